@@ -1,0 +1,31 @@
+package org.pauliscope.format;
+
+import org.pauliscope.task.InputException;
+
+/** Input that is not a Hamiltonian. The message gives the place, where there is one, and the cause. */
+public final class FormatException extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    private final int line;
+    private final int column;
+
+    FormatException(String cause) {
+        this(0, 0, cause);
+    }
+
+    FormatException(int line, int column, String cause) {
+        super(line == 0 ? cause : "Line " + line + ", column " + column + ": " + cause);
+        this.line = line;
+        this.column = column;
+    }
+
+    /** Counted from 1, or 0 when the fault has no place. */
+    public int line() {
+        return line;
+    }
+
+    /** Counted from 1, or 0 when the fault has no place. */
+    public int column() {
+        return column;
+    }
+}

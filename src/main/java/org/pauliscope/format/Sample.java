@@ -1,0 +1,26 @@
+package org.pauliscope.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.pauliscope.task.InputException;
+
+/**
+ * A Hamiltonian that ships with the program.
+ *
+ * @param teaches one line for the gallery
+ */
+public record Sample(String id, String title, String group, String teaches) {
+    public Reading read(ReadOptions options) {
+        String name = "/org/pauliscope/samples/" + id + (group.equals(Samples.MOLECULES) ? ".fcidump" : ".txt");
+        try (InputStream in = Sample.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new InputException("There is no sample named " + id + ".");
+            }
+            return HamiltonianReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
