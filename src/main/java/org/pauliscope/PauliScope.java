@@ -1,0 +1,14 @@
+package org.pauliscope;
+
+import org.pauliscope.cli.Commands;
+
+/** The entry point: a command, or else the window. */
+public final class PauliScope {
+    private PauliScope() {}
+
+    public static void main(String[] args) {
+        // Figures are painted by Java2D off screen; only JavaFX talks to the display.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Commands.run(args, file -> {}));
+    }
+}

@@ -1,0 +1,101 @@
+package org.pauliscope.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.format.Reading;
+import org.pauliscope.method.Method;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.BasisState;
+
+/** What {@code report} found, as a table or as JSON. {@code table} is absent when no state was asked for. */
+record Report(
+        Reading reading, List<String> warnings, @Nullable PairTable table, Estimator estimator, List<Row> rows) {
+    record Row(Method method, Diagram diagram, Evaluation evaluation) {}
+
+    void printText(PrintWriter out) {
+        Hamiltonian hamiltonian = reading.hamiltonian();
+        out.println("Format       " + reading.format());
+        out.println("Qubit order  " + reading.order().description());
+        out.println("Qubits       " + hamiltonian.qubits());
+        out.println("Terms        " + hamiltonian.terms().size());
+        out.printf(
+                Locale.ROOT, "Constant     %.10g%nl1 norm      %.10g%n", hamiltonian.constant(), hamiltonian.l1Norm());
+        if (table != null) {
+            String bits = table.state() instanceof BasisState basis ? " " + basis.bits() : "";
+            out.println("State        " + table.state().choice().kind().id() + bits);
+            out.printf(Locale.ROOT, "Energy       %.10f%n", table.energy());
+        }
+        warnings.forEach(warning -> out.println("Note         " + warning));
+        if (!rows.isEmpty()) {
+            out.println("Estimator    " + estimator.id());
+            out.printf("%n%-13s %12s %12s %9s %9s %12s%n", "method", "variance", "cost", "vertices", "edges", "paths");
+        }
+        for (Row row : rows) {
+            out.printf(
+                    Locale.ROOT,
+                    "%-13s %12.6g %12.6g %9d %9d %12d%n",
+                    row.method().id(),
+                    row.evaluation().variance(),
+                    row.evaluation().cost(),
+                    row.diagram().vertexCount(),
+                    row.diagram().edgeCount(),
+                    row.diagram().pathCount());
+        }
+    }
+
+    void printJson(PrintWriter out) throws IOException {
+        Hamiltonian hamiltonian = reading.hamiltonian();
+        JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
+        json.writeStartObject();
+        json.writeStringField("format", reading.format());
+        json.writeStringField("qubitOrder", reading.order().description());
+        json.writeNumberField("qubits", hamiltonian.qubits());
+        json.writeNumberField("terms", hamiltonian.terms().size());
+        json.writeNumberField("constant", hamiltonian.constant());
+        json.writeNumberField("l1Norm", hamiltonian.l1Norm());
+        json.writeFieldName("warnings");
+        json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
+        if (table != null) {
+            json.writeObjectFieldStart("state");
+            json.writeStringField("kind", table.state().choice().kind().id());
+            json.writeNumberField("energy", table.energy());
+            json.writeBooleanField("degenerate", table.state().degenerate());
+            if (table.state() instanceof BasisState basis) {
+                json.writeStringField("bits", basis.bits());
+            }
+            json.writeEndObject();
+        }
+        json.writeStringField("estimator", estimator.id());
+        json.writeObjectFieldStart("methods");
+        for (Row row : rows) {
+            json.writeObjectFieldStart(row.method().id());
+            finiteOrNull(json, "variance", row.evaluation().variance());
+            finiteOrNull(json, "cost", row.evaluation().cost());
+            json.writeNumberField("vertices", row.diagram().vertexCount());
+            json.writeNumberField("edges", row.diagram().edgeCount());
+            json.writeNumberField("paths", row.diagram().pathCount());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+        json.flush();
+        out.println();
+    }
+
+    private static void finiteOrNull(JsonGenerator json, String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
+        } else {
+            json.writeNullField(name);
+        }
+    }
+}

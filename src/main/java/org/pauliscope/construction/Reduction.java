@@ -1,0 +1,98 @@
+package org.pauliscope.construction;
+
+import java.util.BitSet;
+import java.util.List;
+import org.pauliscope.pauli.CompatibilityIndex;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
+
+/** Preprocessing: the term with the most compatible partners is merged into them, until no two are compatible. */
+final class Reduction {
+    private final Draft draft;
+    private final TermList list;
+    private final CompatibilityIndex index;
+    private final PauliString[] indexed;
+    private final int[] partnerCount;
+
+    Reduction(Draft draft, TermList list) {
+        this.draft = draft;
+        this.list = list;
+        List<PauliString> strings = list.terms().stream().map(Term::string).toList();
+        index = new CompatibilityIndex(draft.qubits(), strings);
+        indexed = strings.toArray(PauliString[]::new);
+        partnerCount = new int[indexed.length];
+    }
+
+    void run() {
+        for (int slot = 0; slot < indexed.length; slot++) {
+            partnerCount[slot] = partnersOf(slot).cardinality();
+            pulse(slot);
+        }
+        for (int slot = mostCompatible(); slot >= 0; slot = mostCompatible()) {
+            Term term = list.get(slot);
+            int[] partners = partnersOf(slot).stream().toArray();
+            list.absorb(slot, partners);
+            forget(slot);
+            for (int i = 0; i < partners.length; i++) {
+                if (list.holds(partners[i])) {
+                    extend(partners[i], term.string());
+                } else {
+                    forget(partners[i]);
+                }
+                pulse(i);
+            }
+            draft.record(new Event.Absorbed(term, slot, partners, list.size()));
+        }
+    }
+
+    /** Ties go to the term with more identities, then to the earlier one. */
+    private int mostCompatible() {
+        int best = -1;
+        int most = 0;
+        for (int slot = 0; slot < indexed.length; slot++) {
+            int count = partnerCount[slot];
+            if (count > most || (count == most && best >= 0 && indexed[slot].weight() < indexed[best].weight())) {
+                best = slot;
+                most = count;
+            }
+        }
+        return best;
+    }
+
+    private BitSet partnersOf(int slot) {
+        BitSet partners = index.compatibleWith(indexed[slot]);
+        partners.clear(slot);
+        return partners;
+    }
+
+    private void forget(int slot) {
+        separate(slot, partnersOf(slot));
+        index.remove(slot);
+    }
+
+    private void extend(int slot, PauliString letters) {
+        PauliString extended = list.get(slot).string();
+        if (!extended.equals(indexed[slot])) {
+            BitSet lost = partnersOf(slot);
+            BitSet kept = (BitSet) lost.clone();
+            index.narrow(kept, letters);
+            lost.andNot(kept);
+            separate(slot, lost);
+            index.addLetters(slot, letters);
+            indexed[slot] = extended;
+        }
+    }
+
+    private void separate(int slot, BitSet former) {
+        for (int other = former.nextSetBit(0); other >= 0; other = former.nextSetBit(other + 1)) {
+            partnerCount[other]--;
+            partnerCount[slot]--;
+        }
+    }
+
+    private void pulse(int counter) {
+        if (counter % 256 == 255) {
+            draft.report();
+        }
+    }
+}

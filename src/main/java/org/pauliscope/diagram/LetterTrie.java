@@ -1,0 +1,43 @@
+package org.pauliscope.diagram;
+
+import java.util.Arrays;
+import org.pauliscope.pauli.PackedStrings;
+
+/** The distinct prefixes, or suffixes, of a set of strings, layer by layer. */
+final class LetterTrie {
+    /** For each layer and node: 4 × its parent in the layer before + its letter code. */
+    final int[][] layers;
+
+    /** Each string's node in the last layer. */
+    final int[] leafOf;
+
+    final int leafCount;
+
+    LetterTrie(PackedStrings strings, int depth, boolean fromLeft) {
+        layers = new int[depth][];
+        leafOf = new int[strings.size()];
+        int nodes = 1;
+        for (int layer = 0; layer < depth; layer++) {
+            int position = fromLeft ? layer : strings.length() - 1 - layer;
+            int[] childOf = new int[4 * nodes];
+            for (int s = 0; s < leafOf.length; s++) {
+                leafOf[s] = 4 * leafOf[s] + strings.code(s, position);
+                childOf[leafOf[s]] = 1;
+            }
+            // Numbering children in their parents' order keeps the sweeps' reads sequential.
+            int[] links = new int[childOf.length];
+            nodes = 0;
+            for (int link = 0; link < childOf.length; link++) {
+                if (childOf[link] != 0) {
+                    links[nodes] = link;
+                    childOf[link] = nodes++;
+                }
+            }
+            for (int s = 0; s < leafOf.length; s++) {
+                leafOf[s] = childOf[leafOf[s]];
+            }
+            layers[layer] = Arrays.copyOf(links, nodes);
+        }
+        leafCount = nodes;
+    }
+}

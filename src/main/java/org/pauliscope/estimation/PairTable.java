@@ -1,0 +1,176 @@
+package org.pauliscope.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.pauliscope.diagram.Coverage;
+import org.pauliscope.pauli.CompatibilityIndex;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.BasisState;
+import org.pauliscope.state.MixedState;
+import org.pauliscope.state.State;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.state.States;
+import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
+
+/**
+ * All that a variance needs of a Hamiltonian and a state, tabulated once: each term's ⟨P⟩, and for each compatible pair
+ * P &lt; Q that can contribute, ⟨PQ⟩ and the union P∨Q.
+ */
+public final class PairTable {
+    private static final String ACTIVITY = "Tabulating pairs of terms";
+
+    final double[] coefficients;
+    final double[] means;
+
+    /** Term p's pairs run from pairStart[p] to pairStart[p + 1]. */
+    final int[] pairStart;
+
+    final int[] partner;
+    final double[] product;
+
+    /** Each pair's union, among the strings of {@link #coverage}, which begin with the terms themselves. */
+    final int[] union;
+
+    final Coverage coverage;
+
+    private final Hamiltonian hamiltonian;
+    private final State state;
+
+    public PairTable(Hamiltonian hamiltonian, State state, Progress progress) {
+        this.hamiltonian = hamiltonian;
+        this.state = state;
+        int count = hamiltonian.terms().size();
+        IntFunction<BitSet> laterPartners = laterPartners(hamiltonian, state);
+        pairStart = new int[count + 1];
+        long limit = pairLimit(hamiltonian.qubits());
+        for (int p = 0; p < count; p++) {
+            progress.report(ACTIVITY, -1);
+            pairStart[p + 1] = pairStart[p] + laterPartners.apply(p).cardinality();
+            if (pairStart[p + 1] > limit) {
+                throw new TooLargeException(String.format(
+                        Locale.ROOT,
+                        "The variance on the %s needs more than the %,d pairs of terms that fit in memory.",
+                        state.choice().description(),
+                        limit));
+            }
+        }
+        coefficients = hamiltonian.coefficients();
+        partner = new int[pairStart[count]];
+        union = new int[partner.length];
+        product = new double[partner.length];
+        PackedStrings strings = PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings());
+        means = state.expectations(strings, progress);
+        tabulateProducts(strings, laterPartners, progress);
+        for (int p = 0; p < count; p++) {
+            progress.report(ACTIVITY, 0.5 + 0.5 * pairStart[p] / Math.max(1, partner.length));
+            for (int pair = pairStart[p]; pair < pairStart[p + 1]; pair++) {
+                union[pair] = strings.addUnion(strings, p, partner[pair]);
+            }
+        }
+        coverage = new Coverage(strings);
+    }
+
+    /**
+     * The table for the chosen state or, where that is out of reach, for the next simpler one: ground, then reference,
+     * then mixed. Each fall-back adds a note, and so does a degenerate ground level.
+     */
+    public static PairTable withFallback(
+            Hamiltonian hamiltonian, StateChoice choice, List<String> notes, Progress progress) {
+        try {
+            PairTable table = new PairTable(hamiltonian, States.prepare(hamiltonian, choice, progress), progress);
+            if (table.state.degenerate()) {
+                notes.add(
+                        "The ground level is degenerate. One of its states was picked; another may give other variances.");
+            }
+            return table;
+        } catch (TooLargeException e) {
+            StateChoice simpler = choice.equals(StateChoice.GROUND) ? StateChoice.REFERENCE : StateChoice.MIXED;
+            notes.add(e.getMessage() + " Using the " + simpler.description() + " instead.");
+            return withFallback(hamiltonian, simpler, notes, progress);
+        }
+    }
+
+    /** Covers the pair, its product and union, the tries over the unions, and a sweep. */
+    private static long pairLimit(int qubits) {
+        return Math.min(40_000_000, Runtime.getRuntime().maxMemory() / (200 + 6L * qubits));
+    }
+
+    /** On a basis state only terms with equal flip masks are correlated, and on the mixed state none are. */
+    private static IntFunction<BitSet> laterPartners(Hamiltonian hamiltonian, State state) {
+        if (state instanceof MixedState) {
+            return p -> new BitSet();
+        }
+        List<PauliString> strings = hamiltonian.strings();
+        CompatibilityIndex index = new CompatibilityIndex(hamiltonian.qubits(), strings);
+        List<List<Integer>> classOf = new ArrayList<>();
+        Map<List<Long>, List<Integer>> classes = new HashMap<>();
+        for (int p = 0; p < strings.size() && state instanceof BasisState; p++) {
+            Long[] flip = new Long[PauliString.wordsFor(hamiltonian.qubits())];
+            Arrays.setAll(flip, strings.get(p)::flipWord);
+            classOf.add(classes.computeIfAbsent(List.of(flip), unused -> new ArrayList<>()));
+            classOf.get(p).add(p);
+        }
+        return p -> {
+            BitSet partners = new BitSet();
+            if (state instanceof BasisState) {
+                classOf.get(p).forEach(partners::set);
+            } else {
+                partners.set(0, strings.size());
+            }
+            partners.clear(0, p + 1);
+            index.narrow(partners, strings.get(p));
+            return partners;
+        };
+    }
+
+    private void tabulateProducts(PackedStrings terms, IntFunction<BitSet> laterPartners, Progress progress) {
+        PackedStrings products = new PackedStrings(terms.length());
+        int[] productOf = new int[partner.length];
+        int pair = 0;
+        for (int p = 0; p < terms.size(); p++) {
+            progress.report(ACTIVITY, 0.5 * pair / Math.max(1, partner.length));
+            BitSet partners = laterPartners.apply(p);
+            for (int q = partners.nextSetBit(0); q >= 0; q = partners.nextSetBit(q + 1)) {
+                partner[pair] = q;
+                productOf[pair++] = products.addProduct(terms, p, q);
+            }
+        }
+        double[] values = state.expectations(products, progress);
+        Arrays.setAll(product, i -> values[productOf[i]]);
+    }
+
+    public Hamiltonian hamiltonian() {
+        return hamiltonian;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    /** ⟨P⟩ of the term at this index. */
+    public double mean(int term) {
+        return means[term];
+    }
+
+    /** ⟨H⟩, with the constant. */
+    public double energy() {
+        return hamiltonian.constant() + measuredEnergy();
+    }
+
+    double measuredEnergy() {
+        double energy = 0;
+        for (int p = 0; p < means.length; p++) {
+            energy += coefficients[p] * means[p];
+        }
+        return energy;
+    }
+}

@@ -1,0 +1,138 @@
+package org.pauliscope.estimation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pauliscope.diagram.Coverage;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.pauli.Term;
+import org.pauliscope.task.Progress;
+
+/**
+ * The exact variance per shot of one estimator on one state: Σ αP αQ ζ(P∨Q) / (ζ(P) ζ(Q)) × m(P, Q), where m is ⟨PQ⟩
+ * for the weighted estimator, which then loses the squared mean, and the covariance for the averaged one.
+ */
+public final class Variance {
+    private final PairTable table;
+    private final Estimator estimator;
+    private final int terms;
+
+    public Variance(PairTable table, Estimator estimator) {
+        this.table = table;
+        this.estimator = estimator;
+        this.terms = table.coefficients.length;
+    }
+
+    public PairTable table() {
+        return table;
+    }
+
+    public Estimator estimator() {
+        return estimator;
+    }
+
+    public Evaluation of(Diagram diagram, Progress progress) {
+        return fromZeta(diagram, table.coverage.zeta(diagram, progress));
+    }
+
+    /** The variance when a term counts only in its own group. */
+    public Evaluation of(Grouping grouping) {
+        int[] groupOf = grouping.groupOf();
+        double total = grouping.groups().stream().mapToDouble(Term::coefficient).sum();
+        // The entry past the terms stays 0, and stands for pairs that are never measured together.
+        double[] zeta = new double[terms + 1];
+        int[] together = new int[table.partner.length];
+        for (int p = 0; p < terms; p++) {
+            zeta[p] = grouping.groups().get(groupOf[p]).coefficient() / total;
+            for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
+                together[pair] = groupOf[p] == groupOf[table.partner[pair]] ? p : terms;
+            }
+        }
+        return evaluate(zeta, together, new int[0]);
+    }
+
+    /** The variance's derivative by each edge's weight, with the other weights held still. Terms must be covered. */
+    public double[] gradient(Diagram diagram, Progress progress) {
+        Coverage.Sweep sweep = table.coverage.sweep(diagram, progress);
+        double[] zeta = sweep.zeta();
+        double[] scaled = scaledCoefficients(zeta);
+        double[] crossTerms = crossTerms(scaled, zeta, table.union);
+        double[] adjoint = new double[zeta.length];
+        for (int p = 0; p < terms; p++) {
+            adjoint[p] -= (table.coefficients[p] * scaled[p] * ownMoment(p) + 2 * crossTerms[p]) / zeta[p];
+            double mean = subtractedMean(p);
+            for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
+                int q = table.partner[pair];
+                adjoint[table.union[pair]] += 2 * scaled[p] * scaled[q] * (table.product[pair] - mean * table.means[q]);
+            }
+        }
+        return sweep.gradient(adjoint);
+    }
+
+    /** {@code zeta} is for all the table's strings, on this diagram. */
+    Evaluation fromZeta(Diagram diagram, double[] zeta) {
+        int[] uncovered = IntStream.range(0, terms)
+                .filter(p -> zeta[p] == 0)
+                .filter(p -> !Walks.covers(
+                        diagram, table.hamiltonian().terms().get(p).string()))
+                .toArray();
+        return evaluate(zeta, table.union, uncovered);
+    }
+
+    private Evaluation evaluate(double[] zeta, int[] union, int[] uncovered) {
+        double[] scaled = scaledCoefficients(zeta);
+        double[] contributions = crossTerms(scaled, zeta, union);
+        double energy = estimator == Estimator.WEIGHTED ? table.measuredEnergy() : 0;
+        double variance = 0;
+        double cost = 0;
+        for (int p = 0; p < terms; p++) {
+            contributions[p] += table.coefficients[p] * (scaled[p] * ownMoment(p) - table.means[p] * energy);
+            variance += contributions[p];
+            cost += table.coefficients[p] * scaled[p];
+        }
+        if (uncovered.length > 0) {
+            variance = Double.NaN;
+            Arrays.fill(contributions, Double.NaN);
+        } else if (!Double.isFinite(variance)) {
+            variance = Double.POSITIVE_INFINITY;
+        } else if (variance < 1e-13 * Math.min(cost, energy * energy)) {
+            // What is left when the squared mean cancels the second moment is rounding.
+            variance = 0;
+        }
+        return new Evaluation(variance, cost, Arrays.copyOf(zeta, terms), contributions, uncovered);
+    }
+
+    private double[] scaledCoefficients(double[] zeta) {
+        double[] scaled = new double[terms];
+        Arrays.setAll(scaled, p -> table.coefficients[p] / zeta[p]);
+        return scaled;
+    }
+
+    /** Each term's sum over the other terms. */
+    private double[] crossTerms(double[] scaled, double[] zeta, int[] union) {
+        int[] partner = table.partner;
+        double[] product = table.product;
+        double[] means = table.means;
+        double[] rows = new double[terms];
+        for (int p = 0; p < terms; p++) {
+            double mean = subtractedMean(p);
+            double row = 0;
+            for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
+                int q = partner[pair];
+                double value = scaled[p] * zeta[union[pair]] * scaled[q] * (product[pair] - mean * means[q]);
+                row += value;
+                rows[q] += value;
+            }
+            rows[p] += row;
+        }
+        return rows;
+    }
+
+    private double subtractedMean(int term) {
+        return estimator == Estimator.AVERAGED ? table.means[term] : 0;
+    }
+
+    private double ownMoment(int term) {
+        return 1 - subtractedMean(term) * table.means[term];
+    }
+}

@@ -1,0 +1,96 @@
+package org.pauliscope.method;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pauliscope.construction.Construction;
+import org.pauliscope.construction.Stage;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Grouping;
+import org.pauliscope.method.Optimiser.Plan;
+import org.pauliscope.task.InputException;
+
+/** The registry of methods. The window, the charts and the command line all list what is here. */
+public final class Methods {
+    private static final String HAMILTONIAN = "the Hamiltonian";
+
+    public static final Method UNIFORM = new Method(
+            "uniform",
+            "Uniform",
+            "nothing",
+            "Classical shadows: each qubit is measured in X, Y or Z with equal probability.",
+            (problem, progress) -> Scheme.of(Lbcs.uniform(problem.hamiltonian().qubits())));
+
+    public static final Method LBCS = new Method(
+            "lbcs",
+            "LBCS",
+            HAMILTONIAN,
+            "Locally-biased classical shadows: each qubit has its own odds for X, Y and Z, and draws on its own.",
+            (problem, progress) -> Scheme.of(Lbcs.optimal(problem.hamiltonian(), progress)));
+
+    public static final Method LDF = new Method(
+            "ldf",
+            "LDF",
+            HAMILTONIAN,
+            "Largest-degree-first grouping: each shot measures one group of compatible terms, and no others.",
+            (problem, progress) -> {
+                Grouping grouping = Ldf.group(problem.hamiltonian(), progress);
+                return new Scheme(Ldf.diagram(problem.hamiltonian().qubits(), grouping), null, grouping);
+            });
+
+    public static final Method DD = new Method(
+            "dd",
+            "DD",
+            HAMILTONIAN,
+            "The paper's decision diagram, in which each letter depends on those drawn before it.",
+            (problem, progress) -> constructed(Construction.of(problem.hamiltonian(), problem.options(), progress)));
+
+    private static final Method DD_LDF = new Method(
+            "dd-ldf",
+            "DD+LDF",
+            HAMILTONIAN,
+            "The paper's construction, started from LDF's groups.",
+            (problem, progress) -> constructed(Construction.ofGroups(
+                    problem.hamiltonian(), problem.groups(progress).groups(), problem.options(), progress)));
+
+    private static final List<Method> ALL = List.of(
+            UNIFORM,
+            LBCS,
+            LDF,
+            DD,
+            optimised(DD, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
+            DD_LDF,
+            optimised(DD_LDF, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
+            optimised(DD, "opt", "with its weights optimised until the diagonal cost settles", Plan.CONVERGED));
+
+    private Methods() {}
+
+    public static List<Method> all() {
+        return ALL;
+    }
+
+    public static Method byId(String id) {
+        return ALL.stream()
+                .filter(method -> method.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no method '" + id + "'. The methods are "
+                        + ALL.stream().map(Method::id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private static Scheme constructed(Construction construction) {
+        return new Scheme(construction.after(Stage.FINAL), construction, null);
+    }
+
+    private static Method optimised(Method base, String suffix, String how, Plan plan) {
+        return new Method(
+                base.id() + "-" + suffix,
+                base.title() + "+" + suffix,
+                HAMILTONIAN,
+                base.title() + " " + how + ".",
+                (problem, progress) -> {
+                    Scheme start = problem.scheme(base, progress);
+                    Diagram tuned =
+                            new Optimiser(problem.hamiltonian()).run(start.diagram(), plan, (pass, d) -> {}, progress);
+                    return new Scheme(tuned, start.construction(), null);
+                });
+    }
+}

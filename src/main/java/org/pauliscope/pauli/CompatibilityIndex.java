@@ -1,0 +1,50 @@
+package org.pauliscope.pauli;
+
+import java.util.BitSet;
+import java.util.List;
+
+/** Finds the strings of a list that are compatible with a given one, 64 at a time and with no all-pairs table. */
+public final class CompatibilityIndex {
+    private final BitSet present = new BitSet();
+
+    /** At 3k + code − 1: the strings that hold one of the other two letters at position k. */
+    private final BitSet[] conflicting;
+
+    public CompatibilityIndex(int length, List<PauliString> strings) {
+        conflicting = new BitSet[3 * length];
+        for (int i = 0; i < conflicting.length; i++) {
+            conflicting[i] = new BitSet();
+        }
+        for (int i = 0; i < strings.size(); i++) {
+            addLetters(i, strings.get(i));
+        }
+    }
+
+    /** Gives the string at this index these letters as well. */
+    public void addLetters(int index, PauliString letters) {
+        present.set(index);
+        for (int k : letters.support()) {
+            int code = letters.code(k);
+            conflicting[3 * k + code % 3].set(index);
+            conflicting[3 * k + (code + 1) % 3].set(index);
+        }
+    }
+
+    public void remove(int index) {
+        present.clear(index);
+    }
+
+    /** The indices of all compatible strings, an equal one included. Costs weight × strings / 64. */
+    public BitSet compatibleWith(PauliString string) {
+        BitSet compatible = (BitSet) present.clone();
+        narrow(compatible, string);
+        return compatible;
+    }
+
+    /** Clears the indices of strings that conflict with this one. */
+    public void narrow(BitSet indices, PauliString string) {
+        for (int k : string.support()) {
+            indices.andNot(conflicting[3 * k + string.code(k) - 1]);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.pauliscope.state;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pauliscope.task.Progress;
+
+/**
+ * One set of basis states that the Hamiltonian connects, as an operator. Its buffers are reused from block to block.
+ * The matrix is stored while it fits, and recomputed on every use otherwise. Complex vectors are interleaved.
+ */
+final class Block {
+    static final int UNVISITED = -1;
+    static final int EXCLUDED = -2;
+    private static final int ROWS_PER_TASK = 2048;
+
+    private final FlipGroups groups;
+    private final Progress progress;
+    private final int stride;
+    private final long storageLimit;
+
+    /** Each basis state's row in its own block. */
+    private final int[] rowOf;
+
+    private int[] states = new int[16];
+    private int[] rowStart = new int[17];
+    private int[] columns = new int[64];
+    private double[] values;
+    private int size;
+    private int entries;
+    private boolean stored;
+    private double lowerBound;
+
+    Block(FlipGroups groups, int[] rowOf, long storageBytes, Progress progress) {
+        this.groups = groups;
+        this.rowOf = rowOf;
+        this.progress = progress;
+        stride = groups.complex ? 2 : 1;
+        storageLimit = storageBytes / (4 + 8L * stride);
+        values = new double[columns.length * stride];
+    }
+
+    /** Becomes the block that holds this unvisited state. */
+    void explore(int seed) {
+        size = 0;
+        entries = 0;
+        stored = true;
+        lowerBound = Double.POSITIVE_INFINITY;
+        visit(seed);
+        for (int row = 0; row < size; row++) {
+            if (row % 1024 == 1023) {
+                progress.report(GroundSolver.ACTIVITY, -1);
+            }
+            int state = states[row];
+            double disc = 0;
+            for (int g = 0; g < groups.flips.length; g++) {
+                int other = state ^ groups.flips[g];
+                double real = groups.real(g, state);
+                double imaginary = groups.imaginary(g, state);
+                if ((real != 0 || imaginary != 0) && rowOf[other] != EXCLUDED) {
+                    if (rowOf[other] == UNVISITED) {
+                        visit(other);
+                    }
+                    disc += other == state ? real : -Math.abs(real) - Math.abs(imaginary);
+                    store(rowOf[other], real, imaginary);
+                }
+            }
+            rowStart[row + 1] = entries;
+            lowerBound = Math.min(lowerBound, disc);
+        }
+    }
+
+    private void visit(int state) {
+        if (size == states.length) {
+            states = Arrays.copyOf(states, 2 * size);
+            rowStart = Arrays.copyOf(rowStart, 2 * size + 1);
+        }
+        rowOf[state] = size;
+        states[size++] = state;
+    }
+
+    private void store(int column, double real, double imaginary) {
+        if (entries == columns.length) {
+            stored &= 2L * entries <= storageLimit;
+            if (!stored) {
+                return;
+            }
+            columns = Arrays.copyOf(columns, 2 * entries);
+            values = Arrays.copyOf(values, 2 * entries * stride);
+        }
+        columns[entries] = column;
+        values[entries * stride] = real;
+        if (groups.complex) {
+            values[2 * entries + 1] = imaginary;
+        }
+        entries++;
+    }
+
+    int[] states() {
+        return Arrays.copyOf(states, size);
+    }
+
+    int size() {
+        return size;
+    }
+
+    int vectorLength() {
+        return size * stride;
+    }
+
+    /** Gershgorin's bound: no eigenvalue lies below it. */
+    double lowerBound() {
+        return lowerBound;
+    }
+
+    void apply(double[] in, double[] out) {
+        if (size <= ROWS_PER_TASK) {
+            progress.report(GroundSolver.ACTIVITY, -1);
+            applyRows(0, size, in, out);
+        } else {
+            IntStream.range(0, (size + ROWS_PER_TASK - 1) / ROWS_PER_TASK)
+                    .parallel()
+                    .forEach(task -> {
+                        progress.report(GroundSolver.ACTIVITY, -1);
+                        applyRows(task * ROWS_PER_TASK, Math.min(size, (task + 1) * ROWS_PER_TASK), in, out);
+                    });
+        }
+    }
+
+    private void applyRows(int from, int to, double[] in, double[] out) {
+        for (int row = from; row < to; row++) {
+            if (stored && !groups.complex) {
+                double sum = 0;
+                for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
+                    sum += values[i] * in[columns[i]];
+                }
+                out[row] = sum;
+                continue;
+            }
+            Arrays.fill(out, row * stride, (row + 1) * stride, 0);
+            if (stored) {
+                for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
+                    accumulate(values[2 * i], values[2 * i + 1], in, columns[i], out, row);
+                }
+            } else {
+                for (int g = 0; g < groups.flips.length; g++) {
+                    double real = groups.real(g, states[row]);
+                    double imaginary = groups.imaginary(g, states[row]);
+                    int other = states[row] ^ groups.flips[g];
+                    if ((real != 0 || imaginary != 0) && rowOf[other] >= 0) {
+                        accumulate(real, imaginary, in, rowOf[other], out, row);
+                    }
+                }
+            }
+        }
+    }
+
+    private void accumulate(double real, double imaginary, double[] in, int column, double[] out, int row) {
+        if (groups.complex) {
+            out[2 * row] += real * in[2 * column] - imaginary * in[2 * column + 1];
+            out[2 * row + 1] += real * in[2 * column + 1] + imaginary * in[2 * column];
+        } else {
+            out[row] += real * in[column];
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.pauliscope.state;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.state.Tridiagonal.Eigenpair;
+
+/** Restarted Lanczos for a block's lowest eigenpair. It keeps three vectors, and runs twice to build the result. */
+final class Lanczos {
+    private static final int STEPS = 400;
+    private static final int RESTARTS = 12;
+    private static final double CONVERGED = 1e-12;
+    private static final double SETTLED = 1e-5;
+
+    private final Block block;
+    private final double scale;
+    private final double[] diagonal = new double[STEPS];
+    private final double[] offDiagonal = new double[STEPS];
+    private double[] previous = new double[0];
+    private double[] current = new double[0];
+    private double[] next = new double[0];
+
+    /** {@code scale} bounds the operator's norm. */
+    Lanczos(Block block, double scale) {
+        this.block = block;
+        this.scale = scale;
+    }
+
+    /** The lowest eigenpair, or null as soon as it is clear that it lies above {@code ceiling}. */
+    @Nullable
+    Eigenpair lowest(long seed, double ceiling) {
+        double[] start =
+                new SplittableRandom(seed).doubles(block.vectorLength(), -1, 1).toArray();
+        normalise(start);
+        for (int restart = 0; ; restart++) {
+            begin(start);
+            Eigenpair ritz;
+            double residual;
+            int steps = 0;
+            do {
+                advance(steps++);
+                ritz = Tridiagonal.lowest(diagonal, offDiagonal, steps, scale);
+                residual = offDiagonal[steps - 1] * Math.abs(ritz.vector()[steps - 1]);
+                if (residual < SETTLED * scale && ritz.value() - 100 * residual > ceiling) {
+                    return null;
+                }
+            } while (residual > CONVERGED * scale && steps < STEPS);
+            start = combine(start, ritz.vector());
+            if (residual <= CONVERGED * scale || restart == RESTARTS) {
+                return new Eigenpair(ritz.value(), start);
+            }
+        }
+    }
+
+    private double[] combine(double[] start, double[] amounts) {
+        double[] sum = new double[start.length];
+        begin(start);
+        for (int step = 0; step < amounts.length; step++) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += amounts[step] * current[i];
+            }
+            advance(step);
+        }
+        normalise(sum);
+        return sum;
+    }
+
+    private void begin(double[] start) {
+        previous = new double[start.length];
+        current = start.clone();
+        next = new double[start.length];
+    }
+
+    private void advance(int step) {
+        block.apply(current, next);
+        double back = step > 0 ? offDiagonal[step - 1] : 0;
+        double along = 0;
+        for (int i = 0; i < next.length; i++) {
+            next[i] -= back * previous[i];
+            along += next[i] * current[i];
+        }
+        for (int i = 0; i < next.length; i++) {
+            next[i] -= along * current[i];
+        }
+        diagonal[step] = along;
+        offDiagonal[step] = normalise(next);
+        double[] spare = previous;
+        previous = current;
+        current = next;
+        next = spare;
+    }
+
+    /** Scales to unit length, unless zero, and returns the length it had. */
+    static double normalise(double[] vector) {
+        double squares = 0;
+        for (double entry : vector) {
+            squares += entry * entry;
+        }
+        double length = Math.sqrt(squares);
+        double factor = length > 0 ? 1 / length : 0;
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
+        }
+        return length;
+    }
+}

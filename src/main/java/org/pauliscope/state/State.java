@@ -1,0 +1,18 @@
+package org.pauliscope.state;
+
+import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.task.Progress;
+
+/** A quantum state, as far as variances need it. */
+public sealed interface State permits GroundState, BasisState, MixedState {
+    /** Which state this is. */
+    StateChoice choice();
+
+    /** The expectation value of each string. */
+    double[] expectations(PackedStrings strings, Progress progress);
+
+    /** Whether this is one of several states of the lowest energy. */
+    default boolean degenerate() {
+        return false;
+    }
+}
