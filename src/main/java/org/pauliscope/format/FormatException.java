@@ -19,6 +19,11 @@ public final class FormatException extends InputException {
         this.column = column;
     }
 
+    /** The same fault in a part of a file. Its line and column are in the message only: they are not the file's. */
+    FormatException within(String part) {
+        return new FormatException("In " + part + ": " + getMessage());
+    }
+
     /** Counted from 1, or 0 when the fault has no place. */
     public int line() {
         return line;

@@ -1,59 +1,60 @@
 package org.pauliscope.format;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.pauli.Term;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.TooLargeException;
 
-/** Reads a Hamiltonian from a file or from text, telling the format by its content. */
+/**
+ * Reads a Hamiltonian from a file or from text, telling the format by its content. Either all of the input is
+ * understood, or an {@link InputException} gives the cause: a {@link FormatException} when it has a place.
+ */
 public final class HamiltonianReader {
-    private static final String NUMBER = "(?<number>[\\d.]+(?:e[-+]?\\d+)?)";
-    private static final String LABEL = "(?<label>[IXYZ]+)";
-
     private HamiltonianReader() {}
 
     public static Reading read(Path file, ReadOptions options) {
-        try {
-            return read(Files.readString(file), options);
+        try (InputFile input = new InputFile(file)) {
+            Path hdf5 = input.hdf5();
+            return hdf5 == null ? read(input.text(), options) : ordered(Hdf5Reader.read(hdf5, options), options);
         } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + FileFaults.describe(e, "no such file") + ".", e);
+            throw unreadable(file, e);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory();
         }
     }
 
     public static Reading read(String text, ReadOptions options) {
-        String body = text.replaceAll("#.*", "").strip();
-        Reading reading;
-        if (body.startsWith("{")) {
-            String entry = "\\{\"label\": \"" + LABEL + "\", \"coeff\": \\{\"real\": (?<sign>-?)" + NUMBER;
-            reading = matching(body, entry, "Qiskit Aqua JSON", QubitOrder.RIGHT);
-        } else if (body.matches("(?s)[IXYZ]+\\s*\n.*")) {
-            reading = matching(body, LABEL + "\\s+\\(?(?<sign>-?)" + NUMBER, "Line pairs", QubitOrder.UNKNOWN);
-        } else {
-            reading = matching(body, "(?<sign>-?)\\s*" + NUMBER + "[\\s*]*" + LABEL, "Plain text", QubitOrder.UNKNOWN);
+        try {
+            return ordered(TextReader.read(text, options, 1), options);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory();
         }
+    }
+
+    /** The entries of an HDF5 file, zipped or not, in sorted order. Other files have none. */
+    public static List<String> keys(Path file) {
+        try (InputFile input = new InputFile(file)) {
+            Path hdf5 = input.hdf5();
+            return hdf5 == null ? List.of() : Hdf5Reader.keys(hdf5);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory();
+        }
+    }
+
+    private static Reading ordered(Reading reading, ReadOptions options) {
         return options.flipOrder() ? reading.mirrored() : reading;
     }
 
-    /** The entries of an HDF5 file, zipped or not. Other files have none. */
-    public static List<String> keys(Path file) {
-        return List.of();
+    private static InputException unreadable(Path file, IOException fault) {
+        return new InputException(
+                "Cannot read " + file + ": " + FileFaults.describe(fault, "there is no such file") + ".", fault);
     }
 
-    private static Reading matching(String text, String pattern, String format, QubitOrder order) {
-        List<Term> terms = new ArrayList<>();
-        Matcher match = Pattern.compile(pattern).matcher(text);
-        while (match.find()) {
-            terms.add(Term.of(match.group("label"), Double.parseDouble(match.group("sign") + match.group("number"))));
-        }
-        if (terms.isEmpty()) {
-            throw new FormatException(1, 1, "There is no Pauli term here.");
-        }
-        return new Reading(Hamiltonian.sumOf(terms.get(0).string().length(), terms), format, order, List.of(), null);
+    /** What a failed reading allocated is garbage by now, so the program can go on. */
+    private static TooLargeException outOfMemory() {
+        return new TooLargeException("There is not enough memory to read this. Give Java more with -Xmx.");
     }
 }

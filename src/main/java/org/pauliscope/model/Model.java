@@ -14,7 +14,11 @@ import org.pauliscope.task.InputException;
 public enum Model {
     ISING("Transverse-field Ising", "A spin chain in a field: −J Σ ZZ − h Σ X.", "Spins", 6),
     HEISENBERG("Heisenberg", "A spin chain with exchange: Σ (Jx XX + Jy YY + Jz ZZ) + h Σ Z.", "Spins", 6),
-    HUBBARD("Fermi-Hubbard", "Electrons that hop (t) and repel (U) on a chain, by Jordan-Wigner.", "Sites", 3),
+    HUBBARD(
+            "Fermi-Hubbard",
+            "Electrons that hop (t) and repel (U) on a half-filled chain, by Jordan-Wigner.",
+            "Sites",
+            3),
     XX_ZZ("X…X + Z…Z", "Two strings across all qubits: a X…X + b Z…Z.", "Qubits", 6),
     STAR_BELL("Star-graph Bell", "A Bell test for the star graph state: a X₀Z₁…Zₙ + (b/n) Σ Z₀Xᵢ.", "Qubits", 5);
 
@@ -135,7 +139,6 @@ public enum Model {
         return PauliString.of(qubits, codeAt);
     }
 
-    /** At half filling, where the model is usually studied. */
     private static Hamiltonian hubbard(int sites, int bonds, double hopping, double repulsion) {
         FermionSum sum = new FermionSum(Encoding.JW, sites);
         for (int spin = 0; spin < 2 * sites; spin += sites) {

@@ -1,0 +1,161 @@
+package org.pauliscope.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The input text. It is never copied or rewritten, so every fault keeps its true place. */
+final class Source {
+    private static final int EXCERPT = 40;
+    private static final List<String> SPREADSHEET_ERRORS =
+            List.of("#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!", "#NAME?");
+
+    private final String text;
+
+    Source(String text) {
+        this.text = text;
+    }
+
+    String text() {
+        return text;
+    }
+
+    String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    /** The character here, or NUL outside the text. */
+    char at(int offset) {
+        return offset >= 0 && offset < text.length() ? text.charAt(offset) : '\0';
+    }
+
+    static boolean isNewline(char c) {
+        return c == '\n' || c == '\r' || c == '\u2028' || c == '\u0085';
+    }
+
+    /** Includes the no-break and zero-width spaces that come with text from web pages and PDFs. */
+    static boolean isSpace(char c) {
+        if (c < 128) {
+            return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A;
+        }
+        return Character.isSpaceChar(c) || c == '\u0085' || c == '\u200B' || c == '\uFEFF';
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    int endOfLine(int offset) {
+        int end = offset;
+        while (end < text.length() && !isNewline(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Whether a comment starts here. A spreadsheet's error value is none: its row must not vanish. */
+    boolean startsComment(int offset, boolean firstOnLine) {
+        return switch (text.charAt(offset)) {
+            case '#' -> SPREADSHEET_ERRORS.stream().noneMatch(error -> text.startsWith(error, offset));
+            case '/' -> at(offset + 1) == '/' && (firstOnLine || isSpace(at(offset - 1)));
+            case '%', '!' -> firstOnLine;
+            default -> false;
+        };
+    }
+
+    /** The next line that holds more than spaces, a comment, empty cells or a rule, without its comment. */
+    @Nullable
+    Span nextLine(int from) {
+        int start = from;
+        while (start < text.length()) {
+            if (isSpace(text.charAt(start))) {
+                start++;
+                continue;
+            }
+            int end = start;
+            while (end < text.length() && !isNewline(text.charAt(end)) && !startsComment(end, end == start)) {
+                end++;
+            }
+            Span line = trim(start, end);
+            if (!isFiller(line)) {
+                return line;
+            }
+            start = endOfLine(end);
+        }
+        return null;
+    }
+
+    @Nullable
+    Span lineAfter(Span line) {
+        return nextLine(endOfLine(line.end()));
+    }
+
+    private boolean isFiller(Span line) {
+        int dashes = 0;
+        for (int i = line.start(); i < line.end(); i++) {
+            char c = text.charAt(i);
+            if (c == '-' || c == '=') {
+                dashes++;
+            } else if (!isSpace(c) && ",;|:\"".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return dashes == 0 || dashes >= 3;
+    }
+
+    Span trim(int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return new Span(start, end);
+    }
+
+    boolean contains(Span span, char wanted) {
+        for (int i = span.start(); i < span.end(); i++) {
+            if (text.charAt(i) == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String quote(Span span) {
+        return quote(text.substring(span.start(), Math.min(span.end(), span.start() + EXCERPT + 1)));
+    }
+
+    /** The user's words for a message: short, and with nothing that a terminal would act on. */
+    static String quote(String words) {
+        return '"' + printable(words.length() > EXCERPT ? words.substring(0, EXCERPT) + "…" : words) + '"';
+    }
+
+    static String printable(String words) {
+        return words.replaceAll("[\\t\\r\\n]", " ").replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?");
+    }
+
+    int lineOf(int offset) {
+        int line = 1;
+        for (int i = 0; i < offset; i++) {
+            char c = text.charAt(i);
+            if (isNewline(c) && !(c == '\r' && at(i + 1) == '\n')) {
+                line++;
+            }
+        }
+        return line;
+    }
+
+    FormatException fault(int offset, String cause) {
+        int lineStart = offset;
+        while (lineStart > 0 && !isNewline(text.charAt(lineStart - 1))) {
+            lineStart--;
+        }
+        return new FormatException(lineOf(offset), offset - lineStart + 1, cause);
+    }
+}

@@ -1,0 +1,89 @@
+package org.pauliscope.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pauliscope.format.LargeInputs.Layout;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.task.InputException;
+
+/**
+ * Without arguments, prints how reading time grows and how long refusals take. With files as arguments, reads each
+ * and prints the milliseconds and the outcome.
+ */
+public final class ReadingBenchmark {
+    private static final int RUNS = 5;
+
+    private ReadingBenchmark() {}
+
+    public static void main(String[] files) throws IOException, InterruptedException {
+        for (String file : files) {
+            long start = System.nanoTime();
+            String outcome = outcome(Path.of(file));
+            System.out.println((System.nanoTime() - start) / 1_000_000 + " ms: " + outcome);
+        }
+        if (files.length > 0) {
+            return;
+        }
+        Path folder = Files.createTempDirectory("pauliscope-benchmark");
+        for (Layout layout : Layout.values()) {
+            double many = fastest(LargeInputs.wide(folder.resolve("wide"), layout, 100_000));
+            double few = fastest(LargeInputs.wide(folder.resolve("wide"), layout, 10_000));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-12s 10,000 terms %4.0f ms, 100,000 terms %5.0f ms, ratio %.1f%n",
+                    layout,
+                    few,
+                    many,
+                    many / few);
+        }
+        Files.delete(folder.resolve("wide"));
+        for (Path file : LargeInputs.pastTheLimits(folder).keySet()) {
+            System.out.println(
+                    file.getFileName() + ": " + inSmallHeap(List.of(file)).get(0));
+            Files.delete(file);
+        }
+        Files.delete(folder);
+    }
+
+    /** A line for each file, from a new virtual machine with a 512 MB heap. */
+    static List<String> inSmallHeap(List<Path> files) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ReadingBenchmark.class.getName()));
+        files.forEach(file -> command.add(file.toString()));
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        process.waitFor();
+        return output.lines().toList();
+    }
+
+    private static double fastest(Path file) {
+        long fastest = Long.MAX_VALUE;
+        for (int run = 0; run < RUNS; run++) {
+            long start = System.nanoTime();
+            HamiltonianReader.read(file, ReadOptions.DEFAULT);
+            fastest = Math.min(fastest, System.nanoTime() - start);
+        }
+        return fastest / 1e6;
+    }
+
+    private static String outcome(Path file) {
+        try {
+            Hamiltonian read = HamiltonianReader.read(file, ReadOptions.DEFAULT).hamiltonian();
+            return read.terms().size() + " terms on " + read.qubits() + " qubits";
+        } catch (InputException e) {
+            return e.getMessage();
+        }
+    }
+}
