@@ -23,6 +23,10 @@ final class InputOptions {
     @Option(names = "--flip-order", description = "Mirror every label.")
     private boolean flipOrder;
 
+    String name() {
+        return String.valueOf(file.getFileName());
+    }
+
     Reading read() {
         return HamiltonianReader.read(file, new ReadOptions(encoding, key, flipOrder));
     }

@@ -8,6 +8,11 @@ import org.pauliscope.pauli.Term;
 public sealed interface Event {
     record LetterWeight(Pauli letter, double weight) {}
 
+    /** An event that happens at one vertex. */
+    sealed interface AtVertex extends Event {
+        int vertex();
+    }
+
     /** The constant is set aside and signs are dropped. */
     record Listed(int terms, double constant, boolean reducing) implements Event {}
 
@@ -19,23 +24,22 @@ public sealed interface Event {
 
     record PathAdded(Term term, int sharedLetters) implements Event {}
 
-    record Normalised(int vertex, int level, double sum, List<LetterWeight> weights) implements Event {}
+    record Normalised(int vertex, int level, double sum, List<LetterWeight> weights) implements AtVertex {}
 
-    record Merged(int kept, int removed, int level, List<LetterWeight> weights) implements Event {}
+    record Merged(int vertex, int level, List<LetterWeight> weights) implements AtVertex {}
 
     /** Rule 1: an identity edge gives its weight to an edge with the same ends. */
-    record IdentityJoined(int vertex, double weight, LetterWeight sibling) implements Event {}
+    record IdentityJoined(int vertex, double weight, LetterWeight sibling) implements AtVertex {}
 
     /** Rule 2: a lonely identity edge becomes three virtual edges. */
-    record IdentitySplit(int vertex, int level) implements Event {}
+    record IdentitySplit(int vertex, int level) implements AtVertex {}
 
-    /** Rule 3: the vertices {@code from} and {@code into} are merged into a copy, {@code result}. */
-    record IdentityMerged(int vertex, double weight, LetterWeight sibling, int from, int into, int result, int pairs)
-            implements Event {}
+    /** Rule 3: an identity edge joins a sibling, and the {@code pairs} of vertices below them are merged. */
+    record IdentityMerged(int vertex, double weight, LetterWeight sibling, int pairs) implements AtVertex {}
 
-    record VirtualsDropped(int vertex, int dropped, boolean keptOne, List<LetterWeight> weights) implements Event {}
+    record VirtualsDropped(int vertex, int dropped, boolean keptOne, List<LetterWeight> weights) implements AtVertex {}
 
-    record Floored(int vertex, double floor, List<LetterWeight> before, List<LetterWeight> after) implements Event {}
+    record Floored(int vertex, double floor, List<LetterWeight> before, List<LetterWeight> after) implements AtVertex {}
 
     /** The stage found nothing to do. */
     record Idle() implements Event {}

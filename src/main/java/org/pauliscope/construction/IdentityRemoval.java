@@ -69,8 +69,7 @@ final class IdentityRemoval {
         blends.clear();
         int result = blend(identity.target(), sibling.target(), shareOf(identity.weight(), sibling.weight()));
         replaceIdentity(id, identity, sibling.leadingTo(result));
-        draft.record(new Event.IdentityMerged(
-                id, identity.weight(), sibling.summary(), identity.target(), sibling.target(), result, blends.size()));
+        draft.record(new Event.IdentityMerged(id, identity.weight(), sibling.summary(), blends.size()));
     }
 
     private Optional<Branch> lightestSibling(int id, Predicate<Branch> eligible) {

@@ -32,7 +32,7 @@ final class TwinMerging {
                     for (int parent : parentsOf.getOrDefault(id, List.of())) {
                         draft.set(parent, draft.get(parent).map(b -> b.target() == id ? b.leadingTo(twin) : b));
                     }
-                    draft.record(new Event.Merged(twin, id, level, vertex.summary()));
+                    draft.record(new Event.Merged(twin, level, vertex.summary()));
                 }
             }
         }

@@ -80,6 +80,14 @@ public final class Diagram {
         return ids[vertex];
     }
 
+    /** The vertex with this id, or -1. Costs a pass over the vertices. */
+    public int vertexWithId(int id) {
+        return IntStream.range(0, ids.length)
+                .filter(v -> ids[v] == id)
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** The length of an array indexed by edge number. */
     public int edgeSlots() {
         return targets.length;

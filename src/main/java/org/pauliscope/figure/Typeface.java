@@ -1,0 +1,73 @@
+package org.pauliscope.figure;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The bundled fonts. With them, text has the same size on every machine and in every format. */
+public enum Typeface {
+    REGULAR("roboto/Roboto-Regular.ttf"),
+    BOLD("roboto/Roboto-Bold.ttf"),
+    MONO("jetbrains_mono/JetBrainsMono-Bold.ttf");
+
+    private static final Map<Typeface, Font> FONTS = new ConcurrentHashMap<>();
+    private static final Map<Integer, Double> ADVANCES = new ConcurrentHashMap<>();
+
+    private final String resource;
+
+    Typeface(String resource) {
+        this.resource = resource;
+    }
+
+    /** The TrueType file. */
+    public InputStream open() {
+        return Objects.requireNonNull(Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + resource));
+    }
+
+    Font font(double size) {
+        return FONTS.computeIfAbsent(this, Typeface::load).deriveFont((float) size);
+    }
+
+    private Font load() {
+        try (InputStream in = open()) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException("Cannot load the font " + resource, e);
+        }
+    }
+
+    public double width(String text, double size) {
+        double width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            width += ADVANCES.computeIfAbsent(
+                    4 * character + ordinal(),
+                    unused -> font(100)
+                            .getStringBounds(String.valueOf(character), new FontRenderContext(null, true, true))
+                            .getWidth());
+        }
+        return width * size / 100;
+    }
+
+    /** Breaks text at spaces into lines no wider than {@code limit}. */
+    public List<String> wrap(String text, double size, double limit) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && width(line + " " + word, size) > limit) {
+                lines.add(line);
+                line = "";
+            }
+            line = line.isEmpty() ? word : line + " " + word;
+        }
+        lines.add(line);
+        return lines;
+    }
+}

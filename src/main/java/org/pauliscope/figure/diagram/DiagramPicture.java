@@ -1,0 +1,240 @@
+package org.pauliscope.figure.diagram;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.figure.Colour;
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.Shape;
+import org.pauliscope.figure.Shape.Pen;
+import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.diagram.Scene.EdgeMark;
+import org.pauliscope.figure.diagram.Scene.VertexMark;
+
+/** A frame as it is seen through a viewport: its drawing, and what lies under a point. Detail follows the zoom. */
+public final class DiagramPicture {
+    private final Frame frame;
+    private final Viewport view;
+    private final Lens lens;
+    private final Look look;
+    private final Palette palette;
+    private final Sketch sketch = new Sketch();
+    private final Occupancy occupancy = new Occupancy();
+    private final List<EdgePath> paths = new ArrayList<>();
+    private final List<VertexMark> vertices = new ArrayList<>();
+    private final EdgeLabels labels;
+    private final Drawing drawing;
+
+    /** From 0, when vertices are specks, to 1, when each has room for its labels. */
+    private final double detail;
+
+    private final double radius;
+    private final double strongestLeverage;
+
+    /** The moment {@code t}, from 0 to 1, of the way from {@code previous} to {@code frame}. */
+    public DiagramPicture(Frame previous, Frame frame, double t, Viewport view, Lens lens, Look look) {
+        this.frame = frame;
+        this.view = view;
+        this.lens = lens;
+        this.look = look;
+        palette = look.palette();
+        double gap = Math.min(view.scaleX(), view.scaleY()) / look.unit();
+        detail = Math.max(0, Math.min(1, (gap - 6) / 54));
+        radius = look.unit() * Math.min(12, 0.6 + 0.115 * gap);
+        double[] leverage = lens.leverage();
+        strongestLeverage = leverage == null
+                ? 0
+                : Arrays.stream(leverage).map(Math::abs).max().orElse(0);
+        labels = new EdgeLabels(sketch, occupancy, view, look);
+        ListStep list = frame.list();
+        if (list != null) {
+            new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t);
+        } else {
+            draw(t < 1 && previous.list() == null ? Tween.between(previous, frame, t, lens) : Scene.of(frame, lens));
+        }
+        drawing = sketch.finish(view.width(), view.height(), look.background());
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Viewport viewport() {
+        return view;
+    }
+
+    private void draw(Scene scene) {
+        for (EdgeMark mark : scene.edges()) {
+            EdgePath path = EdgePath.of(mark, view);
+            if (path.touches(-10, -10, view.width() + 10, view.height() + 10)) {
+                paths.add(path);
+            }
+        }
+        paths.sort(Comparator.comparingDouble(path -> priority(path.mark())));
+        paths.forEach(this::drawHalo);
+        paths.forEach(this::drawEdge);
+        for (VertexMark mark : scene.vertices()) {
+            double x = view.x(mark.x());
+            double y = view.y(mark.level());
+            if (x > -30 && x < view.width() + 30 && y > -30 && y < view.height() + 30) {
+                vertices.add(mark);
+                drawVertex(mark, x, y);
+            }
+        }
+        List<EdgePath> labelled = new ArrayList<>(paths);
+        labelled.removeIf(path -> !look.labels() || !deservesLabel(path.mark()));
+        Collections.reverse(labelled);
+        labels.place(labelled, lens.selectedEdge());
+    }
+
+    private double priority(EdgeMark mark) {
+        return (mark.edge() == lens.selectedEdge() ? 8 : 0)
+                + (mark.lit() ? 4 : 0)
+                + mark.glow() * detail
+                + strength(mark);
+    }
+
+    /** What width shows, from 0 to 1: the root of the probability, or of the leverage. */
+    private double strength(EdgeMark mark) {
+        return lens.leverage() == null ? Math.sqrt(mark.flow()) : Math.sqrt(Math.abs(leverage(mark)));
+    }
+
+    private double leverage(EdgeMark mark) {
+        double[] leverage = lens.leverage();
+        return leverage == null || mark.edge() < 0 || mark.edge() >= leverage.length || strongestLeverage == 0
+                ? 0
+                : leverage[mark.edge()] / strongestLeverage;
+    }
+
+    private boolean deservesLabel(EdgeMark mark) {
+        if (mark.edge() == lens.selectedEdge() || detail > 0.8) {
+            return true;
+        }
+        double needed = (lens.fadesAnything() ? 0.12 : 0.26) * (1 - detail / 0.6);
+        return mark.lit() && strength(mark) >= needed;
+    }
+
+    private double width(EdgeMark mark) {
+        double thinnest = 0.7 + 0.8 * detail + (mark.lit() && lens.fadesAnything() ? 0.5 : 0);
+        double widest = Math.min(9, 2 + 0.25 * view.scaleY() / look.unit());
+        return look.unit() * (thinnest + widest * strength(mark) * (mark.virtual() ? 0.5 : 1));
+    }
+
+    private void drawHalo(EdgePath path) {
+        EdgeMark mark = path.mark();
+        Colour colour = palette.glow().faded(0.42 * mark.glow() * mark.opacity());
+        double spread = 3 + 8 * detail;
+        if (mark.edge() == lens.selectedEdge() || mark.edge() == lens.hoveredEdge()) {
+            colour = palette.accent().faded(mark.edge() == lens.selectedEdge() ? 0.45 : 0.25);
+            spread = 11;
+        }
+        if (colour.isVisible()) {
+            sketch.add(new Shape.Curve(path.points(), Pen.solid(colour, width(mark) + spread * look.unit())));
+        }
+    }
+
+    private void drawEdge(EdgePath path) {
+        EdgeMark mark = path.mark();
+        Colour colour = palette.letter(Diagram.letter(mark.edge()));
+        if (lens.leverage() != null) {
+            colour = palette.muted()
+                    .towards(leverage(mark) < 0 ? palette.accent() : palette.glow(), Math.min(1, 5 * strength(mark)));
+        }
+        // From afar, unlikely edges recede, so that the eye follows the probability.
+        double presence = Math.min(
+                1, 0.16 + 0.84 * detail * detail + 3.2 * strength(mark) + (Double.isNaN(mark.weight()) ? 0.3 : 0));
+        if (lens.fadesAnything()) {
+            presence = mark.lit() ? Math.max(0.75, presence) : 0.06 + 0.08 * presence;
+        }
+        Pen pen = new Pen(colour.faded(presence * mark.opacity()), width(mark), mark.virtual() || mark.weight() == 0);
+        sketch.add(new Shape.Curve(path.points(), pen));
+        if (!Double.isNaN(mark.bead()) && detail > 0.2) {
+            double t = 1 - mark.bead();
+            sketch.add(new Shape.Disc(path.x(t), path.y(t), 0.7 * radius, palette.glow(), Pen.solid(palette.ink(), 1)));
+        }
+    }
+
+    private double radiusOf(VertexMark mark) {
+        double swollen = look.unit() * Math.min(6.5, 0.22 * view.scaleY() / look.unit()) * Math.pow(mark.reach(), 0.35);
+        return Math.max(radius, swollen);
+    }
+
+    private void drawVertex(VertexMark mark, double x, double y) {
+        double r = radiusOf(mark);
+        double opacity = mark.opacity() * (mark.lit() ? 1 : 0.2);
+        boolean selected = mark.index() >= 0 && frame.diagram().id(mark.index()) == lens.vertexId();
+        if (mark.ring() > 0 || selected) {
+            Colour ring = (selected ? palette.accent() : palette.glow()).faded(0.65 * mark.opacity());
+            sketch.add(new Shape.Disc(x, y, r + 7 * look.unit(), ring, Pen.NONE));
+        }
+        Pen rim = Pen.solid(palette.ink().faded(0.85 * opacity), Math.min(1.6 * look.unit(), 0.3 * r));
+        if (mark.level() == frame.diagram().qubits()) {
+            sketch.add(new Shape.Box(x - r, y - r, 2 * r, 2 * r, 0, palette.paper(), rim));
+        } else if (r > 2.6 * look.unit()) {
+            sketch.add(new Shape.Disc(x, y, r, palette.paper().faded(mark.opacity()), rim));
+        } else if (r > 0.8 * look.unit()) {
+            sketch.add(new Shape.Disc(x, y, r, palette.ink().faded(0.45 * opacity), Pen.NONE));
+        }
+        occupancy.take(new Rectangle2D.Double(x - r, y - r, 2 * r, 2 * r));
+    }
+
+    /** The edge whose label is at this point, or -1. */
+    public int labelAt(double x, double y) {
+        return labels.placed().stream()
+                .filter(label -> label.area().contains(x, y))
+                .mapToInt(label -> Math.max(-1, label.edge()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The edge at or near this point, or -1. */
+    public int edgeAt(double x, double y) {
+        int nearest = labelAt(x, y);
+        double least = nearest >= 0 ? Double.NEGATIVE_INFINITY : 6;
+        for (EdgePath path : paths) {
+            if (path.mark().edge() >= 0 && path.touches(x - 12, y, x + 12, y)) {
+                double distance = path.distanceTo(x, y) - width(path.mark()) / 2;
+                if (distance < least) {
+                    least = distance;
+                    nearest = path.mark().edge();
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** The vertex at this point, or -1. */
+    public int vertexAt(double x, double y) {
+        for (VertexMark mark : vertices) {
+            double dy = Math.abs(view.y(mark.level()) - y);
+            if (dy < 40 && Math.hypot(view.x(mark.x()) - x, dy) <= radiusOf(mark) + 2) {
+                return mark.index();
+            }
+        }
+        return -1;
+    }
+
+    /** Whether edges are far enough apart for a press to mean one of them. */
+    public boolean isRoomy() {
+        return detail > 0.5;
+    }
+
+    /** The middle of an edge of the frame, as x and y, even when it is out of view. */
+    public double[] middleOf(int edge) {
+        Diagram diagram = frame.diagram();
+        double ends = frame.layout().x(diagram.id(Diagram.source(edge)))
+                + frame.layout().x(diagram.id(diagram.target(edge)));
+        return new double[] {
+            view.x(ends / 2 + Scene.bend(diagram, edge)), view.y(diagram.level(Diagram.source(edge)) + 0.5)
+        };
+    }
+}

@@ -1,0 +1,32 @@
+package org.pauliscope.figure.diagram;
+
+import java.util.BitSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+
+/**
+ * One still of the story: a diagram with its places, or the term list that comes before any diagram.
+ *
+ * @param changedEdges by edge number, what the step changed
+ * @param ringedIds the vertices that the caption speaks of
+ * @param bareEdges edges that no weight has reached yet
+ */
+public record Frame(
+        Diagram diagram,
+        Layout layout,
+        BitSet changedEdges,
+        Set<Integer> ringedIds,
+        BitSet bareEdges,
+        @Nullable ListStep list,
+        String caption) {
+
+    /** A finished diagram, with nothing marked. */
+    public static Frame of(Diagram diagram, Layout layout) {
+        return new Frame(diagram, layout, new BitSet(), Set.of(), new BitSet(), null, "");
+    }
+
+    public Extent extent() {
+        return new Extent(layout.left(), layout.right(), diagram.qubits());
+    }
+}

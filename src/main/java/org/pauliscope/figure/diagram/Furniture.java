@@ -1,0 +1,110 @@
+package org.pauliscope.figure.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pauliscope.figure.Colour;
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.Shape.Anchor;
+import org.pauliscope.figure.Shape.Pen;
+import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.Typeface;
+import org.pauliscope.pauli.Pauli;
+
+/** What stands around a diagram: the names of its levels, and the legend. */
+public final class Furniture {
+    /** Before scaling. */
+    public static final double LEGEND_HEIGHT = 26;
+
+    private static final int[] STRIDES = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000};
+
+    private record Key(String name, Pen pen) {}
+
+    private Furniture() {}
+
+    /** Names every level, or every second, fifth or tenth when they are close. */
+    public static Drawing gutter(Viewport view, Look look) {
+        double unit = look.unit();
+        Palette palette = look.palette();
+        int stride = 1;
+        for (int i = 0; i < STRIDES.length && stride * view.scaleY() < 15 * unit; i++) {
+            stride = STRIDES[i];
+        }
+        Sketch sketch = new Sketch();
+        sketch.box(0, 0, view.gutter(), view.height(), 0, look.background());
+        double rule = view.gutter() - 4 * unit;
+        double inset = Math.min(4 * unit, 0.15 * view.scaleY());
+        for (int level = 0; level < view.extent().levels(); level++) {
+            double y = view.y(level + 0.5);
+            if (y < -view.scaleY() || y > view.height() + view.scaleY()) {
+                continue;
+            }
+            boolean named = look.names().qubitAt(level) % stride == 0;
+            Pen pen = Pen.solid(palette.ink().faded(named ? 0.22 : 0.08), 1.5 * unit);
+            sketch.line(rule, view.y(level) + inset, rule, view.y(level + 1) - inset, pen);
+            if (named && y > 6 * unit && y < view.height() - 6 * unit) {
+                sketch.text(rule - 6 * unit, y, look.names().level(level), 12 * unit, Anchor.END, palette.muted());
+            }
+        }
+        return sketch.finish(view.gutter(), view.height(), Colour.NONE);
+    }
+
+    /** A centred row of keys for what the frame shows, which shrinks to fit. */
+    public static Drawing legend(Frame frame, Lens lens, Look look, double width) {
+        List<Key> keys = frame.list() == null ? keys(frame, lens, look.palette()) : List.of();
+        double natural = keys.stream()
+                .mapToDouble(key -> 38 + Typeface.REGULAR.width(key.name(), 11.5))
+                .sum();
+        double unit = Math.min(look.unit(), width / (natural + 4));
+        double x = (width - (natural - 14) * unit) / 2;
+        double y = LEGEND_HEIGHT * look.unit() / 2;
+        Sketch sketch = new Sketch();
+        for (Key key : keys) {
+            sketch.line(
+                    x,
+                    y,
+                    x + 16 * unit,
+                    y,
+                    new Pen(
+                            key.pen().colour(),
+                            key.pen().width() * unit,
+                            key.pen().dashed()));
+            sketch.text(
+                    x + 24 * unit,
+                    y,
+                    key.name(),
+                    11.5 * unit,
+                    Anchor.START,
+                    look.palette().muted());
+            x += (38 + Typeface.REGULAR.width(key.name(), 11.5)) * unit;
+        }
+        return sketch.finish(width, 2 * y, look.background());
+    }
+
+    private static List<Key> keys(Frame frame, Lens lens, Palette palette) {
+        if (lens.leverage() != null) {
+            return List.of(
+                    new Key("raise this weight", Pen.solid(palette.accent(), 4)),
+                    new Key("lower it", Pen.solid(palette.glow(), 4)),
+                    new Key("wider: more effect on the variance", Pen.solid(palette.muted(), 6)));
+        }
+        boolean identity = false;
+        boolean virtual = false;
+        for (int edge : frame.diagram().edges()) {
+            identity |= (edge & 3) == 0;
+            virtual |= frame.diagram().isVirtual(edge);
+        }
+        List<Key> keys = new ArrayList<>();
+        for (int code = identity ? 0 : 1; code < 4; code++) {
+            keys.add(new Key(Pauli.ofCode(code).name(), Pen.solid(palette.letter(Pauli.ofCode(code)), 3)));
+        }
+        if (virtual) {
+            keys.add(new Key("virtual", new Pen(palette.muted(), 2, true)));
+        }
+        if (!frame.changedEdges().isEmpty()) {
+            keys.add(new Key("changed", Pen.solid(palette.glow().faded(0.6), 8)));
+        }
+        keys.add(new Key("wider: likelier", Pen.solid(palette.muted(), 6)));
+        return keys;
+    }
+}

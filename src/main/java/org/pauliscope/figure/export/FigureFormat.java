@@ -1,0 +1,99 @@
+package org.pauliscope.figure.export;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.task.Progress;
+
+/** The file formats of a figure. */
+public enum FigureFormat {
+    PNG("PNG image", "png"),
+    SVG("SVG", "svg"),
+    PDF("PDF", "pdf"),
+    TIKZ("TikZ document", "tex"),
+    TIKZ_SNIPPET("TikZ snippet", "tex"),
+    GIF("Animated GIF", "gif"),
+    DOT("Graphviz DOT", "dot"),
+    GRAPHML("GraphML", "graphml"),
+    JSON("JSON", "json");
+
+    private final String title;
+    private final String extension;
+
+    FigureFormat(String title, String extension) {
+        this.title = title;
+        this.extension = extension;
+    }
+
+    public static Optional<FigureFormat> of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.extension))
+                .findFirst();
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** Whether it holds the graph's numbers and no picture. */
+    public boolean isGraph() {
+        return this == DOT || this == GRAPHML || this == JSON;
+    }
+
+    public boolean isRaster() {
+        return this == PNG || this == GIF;
+    }
+
+    /** The pixels that {@link #PNG} would hold. */
+    public static BufferedImage image(Drawing drawing, double dpi) {
+        return PngWriter.image(drawing, dpi);
+    }
+
+    /** Throws TooLargeException, naming the largest size that works, if the image cannot be made. */
+    public void requireFits(double width, double height, double dpi) {
+        if (isRaster()) {
+            PngWriter.requireFits(width, height, dpi, this == GIF ? 4.2e6 : 1e8);
+        }
+    }
+
+    public byte[] write(Figure figure, double dpi, Progress progress) {
+        return switch (this) {
+            case DOT ->
+                utf8(GraphWriter.dot(figure.frame().diagram(), figure.look().palette()));
+            case GRAPHML -> utf8(GraphWriter.graphMl(figure.frame().diagram()));
+            case JSON -> utf8(GraphWriter.json(figure.frame().diagram()));
+            case GIF -> Animation.write(figure, dpi, progress);
+            default -> write(figure.drawing(), figure.title(), dpi);
+        };
+    }
+
+    /** For the formats that hold one picture. */
+    public byte[] write(Drawing drawing, String figureTitle, double dpi) {
+        try {
+            return switch (this) {
+                case PNG -> PngWriter.write(drawing, dpi);
+                case SVG -> utf8(SvgWriter.write(drawing, figureTitle));
+                case PDF -> PdfWriter.write(drawing, figureTitle);
+                case TIKZ, TIKZ_SNIPPET -> utf8(TikzWriter.write(drawing, figureTitle, this == TIKZ));
+                default -> throw new IllegalArgumentException(title + " needs a diagram");
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

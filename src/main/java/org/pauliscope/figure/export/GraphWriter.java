@@ -1,0 +1,86 @@
+package org.pauliscope.figure.export;
+
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DirectedMultigraph;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.dot.DOTExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.Palette;
+
+/** Writes a diagram as a graph for other programs. Vertices are numbered from the root, 0, level by level. */
+final class GraphWriter {
+    private GraphWriter() {}
+
+    static String json(Diagram diagram) {
+        StringBuilder json = new StringBuilder("{\"root\": 0, \"terminal\": " + diagram.terminal() + ", \"edges\": [");
+        String separator = "\n";
+        for (int edge : diagram.edges()) {
+            json.append(separator + "  {\"from\": " + Diagram.source(edge) + ", \"to\": " + diagram.target(edge)
+                    + ", \"pauli\": \"" + Diagram.letter(edge) + "\", \"weight\": " + diagram.weight(edge)
+                    + (diagram.isVirtual(edge) ? ", \"virtual\": true}" : "}"));
+            separator = ",\n";
+        }
+        return json + "\n]}\n";
+    }
+
+    static String dot(Diagram diagram, Palette palette) {
+        DOTExporter<Integer, Integer> exporter = new DOTExporter<>(Object::toString);
+        exporter.setVertexAttributeProvider(vertex ->
+                attributes("label", "", "shape", vertex == diagram.terminal() ? "square" : "circle", "width", "0.25"));
+        // Graphviz gives "weight" a meaning of its own.
+        exporter.setEdgeAttributeProvider(edge -> attributes(
+                "label",
+                        " " + (diagram.weight(edge) == 1 ? "" : Numbers.weight(diagram.weight(edge)) + " ")
+                                + Diagram.letter(edge),
+                "pauli", Diagram.letter(edge).name(),
+                "probability", Double.toString(diagram.weight(edge)),
+                "color", palette.letter(Diagram.letter(edge)).hex(),
+                "style", diagram.isVirtual(edge) ? "dashed" : "solid"));
+        StringWriter text = new StringWriter();
+        exporter.exportGraph(graphOf(diagram), text);
+        return text.toString();
+    }
+
+    static String graphMl(Diagram diagram) {
+        GraphMLExporter<Integer, Integer> exporter = new GraphMLExporter<>(Object::toString);
+        exporter.registerAttribute("level", AttributeCategory.NODE, AttributeType.INT);
+        exporter.registerAttribute("pauli", AttributeCategory.EDGE, AttributeType.STRING);
+        exporter.registerAttribute("probability", AttributeCategory.EDGE, AttributeType.DOUBLE);
+        exporter.registerAttribute("virtual", AttributeCategory.EDGE, AttributeType.BOOLEAN);
+        exporter.setVertexAttributeProvider(vertex -> attributes("level", Integer.toString(diagram.level(vertex))));
+        exporter.setEdgeAttributeProvider(edge -> attributes(
+                "pauli", Diagram.letter(edge).name(),
+                "probability", Double.toString(diagram.weight(edge)),
+                "virtual", Boolean.toString(diagram.isVirtual(edge))));
+        StringWriter text = new StringWriter();
+        exporter.exportGraph(graphOf(diagram), text);
+        return text.toString();
+    }
+
+    private static Graph<Integer, Integer> graphOf(Diagram diagram) {
+        Graph<Integer, Integer> graph = new DirectedMultigraph<>(null, null, false);
+        for (int vertex = 0; vertex < diagram.vertexCount(); vertex++) {
+            graph.addVertex(vertex);
+        }
+        for (int edge : diagram.edges()) {
+            graph.addEdge(Diagram.source(edge), diagram.target(edge), edge);
+        }
+        return graph;
+    }
+
+    private static Map<String, Attribute> attributes(String... namesAndValues) {
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            attributes.put(namesAndValues[i], DefaultAttribute.createAttribute(namesAndValues[i + 1]));
+        }
+        return attributes;
+    }
+}
