@@ -27,7 +27,7 @@ import picocli.CommandLine.TypeConversionException;
         description = "Decision diagrams for quantum measurements. Without a command, opens the window.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {ReportCommand.class, ExportCommand.class})
+        subcommands = {ReportCommand.class, ExportCommand.class, ScheduleCommand.class, EstimateCommand.class})
 public final class Commands implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A Hamiltonian or a workspace to open.")
     private @Nullable Path file;

@@ -1,9 +1,13 @@
 package org.pauliscope.cli;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.method.Problem;
+import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.task.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -14,8 +18,17 @@ final class MethodOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = "--estimator", paramLabel = "weighted|averaged", description = "Default: weighted.")
-    private Estimator estimator = Estimator.WEIGHTED;
+    @Option(
+            names = "--estimator",
+            paramLabel = "weighted|averaged",
+            description = "Default: weighted, but averaged for a schedule.")
+    private @Nullable Estimator estimator;
+
+    @Option(
+            names = "--search-size",
+            paramLabel = "N|full",
+            description = "The most vertices of a searched diagram (default: full).")
+    private String searchSize = SearchSize.FULL.text();
 
     @Option(names = "--floor", paramLabel = "W", description = "The construction's weight floor (default: 0.1).")
     private double floor = ConstructionOptions.PAPER.floor();
@@ -27,13 +40,22 @@ final class MethodOptions {
     private boolean skipReduction;
 
     Estimator estimator() {
-        return estimator;
+        return Objects.requireNonNullElse(estimator, Estimator.WEIGHTED);
     }
 
     Problem problem(Hamiltonian hamiltonian) {
+        return problem(hamiltonian, estimator());
+    }
+
+    Problem problem(Hamiltonian hamiltonian, Estimator byDefault) {
         if (!(floor >= 0 && floor <= 1)) {
             throw new ParameterException(command.commandLine(), "--floor must lie between 0 and 1.");
         }
-        return new Problem(hamiltonian, new ConstructionOptions(floor, mergeByMass, !skipReduction));
+        try {
+            return new Problem(hamiltonian, new ConstructionOptions(floor, mergeByMass, !skipReduction))
+                    .with(Objects.requireNonNullElse(estimator, byDefault), SearchSize.parse(searchSize));
+        } catch (InputException e) {
+            throw new ParameterException(command.commandLine(), e.getMessage(), e);
+        }
     }
 }

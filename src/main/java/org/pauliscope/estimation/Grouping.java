@@ -1,6 +1,7 @@
 package org.pauliscope.estimation;
 
 import java.util.List;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 
 /**
@@ -9,4 +10,10 @@ import org.pauliscope.pauli.Term;
  * @param groups each group's joint string, with the group's ℓ1 norm, to which its probability is proportional
  * @param groupOf each term's group
  */
-public record Grouping(List<Term> groups, int[] groupOf) {}
+public record Grouping(List<Term> groups, int[] groupOf) {
+    /** The basis that measures a group, with Z wherever the group leaves a qubit free. */
+    public PauliString basis(int group) {
+        PauliString joint = groups.get(group).string();
+        return PauliString.of(joint.length(), k -> joint.code(k) == 0 ? 3 : joint.code(k));
+    }
+}

@@ -54,10 +54,11 @@ final class Ldf {
         return new Grouping(List.copyOf(groups), groupOf);
     }
 
-    /** One path per group, with Z wherever the group leaves a qubit free. */
+    /** One path per group. */
     static Diagram diagram(int qubits, Grouping grouping) {
-        List<Term> bases = grouping.groups().stream()
-                .map(group -> Term.of(group.string().toString().replace('I', 'Z'), group.coefficient()))
+        List<Term> bases = IntStream.range(0, grouping.groups().size())
+                .mapToObj(group -> new Term(
+                        grouping.basis(group), grouping.groups().get(group).coefficient()))
                 .toList();
         return Mixture.of(qubits, bases);
     }

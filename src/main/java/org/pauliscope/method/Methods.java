@@ -52,6 +52,20 @@ public final class Methods {
             (problem, progress) -> constructed(Construction.ofGroups(
                     problem.hamiltonian(), problem.groups(progress).groups(), problem.options(), progress)));
 
+    public static final Method SEARCH = new Method(
+            "search",
+            "Search",
+            HAMILTONIAN,
+            "A search of all bases for the distribution with the least diagonal cost.",
+            (problem, progress) -> problem.search(Methods.SEARCH, scheme -> {}, progress));
+
+    public static final Method SEARCH_REF = new Method(
+            "search-ref",
+            "Search+ref",
+            "the Hamiltonian, the reference state and the estimator",
+            "A search of all bases for the least variance on a softened reference state.",
+            (problem, progress) -> problem.search(Methods.SEARCH_REF, scheme -> {}, progress));
+
     private static final List<Method> ALL = List.of(
             UNIFORM,
             LBCS,
@@ -60,12 +74,19 @@ public final class Methods {
             optimised(DD, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
             DD_LDF,
             optimised(DD_LDF, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
-            optimised(DD, "opt", "with its weights optimised until the diagonal cost settles", Plan.CONVERGED));
+            optimised(DD, "opt", "with its weights optimised until the diagonal cost settles", Plan.CONVERGED),
+            SEARCH,
+            SEARCH_REF);
 
     private Methods() {}
 
     public static List<Method> all() {
         return ALL;
+    }
+
+    /** Whether the method is one that {@link Problem#search} runs. */
+    public static boolean isSearch(Method method) {
+        return method.equals(SEARCH) || method.equals(SEARCH_REF);
     }
 
     public static Method byId(String id) {

@@ -2,21 +2,60 @@ package org.pauliscope.method;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Grouping;
+import org.pauliscope.method.search.Search;
+import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.BasisState;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 
 /** What methods may know, with the schemes built so far. Safe to share between threads. */
 public final class Problem {
     private final Hamiltonian hamiltonian;
     private final ConstructionOptions options;
-    private final Map<String, Scheme> schemes = new ConcurrentHashMap<>();
+    private final Estimator estimator;
+    private final SearchSize searchSize;
 
+    /** Shared by every problem that {@link #with} derives from this one. */
+    private final Map<String, Scheme> schemes;
+
+    /** For the weighted estimator, and searches of full size. */
     public Problem(Hamiltonian hamiltonian, ConstructionOptions options) {
+        this(hamiltonian, options, Estimator.WEIGHTED, SearchSize.FULL, new ConcurrentHashMap<>());
+    }
+
+    private Problem(
+            Hamiltonian hamiltonian,
+            ConstructionOptions options,
+            Estimator estimator,
+            SearchSize searchSize,
+            Map<String, Scheme> schemes) {
         this.hamiltonian = hamiltonian;
         this.options = options;
+        this.estimator = estimator;
+        this.searchSize = searchSize;
+        this.schemes = schemes;
+    }
+
+    /** The same problem with other settings for the searches. No scheme that was built is lost. */
+    public Problem with(Estimator newEstimator, SearchSize newSize) {
+        return new Problem(hamiltonian, options, newEstimator, newSize, schemes);
+    }
+
+    public Estimator estimator() {
+        return estimator;
+    }
+
+    public SearchSize searchSize() {
+        return searchSize;
     }
 
     public Hamiltonian hamiltonian() {
@@ -29,13 +68,45 @@ public final class Problem {
 
     public Scheme scheme(Method method, Progress progress) {
         // Not computeIfAbsent: one recipe asks for another's scheme.
-        Scheme known = schemes.get(method.id());
+        Scheme known = schemes.get(key(method));
         if (known != null) {
             return known;
         }
         Scheme built = method.recipe().build(this, progress);
-        schemes.put(method.id(), built);
+        schemes.put(key(method), built);
         return built;
+    }
+
+    /** The method's scheme if it is ready, without building it. */
+    public Optional<Scheme> built(Method method) {
+        return Optional.ofNullable(schemes.get(key(method)));
+    }
+
+    /**
+     * Runs one of the two searches from its start, and remembers the result for {@link #scheme}.
+     *
+     * @param listener handed the best scheme so far, on the calling thread: at once, some twenty times more, and last
+     *     of all the result. Each covers every term, so the latest can be kept when the search is cancelled.
+     */
+    public Scheme search(Method method, Consumer<Scheme> listener, Progress progress) {
+        if (!Methods.isSearch(method)) {
+            throw new IllegalArgumentException(method.id() + " is not a search");
+        }
+        BasisState reference = method.equals(Methods.SEARCH_REF)
+                ? (BasisState) States.prepare(hamiltonian, StateChoice.REFERENCE, progress)
+                : null;
+        Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
+        Diagram found = Search.run(hamiltonian, reference, estimator, searchSize, relay, progress);
+        Scheme scheme = new Scheme(found, null, null, reference);
+        schemes.put(key(method), scheme);
+        return scheme;
+    }
+
+    /** A method with the settings that it depends on. */
+    private String key(Method method) {
+        return method.id()
+                + (Methods.isSearch(method) ? " " + searchSize.text() : "")
+                + (method.equals(Methods.SEARCH_REF) ? " " + estimator.id() : "");
     }
 
     Grouping groups(Progress progress) {

@@ -6,6 +6,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.state.BasisState;
 import org.pauliscope.task.Progress;
 
 /**
@@ -13,11 +14,17 @@ import org.pauliscope.task.Progress;
  *
  * @param construction the steps that gave the diagram its shape, if it came from the paper's construction
  * @param grouping present when a term counts only in its own group
+ * @param reference the basis state that the method was told, which its schedules may use as well
  */
 public record Scheme(
         Diagram diagram,
         @Nullable Construction construction,
-        @Nullable Grouping grouping) {
+        @Nullable Grouping grouping,
+        @Nullable BasisState reference) {
+    public Scheme(Diagram diagram, @Nullable Construction construction, @Nullable Grouping grouping) {
+        this(diagram, construction, grouping, null);
+    }
+
     public static Scheme of(Diagram diagram) {
         return new Scheme(diagram, null, null);
     }

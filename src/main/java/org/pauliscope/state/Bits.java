@@ -20,8 +20,13 @@ final class Bits {
 
     /** In place: entry z becomes Σ_b values[b] (−1)^(b·z). */
     static void walshHadamard(double[] values) {
+        walshHadamard(values, -1);
+    }
+
+    /** The transform over these qubits alone. */
+    static void walshHadamard(double[] values, int qubits) {
         for (int half = 1; half < values.length; half *= 2) {
-            for (int block = 0; block < values.length; block += 2 * half) {
+            for (int block = 0; (qubits & half) != 0 && block < values.length; block += 2 * half) {
                 for (int i = block; i < block + half; i++) {
                     double upper = values[i + half];
                     values[i + half] = values[i] - upper;

@@ -1,0 +1,81 @@
+package org.pauliscope.experiment;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.OutcomeSampler;
+import org.pauliscope.state.State;
+import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
+
+/**
+ * How often each outcome came up in each basis. Digit k of a bit string belongs to letter k, and 1 is the outcome −1.
+ * Anything else is refused with an InputException.
+ */
+public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
+    public Counts {
+        Map<PauliString, Map<String, Long>> copy = new LinkedHashMap<>();
+        byBasis.forEach((basis, outcomes) -> {
+            if (basis.weight() < basis.length()) {
+                throw new InputException("The basis " + basis + " has an I. A basis gives X, Y or Z for every qubit.");
+            }
+            outcomes.forEach((bits, count) -> check(basis, bits, count));
+            copy.put(basis, Collections.unmodifiableMap(new TreeMap<>(outcomes)));
+        });
+        byBasis = Collections.unmodifiableMap(copy);
+    }
+
+    /** What a noiseless device would return for a schedule. */
+    public static Counts simulate(Schedule schedule, State state, long seed, Progress progress) {
+        OutcomeSampler sampler = OutcomeSampler.of(state);
+        SplittableRandom random = new SplittableRandom(seed);
+        Map<PauliString, Map<String, Long>> byBasis = new LinkedHashMap<>();
+        double total = (double) schedule.shots();
+        long done = 0;
+        for (Map.Entry<PauliString, Long> circuit : schedule.shotsByBasis().entrySet()) {
+            PauliString basis = circuit.getKey();
+            Map<String, Long> outcomes = new TreeMap<>();
+            for (long shot = 0; shot < circuit.getValue(); shot++) {
+                progress.report("Measuring", done++ / total);
+                outcomes.merge(Outcomes.text(sampler.measure(basis, random), basis.length()), 1L, Long::sum);
+            }
+            byBasis.put(basis, outcomes);
+        }
+        return new Counts(byBasis);
+    }
+
+    /** The same counts with every bit string read from its other end. The bases stay as they are. */
+    public Counts withBitsReversed() {
+        Map<PauliString, Map<String, Long>> reversed = new LinkedHashMap<>();
+        byBasis.forEach((basis, outcomes) -> {
+            Map<String, Long> turned = new TreeMap<>();
+            outcomes.forEach((bits, count) ->
+                    turned.put(new StringBuilder(bits).reverse().toString(), count));
+            reversed.put(basis, turned);
+        });
+        return new Counts(reversed);
+    }
+
+    public long shots() {
+        return byBasis.values().stream()
+                .flatMap(outcomes -> outcomes.values().stream())
+                .reduce(0L, Math::addExact);
+    }
+
+    private static void check(PauliString basis, String bits, long count) {
+        if (!bits.chars().allMatch(digit -> digit == '0' || digit == '1')) {
+            throw new InputException(
+                    "The outcome '" + bits + "' of the basis " + basis + " is not a string of 0s and 1s.");
+        }
+        if (bits.length() != basis.length()) {
+            throw new InputException("The outcome '" + bits + "' has " + bits.length() + " bits, but its basis " + basis
+                    + " has " + basis.length() + " letters.");
+        }
+        if (count < 0) {
+            throw new InputException("The count of " + bits + " in the basis " + basis + " is negative.");
+        }
+    }
+}

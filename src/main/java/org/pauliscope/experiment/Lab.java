@@ -1,0 +1,104 @@
+package org.pauliscope.experiment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.pauliscope.diagram.Coverage;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Grouping;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.pauli.CompatibilityIndex;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.OutcomeSampler;
+import org.pauliscope.state.State;
+import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
+
+/** The paper's Algorithm 1 for one scheme on a simulated state. A seed fixes every result. Safe to share. */
+public final class Lab {
+    private static final int CHECKPOINTS_PER_DECADE = 20;
+    private static final String ACTIVITY = "Measuring";
+
+    final Hamiltonian hamiltonian;
+    final Diagram diagram;
+    final double[] zeta;
+    private final State state;
+    private final CompatibilityIndex index;
+
+    /** Each group's terms by its basis, where a term counts only in its own group. */
+    private final Map<PauliString, BitSet> groups = new HashMap<>();
+
+    public Lab(Hamiltonian hamiltonian, Scheme scheme, State state, Progress progress) {
+        this.hamiltonian = hamiltonian;
+        this.diagram = scheme.diagram();
+        this.state = state;
+        index = new CompatibilityIndex(hamiltonian.qubits(), hamiltonian.strings());
+        Grouping grouping = scheme.grouping();
+        if (grouping == null) {
+            zeta = new Coverage(PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings())).zeta(diagram, progress);
+            return;
+        }
+        zeta = new double[hamiltonian.terms().size()];
+        double total = hamiltonian.l1Norm();
+        for (int p = 0; p < zeta.length; p++) {
+            int group = grouping.groupOf()[p];
+            zeta[p] = grouping.groups().get(group).coefficient() / total;
+            groups.computeIfAbsent(grouping.basis(group), unused -> new BitSet())
+                    .set(p);
+        }
+    }
+
+    /** A run with no shots yet, to be taken one at a time. They are the shots of {@link #run} with the same seed. */
+    public Run start(long seed) {
+        return new Run(this, OutcomeSampler.of(state), new SplittableRandom(seed));
+    }
+
+    /** Takes many shots. The running estimate is kept at log-spaced checkpoints, which the listener hears as they pass. */
+    public List<Checkpoint> run(long shots, long seed, Consumer<Checkpoint> listener, Progress progress) {
+        requirePositive(shots, "shots");
+        Run run = start(seed);
+        List<Checkpoint> checkpoints = new ArrayList<>();
+        for (int step = 0; run.shots() < shots; step++) {
+            long next = Math.min(shots, Math.round(StrictMath.pow(10, step / (double) CHECKPOINTS_PER_DECADE)));
+            if (next > run.shots()) {
+                run.advanceTo(next, () -> progress.report(ACTIVITY, run.shots() / (double) shots));
+                checkpoints.add(run.checkpoint());
+                listener.accept(checkpoints.get(checkpoints.size() - 1));
+            }
+        }
+        return checkpoints;
+    }
+
+    /** The final estimates of independent runs, for a histogram. */
+    public List<Checkpoint> repeat(int runs, long shots, long seed, Progress progress) {
+        requirePositive(runs, "runs");
+        requirePositive(shots, "shots");
+        OutcomeSampler sampler = OutcomeSampler.of(state);
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Checkpoint> results = new ArrayList<>();
+        while (results.size() < runs) {
+            Run run = new Run(this, sampler, random);
+            run.advanceTo(
+                    shots, () -> progress.report(ACTIVITY, (results.size() + run.shots() / (double) shots) / runs));
+            results.add(run.checkpoint());
+        }
+        return results;
+    }
+
+    BitSet termsCountedIn(PauliString basis) {
+        BitSet group = groups.get(basis);
+        return group == null ? index.compatibleWith(basis) : group;
+    }
+
+    static void requirePositive(long number, String what) {
+        if (number < 1) {
+            throw new InputException("The number of " + what + " must be at least 1, not " + number + ".");
+        }
+    }
+}

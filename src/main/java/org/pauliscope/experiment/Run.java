@@ -1,0 +1,92 @@
+package org.pauliscope.experiment;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.random.RandomGenerator;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.OutcomeSampler;
+
+/** A simulated experiment in progress, with a count and a mean for each term. Not safe to share between threads. */
+public final class Run {
+    private static final int SHOTS_PER_HEARTBEAT = 4;
+
+    private final Lab lab;
+    private final OutcomeSampler sampler;
+    private final RandomGenerator random;
+    private final PauliString[] strings;
+    private final long[] counts;
+    private final long[] sums;
+    private long shots;
+
+    Run(Lab lab, OutcomeSampler sampler, RandomGenerator random) {
+        this.lab = lab;
+        this.sampler = sampler;
+        this.random = random;
+        strings = lab.hamiltonian.strings().toArray(PauliString[]::new);
+        counts = new long[strings.length];
+        sums = new long[strings.length];
+    }
+
+    /** Takes one more shot. */
+    public Shot shoot() {
+        PauliString basis = Walks.sample(lab.diagram, random);
+        long[] outcome = measure(basis);
+        int[] terms = lab.termsCountedIn(basis).stream().toArray();
+        int[] values = Arrays.stream(terms)
+                .map(p -> Outcomes.value(strings[p], outcome))
+                .toArray();
+        return new Shot(basis, Outcomes.text(outcome, basis.length()), terms, values);
+    }
+
+    public long shots() {
+        return shots;
+    }
+
+    /** The shots that have counted towards the term at this index. */
+    public long count(int term) {
+        return counts[term];
+    }
+
+    /** The mean of the term's values, or 0 while it has none. */
+    public double mean(int term) {
+        return counts[term] == 0 ? 0 : sums[term] / (double) counts[term];
+    }
+
+    /** The running estimate, with the constant. */
+    public double energy(Estimator estimator) {
+        double energy = lab.hamiltonian.constant();
+        for (int p = 0; p < counts.length; p++) {
+            if (counts[p] > 0) {
+                double divisor = estimator == Estimator.WEIGHTED ? shots * lab.zeta[p] : counts[p];
+                energy += lab.hamiltonian.terms().get(p).coefficient() * sums[p] / divisor;
+            }
+        }
+        return energy;
+    }
+
+    public Checkpoint checkpoint() {
+        return new Checkpoint(shots, energy(Estimator.WEIGHTED), energy(Estimator.AVERAGED));
+    }
+
+    void advanceTo(long total, Runnable heartbeat) {
+        while (shots < total) {
+            if (shots % SHOTS_PER_HEARTBEAT == 0) {
+                heartbeat.run();
+            }
+            measure(Walks.sample(lab.diagram, random));
+        }
+    }
+
+    private long[] measure(PauliString basis) {
+        long[] outcome = sampler.measure(basis, random);
+        BitSet terms = lab.termsCountedIn(basis);
+        for (int p = terms.nextSetBit(0); p >= 0; p = terms.nextSetBit(p + 1)) {
+            counts[p]++;
+            sums[p] += Outcomes.value(strings[p], outcome);
+        }
+        shots++;
+        return outcome;
+    }
+}

@@ -1,0 +1,110 @@
+package org.pauliscope.format;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.pauliscope.experiment.Schedule;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.InputException;
+
+/** The files that a schedule can be written as. In all of them a basis is in the order of the Hamiltonian's labels. */
+public enum ScheduleFormat {
+    CSV("Table of bases and shots"),
+    JSON("JSON"),
+    QASM("One OpenQASM 3 program"),
+    ZIP("An OpenQASM 3 file for each circuit");
+
+    private final String title;
+
+    ScheduleFormat(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Without the dot. */
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The format that a file's name asks for. */
+    public static ScheduleFormat of(Path file) {
+        return Arrays.stream(values())
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The name of a schedule must end in .csv, .json, .qasm or .zip, unlike " + file + "."));
+    }
+
+    /** Which qubit each letter of a basis is measured on, as the files state it. */
+    public static String describe(QubitOrder order) {
+        return order == QubitOrder.UNKNOWN
+                ? "as written in the input, taking qubit 0 to be leftmost"
+                : order.description();
+    }
+
+    /** The file's content, for {@link AtomicFiles}. */
+    public byte[] encode(Schedule schedule, QubitOrder order) {
+        return switch (this) {
+            case CSV -> utf8(csv(schedule));
+            case JSON -> utf8(json(schedule, order));
+            case QASM -> utf8(QasmWriter.allCircuits(schedule, order));
+            case ZIP -> zip(schedule, order);
+        };
+    }
+
+    private static String csv(Schedule schedule) {
+        return schedule.shotsByBasis().entrySet().stream()
+                .map(circuit -> circuit.getKey() + "," + circuit.getValue() + "\n")
+                .collect(Collectors.joining("", "basis,shots\n", ""));
+    }
+
+    private static String json(Schedule schedule, QubitOrder order) {
+        String head = "{\n  \"qubitOrder\": \"" + describe(order) + "\",\n"
+                + "  \"bitOrder\": \"digit k of a bit string belongs to letter k of its basis\",\n"
+                + "  \"shots\": " + schedule.shots() + ",\n  \"circuits\": [\n";
+        return schedule.shotsByBasis().entrySet().stream()
+                .map(circuit -> "    {\"basis\": \"" + circuit.getKey() + "\", \"shots\": " + circuit.getValue() + "}")
+                .collect(Collectors.joining(",\n", head, "\n  ]\n}\n"));
+    }
+
+    private static byte[] zip(Schedule schedule, QubitOrder order) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            add(zip, "schedule.csv", csv(schedule));
+            int number = 0;
+            for (Map.Entry<PauliString, Long> circuit : schedule.shotsByBasis().entrySet()) {
+                add(
+                        zip,
+                        "circuit-" + number++ + ".qasm",
+                        QasmWriter.oneCircuit(circuit.getKey(), circuit.getValue(), order));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void add(ZipOutputStream zip, String name, String text) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        // A fixed date, so that the same schedule gives the same bytes.
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        zip.write(utf8(text));
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

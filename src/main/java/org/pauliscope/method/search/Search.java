@@ -1,0 +1,130 @@
+package org.pauliscope.method.search;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Coverage;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Mixture;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Term;
+import org.pauliscope.state.BasisState;
+import org.pauliscope.task.Progress;
+
+/** Searches all bases for the distribution of least cost, and compiles it into a diagram. Deterministic. */
+public final class Search {
+    static final String ACTIVITY = "Searching for bases";
+
+    private static final int ROUNDS = 24;
+    private static final List<Integer> NARROWED_ROUNDS = List.of(0, 1, 4, 10, ROUNDS);
+    private static final int POLISHING_ROUNDS = 15;
+    private static final int POLISHING_STEPS = 8;
+
+    /** Beyond this many letters in the pool, compiling it takes longer than a round. */
+    private static final long QUICKLY_COMPILED = 100_000;
+
+    private final CostModel model;
+    private final Pool pool;
+    private final Consumer<Diagram> listener;
+    private final Progress progress;
+    private volatile double done;
+
+    private Search(CostModel model, Consumer<Diagram> listener, Progress progress) {
+        this.model = model;
+        this.listener = listener;
+        this.progress = progress;
+        pool = new Pool(model, PathSpace.all(model.strings.length()), this::heartbeat);
+    }
+
+    /**
+     * Runs a search to its end.
+     *
+     * @param reference the basis state that the search may know; without one the estimator makes no difference
+     * @param listener handed the best diagram so far, some twenty times and last of all the result; each covers every
+     *     term and respects the size
+     */
+    public static Diagram run(
+            Hamiltonian hamiltonian,
+            @Nullable BasisState reference,
+            Estimator estimator,
+            SearchSize size,
+            Consumer<Diagram> listener,
+            Progress progress) {
+        if (hamiltonian.terms().isEmpty()) {
+            Diagram only = Mixture.of(hamiltonian.qubits(), List.of());
+            listener.accept(only);
+            return only;
+        }
+        Search search = new Search(new CostModel(hamiltonian, reference, estimator, progress), listener, progress);
+        search.pool.cover();
+        return size.equals(SearchSize.FULL) ? search.unlimited() : search.within(size.vertices());
+    }
+
+    private Diagram unlimited() {
+        List<Term> best = bases();
+        double lowest = pool.cost();
+        Diagram shown = show(best);
+        for (int round = 1; round <= ROUNDS; round++) {
+            pool.improve();
+            done = round / (double) ROUNDS;
+            double cost = pool.cost();
+            if (cost < lowest) {
+                lowest = cost;
+                best = bases();
+            }
+            if (round == ROUNDS || round % 8 == 0 || (long) best.size() * shown.qubits() < QUICKLY_COMPILED) {
+                shown = show(best);
+            }
+        }
+        return shown;
+    }
+
+    private Diagram within(int vertices) {
+        Coverage coverage = new Coverage(model.strings);
+        int qubits = model.strings.length();
+        // A narrow diagram is quick to make, so there is something to show at once.
+        Polishing best = candidate(coverage, Math.min(vertices, 4 * qubits));
+        listener.accept(best.diagram());
+        for (int round = 0; round <= ROUNDS + POLISHING_ROUNDS; round++) {
+            done = round / (double) (ROUNDS + POLISHING_ROUNDS);
+            if (round > ROUNDS) {
+                listener.accept(best.advance(POLISHING_STEPS).diagram());
+                continue;
+            }
+            if (round > 0) {
+                pool.improve();
+            }
+            if (NARROWED_ROUNDS.contains(round)) {
+                Polishing rival = candidate(coverage, vertices).advance(2 * POLISHING_STEPS);
+                best = rival.cost() < best.cost() ? rival : best;
+                listener.accept(best.diagram());
+            }
+        }
+        return best.diagram();
+    }
+
+    private Polishing candidate(Coverage coverage, int vertices) {
+        Diagram diagram = Mixture.of(model.strings.length(), bases());
+        if (diagram.vertexCount() > vertices) {
+            diagram = new Narrowing(pool, this::heartbeat).to(vertices);
+        }
+        return new Polishing(model, coverage, diagram, (activity, fraction) -> heartbeat());
+    }
+
+    private List<Term> bases() {
+        return pool.columns.stream()
+                .map(column -> new Term(column.basis, column.mass))
+                .toList();
+    }
+
+    private Diagram show(List<Term> bases) {
+        Diagram diagram = Mixture.of(model.strings.length(), bases);
+        listener.accept(diagram);
+        return diagram;
+    }
+
+    private void heartbeat() {
+        progress.report(ACTIVITY, done);
+    }
+}
