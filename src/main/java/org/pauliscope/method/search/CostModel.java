@@ -17,13 +17,16 @@ import org.pauliscope.task.Progress;
 
 /**
  * What a search minimises: Σ own(P) / ζ(P) + Σ cross(P, Q) ζ(P∨Q) / (ζ(P) ζ(Q)) − offset. Without a reference state this
- * is the diagonal cost. With one it is the variance on the {@link SoftReference}, plus a little of the diagonal cost.
+ * is the diagonal cost, less a discount under the averaged estimator. With one it is the variance on the {@link
+ * SoftReference}, blended with the state-free cost as far as that state is in doubt.
  */
 final class CostModel {
-    /** The share of the diagonal cost, which stands for what the softened state does not foresee. */
-    private static final double DOUBT = 0.002;
+    /** The least share of the state-free cost, which stands for what the softened state does not foresee. */
+    private static final double LEAST_DOUBT = 0.001;
 
+    private static final double MAX_DISCOUNT = 0.95;
     private static final int MAX_PAIRS = 100_000;
+    private static final int MAX_RIVALS = 4096;
 
     /** Keeps the square of a minute coefficient, and so its ζ, from underflowing. */
     private static final double SMALLEST_SQUARE = 1e-24;
@@ -60,9 +63,42 @@ final class CostModel {
         own = squares.clone();
         inverse = new double[terms];
         rows = new double[terms];
+        if (estimator == Estimator.AVERAGED) {
+            discountDominantTerms(progress);
+        }
         if (reference != null) {
             correlate(hamiltonian, reference, estimator, progress);
         }
+    }
+
+    /**
+     * At low energy, a term that outweighs those it anticommutes with hardly fluctuates. If all of them anticommuted,
+     * its ⟨P⟩² would be exactly its share of their squared coefficients.
+     */
+    private void discountDominantTerms(Progress progress) {
+        int[] rivals = Arrays.copyOf(largestFirst(), Math.min(terms, MAX_RIVALS));
+        int words = PauliString.wordsFor(strings.length());
+        for (int p = 0; p < terms; p++) {
+            progress.report(Search.ACTIVITY, 0);
+            double opposed = 0;
+            for (int q : rivals) {
+                long clashes = 0;
+                for (int w = 0; w < words; w++) {
+                    clashes ^= (strings.flipWord(p, w) & strings.phaseWord(q, w))
+                            ^ (strings.phaseWord(p, w) & strings.flipWord(q, w));
+                }
+                opposed += (Long.bitCount(clashes) & 1) * squares[q];
+            }
+            own[p] = squares[p] * (1 - MAX_DISCOUNT * squares[p] / (squares[p] + opposed));
+        }
+    }
+
+    int[] largestFirst() {
+        return IntStream.range(0, terms)
+                .boxed()
+                .sorted(Comparator.comparingDouble(p -> -squares[p]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /**
@@ -96,6 +132,7 @@ final class CostModel {
         List<PauliString> labels = hamiltonian.strings();
         List<List<Integer>> classes = flipClasses(labels);
         SoftReference state = new SoftReference(hamiltonian, reference, classes, progress);
+        double doubt = Math.max(LEAST_DOUBT, state.instability * state.instability);
         List<List<Integer>> blocks = blocks(classes);
         int capacity = (int) pairCount(blocks, Integer.MAX_VALUE);
         first = new int[capacity];
@@ -111,14 +148,17 @@ final class CostModel {
                 double mean = state.mean(labels.get(p));
                 centre[p] = estimator == Estimator.AVERAGED ? mean : 0;
                 energy += coefficients[p] * (mean - centre[p]);
-                own[p] = squares[p] * (1 - centre[p] * centre[p] + DOUBT);
+                own[p] = doubt * own[p] + (1 - doubt) * squares[p] * (1 - centre[p] * centre[p]);
                 for (int q : block.subList(0, i)) {
                     if (labels.get(p).isCompatibleWith(labels.get(q))) {
-                        addPair(p, q, state.product(labels.get(p), labels.get(q)) - centre[p] * centre[q]);
+                        addPair(
+                                p,
+                                q,
+                                (1 - doubt) * (state.product(labels.get(p), labels.get(q)) - centre[p] * centre[q]));
                     }
                 }
             }
-            offset += energy * energy;
+            offset += (1 - doubt) * energy * energy;
         }
     }
 

@@ -27,6 +27,7 @@ public final class Derandomisation {
     private static final int LISTED_PATHS = 5000;
     private static final int ROUNDS = 8;
     private static final int EXPLORATIONS = 4;
+    private static final double WORTH_LISTING = 0.9;
     private static final long STAGE_WORK = 500_000_000;
 
     /** The share of the cost that may be spent on leaving no term unmeasured. */
@@ -120,7 +121,7 @@ public final class Derandomisation {
         exchange(counts);
         for (int round = 0; round < EXPLORATIONS && !allPathsListed; round++) {
             double[] gains = counts.gains(1);
-            pool.explore(gains, 0.9 * bestTaker(gains).worth(gains));
+            pool.explore(gains, WORTH_LISTING * bestTaker(gains).worth(gains));
             exchange(counts);
         }
         return counts.cost();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.DiagramBuilder;
@@ -22,6 +23,9 @@ final class Narrowing {
 
     private static final double MAX_PAIRS = 1e6;
 
+    /** Keeps every loss finite. */
+    private static final double LEAST_ZETA = 1e-100;
+
     private final class Vertex {
         final List<Column> bases = new ArrayList<>();
         final List<Entry> entries = new ArrayList<>();
@@ -33,10 +37,12 @@ final class Narrowing {
         int[] served = new int[0];
         double mass;
 
+        boolean serves(int t) {
+            return above[t] * below[t] > 1e-3 * zeta[t];
+        }
+
         void findServed() {
-            served = IntStream.range(0, terms.length)
-                    .filter(t -> above[t] * below[t] > 1e-3 * zeta[t])
-                    .toArray();
+            served = IntStream.range(0, terms.length).filter(this::serves).toArray();
         }
     }
 
@@ -55,10 +61,12 @@ final class Narrowing {
         terms = IntStream.range(0, pool.model.terms)
                 .boxed()
                 .sorted(Comparator.comparingDouble(p -> -pool.model.own[p] / all[p]))
-                .limit(Math.min(MAX_TERMS, 16 + 2_000_000_000L / qubits / pool.columns.size()))
+                .limit(Math.min(MAX_TERMS, 16 + 500_000_000L / qubits / pool.columns.size()))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        zeta = Arrays.stream(terms).mapToDouble(p -> all[p]).toArray();
+        zeta = Arrays.stream(terms)
+                .mapToDouble(p -> Math.max(all[p], LEAST_ZETA))
+                .toArray();
         lettersAt = new byte[qubits][terms.length];
         for (int k = 0; k < qubits; k++) {
             for (int t = 0; t < terms.length; t++) {
@@ -152,34 +160,52 @@ final class Narrowing {
         }
     }
 
-    /** A vertex's least loss is recomputed only when it comes to the front, since few merges change it. */
+    /** Losses are recomputed only for a vertex that has changed, though every merge moves some ζ a little. */
     private void mergeDown(List<Vertex> level, int width) {
-        List<Double> leastLoss = new ArrayList<>();
-        level.forEach(vertex -> leastLoss.add(Double.NEGATIVE_INFINITY));
+        if (level.size() <= width) {
+            return;
+        }
+        List<Vertex> all = List.copyOf(level);
+        double[][] losses = new double[all.size()][all.size()];
+        int[] partner = new int[all.size()];
+        for (int u = 0; u < partner.length; u++) {
+            heartbeat.run();
+            losses[u][u] = Double.POSITIVE_INFINITY;
+            for (int v = 0; v < u; v++) {
+                losses[u][v] = loss(all.get(u), all.get(v));
+                losses[v][u] = losses[u][v];
+            }
+        }
+        Arrays.setAll(partner, u -> least(partner.length, v -> losses[u][v]));
         while (level.size() > width) {
             heartbeat.run();
-            int front = 0;
-            for (int v = 1; v < level.size(); v++) {
-                front = leastLoss.get(v) < leastLoss.get(front) ? v : front;
-            }
-            int partner = -1;
-            double least = Double.POSITIVE_INFINITY;
-            for (int v = 0; v < level.size(); v++) {
-                if (v != front) {
-                    double loss = loss(level.get(front), level.get(v));
-                    if (partner < 0 || loss < least) {
-                        partner = v;
-                        least = loss;
-                    }
+            int kept = least(partner.length, u -> losses[u][partner[u]]);
+            int gone = partner[kept];
+            absorb(all.get(kept), all.get(gone));
+            level.remove(all.get(gone));
+            Arrays.fill(losses[gone], Double.POSITIVE_INFINITY);
+            for (int v = 0; v < partner.length; v++) {
+                losses[v][gone] = Double.POSITIVE_INFINITY;
+                if (losses[v][kept] < Double.POSITIVE_INFINITY) {
+                    losses[v][kept] = loss(all.get(kept), all.get(v));
+                    losses[kept][v] = losses[v][kept];
                 }
             }
-            if (least > leastLoss.set(front, least)) {
-                continue;
+            for (int u = 0; u < partner.length; u++) {
+                double[] row = losses[u];
+                if (u == kept || partner[u] == kept || partner[u] == gone || row[kept] < row[partner[u]]) {
+                    partner[u] = least(row.length, v -> row[v]);
+                }
             }
-            absorb(level.get(front), level.get(partner));
-            level.remove(partner);
-            leastLoss.remove(partner);
         }
+    }
+
+    private static int least(int count, IntToDoubleFunction value) {
+        int least = 0;
+        for (int i = 1; i < count; i++) {
+            least = value.applyAsDouble(i) < value.applyAsDouble(least) ? i : least;
+        }
+        return least;
     }
 
     private double loss(Vertex u, Vertex v) {
@@ -189,7 +215,7 @@ final class Narrowing {
             loss += lossOn(t, shift(u, v, share, t));
         }
         for (int t : v.served) {
-            if (Arrays.binarySearch(u.served, t) < 0) {
+            if (!u.serves(t)) {
                 loss += lossOn(t, shift(u, v, share, t));
             }
         }
@@ -208,7 +234,7 @@ final class Narrowing {
     private void absorb(Vertex u, Vertex v) {
         double share = u.mass / (u.mass + v.mass);
         for (int t = 0; t < terms.length; t++) {
-            zeta[t] = Math.max(zeta[t] + shift(u, v, share, t), Math.max(1e-9 * zeta[t], 1e-100));
+            zeta[t] = Math.max(zeta[t] + shift(u, v, share, t), Math.max(1e-9 * zeta[t], LEAST_ZETA));
             u.above[t] += v.above[t];
             u.below[t] = share * u.below[t] + (1 - share) * v.below[t];
         }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.PauliString;
 
@@ -16,10 +15,12 @@ import org.pauliscope.pauli.PauliString;
 final class Pool {
     private static final long ROUND_WORK = 300_000_000;
     private static final int ATTEMPTS_PER_TERM = 2;
+    private static final double GREEDY_SHARE = 0.25;
+    private static final int MEMBERS_COMPARED = 4;
     private static final int WEIGHT_STEPS = 30;
 
     /** A basis goes when it gives no term more than this share of its ζ. */
-    private static final double NEGLIGIBLE = 0.01;
+    private static final double NEGLIGIBLE = 0.02;
 
     final CostModel model;
     final List<Column> columns = new ArrayList<>();
@@ -41,12 +42,7 @@ final class Pool {
     /** Covers greedily, largest terms first, every term that can be covered. */
     void cover() {
         BitSet open = (BitSet) allTerms.clone();
-        int[] bySize = IntStream.range(0, model.terms)
-                .boxed()
-                .sorted(Comparator.comparingDouble(p -> -model.squares[p]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        for (int seed : bySize) {
+        for (int seed : model.largestFirst()) {
             heartbeat.run();
             byte[] basis = open.get(seed) ? finder.fill(seed, open, p -> model.squares[p]) : null;
             open.clear(seed);
@@ -174,7 +170,7 @@ final class Pool {
         int rival = random.nextInt(model.terms);
         seed = need[rival] > need[seed] ? rival : seed;
         byte[] fixed = finder.letters(seed);
-        byte[] basis = random.nextInt(4) == 0
+        byte[] basis = random.nextDouble() < GREEDY_SHARE
                 ? finder.fill(seed, allTerms, p -> need[p] * random.nextDouble())
                 : finder.bend(nearMember(fixed), fixed);
         if (basis == null) {
@@ -187,7 +183,7 @@ final class Pool {
     private byte[] nearMember(byte[] term) {
         byte[] nearest = term;
         int fewest = Integer.MAX_VALUE;
-        for (int draw = 0; draw < 4; draw++) {
+        for (int draw = 0; draw < MEMBERS_COMPARED; draw++) {
             byte[] letters = columns.get(random.nextInt(columns.size())).letters;
             int conflicts = 0;
             for (int k = 0; k < term.length; k++) {

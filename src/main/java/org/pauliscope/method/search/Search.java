@@ -20,6 +20,7 @@ public final class Search {
     private static final List<Integer> NARROWED_ROUNDS = List.of(0, 1, 4, 10, ROUNDS);
     private static final int POLISHING_ROUNDS = 15;
     private static final int POLISHING_STEPS = 8;
+    private static final long POLISHING_WORK = 15_000_000;
 
     /** Beyond this many letters in the pool, compiling it takes longer than a round. */
     private static final long QUICKLY_COMPILED = 100_000;
@@ -56,7 +57,9 @@ public final class Search {
             listener.accept(only);
             return only;
         }
-        Search search = new Search(new CostModel(hamiltonian, reference, estimator, progress), listener, progress);
+        CostModel model =
+                new CostModel(hamiltonian, reference, reference == null ? Estimator.WEIGHTED : estimator, progress);
+        Search search = new Search(model, listener, progress);
         search.pool.cover();
         return size.equals(SearchSize.FULL) ? search.unlimited() : search.within(size.vertices());
     }
@@ -83,20 +86,22 @@ public final class Search {
     private Diagram within(int vertices) {
         Coverage coverage = new Coverage(model.strings);
         int qubits = model.strings.length();
+        long sweepWork = (long) model.strings.size() * Math.max(qubits, Math.min(vertices, 1000));
+        int steps = (int) Math.max(1, Math.min(POLISHING_STEPS, POLISHING_WORK / sweepWork));
         // A narrow diagram is quick to make, so there is something to show at once.
         Polishing best = candidate(coverage, Math.min(vertices, 4 * qubits));
         listener.accept(best.diagram());
         for (int round = 0; round <= ROUNDS + POLISHING_ROUNDS; round++) {
             done = round / (double) (ROUNDS + POLISHING_ROUNDS);
             if (round > ROUNDS) {
-                listener.accept(best.advance(POLISHING_STEPS).diagram());
+                listener.accept(best.advance(steps).diagram());
                 continue;
             }
             if (round > 0) {
                 pool.improve();
             }
             if (NARROWED_ROUNDS.contains(round)) {
-                Polishing rival = candidate(coverage, vertices).advance(2 * POLISHING_STEPS);
+                Polishing rival = candidate(coverage, vertices).advance(2 * steps);
                 best = rival.cost() < best.cost() ? rival : best;
                 listener.accept(best.diagram());
             }
@@ -105,8 +110,9 @@ public final class Search {
     }
 
     private Polishing candidate(Coverage coverage, int vertices) {
-        Diagram diagram = Mixture.of(model.strings.length(), bases());
-        if (diagram.vertexCount() > vertices) {
+        // A pool with far more bases than vertices will not fit as it is.
+        Diagram diagram = pool.columns.size() / 4 > vertices ? null : Mixture.of(model.strings.length(), bases());
+        if (diagram == null || diagram.vertexCount() > vertices) {
             diagram = new Narrowing(pool, this::heartbeat).to(vertices);
         }
         return new Polishing(model, coverage, diagram, (activity, fraction) -> heartbeat());

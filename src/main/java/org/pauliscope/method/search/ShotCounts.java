@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** The cost model for whole numbers of shots, where a term may go unmeasured and then costs a bias instead. */
 final class ShotCounts {
-    /** In units of α². An unmeasured term errs by |α| at most; the rest is because such errors tend to add up. */
-    private static final double UNMEASURED = 2;
+    /** In units of α². An unmeasured term errs by |α| at most; 1.5 is the least that keeps the cost convex. */
+    private static final double UNMEASURED = 1.5;
 
     private final CostModel model;
     private final double[] counts;

@@ -1,6 +1,7 @@
 package org.pauliscope.method.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.pauliscope.pauli.Hamiltonian;
@@ -19,6 +20,12 @@ final class SoftReference {
 
     private static final int MAX_FLIPS = 2000;
 
+    /**
+     * From 0 to 1: how far the flips would mix the reference state if each had its typical strength. This also exposes
+     * a state that nothing couples to but that has others just as low beside it, such as an empty lattice.
+     */
+    final double instability;
+
     private final long[] ones;
     private final List<Flip> flips;
 
@@ -32,14 +39,30 @@ final class SoftReference {
                 .filter(term -> term.string().isDiagonal())
                 .toList();
         List<Flip> found = new ArrayList<>();
+        double norm = hamiltonian.l1Norm();
+        double strength = 0;
+        double unstable = 0;
         for (List<Integer> members : classes) {
             progress.report(Search.ACTIVITY, 0);
             List<Term> terms = members.stream().map(hamiltonian.terms()::get).toList();
-            double coupling = terms.get(0).string().isDiagonal() ? 0 : coupling(terms);
-            if (coupling > 1e-12 * Math.abs(terms.get(0).coefficient())) {
-                found.add(flip(terms.get(0).string(), coupling, diagonal));
+            if (terms.get(0).string().isDiagonal()) {
+                continue;
             }
+            long[] qubits = new long[ones.length];
+            Arrays.setAll(qubits, terms.get(0).string()::flipWord);
+            double gap = gap(qubits, diagonal) / norm;
+            double coupling = coupling(terms) / norm;
+            if (coupling > 1e-12) {
+                found.add(new Flip(qubits, mixing(gap, coupling) / 2));
+            }
+            double squares = terms.stream()
+                    .mapToDouble(term -> term.coefficient() / norm)
+                    .map(alpha -> alpha * alpha)
+                    .sum();
+            strength += squares;
+            unstable += squares > 0 ? squares * mixing(gap, Math.sqrt(squares)) : 0;
         }
+        instability = strength > 0 ? unstable / strength : 0;
         found.sort(Comparator.comparingDouble(Flip::probability).reversed());
         flips = found.subList(0, Math.min(found.size(), MAX_FLIPS));
     }
@@ -82,16 +105,17 @@ final class SoftReference {
         return StrictMath.hypot(byPowerOfI[0] - byPowerOfI[2], byPowerOfI[1] - byPowerOfI[3]);
     }
 
-    private Flip flip(PauliString member, double coupling, List<Term> diagonal) {
-        long[] qubits = new long[ones.length];
-        for (int w = 0; w < qubits.length; w++) {
-            qubits[w] = member.flipWord(w);
-        }
+    private double gap(long[] flipped, List<Term> diagonal) {
         double gap = 0;
         for (Term term : diagonal) {
-            gap += (sign(term.string(), qubits) - 1) * sign(term.string(), ones) * term.coefficient();
+            gap += (sign(term.string(), flipped) - 1) * sign(term.string(), ones) * term.coefficient();
         }
-        return new Flip(qubits, (1 - Math.abs(gap) / StrictMath.hypot(gap, 2 * coupling)) / 2);
+        return gap;
+    }
+
+    /** How far the lower of two coupled levels is from either: 0 for a wide gap, and 1 for none. */
+    private static double mixing(double gap, double coupling) {
+        return 1 - Math.abs(gap) / StrictMath.hypot(gap, 2 * coupling);
     }
 
     private static int sign(PauliString string, long[] bits) {
