@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
@@ -117,12 +119,13 @@ final class ScheduleCommand implements Runnable {
             throw new ParameterException(
                     command.commandLine(), (shots < 1 ? "--shots" : "--max-circuits") + " must be at least 1.");
         }
-        if (simulated != null
-                && simulated
-                        .toAbsolutePath()
-                        .normalize()
-                        .equals(output.toAbsolutePath().normalize())) {
-            throw new ParameterException(command.commandLine(), "--simulate and --output name the same file.");
+        List<Path> files = Stream.of(command.positionalParameters().get(0).<Path>getValue(), output, simulated)
+                .filter(Objects::nonNull)
+                .map(file -> file.toAbsolutePath().normalize())
+                .toList();
+        if (Set.copyOf(files).size() < files.size()) {
+            throw new ParameterException(
+                    command.commandLine(), "FILE, --output and --simulate must be different files.");
         }
         try {
             return ScheduleFormat.of(output);

@@ -18,11 +18,26 @@ import org.pauliscope.task.Progress;
 final class SoftReference {
     private record Flip(long[] qubits, double probability) {}
 
+    /** Weighted by the squared couplings. */
+    private static final class MeanMixing {
+        private double sum;
+        private double weight;
+
+        void add(double gap, double coupling) {
+            sum += coupling > 0 ? coupling * coupling * mixing(gap, coupling) : 0;
+            weight += coupling * coupling;
+        }
+
+        double value() {
+            return weight > 0 ? sum / weight : 0;
+        }
+    }
+
     private static final int MAX_FLIPS = 2000;
 
     /**
-     * From 0 to 1: how far the flips would mix the reference state if each had its typical strength. This also exposes
-     * a state that nothing couples to but that has others just as low beside it, such as an empty lattice.
+     * From 0 to 1: how far the flips mix the reference state, plus how far they would at their typical strength. The
+     * second exposes a state that nothing couples to but that has others just as low beside it, such as an empty lattice.
      */
     final double instability;
 
@@ -40,8 +55,8 @@ final class SoftReference {
                 .toList();
         List<Flip> found = new ArrayList<>();
         double norm = hamiltonian.l1Norm();
-        double strength = 0;
-        double unstable = 0;
+        MeanMixing actual = new MeanMixing();
+        MeanMixing typical = new MeanMixing();
         for (List<Integer> members : classes) {
             progress.report(Search.ACTIVITY, 0);
             List<Term> terms = members.stream().map(hamiltonian.terms()::get).toList();
@@ -54,15 +69,15 @@ final class SoftReference {
             double coupling = coupling(terms) / norm;
             if (coupling > 1e-12) {
                 found.add(new Flip(qubits, mixing(gap, coupling) / 2));
+                actual.add(gap, coupling);
             }
             double squares = terms.stream()
                     .mapToDouble(term -> term.coefficient() / norm)
                     .map(alpha -> alpha * alpha)
                     .sum();
-            strength += squares;
-            unstable += squares > 0 ? squares * mixing(gap, Math.sqrt(squares)) : 0;
+            typical.add(gap, Math.sqrt(squares));
         }
-        instability = strength > 0 ? unstable / strength : 0;
+        instability = Math.min(1, actual.value() + typical.value());
         found.sort(Comparator.comparingDouble(Flip::probability).reversed());
         flips = found.subList(0, Math.min(found.size(), MAX_FLIPS));
     }
