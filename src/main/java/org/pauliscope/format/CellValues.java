@@ -5,16 +5,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the cells of one table, and sees to it that a comma in a number can mean only one thing. */
+/** Reads the cells of one table, and sees to it that commas and brackets in numbers can mean only one thing. */
 final class CellValues {
     private static final Pattern THOUSANDS = Pattern.compile("\\W?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern PAIR = Pattern.compile("\\(([^,]+),([^,ijIJ]+)\\)");
+
+    private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]+(?:[eE][-+]?\\d+)?\\)");
 
     private final Parse parse;
     private final Source source;
     private boolean commaIsDecimal;
     private @Nullable Span withPoint;
     private @Nullable Span withComma;
+    private @Nullable Span bracketed;
+    private boolean anyNegative;
 
     /** A table parted by semicolons comes from a place where the comma is the decimal mark. */
     CellValues(Parse parse, char delimiter) {
@@ -45,6 +49,18 @@ final class CellValues {
                             ? Causes.unknownWord(text.replaceAll("^[-+(]*|[-+].*", ""))
                             : "Expected a coefficient but found " + source.quote(cell) + ".");
         }
+        if (bracketed == null
+                && source.at(cell.start()) == '('
+                && BRACKETED.matcher(source.text(cell)).matches()
+                && !source.text(cell).matches(".*\\..*,.*|.*,0\\)")) {
+            bracketed = cell;
+        }
+        Summand value = valueOf(cell);
+        anyNegative |= value.real < 0;
+        return value;
+    }
+
+    private Summand valueOf(Span cell) {
         if (!source.contains(cell, ',')) {
             withPoint = withPoint == null && source.contains(cell, '.') ? cell : withPoint;
             return single(cell, "a number", '.');
@@ -78,7 +94,13 @@ final class CellValues {
     }
 
     /** To be called once every cell is read. */
-    void checkDecimalMark() {
+    void checkNotation() {
+        if (bracketed != null && !anyNegative) {
+            throw parse.fault(
+                    bracketed.start(),
+                    source.quote(bracketed) + " is ambiguous: spreadsheets put negative numbers in brackets. "
+                            + "Leave the brackets out, and write a minus sign where one is meant.");
+        }
         if (withComma == null) {
             return;
         }

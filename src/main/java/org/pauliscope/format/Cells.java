@@ -79,13 +79,4 @@ final class Cells {
                         .region(cell.start(), cell.end())
                         .matches();
     }
-
-    static boolean isDigits(Source source, Span cell) {
-        for (int i = cell.start(); i < cell.end(); i++) {
-            if (!Source.isDigit(source.at(i))) {
-                return false;
-            }
-        }
-        return !cell.isEmpty();
-    }
 }

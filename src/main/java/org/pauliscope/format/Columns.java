@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Columns(int label, int real, int imaginary, int count) {
     static final int NONE = -1;
 
+    private static final Pattern LABEL = Pattern.compile("(pauli[ _]?)?(label|string|word|term|operator)?s?(?<=.)");
     private static final Pattern IMAGINARY = Pattern.compile(".*imag.*|(.*[^a-z])?im([^a-z].*)?");
     private static final Pattern REAL = Pattern.compile(".*(real|coef|koeff).*|(.*[^a-z])?re([^a-z].*)?");
     private static final Pattern PERHAPS_REAL = Pattern.compile("(weight|value|amplitude|factor)s?|alpha|c");
@@ -26,8 +28,8 @@ record Columns(int label, int real, int imaginary, int count) {
         List<String> names = new ArrayList<>();
         header.forEach(cell -> names.add(source.text(cell).toLowerCase(Locale.ROOT)));
         // A data frame's index column has no name.
-        if (row.size() == names.size() + 1 && Cells.isDigits(source, row.get(0)) && !names.isEmpty()) {
-            if (delimiter == ',' && source.at(header.get(0).start() - 1) != ',' && Cells.isDigits(source, row.get(1))) {
+        if (row.size() == names.size() + 1 && source.isDigits(row.get(0)) && !names.isEmpty()) {
+            if (delimiter == ',' && source.at(header.get(0).start() - 1) != ',' && source.isDigits(row.get(1))) {
                 return null;
             }
             names.add(0, "");
@@ -39,9 +41,9 @@ record Columns(int label, int real, int imaginary, int count) {
         List<Integer> reals = new ArrayList<>();
         List<Integer> perhapsReals = new ArrayList<>();
         int imaginary = NONE;
-        for (int column = 0; column < row.size(); column++) {
+        for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
-            if (Cells.isLabel(source, row.get(column))) {
+            if (column < row.size() && Cells.isLabel(source, row.get(column))) {
                 labels.add(column);
             } else if (IMAGINARY.matcher(name).matches()) {
                 imaginary = column;
@@ -52,8 +54,13 @@ record Columns(int label, int real, int imaginary, int count) {
             }
         }
         reals = reals.isEmpty() ? perhapsReals : reals;
-        boolean imaginaryUnfilled = names.stream().skip(row.size()).anyMatch(IMAGINARY.asMatchPredicate());
-        if (labels.size() != 1 || reals.size() != 1 || imaginaryUnfilled) {
+        if (labels.size() != 1) {
+            labels = IntStream.range(0, names.size())
+                    .filter(column -> LABEL.matcher(names.get(column)).matches())
+                    .boxed()
+                    .toList();
+        }
+        if (labels.size() != 1 || reals.size() != 1) {
             return null;
         }
         Columns columns = new Columns(labels.get(0), reals.get(0), imaginary, names.size());
@@ -119,7 +126,7 @@ record Columns(int label, int real, int imaginary, int count) {
         return !Cells.isLabel(source, rows.get(0).get(fraction - 1))
                 && rows.stream()
                         .allMatch(row -> fraction >= row.size()
-                                || (Cells.isDigits(source, row.get(fraction))
+                                || (source.isDigits(row.get(fraction))
                                         && !source.contains(row.get(fraction - 1), '.')));
     }
 

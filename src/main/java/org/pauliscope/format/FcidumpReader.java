@@ -36,7 +36,7 @@ final class FcidumpReader {
     private static final int BLOCKS = 5;
 
     /** A file may list all eight copies of every integral. */
-    private static final int MOST_ROWS = 4 * Limits.TERMS;
+    private static final int MOST_ROWS = 2 * Limits.TERMS;
 
     private final Parse parse;
     private final Source source;

@@ -6,8 +6,10 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetBase;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +24,9 @@ import org.pauliscope.task.TooLargeException;
 
 /** Reads HDF5 files in HamLib's layout, where each operator is a data set of one string. */
 final class Hdf5Reader {
+    /** In memory a damaged size fails at once. On disk the library first allocates whatever the file asks for. */
+    private static final long IN_MEMORY = 32 << 20;
+
     private record Entry(String key, String text, int qubits) {}
 
     private final Map<String, Dataset> entries = new TreeMap<>();
@@ -30,11 +35,11 @@ final class Hdf5Reader {
 
     private Hdf5Reader() {}
 
-    static List<String> keys(Path file) {
+    static List<String> keys(Path file) throws IOException {
         return opened(file, reader -> List.copyOf(reader.entries.keySet()));
     }
 
-    static Reading read(Path file, ReadOptions options) {
+    static Reading read(Path file, ReadOptions options) throws IOException {
         Entry entry = opened(file, reader -> reader.entry(options.key()));
         try {
             Reading text =
@@ -46,8 +51,9 @@ final class Hdf5Reader {
         }
     }
 
-    private static <T> T opened(Path file, Function<Hdf5Reader, T> use) {
-        try (HdfFile hdf = new HdfFile(file)) {
+    private static <T> T opened(Path file, Function<Hdf5Reader, T> use) throws IOException {
+        try (HdfFile hdf =
+                Files.size(file) <= IN_MEMORY ? HdfFile.fromBytes(Files.readAllBytes(file)) : new HdfFile(file)) {
             Hdf5Reader reader = new Hdf5Reader();
             reader.walk(hdf, "", 0);
             if (reader.entries.isEmpty()) {

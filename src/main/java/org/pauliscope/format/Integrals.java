@@ -1,7 +1,9 @@
 package org.pauliscope.format;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.model.FermionSum;
 import org.pauliscope.pauli.Encoding;
@@ -16,15 +18,15 @@ final class Integrals {
     private static final int BITS = 12;
     private static final long TWO_BODY = 1L << (4 * BITS);
 
-    private record Integral(int at, double value) {}
+    private record Integral(long indices, int at, double value) {}
 
     private final Parse parse;
     private final int orbitals;
 
-    /** Sorted, so that the order of the terms does not depend on the order of the rows. */
-    private final Map<Long, Integral> byIndices = new TreeMap<>();
+    private final Map<Long, Integral> byIndices = new HashMap<>();
 
     private @Nullable Integral core;
+    private int significant;
 
     Integrals(Parse parse, int orbitals) {
         this.parse = parse;
@@ -39,33 +41,34 @@ final class Integrals {
         if (core != null && core.value() != 0 && value != 0 && core.value() != value) {
             throw parse.fault(at, "This is a second core energy, and differs from the first.");
         }
-        core = value == 0 && core != null ? core : new Integral(at, value);
+        core = value == 0 && core != null ? core : new Integral(0, at, value);
     }
 
     void setOneBody(int at, int p, int q, double value) {
-        set(pair(p, q), new Integral(at, value));
+        set(new Integral(pair(p, q), at, value));
     }
 
     /** The integral (pq|rs), in chemists' notation. */
     void setTwoBody(int at, int p, int q, int r, int s, double value) {
         long first = pair(p, q);
         long second = pair(r, s);
-        set(TWO_BODY | Math.min(first, second) << (2 * BITS) | Math.max(first, second), new Integral(at, value));
+        set(new Integral(TWO_BODY | Math.min(first, second) << (2 * BITS) | Math.max(first, second), at, value));
     }
 
     private static long pair(int p, int q) {
         return (long) Math.min(p, q) << BITS | Math.max(p, q);
     }
 
-    private void set(long indices, Integral integral) {
-        Integral earlier = byIndices.putIfAbsent(indices, integral);
+    private void set(Integral integral) {
+        // An odd multiplier keeps keys distinct and spreads their hashes.
+        Integral earlier = byIndices.putIfAbsent(integral.indices() * 0x9E3779B97F4A7C15L, integral);
         if (earlier != null && Math.abs(earlier.value() - integral.value()) > AGREEMENT) {
             throw parse.fault(
                     integral.at(),
                     "This integral differs from its symmetric copy on line " + parse.source.lineOf(earlier.at())
                             + ". Only real integrals (pq|rs) in chemists' notation, with eightfold symmetry, can be read.");
         }
-        if (byIndices.size() > 2 * Limits.TERMS) {
+        if (earlier == null && Math.abs(integral.value()) >= NOISE && ++significant > Limits.TERMS) {
             throw parse.fault(integral.at(), tooMany(1));
         }
     }
@@ -77,16 +80,19 @@ final class Integrals {
         } else {
             sum.addConstant(core.value());
         }
-        byIndices.forEach((indices, integral) -> {
+        // Sorted, so that the order of the terms does not depend on the order of the rows.
+        Integral[] sorted = byIndices.values().toArray(new Integral[0]);
+        Arrays.sort(sorted, Comparator.comparingLong(Integral::indices));
+        for (Integral integral : sorted) {
             if (Math.abs(integral.value()) >= NOISE) {
-                add(sum, indices, integral.value());
+                add(sum, integral.indices(), integral.value());
             } else if (integral.value() != 0) {
                 parse.warn("Dropped the integrals smaller than 1e-12, as rounding.");
             }
             if (sum.strings() > Limits.termsOn(2 * orbitals)) {
                 throw parse.fault(integral.at(), tooMany(2 * orbitals));
             }
-        });
+        }
         return sum.inSector(up, down);
     }
 

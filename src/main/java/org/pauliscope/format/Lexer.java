@@ -18,9 +18,7 @@ final class Lexer {
         END
     }
 
-    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-    private static final int LONGEST_NUMBER = 400;
+    private static final int LONGEST_WORD = 400;
     private static final Set<String> PAULI_NAMES = Set.of("PauliX", "PauliY", "PauliZ", "paulix", "pauliy", "pauliz");
 
     Kind kind = Kind.END;
@@ -78,7 +76,7 @@ final class Lexer {
     }
 
     String text() {
-        return source.text().substring(start, Math.min(end, start + LONGEST_NUMBER));
+        return source.text().substring(start, Math.min(end, start + LONGEST_WORD));
     }
 
     /** The first character of the next token, for the few places where one token does not decide. */
@@ -116,7 +114,7 @@ final class Lexer {
         } else if (c == '∑' || c == 'Σ') {
             throw parse.fault(start, Causes.SUM_SIGN);
         } else if (Source.isDigit(c) || (c == point && Source.isDigit(at(start + 1)))) {
-            number(script);
+            number(script && c != point);
         } else if ("'\"‘“".indexOf(c) >= 0) {
             string(start);
         } else if (c == 'b' && (at(start + 1) == '\'' || at(start + 1) == '"')) {
@@ -126,7 +124,7 @@ final class Lexer {
         } else if (Character.isLetter(c) && c != 'σ') {
             word();
         } else {
-            symbol(plainSymbol(c), start + 1);
+            symbol(Numerals.plainSymbol(c), start + 1);
         }
     }
 
@@ -158,14 +156,6 @@ final class Lexer {
         afterSpace = start > end;
     }
 
-    private static char plainSymbol(char c) {
-        return switch (c) {
-            case '−', '–', '‐', '‑', '‒', '－' -> '-';
-            case '×', '·', '⋅', '∗', '@' -> '*';
-            default -> c;
-        };
-    }
-
     private void token(Kind found, int until) {
         kind = found;
         end = until;
@@ -192,55 +182,31 @@ final class Lexer {
             parse.sawDecimals(next - digits - 1);
         }
         if (!digitsOnly && "eEdD".indexOf(at(next)) >= 0) {
-            char sign = plainSymbol(at(next + 1));
+            char sign = Numerals.plainSymbol(at(next + 1));
             int exponent = sign == '+' || sign == '-' ? next + 2 : next + 1;
             next = Source.isDigit(at(exponent)) ? digitsFrom(exponent) : next;
         }
         if (next == start + 2 && at(start) == '1' && at(start + 1) == '0') {
-            while (SUPERSCRIPTS.indexOf(at(next)) >= 0) {
+            while (Numerals.SUPERSCRIPTS.indexOf(at(next)) >= 0) {
                 next++;
             }
         }
         integer = next == digits;
-        number = integer && next == start + 1 ? at(start) - '0' : valueOf(start, next);
+        number = Numerals.valueOf(source, start, next, point);
         char after = at(next + 1);
         boolean identity = at(next) == 'i' && (after == '_' || after == '(');
         boolean imaginary = "ijJ".indexOf(at(next)) >= 0 && !Character.isLetterOrDigit(after) && !identity;
         token(imaginary ? Kind.IMAGINARY : Kind.NUMBER, imaginary ? next + 1 : next);
     }
 
-    private double valueOf(int from, int to) {
-        if (to - from > LONGEST_NUMBER) {
-            throw parse.fault(from, "The number is past the limit of " + LONGEST_NUMBER + " digits.");
-        }
-        StringBuilder plain = new StringBuilder();
-        for (int i = from; i < to; i++) {
-            char c = plainSymbol(at(i));
-            if (SUPERSCRIPTS.indexOf(c) >= 0) {
-                if (i == from + 2) {
-                    plain.replace(1, 2, "e");
-                }
-                c = "0123456789-+".charAt(SUPERSCRIPTS.indexOf(c));
-            } else if (SUBSCRIPTS.indexOf(c) >= 0) {
-                c = (char) ('0' + SUBSCRIPTS.indexOf(c));
-            }
-            plain.append(c == point ? '.' : c == 'd' || c == 'D' ? 'e' : c);
-        }
-        try {
-            return Double.parseDouble(plain.toString());
-        } catch (NumberFormatException e) {
-            throw parse.fault(from, source.quote(new Span(from, to)) + " is not a number.");
-        }
-    }
-
     private void string(int open) {
         char close = at(open) == '‘' ? '’' : at(open) == '“' ? '”' : at(open);
         int next = open + 1;
-        while (at(next) != close) {
-            if (next >= range.end() || Source.isNewline(at(next))) {
+        for (char c = at(next); c != close; c = at(next)) {
+            if (next >= range.end() || Source.isNewline(c)) {
                 throw parse.fault(open, "This quotation mark is not closed on its line.");
             }
-            next += at(next) == '\\' ? 2 : 1;
+            next += c == '\\' ? 2 : 1;
         }
         content = new Span(open + 1, next);
         token(Kind.STRING, next + 1);
@@ -257,10 +223,10 @@ final class Lexer {
             return;
         }
         int index = next;
-        while (content.length() == 1 && (Source.isDigit(at(index)) || SUBSCRIPTS.indexOf(at(index)) >= 0)) {
+        while (content.length() == 1 && (Source.isDigit(at(index)) || Numerals.SUBSCRIPTS.indexOf(at(index)) >= 0)) {
             index++;
         }
-        number = index > next ? valueOf(next, index) : 0;
+        number = index > next ? Numerals.valueOf(source, next, index, point) : 0;
         token(index > next ? Kind.INDEXED : Kind.LABEL, index);
     }
 
@@ -278,7 +244,7 @@ final class Lexer {
                 break;
             }
         }
-        content = new Span(last, Math.min(next, last + LONGEST_NUMBER));
+        content = new Span(last, Math.min(next, last + LONGEST_WORD));
         String name = source.text(content);
         boolean identity = name.equalsIgnoreCase("Identity");
         boolean called = at(next) == '(';

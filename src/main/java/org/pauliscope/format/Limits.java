@@ -3,7 +3,7 @@ package org.pauliscope.format;
 import java.util.Locale;
 import org.pauliscope.task.TooLargeException;
 
-/** How much is read. Whatever lies within all of these fits in a 512 MB heap. */
+/** How much is read. The limits are set with a 512 MB heap in mind. */
 final class Limits {
     static final int QUBITS = 4096;
     static final int TERMS = 250_000;

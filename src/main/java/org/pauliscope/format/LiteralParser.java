@@ -53,6 +53,11 @@ final class LiteralParser {
             parse.leave();
             return nested;
         }
+        if (lexer.kind == Kind.NUMBER && ",]}".indexOf(parse.source.at(lexer.end)) >= 0) {
+            Literal number = new Numeric(at, lexer.number, 0);
+            lexer.advance();
+            return number;
+        }
         List<Summand> sum = new SumParser(parse, lexer).sum(false);
         return SumParser.isNumber(sum)
                 ? new Numeric(at, sum.get(0).real, sum.get(0).imaginary)
@@ -66,6 +71,9 @@ final class LiteralParser {
         List<Literal> items = new ArrayList<>();
         boolean comma = true;
         while (comma && !lexer.is(close)) {
+            if (items.size() == Limits.TERMS) {
+                throw parse.fault(lexer.start, Limits.tooManyTerms(1));
+            }
             items.add(value());
             comma = lexer.take(',');
         }

@@ -116,6 +116,9 @@ final class LiteralTerms {
 
     private List<Summand> term(Fields fields, Entries object) {
         Literal label = fields.get(Fields.LABEL);
+        if (label == null && fields.has(Fields.COEFFICIENT)) {
+            throw parse.fault(object.at(), "This term has no Pauli string. Give it under the key \"label\".");
+        }
         if (label == null) {
             return operator(object);
         }

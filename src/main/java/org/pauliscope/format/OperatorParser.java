@@ -30,8 +30,13 @@ final class OperatorParser {
         if (letters.length() > 1) {
             return parse.label(letters);
         }
-        if (lexer.is('(') && !lexer.afterSpace) {
+        if (lexer.is('(') && (!lexer.afterSpace || (!lexer.afterNewline && Source.isDigit(lexer.peek())))) {
             return called(at, code);
+        }
+        if (!lexer.afterSpace && lexer.take('[')) {
+            int slot = index();
+            lexer.expect(']');
+            return indexed(at, code, slot);
         }
         if (lexer.isInteger() && !lexer.afterNewline) {
             return indexed(at, code, index());

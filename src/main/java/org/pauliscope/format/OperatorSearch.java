@@ -113,7 +113,9 @@ final class OperatorSearch {
                     .anyMatch(entry -> isString(entry.key()) && isCoefficient(entry.value()));
         }
         boolean named = !path.isEmpty() && isMain(path.get(path.size() - 1));
-        return named && value instanceof Text text && parse.source.contains(text.span(), '[');
+        return named
+                && value instanceof Text text
+                && "[+*".chars().anyMatch(sign -> parse.source.contains(text.span(), (char) sign));
     }
 
     private boolean isTerm(Literal value) {
@@ -168,6 +170,11 @@ final class OperatorSearch {
 
     private Found choose(Literal root, @Nullable String key) {
         if (found.size() == 1 && key == null) {
+            String only = found.get(0).path();
+            String name = only.substring(only.lastIndexOf('/') + 1);
+            if (!only.isEmpty() && !isMain(only) && !Fields.LABEL.contains(name)) {
+                parse.warn("The operator was taken from the key " + Source.quote(only) + ".");
+            }
             return found.get(0);
         }
         List<Found> fitting = found.stream()

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands before the first term: comments, titles, a header, and a name such as "H =". */
 final class Preamble {
-    private static final int MOST_TITLES = 12;
+    private static final int MOST_TITLES = 15;
     private static final int LONGEST_TITLE = 400;
     private static final int LONGEST_HEAD = 4000;
     private static final Pattern IQCC =
@@ -20,7 +20,11 @@ final class Preamble {
                     + "(?:\\([\\w\\\\ ,.]{0,20}\\)|\\[\\d+])?[ &]*+(?::=|=|:(?!:)|(?<= )is )");
     private static final Pattern WORD = Pattern.compile("(?<![\\d.])\\p{L}[\\p{L}\\d_]*");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d_.])\\d[\\d.,]*");
-    private static final Pattern CONSTANT = Pattern.compile("(?i)const.*|offset|shift|identity|id|ham.*");
+    private static final Pattern CONSTANT = Pattern.compile("(?i)const.*|offset|shift|identity|id");
+    private static final Pattern SETTING =
+            Pattern.compile("(\\p{L}[\\w ]*?) *(?:[=:]| is ) *[-+−]?[\\d.][-+*/\\d.eE ]*(?<![-+*])");
+    private static final Pattern OPERATOR_NAME =
+            Pattern.compile("(?i)h(_?\\d+|_\\w+)?|op|.*(\\bham|hamiltonian|_op|operator)");
 
     private final Parse parse;
     private final Source source;
@@ -32,9 +36,14 @@ final class Preamble {
         this.parse = parse;
         source = parse.source;
         Span line = source.nextLine(0);
-        for (int count = 0; line != null && line.length() <= LONGEST_TITLE && count < MOST_TITLES; count++) {
+        for (int count = 0; line != null && line.length() <= LONGEST_TITLE; count++) {
+            if (count > MOST_TITLES) {
+                throw parse.fault(
+                        line.start(),
+                        "No term was found in the first " + MOST_TITLES + " lines. Start comments with #.");
+            }
             Span next = source.lineAfter(line);
-            if (next == null || !passOver(line)) {
+            if (next == null || !passOver(line, next)) {
                 break;
             }
             line = next;
@@ -75,7 +84,7 @@ final class Preamble {
         }
     }
 
-    private boolean passOver(Span line) {
+    private boolean passOver(Span line, Span next) {
         String text = source.text(line);
         Matcher iqcc = IQCC.matcher(text);
         if (iqcc.matches()) {
@@ -87,7 +96,33 @@ final class Preamble {
         if (text.equalsIgnoreCase("QubitOperator:") || text.startsWith("sep=")) {
             return true;
         }
-        return isTitle(text) && titles.add(line);
+        boolean title = SETTING.matcher(text).matches() ? isSetting(line, next) : isTitle(text);
+        if (!title || isRowLike(line, next)) {
+            return false;
+        }
+        titles.add(line);
+        return true;
+    }
+
+    /** A line with a number in a cell of its own is a row of the table below it, however spoilt its label. */
+    private boolean isRowLike(Span line, Span next) {
+        return ",;\t|"
+                .chars()
+                .anyMatch(delimiter -> source.contains(next, (char) delimiter)
+                        && Cells.split(source, line, (char) delimiter).stream()
+                                .anyMatch(cell -> Cells.isNumber(source, cell)));
+    }
+
+    /** "distance = 0.735" is a setting. "H = 0.735" opens a sum, if the next line goes on with one. */
+    private boolean isSetting(Span line, Span next) {
+        Matcher setting = SETTING.matcher(source.text(line));
+        if (!setting.matches()
+                || resemblesOperator(setting.group(1))
+                || CONSTANT.matcher(setting.group(1)).matches()) {
+            return false;
+        }
+        boolean goesOn = source.at(next.start()) == '+' || source.text().startsWith("- ", next.start());
+        return !(goesOn && OPERATOR_NAME.matcher(setting.group(1)).matches());
     }
 
     /** Only what cannot be a term, even a misspelt or symbolic one, is a title. */

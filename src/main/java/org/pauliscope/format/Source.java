@@ -48,6 +48,15 @@ final class Source {
         return c >= '0' && c <= '9';
     }
 
+    boolean isDigits(Span span) {
+        for (int i = span.start(); i < span.end(); i++) {
+            if (!isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !span.isEmpty();
+    }
+
     int endOfLine(int offset) {
         int end = offset;
         while (end < text.length() && !isNewline(text.charAt(end))) {
@@ -62,6 +71,7 @@ final class Source {
             case '#' -> SPREADSHEET_ERRORS.stream().noneMatch(error -> text.startsWith(error, offset));
             case '/' -> at(offset + 1) == '/' && (firstOnLine || isSpace(at(offset - 1)));
             case '%', '!' -> firstOnLine;
+            case '`' -> firstOnLine && text.startsWith("```", offset);
             default -> false;
         };
     }
@@ -76,7 +86,7 @@ final class Source {
                 continue;
             }
             int end = start;
-            while (end < text.length() && !isNewline(text.charAt(end)) && !startsComment(end, end == start)) {
+            while (end < text.length() && !endsContent(end, end == start)) {
                 end++;
             }
             Span line = trim(start, end);
@@ -91,6 +101,12 @@ final class Source {
     @Nullable
     Span lineAfter(Span line) {
         return nextLine(endOfLine(line.end()));
+    }
+
+    private boolean endsContent(int offset, boolean firstOnLine) {
+        char c = text.charAt(offset);
+        // Digits and capitals are nearly all of a large file, and need no closer look.
+        return (c < '0' || c > 'Z') && (isNewline(c) || startsComment(offset, firstOnLine));
     }
 
     private boolean isFiller(Span line) {
@@ -141,21 +157,19 @@ final class Source {
     }
 
     int lineOf(int offset) {
+        return fault(offset, "").line();
+    }
+
+    FormatException fault(int offset, String cause) {
         int line = 1;
+        int lineStart = 0;
         for (int i = 0; i < offset; i++) {
             char c = text.charAt(i);
             if (isNewline(c) && !(c == '\r' && at(i + 1) == '\n')) {
                 line++;
+                lineStart = i + 1;
             }
         }
-        return line;
-    }
-
-    FormatException fault(int offset, String cause) {
-        int lineStart = offset;
-        while (lineStart > 0 && !isNewline(text.charAt(lineStart - 1))) {
-            lineStart--;
-        }
-        return new FormatException(lineOf(offset), offset - lineStart + 1, cause);
+        return new FormatException(line, offset - lineStart + 1, cause);
     }
 }

@@ -133,6 +133,11 @@ final class SumParser {
                 parse.saw(Dialect.OPFLOW);
             }
             List<Summand> next = times && lexer.take('-') ? scaled(factor(), -1) : factor();
+            if (tensor && (isNumber(product) || isNumber(next))) {
+                throw parse.fault(
+                        at,
+                        "A tensor product needs a Pauli operator on each side. Write the identity as I, and multiply powers out.");
+            }
             boolean spacedLabel = !times && letterCase != NO_LETTER && letterCase == previousCase;
             product = multiply(product, next, at, tensor || spacedLabel);
             previousCase = letterCase;

@@ -66,7 +66,9 @@ final class TableReader {
     }
 
     private boolean isRowUnderHeader(List<Span> row, char delimiter) {
-        return delimiter == Cells.SPACE ? count(row, false) + count(row, true) == row.size() : count(row, false) > 0;
+        return delimiter == Cells.SPACE
+                ? count(row, false) + count(row, true) == row.size()
+                : count(row, false) > 0 || !(source.contains(first, '(') || source.contains(first, '['));
     }
 
     private long count(List<Span> row, boolean labels) {
@@ -95,12 +97,12 @@ final class TableReader {
             return second == null && isSigned(row.get(1)) && !Labels.isWhole(source, row.get(0), true);
         }
         if (row.size() == 2) {
-            boolean quoted = source.contains(first, '"') || source.contains(first, '\'');
+            boolean cells = "\"'\t".chars().anyMatch(mark -> source.contains(first, (char) mark));
             boolean withE = !Labels.isOneString(source, row.get(1));
-            return !quoted && !withE && !parse.hasSeen(Dialect.IQCC) && !hasDecimalCommas();
+            return !cells && !withE && !parse.hasSeen(Dialect.IQCC) && !hasDecimalCommas();
         }
-        if (Cells.isLabel(source, row.get(1)) && (row.get(1).length() == 1 || !Cells.isDigits(source, row.get(0)))) {
-            return row.get(1).length() > 1 || Cells.isDigits(source, row.get(2)) || second == null;
+        if (Cells.isLabel(source, row.get(1)) && (row.get(1).length() == 1 || !source.isDigits(row.get(0)))) {
+            return row.get(1).length() > 1 || source.isDigits(row.get(2)) || second == null;
         }
         boolean repeated =
                 second != null && Cells.split(source, second, Cells.SPACE).size() == row.size();
@@ -161,7 +163,7 @@ final class TableReader {
             }
             add(sum, term, coefficient);
         }
-        values.checkDecimalMark();
+        values.checkNotation();
         return sum;
     }
 
@@ -200,7 +202,7 @@ final class TableReader {
             add(sum, labelFirst ? leading : values.label(cell), labelFirst ? values.number(cell) : leading);
             line = source.lineAfter(partner);
         }
-        values.checkDecimalMark();
+        values.checkNotation();
         return sum;
     }
 
@@ -235,7 +237,7 @@ final class TableReader {
                     line.start(), row.size() - 1, k -> source.at(row.get(k + 1).start()) - '0');
             add(sum, term, values.number(row.get(0)));
         }
-        values.checkDecimalMark();
+        values.checkNotation();
         return sum;
     }
 }

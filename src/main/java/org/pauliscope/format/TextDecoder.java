@@ -6,14 +6,17 @@ import java.nio.charset.StandardCharsets;
 /** Turns a file's bytes into text: by its byte-order mark, else as UTF-16, UTF-8 or Windows-1252 by its content. */
 final class TextDecoder {
     private static final int EXAMINED = 4096;
+    private static final char ESCAPE = 0x1B;
 
     private TextDecoder() {}
 
     static String decode(byte[] bytes) {
         String text = characters(bytes);
+        int controls = 0;
         for (int i = 0; i < Math.min(text.length(), EXAMINED); i++) {
             char c = text.charAt(i);
-            if (c < ' ' && !Source.isSpace(c)) {
+            // One stray character, or a terminal's colour codes, are better refused at their place.
+            if (c < ' ' && c != ESCAPE && !Source.isSpace(c) && ++controls > 1) {
                 throw new FormatException("This is a binary file, and neither HDF5 nor zip. Save the operator as text: "
                         + "with plain_text=True in OpenFermion, or by printing it.");
             }

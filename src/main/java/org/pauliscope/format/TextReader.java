@@ -43,7 +43,7 @@ final class TextReader {
         try {
             List<Summand> sum = structure ? structure(first) : new TableReader(parse, preamble, first).read();
             if (sum == null) {
-                sum = SumParser.read(parse, new Span(first.start(), source.length()), '.');
+                return sum(preamble, first, fewestQubits);
             }
             preamble.report(sum.size());
             return new TermCollector(parse).collect(sum, fewestQubits);
@@ -51,6 +51,26 @@ final class TextReader {
             FormatException deeper = fermionic();
             throw deeper == null ? e : deeper;
         }
+    }
+
+    private Reading sum(Preamble preamble, Span first, int fewestQubits) {
+        List<Summand> sum = SumParser.read(parse, new Span(first.start(), source.length()), '.');
+        Span second = source.lineAfter(first);
+        if (second != null && SumParser.isNumber(sum)) {
+            throw source.fault(first.start(), "There are numbers here but no Pauli labels. Is a column missing?");
+        }
+        preamble.report(sum.size());
+        Reading reading = new TermCollector(parse).collect(sum, fewestQubits);
+        if (second != null && source.at(second.start()) != '+' && source.isDigits(first)) {
+            double lone = Double.parseDouble(source.text(first));
+            if (lone == reading.hamiltonian().qubits() || lone == sum.size() - 1) {
+                throw source.fault(
+                        first.start(),
+                        "This number is ambiguous: a count of qubits or terms, or the constant. "
+                                + "Delete a count, or write the constant with a decimal point.");
+            }
+        }
+        return reading;
     }
 
     /** Brackets also open sums, as in "[Z0 Z1]" and "(0.5+0j) X", but there no string or second list follows. */

@@ -125,7 +125,7 @@ class FilesTest {
         Random random = new Random(3);
         byte[] hdf5 = fixture("single.hdf5");
         int refusals = 0;
-        for (int round = 0; round < Integer.getInteger("mutations", 30_000) / 150; round++) {
+        for (int round = 0; round < Integer.getInteger("mutations", 30_000) / 60; round++) {
             byte[] damaged = round % 4 == 0 ? zip(Map.of("a", hdf5)) : hdf5.clone();
             for (int i = 0; i < 3; i++) {
                 damaged[random.nextInt(Math.min(damaged.length, 2200))] = (byte) random.nextInt();

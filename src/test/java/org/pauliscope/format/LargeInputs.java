@@ -9,12 +9,12 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -79,27 +79,34 @@ final class LargeInputs {
         files.put(Files.writeString(folder.resolve("lines"), "1 ZZ\n".repeat(2_000_000)), "250,000 terms");
         files.put(Files.writeString(folder.resolve("rows"), "ZZ,1\n".repeat(2_000_000)), "250,000 terms");
         files.put(Files.writeString(folder.resolve("letters"), "Z4000 + ".repeat(100_000) + "1"), "on 4,001 qubits");
-        files.put(Files.writeString(folder.resolve("values"), "{\"a\":[" + "1,".repeat(9_000_000)), "3,000,000 values");
+        files.put(
+                Files.writeString(
+                        folder.resolve("values"), "{\"a\":[" + ("[" + "1,".repeat(99) + "1],").repeat(90_000)),
+                "3,000,000 values");
+        String pair = "('" + "XZ".repeat(200) + "', 0.5), ";
+        files.put(repeated(folder.resolve("longest"), "[", 300_000, "]", t -> pair), "250,000 terms");
         files.put(repeated(folder.resolve("expansion"), "", 60, "", q -> "(X" + q + "+Z" + q + ")"), "250,000 terms");
         String sum = IntStream.range(0, 4000).mapToObj(q -> "Z" + q).collect(Collectors.joining("+", "(", ")"));
         files.put(Files.writeString(folder.resolve("products"), sum + "*2".repeat(100_000)), "4,000,000 products");
         Random random = new Random(1);
-        files.put(
-                repeated(
-                        folder.resolve("integrals"),
-                        "&FCI NORB=60, NELEC=2 /\n1 1 1 0 0\n",
-                        2_000_000,
-                        "",
-                        row -> random.ints(4, 1, 61)
-                                .mapToObj(Integer::toString)
-                                .collect(Collectors.joining(" ", "1 ", "\n"))),
-                "too many integrals");
+        for (int rows : List.of(50_000, 2_000_000)) {
+            files.put(
+                    repeated(
+                            folder.resolve("integrals-" + rows),
+                            "&FCI NORB=60, NELEC=2 /\n1 1 1 0 0\n",
+                            rows,
+                            "",
+                            row -> random.ints(4, 1, 61)
+                                    .mapToObj(Integer::toString)
+                                    .collect(Collectors.joining(" ", "1 ", "\n"))),
+                    "too many integrals");
+        }
         try (RandomAccessFile huge = new RandomAccessFile(folder.resolve("huge").toFile(), "rw")) {
             huge.setLength(Limits.TEXT_BYTES + 1L);
         }
         files.put(folder.resolve("huge"), "128 MB");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("zip")))) {
-            zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+
             zip.putNextEntry(new ZipEntry("spaces.hdf5"));
             writeSpaces(zip, 100);
         }

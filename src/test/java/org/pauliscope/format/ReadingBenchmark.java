@@ -3,6 +3,8 @@ package org.pauliscope.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,15 +34,16 @@ public final class ReadingBenchmark {
         }
         Path folder = Files.createTempDirectory("pauliscope-benchmark");
         for (Layout layout : Layout.values()) {
-            double many = fastest(LargeInputs.wide(folder.resolve("wide"), layout, 100_000));
-            double few = fastest(LargeInputs.wide(folder.resolve("wide"), layout, 10_000));
+            Timing many = fastest(LargeInputs.wide(folder.resolve("wide"), layout, 100_000));
+            Timing few = fastest(LargeInputs.wide(folder.resolve("wide"), layout, 10_000));
             System.out.printf(
                     Locale.ROOT,
-                    "%-12s 10,000 terms %4.0f ms, 100,000 terms %5.0f ms, ratio %.1f%n",
+                    "%-12s 10,000 terms: %3.0f ms; 100,000 terms: %4.0f ms, ratio %4.1f, %4.0f ms elapsed%n",
                     layout,
-                    few,
-                    many,
-                    many / few);
+                    few.working(),
+                    many.working(),
+                    many.working() / few.working(),
+                    many.elapsed());
         }
         Files.delete(folder.resolve("wide"));
         for (Path file : LargeInputs.pastTheLimits(folder).keySet()) {
@@ -68,14 +71,21 @@ public final class ReadingBenchmark {
         return output.lines().toList();
     }
 
-    private static double fastest(Path file) {
-        long fastest = Long.MAX_VALUE;
+    /** Milliseconds. The working time is the reading thread's own, without garbage collection. */
+    private record Timing(double working, double elapsed) {}
+
+    private static Timing fastest(Path file) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long working = Long.MAX_VALUE;
+        long elapsed = Long.MAX_VALUE;
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
+            long worked = threads.getCurrentThreadCpuTime();
             HamiltonianReader.read(file, ReadOptions.DEFAULT);
-            fastest = Math.min(fastest, System.nanoTime() - start);
+            working = Math.min(working, threads.getCurrentThreadCpuTime() - worked);
+            elapsed = Math.min(elapsed, System.nanoTime() - start);
         }
-        return fastest / 1e6;
+        return new Timing(working / 1e6, elapsed / 1e6);
     }
 
     private static String outcome(Path file) {
