@@ -1,6 +1,5 @@
 package org.pauliscope.benchmark;
 
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -112,10 +111,10 @@ public final class SearchTable {
 
     private static Result score(Method method, Estimator estimator, PairTable ground) {
         Hamiltonian hamiltonian = ground.hamiltonian();
-        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        double start = SearchSpeed.cpuSeconds();
         Scheme scheme =
                 Examples.problem(hamiltonian).with(estimator, SearchSize.FULL).scheme(method, Progress.NONE);
-        double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+        double seconds = SearchSpeed.cpuSeconds() - start;
         Schedule schedule = Schedule.deterministic(hamiltonian, scheme, SHOTS, Schedule.NO_CAP, Progress.NONE);
         return new Result(
                 scheme.evaluate(new Variance(ground, estimator), Progress.NONE).variance(),

@@ -130,7 +130,7 @@ final class CostModel {
     /** In a mixture of basis states, only terms with equal flip masks are correlated. */
     private void correlate(Hamiltonian hamiltonian, BasisState reference, Estimator estimator, Progress progress) {
         List<PauliString> labels = hamiltonian.strings();
-        List<List<Integer>> classes = flipClasses(labels);
+        List<List<Integer>> classes = flipClasses(labels, progress);
         SoftReference state = new SoftReference(hamiltonian, reference, classes, progress);
         double doubt = Math.max(LEAST_DOUBT, state.instability * state.instability);
         List<List<Integer>> blocks = blocks(classes);
@@ -172,9 +172,10 @@ final class CostModel {
     }
 
     /** Largest coefficients first within each class. */
-    private List<List<Integer>> flipClasses(List<PauliString> labels) {
+    private List<List<Integer>> flipClasses(List<PauliString> labels, Progress progress) {
         Map<List<Long>, List<Integer>> classes = new LinkedHashMap<>();
         for (int p = 0; p < terms; p++) {
+            progress.report(Search.ACTIVITY, 0);
             List<Long> mask = IntStream.range(0, PauliString.wordsFor(strings.length()))
                     .mapToObj(labels.get(p)::flipWord)
                     .toList();
