@@ -1,6 +1,7 @@
 package org.pauliscope;
 
 import org.pauliscope.cli.Commands;
+import org.pauliscope.ui.App;
 
 /** The entry point: a command, or else the window. */
 public final class PauliScope {
@@ -9,6 +10,6 @@ public final class PauliScope {
     public static void main(String[] args) {
         // Figures are painted by Java2D off screen; only JavaFX talks to the display.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(args, file -> {}));
+        System.exit(Commands.run(args, App::open));
     }
 }

@@ -136,9 +136,7 @@ final class ExportCommand implements Runnable {
         Construction construction = scheme.construction();
         Storyboard story = construction == null ? null : new Storyboard(construction, names);
         Frame frame = frame(scheme, story, stage);
-        if (frame.list() != null && format.isGraph()) {
-            throw wrongCall("The reduced list is not a graph yet. Choose a later stage, or a picture format.");
-        }
+
         if (focus != null) {
             frame = focused(frame, focus.toUpperCase(Locale.ROOT));
         }

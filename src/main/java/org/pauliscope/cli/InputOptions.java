@@ -1,5 +1,6 @@
 package org.pauliscope.cli;
 
+import org.pauliscope.format.workspace.WorkspaceFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianReader;
@@ -11,13 +12,13 @@ import picocli.CommandLine.Parameters;
 
 /** The Hamiltonian that a command works on, and how to read it. */
 final class InputOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The Hamiltonian.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A Hamiltonian, or a workspace for its Hamiltonian.")
     private Path file;
 
     @Option(names = "--encoding", paramLabel = "jw|parity|bk", description = "How FCIDUMP is mapped (default: jw).")
     private Encoding encoding = Encoding.JW;
 
-    @Option(names = "--key", paramLabel = "KEY", description = "Which Hamiltonian of an HDF5 file.")
+    @Option(names = "--key", paramLabel = "KEY", description = "Which Hamiltonian of an HDF5 or JSON file.")
     private @Nullable String key;
 
     @Option(names = "--flip-order", description = "Mirror every label.")
@@ -28,6 +29,10 @@ final class InputOptions {
     }
 
     Reading read() {
-        return HamiltonianReader.read(file, new ReadOptions(encoding, key, flipOrder));
+        if (WorkspaceFile.isOne(file)) {
+ Reading saved = WorkspaceFile.read(file).reading();
+ return flipOrder ? saved.mirrored() : saved;
+}
+return HamiltonianReader.read(file, new ReadOptions(encoding, key, flipOrder));
     }
 }

@@ -20,7 +20,8 @@ public record Reading(
         warnings = List.copyOf(warnings);
     }
 
-    Reading mirrored() {
+    /** The same reading with the qubit order flipped. */
+    public Reading mirrored() {
         return new Reading(hamiltonian.mirrored(), format, order.mirrored(), warnings, integrals);
     }
 }

@@ -24,7 +24,7 @@ public final class Samples {
                     "identity-rules",
                     "Identity rules",
                     PAPER,
-                    "A small Hamiltonian that shows how identity edges are removed."),
+                    "Five terms, left unreduced so that all three rules for identity edges fire."),
             new Sample(
                     "xx-zz",
                     "X…X + Z…Z",

@@ -18,6 +18,8 @@ import org.pauliscope.figure.diagram.Scene.VertexMark;
 
 /** A frame as it is seen through a viewport: its drawing, and what lies under a point. Detail follows the zoom. */
 public final class DiagramPicture {
+    private static final double CLOSE_UP = 0.8;
+
     private final Frame frame;
     private final Viewport view;
     private final Lens lens;
@@ -93,6 +95,12 @@ public final class DiagramPicture {
         List<EdgePath> labelled = new ArrayList<>(paths);
         labelled.removeIf(path -> !look.labels() || !deservesLabel(path.mark()));
         Collections.reverse(labelled);
+        if (detail > CLOSE_UP) {
+            // With room for all, steep edges go first: a slanted one has more places to offer. This also keeps labels
+            // still during a drag.
+            labelled.sort(Comparator.<EdgePath>comparingDouble(path -> Math.abs(path.x(0.5) - path.x(0)))
+                    .thenComparingInt(path -> path.mark().edge()));
+        }
         labels.place(labelled, lens.selectedEdge());
     }
 
@@ -116,7 +124,7 @@ public final class DiagramPicture {
     }
 
     private boolean deservesLabel(EdgeMark mark) {
-        if (mark.edge() == lens.selectedEdge() || detail > 0.8) {
+        if (mark.edge() == lens.selectedEdge() || detail > CLOSE_UP) {
             return true;
         }
         double needed = (lens.fadesAnything() ? 0.12 : 0.26) * (1 - detail / 0.6);

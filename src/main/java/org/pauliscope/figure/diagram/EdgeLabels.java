@@ -61,8 +61,14 @@ final class EdgeLabels {
     private boolean place(EdgePath path, String number, boolean selected) {
         double height = 1.4 * size;
         double width = number.isEmpty() ? height : Typeface.REGULAR.width(number, size) + 1.85 * size;
-        for (double t : spotsFor(path.mark())) {
-            Rectangle2D area = new Rectangle2D.Double(path.x(t) - width / 2, path.y(t) - height / 2, width, height);
+        double[] spots = spotsFor(path.mark());
+        // Failing every spot, a long label may slide sideways for as long as its edge still runs through it.
+        double outwards = (path.x(0.5) < path.x(0) ? -1 : 1) * (width - height) / 2;
+        for (int i = 0; i < (number.isEmpty() ? 1 : 3) * spots.length; i++) {
+            double t = spots[i % spots.length];
+            double slide = i < spots.length ? 0 : i < 2 * spots.length ? outwards : -outwards;
+            Rectangle2D area =
+                    new Rectangle2D.Double(path.x(t) + slide - width / 2, path.y(t) - height / 2, width, height);
             if (area.getMinX() >= view.gutter()
                     && area.getMaxX() <= view.width()
                     && area.getMinY() >= 0

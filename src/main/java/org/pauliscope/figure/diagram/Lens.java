@@ -35,6 +35,11 @@ public record Lens(
         return new Lens(term, vertexId, topShare, leverage, -1, -1, Double.POSITIVE_INFINITY);
     }
 
+    /** Without what belongs to the finished diagram alone: its vertices, edges and gradient. */
+    public Lens forEarlierSteps() {
+        return new Lens(term, -1, topShare, null, -1, hoveredEdge, litLevels);
+    }
+
     public boolean fadesAnything() {
         return term != null || vertexId >= 0 || topShare < 1;
     }

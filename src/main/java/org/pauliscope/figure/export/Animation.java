@@ -25,7 +25,7 @@ final class Animation {
 
     static byte[] write(Figure figure, double dpi, Progress progress) {
         Storyboard story = figure.requireStory();
-        FigureFormat.GIF.requireFits(figure.size().width(), figure.size().height(), dpi);
+
         try {
             GifWriter gif = new GifWriter(figure.look().palette());
             Frame previous = story.frame(0);

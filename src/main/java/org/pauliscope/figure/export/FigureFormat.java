@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.pauliscope.figure.Drawing;
+import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
 
 /** The file formats of a figure. */
 public enum FigureFormat {
@@ -22,6 +24,11 @@ public enum FigureFormat {
     DOT("Graphviz DOT", "dot"),
     GRAPHML("GraphML", "graphml"),
     JSON("JSON", "json");
+
+    private static final double GIF_PIXELS = 4.2e6;
+
+    /** TeX's largest length is 16,383 pt, and curves reach somewhat past the page. */
+    private static final int TEX_SIDE = 10_000;
 
     private final String title;
     private final String extension;
@@ -60,14 +67,20 @@ public enum FigureFormat {
         return PngWriter.image(drawing, dpi);
     }
 
-    /** Throws TooLargeException, naming the largest size that works, if the image cannot be made. */
-    public void requireFits(double width, double height, double dpi) {
+    /** Throws InputException if the figure cannot be written so; if it is too large, with the largest size that works. */
+    public void requireFits(Figure figure, double dpi) {
+        Figure.Size size = figure.size();
         if (isRaster()) {
-            PngWriter.requireFits(width, height, dpi, this == GIF ? 4.2e6 : 1e8);
+            PngWriter.requireFits(size.width(), size.height(), dpi, this == GIF ? GIF_PIXELS : PngWriter.MOST_PIXELS);
+        } else if ((this == TIKZ || this == TIKZ_SNIPPET) && Math.max(size.width(), size.height()) > TEX_SIDE) {
+            throw new TooLargeException("That is too large for TeX. The largest size that works is 10,000 × 10,000.");
+        } else if (isGraph() && figure.frame().list() != null) {
+            throw new InputException("The reduced list is not a graph yet. Choose a later stage, or a picture format.");
         }
     }
 
     public byte[] write(Figure figure, double dpi, Progress progress) {
+        requireFits(figure, dpi);
         return switch (this) {
             case DOT ->
                 utf8(GraphWriter.dot(figure.frame().diagram(), figure.look().palette()));

@@ -19,6 +19,7 @@ import org.pauliscope.task.TooLargeException;
 /** Writes a drawing as PNG, at a resolution that the file records. */
 final class PngWriter {
     static final double BASE_DPI = 96;
+    static final double MOST_PIXELS = 1e8;
     private static final double LONGEST_SIDE = 32_000;
 
     private PngWriter() {}
@@ -42,7 +43,7 @@ final class PngWriter {
     }
 
     static BufferedImage image(Drawing drawing, double dpi) {
-        requireFits(drawing.width(), drawing.height(), dpi, 1e8);
+        requireFits(drawing.width(), drawing.height(), dpi, MOST_PIXELS);
         return Raster.paint(drawing, dpi / BASE_DPI);
     }
 

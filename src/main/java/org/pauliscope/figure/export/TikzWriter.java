@@ -11,14 +11,10 @@ import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.Typeface;
-import org.pauliscope.task.TooLargeException;
 
 /** Writes a drawing as TikZ that needs no library and holds only ASCII. A pixel is 0.75 bp, as in PDF. */
 final class TikzWriter {
     private static final double POINT = 0.75;
-
-    /** TeX's largest length is 16,383 pt, and curves reach somewhat past the page. */
-    private static final int LONGEST_SIDE = 10_000;
 
     private static final Map<Character, String> SPECIAL = Map.ofEntries(
             Map.entry('\\', "\\textbackslash{}"),
@@ -41,9 +37,7 @@ final class TikzWriter {
     private TikzWriter() {}
 
     static String write(Drawing drawing, String title, boolean standalone) {
-        if (Math.max(drawing.width(), drawing.height()) > LONGEST_SIDE) {
-            throw new TooLargeException("That is too large for TeX. The largest size that works is 10,000 × 10,000.");
-        }
+
         TikzWriter writer = new TikzWriter();
         writer.shape(new Shape.Box(0, 0, drawing.width(), drawing.height(), 0, drawing.background(), Pen.NONE));
         drawing.shapes().forEach(writer::shape);

@@ -1,0 +1,47 @@
+package org.pauliscope.format.workspace;
+
+import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.state.StateChoice;
+
+/** How a Hamiltonian's diagram is made and scored. */
+public record Settings(
+        Method method,
+        ConstructionOptions construction,
+        SearchSize searchSize,
+        StateChoice state,
+        Estimator estimator) {
+    public static final Settings DEFAULT = new Settings(
+            Methods.DD, ConstructionOptions.PAPER, SearchSize.FULL, StateChoice.GROUND, Estimator.WEIGHTED);
+
+    public Settings with(Method changed) {
+        return new Settings(changed, construction, searchSize, state, estimator);
+    }
+
+    public Settings with(ConstructionOptions changed) {
+        return new Settings(method, changed, searchSize, state, estimator);
+    }
+
+    public Settings with(SearchSize changed) {
+        return new Settings(method, construction, changed, state, estimator);
+    }
+
+    public Settings with(StateChoice changed) {
+        return new Settings(method, construction, searchSize, changed, estimator);
+    }
+
+    public Settings with(Estimator changed) {
+        return new Settings(method, construction, searchSize, state, changed);
+    }
+
+    /** Whether the two may give different diagrams. */
+    public boolean shapesDifferentlyFrom(Settings other) {
+        return !method.equals(other.method)
+                || (method.id().startsWith("dd") && !construction.equals(other.construction))
+                || (Methods.isSearch(method) && !searchSize.equals(other.searchSize))
+                || (method.equals(Methods.SEARCH_REF) && estimator != other.estimator);
+    }
+}

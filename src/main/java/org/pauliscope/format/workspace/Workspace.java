@@ -1,0 +1,39 @@
+package org.pauliscope.format.workspace;
+
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.format.Reading;
+
+/**
+ * All that a user saves.
+ *
+ * @param diagram as the user left it; absent when none had been built yet
+ * @param searchResult what a search found, before any edit, so that it need not run again
+ */
+public record Workspace(
+        String title,
+        Reading reading,
+        Settings settings,
+        @Nullable Diagram diagram,
+        @Nullable Diagram searchResult,
+        View view) {
+
+    /**
+     * What was on screen.
+     *
+     * @param step of the construction, or -1 for the finished diagram
+     * @param precision the error for which shots are counted
+     */
+    public record View(
+            double zoom,
+            double across,
+            double down,
+            int step,
+            double topShare,
+            boolean leverage,
+            String tab,
+            double precision) {
+        /** Chemical accuracy, in hartree, is the usual precision. */
+        public static final View DEFAULT = new View(1, 0.5, 0.5, -1, 1, false, "compare", 0.0016);
+    }
+}

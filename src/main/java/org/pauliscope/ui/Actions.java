@@ -1,0 +1,110 @@
+package org.pauliscope.ui;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.HamiltonianWriter;
+import org.pauliscope.format.Reading;
+import org.pauliscope.ui.experiment.EstimateDialog;
+import org.pauliscope.ui.experiment.ScheduleDialog;
+import org.pauliscope.ui.export.ExportDialog;
+import org.pauliscope.ui.export.FigureClipboard;
+import org.pauliscope.ui.input.ModelDialog;
+import org.pauliscope.ui.input.SampleGallery;
+import org.pauliscope.ui.input.TextDialog;
+import org.pauliscope.ui.model.Workbench;
+
+/** What menus and toolbar both do, where it takes more than a call to a view-model. */
+final class Actions {
+    /** A text area slows to a crawl beyond this many letters. */
+    private static final long EDITABLE_LETTERS = 400_000;
+
+    private final Workbench bench;
+    private final Stage stage;
+    private final Region diagram;
+    private @Nullable TextDialog textDialog;
+    private @Nullable ModelDialog modelDialog;
+
+    Actions(Workbench bench, Stage stage, Region diagram) {
+        this.bench = bench;
+        this.stage = stage;
+        this.diagram = diagram;
+    }
+
+    void type(String initial) {
+        if (textDialog == null) {
+            textDialog = new TextDialog(bench, stage);
+        }
+        textDialog.show(initial);
+    }
+
+    void editHamiltonian() {
+        Reading reading = bench.study.document().reading();
+        if ((long) reading.hamiltonian().terms().size() * (reading.hamiltonian().qubits() + 24) > EDITABLE_LETTERS) {
+            bench.notices.warn("This Hamiltonian is too long to edit here. Export it as text, edit that, and open it.");
+        } else {
+            type(HamiltonianWriter.PLAIN.write(reading.hamiltonian(), reading.order()));
+        }
+    }
+
+    void paste() {
+        take(Clipboard.getSystemClipboard());
+    }
+
+    /** Opens a pasted or dropped file or text. Text that cannot be read goes to the editor, which marks the fault. */
+    void take(Clipboard offered) {
+        if (offered.hasFiles() && !offered.getFiles().isEmpty()) {
+            bench.opening.file(offered.getFiles().get(0).toPath());
+            return;
+        }
+        String text = Objects.requireNonNullElse(offered.getString(), "");
+        bench.opening.text(text, failure -> {
+            if (text.length() > EDITABLE_LETTERS) {
+                bench.notices.fail(failure);
+            } else {
+                type(text);
+            }
+        });
+    }
+
+    void samples() {
+        SampleGallery.show(bench, stage);
+    }
+
+    void buildModel() {
+        if (modelDialog == null) {
+            modelDialog = new ModelDialog(bench, stage);
+        }
+        modelDialog.show();
+    }
+
+    void exportFigure() {
+        bench.playback.playing.set(false);
+        new ExportDialog(bench, stage, diagram).show();
+    }
+
+    void copyView() {
+        FigureClipboard.copyView(bench, diagram);
+    }
+
+    void exportHamiltonian(HamiltonianWriter writer) {
+        Reading reading = bench.study.document().reading();
+        bench.prompts
+                .fileToSave("Export the Hamiltonian", bench.fileStem(), writer.extension())
+                .ifPresent(file -> bench.export(
+                        file,
+                        progress -> writer.write(reading.hamiltonian(), reading.order())
+                                .getBytes(StandardCharsets.UTF_8)));
+    }
+
+    void schedule() {
+        new ScheduleDialog(bench, stage).show();
+    }
+
+    void estimate() {
+        new EstimateDialog(bench, stage).show();
+    }
+}

@@ -1,0 +1,104 @@
+package org.pauliscope.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.input.EntryPicker;
+import org.pauliscope.ui.model.Prompts;
+
+/** Asks the user with dialogs and the platform's file choosers. */
+class DialogPrompts implements Prompts {
+    private final Window main;
+    private @Nullable File folder;
+
+    DialogPrompts(Window main) {
+        this.main = main;
+    }
+
+    /** The dialog that is asking, if there is one. */
+    private Window owner() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(main);
+    }
+
+    private Dialog<ButtonType> question(String title, String text) {
+        Label label = Controls.paragraph(text);
+        label.setPrefWidth(420);
+        return Dialogs.of(owner(), title, label, "Cancel");
+    }
+
+    @Override
+    public Answer aboutUnsaved(String title, String loss) {
+        Dialog<ButtonType> dialog = question("Save your work?", "Save “" + title + "” as a workspace first? " + loss);
+        Dialogs.button(dialog, "unsaved-save", "Save", true, () -> dialog.setResult(ButtonType.YES));
+        Dialogs.button(dialog, "unsaved-discard", "Discard", false, () -> dialog.setResult(ButtonType.NO));
+        ButtonType pressed = dialog.showAndWait().orElse(ButtonType.CANCEL);
+        return pressed.equals(ButtonType.YES)
+                ? Answer.SAVE
+                : pressed.equals(ButtonType.NO) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(String purpose) {
+        return remembered(chooser(purpose).showOpenDialog(owner()));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String purpose, String suggestedName, String extension) {
+        return chooseTarget(purpose, suggestedName, extension).flatMap(chosen -> {
+            if (chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+                return Optional.of(chosen);
+            }
+            // The chooser asked about the name that was typed, not about this one.
+            Path completed = Path.of(chosen + "." + extension);
+            return !Files.exists(completed) || mayReplace(completed) ? Optional.of(completed) : Optional.empty();
+        });
+    }
+
+    Optional<Path> chooseTarget(String purpose, String suggestedName, String extension) {
+        FileChooser chooser = chooser(purpose);
+        chooser.setInitialFileName(suggestedName + "." + extension);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("." + extension + " files", "*." + extension));
+        return remembered(chooser.showSaveDialog(owner()));
+    }
+
+    private boolean mayReplace(Path file) {
+        Dialog<ButtonType> dialog = question("Replace the file?", file.getFileName() + " already exists. Replace it?");
+        Dialogs.button(dialog, "replace-file", "Replace", true, () -> dialog.setResult(ButtonType.YES));
+        return dialog.showAndWait().filter(ButtonType.YES::equals).isPresent();
+    }
+
+    @Override
+    public Optional<String> entry(String fileName, List<String> keys) {
+        return EntryPicker.ask(main, fileName, keys);
+    }
+
+    private FileChooser chooser(String purpose) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(purpose);
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File chosen) {
+        if (chosen != null) {
+            folder = chosen.getParentFile();
+        }
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}

@@ -1,0 +1,55 @@
+package org.pauliscope.ui;
+
+import javafx.geometry.Side;
+import javafx.scene.Cursor;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.Preferences;
+
+/**
+ * A side pane with a grip to drag. Unlike a split pane it keeps its width in pixels whatever the window does, and
+ * remembers it.
+ */
+final class Drawer extends HBox {
+    private static final double MOST_OF_WINDOW = 0.42;
+
+    private final Region content;
+    private final Preferences preferences;
+    private final String key;
+    private double share;
+
+    /** Until the user chooses a width, it takes this share of the window. */
+    Drawer(Region content, Side side, double share, Preferences preferences) {
+        this.content = content;
+        this.share = share;
+        this.preferences = preferences;
+        key = side == Side.LEFT ? "left" : "right";
+        Region grip = Controls.styled(new Region(), "grip", key);
+        grip.setCursor(Cursor.H_RESIZE);
+        grip.setOnMouseDragged(event -> {
+            preferences.put(
+                    key, side == Side.LEFT ? event.getSceneX() : getScene().getWidth() - event.getSceneX());
+            requestLayout();
+        });
+        HBox.setHgrow(content, Priority.ALWAYS);
+        getChildren().add(content);
+        getChildren().add(side == Side.LEFT ? 1 : 0, grip);
+        sceneProperty()
+                .addListener((property, old, scene) ->
+                        scene.widthProperty().addListener((width, was, now) -> requestLayout()));
+    }
+
+    void setShare(double ofWindow) {
+        share = ofWindow;
+        requestLayout();
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        double window = getScene().getWidth();
+        return Math.max(
+                content.minWidth(-1) + 4, Math.min(MOST_OF_WINDOW * window, preferences.number(key, share * window)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.pauliscope.ui;
+
+import javafx.geometry.Side;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.pauliscope.ui.charts.ResultsPane;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.diagram.DiagramPane;
+import org.pauliscope.ui.lab.LabPane;
+import org.pauliscope.ui.lesson.LessonCard;
+import org.pauliscope.ui.lesson.Tutor;
+import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.terms.SidePane;
+import org.pauliscope.ui.timeline.TimelineBar;
+
+/** Puts the panes together into the window. */
+final class MainWindow {
+    private static final double RESULTS_SHARE = 0.24;
+    private static final double RESULTS_SHARE_PRESENTING = 0.32;
+
+    final Stage stage;
+    final SidePane side;
+    final DiagramPane diagram;
+    final Tutor tutor;
+
+    private final Workbench bench;
+    private final Drawer left;
+    private final Drawer right;
+    private final BorderPane root = new BorderPane();
+    private final VBox bars;
+    private final StatusLine status;
+
+    MainWindow(Stage stage, Workbench bench) {
+        this.stage = stage;
+        this.bench = bench;
+        side = new SidePane(bench);
+        diagram = new DiagramPane(bench, side::focusWeight);
+        left = new Drawer(side, Side.LEFT, 0.19, bench.preferences);
+        right = new Drawer(
+                new ResultsPane(bench, () -> new LabPane(bench)), Side.RIGHT, RESULTS_SHARE, bench.preferences);
+        tutor = new Tutor(bench);
+        status = new StatusLine(bench);
+        Actions actions = new Actions(bench, stage, diagram.canvas);
+        BorderPane work = new BorderPane(diagram, new LessonCard(tutor), null, new TimelineBar(bench), left);
+        work.setMinSize(0, 0);
+        bars = new VBox(menuRow(new Menus(bench, actions, this)), new Toolbar(bench, actions));
+        root.setTop(new VBox(bars, new Banner(bench.notices)));
+        root.setCenter(work);
+        root.setRight(right);
+        root.setMinSize(0, 0);
+        root.setBottom(status);
+
+        Scene scene = new Scene(root);
+        Theme.dress(scene, bench.preferences.dark);
+        WindowKeys.install(scene, bench);
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            actions.take(event.getDragboard());
+            event.setDropCompleted(true);
+        });
+        stage.setScene(scene);
+        stage.getIcons().add(new Image("/org/pauliscope/icons/pauliscope.png"));
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+        bench.presenting.addListener((property, old, presenting) -> present(presenting));
+        // Lessons ask for clicks in the term table, so it stays while one runs.
+        Controls.follow(
+                () -> Controls.setShown(left, !bench.presenting.get() || tutor.place.get() != null),
+                bench.presenting,
+                tutor.place);
+        // The platform can end full screen too.
+        stage.fullScreenProperty()
+                .addListener((property, old, full) -> bench.presenting.set(bench.presenting.get() && full));
+    }
+
+    void show() {
+        WindowPlacement.show(stage, bench.preferences);
+        diagram.canvas.requestFocus();
+    }
+
+    private HBox menuRow(Menus menus) {
+        Label title = Controls.identified(Controls.styled(new Label(), "text-bold"), "document-title");
+        title.setMnemonicParsing(false);
+        Controls.follow(
+                () -> {
+                    title.setText(bench.study.document().title() + (bench.saving.unsaved.get() ? " (unsaved)" : ""));
+                    stage.setTitle(title.getText() + " – PauliScope");
+                },
+                bench.study.subject,
+                bench.saving.unsaved);
+        menus.setMinWidth(Menus.USE_PREF_SIZE);
+        return Controls.styled(
+                Controls.row(
+                        menus,
+                        Controls.spacer(),
+                        title,
+                        Controls.spacer(),
+                        Controls.styled(
+                                Controls.button("lessons", "Lessons", Feather.BOOK_OPEN, menus::showLessons),
+                                "flat",
+                                "small"),
+                        Controls.styled(
+                                Controls.button(
+                                        "present", "Present", Feather.MONITOR, () -> bench.presenting.set(true)),
+                                "flat",
+                                "small"),
+                        Controls.iconButton(
+                                "theme",
+                                "Switch between light and dark",
+                                Feather.MOON,
+                                () -> bench.preferences.dark.set(!bench.preferences.dark.get()))),
+                "menu-row");
+    }
+
+    /** The lecture hall's layout: the diagram, its caption and the variance, in large type. */
+    private void present(boolean presenting) {
+        if (presenting) {
+            WindowPlacement.remember(stage, bench.preferences);
+            root.getStyleClass().add("presenting");
+        } else {
+            root.getStyleClass().remove("presenting");
+        }
+        Controls.setShown(bars, !presenting);
+        Controls.setShown(status, !presenting);
+        right.setShare(presenting ? RESULTS_SHARE_PRESENTING : RESULTS_SHARE);
+        stage.setFullScreen(presenting);
+        diagram.canvas.requestFocus();
+    }
+
+    void requestClose() {
+        if (bench.saving.mayClose()) {
+            WindowPlacement.remember(stage, bench.preferences);
+            bench.close();
+            stage.hide();
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.pauliscope.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.format.HamiltonianWriter;
+import org.pauliscope.format.Sample;
+import org.pauliscope.format.Samples;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.Optimiser.Plan;
+import org.pauliscope.ui.diagram.DiagramPane;
+import org.pauliscope.ui.lesson.Lesson;
+import org.pauliscope.ui.model.Workbench;
+
+/** The menu bar, which holds every command and its shortcut. */
+final class Menus extends MenuBar {
+    private final Workbench bench;
+    private final Actions actions;
+    private final MainWindow window;
+
+    Menus(Workbench bench, Actions actions, MainWindow window) {
+        this.bench = bench;
+        this.actions = actions;
+        this.window = window;
+        setAccessibleText("Menus");
+        getMenus().addAll(file(), samples(), edit(), view(), measure(), learn());
+    }
+
+    static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = keyed(new MenuItem(text), keys);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private static <M extends MenuItem> M keyed(M item, String keys) {
+        item.setMnemonicParsing(false);
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(keys));
+        }
+        return item;
+    }
+
+    private static MenuItem unless(ObservableValue<Boolean> disabled, MenuItem item) {
+        item.disableProperty().bind(disabled);
+        return item;
+    }
+
+    private MenuItem withDiagram(MenuItem item) {
+        return unless(bench.editor.current.isNull(), item);
+    }
+
+    private static MenuItem toggle(String text, String keys, BooleanProperty property) {
+        CheckMenuItem item = keyed(new CheckMenuItem(text), keys);
+        item.selectedProperty().bindBidirectional(property);
+        return item;
+    }
+
+    void showLessons() {
+        getMenus().get(getMenus().size() - 1).show();
+    }
+
+    private Menu file() {
+        Menu recent = new Menu("Open recent");
+        Runnable list = () -> {
+            recent.getItems().clear();
+            for (Path file : bench.preferences.recent) {
+                recent.getItems().add(item(file.toString(), "", () -> bench.opening.file(file)));
+            }
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        bench.preferences.recent.addListener((InvalidationListener) unused -> list.run());
+        list.run();
+        Menu write = new Menu("Export the Hamiltonian");
+        for (HamiltonianWriter writer : HamiltonianWriter.values()) {
+            write.getItems().add(item(writer.title() + "…", "", () -> actions.exportHamiltonian(writer)));
+        }
+        return new Menu(
+                "_File",
+                null,
+                item("Open…", "Shortcut+O", bench.opening::chooseFile),
+                recent,
+                item("Type a Hamiltonian…", "Shortcut+N", () -> actions.type("")),
+                item("Paste a Hamiltonian", "Shortcut+V", actions::paste),
+                new SeparatorMenuItem(),
+                item("Save the workspace", "Shortcut+S", bench.saving::save),
+                item("Save the workspace as…", "Shortcut+Shift+S", bench.saving::saveAs),
+                new SeparatorMenuItem(),
+                withDiagram(item("Export a figure…", "Shortcut+E", actions::exportFigure)),
+                write,
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", window::requestClose));
+    }
+
+    private Menu samples() {
+        Menu menu = new Menu(
+                "_Samples",
+                null,
+                item("Gallery…", "Shortcut+G", actions::samples),
+                item("Build a model…", "Shortcut+B", actions::buildModel));
+        String group = "";
+        for (Sample sample : Samples.all()) {
+            if (!sample.group().equals(group)) {
+                group = sample.group();
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().add(item(sample.title(), "", () -> bench.opening.sample(sample)));
+        }
+        return menu;
+    }
+
+    private Menu edit() {
+        return new Menu(
+                "_Edit",
+                null,
+                unless(bench.editor.canUndo.not(), item("Undo", "Shortcut+Z", bench.editor::undo)),
+                unless(bench.editor.canRedo.not(), item("Redo", "Shortcut+Shift+Z", bench.editor::redo)),
+                unless(bench.editor.edited.not(), item("Reset the weights", "Shortcut+R", bench.editor::reset)),
+                new SeparatorMenuItem(),
+                item("Find a term", "Shortcut+F", window.side::focusSearch),
+                withDiagram(item("Copy the view as an image", "Shortcut+Shift+C", actions::copyView)),
+                new SeparatorMenuItem(),
+                item("Edit the Hamiltonian…", "", actions::editHamiltonian),
+                item("Flip the qubit order", "", bench.opening::flipOrder));
+    }
+
+    private Menu view() {
+        Menu menu = new Menu(
+                "_View",
+                null,
+                item("Zoom in", "Shortcut+Equals", () -> window.diagram.canvas.zoomBy(DiagramPane.ZOOM_STEP)),
+                item("Zoom out", "Shortcut+Minus", () -> window.diagram.canvas.zoomBy(1 / DiagramPane.ZOOM_STEP)),
+                item("Fit the diagram", "Shortcut+0", () -> bench.selection.camera.set(Camera.FIT)),
+                item("Go to the diagram", "F6", window.diagram.canvas::requestFocus),
+                toggle("Colour by gradient", "Shortcut+Shift+G", bench.selection.showLeverage),
+                new SeparatorMenuItem());
+        List<String> tabs = List.of("Compare", "History", "Edge", "Lab");
+        for (String tab : tabs) {
+            menu.getItems()
+                    .add(item(
+                            tab,
+                            "Shortcut+" + (tabs.indexOf(tab) + 1),
+                            () -> bench.tab.set(tab.toLowerCase(Locale.ROOT))));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        toggle("Dark theme", "Shortcut+D", bench.preferences.dark),
+                        toggle("Present", "F5", bench.presenting));
+        return menu;
+    }
+
+    private Menu measure() {
+        return new Menu(
+                "_Measure",
+                null,
+                withDiagram(item("Optimise until settled", "Shortcut+P", () -> bench.optimise(Plan.CONVERGED))),
+                withDiagram(item("Optimise by ten small passes", "Shortcut+Shift+P", () -> bench.optimise(Plan.PAPER))),
+                item("Search", "Shortcut+K", () -> bench.search(Methods.SEARCH)),
+                item("Search with the reference state", "Shortcut+Shift+K", () -> bench.search(Methods.SEARCH_REF)),
+                unless(bench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", bench.jobs::stop)),
+                new SeparatorMenuItem(),
+                withDiagram(item("Schedule an experiment…", "Shortcut+U", actions::schedule)),
+                item("Estimate from counts…", "Shortcut+I", actions::estimate));
+    }
+
+    private Menu learn() {
+        Menu menu = new Menu(
+                "_Learn",
+                null,
+                new SeparatorMenuItem(),
+                item("Glossary", "F2", () -> HelpSheets.glossary(window.stage)),
+                item("Keyboard shortcuts", "F1", () -> HelpSheets.shortcuts(window.stage, getMenus())),
+                item("About PauliScope", "", () -> HelpSheets.about(window.stage)));
+        // Read when first wanted, to keep the JSON library out of start-up.
+        menu.setOnShowing(event -> {
+            menu.setOnShowing(null);
+            List<Lesson> lessons = Lesson.all();
+            for (int i = 0; i < lessons.size(); i++) {
+                Lesson lesson = lessons.get(i);
+                MenuItem item = item((i + 1) + ". " + lesson.title(), "", () -> window.tutor.start(lesson));
+                item.setId("lesson-" + (i + 1));
+                menu.getItems().add(i, item);
+            }
+        });
+        return menu;
+    }
+}

@@ -1,0 +1,89 @@
+package org.pauliscope.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.Workbench;
+
+/** The choices within the construction and the search. Each takes effect at once. */
+final class OptionsPopOver extends PopOver {
+    private final Workbench bench;
+    private final NumberField floor;
+    private final CheckBox byMass = Controls.identified(new CheckBox("Merge vertices by probability"), "merge-by-mass");
+    private final CheckBox reduce = Controls.identified(new CheckBox("Reduce the list first"), "reduce");
+    private final ChoiceBox<SearchSize> size;
+
+    OptionsPopOver(Workbench bench) {
+        this.bench = bench;
+        Settings settings = bench.study.settings();
+        floor = NumberField.real(
+                "floor", "Weight floor", settings.construction().floor(), 0, 1);
+        byMass.setSelected(settings.construction().mergeByMass());
+        reduce.setSelected(settings.construction().reduce());
+        List<SearchSize> sizes = new ArrayList<>(SearchSize.STEPS);
+        if (!sizes.contains(settings.searchSize())) {
+            sizes.add(0, settings.searchSize());
+        }
+        size = Controls.choice(
+                "search-size",
+                "Size of a searched diagram",
+                sizes,
+                choice -> choice.equals(SearchSize.FULL)
+                        ? "No limit"
+                        : Numbers.count(choice.vertices(), "vertex", "vertices"));
+        size.setValue(settings.searchSize());
+        VBox content = Controls.styled(
+                new VBox(
+                        6,
+                        Controls.label("Construction", "text-bold"),
+                        Controls.row(Controls.label("Weight floor"), floor),
+                        hint(Glossary.FLOOR),
+                        byMass,
+                        hint(
+                                "The paper averages two merged vertices equally. Weighing them by the probability that reaches each is often better."),
+                        reduce,
+                        hint("Merges compatible terms, as the paper does."),
+                        Controls.label("Search", "text-bold", "gallery-heading"),
+                        Controls.row(Controls.label("Largest size"), size),
+                        hint("A smaller diagram is easier to read, and has a higher variance.")),
+                "options");
+        content.setPrefWidth(330);
+        setContentNode(content);
+        setDetachable(false);
+        setAnimated(false);
+        setArrowLocation(ArrowLocation.TOP_CENTER);
+        floor.onEntered(value -> apply());
+        byMass.setOnAction(event -> apply());
+        reduce.setOnAction(event -> apply());
+        size.valueProperty().addListener((property, old, now) -> apply());
+    }
+
+    private static Label hint(String text) {
+        return Controls.paragraph(text, "text-muted", "text-small");
+    }
+
+    private void apply() {
+        ConstructionOptions options =
+                new ConstructionOptions(floor.value.get(), byMass.isSelected(), reduce.isSelected());
+        SearchSize chosen = size.getValue();
+        Platform.runLater(() -> {
+            if (bench.saving.unsaved.get()) {
+                // A question about the edits would otherwise open beneath this.
+                hide();
+            }
+            bench.change(bench.study.settings().with(options).with(chosen));
+        });
+    }
+}

@@ -1,0 +1,167 @@
+package org.pauliscope.ui;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.Optimiser.Plan;
+import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.pauli.Encoding;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.state.StateChoice.Kind;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Workbench;
+
+/** The settings in force, and the commonest commands. */
+final class Toolbar extends HBox {
+    private final Workbench bench;
+    private final ChoiceBox<Method> method = Controls.choice("method", "Method", Methods.all(), Method::title);
+    private final ChoiceBox<Kind> state = Controls.choice(
+            "state",
+            "State",
+            List.of(Kind.values()),
+            kind -> List.of("Ground", "Reference", "Mixed", "Bit string…").get(kind.ordinal()));
+    private final ChoiceBox<Estimator> estimator = Controls.choice(
+            "estimator",
+            "Estimator",
+            List.of(Estimator.values()),
+            choice -> choice == Estimator.WEIGHTED ? "Weighted" : "Averaged");
+    private final ChoiceBox<Encoding> encoding =
+            Controls.choice("encoding", "Encoding", List.of(Encoding.values()), Encoding::title);
+    private final Button editBits;
+    private boolean following;
+
+    Toolbar(Workbench bench, Actions actions) {
+        super(6);
+        this.bench = bench;
+        getStyleClass().add("main-toolbar");
+        Button options = Controls.iconButton(
+                "method-options", "Options of the construction and the search", Feather.SLIDERS, () -> {});
+        options.setOnAction(event -> new OptionsPopOver(bench).show(options));
+        editBits = Controls.iconButton("edit-bits", "Change the bit string", Feather.EDIT_2, this::askForBits);
+        Button export = Controls.button("export", "Export", Feather.IMAGE, actions::exportFigure);
+        export.disableProperty().bind(bench.editor.current.isNull());
+        getChildren()
+                .addAll(
+                        Controls.explained(
+                                Controls.button("open", "Open", Feather.FOLDER, bench.opening::chooseFile),
+                                "Open a Hamiltonian or a workspace. You can also drop a file on the window, or paste text."),
+                        Controls.button("samples", "Samples", Feather.GRID, actions::samples),
+                        Controls.explained(encoding, Glossary.ENCODING),
+                        caption("Method", method),
+                        method,
+                        options,
+                        caption("State", state),
+                        Controls.explained(state, Glossary.STATE),
+                        editBits,
+                        caption("Estimator", estimator),
+                        Controls.explained(estimator, Glossary.ESTIMATOR),
+                        Controls.spacer(),
+                        optimise(),
+                        search(),
+                        export);
+        applyOnChange(method, chosen -> bench.study.settings().with(chosen));
+        applyOnChange(estimator, chosen -> bench.study.settings().with(chosen));
+        onChange(state, kind -> {
+            if (kind == Kind.BITS) {
+                askForBits();
+            } else {
+                bench.change(bench.study.settings().with(new StateChoice(kind, "")));
+            }
+        });
+        onChange(encoding, chosen -> bench.opening.encode(chosen, this::follow));
+        Controls.follow(this::follow, bench.study.subject);
+    }
+
+    private static Label caption(String text, ChoiceBox<?> box) {
+        Label label = Controls.styled(new Label(text), "text-muted", "toolbar-caption");
+        label.setLabelFor(box);
+        return label;
+    }
+
+    private <T> void applyOnChange(ChoiceBox<T> box, Function<T, Settings> settings) {
+        onChange(box, chosen -> {
+            bench.change(settings.apply(chosen));
+            follow();
+        });
+    }
+
+    /** Later, so that the box's menu has closed before any question is asked. */
+    private <T> void onChange(ChoiceBox<T> box, Consumer<T> action) {
+        box.setMinWidth(USE_PREF_SIZE);
+        box.valueProperty().addListener((property, old, chosen) -> {
+            if (!following) {
+                Platform.runLater(() -> action.accept(chosen));
+            }
+        });
+    }
+
+    private void askForBits() {
+        BitsDialog.ask(bench, getScene().getWindow())
+                .ifPresent(bits -> bench.change(bench.study.settings().with(bits)));
+        follow();
+    }
+
+    private void follow() {
+        Settings settings = bench.study.settings();
+        Document document = bench.study.document();
+        ElectronSector sector = document.hamiltonian().sector();
+        following = true;
+        method.setValue(settings.method());
+        state.setValue(settings.state().kind());
+        estimator.setValue(settings.estimator());
+        if (sector != null) {
+            encoding.setValue(sector.encoding());
+        }
+        following = false;
+        Controls.explained(method, settings.method().description());
+        Controls.setShown(encoding, sector != null && document.reading().integrals() != null);
+        Controls.setShown(editBits, settings.state().kind() == Kind.BITS);
+    }
+
+    private SplitMenuButton optimise() {
+        SplitMenuButton button = split(
+                "optimise",
+                "Optimise",
+                "Tunes the weights to lower the diagonal cost, pass by pass. The diagram keeps its shape.");
+        button.getItems()
+                .addAll(
+                        Menus.item("Until the cost settles", "", () -> bench.optimise(Plan.CONVERGED)),
+                        Menus.item("Ten small passes, as in the paper", "", () -> bench.optimise(Plan.PAPER)));
+        button.setOnAction(event -> bench.optimise(Plan.CONVERGED));
+        button.disableProperty().bind(bench.editor.current.isNull());
+        return button;
+    }
+
+    private SplitMenuButton search() {
+        SplitMenuButton button = split(
+                "search",
+                "Search",
+                "Searches all bases for a better diagram than the paper's. Stop at any time to keep the best so far.");
+        button.getItems()
+                .addAll(
+                        Menus.item("From the Hamiltonian alone", "", () -> bench.search(Methods.SEARCH)),
+                        Menus.item("Also knowing the reference state", "", () -> bench.search(Methods.SEARCH_REF)));
+        button.setOnAction(event -> bench.search(Methods.SEARCH));
+        return button;
+    }
+
+    private static SplitMenuButton split(String id, String text, String explanation) {
+        SplitMenuButton button = Controls.explained(Controls.identified(new SplitMenuButton(), id), explanation);
+        button.setText(text);
+        button.setMinWidth(USE_PREF_SIZE);
+        return button;
+    }
+}

@@ -1,0 +1,62 @@
+package org.pauliscope.ui;
+
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Workbench;
+
+/** The plain keys that work all over the window, unless the control in focus has a use for them. */
+final class WindowKeys {
+    private WindowKeys() {}
+
+    static void install(Scene scene, Workbench bench) {
+        // A clicker must work wherever the focus is, so while presenting the keys are taken first.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (bench.presenting.get() && isPlain(event) && !(scene.getFocusOwner() instanceof TextInputControl)) {
+                present(event, bench);
+            }
+        });
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (isPlain(event)) {
+                work(event, bench, scene.getFocusOwner() instanceof TextInputControl);
+            }
+        });
+    }
+
+    private static boolean isPlain(KeyEvent event) {
+        return !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
+    }
+
+    private static void present(KeyEvent event, Workbench bench) {
+        switch (event.getCode()) {
+            case RIGHT, DOWN, PAGE_DOWN -> bench.playback.beatBy(1);
+            case LEFT, UP, PAGE_UP -> bench.playback.beatBy(-1);
+            case ESCAPE, F5 -> bench.presenting.set(false);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private static void work(KeyEvent event, Workbench bench, boolean typing) {
+        Playback playback = bench.playback;
+        if (typing && event.getCode() != KeyCode.ESCAPE) {
+            return;
+        }
+        switch (event.getCode()) {
+            case SPACE -> playback.togglePlaying();
+            case PAGE_DOWN -> playback.stepBy(1);
+            case PAGE_UP -> playback.stepBy(-1);
+            case HOME -> playback.seek(0);
+            case END -> playback.seek(playback.lastStep());
+            case ESCAPE -> bench.selection.clear();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+}

@@ -1,0 +1,93 @@
+package org.pauliscope.ui.charts;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.chart.Chart;
+import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Workbench;
+
+/** Shows a chart, or says why there is none, and exports it. */
+public final class ChartView extends StackPane {
+    private static final double EXPORT_WIDTH = 600;
+    private static final double EXPORT_HEIGHT = 380;
+    private static final double EXPORT_DPI = 288;
+
+    /** For the owner to place beside its own buttons. */
+    public final MenuButton exportMenu = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+
+    private final Workbench bench;
+    private final String name;
+    private final DrawingView view = new DrawingView();
+    private final Label absence = Controls.paragraph("", "hint");
+    private @Nullable Chart chart;
+
+    public ChartView(Workbench bench, String name, String accessibleName) {
+        this.bench = bench;
+        this.name = name;
+        setId("chart-" + name);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(accessibleName);
+        setMinSize(0, 0);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        getChildren().addAll(view, absence);
+        Controls.styled(Controls.identified(exportMenu, "export-" + name), "small")
+                .setAccessibleText("Export the chart");
+        exportMenu.setMinWidth(USE_PREF_SIZE);
+        for (String extension : new String[] {"png", "svg", "csv"}) {
+            MenuItem item = new MenuItem(extension.toUpperCase(Locale.ROOT) + "…");
+            item.setId("export-" + name + "-" + extension);
+            item.setOnAction(event -> export(extension));
+            exportMenu.getItems().add(item);
+        }
+        bench.preferences.dark.addListener((property, old, now) -> show(chart, absence.getText()));
+    }
+
+    public @Nullable Chart chart() {
+        return chart;
+    }
+
+    public void show(@Nullable Chart next, String whenAbsent) {
+        chart = next;
+        absence.setText(whenAbsent);
+        absence.setVisible(next == null);
+        exportMenu.setDisable(next == null);
+        Palette palette = bench.palette();
+        if (next == null) {
+            view.clear();
+        } else {
+            view.show((width, height) -> next.draw(width, height, palette));
+        }
+    }
+
+    private void export(String extension) {
+        Chart exported = chart;
+        Palette palette = bench.palette();
+        String title = bench.study.document().title() + ": " + getAccessibleText();
+        if (exported != null) {
+            bench.prompts
+                    .fileToSave("Export the chart", bench.fileStem() + "-" + name, extension)
+                    .ifPresent(file -> bench.export(file, progress -> {
+                        if (extension.equals("csv")) {
+                            return exported.csv().getBytes(StandardCharsets.UTF_8);
+                        }
+                        Drawing drawing = exported.draw(EXPORT_WIDTH, EXPORT_HEIGHT, palette);
+                        return (extension.equals("png") ? FigureFormat.PNG : FigureFormat.SVG)
+                                .write(drawing, title, EXPORT_DPI);
+                    }));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.pauliscope.ui.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.EdgeCurve;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.chart.BarChart;
+import org.pauliscope.figure.chart.BarChart.Bar;
+import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.figure.chart.LineChart.Scale;
+import org.pauliscope.figure.chart.Series;
+import org.pauliscope.figure.chart.Series.Style;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.ui.model.Analysis.Point;
+import org.pauliscope.ui.model.Workbench;
+
+/** The three charts of the variance, made from what the view-models hold now. */
+final class Charts {
+    private static final String VARIANCE = "Variance per shot";
+
+    private Charts() {}
+
+    /** The user's diagram, then every method in the registry's order. */
+    static BarChart comparison(Workbench bench) {
+        Evaluation own = bench.analysis.evaluation.get();
+        List<Bar> bars = new ArrayList<>();
+        bars.add(new Bar(
+                "This diagram",
+                "",
+                own == null ? Double.NaN : own.variance(),
+                own == null ? "…" : own.isBiased() ? "biased" : "∞"));
+        for (Method method : Methods.all()) {
+            Double variance = bench.comparison.variances.get().get(method);
+            String absence = variance != null
+                    ? variance.isNaN() ? "too large" : "∞"
+                    : bench.comparison.isExpected(method) ? "…" : "not run";
+            String knows =
+                    method.equals(Methods.UNIFORM) ? "nothing" : method.equals(Methods.SEARCH_REF) ? "H + ref" : "H";
+            bars.add(new Bar(method.title(), knows, variance == null ? Double.NaN : variance, absence));
+        }
+        return new BarChart(VARIANCE + ", " + bench.study.settings().estimator().id(), "knows", bars);
+    }
+
+    static @Nullable LineChart history(Workbench bench) {
+        List<Point> points = bench.analysis.history.get();
+        if (points.size() < 2) {
+            return null;
+        }
+        double[] x = IntStream.range(0, points.size()).asDoubleStream().toArray();
+        return new LineChart(
+                new Scale("Edits, optimiser passes and search rounds", 0, Math.max(10, points.size() - 1), false),
+                Scale.fitted("Per shot"),
+                List.of(
+                        Series.of(
+                                "variance",
+                                Style.DOTTED_LINE,
+                                0,
+                                x,
+                                points.stream().mapToDouble(Point::variance).toArray()),
+                        Series.of(
+                                "diagonal cost",
+                                Style.DOTTED_LINE,
+                                1,
+                                x,
+                                points.stream().mapToDouble(Point::cost).toArray())));
+    }
+
+    static @Nullable LineChart edge(Workbench bench) {
+        EdgeCurve curve = bench.sensitivity.curve.get();
+        Evaluation now = bench.analysis.evaluation.get();
+        Diagram diagram = bench.editor.diagram();
+        int edge = bench.selection.adjustableEdge();
+        if (curve == null || now == null || diagram == null || edge < 0 || !Double.isFinite(curve.bestVariance())) {
+            return null;
+        }
+        // The curve runs to infinity at its ends, so the range comes from its middle and from where the user is.
+        double middle = IntStream.range(0, curve.weights().length)
+                .filter(i -> Math.abs(curve.weights()[i] - curve.bestWeight()) < 0.3
+                        && Math.abs(curve.weights()[i] - 0.5) < 0.48)
+                .mapToDouble(i -> curve.variances()[i])
+                .max()
+                .orElse(0);
+        double best = curve.bestVariance();
+        double top = Math.max(
+                Math.min(middle, 5 * best), Double.isFinite(now.variance()) ? best + 1.3 * (now.variance() - best) : 0);
+        top = top > best * (1 + 1e-9) ? top : Math.max(middle, best + Math.max(1e-3, 0.1 * best));
+        String name = "Weight of " + Diagram.letter(edge) + " on "
+                + bench.study.document().names().level(diagram.level(Diagram.source(edge)));
+        return new LineChart(
+                new Scale(name, 0, 1, false),
+                new Scale(VARIANCE, Math.max(0, best - 0.12 * (top - best)), top, false),
+                List.of(
+                        Series.of("variance", Style.LINE, 1, curve.weights(), curve.variances()),
+                        Series.point(
+                                "minimum " + Numbers.brief(best) + " at " + Numbers.fixed(curve.bestWeight(), 3),
+                                Style.RING,
+                                3,
+                                curve.bestWeight(),
+                                best),
+                        Series.point("now", Style.DOT, 0, diagram.weight(edge), now.variance())));
+    }
+}

@@ -1,0 +1,136 @@
+package org.pauliscope.ui.charts;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.Scoring.Scorer;
+import org.pauliscope.ui.model.Workbench;
+
+/** The figure that matters: this diagram's variance, against the two baselines and in shots. */
+final class Headline extends VBox {
+    private static final List<Method> BASELINES = List.of(Methods.LBCS, Methods.LDF);
+
+    private final Workbench bench;
+    private final Label heading = Controls.explained(
+            Controls.identified(Controls.paragraph("", "text-muted"), "variance-heading"), Glossary.VARIANCE);
+    private final Label variance =
+            Controls.explained(Controls.identified(Controls.label("", "headline"), "variance"), Glossary.VARIANCE);
+    private final Label shots =
+            Controls.explained(Controls.identified(Controls.label("", "text-bold"), "shots"), Glossary.SHOT);
+    private final Label context = Controls.explained(Controls.paragraph("", "text-muted", "text-small"), Glossary.COST);
+    private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "uncovered");
+    private final Label notes = Controls.identified(Controls.styled(new Label(), "note"), "notes");
+    private final List<Label> margins = new ArrayList<>();
+    private final HBox shotsRow;
+
+    Headline(Workbench bench) {
+        this.bench = bench;
+        getStyleClass().add("headline-pane");
+        BASELINES.forEach(
+                method -> margins.add(Controls.explained(Controls.label("", "margin"), method.description())));
+        NumberField precision = Controls.styled(
+                NumberField.real("precision", "Precision", bench.precision.get(), 1e-12, 1e12), "small");
+        precision.value.bindBidirectional(bench.precision);
+        Controls.explained(
+                precision,
+                "The standard error to reach, in the Hamiltonian's units. 0.0016 hartree is chemical accuracy.");
+        shotsRow = Controls.row(shots, Controls.label("for an error of", "text-muted"), precision);
+        shotsRow.setSpacing(4);
+        VBox comparisons = new VBox(1, margins.toArray(Label[]::new));
+        comparisons.setAlignment(Pos.CENTER_RIGHT);
+        HBox figures = Controls.row(variance, Controls.spacer(), comparisons);
+        notes.setWrapText(true);
+        notes.setMaxWidth(Double.MAX_VALUE);
+        notes.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(heading, figures, shotsRow, problem, context, notes);
+        Controls.dimWhile(figures, bench.analysis.stale);
+        Controls.dimWhile(shots, bench.analysis.stale);
+        Controls.follow(this::update, bench.analysis.evaluation, bench.comparison.variances, bench.precision);
+        Controls.follow(
+                this::updateNotes, bench.scoring.scorer, bench.study.subject, bench.editor.edited, bench.playback.step);
+    }
+
+    private void update() {
+        Evaluation evaluation = bench.analysis.evaluation.get();
+        Scorer scorer = bench.scoring.scorer.get();
+        boolean biased = evaluation != null && evaluation.isBiased();
+        variance.setText(evaluation == null ? "…" : biased ? "Biased" : Numbers.brief(evaluation.variance()));
+        shots.setText(
+                evaluation == null || biased ? "… shots" : roundedShots(evaluation.shotsFor(bench.precision.get())));
+        Controls.setShown(shotsRow, !biased);
+        Controls.setShown(problem, biased);
+        if (evaluation != null && biased) {
+            problem.setText(bench.study.document().termLabels(evaluation.uncovered())
+                    + (evaluation.uncovered().length == 1 ? " is" : " are")
+                    + " not covered by any path, so no number of shots gives the right energy.");
+        }
+        context.setText(
+                evaluation == null || scorer == null
+                        ? " "
+                        : "Energy " + Numbers.fixed(scorer.variance().table().energy(), 6) + "  ·  diagonal cost "
+                                + Numbers.brief(evaluation.cost()));
+        for (int i = 0; i < margins.size(); i++) {
+            double baseline = bench.comparison.variances.get().getOrDefault(BASELINES.get(i), Double.NaN);
+            showMargin(
+                    margins.get(i),
+                    evaluation == null ? Double.NaN : evaluation.variance() / baseline,
+                    BASELINES.get(i).title());
+        }
+    }
+
+    private static String roundedShots(double count) {
+        return count < 1000 || count >= 1e10 || !Double.isFinite(count)
+                ? Numbers.count(count, "shot")
+                : Numbers.count(
+                        new BigDecimal(count)
+                                .round(new MathContext(3, RoundingMode.UP))
+                                .doubleValue(),
+                        "shot");
+    }
+
+    private static void showMargin(Label label, double ratio, String baseline) {
+        boolean level = Math.abs(ratio - 1) < 0.0005;
+        String amount = ratio > 3 || ratio < 1 / 10.0
+                ? Numbers.trimmed(Math.max(ratio, 1 / ratio)) + "×"
+                : Numbers.percent(Math.abs(ratio - 1));
+        label.setText(
+                !(ratio > 0 && Double.isFinite(ratio))
+                        ? " "
+                        : level ? "same as " + baseline : amount + (ratio < 1 ? " below " : " above ") + baseline);
+        label.pseudoClassStateChanged(PseudoClass.getPseudoClass("better"), !level && ratio < 1);
+        label.pseudoClassStateChanged(PseudoClass.getPseudoClass("worse"), !level && ratio > 1);
+    }
+
+    private void updateNotes() {
+        Scorer scorer = bench.scoring.scorer.get();
+        String state = (scorer == null
+                        ? bench.study.settings().state()
+                        : scorer.variance().table().state().choice())
+                .description();
+        heading.setText((bench.playback.atEnd() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
+                + state);
+        List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
+        if (bench.study.settings().method().equals(Methods.LDF) && !bench.editor.edited.get()) {
+            all.add("In this diagram a basis counts for every term it covers. LDF itself counts only the group's own.");
+        }
+        all.addAll(bench.study.document().reading().warnings());
+        String text = String.join(" ", all);
+        notes.setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
+        Controls.explained(notes, String.join("\n", all));
+        Controls.setShown(notes, !all.isEmpty());
+    }
+}

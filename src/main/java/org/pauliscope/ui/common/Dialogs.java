@@ -1,0 +1,76 @@
+package org.pauliscope.ui.common;
+
+import javafx.event.ActionEvent;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+
+/** The frame that all dialogs share. */
+public final class Dialogs {
+    private static final double FRAME = 4;
+    private static final double TITLE_BAR = 30;
+
+    private Dialogs() {}
+
+    /** A dialog with one button, which closes it. */
+    public static Dialog<ButtonType> of(Window owner, String title, Node content, String closeText) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        ButtonType close = new ButtonType(closeText, ButtonData.CANCEL_CLOSE);
+        dialog.getDialogPane().getButtonTypes().add(close);
+        dialog.getDialogPane().lookupButton(close).setId("close-dialog");
+        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        // Under GTK some window managers undo a dialog's first size, but none undoes a minimum.
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            stage.setMinWidth(dialog.getDialogPane().prefWidth(-1) + FRAME);
+            stage.setMinHeight(
+                    dialog.getDialogPane().prefHeight(dialog.getDialogPane().prefWidth(-1)) + TITLE_BAR);
+        });
+        return dialog;
+    }
+
+    /** Adds a button that leaves the dialog open; its action may close it. */
+    public static Button button(Dialog<ButtonType> dialog, String id, String text, boolean main, Runnable action) {
+        ButtonType type = new ButtonType(text, main ? ButtonData.OK_DONE : ButtonData.LEFT);
+        dialog.getDialogPane().getButtonTypes().add(type);
+        Button button = (Button) dialog.getDialogPane().lookupButton(type);
+        button.setId(id);
+        ButtonBar.setButtonUniformSize(button, false);
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            action.run();
+        });
+        return button;
+    }
+
+    public static GridPane form() {
+        GridPane form = new GridPane(10, 8);
+        ColumnConstraints names = new ColumnConstraints();
+        names.setHalignment(HPos.RIGHT);
+        ColumnConstraints fields = new ColumnConstraints();
+        fields.setHgrow(Priority.ALWAYS);
+        form.getColumnConstraints().addAll(names, fields);
+        return form;
+    }
+
+    public static void addField(GridPane form, String name, Node field) {
+        Label label = Controls.label(name, "text-muted");
+        label.setLabelFor(field);
+        GridPane.setFillWidth(field, !(field instanceof NumberField));
+        form.addRow(form.getRowCount(), label, field);
+    }
+}

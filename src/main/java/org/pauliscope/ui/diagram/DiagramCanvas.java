@@ -1,0 +1,200 @@
+package org.pauliscope.ui.diagram;
+
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.DiagramPicture;
+import org.pauliscope.figure.diagram.Extent;
+import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.figure.diagram.Furniture;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.Look;
+import org.pauliscope.figure.diagram.Viewport;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Playback.Scene;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Workbench;
+
+/** Paints the playback's scene, gliding from one to the next. Gestures and keys are plugged in from outside. */
+public final class DiagramCanvas extends Region {
+    /** What is on screen now, which may be a moment behind the model. */
+    public final ObjectProperty<@Nullable DiagramPicture> picture = new SimpleObjectProperty<>();
+
+    final IntegerProperty hoveredEdge = new SimpleIntegerProperty(-1);
+
+    private final Workbench bench;
+    private final DrawingView body = new DrawingView();
+    private final DrawingView gutter = new DrawingView();
+    private @Nullable Frame previous;
+    private double moment = 1;
+    private long glideStart;
+    private double glideSeconds;
+
+    private final AnimationTimer glide = new AnimationTimer() {
+        @Override
+        public void handle(long unused) {
+            double t = Math.min(1, (System.nanoTime() - glideStart) / 1e9 / glideSeconds);
+            moment = t * t * (3 - 2 * t);
+            if (t == 1) {
+                stop();
+            }
+            repaint();
+        }
+    };
+
+    DiagramCanvas(Workbench bench) {
+        this.bench = bench;
+        setId("diagram");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText("Decision diagram");
+        setAccessibleHelp("Arrow keys choose an edge. Plus and minus change its weight.");
+        getChildren().addAll(body, gutter);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        bench.playback.scene.addListener((property, old, now) -> enter(old, now));
+        Selection selection = bench.selection;
+        Controls.follow(
+                this::repaint,
+                selection.edge,
+                selection.vertex,
+                selection.string,
+                selection.pointedString,
+                selection.litLevels,
+                selection.topShare,
+                selection.camera,
+                hoveredEdge,
+                bench.sensitivity.leverage,
+                bench.preferences.dark,
+                bench.presenting);
+        bench.presenting.addListener((property, old, now) -> requestLayout());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        body.resizeRelocate(0, 0, getWidth(), getHeight());
+        gutter.resizeRelocate(0, 0, Math.ceil(Viewport.GUTTER * bench.look().unit()), getHeight());
+        repaintGutter();
+    }
+
+    private void enter(@Nullable Scene old, @Nullable Scene now) {
+        if (old == null
+                || now == null
+                || !old.frame().diagram().hasShapeOf(now.frame().diagram())) {
+            hoveredEdge.set(-1);
+        }
+        previous = old == null ? null : old.frame();
+        if (old != null && now != null && now.seconds() > 0) {
+            moment = 0;
+            glideStart = System.nanoTime();
+            glideSeconds = now.seconds();
+            glide.start();
+        } else {
+            glide.stop();
+            moment = 1;
+        }
+        repaint();
+    }
+
+    /** Where the diagram is meant to be now. Absent while there is none. */
+    @Nullable
+    Viewport viewport() {
+        Scene scene = bench.playback.scene.get();
+        return scene == null || scene.frame().list() != null
+                ? null
+                : new Viewport(
+                        extent(scene.frame()),
+                        bench.selection.camera.get(),
+                        getWidth(),
+                        getHeight(),
+                        bench.look().unit(),
+                        true);
+    }
+
+    private Extent extent(Frame frame) {
+        return previous == null || previous.list() != null || moment == 1
+                ? frame.extent()
+                : previous.extent().towards(frame.extent(), moment);
+    }
+
+    private void repaint() {
+        Scene scene = bench.playback.scene.get();
+        repaintGutter();
+        if (scene == null) {
+            body.clear();
+            picture.set(null);
+            return;
+        }
+        Frame frame = scene.frame();
+        Frame from = previous == null ? frame : previous;
+        double t = moment;
+        Extent extent = extent(frame);
+        Camera camera = bench.selection.camera.get();
+        Lens lens = bench.lens(hoveredEdge.get());
+        Look look = bench.look();
+        body.show(
+                (width, height) -> new DiagramPicture(
+                        from, frame, t, new Viewport(extent, camera, width, height, look.unit(), true), lens, look),
+                DiagramPicture::drawing,
+                painted -> {
+                    picture.set(painted);
+                    keepUp();
+                });
+        keepUp();
+    }
+
+    /** A pan or zoom moves the painted image at once; the sharp one follows. */
+    private void keepUp() {
+        DiagramPicture painted = picture.get();
+        Viewport now = viewport();
+        if (painted != null
+                && now != null
+                && painted.frame().list() == null
+                && painted.viewport().extent().equals(now.extent())) {
+            Viewport then = painted.viewport();
+            double scaleX = now.scaleX() / then.scaleX();
+            double scaleY = now.scaleY() / then.scaleY();
+            // Whole pixels, which software rendering copies instead of resampling.
+            body.shiftImage(
+                    scaleX, Math.rint(now.x(0) - scaleX * then.x(0)), scaleY, Math.rint(now.y(0) - scaleY * then.y(0)));
+        }
+    }
+
+    private void repaintGutter() {
+        Viewport view = viewport();
+        Look look = bench.look();
+        if (view == null) {
+            gutter.clear();
+        } else {
+            gutter.show((width, height) -> Furniture.gutter(view, look));
+        }
+    }
+
+    public void zoomBy(double factor) {
+        zoomAt(factor, getWidth() / 2, getHeight() / 2);
+    }
+
+    void zoomAt(double factor, double x, double y) {
+        Viewport view = viewport();
+        if (view != null) {
+            bench.selection.camera.set(view.zoomedAt(factor, x, y));
+        }
+    }
+
+    void panBy(double dx, double dy) {
+        Viewport view = viewport();
+        if (view != null) {
+            bench.selection.camera.set(view.pannedBy(dx, dy));
+        }
+    }
+}

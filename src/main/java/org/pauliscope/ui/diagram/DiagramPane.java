@@ -1,0 +1,132 @@
+package org.pauliscope.ui.diagram;
+
+import static org.pauliscope.ui.common.Controls.iconButton;
+
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.Furniture;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.Look;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Playback.Scene;
+import org.pauliscope.ui.model.Workbench;
+
+/** The diagram with what belongs around it: its tools, legend, minimap and tip. */
+public final class DiagramPane extends BorderPane {
+    public static final double ZOOM_STEP = 1.5;
+
+    public final DiagramCanvas canvas;
+
+    private final Workbench bench;
+    private final DrawingView legend = new DrawingView();
+    private final Label waiting = Controls.label("", "hint");
+
+    /** {@code typeWeight} moves the keyboard to where a weight is typed. */
+    public DiagramPane(Workbench bench, Runnable typeWeight) {
+        this.bench = bench;
+        canvas = new DiagramCanvas(bench);
+        Tip tip = new Tip(bench, canvas);
+        new Gestures(canvas, bench, tip).install();
+        new EdgeKeys(canvas, bench, typeWeight).install();
+        Minimap minimap = new Minimap(bench, canvas);
+        StackPane.setAlignment(minimap, Pos.BOTTOM_RIGHT);
+        StackPane.setMargin(minimap, new Insets(8));
+        StackPane stack = new StackPane(canvas, waiting, minimap, tip);
+        stack.setMinSize(0, 0);
+        HBox tools = tools();
+        setTop(tools);
+        setCenter(stack);
+        setBottom(legend);
+        setMinWidth(0);
+        getStyleClass().add("diagram-pane");
+        Controls.follow(() -> Controls.setShown(tools, !bench.presenting.get()), bench.presenting);
+        Controls.follow(
+                this::updateSurroundings,
+                bench.playback.scene,
+                bench.study.building.busy,
+                bench.sensitivity.leverage,
+                bench.preferences.dark,
+                bench.presenting);
+    }
+
+    private void updateSurroundings() {
+        Scene scene = bench.playback.scene.get();
+        Look look = bench.look();
+        waiting.setVisible(scene == null);
+        waiting.setText(
+                bench.study.building.busy.get()
+                        ? "Building the diagram…"
+                        : "No diagram was built. Resume, or choose another method.");
+        legend.setPrefHeight(Furniture.LEGEND_HEIGHT * look.unit());
+        if (scene == null) {
+            legend.clear();
+        } else if (!bench.editor.adjusting.get()) {
+            Lens lens = bench.lens(-1);
+            legend.show((width, height) -> Furniture.legend(scene.frame(), lens, look, width));
+        }
+    }
+
+    private HBox tools() {
+        Button undo = iconButton("undo", "Undo", Feather.CORNER_UP_LEFT, bench.editor::undo);
+        Button redo = iconButton("redo", "Redo", Feather.CORNER_UP_RIGHT, bench.editor::redo);
+        Button reset = iconButton("reset", "Reset to the method's weights", Feather.ROTATE_CCW, bench.editor::reset);
+        undo.disableProperty().bind(bench.editor.canUndo.not());
+        redo.disableProperty().bind(bench.editor.canRedo.not());
+        reset.disableProperty().bind(bench.editor.edited.not());
+
+        Slider share = Controls.named(
+                Controls.identified(new Slider(0.01, 1, 1), "top-share"),
+                "Share of the probability to show",
+                "Fades all but the likeliest paths, which together carry this share of the probability.");
+        share.setBlockIncrement(0.05);
+        share.setPrefWidth(110);
+        share.setMinWidth(50);
+        share.getStyleClass().add("small");
+        share.valueProperty().bindBidirectional(bench.selection.topShare);
+        Label shown = Controls.styled(new Label(), "text-muted");
+        shown.setPrefWidth(62);
+        shown.setAlignment(Pos.CENTER_RIGHT);
+        Controls.follow(
+                () -> shown.setText(
+                        share.getValue() == 1
+                                ? "All paths"
+                                : "Top " + Numbers.percent(Math.min(0.99, share.getValue()))),
+                share.valueProperty());
+
+        ToggleButton leverage = Controls.explained(
+                Controls.styled(Controls.identified(new ToggleButton("Gradient"), "leverage"), "small"),
+                "Colours each edge by the variance's gradient, to show which weights are worth raising or lowering.");
+        leverage.setMinWidth(USE_PREF_SIZE);
+        leverage.selectedProperty().bindBidirectional(bench.selection.showLeverage);
+
+        return Controls.styled(
+                Controls.row(
+                        undo,
+                        redo,
+                        reset,
+                        Controls.spacer(),
+                        shown,
+                        share,
+                        leverage,
+                        Controls.spacer(),
+                        iconButton("zoom-out", "Zoom out", Feather.ZOOM_OUT, () -> canvas.zoomBy(1 / ZOOM_STEP)),
+                        iconButton("zoom-in", "Zoom in", Feather.ZOOM_IN, () -> canvas.zoomBy(ZOOM_STEP)),
+                        iconButton(
+                                "fit",
+                                "Fit the whole diagram",
+                                Feather.MAXIMIZE,
+                                () -> bench.selection.camera.set(Camera.FIT))),
+                "diagram-tools");
+    }
+}

@@ -1,0 +1,128 @@
+package org.pauliscope.ui.diagram;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyEvent;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.diagram.DiagramPicture;
+import org.pauliscope.ui.model.Workbench;
+
+/** The keyboard on the diagram: arrows choose an edge, plus and minus change its weight. */
+final class EdgeKeys {
+    private static final double NUDGE = 0.01;
+    private static final double PAN = 60;
+    private static final double MARGIN = 50;
+
+    private final DiagramCanvas canvas;
+    private final Workbench bench;
+    private final Runnable typeWeight;
+
+    EdgeKeys(DiagramCanvas canvas, Workbench bench, Runnable typeWeight) {
+        this.canvas = canvas;
+        this.bench = bench;
+        this.typeWeight = typeWeight;
+    }
+
+    void install() {
+        canvas.setOnKeyPressed(this::press);
+        // Typed, not pressed: these characters sit on different keys in different layouts.
+        canvas.setOnKeyTyped(event -> {
+            if (!event.isShortcutDown() && List.of("+", "=", "-").contains(event.getCharacter())) {
+                nudge(event.getCharacter().equals("-") ? -NUDGE : NUDGE);
+            }
+        });
+    }
+
+    private void press(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        Diagram diagram = bench.editor.diagram();
+        int edge = bench.selection.edge.get();
+        switch (event.getCode()) {
+            case LEFT -> arrow(event, -1, 0);
+            case RIGHT -> arrow(event, 1, 0);
+            case UP -> arrow(event, 0, -1);
+            case DOWN -> arrow(event, 0, 1);
+            case ENTER -> typeWeight.run();
+            case V -> {
+                if (diagram != null && edge >= 0) {
+                    bench.selection.selectVertex(diagram.target(edge));
+                }
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void arrow(KeyEvent event, int dx, int dy) {
+        DiagramPicture picture = canvas.picture.get();
+        Diagram diagram = bench.editor.diagram();
+        if (event.isShiftDown()) {
+            canvas.panBy(-PAN * dx, -PAN * dy);
+        } else if (!bench.playback.atEnd()) {
+            bench.playback.stepBy(dx + dy);
+        } else if (picture != null
+                && diagram != null
+                && picture.frame().diagram().hasShapeOf(diagram)) {
+            select(picture, diagram, neighbour(picture, diagram, bench.selection.edge.get(), dx, dy));
+        }
+    }
+
+    /** Sideways, the next edge of the level; up or down, the likeliest edge that joins this one. */
+    private int neighbour(DiagramPicture picture, Diagram diagram, int edge, int dx, int dy) {
+        if (edge < 0) {
+            return likeliest(
+                    diagram,
+                    IntStream.of(diagram.edgesFrom(Math.max(0, bench.selection.vertex.get()))),
+                    diagram.edgesFrom(0)[0]);
+        }
+        if (dy != 0) {
+            IntStream joined = dy > 0
+                    ? IntStream.of(diagram.edgesFrom(diagram.target(edge)))
+                    : IntStream.of(diagram.edges()).filter(other -> diagram.target(other) == Diagram.source(edge));
+            return likeliest(diagram, joined, edge);
+        }
+        int level = diagram.level(Diagram.source(edge));
+        List<Integer> row = Arrays.stream(diagram.edges())
+                .filter(other -> diagram.level(Diagram.source(other)) == level)
+                .boxed()
+                .sorted(Comparator.comparingDouble(other -> picture.middleOf(other)[0]))
+                .toList();
+        return row.get(Math.floorMod(row.indexOf(edge) + dx, row.size()));
+    }
+
+    private static int likeliest(Diagram diagram, IntStream edges, int otherwise) {
+        double[] flow = Walks.flow(diagram);
+        return edges.boxed().max(Comparator.comparingDouble(edge -> flow[edge])).orElse(otherwise);
+    }
+
+    private void select(DiagramPicture picture, Diagram diagram, int edge) {
+        bench.selection.selectEdge(edge);
+        canvas.setAccessibleText("Edge " + Diagram.letter(edge) + " on "
+                + bench.study.document().names().level(diagram.level(Diagram.source(edge))) + ", weight "
+                + Numbers.weight(diagram.weight(edge)));
+        double[] at = picture.middleOf(edge);
+        if (bench.selection.camera.get().zoom() > 1
+                && (at[0] < MARGIN
+                        || at[0] > canvas.getWidth() - MARGIN
+                        || at[1] < MARGIN
+                        || at[1] > canvas.getHeight() - MARGIN)) {
+            canvas.panBy(canvas.getWidth() / 2 - at[0], canvas.getHeight() / 2 - at[1]);
+        }
+    }
+
+    private void nudge(double change) {
+        Diagram diagram = bench.editor.diagram();
+        int edge = bench.selection.adjustableEdge();
+        if (diagram != null && edge >= 0) {
+            bench.editor.setWeight(edge, Math.max(0, Math.min(1, diagram.weight(edge) + change)));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.pauliscope.ui.diagram;
+
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.DiagramPicture;
+import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.Look;
+import org.pauliscope.figure.diagram.Viewport;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Playback.Scene;
+import org.pauliscope.ui.model.Workbench;
+
+/** The whole diagram in a corner while zoomed in, with the part in view framed. Pressing on it goes there. */
+final class Minimap extends Pane {
+    private static final double WIDTH = 160;
+    private static final double HEIGHT = 120;
+    private static final double UNIT = 0.3;
+
+    private final Workbench bench;
+    private final DiagramCanvas canvas;
+    private final DrawingView overview = new DrawingView();
+    private final Rectangle window = Controls.styled(new Rectangle(), "minimap-window");
+    private @Nullable Viewport small;
+    private @Nullable Frame painted;
+
+    Minimap(Workbench bench, DiagramCanvas canvas) {
+        this.bench = bench;
+        this.canvas = canvas;
+        setId("minimap");
+        setAccessibleText("Overview of the diagram");
+        setPrefSize(WIDTH + 2, HEIGHT + 2);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        overview.setPrefSize(WIDTH, HEIGHT);
+        overview.relocate(1, 1);
+        window.setManaged(false);
+        getChildren().addAll(overview, window);
+        setOnMousePressed(this::centre);
+        setOnMouseDragged(this::centre);
+        bench.preferences.dark.addListener((property, old, now) -> painted = null);
+        Controls.follow(
+                this::update,
+                bench.playback.scene,
+                bench.selection.camera,
+                bench.preferences.dark,
+                bench.editor.adjusting,
+                canvas.layoutBoundsProperty());
+    }
+
+    private void update() {
+        Scene scene = bench.playback.scene.get();
+        Viewport view = canvas.viewport();
+        boolean partial = view != null
+                && (view.across(0) > 0.02
+                        || view.across(view.width()) < 0.98
+                        || view.down(0) > 0
+                        || view.down(view.height()) < 1);
+        setVisible(partial && bench.selection.camera.get().zoom() > 1);
+        if (scene == null || view == null || !isVisible()) {
+            overview.clear();
+            painted = null;
+            return;
+        }
+        Frame frame = scene.frame();
+        Viewport whole = new Viewport(frame.extent(), Camera.FIT, WIDTH, HEIGHT, UNIT, false);
+        small = whole;
+        if (painted == null || (!frame.equals(painted) && !bench.editor.adjusting.get())) {
+            painted = frame;
+            Look look = new Look(
+                    bench.palette(), false, false, UNIT, bench.study.document().names());
+            overview.show((width, height) -> new DiagramPicture(frame, frame, 1, whole, Lens.PLAIN, look).drawing());
+        }
+        double left = Math.max(1, x(whole, view.across(0)));
+        double top = Math.max(1, y(whole, view.down(0)));
+        window.setX(left);
+        window.setY(top);
+        window.setWidth(Math.max(3, Math.min(WIDTH, x(whole, view.across(view.width()))) - left));
+        window.setHeight(Math.max(3, Math.min(HEIGHT, y(whole, view.down(view.height()))) - top));
+    }
+
+    private static double x(Viewport whole, double across) {
+        return whole.x(whole.extent().left() + across * whole.extent().width());
+    }
+
+    private static double y(Viewport whole, double down) {
+        return whole.y(down * whole.extent().levels());
+    }
+
+    private void centre(MouseEvent event) {
+        if (small != null) {
+            bench.selection.camera.set(new Camera(
+                    bench.selection.camera.get().zoom(),
+                    Math.max(0, Math.min(1, small.across(event.getX()))),
+                    Math.max(0, Math.min(1, small.down(event.getY())))));
+        }
+    }
+}

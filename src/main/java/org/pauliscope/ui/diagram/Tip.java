@@ -1,0 +1,81 @@
+package org.pauliscope.ui.diagram;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.model.Workbench;
+
+/** The note that follows the pointer over the diagram. It is part of the pane, so it appears without delay. */
+final class Tip extends Label {
+    private final Workbench bench;
+    private final Region area;
+    private @Nullable Diagram flowOf;
+    private double[] flow = new double[0];
+
+    Tip(Workbench bench, Region area) {
+        this.bench = bench;
+        this.area = area;
+        setId("diagram-tip");
+        setManaged(false);
+        setMouseTransparent(true);
+        setVisible(false);
+    }
+
+    void hide() {
+        setVisible(false);
+    }
+
+    void showEdge(Frame frame, int edge, boolean live, boolean draggable, double x, double y) {
+        Diagram diagram = frame.diagram();
+        String text = Diagram.letter(edge) + " on "
+                + bench.study.document().names().level(diagram.level(Diagram.source(edge)))
+                + (frame.bareEdges().get(edge)
+                        ? ", with no weight yet"
+                        : ", weight " + Numbers.weight(diagram.weight(edge)))
+                + "\n" + Numbers.percent(share(diagram, edge, edge + 1)) + " of all shots take this edge";
+        String hint = draggable
+                ? "Drag sideways to change the weight"
+                : live ? "Click to select" : "Weights are edited at the last step";
+        show(text + "\n" + (diagram.isVirtual(edge) ? Glossary.VIRTUAL : hint), x, y);
+    }
+
+    void showVertex(Frame frame, int vertex, boolean live, double x, double y) {
+        Diagram diagram = frame.diagram();
+        if (vertex == diagram.terminal()) {
+            show("The terminal: every walk ends here", x, y);
+            return;
+        }
+        String level = bench.study.document().names().level(diagram.level(vertex));
+        String text = vertex == 0
+                ? "The root: every walk starts here, with " + level
+                : "Chooses the letter for " + level + "\n" + Numbers.percent(share(diagram, 4 * vertex, 4 * vertex + 4))
+                        + " of all shots pass here";
+        show(text + (live ? "\nClick to see its paths alone" : ""), x, y);
+    }
+
+    private double share(Diagram diagram, int fromEdge, int toEdge) {
+        if (!diagram.equals(flowOf)) {
+            flowOf = diagram;
+            flow = Walks.flow(diagram);
+        }
+        double sum = 0;
+        for (int edge = fromEdge; edge < toEdge; edge++) {
+            sum += flow[edge];
+        }
+        return sum / (flow[0] + flow[1] + flow[2] + flow[3]);
+    }
+
+    private void show(String text, double x, double y) {
+        setText(text);
+        setVisible(true);
+        autosize();
+        relocate(
+                Math.rint(Math.max(2, Math.min(x + 16, area.getWidth() - getWidth() - 2))),
+                Math.rint(y + 20 + getHeight() > area.getHeight() ? y - getHeight() - 12 : y + 20));
+    }
+}

@@ -1,0 +1,65 @@
+package org.pauliscope.ui.export;
+
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Region;
+import org.pauliscope.figure.export.Figure;
+import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.export.FigureRequest.Area;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Workbench;
+
+/** Copies figures: PNG as an image, and the text formats as text. */
+public final class FigureClipboard {
+    private FigureClipboard() {}
+
+    /** Copies what the diagram's pane shows. */
+    public static void copyView(Workbench bench, Region screen) {
+        FigureRequest request = new FigureRequest(
+                FigureFormat.PNG,
+                bench.playback.step.get(),
+                true,
+                false,
+                Area.VIEW,
+                bench.palette(),
+                false,
+                true,
+                true,
+                null);
+        copy(
+                bench,
+                request.on(bench, screen.getWidth(), screen.getHeight()),
+                FigureFormat.PNG,
+                192,
+                () -> bench.notices.status.set("Copied the view as an image."));
+    }
+
+    static void copy(Workbench bench, Supplier<Figure> figure, FigureFormat format, double dpi, Runnable done) {
+        bench.jobs
+                .lane(Lane.Kind.ASKED)
+                .<Map<DataFormat, Object>>run(
+                        "Copying the figure",
+                        job -> {
+                            if (format != FigureFormat.PNG) {
+                                return Map.of(
+                                        DataFormat.PLAIN_TEXT,
+                                        new String(format.write(figure.get(), dpi, job), StandardCharsets.UTF_8));
+                            }
+                            BufferedImage image =
+                                    FigureFormat.image(figure.get().drawing(), dpi);
+                            return Map.of(
+                                    DataFormat.IMAGE,
+                                    DrawingView.copy(image, new WritableImage(image.getWidth(), image.getHeight())));
+                        },
+                        content -> {
+                            Clipboard.getSystemClipboard().setContent(content);
+                            done.run();
+                        });
+    }
+}

@@ -1,0 +1,60 @@
+package org.pauliscope.ui.input;
+
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.TilePane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.pauliscope.format.Sample;
+import org.pauliscope.format.Samples;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.model.Workbench;
+
+/** The samples as cards, each saying what it teaches. */
+public final class SampleGallery {
+    private static final double CARD_WIDTH = 226;
+
+    private SampleGallery() {}
+
+    public static void show(Workbench bench, Window owner) {
+        VBox groups = new VBox(6);
+        ScrollPane scroll = new ScrollPane(groups);
+        scroll.setFitToWidth(true);
+        scroll.setPrefViewportWidth(4 * CARD_WIDTH + 40);
+        scroll.setPrefViewportHeight(480);
+        Dialog<ButtonType> dialog = Dialogs.of(owner, "Samples", scroll, "Close");
+        List<String> names =
+                Samples.all().stream().map(Sample::group).distinct().toList();
+        for (String name : names) {
+            TilePane cards = new TilePane(8, 8);
+            Samples.all().stream()
+                    .filter(sample -> sample.group().equals(name))
+                    .forEach(sample -> cards.getChildren().add(card(sample, () -> {
+                        dialog.close();
+                        bench.opening.sample(sample);
+                    })));
+            groups.getChildren().addAll(Controls.label(name, "gallery-heading"), cards);
+        }
+        dialog.show();
+    }
+
+    private static Button card(Sample sample, Runnable open) {
+        Button card = Controls.styled(Controls.button("sample-" + sample.id(), "", open), "sample-card");
+        VBox face = new VBox(
+                2,
+                Controls.label(sample.title(), "text-bold"),
+                Controls.paragraph(sample.teaches(), "text-muted", "text-small"));
+        face.setPrefSize(CARD_WIDTH - 22, 68);
+        face.setMaxSize(CARD_WIDTH - 22, 68);
+        card.setGraphic(face);
+        card.setAlignment(Pos.TOP_LEFT);
+        card.setPrefSize(CARD_WIDTH, 86);
+        card.setAccessibleText(sample.title() + ". " + sample.teaches());
+        return card;
+    }
+}

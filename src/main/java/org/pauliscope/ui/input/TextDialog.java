@@ -1,0 +1,136 @@
+package org.pauliscope.ui.input;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.HamiltonianReader;
+import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Reading;
+import org.pauliscope.pauli.Encoding;
+import org.pauliscope.task.Failures;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Workbench;
+
+/** Takes a typed or pasted Hamiltonian, and shows what it understands as the text changes. Its text outlives a Cancel. */
+public final class TextDialog {
+    private static final String INVITATION = """
+            Type or paste a Hamiltonian, such as
+
+            0.5 XX + 0.3 ZI
+
+            Output from Qiskit, OpenFermion, PennyLane, Cirq and others, tables, JSON, LaTeX and FCIDUMP \
+            are all understood.""";
+    private static final int EXCERPT = 28;
+
+    private final Workbench bench;
+    private final Lane lane;
+    private final TextArea text = Controls.styled(Controls.identified(new TextArea(), "hamiltonian-text"), "mono");
+    private final CheckBox flip = Controls.identified(new CheckBox("Flip the qubit order"), "flip-order");
+    private final ReadingPreview preview = new ReadingPreview();
+    private final Label excerpt = Controls.identified(Controls.styled(new Label(), "mono", "excerpt"), "fault-place");
+    private final Button goToFault;
+    private final Dialog<ButtonType> dialog;
+    private final Button open;
+    private @Nullable Reading understood;
+    private int faultAt;
+
+    public TextDialog(Workbench bench, Window owner) {
+        this.bench = bench;
+        lane = bench.jobs.lane(Lane.Kind.QUIET);
+        text.setAccessibleText("The Hamiltonian as text");
+        text.setPrefSize(520, 380);
+        VBox.setVgrow(text, Priority.ALWAYS);
+        goToFault = Controls.styled(Controls.button("go-to-fault", "Go there", this::selectFault), "small");
+        HBox faultRow = Controls.row(excerpt, Controls.spacer(), goToFault);
+        faultRow.setMinHeight(40);
+        VBox left = new VBox(8, text, faultRow, flip);
+        HBox.setHgrow(left, Priority.ALWAYS);
+        dialog = Dialogs.of(owner, "Type or paste a Hamiltonian", new HBox(14, left, preview), "Cancel");
+        open = Dialogs.button(dialog, "open-text", "Open", true, this::open);
+        Controls.follow(this::read, text.textProperty(), flip.selectedProperty());
+    }
+
+    /** Shows it with this text, or with its last text when this is empty. */
+    public void show(String initial) {
+        if (!initial.isEmpty()) {
+            text.setText(initial);
+            flip.setSelected(false);
+        }
+        dialog.show();
+        text.requestFocus();
+    }
+
+    private void read() {
+        String source = text.getText();
+        ReadOptions options = new ReadOptions(Encoding.JW, null, flip.isSelected());
+        open.setDisable(true);
+        if (source.isBlank()) {
+            lane.cancel();
+            markFault(source, null);
+            preview.showText(INVITATION, false);
+            return;
+        }
+        lane.run(
+                "",
+                job -> {
+                    // A pause in the typing, so that a long text is not read at every key.
+                    job.pause(120);
+                    job.report("", -1);
+                    return HamiltonianReader.read(source, options);
+                },
+                reading -> {
+                    understood = reading;
+                    open.setDisable(false);
+                    markFault(source, null);
+                    preview.show(reading);
+                },
+                failure -> {
+                    markFault(
+                            source, failure instanceof FormatException located && located.line() > 0 ? located : null);
+                    preview.showText(Failures.describe(failure), true);
+                });
+    }
+
+    /** Quotes the faulty line, with a caret under the place. */
+    private void markFault(String source, @Nullable FormatException fault) {
+        excerpt.setVisible(fault != null);
+        goToFault.setVisible(fault != null);
+        if (fault == null) {
+            return;
+        }
+        int lineStart = 0;
+        for (int line = 1; line < fault.line() && source.indexOf('\n', lineStart) >= 0; line++) {
+            lineStart = source.indexOf('\n', lineStart) + 1;
+        }
+        int lineEnd = source.indexOf('\n', lineStart) < 0 ? source.length() : source.indexOf('\n', lineStart);
+        faultAt = Math.min(lineEnd, lineStart + Math.max(0, fault.column() - 1));
+        int from = Math.max(lineStart, faultAt - EXCERPT);
+        String prefix = fault.line() + ": ";
+        excerpt.setText(prefix
+                + source.substring(from, Math.min(lineEnd, faultAt + EXCERPT / 2))
+                        .replace('\t', ' ') + "\n" + " ".repeat(prefix.length() + faultAt - from) + "^");
+    }
+
+    private void selectFault() {
+        text.requestFocus();
+        text.selectRange(faultAt, Math.min(text.getLength(), faultAt + 1));
+    }
+
+    private void open() {
+        if (understood != null && bench.opening.open(new Document("Typed Hamiltonian", understood), true)) {
+            dialog.close();
+        }
+    }
+}

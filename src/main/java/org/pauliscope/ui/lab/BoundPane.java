@@ -1,0 +1,63 @@
+package org.pauliscope.ui.lab;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.experiment.ConfidenceBound;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.Workbench;
+
+/** The paper's confidence bound: the shots that bring every term, and not just the energy, close to its value. */
+final class BoundPane extends VBox {
+    private final Workbench bench;
+    private final NumberField epsilon = NumberField.real("bound-epsilon", "Error allowed in each term", 0.05, 1e-6, 2);
+    private final NumberField delta = NumberField.real("bound-delta", "Risk of failure", 0.05, 1e-12, 0.999);
+    private final Label shots = Controls.identified(Controls.label("", "title-3"), "bound-shots");
+    private final Label reason = Controls.identified(Controls.paragraph(""), "bound-reason");
+    private final Button show;
+    private int limiting = -1;
+
+    BoundPane(Workbench bench) {
+        super(10);
+        this.bench = bench;
+        GridPane form = Dialogs.form();
+        Dialogs.addField(form, "Error in each term, ε", epsilon);
+        Dialogs.addField(form, "Risk of failure, δ", delta);
+        show = Controls.button("bound-show", "Show its paths", () -> {
+            bench.selection.clear();
+            bench.selection.string.set(
+                    bench.study.document().hamiltonian().terms().get(limiting).string());
+        });
+        getChildren()
+                .addAll(
+                        Controls.paragraph(
+                                "How many shots bring the mean of every term within ε of its true value, with confidence 1 − δ?",
+                                "text-muted"),
+                        form,
+                        shots,
+                        reason,
+                        Controls.styled(show, "small"));
+        Controls.follow(this::update, bench.analysis.evaluation, epsilon.value, delta.value);
+    }
+
+    private void update() {
+        Evaluation evaluation = bench.analysis.evaluation.get();
+        ConfidenceBound bound = evaluation == null
+                ? null
+                : ConfidenceBound.of(evaluation.zeta(), epsilon.value.get(), delta.value.get());
+        limiting = bound == null ? -1 : bound.limitingTerm();
+        shots.setText(bound == null ? "…" : Numbers.count(bound.shots(), "shot"));
+        show.setVisible(limiting >= 0);
+        reason.setText(
+                evaluation == null || limiting < 0
+                        ? ""
+                        : "The limit is set by " + bench.study.document().termLabel(limiting)
+                                + ", the term least often covered: ζ = "
+                                + Numbers.brief(evaluation.zeta()[limiting]) + ". The bound holds for any state.");
+    }
+}

@@ -1,0 +1,141 @@
+package org.pauliscope.ui.lab;
+
+import java.util.List;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.common.PauliText;
+import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.lab.SingleShots.Result;
+import org.pauliscope.ui.lab.SingleShots.Row;
+import org.pauliscope.ui.model.Workbench;
+
+/** One shot at a time: the walk lights up the diagram, then the outcomes appear and the covered terms update. */
+final class ShotPane extends VBox {
+    private static final double WALK_SECONDS = 0.7;
+    private static final int LETTERS_SHOWN = 30;
+
+    private final Workbench bench;
+    private final PauliText basis = Controls.styled(new PauliText(), "large");
+    private final Label outcomes = Controls.identified(Controls.label("", "outcomes"), "lab-outcomes");
+    private final Label summary = Controls.identified(Controls.paragraph(""), "lab-summary");
+    private final TableView<Row> table = Tables.table(
+            "lab-terms",
+            "Each term's estimate",
+            "Take a shot: a walk through the diagram picks a basis, and the state is measured in it.");
+    private final TableColumn<Row, Row> labels =
+            Tables.labels("Term", "Those that the latest shot covered come first.", Row::label);
+    private final Timeline walk = new Timeline();
+
+    ShotPane(Workbench bench, NumberField seed) {
+        super(6);
+        this.bench = bench;
+        SingleShots shots = new SingleShots(bench);
+        Button one = Controls.styled(
+                Controls.button("lab-shoot", "Take a shot", () -> shots.shoot(1, seed.longValue())), "accent", "small");
+        Button hundred = Controls.styled(
+                Controls.button("lab-shoot-100", "Take 100", () -> shots.shoot(100, seed.longValue())), "small");
+        HBox buttons = Controls.row(
+                one,
+                hundred,
+                Controls.spacer(),
+                Controls.styled(Controls.button("lab-reset", "Start again", shots::reset), "small"));
+        Setup.disableUntilReady(bench, buttons);
+        GridPane shot = Dialogs.form();
+        shot.setVgap(0);
+        Dialogs.addField(shot, "Basis", basis);
+        Dialogs.addField(shot, "Outcomes", outcomes);
+        table.getColumns()
+                .addAll(List.of(
+                        labels,
+                        Tables.numbers(
+                                "Now",
+                                "The product of the latest outcomes on the term's qubits.",
+                                Row::latest,
+                                v -> v == 0 ? "" : v > 0 ? "+1" : "−1"),
+                        Tables.numbers(
+                                "Shots", "The shots that have covered the term.", Row::shots, n -> Numbers.fixed(n, 0)),
+                        Tables.numbers("Mean", "The mean of the term's values so far.", Row::mean, ShotPane::signed),
+                        Tables.numbers(
+                                "Exact", "The term's expectation value in the state.", Row::exact, ShotPane::signed)));
+        table.getColumns().forEach(column -> column.setMinWidth(44));
+        VBox.setVgrow(table, Priority.ALWAYS);
+        getChildren().addAll(buttons, shot, summary, table);
+        shots.latest.addListener((property, old, now) -> {
+            walk.stop();
+            bench.selection.litLevels.set(Double.POSITIVE_INFINITY);
+            if (now != null) {
+                walkDown(now);
+            } else {
+                blank();
+                if (old != null && old.shot().basis().equals(bench.selection.string.get())) {
+                    bench.selection.string.set(null);
+                }
+            }
+        });
+        seed.value.addListener((property, old, now) -> shots.reset());
+        Setup.whenChanged(bench, shots::reset);
+        blank();
+    }
+
+    private static String signed(double value) {
+        return Double.isNaN(value) ? "" : Numbers.fixed(Math.abs(value) < 0.005 ? 0 : value, 2);
+    }
+
+    private void blank() {
+        basis.setLabel("");
+        outcomes.setText("");
+        summary.setText("No shots yet.");
+        table.getItems().clear();
+        bench.labShots.set(0);
+    }
+
+    private void walkDown(Result result) {
+        String letters = result.shot().basis().toString();
+        int stops = Math.min(letters.length(), 16);
+        bench.playback.seek(bench.playback.lastStep());
+        bench.selection.clear();
+        bench.selection.litLevels.set(0);
+        bench.selection.string.set(result.shot().basis());
+        outcomes.setText("");
+        walk.getKeyFrames().clear();
+        for (int i = 1; i <= stops; i++) {
+            int levels = letters.length() * i / stops;
+            walk.getKeyFrames().add(new KeyFrame(Duration.seconds(WALK_SECONDS * (i - 0.9) / stops), event -> {
+                bench.selection.litLevels.set(levels);
+                basis.setLabel(shortened(letters.substring(0, levels)));
+            }));
+        }
+        walk.getKeyFrames().add(new KeyFrame(Duration.seconds(WALK_SECONDS), event -> reveal(result)));
+        walk.playFromStart();
+    }
+
+    private void reveal(Result result) {
+        bench.selection.litLevels.set(Double.POSITIVE_INFINITY);
+        outcomes.setText(shortened(result.shot().bits().replace('0', '+').replace('1', '−')));
+        summary.setText("It covered " + Numbers.count(result.shot().terms().length, "term") + ". After "
+                + Numbers.count((double) result.shots(), "shot") + " the estimate is "
+                + Numbers.fixed(result.estimate(), 4) + "; the exact energy is " + Numbers.fixed(result.exact(), 4)
+                + ".");
+        labels.setMinWidth(Tables.labelWidth(bench.study.document().names().labelLength()));
+        table.getItems().setAll(result.rows());
+        table.sort();
+        bench.labShots.set(result.shots());
+    }
+
+    private static String shortened(String letters) {
+        return letters.length() > LETTERS_SHOWN ? letters.substring(0, LETTERS_SHOWN - 1) + "…" : letters;
+    }
+}

@@ -1,0 +1,70 @@
+package org.pauliscope.ui.lesson;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import org.pauliscope.construction.Stage;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.diagram.Storyboard;
+import org.pauliscope.ui.model.Workbench;
+
+/** What a lesson can notice the learner doing. */
+final class Goals {
+    private Goals() {}
+
+    /** All that {@link #holds} looks at. */
+    static List<ObservableValue<?>> watched(Workbench bench) {
+        return List.of(
+                bench.selection.string,
+                bench.playback.step,
+                bench.analysis.stale,
+                bench.editor.adjusting,
+                bench.editor.optimiser.busy,
+                bench.study.building.busy,
+                bench.precision,
+                bench.labShots);
+    }
+
+    static Stage stage(String id) {
+        return Arrays.stream(Stage.values())
+                .filter(stage -> stage.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static boolean holds(Workbench bench, String condition, String value) {
+        Storyboard story = bench.playback.story();
+        Evaluation evaluation =
+                bench.analysis.stale.get() || bench.editor.adjusting.get() ? null : bench.analysis.evaluation.get();
+        int step = Math.min(bench.playback.step.get(), bench.playback.lastStep());
+        return switch (condition) {
+            case "selected" -> String.valueOf(bench.selection.string.get()).equals(value);
+            case "reached" -> story != null && step >= story.construction().lastStep(stage(value));
+            case "event" ->
+                story != null
+                        && story.construction()
+                                .steps()
+                                .get(step)
+                                .event()
+                                .getClass()
+                                .getSimpleName()
+                                .equals(value);
+            case "method" ->
+                evaluation != null
+                        && !bench.study.building.busy.get()
+                        && bench.study.settings().method().id().equals(value);
+            case "qubitsAtLeast" ->
+                evaluation != null && bench.study.document().hamiltonian().qubits() >= Integer.parseInt(value);
+            case "format" -> bench.study.document().reading().format().equals(value);
+            case "varianceBelow" -> evaluation != null && evaluation.variance() < Double.parseDouble(value);
+            case "uncovered" -> evaluation != null && evaluation.isBiased() == Boolean.parseBoolean(value);
+            case "passesAtLeast" ->
+                evaluation != null
+                        && !bench.editor.optimiser.busy.get()
+                        && bench.editor.passes.get() >= Integer.parseInt(value);
+            case "precisionAtMost" -> bench.precision.get() <= Double.parseDouble(value);
+            case "shotsAtLeast" -> bench.labShots.get() >= Long.parseLong(value);
+            default -> throw new IllegalArgumentException("A lesson has the unknown goal '" + condition + "'");
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package org.pauliscope.ui.lesson;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.lesson.Tutor.Place;
+
+/** The running lesson's page: its text, its task, and the way on. */
+public final class LessonCard extends VBox {
+    public LessonCard(Tutor tutor) {
+        super(4);
+        setId("lesson");
+        Label title = Controls.styled(new Label(), "text-bold");
+        Label text = Controls.paragraph("");
+        Label task = Controls.identified(Controls.paragraph("", "task"), "lesson-task");
+        FontIcon mark = new FontIcon(Feather.ARROW_RIGHT_CIRCLE);
+        task.setGraphic(mark);
+        HBox.setHgrow(task, Priority.ALWAYS);
+        Button back = Controls.styled(Controls.button("lesson-back", "Back", () -> tutor.turn(-1)), "small");
+        Button next = Controls.styled(Controls.button("lesson-next", "Next", () -> tutor.turn(1)), "small", "accent");
+        Button close = Controls.iconButton("lesson-close", "Leave the lesson", Feather.X, tutor::stop);
+        getChildren().addAll(Controls.row(title, Controls.spacer(), back, next, close), text, task);
+        Controls.follow(
+                () -> {
+                    Place place = tutor.place.get();
+                    Controls.setShown(this, place != null);
+                    if (place != null) {
+                        title.setText(place.lesson().title() + "  ·  " + (place.index() + 1) + " of "
+                                + place.lesson().pages().size());
+                        text.setText(place.page().text());
+                        task.setText(
+                                place.complete() ? place.praise() : place.page().task());
+                        task.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), place.complete());
+                        mark.setIconCode(place.complete() ? Feather.CHECK_CIRCLE : Feather.ARROW_RIGHT_CIRCLE);
+                        Controls.setShown(task, place.page().task() != null);
+                        back.setDisable(place.index() == 0);
+                        next.setDisable(!place.complete());
+                        next.setText(place.isLast() ? "Finish" : "Next");
+                    }
+                },
+                tutor.place);
+    }
+}

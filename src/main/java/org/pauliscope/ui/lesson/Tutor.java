@@ -1,0 +1,108 @@
+package org.pauliscope.ui.lesson;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.lesson.Lesson.Page;
+import org.pauliscope.ui.model.Workbench;
+
+/** Leads through a lesson: sets the window up for each page, and notices when its task is done. */
+public final class Tutor {
+    /** {@code praise} is empty until the page's task is done. */
+    public record Place(Lesson lesson, int index, boolean complete, String praise) {
+        public Page page() {
+            return lesson.pages().get(index);
+        }
+
+        public boolean isLast() {
+            return index == lesson.pages().size() - 1;
+        }
+    }
+
+    /** Absent while no lesson is running. */
+    public final ObjectProperty<@Nullable Place> place = new SimpleObjectProperty<>();
+
+    private final Workbench bench;
+    private final Deque<Map.Entry<String, String>> pending = new ArrayDeque<>();
+    private boolean settingUp;
+
+    public Tutor(Workbench bench) {
+        this.bench = bench;
+        // Later, so that a page never acts on a window that is half-way through a change.
+        Goals.watched(bench)
+                .forEach(value -> value.addListener((property, old, now) -> {
+                    if (place.get() != null) {
+                        bench.jobs.later(this::proceed);
+                    }
+                }));
+    }
+
+    public void start(Lesson lesson) {
+        open(lesson, 0);
+    }
+
+    /** Turns pages. Past the last, the lesson ends. */
+    public void turn(int pages) {
+        Place now = place.get();
+        if (now != null && now.index() + pages >= now.lesson().pages().size()) {
+            stop();
+        } else if (now != null) {
+            open(now.lesson(), Math.max(0, now.index() + pages));
+        }
+    }
+
+    public void stop() {
+        pending.clear();
+        place.set(null);
+        bench.saving.endPractice();
+    }
+
+    private void open(Lesson lesson, int index) {
+        Page page = lesson.pages().get(index);
+        pending.clear();
+        pending.addAll(Objects.requireNonNullElse(page.setup(), Map.<String, String>of())
+                .entrySet());
+        place.set(new Place(lesson, index, page.goal() == null, ""));
+        proceed();
+    }
+
+    /** Each action waits for the diagram that the one before asked for. */
+    private void proceed() {
+        while (!pending.isEmpty() && !(bench.study.building.busy.get() && settingUp)) {
+            Map.Entry<String, String> action = pending.remove();
+            settingUp = true;
+            if (!Setups.apply(bench, action.getKey(), action.getValue())) {
+                stop();
+            }
+        }
+        settingUp = !pending.isEmpty();
+        Place now = place.get();
+        Map<String, String> goal = now == null ? null : now.page().goal();
+        if (now != null
+                && goal != null
+                && !now.complete()
+                && pending.isEmpty()
+                && !bench.study.building.busy.get()
+                && goal.entrySet().stream().allMatch(entry -> Goals.holds(bench, entry.getKey(), entry.getValue()))) {
+            place.set(new Place(
+                    now.lesson(),
+                    now.index(),
+                    true,
+                    filled(Objects.requireNonNullElse(now.page().done(), "Done."))));
+        }
+    }
+
+    private String filled(String text) {
+        Evaluation evaluation = bench.analysis.evaluation.get();
+        return evaluation == null
+                ? text
+                : text.replace("{variance}", Numbers.brief(evaluation.variance()))
+                        .replace("{cost}", Numbers.brief(evaluation.cost()));
+    }
+}

@@ -1,0 +1,105 @@
+package org.pauliscope.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.estimation.VertexModel;
+
+/** The exact figures of the user's diagram, kept up with every change, and those of its past versions. */
+public final class Analysis {
+    /** A past version's figures. Both are NaN while they are being computed. */
+    public record Point(double variance, double cost) {}
+
+    private static final Point PENDING = new Point(Double.NaN, Double.NaN);
+
+    /** Never of another Hamiltonian, state or method; but it may be a moment behind the weights. */
+    public final ObjectProperty<@Nullable Evaluation> evaluation = new SimpleObjectProperty<>();
+
+    /** Whether {@link #evaluation} is behind. */
+    public final BooleanProperty stale = new SimpleBooleanProperty(true);
+
+    public final ObjectProperty<List<Point>> history = new SimpleObjectProperty<>(List.of());
+
+    private final Editor editor;
+    private final Scoring scoring;
+    private final Sensitivity sensitivity;
+    private final Lane live;
+    private final Lane catchingUp;
+    private final Map<Diagram, Point> points = new WeakHashMap<>();
+
+    Analysis(Editor editor, Scoring scoring, Sensitivity sensitivity, Jobs jobs) {
+        this.editor = editor;
+        this.scoring = scoring;
+        this.sensitivity = sensitivity;
+        live = jobs.lane(Lane.Kind.QUIET);
+        catchingUp = jobs.lane(Lane.Kind.QUIET);
+        editor.current.addListener((property, old, now) -> update());
+        scoring.scorer.addListener((property, old, now) -> {
+            forget();
+            update();
+        });
+    }
+
+    private void forget() {
+        live.cancel();
+        catchingUp.cancel();
+        points.clear();
+        evaluation.set(null);
+        history.set(List.of());
+    }
+
+    private void update() {
+        Diagram diagram = editor.diagram();
+        Variance variance = scoring.variance();
+        stale.set(true);
+        if (diagram == null || variance == null) {
+            forget();
+            return;
+        }
+        VertexModel model = sensitivity.modelFitting(variance, diagram);
+        live.runNext(job -> model != null ? model.evaluate(diagram) : variance.of(diagram, job), result -> {
+            points.put(diagram, new Point(result.variance(), result.cost()));
+            evaluation.set(result);
+            stale.set(!diagram.equals(editor.diagram()));
+            updateHistory(variance, result);
+        });
+    }
+
+    /** While a drag is ahead of its figures, the history ends on the latest that are known. */
+    private void updateHistory(Variance variance, Evaluation latest) {
+        List<Point> known = new ArrayList<>();
+        Diagram missing = null;
+        for (Version version : editor.past()) {
+            Point point = points.get(version.diagram());
+            if (point == null && version.diagram().equals(editor.diagram())) {
+                point = new Point(latest.variance(), latest.cost());
+            }
+            missing = point == null && missing == null ? version.diagram() : missing;
+            known.add(point == null ? PENDING : point);
+        }
+        history.set(known);
+        if (missing != null && !catchingUp.busy.get()) {
+            catchUp(variance, missing);
+        }
+    }
+
+    private void catchUp(Variance variance, Diagram diagram) {
+        catchingUp.run("", job -> variance.of(diagram, job), result -> {
+            points.put(diagram, new Point(result.variance(), result.cost()));
+            catchingUp.cancel();
+            Evaluation latest = evaluation.get();
+            if (latest != null) {
+                updateHistory(variance, latest);
+            }
+        });
+    }
+}

@@ -1,0 +1,106 @@
+package org.pauliscope.ui.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.Problem;
+import org.pauliscope.task.TooLargeException;
+
+/** Every method's variance on the current state and estimator, filled in as each is ready. */
+public final class Comparison {
+    /** Up to this many terms a search takes a moment, and is run unasked. */
+    private static final int QUICK_SEARCH_TERMS = 200;
+
+    /** NaN stands for a method that is too large to build. */
+    public final ObjectProperty<Map<Method, Double>> variances = new SimpleObjectProperty<>(Map.of());
+
+    public final Lane lane;
+    private final Study study;
+    private final Scoring scoring;
+    private boolean searchesWanted;
+
+    @SuppressWarnings("ReferenceEquality") // A document is new whenever it is opened.
+    Comparison(Study study, Scoring scoring, Jobs jobs) {
+        this.study = study;
+        this.scoring = scoring;
+        lane = jobs.lane(Lane.Kind.NEEDED);
+        scoring.scorer.addListener((property, old, now) -> restart());
+        study.subject.addListener((property, old, now) -> {
+            searchesWanted &= old.document() == now.document();
+            if (!old.settings().with(now.settings().method()).equals(now.settings())) {
+                restart();
+            }
+        });
+        // The user's own diagram comes first.
+        study.building.busy.addListener((property, old, busy) -> {
+            if (busy) {
+                lane.cancel();
+            }
+        });
+        study.built.addListener((property, old, now) -> {
+            if (now != null && !now.partial()) {
+                fill();
+            }
+        });
+    }
+
+    public void includeSearches() {
+        searchesWanted = true;
+        fill();
+    }
+
+    /** Whether the method will be scored without being asked for. */
+    public boolean isExpected(Method method) {
+        Problem problem = study.subject.get().problem();
+        return !Methods.isSearch(method)
+                || searchesWanted
+                || problem.hamiltonian().terms().size() <= QUICK_SEARCH_TERMS
+                || problem.built(method).isPresent();
+    }
+
+    private void restart() {
+        lane.cancel();
+        variances.set(Map.of());
+        fill();
+    }
+
+    private void fill() {
+        Variance variance = scoring.variance();
+        Problem problem = study.subject.get().problem();
+        List<Method> missing = Methods.all().stream()
+                .filter(method -> !variances.get().containsKey(method) && isExpected(method))
+                .toList();
+        if (variance == null || missing.isEmpty() || study.built.get() == null) {
+            return;
+        }
+        lane.run(
+                "Comparing the methods",
+                job -> {
+                    for (Method method : missing) {
+                        double value = score(problem, method, variance, job);
+                        job.publish(() -> record(method, value));
+                    }
+                    return missing;
+                },
+                done -> {});
+    }
+
+    private static double score(Problem problem, Method method, Variance variance, Lane.Job job) {
+        try {
+            return problem.scheme(method, job).evaluate(variance, job).variance();
+        } catch (TooLargeException | OutOfMemoryError e) {
+            return Double.NaN;
+        }
+    }
+
+    private void record(Method method, double variance) {
+        Map<Method, Double> updated = new HashMap<>(variances.get());
+        updated.put(method, variance);
+        variances.set(updated);
+    }
+}

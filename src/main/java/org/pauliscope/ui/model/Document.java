@@ -1,0 +1,42 @@
+package org.pauliscope.ui.model;
+
+import java.util.List;
+import java.util.Locale;
+import org.pauliscope.figure.QubitNames;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
+import org.pauliscope.model.Model;
+import org.pauliscope.pauli.Hamiltonian;
+
+/** The open Hamiltonian, with the name it goes by. */
+public record Document(String title, Reading reading) {
+    public static Document of(Model model, int size, boolean periodic, double... couplings) {
+        String title = model.title() + ", " + size + " " + model.sizeLabel().toLowerCase(Locale.ROOT);
+        return new Document(
+                title,
+                new Reading(model.build(size, periodic, couplings), model.title(), QubitOrder.LEFT, List.of(), null));
+    }
+
+    public Hamiltonian hamiltonian() {
+        return reading.hamiltonian();
+    }
+
+    public QubitNames names() {
+        return new QubitNames(hamiltonian().qubits(), reading.order());
+    }
+
+    /** The label of the term at this index, shortened if it is long. */
+    public String termLabel(int term) {
+        return names().label(hamiltonian().terms().get(term).string());
+    }
+
+    /** A few of these terms by name, and how many more there are. */
+    public String termLabels(int[] terms) {
+        StringBuilder text = new StringBuilder();
+        int named = terms.length <= 4 ? terms.length : 3;
+        for (int i = 0; i < named; i++) {
+            text.append(i == 0 ? "" : i == terms.length - 1 ? " and " : ", ").append(termLabel(terms[i]));
+        }
+        return text + (named < terms.length ? " and " + (terms.length - named) + " more" : "");
+    }
+}

@@ -1,0 +1,173 @@
+package org.pauliscope.ui.model;
+
+import java.util.BitSet;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.construction.Stage;
+import org.pauliscope.figure.diagram.Captions;
+import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.figure.diagram.Storyboard;
+import org.pauliscope.ui.model.Study.Built;
+
+/** Where in the construction the window stands. The last step is the user's own, editable diagram. */
+public final class Playback {
+    /**
+     * What to show.
+     *
+     * @param live whether it is the user's diagram
+     * @param seconds how long to take moving there
+     * @param batch whether it came by playing many steps at once
+     */
+    public record Scene(Frame frame, boolean live, double seconds, boolean batch) {}
+
+    private static final double MOVE_SECONDS = 0.6;
+    private static final double BATCH_SECONDS = 0.2;
+
+    public final ObjectProperty<@Nullable Scene> scene = new SimpleObjectProperty<>();
+    public final IntegerProperty step = new SimpleIntegerProperty();
+    public final BooleanProperty playing = new SimpleBooleanProperty();
+    public final DoubleProperty speed = new SimpleDoubleProperty(1);
+
+    private final Study study;
+    private final Editor editor;
+    private final Lane lane;
+    private int stepOnceBuilt = -1;
+
+    Playback(Study study, Editor editor, Jobs jobs) {
+        this.study = study;
+        this.editor = editor;
+        lane = jobs.lane(Lane.Kind.QUIET);
+        editor.current.addListener((property, old, now) -> {
+            playing.set(false);
+            step.set(lastStep());
+            showLive(0);
+        });
+        study.building.busy.addListener((property, old, busy) -> {
+            if (!busy && editor.current.get() != null) {
+                seek(stepOnceBuilt < 0 ? step.get() : stepOnceBuilt);
+                stepOnceBuilt = -1;
+            }
+        });
+    }
+
+    public @Nullable Storyboard story() {
+        Built built = study.built.get();
+        return built == null ? null : built.story();
+    }
+
+    public int lastStep() {
+        Storyboard story = story();
+        return story == null ? 0 : story.lastStep();
+    }
+
+    public boolean atEnd() {
+        return step.get() == lastStep();
+    }
+
+    /** The step to go to when the diagram that is being built is ready; -1 for the last. */
+    public void seekOnceBuilt(int target) {
+        stepOnceBuilt = target;
+    }
+
+    public void togglePlaying() {
+        if (playing.get() || story() == null) {
+            playing.set(false);
+        } else if (atEnd()) {
+            playing.set(true);
+            move(-1, 0, 0);
+        } else {
+            playing.set(true);
+            playOn();
+        }
+    }
+
+    /** The next beat of a running animation. */
+    public void playOn() {
+        Storyboard story = story();
+        if (story != null) {
+            int next = story.beatAfter(step.get());
+            move(step.get(), next, (next - step.get() > 1 ? BATCH_SECONDS : MOVE_SECONDS) / speed.get());
+        }
+    }
+
+    /** One step forwards or back. */
+    public void stepBy(int direction) {
+        glideTo(step.get() + direction);
+    }
+
+    /** Like {@link #stepBy}, but through a long stage in batches, for a clicker. Forwards from the end starts again. */
+    public void beatBy(int direction) {
+        Storyboard story = story();
+        if (story != null) {
+            playing.set(false);
+            if (direction < 0) {
+                glideTo(story.beatBefore(step.get()));
+            } else if (atEnd()) {
+                seek(0);
+            } else {
+                playOn();
+            }
+        }
+    }
+
+    /** Goes to what a stage ends with. */
+    public void jumpTo(Stage stage) {
+        Storyboard story = story();
+        if (story != null) {
+            glideTo(story.construction().lastStep(stage));
+        }
+    }
+
+    public void seek(int target) {
+        playing.set(false);
+        move(target - 1, target, 0);
+    }
+
+    private void glideTo(int target) {
+        playing.set(false);
+        if (target >= 0 && target <= lastStep() && target != step.get()) {
+            move(target - 1, target, MOVE_SECONDS / speed.get());
+        }
+    }
+
+    private void move(int since, int wanted, double seconds) {
+        Storyboard story = story();
+        int target = Math.max(0, Math.min(lastStep(), wanted));
+        step.set(target);
+        if (story == null || target == lastStep()) {
+            playing.set(false);
+            showLive(seconds);
+        } else {
+            int from = Math.min(since, target - 1);
+            lane.runNext(job -> new Scene(story.frame(from, target), false, seconds, target - from > 1), scene::set);
+        }
+    }
+
+    private void showLive(double seconds) {
+        lane.cancel();
+        Version version = editor.current.get();
+        Built built = study.built.get();
+        if (version == null || built == null) {
+            scene.set(null);
+            return;
+        }
+        String origin = built.partial()
+                ? "The best that the search has found so far, with "
+                : editor.edited.get()
+                        ? "Your edit of " + built.method().title() + ", with "
+                        : built.method().description() + " It has ";
+        String caption = origin + Captions.size(version.diagram())
+                + ". Each path from the root to the terminal is a measurement basis.";
+        Frame frame =
+                new Frame(version.diagram(), version.layout(), new BitSet(), Set.of(), new BitSet(), null, caption);
+        scene.set(new Scene(frame, true, seconds, false));
+    }
+}

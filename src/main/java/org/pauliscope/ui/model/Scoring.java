@@ -1,0 +1,85 @@
+package org.pauliscope.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.Failures;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Study.Subject;
+
+/** Prepares the state and the pair table that every variance is computed with. */
+public final class Scoring {
+    /** The table in use, with what the user should know of it, such as a fall-back to a simpler state. */
+    public record Scorer(Variance variance, List<String> notes) {}
+
+    /** From here on a ground state takes long enough to be worth showing the reference state first. */
+    private static final double SLOW_GROUND_STATE = 1e8;
+
+    /** Absent until there is a table for the open Hamiltonian. */
+    public final ObjectProperty<@Nullable Scorer> scorer = new SimpleObjectProperty<>();
+
+    public final Lane lane;
+    private final Study study;
+
+    Scoring(Study study, Jobs jobs) {
+        this.study = study;
+        lane = jobs.lane(Lane.Kind.NEEDED);
+        study.subject.addListener((property, old, now) -> update(old, now));
+    }
+
+    public @Nullable Variance variance() {
+        Scorer current = scorer.get();
+        return current == null ? null : current.variance();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Opening the same file again starts afresh, and comparing terms is slow.
+    private void update(Subject old, Subject now) {
+        Scorer current = scorer.get();
+        if (old.document() != now.document()
+                || !old.settings().state().equals(now.settings().state())) {
+            scorer.set(null);
+            tabulate(now.document().hamiltonian(), now.settings().state());
+        } else if (current != null
+                && current.variance().estimator() != now.settings().estimator()) {
+            adopt(current.variance().table(), current.notes());
+        }
+    }
+
+    private void tabulate(Hamiltonian hamiltonian, StateChoice choice) {
+        lane.run(
+                "Preparing the " + choice.description(),
+                job -> {
+                    double work = Math.pow(2, hamiltonian.qubits())
+                            * hamiltonian.terms().size();
+                    if (choice.equals(StateChoice.GROUND) && work > SLOW_GROUND_STATE && hamiltonian.qubits() <= 24) {
+                        List<String> notes = new ArrayList<>(List.of("The ground state is not ready yet."));
+                        PairTable meanwhile = PairTable.withFallback(hamiltonian, StateChoice.REFERENCE, notes, job);
+                        job.publish(() -> adopt(meanwhile, notes));
+                    }
+                    List<String> notes = new ArrayList<>();
+                    PairTable table = tableOrMixed(hamiltonian, choice, notes, job);
+                    return (Runnable) () -> adopt(table, notes);
+                },
+                Runnable::run);
+    }
+
+    private static PairTable tableOrMixed(
+            Hamiltonian hamiltonian, StateChoice choice, List<String> notes, Progress progress) {
+        try {
+            return PairTable.withFallback(hamiltonian, choice, notes, progress);
+        } catch (OutOfMemoryError e) {
+            notes.add(Failures.describe(e) + " Using the maximally mixed state instead.");
+            return PairTable.withFallback(hamiltonian, StateChoice.MIXED, notes, progress);
+        }
+    }
+
+    private void adopt(PairTable table, List<String> notes) {
+        scorer.set(new Scorer(new Variance(table, study.settings().estimator()), List.copyOf(notes)));
+    }
+}

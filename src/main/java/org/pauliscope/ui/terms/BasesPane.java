@@ -1,0 +1,81 @@
+package org.pauliscope.ui.terms;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Workbench;
+
+/** The likeliest bases of the user's diagram, likeliest first. */
+final class BasesPane extends VBox {
+    private static final int LISTED = 100;
+
+    private record Row(PauliString basis, String label, double probability, double cumulative, long covered) {}
+
+    BasesPane(Workbench bench, ObservableBooleanValue showing) {
+        TableView<Row> table = Tables.table("bases", "Likeliest bases", "No diagram yet.");
+        TableColumn<Row, Row> labels = Tables.labels("Basis", Glossary.BASIS, Row::label);
+        table.getColumns()
+                .addAll(List.of(
+                        labels,
+                        Tables.numbers(
+                                "Chance",
+                                "The probability of drawing this basis.",
+                                Row::probability,
+                                p -> p < 0.001 ? Numbers.trimmed(p) : Numbers.percent(p)),
+                        Tables.numbers(
+                                "Total",
+                                "The probability of this basis and all likelier ones together.",
+                                Row::cumulative,
+                                Numbers::percent),
+                        Tables.numbers(
+                                "Covers",
+                                "How many terms this basis measures. " + Glossary.COVER,
+                                Row::covered,
+                                n -> Numbers.fixed(n, 0))));
+        table.getColumns().forEach(column -> column.setMinWidth(60));
+        Linking.link(table, Row::basis, bench.selection);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        getChildren().add(table);
+        Lane lane = bench.jobs.lane(Lane.Kind.QUIET);
+        Controls.follow(
+                () -> {
+                    Diagram diagram = bench.editor.diagram();
+                    Document document = bench.study.document();
+                    labels.setMinWidth(Tables.labelWidth(document.names().labelLength()));
+                    if (diagram == null || !showing.get()) {
+                        lane.cancel();
+                        Linking.refill(table, List.of());
+                    } else {
+                        lane.runNext(job -> rank(diagram, document), rows -> Linking.refill(table, rows));
+                    }
+                },
+                bench.editor.current,
+                showing);
+    }
+
+    private static List<Row> rank(Diagram diagram, Document document) {
+        List<Row> rows = new ArrayList<>();
+        List<PauliString> terms = document.hamiltonian().strings();
+        double cumulative = 0;
+        for (Walks.Path path : Walks.likeliest(diagram, LISTED)) {
+            cumulative += path.probability();
+            long covered = terms.stream().filter(path.basis()::isCompatibleWith).count();
+            rows.add(new Row(
+                    path.basis(), document.names().label(path.basis()), path.probability(), cumulative, covered));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,124 @@
+package org.pauliscope.ui.terms;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.QubitNames;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Workbench;
+
+/** Says what is selected, and edits a selected edge's weight by slider or by typing. */
+final class SelectionPane extends VBox {
+    final NumberField typed = NumberField.real("weight-field", "Weight", 0, 0, 1);
+
+    private final Workbench bench;
+    private final Label title = Controls.styled(new Label(), "text-bold");
+    private final Label details = Controls.identified(Controls.paragraph("", "text-muted"), "selection-details");
+    private final Slider slider = Controls.styled(Controls.identified(new Slider(0, 1, 0), "weight-slider"), "small");
+    private final HBox weightRow = Controls.row(slider, typed);
+    private final Button clear;
+    private boolean following;
+    private boolean pressed;
+
+    SelectionPane(Workbench bench) {
+        this.bench = bench;
+        Selection selection = bench.selection;
+        getStyleClass().add("selection-pane");
+        clear = Controls.iconButton("clear-selection", "Clear the selection", Feather.X, selection::clear);
+        getChildren().addAll(Controls.row(title, Controls.spacer(), clear), weightRow, details);
+        slider.setAccessibleText("Weight");
+        slider.setBlockIncrement(0.01);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            pressed = false;
+            bench.editor.commit();
+        });
+        slider.valueProperty().addListener((property, old, now) -> {
+            if (!following) {
+                apply(now.doubleValue());
+            }
+        });
+        typed.onEntered(this::apply);
+        Controls.follow(this::update, selection.edge, selection.vertex, selection.string, bench.editor.current);
+    }
+
+    private void apply(double weight) {
+        int edge = bench.selection.adjustableEdge();
+        if (edge >= 0) {
+            bench.editor.preview(edge, weight);
+            if (!pressed) {
+                bench.editor.commit();
+            }
+        }
+    }
+
+    private void update() {
+        Diagram diagram = bench.editor.diagram();
+        int edge = bench.selection.edge.get();
+        int vertex = bench.selection.vertex.get();
+        PauliString string = bench.selection.string.get();
+        QubitNames names = bench.study.document().names();
+        Controls.setShown(weightRow, bench.selection.adjustableEdge() >= 0);
+        clear.setVisible(edge >= 0 || vertex >= 0 || string != null);
+        if (diagram != null && edge >= 0) {
+            showEdge(diagram, edge, names);
+        } else if (diagram != null && string != null && string.length() == diagram.qubits()) {
+            double zeta =
+                    Arrays.stream(Walks.flowCovering(diagram, string), 0, 4).sum();
+            title.setText(names.label(string));
+            details.setText(
+                    Walks.covers(diagram, string)
+                            ? "The lit paths cover it. Together they have the probability ζ = " + Numbers.brief(zeta)
+                                    + ", so it is measured in one shot of " + Numbers.trimmed(1 / zeta) + "."
+                            : "No path covers it, so it is never measured.");
+        } else if (diagram != null && vertex >= 0) {
+            boolean terminal = vertex == diagram.terminal();
+            double reach = terminal
+                    ? 1
+                    : Arrays.stream(Walks.flow(diagram), 4 * vertex, 4 * vertex + 4)
+                            .sum();
+            title.setText(terminal ? "The terminal" : "Vertex at " + names.level(diagram.level(vertex)));
+            details.setText(Numbers.percent(reach) + " of all shots pass here"
+                    + (terminal ? "" : " and go on by " + edges(diagram, vertex, -1))
+                    + ". The table lists the terms they can measure.");
+        } else {
+            title.setText("Nothing selected");
+            details.setText(
+                    "Click an edge to change its weight, or drag it sideways. Click a term or a vertex to see its paths.");
+        }
+    }
+
+    private void showEdge(Diagram diagram, int edge, QubitNames names) {
+        int source = Diagram.source(edge);
+        title.setText("Edge " + Diagram.letter(edge) + " on " + names.level(diagram.level(source)));
+        details.setText((bench.selection.adjustableEdge() < 0
+                        ? "It is its vertex's only edge, so its weight is 1."
+                        : "The rest goes to " + edges(diagram, source, edge) + ".")
+                + " The table lists the terms it can measure.");
+        following = true;
+        slider.setValue(diagram.weight(edge));
+        typed.value.set(diagram.weight(edge));
+        following = false;
+    }
+
+    private static String edges(Diagram diagram, int vertex, int except) {
+        return Arrays.stream(diagram.edgesFrom(vertex))
+                .filter(edge -> edge != except)
+                .mapToObj(edge -> Numbers.weight(diagram.weight(edge)) + "\u00a0" + Diagram.letter(edge))
+                .collect(Collectors.joining(" / "));
+    }
+}

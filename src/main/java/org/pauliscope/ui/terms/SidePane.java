@@ -1,0 +1,46 @@
+package org.pauliscope.ui.terms;
+
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.model.Workbench;
+
+/** The left of the window: terms, likeliest bases, and the selection. */
+public final class SidePane extends BorderPane {
+    private final TabPane tabs = Controls.styled(new TabPane(), "dense");
+    private final TermsPane terms;
+    private final SelectionPane selection;
+
+    public SidePane(Workbench bench) {
+        terms = new TermsPane(bench);
+        selection = new SelectionPane(bench);
+        Tab bases = new Tab("Likeliest bases");
+        bases.setId("tab-bases");
+        bases.setOnSelectionChanged(event -> {
+            if (bases.getContent() == null) {
+                bases.setContent(new BasesPane(bench, bases.selectedProperty()));
+            }
+        });
+        tabs.getTabs().addAll(new Tab("Terms", terms), bases);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setAccessibleText("Terms and bases");
+        setCenter(tabs);
+        setBottom(selection);
+        Controls.follow(
+                () -> setMinWidth(Math.max(
+                        270, Tables.labelWidth(bench.study.document().names().labelLength()) + 196)),
+                bench.study.subject);
+    }
+
+    public void focusSearch() {
+        tabs.getSelectionModel().selectFirst();
+        terms.search.requestFocus();
+    }
+
+    public void focusWeight() {
+        selection.typed.requestFocus();
+        selection.typed.selectAll();
+    }
+}

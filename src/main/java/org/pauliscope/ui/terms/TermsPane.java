@@ -1,0 +1,77 @@
+package org.pauliscope.ui.terms;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.terms.TermList.Row;
+
+/** The Hamiltonian's terms, sortable and searchable. */
+final class TermsPane extends VBox {
+    final TextField search = Controls.identified(new TextField(), "term-search");
+
+    TermsPane(Workbench bench) {
+        TermList list = new TermList(bench);
+        search.setPromptText("Find: XXYY, Z?Z or X0 Y3");
+        Controls.named(
+                search,
+                "Find terms",
+                "Letters anywhere in a term, with ? for any letter, or letters on numbered qubits. A whole Pauli string also lights the paths that cover it.");
+        search.textProperty().bindBidirectional(list.query);
+        HBox.setHgrow(search, Priority.ALWAYS);
+        Label count = Controls.identified(Controls.label("", "text-muted", "text-small"), "term-count");
+
+        TableView<Row> table = Tables.table("terms", "Terms", "No terms to show.");
+        TableColumn<Row, Row> labels = Tables.labels(
+                "Term",
+                "A Pauli string of the Hamiltonian. Point at one to light the paths that cover it.",
+                Row::label);
+        table.getColumns()
+                .addAll(List.of(
+                        labels,
+                        Tables.numbers(
+                                "α",
+                                "α (alpha) is the term's coefficient.",
+                                row -> row.term().coefficient(),
+                                Numbers::brief),
+                        Tables.numbers("ζ", Glossary.ZETA, list::zeta, Numbers::brief, bench.analysis.evaluation),
+                        Tables.numbers(
+                                "Share", Glossary.SHARE, list::share, Numbers::percent, bench.analysis.evaluation)));
+        table.getColumns().get(1).setMinWidth(66);
+        table.getColumns().get(2).setMinWidth(58);
+        Linking.link(table, row -> row.term().string(), bench.selection);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        getChildren().addAll(Controls.styled(Controls.row(search, count), "pane-tools"), table);
+
+        Controls.follow(
+                () -> {
+                    int all = bench.study.document().hamiltonian().terms().size();
+                    int shown = list.rows.get().size();
+                    labels.setMinWidth(
+                            Tables.labelWidth(bench.study.document().names().labelLength()));
+                    count.setText((shown < all ? shown + " of " : "") + Numbers.count(all, "term"));
+                    Linking.refill(table, list.rows.get());
+                },
+                list.rows);
+        // Rows keep still during a drag, and take their new order when it ends.
+        Controls.follow(
+                () -> {
+                    if (!table.getSortOrder().isEmpty()
+                            && !bench.editor.adjusting.get()
+                            && !bench.analysis.stale.get()) {
+                        Linking.refill(table, list.rows.get());
+                    }
+                },
+                bench.analysis.stale,
+                bench.editor.adjusting);
+    }
+}
