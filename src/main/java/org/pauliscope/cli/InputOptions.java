@@ -1,11 +1,11 @@
 package org.pauliscope.cli;
 
-import org.pauliscope.format.workspace.WorkspaceFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.pauli.Encoding;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,9 +30,9 @@ final class InputOptions {
 
     Reading read() {
         if (WorkspaceFile.isOne(file)) {
- Reading saved = WorkspaceFile.read(file).reading();
- return flipOrder ? saved.mirrored() : saved;
-}
-return HamiltonianReader.read(file, new ReadOptions(encoding, key, flipOrder));
+            Reading saved = WorkspaceFile.read(file).reading();
+            return flipOrder ? saved.mirrored() : saved;
+        }
+        return HamiltonianReader.read(file, new ReadOptions(encoding, key, flipOrder));
     }
 }

@@ -16,6 +16,7 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.diagram.DiagramPane;
 import org.pauliscope.ui.lab.LabPane;
 import org.pauliscope.ui.lesson.LessonCard;
+import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.lesson.Tutor;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.terms.SidePane;
@@ -112,7 +113,8 @@ final class MainWindow {
                         title,
                         Controls.spacer(),
                         Controls.styled(
-                                Controls.button("lessons", "Lessons", Feather.BOOK_OPEN, menus::showLessons),
+                                Controls.button(
+                                        "lessons", "Lessons", Feather.BOOK_OPEN, () -> LessonPicker.show(tutor, stage)),
                                 "flat",
                                 "small"),
                         Controls.styled(

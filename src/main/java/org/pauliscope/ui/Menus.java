@@ -19,7 +19,7 @@ import org.pauliscope.format.Samples;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Optimiser.Plan;
 import org.pauliscope.ui.diagram.DiagramPane;
-import org.pauliscope.ui.lesson.Lesson;
+import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.model.Workbench;
 
 /** The menu bar, which holds every command and its shortcut. */
@@ -63,10 +63,6 @@ final class Menus extends MenuBar {
         CheckMenuItem item = keyed(new CheckMenuItem(text), keys);
         item.selectedProperty().bindBidirectional(property);
         return item;
-    }
-
-    void showLessons() {
-        getMenus().get(getMenus().size() - 1).show();
     }
 
     private Menu file() {
@@ -174,24 +170,12 @@ final class Menus extends MenuBar {
     }
 
     private Menu learn() {
-        Menu menu = new Menu(
+        return new Menu(
                 "_Learn",
                 null,
-                new SeparatorMenuItem(),
+                item("Lessons…", "Shortcut+L", () -> LessonPicker.show(window.tutor, window.stage)),
                 item("Glossary", "F2", () -> HelpSheets.glossary(window.stage)),
                 item("Keyboard shortcuts", "F1", () -> HelpSheets.shortcuts(window.stage, getMenus())),
                 item("About PauliScope", "", () -> HelpSheets.about(window.stage)));
-        // Read when first wanted, to keep the JSON library out of start-up.
-        menu.setOnShowing(event -> {
-            menu.setOnShowing(null);
-            List<Lesson> lessons = Lesson.all();
-            for (int i = 0; i < lessons.size(); i++) {
-                Lesson lesson = lessons.get(i);
-                MenuItem item = item((i + 1) + ". " + lesson.title(), "", () -> window.tutor.start(lesson));
-                item.setId("lesson-" + (i + 1));
-                menu.getItems().add(i, item);
-            }
-        });
-        return menu;
     }
 }

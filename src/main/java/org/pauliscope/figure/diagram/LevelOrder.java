@@ -8,6 +8,7 @@ import org.pauliscope.diagram.Diagram;
 /** The left-to-right order of each level's vertices, and the barycentre sweeps that reduce its crossings. */
 final class LevelOrder {
     private static final int SWEEPS = 12;
+    private static final int POLISHED_UP_TO = 5000;
 
     private final Diagram diagram;
 
@@ -57,6 +58,55 @@ final class LevelOrder {
         for (int i = 0; i < order.length; i++) {
             place[order[i]] = i;
         }
+        if (fewest > 0.5 && order.length <= POLISHED_UP_TO) {
+            swapNeighbours();
+        }
+    }
+
+    /** Barycentres only estimate. This swaps two neighbours wherever that truly uncrosses their edges. */
+    private void swapNeighbours() {
+        int[][] entering = new int[order.length][];
+        int[] counts = new int[order.length];
+        int[] edges = diagram.edges();
+        Arrays.stream(edges).forEach(edge -> counts[diagram.target(edge)]++);
+        Arrays.setAll(entering, v -> new int[counts[v]]);
+        Arrays.stream(edges).forEach(edge -> entering[diagram.target(edge)][--counts[diagram.target(edge)]] = edge);
+        int[][] leaving = new int[order.length][];
+        Arrays.setAll(leaving, diagram::edgesFrom);
+        boolean swapped = true;
+        for (int pass = 0; pass < SWEEPS && swapped; pass++) {
+            swapped = false;
+            for (int i = 1; i < order.length; i++) {
+                int first = diagram.firstVertex(diagram.level(order[i]));
+                for (int at = i; at > first; at--) {
+                    int left = order[at - 1];
+                    int right = order[at];
+                    if (gain(entering[left], entering[right], false) + gain(leaving[left], leaving[right], true)
+                            < 0.5) {
+                        break;
+                    }
+                    order[at - 1] = right;
+                    order[at] = left;
+                    place[right] = at - 1;
+                    place[left] = at;
+                    swapped = true;
+                }
+            }
+        }
+    }
+
+    /** The crossings between two neighbours' edges that a swap would remove, less those it would make. */
+    private double gain(int[] ofLeft, int[] ofRight, boolean downwards) {
+        double gain = 0;
+        for (int a : ofLeft) {
+            for (int b : ofRight) {
+                int apart = downwards
+                        ? place[diagram.target(a)] - place[diagram.target(b)]
+                        : place[Diagram.source(a)] - place[Diagram.source(b)];
+                gain += Integer.signum(apart) * importance[a] * importance[b];
+            }
+        }
+        return gain;
     }
 
     private void sortByNeighbours(int level, boolean byParents, double[] sums, double[] counts) {

@@ -7,6 +7,7 @@ import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.IIOImage;
@@ -45,7 +46,8 @@ final class GifWriter {
             }
         }
         colours = ramps.stream().mapToInt(Colour::rgb).toArray();
-        model = new IndexColorModel(8, colours.length, colours, 0, false, -1, 0);
+
+        model = new IndexColorModel(8, 256, Arrays.copyOf(colours, 256), 0, false, -1, 0);
         writer.setOutput(out);
         writer.prepareWriteSequence(null);
     }
@@ -119,14 +121,6 @@ final class GifWriter {
                         "transparentColorFlag", "FALSE",
                         "delayTime", hundredths,
                         "transparentColorIndex", 0));
-        IIOMetadataNode table =
-                child(root, "LocalColorTable", Map.of("sizeOfLocalColorTable", 256, "sortFlag", "FALSE"));
-        for (int i = 0; i < colours.length; i++) {
-            child(
-                    table,
-                    "ColorTableEntry",
-                    Map.of("index", i, "red", model.getRed(i), "green", model.getGreen(i), "blue", model.getBlue(i)));
-        }
         if (previous.length == 0) {
             child(
                             child(root, "ApplicationExtensions", Map.of()),
@@ -134,7 +128,8 @@ final class GifWriter {
                             Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"))
                     .setUserObject(new byte[] {1, 0, 0});
         }
-        metadata.mergeTree(root.getNodeName(), root);
+        // Replaces the default metadata, whose colour table would be used instead of the image's own.
+        metadata.setFromTree(root.getNodeName(), root);
         return metadata;
     }
 

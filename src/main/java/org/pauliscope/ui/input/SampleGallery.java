@@ -1,8 +1,6 @@
 package org.pauliscope.ui.input;
 
 import java.util.List;
-import javafx.geometry.Pos;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.ScrollPane;
@@ -11,6 +9,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.Samples;
+import org.pauliscope.ui.common.Card;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.model.Workbench;
@@ -34,27 +33,14 @@ public final class SampleGallery {
             TilePane cards = new TilePane(8, 8);
             Samples.all().stream()
                     .filter(sample -> sample.group().equals(name))
-                    .forEach(sample -> cards.getChildren().add(card(sample, () -> {
-                        dialog.close();
-                        bench.opening.sample(sample);
-                    })));
+                    .forEach(sample -> cards.getChildren()
+                            .add(new Card(
+                                    "sample-" + sample.id(), sample.title(), sample.teaches(), CARD_WIDTH, 86, () -> {
+                                        dialog.close();
+                                        bench.opening.sample(sample);
+                                    })));
             groups.getChildren().addAll(Controls.label(name, "gallery-heading"), cards);
         }
         dialog.show();
-    }
-
-    private static Button card(Sample sample, Runnable open) {
-        Button card = Controls.styled(Controls.button("sample-" + sample.id(), "", open), "sample-card");
-        VBox face = new VBox(
-                2,
-                Controls.label(sample.title(), "text-bold"),
-                Controls.paragraph(sample.teaches(), "text-muted", "text-small"));
-        face.setPrefSize(CARD_WIDTH - 22, 68);
-        face.setMaxSize(CARD_WIDTH - 22, 68);
-        card.setGraphic(face);
-        card.setAlignment(Pos.TOP_LEFT);
-        card.setPrefSize(CARD_WIDTH, 86);
-        card.setAccessibleText(sample.title() + ". " + sample.teaches());
-        return card;
     }
 }

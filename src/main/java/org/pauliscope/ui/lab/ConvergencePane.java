@@ -71,7 +71,10 @@ final class ConvergencePane extends VBox {
 
     private void run(long shots, long seed) {
         Setup setup = Setup.of(bench);
-        List<Method> chosen = rivals.entrySet().stream().filter(entry -> entry.getValue().isSelected()).map(Map.Entry::getKey).toList();
+        List<Method> chosen = rivals.entrySet().stream()
+                .filter(entry -> entry.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .toList();
         if (setup != null) {
             lane.run("Measuring", job -> measure(setup, chosen, shots, seed, job), chart -> view.show(chart, ""));
         }

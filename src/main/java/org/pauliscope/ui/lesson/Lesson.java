@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A guided lesson, as it is kept under {@code resources/lessons}. */
-public record Lesson(String title, List<Page> pages) {
+public record Lesson(String title, String summary, List<Page> pages) {
     /**
      * One screenful of a lesson.
      *

@@ -1,0 +1,108 @@
+package org.pauliscope.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.pauliscope.figure.chart.BarChart;
+import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.figure.chart.Series;
+
+class ExperimentWindowTest extends WindowFixture {
+    @Test
+    void searchBeatsTheConstructionAndObeysItsSize() {
+        openSample("h2-631g");
+        double constructed = variance();
+        keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.K);
+        assertThat(variance()).isLessThan(constructed);
+        click("#method-options");
+        choose("#search-size", "25 vertices");
+        assertThat(fx(() -> bench.editor.diagram().vertexCount())).isLessThanOrEqualTo(25);
+        interact(() -> bench.tab.set("compare"));
+        settle();
+        assertThat(((BarChart) chart("compare")).bars())
+                .allMatch(bar -> bar.value() > 0)
+                .extracting(BarChart.Bar::note)
+                .contains("H + ref");
+    }
+
+    @Test
+    void stoppingASearchKeepsTheBestSoFar() {
+        openSample("h2o");
+        clickOn("#search");
+        await("two improvements", () -> bench.analysis.history.get().size() > 2);
+        keys(KeyCode.CONTROL, KeyCode.PERIOD);
+        assertThat(text("#caption")).contains("found so far");
+        double[] variances = ((LineChart) chart("history")).series().get(0).y();
+        assertThat(variances[variances.length - 1])
+                .isLessThan(variances[0])
+                .isCloseTo(variance(), within(0.01 * variance()));
+    }
+
+    @Test
+    void labWalksMeasuresAndAgreesWithThePrediction() {
+        click("#tab-lab");
+        click("#lab-shoot");
+        await("the outcomes", () -> bench.labShots.get() == 1);
+        assertThat(text("#lab-outcomes")).matches("[+−]{4}");
+        assertThat(fx(() -> bench.lens(-1).litEdges(bench.editor.diagram()).cardinality()))
+                .isEqualTo(4);
+        assertThat(rows("#lab-terms")).isEqualTo(14);
+
+        double exact = fx(() -> bench.scoring.variance().table().energy());
+        click("#lab-mode-many");
+        click("#lab-run");
+        assertThat(((LineChart) chart("convergence")).series())
+                .filteredOn(series -> series.style() == Series.Style.LINE)
+                .hasSize(3)
+                .allSatisfy(series -> {
+                    assertThat(series.x()).endsWith(1e6);
+                    assertThat(series.y()[series.y().length - 1])
+                            .isCloseTo(exact, within(0.006))
+                            .isNotEqualTo(exact);
+                });
+
+        click("#lab-mode-repeats");
+        click("#lab-repeat");
+        assertThat(Arrays.stream(((LineChart) chart("repeats")).series().get(0).y())
+                        .sum())
+                .isEqualTo(500);
+        assertThat(text("#repeats-summary")).matches("Error 0\\.0(1[789]|20)\\d, predicted 0\\.0189");
+
+        click("#lab-mode-bound");
+        assertThat(text("#bound-reason")).contains("YYXX", "0.0453");
+    }
+
+    @Test
+    void scheduleGoesOutAndCountsComeBack() throws Exception {
+        keys(KeyCode.CONTROL, KeyCode.U);
+        enter("#schedule-shots", "20000");
+        assertThat(text("#schedule-error")).endsWith("5 circuits");
+        chosen.add(folder.resolve("plan.csv"));
+        click("#schedule-save");
+        assertThat(Files.readAllLines(folder.resolve("plan.csv")).stream()
+                        .skip(1)
+                        .mapToInt(line -> Integer.parseInt(line.substring(5)))
+                        .sum())
+                .isEqualTo(20_000);
+        chosen.add(folder.resolve("counts.json"));
+        click("#schedule-simulate");
+        click("#schedule-capped");
+        enter("#schedule-cap", "2");
+        assertThat(text("#schedule-problem")).contains("Never measured", "bias");
+        click("#close-dialog");
+
+        clickOn("#document-title");
+        keys(KeyCode.CONTROL, KeyCode.I);
+        chosen.add(folder.resolve("counts.json"));
+        click("#open-counts");
+        String[] words = text("#estimate-energy").replace('−', '-').split(" ", -1);
+        assertThat(Double.parseDouble(words[1])).isCloseTo(-1.854147, within(4 * Double.parseDouble(words[3])));
+        chosen.add(Files.writeString(folder.resolve("short.json"), "{\"ZZ\": {\"00\": 5}}"));
+        click("#open-counts");
+        assertThat(text("#estimate-problem")).contains("4");
+    }
+}

@@ -1,0 +1,115 @@
+package org.pauliscope.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.pauliscope.method.Methods;
+
+class InputWindowTest extends WindowFixture {
+    private void paste(String text) {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        keys(KeyCode.CONTROL, KeyCode.V);
+    }
+
+    @Test
+    void badFileNamesItsLineAndLeavesTheOpenHamiltonian() throws Exception {
+        dragEdge(ROOT_Z, -30);
+        double edited = weight(ROOT_Z);
+        chosen.add(Files.writeString(folder.resolve("bad.txt"), "1 XX\n2 ZZ\n3 ZQ\n"));
+        click("#open");
+        assertThat(text("#banner-text")).contains("bad.txt", "Line 3");
+        assertThat(weight(ROOT_Z)).isEqualTo(edited);
+        assertThat(text("#input-summary")).contains("14 terms");
+    }
+
+    @Test
+    void pasteOpensGoodTextAndSendsBadTextToTheEditor() {
+        paste("0.5 [X0 X1] +\n0.25 [Z2]");
+        assertThat(text("#input-summary")).contains("3 qubits", "2 terms");
+        paste("1 XX\n2 ZQ");
+        assertThat(text("#preview-fault")).contains("Line 2");
+        assertThat(text("#fault-place")).startsWith("2: 2 ZQ\n").endsWith("^");
+        interact(() -> lookup("#hamiltonian-text").<TextArea>query().setText("1 XX\n2 ZY"));
+        settle();
+        assertThat(text("#preview-summary")).contains("2 qubits, 2 terms");
+        click("#flip-order");
+        click("#open-text");
+        assertThat(fx(() -> bench.study.document().termLabel(1))).isEqualTo("YZ");
+        assertThat(text("#document-title")).endsWith("(unsaved)");
+    }
+
+    @Test
+    void picksFromAnHdf5File() {
+        try (WritableHdfFile file = HdfFile.write(folder.resolve("many.hdf5"))) {
+            file.putDataset("ham_JW-2", "1.0 [X0] +\n2.0 [Z1]");
+            file.putDataset("ham_BK-3", "1.0 [Y2]");
+        }
+        chosen.add(folder.resolve("many.hdf5"));
+        clickOn("#open");
+        await("the picker", () -> lookup("#entry-search").tryQuery().isPresent());
+        clickOn("#entry-search").write("bk");
+        assertThat(lookup("#entries").<ListView<?>>query().getItems()).hasSize(1);
+        click("#open-entry");
+        assertThat(text("#input-summary")).contains("3 qubits", "1 term");
+    }
+
+    @Test
+    void encodingChangesTheDiagramAndKeepsTheEnergy() {
+        click("#samples");
+        click("#sample-h2");
+        assertThat(variance()).isEqualTo(0.360);
+        choose("#encoding", "Bravyi-Kitaev");
+        assertThat(variance()).isEqualTo(0.307);
+        assertThat(fx(() -> bench.scoring.variance().table().energy())).isBetween(-1.1373061, -1.1373060);
+    }
+
+    @Test
+    void takesATypedStateAndConstructionOptions() {
+        interact(
+                () -> lookup("#state").<ChoiceBox<?>>query().getSelectionModel().selectLast());
+        await("the dialog", () -> lookup("#bits").tryQuery().isPresent());
+        enter("#bits", "10");
+        assertThat(lookup("#use-bits").<Node>query().isDisabled()).isTrue();
+        enter("#bits", "1010");
+        assertThat(text("#variance-heading")).endsWith("state 1010");
+        click("#method-options");
+        enter("#floor", "0");
+        assertThat(weight(ROOT_Z)).isBetween(0.904, 0.905);
+    }
+
+    @Test
+    void asksBeforeLosingEditsOrReplacingAFile() throws Exception {
+        dragEdge(ROOT_Z, -30);
+        double edited = weight(ROOT_Z);
+        interact(() ->
+                lookup("#method").<ChoiceBox<?>>query().getSelectionModel().selectFirst());
+        click("#close-dialog");
+        assertThat(weight(ROOT_Z)).isEqualTo(edited);
+        assertThat(lookup("#method").<ChoiceBox<?>>query().getValue()).isEqualTo(Methods.DD);
+
+        Path existing = Files.writeString(folder.resolve("work.pauliscope"), "precious");
+        chosen.add(folder.resolve("work"));
+        keys(KeyCode.CONTROL, KeyCode.S);
+        click("#close-dialog");
+        assertThat(existing).hasContent("precious");
+
+        chosen.add(folder.resolve("work"));
+        keys(KeyCode.CONTROL, KeyCode.Q);
+        click("#unsaved-save");
+        click("#replace-file");
+        assertThat(existing).content().contains("pauliscopeWorkspace");
+        assertThat(fx(window.stage::isShowing)).isFalse();
+    }
+}
