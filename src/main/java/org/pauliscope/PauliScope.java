@@ -1,7 +1,9 @@
 package org.pauliscope;
 
+import java.util.Optional;
 import org.pauliscope.cli.Commands;
-import org.pauliscope.ui.App;
+import org.pauliscope.task.InputException;
+import org.pauliscope.ui.Launcher;
 
 /** The entry point: a command, or else the window. */
 public final class PauliScope {
@@ -10,6 +12,17 @@ public final class PauliScope {
     public static void main(String[] args) {
         // Figures are painted by Java2D off screen; only JavaFX talks to the display.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(args, App::open));
+        // With nothing to parse, start-up is spared the parser.
+        System.exit(args.length == 0 ? openWindow() : Commands.run(args, Launcher::open));
+    }
+
+    private static int openWindow() {
+        try {
+            Launcher.open(Optional.empty());
+            return 0;
+        } catch (InputException e) {
+            System.err.println("pauliscope: " + e.getMessage());
+            return 1;
+        }
     }
 }

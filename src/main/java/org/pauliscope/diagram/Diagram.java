@@ -19,8 +19,22 @@ public final class Diagram {
     private final int[] targets;
     private final boolean[] virtual;
     private final double[] weights;
+    private final int[] edges;
+
+    private Diagram(Diagram shape, double[] weights) {
+        levelStart = shape.levelStart;
+        levels = shape.levels;
+        ids = shape.ids;
+        targets = shape.targets;
+        virtual = shape.virtual;
+        edges = shape.edges;
+        this.weights = weights;
+    }
 
     Diagram(int[] levelStart, int[] levels, int[] ids, int[] targets, boolean[] virtual, double[] weights) {
+        edges = IntStream.range(0, targets.length)
+                .filter(edge -> targets[edge] >= 0)
+                .toArray();
         this.levelStart = levelStart;
         this.levels = levels;
         this.ids = ids;
@@ -112,22 +126,22 @@ public final class Diagram {
 
     /** All edges, from the top down. */
     public int[] edges() {
-        return IntStream.range(0, targets.length).filter(this::hasEdge).toArray();
+        return edges.clone();
     }
 
     public int[] edgesFrom(int vertex) {
-        int[] edges = new int[4];
+        int[] leaving = new int[4];
         int count = 0;
         for (int edge = 4 * vertex; edge < 4 * vertex + 4; edge++) {
             if (hasEdge(edge)) {
-                edges[count++] = edge;
+                leaving[count++] = edge;
             }
         }
-        return Arrays.copyOf(edges, count);
+        return Arrays.copyOf(leaving, count);
     }
 
     public int edgeCount() {
-        return edges().length;
+        return edges.length;
     }
 
     public BigInteger pathCount() {
@@ -149,7 +163,7 @@ public final class Diagram {
         if (replacement.length != weights.length) {
             throw new IllegalArgumentException("Expected " + weights.length + " weights");
         }
-        return new Diagram(levelStart, levels, ids, targets, virtual, replacement.clone());
+        return new Diagram(this, replacement.clone());
     }
 
     /**
@@ -173,7 +187,7 @@ public final class Diagram {
             edited[sibling] = (1 - weight) * (others > 0 ? weights[sibling] / others : 1.0 / (family.length - 1));
         }
         edited[edge] = weight;
-        return new Diagram(levelStart, levels, ids, targets, virtual, edited);
+        return new Diagram(this, edited);
     }
 
     /** Whether the two have the same vertices and edges, whatever their weights. */

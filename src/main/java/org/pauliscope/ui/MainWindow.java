@@ -32,7 +32,7 @@ final class MainWindow {
     final DiagramPane diagram;
     final Tutor tutor;
 
-    private final Workbench bench;
+    final Workbench bench;
     private final Drawer left;
     private final Drawer right;
     private final BorderPane root = new BorderPane();
@@ -72,6 +72,7 @@ final class MainWindow {
             event.setDropCompleted(true);
         });
         stage.setScene(scene);
+        stage.setUserData(this);
         stage.getIcons().add(new Image("/org/pauliscope/icons/pauliscope.png"));
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);

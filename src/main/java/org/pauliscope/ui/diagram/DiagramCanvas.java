@@ -1,5 +1,6 @@
 package org.pauliscope.ui.diagram;
 
+import java.util.List;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -34,6 +35,7 @@ public final class DiagramCanvas extends Region {
     private final DrawingView body = new DrawingView();
     private final DrawingView gutter = new DrawingView();
     private @Nullable Frame previous;
+    private List<Object> gutterInputs = List.of();
     private double moment = 1;
     private long glideStart;
     private double glideSeconds;
@@ -173,6 +175,12 @@ public final class DiagramCanvas extends Region {
     private void repaintGutter() {
         Viewport view = viewport();
         Look look = bench.look();
+        // Hovering and dragging a weight leave the levels where they are.
+        List<Object> inputs = view == null ? List.of() : List.of(look, view.y(0), view.scaleY(), view.height());
+        if (inputs.equals(gutterInputs)) {
+            return;
+        }
+        gutterInputs = inputs;
         if (view == null) {
             gutter.clear();
         } else {

@@ -1,0 +1,236 @@
+package org.pauliscope.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.PickResult;
+import javafx.stage.Window;
+import org.pauliscope.PauliScope;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.diagram.DiagramCanvas;
+import org.pauliscope.ui.model.Workbench;
+
+/**
+ * Starts the real program and times its window. With no arguments it prints the clock when H2 is drawn. Given H2O, NH3
+ * and C2 it times gestures, stalls and cancelling.
+ */
+public final class WindowBenchmark {
+    private static final int FRAMES = 300;
+
+    private final Workbench bench;
+    private final DiagramCanvas canvas;
+
+    private WindowBenchmark(MainWindow window) {
+        bench = window.bench;
+        canvas = window.diagram.canvas;
+    }
+
+    public static void main(String[] files) {
+        Thread driver = new Thread(() -> {
+            try {
+                WindowBenchmark benchmark = new WindowBenchmark(awaitWindow());
+                await(() -> benchmark.canvas.picture.get() != null);
+                // Two more pulses, since a pulse waits for the frame before it to be rendered.
+                everyFrame(2, frame -> {});
+                if (files.length == 0) {
+                    System.out.println(System.currentTimeMillis());
+                } else {
+                    benchmark.run(files);
+                }
+            } catch (Exception e) {
+                System.out.println("The benchmark failed: " + e);
+            }
+            Runtime.getRuntime().halt(0);
+        });
+        driver.start();
+        PauliScope.main(new String[0]);
+    }
+
+    private static MainWindow awaitWindow() throws Exception {
+        while (Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("painter"))) {
+            Thread.sleep(25);
+        }
+        await(() -> !Window.getWindows().isEmpty());
+        return fx(() -> (MainWindow) Window.getWindows().get(0).getUserData());
+    }
+
+    private static <T> T fx(Callable<T> query) throws Exception {
+        FutureTask<T> task = new FutureTask<>(query);
+        Platform.runLater(task);
+        return task.get();
+    }
+
+    private static void await(Callable<Boolean> condition) throws Exception {
+        while (!fx(condition)) {
+            Thread.sleep(10);
+        }
+    }
+
+    /** Acts at each pulse, and returns the milliseconds between pulses. */
+    private static List<Double> everyFrame(int frames, IntConsumer action) throws Exception {
+        List<Double> gaps = new ArrayList<>();
+        CountDownLatch done = new CountDownLatch(1);
+        AnimationTimer timer = new AnimationTimer() {
+            private long last = System.nanoTime();
+
+            @Override
+            public void handle(long unused) {
+                gaps.add((System.nanoTime() - last) / 1e6);
+                last = System.nanoTime();
+                if (gaps.size() == frames) {
+                    stop();
+                    done.countDown();
+                } else {
+                    action.accept(gaps.size());
+                }
+            }
+        };
+        Platform.runLater(timer::start);
+        done.await();
+        return gaps;
+    }
+
+    private void settle() throws Exception {
+        await(() -> bench.jobs.isIdle() && DrawingView.allPainted());
+    }
+
+    private void run(String[] files) throws Exception {
+        settle();
+        Platform.runLater(() -> bench.opening.file(Path.of(files[0])));
+        settle();
+        System.out.println(fx(() -> String.format(
+                Locale.ROOT,
+                "Window %.0f × %.0f%n%n| Gesture on H2O | Median frame, ms | 95th percentile | Sharp pictures a second |%n|---|--:|--:|--:|",
+                canvas.getScene().getWidth(),
+                canvas.getScene().getHeight())));
+        gesture(
+                "Hover",
+                frame -> mouse(
+                        MouseEvent.MOUSE_MOVED,
+                        canvas.getWidth() * (0.5 + 0.35 * Math.sin(frame / 30.0)),
+                        canvas.getHeight() / 2));
+        gesture("Zoom", frame -> canvas.zoomBy(frame / 40 % 2 == 0 ? 1.04 : 1 / 1.04));
+        Platform.runLater(() -> bench.selection.camera.set(new Camera(2, 0.5, 0.5)));
+        drag("Pan", 5, 5, 150);
+        Platform.runLater(() -> bench.selection.camera.set(Camera.FIT));
+        Platform.runLater(() -> bench.selection.selectEdge(3));
+        settle();
+        double[] edge = fx(() -> canvas.picture.get().middleOf(3));
+        drag("Weight drag", edge[0], edge[1], 50);
+        if (!fx(bench.editor.edited::get)) {
+            throw new IllegalStateException("The drag missed the edge");
+        }
+        Platform.runLater(bench.editor::undo);
+        System.out.printf(
+                Locale.ROOT, "%nLongest stall while NH3 loads and plays: %.0f ms%n", longestStall(Path.of(files[1])));
+        System.out.printf(
+                Locale.ROOT,
+                "Longest wait for work on C2 to end after Stop: %.0f ms%n",
+                longestCancel(Path.of(files[2])));
+    }
+
+    private void mouse(EventType<MouseEvent> type, double x, double y) {
+        Point2D at = canvas.localToScene(x, y);
+        Event.fireEvent(
+                canvas,
+                new MouseEvent(
+                        type,
+                        at.getX(),
+                        at.getY(),
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        new PickResult(canvas, at.getX(), at.getY())));
+    }
+
+    private void drag(String name, double x, double y, double reach) throws Exception {
+        settle();
+        Platform.runLater(() -> mouse(MouseEvent.MOUSE_PRESSED, x, y));
+        gesture(name, frame -> mouse(MouseEvent.MOUSE_DRAGGED, x + reach * Math.sin(frame / 20.0), y));
+        Platform.runLater(() -> mouse(MouseEvent.MOUSE_RELEASED, x, y));
+    }
+
+    private void gesture(String name, IntConsumer move) throws Exception {
+        AtomicLong pictures = new AtomicLong();
+        ChangeListener<Object> counter = (property, old, now) -> pictures.incrementAndGet();
+        Platform.runLater(() -> canvas.picture.addListener(counter));
+        List<Double> gaps = everyFrame(FRAMES, move);
+        Platform.runLater(() -> canvas.picture.removeListener(counter));
+        double seconds = gaps.stream().mapToDouble(Double::doubleValue).sum() / 1000;
+        Collections.sort(gaps);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f | %.0f | %.0f |%n",
+                name,
+                gaps.get(FRAMES / 2),
+                gaps.get(FRAMES * 95 / 100),
+                pictures.get() / seconds);
+    }
+
+    /** The longest that a task posted to the interface thread had to wait. */
+    private double longestStall(Path file) throws Exception {
+        settle();
+        Platform.runLater(() -> bench.opening.file(file));
+        AtomicBoolean played = new AtomicBoolean();
+        double longest = 0;
+        for (boolean finished = false; !finished; Thread.sleep(2)) {
+            long posted = System.nanoTime();
+            finished = fx(() -> {
+                if (bench.jobs.isIdle() && !played.getAndSet(true)) {
+                    bench.playback.togglePlaying();
+                }
+                return played.get() && !bench.playback.playing.get();
+            });
+            longest = Math.max(longest, (System.nanoTime() - posted) / 1e6);
+        }
+        return longest;
+    }
+
+    private double longestCancel(Path file) throws Exception {
+        double longest = 0;
+        for (int after : new int[] {300, 1000, 2500, 5000, 8000, 11_000}) {
+            Platform.runLater(() -> bench.opening.file(file));
+            Thread.sleep(after);
+            long stopped = System.nanoTime();
+            Platform.runLater(bench.jobs::stop);
+            while (Thread.getAllStackTraces().entrySet().stream()
+                    .anyMatch(entry -> entry.getKey().getName().matches("worker.*|ForkJoin.*")
+                            && Arrays.stream(entry.getValue())
+                                    .anyMatch(call -> call.getClassName().startsWith("org.pauliscope")))) {
+                Thread.sleep(10);
+            }
+            longest = Math.max(longest, (System.nanoTime() - stopped) / 1e6);
+        }
+        return longest;
+    }
+}
