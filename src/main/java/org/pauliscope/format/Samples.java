@@ -41,7 +41,7 @@ public final class Samples {
             new Sample("beh2", "BeH₂", MOLECULES, "A linear molecule: its symmetry keeps 14 qubits to 665 terms."),
             new Sample(
                     "h2o", "H₂O", MOLECULES, "The largest molecule in the paper's tables: 1,085 terms on 14 qubits."),
-            new Sample("nh3", "NH₃", MOLECULES, "Sixteen qubits and some 3,000 terms, to see how each method scales."),
+            new Sample("nh3", "NH₃", MOLECULES, "Sixteen qubits and over 2,000 terms, to see how each method scales."),
             new Sample(
                     "heh-cation",
                     "HeH⁺",

@@ -1,7 +1,6 @@
 package org.pauliscope.ui;
 
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -50,7 +49,7 @@ final class BitsDialog {
                     use.setDisable(!fault.getText().isBlank());
                 },
                 bits.textProperty());
-        Platform.runLater(bits::requestFocus);
+
         return dialog.showAndWait().filter(ButtonType.OK::equals).map(ok -> StateChoice.parse(bits.getText()));
     }
 }

@@ -3,6 +3,7 @@ package org.pauliscope.ui;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -25,7 +26,7 @@ final class OptionsPopOver extends PopOver {
     private final CheckBox reduce = Controls.identified(new CheckBox("Reduce the list first"), "reduce");
     private final ChoiceBox<SearchSize> size;
 
-    OptionsPopOver(Workbench bench) {
+    OptionsPopOver(Workbench bench, Scene owner) {
         this.bench = bench;
         Settings settings = bench.study.settings();
         floor = NumberField.real(
@@ -47,7 +48,7 @@ final class OptionsPopOver extends PopOver {
         VBox content = Controls.styled(
                 new VBox(
                         6,
-                        Controls.label("Construction", "text-bold"),
+                        Controls.label("Construction", "gallery-heading"),
                         Controls.row(Controls.label("Weight floor"), floor),
                         hint(Glossary.FLOOR),
                         byMass,
@@ -55,12 +56,14 @@ final class OptionsPopOver extends PopOver {
                                 "The paper averages two merged vertices equally. Weighing them by the probability that reaches each is often better."),
                         reduce,
                         hint("Merges compatible terms, as the paper does."),
-                        Controls.label("Search", "text-bold", "gallery-heading"),
+                        Controls.label("Search", "gallery-heading"),
                         Controls.row(Controls.label("Largest size"), size),
                         hint("A smaller diagram is easier to read, and has a higher variance.")),
                 "options");
         content.setPrefWidth(330);
         setContentNode(content);
+        // A pop-over's frame lies outside its owner's style sheets.
+        getRoot().getStylesheets().setAll(owner.getStylesheets());
         setDetachable(false);
         setAnimated(false);
         setArrowLocation(ArrowLocation.TOP_CENTER);

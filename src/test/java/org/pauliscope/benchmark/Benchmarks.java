@@ -12,9 +12,9 @@ import org.pauliscope.testing.Shared;
 
 /** Prints the figures of the manual. Its argument names the parts to run, separated by commas. */
 public final class Benchmarks {
-private static final String WINDOW_DRIVER = "org.pauliscope.ui.WindowBenchmark";
+    private static final String WINDOW_DRIVER = "org.pauliscope.ui.WindowBenchmark";
 
-private Benchmarks() {}
+    private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
         for (String part : args[0].split(",", -1)) {
@@ -55,11 +55,13 @@ private Benchmarks() {}
 
     private static void window() throws Exception {
         String options = "-Dprism.order=sw -Dpauliscope.home=" + Files.createTempDirectory("pauliscope-benchmark");
-printStart("the jar alone", options);
-String jar = System.getProperty("pauliscope.jar");
-Processes.run(List.of("packaging/startup-archive", "list", jar, jar + ".classlist"));
-Processes.run(List.of("packaging/startup-archive", "dump", jar, jar + ".classlist"));
-printStart("with the start-up archive", options + " -Xshare:on -XX:SharedArchiveFile=" + jar.replaceFirst("jar$", "jsa"));
+        printStart("the jar alone", options);
+        String jar = System.getProperty("pauliscope.jar");
+        Processes.run(List.of("packaging/startup-archive", "list", jar, jar + ".classlist"));
+        Processes.run(List.of("packaging/startup-archive", "dump", jar, jar + ".classlist"));
+        printStart(
+                "with the start-up archive",
+                options + " -Xshare:on -XX:SharedArchiveFile=" + jar.replaceFirst("jar$", "jsa"));
         String[] files = List.of("h2o-14-jw.txt", "nh3-16-jw.txt", "c2-20-jw.json").stream()
                 .map(file -> Shared.file("benchmark/" + file).toString())
                 .toArray(String[]::new);
@@ -67,7 +69,7 @@ printStart("with the start-up archive", options + " -Xshare:on -XX:SharedArchive
                 .output());
     }
 
-private static void printStart(String how, String options) throws Exception {
+    private static void printStart(String how, String options) throws Exception {
         double[] starts = new double[5];
         for (int i = 0; i < starts.length; i++) {
             long launched = System.currentTimeMillis();
@@ -78,5 +80,7 @@ private static void printStart(String how, String options) throws Exception {
             starts[i] = (Long.parseLong(lines.get(lines.size() - 1)) - launched) / 1000.0;
         }
         Arrays.sort(starts);
-        System.out.printf(Locale.ROOT, "Start to H2 drawn, %s: %.2f s (%.2f to %.2f)%n", how, starts[2], starts[0], starts[4]);
-}}
+        System.out.printf(
+                Locale.ROOT, "Start to H2 drawn, %s: %.2f s (%.2f to %.2f)%n", how, starts[2], starts[0], starts[4]);
+    }
+}

@@ -11,7 +11,7 @@ import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 
-/** Horizontal bars, on a logarithmic axis when they differ by more than a factor of 30. The first is the user's own. */
+/** Horizontal bars, on a logarithmic axis when they differ by more than a factor of 12. The first is the user's own. */
 public record BarChart(String quantity, String noteTitle, List<Bar> bars) implements Chart {
     private static final double TOP = 22;
     private static final double BOTTOM = 36;
@@ -38,7 +38,7 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
         if (range.getCount() == 0) {
             return new Axis(0, 1, false);
         }
-        return range.getMax() > 30 * range.getMin()
+        return range.getMax() > 12 * range.getMin()
                 ? new Axis(Math.pow(10, Math.floor(Math.log10(range.getMin() / 1.5))), range.getMax(), true)
                 : new Axis(0, range.getMax(), false);
     }

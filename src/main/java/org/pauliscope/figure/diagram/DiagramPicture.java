@@ -45,9 +45,22 @@ public final class DiagramPicture {
         this.lens = lens;
         this.look = look;
         palette = look.palette();
+        Scene scene = t < 1 && previous.list() == null && frame.list() == null
+                ? Tween.between(previous, frame, t, lens)
+                : Scene.of(frame, lens);
+        for (EdgeMark mark : scene.edges()) {
+            EdgePath path = EdgePath.of(mark, view);
+            if (path.touches(-10, -10, view.width() + 10, view.height() + 10)) {
+                paths.add(path);
+            }
+        }
         double gap = Math.min(view.scaleX(), view.scaleY()) / look.unit();
-        detail = Math.max(0, Math.min(1, (gap - 6) / 54));
-        radius = look.unit() * Math.min(12, 0.6 + 0.115 * gap);
+        // A sparse part of a crowded diagram has more room than its tightest gap suggests.
+        double sparseness =
+                1.5 * (Math.sqrt(view.width() * view.height() / Math.max(1, paths.size())) / look.unit() - 20);
+        double room = Math.max(gap, Math.min(sparseness, Math.min(2.8 * gap, view.scaleY() / look.unit())));
+        detail = Math.max(0, Math.min(1, (room - 6) / 54));
+        radius = look.unit() * Math.min(12, 0.6 + 0.115 * (2 * gap + room) / 3);
         double[] leverage = lens.leverage();
         strongestLeverage = leverage == null
                 ? 0
@@ -57,7 +70,7 @@ public final class DiagramPicture {
         if (list != null) {
             new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t);
         } else {
-            draw(t < 1 && previous.list() == null ? Tween.between(previous, frame, t, lens) : Scene.of(frame, lens));
+            draw(scene);
         }
         drawing = sketch.finish(view.width(), view.height(), look.background());
     }
@@ -75,12 +88,6 @@ public final class DiagramPicture {
     }
 
     private void draw(Scene scene) {
-        for (EdgeMark mark : scene.edges()) {
-            EdgePath path = EdgePath.of(mark, view);
-            if (path.touches(-10, -10, view.width() + 10, view.height() + 10)) {
-                paths.add(path);
-            }
-        }
         paths.sort(Comparator.comparingDouble(path -> priority(path.mark())));
         paths.forEach(this::drawHalo);
         paths.forEach(this::drawEdge);
@@ -159,7 +166,11 @@ public final class DiagramPicture {
         }
         // From afar, unlikely edges recede, so that the eye follows the probability.
         double presence = Math.min(
-                1, 0.16 + 0.84 * detail * detail + 3.2 * strength(mark) + (Double.isNaN(mark.weight()) ? 0.3 : 0));
+                1,
+                0.16
+                        + 0.84 * detail * detail
+                        + 3.2 * Math.max(strength(mark), Math.sqrt(mark.flow()))
+                        + (Double.isNaN(mark.weight()) ? 0.3 : 0));
         if (lens.fadesAnything()) {
             presence = mark.lit() ? Math.max(0.75, presence) : 0.06 + 0.08 * presence;
         }

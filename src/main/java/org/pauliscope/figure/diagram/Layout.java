@@ -46,7 +46,13 @@ public final class Layout {
             order.reduceCrossings();
         }
         Placement placement = new Placement(diagram, order);
-        return new Layout(diagram, placement.positions(), placement.room());
+        double[] x = placement.positions();
+        int[] first = diagram.edgesFrom(0);
+        // A mirror image has the same crossings. Keeping X to the left of Z stops one stage from flipping the last.
+        if (reorder && first.length > 1 && x[diagram.target(first[0])] > x[diagram.target(first[first.length - 1])]) {
+            Arrays.setAll(x, v -> -x[v]);
+        }
+        return new Layout(diagram, x, placement.room());
     }
 
     /** A tree in this order has no crossings. */

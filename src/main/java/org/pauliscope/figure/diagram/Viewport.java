@@ -33,8 +33,9 @@ public final class Viewport {
                 Math.max(110 * unit, Math.min(1.5 * fitY, 1.3 * ROOMY * unit)),
                 Math.max(1, width - gutter - 32 * unit) / extent.width());
         double zoom = Math.max(1, Math.min(camera.zoom(), maxZoom()));
-        scaleX = Math.min(fitX * zoom, limit(fitX));
         scaleY = Math.min(fitY * zoom, limit(fitY));
+        // A deep diagram opens up downwards first, or its edges would lie flat.
+        scaleX = Math.min(Math.min(fitX * zoom, limit(fitX)), Math.max(fitX, 2 * scaleY));
         this.camera = new Camera(zoom, within01(camera.across()), within01(camera.down()));
     }
 

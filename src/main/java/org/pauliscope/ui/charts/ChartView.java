@@ -53,7 +53,12 @@ public final class ChartView extends StackPane {
             item.setOnAction(event -> export(extension));
             exportMenu.getItems().add(item);
         }
+        Controls.follow(() -> view.magnify(magnification()), bench.presenting);
         bench.preferences.dark.addListener((property, old, now) -> show(chart, absence.getText()));
+    }
+
+    double magnification() {
+        return bench.presenting.get() ? 1.3 : 1;
     }
 
     public @Nullable Chart chart() {

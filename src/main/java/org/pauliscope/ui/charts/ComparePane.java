@@ -54,7 +54,9 @@ final class ComparePane extends VBox {
     }
 
     private @Nullable Method methodAt(double y) {
-        int bar = view.chart() instanceof BarChart chart ? chart.barAt(y, view.getHeight()) : -1;
+        int bar = view.chart() instanceof BarChart chart
+                ? chart.barAt(y / view.magnification(), view.getHeight() / view.magnification())
+                : -1;
         return bar < 1 ? null : Methods.all().get(bar - 1);
     }
 }

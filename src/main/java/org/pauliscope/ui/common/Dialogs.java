@@ -1,8 +1,11 @@
 package org.pauliscope.ui.common;
 
+import java.util.Optional;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -39,8 +42,23 @@ public final class Dialogs {
             stage.setMinWidth(dialog.getDialogPane().prefWidth(-1) + FRAME);
             stage.setMinHeight(
                     dialog.getDialogPane().prefHeight(dialog.getDialogPane().prefWidth(-1)) + TITLE_BAR);
+            Platform.runLater(() -> firstControl(content).ifPresent(Node::requestFocus));
         });
         return dialog;
+    }
+
+    private static Optional<Node> firstControl(Node node) {
+        if (node.isDisabled() || !node.isVisible()) {
+            return Optional.empty();
+        }
+        if (node.isFocusTraversable()) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstControl(child).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** Adds a button that leaves the dialog open; its action may close it. */

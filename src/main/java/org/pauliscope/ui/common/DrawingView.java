@@ -36,6 +36,7 @@ public final class DrawingView extends Region {
     private boolean inFlight;
     private boolean outdated;
     private int era;
+    private double magnification = 1;
 
     public DrawingView() {
         imageView.setManaged(false);
@@ -66,6 +67,12 @@ public final class DrawingView extends Region {
     /** Shows a drawing of another size in the middle, shrunk if need be. */
     public void showFitted(BiFunction<Double, Double, Drawing> make) {
         request = new Request<>(make, drawing -> drawing, drawing -> {}, true);
+        schedule();
+    }
+
+    /** Drawings are asked for at a smaller size, and enlarged by this factor. */
+    public void magnify(double factor) {
+        magnification = factor;
         schedule();
     }
 
@@ -102,8 +109,9 @@ public final class DrawingView extends Region {
     }
 
     private <T> void paint(Request<T> wanted) {
-        double width = getWidth();
-        double height = getHeight();
+        double enlargement = magnification;
+        double width = getWidth() / enlargement;
+        double height = getHeight() / enlargement;
         Scene scene = getScene();
         double density = scene == null || scene.getWindow() == null
                 ? 1
@@ -116,7 +124,7 @@ public final class DrawingView extends Region {
                 Drawing drawing = wanted.drawingOf().apply(result);
                 double shrink =
                         wanted.fitted() ? Math.min(1, Math.min(width / drawing.width(), height / drawing.height())) : 1;
-                double scale = density * shrink;
+                double scale = density * shrink * enlargement;
                 boolean fits = spare != null
                         && spare.getWidth() == Raster.pixels(drawing.width(), scale)
                         && spare.getHeight() == Raster.pixels(drawing.height(), scale);

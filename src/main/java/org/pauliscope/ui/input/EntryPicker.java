@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -60,7 +59,7 @@ public final class EntryPicker {
                 open.fire();
             }
         });
-        Platform.runLater(search::requestFocus);
+
         return dialog.showAndWait()
                 .filter(ButtonType.OK::equals)
                 .map(ok -> list.getSelectionModel().getSelectedItem());

@@ -24,8 +24,8 @@ public final class SampleGallery {
         VBox groups = new VBox(6);
         ScrollPane scroll = new ScrollPane(groups);
         scroll.setFitToWidth(true);
-        scroll.setPrefViewportWidth(4 * CARD_WIDTH + 40);
-        scroll.setPrefViewportHeight(480);
+        scroll.setPrefViewportWidth(4 * CARD_WIDTH + 26);
+        scroll.setPrefViewportHeight(450);
         Dialog<ButtonType> dialog = Dialogs.of(owner, "Samples", scroll, "Close");
         List<String> names =
                 Samples.all().stream().map(Sample::group).distinct().toList();

@@ -69,7 +69,6 @@ public final class TextDialog {
             flip.setSelected(false);
         }
         dialog.show();
-        text.requestFocus();
     }
 
     private void read() {

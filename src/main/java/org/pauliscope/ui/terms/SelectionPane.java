@@ -83,7 +83,7 @@ final class SelectionPane extends VBox {
             details.setText(
                     Walks.covers(diagram, string)
                             ? "The lit paths cover it. Together they have the probability ζ = " + Numbers.brief(zeta)
-                                    + ", so it is measured in one shot of " + Numbers.trimmed(1 / zeta) + "."
+                                    + "."
                             : "No path covers it, so it is never measured.");
         } else if (diagram != null && vertex >= 0) {
             boolean terminal = vertex == diagram.terminal();
