@@ -47,8 +47,8 @@ final class ExportCommand implements Runnable {
             description = "Ends in .png, .svg, .pdf, .tex, .gif, .dot, .graphml or .json.")
     private Path output;
 
-    @Option(names = "--method", paramLabel = "M", description = "Default: dd.")
-    private Method method = Methods.DD;
+    @Option(names = "--method", paramLabel = "M", description = "Default: dd, or a workspace's own diagram.")
+    private @Nullable Method named;
 
     @Option(
             names = "--stage",
@@ -94,15 +94,16 @@ final class ExportCommand implements Runnable {
 
     @Override
     public void run() {
-        FigureFormat named = FigureFormat.of(output)
+        FigureFormat implied = FigureFormat.of(output)
                 .orElseThrow(() -> wrongCall("OUT must end in .png, .svg, .pdf, .tex, .gif, .dot, .graphml or .json."));
-        FigureFormat format = named == FigureFormat.TIKZ && snippet ? FigureFormat.TIKZ_SNIPPET : named;
+        FigureFormat format = implied == FigureFormat.TIKZ && snippet ? FigureFormat.TIKZ_SNIPPET : implied;
         double resolution = Objects.requireNonNullElse(dpi, format == FigureFormat.GIF ? 96.0 : 192.0);
         Stage stage = stage();
         checkCombination(format, stage, resolution);
+        input.requireApartFrom(output);
         Reading reading = input.read();
         try (TerminalProgress progress = new TerminalProgress()) {
-            Scheme scheme = options.problem(reading.hamiltonian()).scheme(method, progress);
+            Scheme scheme = input.scheme(named, Methods.DD, options.problem(reading.hamiltonian()), progress);
             AtomicFiles.write(output, format.write(figure(reading, scheme, stage, format), resolution, progress));
         }
     }
@@ -146,7 +147,7 @@ final class ExportCommand implements Runnable {
                 Objects.requireNonNullElse(height, natural.height()));
         Look look = new Look(palette, transparent, !unlabelled, 1, names);
         return new Figure(
-                input.name() + ", " + method.title(),
+                input.name() + ", " + input.method(named, Methods.DD).title(),
                 frame,
                 story,
                 strip,
@@ -162,7 +163,8 @@ final class ExportCommand implements Runnable {
             return Frame.of(scheme.diagram(), Layout.of(scheme.diagram()));
         }
         if (story == null) {
-            throw wrongCall(method.id() + " is not built in stages. Choose one of the dd methods.");
+            throw wrongCall(
+                    input.method(named, Methods.DD).id() + " is not built in stages. Choose one of the dd methods.");
         }
         if (step == null) {
             return story.stageFrame(stage);

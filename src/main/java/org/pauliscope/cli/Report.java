@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +44,20 @@ record Report(
         for (Row row : rows) {
             out.printf(
                     Locale.ROOT,
-                    "%-13s %12.6g %12.6g %9d %9d %12d%n",
+                    "%-13s %12.6g %12.6g %9d %9d %12s%n",
                     row.method().id(),
                     row.evaluation().variance(),
                     row.evaluation().cost(),
                     row.diagram().vertexCount(),
                     row.diagram().edgeCount(),
-                    row.diagram().pathCount());
+                    fitting(row.diagram().pathCount()));
         }
+    }
+
+    private static String fitting(BigInteger count) {
+        return count.toString().length() <= 12
+                ? count.toString()
+                : String.format(Locale.ROOT, "%.5e", new BigDecimal(count));
     }
 
     void printJson(PrintWriter out) throws IOException {

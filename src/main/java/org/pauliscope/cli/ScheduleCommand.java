@@ -43,8 +43,8 @@ final class ScheduleCommand implements Runnable {
     @Mixin
     private MethodOptions options;
 
-    @Option(names = "--method", paramLabel = "M", description = "Default: search.")
-    private Method method = Methods.SEARCH;
+    @Option(names = "--method", paramLabel = "M", description = "Default: search, or a workspace's own diagram.")
+    private @Nullable Method named;
 
     @Option(names = "--shots", paramLabel = "N", required = true, description = "The number of shots in all.")
     private long shots;
@@ -74,6 +74,10 @@ final class ScheduleCommand implements Runnable {
     @Override
     public void run() {
         ScheduleFormat format = checkedFormat();
+        input.requireApartFrom(output);
+        if (simulated != null) {
+            input.requireApartFrom(simulated);
+        }
         Reading reading = input.read();
         Hamiltonian hamiltonian = reading.hamiltonian();
         state.requireFits(hamiltonian.qubits());
@@ -82,7 +86,8 @@ final class ScheduleCommand implements Runnable {
         PairTable table;
         Prediction prediction;
         try (TerminalProgress progress = new TerminalProgress()) {
-            Scheme scheme = options.problem(hamiltonian, Estimator.AVERAGED).scheme(method, progress);
+            Scheme scheme =
+                    input.scheme(named, Methods.SEARCH, options.problem(hamiltonian, Estimator.AVERAGED), progress);
             schedule = seed == null
                     ? Schedule.deterministic(hamiltonian, scheme, shots, maxCircuits, progress)
                     : Schedule.sampled(scheme, shots, seed, maxCircuits, progress);
@@ -97,7 +102,8 @@ final class ScheduleCommand implements Runnable {
             }
         }
         PrintWriter out = command.commandLine().getOut();
-        out.println("Method       " + method.id() + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
+        out.println("Method       " + input.method(named, Methods.SEARCH).id()
+                + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
         out.println("Qubit order  " + ScheduleFormat.describe(reading.order()));
         out.println("Shots        " + schedule.shots());
         out.println("Circuits     " + schedule.circuits());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +60,10 @@ final class Draft {
     int add(Vertex vertex) {
         int id = table.idLimit();
         if (id > VERTEX_LIMIT) {
-            throw new TooLargeException("The paper's construction would need more than " + VERTEX_LIMIT
-                    + " vertices for this Hamiltonian. LBCS and LDF need no construction.");
+            throw new TooLargeException(String.format(
+                    Locale.ROOT,
+                    "The paper's construction would need more than %,d vertices for this Hamiltonian. LBCS and LDF need no construction.",
+                    VERTEX_LIMIT));
         }
         if (id % 4096 == 0) {
             report();

@@ -71,16 +71,24 @@ final class Reduction {
     }
 
     private void extend(int slot, PauliString letters) {
-        PauliString extended = list.get(slot).string();
-        if (!extended.equals(indexed[slot])) {
-            BitSet lost = partnersOf(slot);
-            BitSet kept = (BitSet) lost.clone();
-            index.narrow(kept, letters);
-            lost.andNot(kept);
-            separate(slot, lost);
-            index.addLetters(slot, letters);
-            indexed[slot] = extended;
+        PauliString old = indexed[slot];
+        PauliString gained = letters.beyond(old);
+        if (gained.weight() == 0) {
+            return;
         }
+        // The partners it loses are those that conflict with its new letters only. Of two ways to find them, the
+        // cheaper.
+        BitSet lost = index.conflictingWith(gained);
+        if ((long) lost.cardinality() * old.length() < (long) old.weight() * indexed.length) {
+            for (int other = lost.nextSetBit(0); other >= 0; other = lost.nextSetBit(other + 1)) {
+                lost.set(other, old.isCompatibleWith(indexed[other]));
+            }
+        } else {
+            index.narrow(lost, old);
+        }
+        separate(slot, lost);
+        index.addLetters(slot, gained);
+        indexed[slot] = list.get(slot).string();
     }
 
     private void separate(int slot, BitSet former) {

@@ -23,9 +23,13 @@ public final class Coverage {
     private final int[] prefixStart;
 
     public Coverage(PackedStrings strings) {
+        this(strings, Progress.NONE);
+    }
+
+    public Coverage(PackedStrings strings, Progress progress) {
         int half = strings.length() / 2;
-        prefixes = new LetterTrie(strings, half, true);
-        suffixes = new LetterTrie(strings, strings.length() - half, false);
+        prefixes = new LetterTrie(strings, half, true, progress);
+        suffixes = new LetterTrie(strings, strings.length() - half, false, progress);
         prefixStart = new int[prefixes.leafCount + 1];
         byPrefix = new int[strings.size()];
         for (int leaf : prefixes.leafOf) {

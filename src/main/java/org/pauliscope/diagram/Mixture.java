@@ -7,6 +7,7 @@ import java.util.Map;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.task.Progress;
 
 /** Compiles a weighted list of bases into a diagram, sharing prefixes and equal suffixes. */
 public final class Mixture {
@@ -21,7 +22,7 @@ public final class Mixture {
     public static Diagram of(int qubits, List<Term> weightedBases) {
         List<Term> bases = weightedBases.isEmpty() ? List.of(Term.of("Z".repeat(qubits), 1)) : weightedBases;
         LetterTrie trie = new LetterTrie(
-                PackedStrings.of(qubits, bases.stream().map(Term::string).toList()), qubits, true);
+                PackedStrings.of(qubits, bases.stream().map(Term::string).toList()), qubits, true, Progress.NONE);
         double[] masses = new double[bases.size()];
         for (int b = 0; b < masses.length; b++) {
             masses[trie.leafOf[b]] = bases.get(b).coefficient();

@@ -76,7 +76,7 @@ public final class PairTable {
                 union[pair] = strings.addUnion(strings, p, partner[pair]);
             }
         }
-        coverage = new Coverage(strings);
+        coverage = new Coverage(strings, progress);
     }
 
     /**

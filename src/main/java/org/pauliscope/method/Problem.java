@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
@@ -16,6 +17,7 @@ import org.pauliscope.state.BasisState;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
 
 /** What methods may know, with the schemes built so far. Safe to share between threads. */
 public final class Problem {
@@ -26,6 +28,9 @@ public final class Problem {
 
     /** Shared by every problem that {@link #with} derives from this one. */
     private final Map<String, Scheme> schemes;
+
+    /** Kept, since several methods start from the same construction. */
+    private final Map<String, TooLargeException> refusals = new ConcurrentHashMap<>();
 
     /** For the weighted estimator, and searches of full size. */
     public Problem(Hamiltonian hamiltonian, ConstructionOptions options) {
@@ -72,9 +77,18 @@ public final class Problem {
         if (known != null) {
             return known;
         }
-        Scheme built = method.recipe().build(this, progress);
-        schemes.put(key(method), built);
-        return built;
+        TooLargeException refusal = refusals.get(key(method));
+        if (refusal != null) {
+            throw refusal;
+        }
+        try {
+            Scheme built = method.recipe().build(this, progress);
+            schemes.put(key(method), built);
+            return built;
+        } catch (TooLargeException e) {
+            refusals.put(key(method), e);
+            throw e;
+        }
     }
 
     /** The method's scheme if it is ready, without building it. */
@@ -92,14 +106,23 @@ public final class Problem {
         if (!Methods.isSearch(method)) {
             throw new IllegalArgumentException(method.id() + " is not a search");
         }
-        BasisState reference = method.equals(Methods.SEARCH_REF)
-                ? (BasisState) States.prepare(hamiltonian, StateChoice.REFERENCE, progress)
-                : null;
+        BasisState reference = referenceFor(method, progress);
         Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
         Diagram found = Search.run(hamiltonian, reference, estimator, searchSize, relay, progress);
         Scheme scheme = new Scheme(found, null, null, reference);
         schemes.put(key(method), scheme);
         return scheme;
+    }
+
+    /** The scheme of a diagram that this search found at another time. */
+    public Scheme adopt(Method method, Diagram found, Progress progress) {
+        return new Scheme(found, null, null, referenceFor(method, progress));
+    }
+
+    private @Nullable BasisState referenceFor(Method method, Progress progress) {
+        return method.equals(Methods.SEARCH_REF)
+                ? (BasisState) States.prepare(hamiltonian, StateChoice.REFERENCE, progress)
+                : null;
     }
 
     /** A method with the settings that it depends on. */

@@ -41,6 +41,13 @@ public final class CompatibilityIndex {
         return compatible;
     }
 
+    /** The indices of all strings that are not compatible. */
+    public BitSet conflictingWith(PauliString string) {
+        BitSet found = (BitSet) present.clone();
+        found.andNot(compatibleWith(string));
+        return found;
+    }
+
     /** Clears the indices of strings that conflict with this one. */
     public void narrow(BitSet indices, PauliString string) {
         for (int k : string.support()) {

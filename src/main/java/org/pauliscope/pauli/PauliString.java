@@ -50,7 +50,8 @@ public final class PauliString implements Comparable<PauliString> {
         return Math.max(1, (length + 63) >> 6);
     }
 
-    static int codeOf(long flipWord, long phaseWord, int k) {
+    /** The code of letter k, given the words of the two masks that hold it. */
+    public static int codeOf(long flipWord, long phaseWord, int k) {
         int phaseBit = (int) (phaseWord >>> k) & 1;
         return (phaseBit << 1) | (((int) (flipWord >>> k) & 1) ^ phaseBit);
     }
@@ -126,6 +127,17 @@ public final class PauliString implements Comparable<PauliString> {
             unitedPhase[w] |= other.phase[w];
         }
         return new PauliString(length, unitedFlip, unitedPhase);
+    }
+
+    /** This string's letters at the positions where the other has I. */
+    public PauliString beyond(PauliString other) {
+        long[] restFlip = flip.clone();
+        long[] restPhase = phase.clone();
+        for (int w = 0; w < flip.length; w++) {
+            restFlip[w] &= ~(other.flip[w] | other.phase[w]);
+            restPhase[w] &= ~(other.flip[w] | other.phase[w]);
+        }
+        return new PauliString(length, restFlip, restPhase);
     }
 
     public PauliString mirrored() {

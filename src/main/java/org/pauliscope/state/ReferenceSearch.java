@@ -87,6 +87,8 @@ final class ReferenceSearch {
             IntStream.range(0, sector.up()).forEach(this::flip);
             IntStream.range(sector.orbitals(), sector.orbitals() + sector.down())
                     .forEach(this::flip);
+        } else {
+            chooseInOrder();
         }
         double hottest = 0;
         for (double contribution : contributions) {
@@ -99,7 +101,9 @@ final class ReferenceSearch {
             progress.report("Finding the reference state", sweep / (double) (RESTARTS * SWEEPS));
             double temperature = hottest * Math.pow(1e-4, sweep % SWEEPS / (double) SWEEPS);
             for (int v = 0; v < qubits; v++) {
-                tryMove(v, -temperature * Math.log(1 - random.nextDouble()), random);
+                // Heat bath. Always accepting a level move, as Metropolis does, would sweep domain walls along for
+                // ever.
+                tryMove(v, temperature * Math.log(1 / random.nextDouble() - 1), random);
                 if (energy < lowest - 1e-12 * hottest) {
                     lowest = energy;
                     best = (BitSet) variables.clone();
@@ -109,6 +113,25 @@ final class ReferenceSearch {
         BitSet ones = new BitSet();
         best.stream().forEach(v -> ones.xor(flips[v]));
         return ones;
+    }
+
+    /** Sets each bit for the terms that it completes. This solves a chain, which annealing would leave in domains. */
+    private void chooseInOrder() {
+        int[] lastVariable = new int[contributions.length];
+        for (int v = 0; v < qubits; v++) {
+            for (int term : termsFlippedBy[v]) {
+                lastVariable[term] = v;
+            }
+        }
+        for (int v = 0; v < qubits; v++) {
+            double completed = 0;
+            for (int term : termsFlippedBy[v]) {
+                completed += lastVariable[term] == v ? contributions[term] : 0;
+            }
+            if (completed > 0) {
+                flip(v);
+            }
+        }
     }
 
     /** Within a sector a move carries an electron to an empty orbital of its spin. */

@@ -49,7 +49,7 @@ final class Toolbar extends HBox {
         getStyleClass().add("main-toolbar");
         Button options = Controls.iconButton(
                 "method-options", "Options of the construction and the search", Feather.SLIDERS, () -> {});
-        options.setOnAction(event -> new OptionsPopOver(bench, getScene()).show(options, -6));
+        options.setOnAction(event -> new OptionsPopup(bench).showBelow(options));
         editBits = Controls.iconButton("edit-bits", "Change the bit string", Feather.EDIT_2, this::askForBits);
         Button export = Controls.button("export", "Export", Feather.IMAGE, actions::exportFigure);
         export.disableProperty().bind(bench.editor.current.isNull());

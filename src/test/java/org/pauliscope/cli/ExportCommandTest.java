@@ -160,6 +160,22 @@ class ExportCommandTest {
     }
 
     @Test
+    void aWorkspaceGivesItsEditedDiagramAndIsNeverReplaced() throws IOException {
+        input = Files.copy(Path.of("src/test/resources/workspaces/version-1.pauliscope"), folder.resolve("work.json"));
+        assertThat(new ObjectMapper()
+                        .readTree(export("edited.json").toFile())
+                        .at("/edges/0/weight")
+                        .asDouble())
+                .isEqualTo(0.25);
+        assertThat(new ObjectMapper()
+                        .readTree(export("own.json", "--method", "uniform").toFile())
+                        .get("edges"))
+                .hasSize(6);
+        assertThat(status("work.json")).isEqualTo(1);
+        assertThat(input).content().contains("pauliscopeWorkspace");
+    }
+
+    @Test
     void theGifHasAFrameForEveryStep() throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         try (ImageInputStream in =

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
@@ -60,6 +62,32 @@ class StatesTest {
         }
         assertThat(ReferenceSearch.lowest(Hamiltonian.sumOf(70, terms), Progress.NONE))
                 .isEqualTo("10".repeat(35));
+    }
+
+    @Test
+    void localSearchSolvesAChainWithNoFieldToGuideIt() {
+        List<Term> bonds = IntStream.range(0, 999)
+                .mapToObj(k -> Term.of("I".repeat(k) + "ZZ" + "I".repeat(998 - k), 1))
+                .toList();
+        assertThat(ReferenceSearch.lowest(Hamiltonian.sumOf(1000, bonds), Progress.NONE))
+                .isEqualTo("01".repeat(500));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void annealingFindsWhatEnumerationDoesInASpinGlass(long seed) {
+        Random random = new Random(seed);
+        List<Term> small = new ArrayList<>();
+        List<Term> padded = new ArrayList<>();
+        for (int i = 0; i < 60; i++) {
+            int a = random.nextInt(16);
+            int b = random.nextInt(16);
+            small.add(new Term(PauliString.of(16, k -> k == a || k == b ? 3 : 0), random.nextGaussian()));
+            padded.add(
+                    Term.of(small.get(i).string() + "I".repeat(14), small.get(i).coefficient()));
+        }
+        assertThat(ReferenceSearch.lowest(Hamiltonian.sumOf(30, padded), Progress.NONE))
+                .startsWith(ReferenceSearch.lowest(Hamiltonian.sumOf(16, small), Progress.NONE));
     }
 
     @Test

@@ -55,7 +55,9 @@ final class EdgeLabels {
 
     /** Edges that meet at the terminal are furthest apart near their tops. */
     private double[] spotsFor(EdgeMark mark) {
-        return mark.level() == view.extent().levels() - 1 && mark.bend() == 0 ? HIGH_SPOTS : SPOTS;
+        return mark.level() == view.extent().levels() - 1 && view.extent().width() > 2.5 && mark.bend() == 0
+                ? HIGH_SPOTS
+                : SPOTS;
     }
 
     private boolean place(EdgePath path, String number, boolean selected) {

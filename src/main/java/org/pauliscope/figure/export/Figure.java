@@ -60,7 +60,7 @@ public record Figure(
         }
         double height =
                 frame.list() != null ? 520 : Math.min(2400, 80 + extent.levels() * (extent.levels() <= 8 ? 88 : 56));
-        double width = frame.list() != null ? 640 : Math.max(340, Math.min(1800, 80 + 100 * extent.width()));
+        double width = frame.list() != null ? 640 : Math.max(340, Math.min(1800, 80 + 120 * extent.width()));
         return strip
                 ? new Size(Math.round(STRIP.size() * Math.min(800, 1.1 * width)), height + 30)
                 : new Size(Math.round(width), height);

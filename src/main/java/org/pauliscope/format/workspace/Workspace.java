@@ -3,6 +3,9 @@ package org.pauliscope.format.workspace;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.format.Reading;
+import org.pauliscope.method.Problem;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.task.Progress;
 
 /**
  * All that a user saves.
@@ -17,6 +20,18 @@ public record Workspace(
         @Nullable Diagram diagram,
         @Nullable Diagram searchResult,
         View view) {
+
+    /** The saved diagram with what its method knew and the steps that led to it. A search is not run again. */
+    public Scheme scheme(Progress progress) {
+        Problem problem = new Problem(reading.hamiltonian(), settings.construction())
+                .with(settings.estimator(), settings.searchSize());
+        Scheme own = searchResult != null
+                ? problem.adopt(settings.method(), searchResult, progress)
+                : problem.scheme(settings.method(), progress);
+        return diagram == null || (diagram.hasShapeOf(own.diagram()) && diagram.hasWeightsOf(own.diagram()))
+                ? own
+                : new Scheme(diagram, own.construction(), null, own.reference());
+    }
 
     /**
      * What was on screen.

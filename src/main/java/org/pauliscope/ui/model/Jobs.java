@@ -1,8 +1,9 @@
 package org.pauliscope.ui.model;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -25,7 +26,9 @@ public final class Jobs {
     final Executor background;
     final Executor foreground;
     final Consumer<Throwable> onFailure;
-    private final List<Lane> lanes = new ArrayList<>();
+
+    /** Only those that are running or can be resumed, so that a closed dialog's lane is not kept. */
+    private final Set<Lane> lanes = new LinkedHashSet<>();
 
     public Jobs(Executor background, Executor foreground, Consumer<Throwable> onFailure) {
         this.background = background;
@@ -39,9 +42,7 @@ public final class Jobs {
     }
 
     public Lane lane(Lane.Kind kind) {
-        Lane lane = new Lane(this, kind);
-        lanes.add(lane);
-        return lane;
+        return new Lane(this, kind);
     }
 
     /** Stops everything that shows in the status bar. */
@@ -54,14 +55,19 @@ public final class Jobs {
     }
 
     public void shutDown() {
-        lanes.forEach(Lane::cancel);
+        List.copyOf(lanes).forEach(Lane::cancel);
     }
 
     public boolean isIdle() {
         return lanes.stream().noneMatch(lane -> lane.busy.get());
     }
 
-    void refresh() {
+    void refresh(Lane changed) {
+        if (changed.busy.get() || changed.canResume()) {
+            lanes.add(changed);
+        } else {
+            lanes.remove(changed);
+        }
         Lane shown = lanes.stream()
                 .filter(lane -> lane.kind != Lane.Kind.QUIET && lane.busy.get())
                 .max(Comparator.comparing(lane -> lane.kind))

@@ -36,7 +36,7 @@ public final class Lane {
                 publish(() -> {
                     activity = what;
                     fraction = done;
-                    jobs.refresh();
+                    jobs.refresh(Lane.this);
                 });
             }
         }
@@ -90,7 +90,7 @@ public final class Lane {
         activity = what;
         fraction = -1;
         busy.set(true);
-        jobs.refresh();
+        jobs.refresh(this);
         jobs.background.execute(() -> {
             try {
                 T result = work.apply(job);
@@ -122,14 +122,14 @@ public final class Lane {
             delivery.run();
         } finally {
             busy.set(running != null);
-            jobs.refresh();
+            jobs.refresh(this);
         }
     }
 
     public void cancel() {
         abandon();
         busy.set(false);
-        jobs.refresh();
+        jobs.refresh(this);
     }
 
     private void abandon() {
@@ -152,7 +152,7 @@ public final class Lane {
             abandon();
             again = retry;
             busy.set(false);
-            jobs.refresh();
+            jobs.refresh(this);
         }
     }
 

@@ -11,9 +11,6 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.state.BasisState;
-import org.pauliscope.state.StateChoice;
-import org.pauliscope.state.States;
 import org.pauliscope.task.Failures;
 
 /** The open Hamiltonian and its settings, and the building of the chosen method's diagram. */
@@ -137,10 +134,7 @@ public final class Study {
             return problem.scheme(method, job);
         }
         if (searchResult != null) {
-            BasisState reference = method.equals(Methods.SEARCH_REF)
-                    ? (BasisState) States.prepare(problem.hamiltonian(), StateChoice.REFERENCE, job)
-                    : null;
-            return new Scheme(searchResult, null, null, reference);
+            return problem.adopt(method, searchResult, job);
         }
         long[] lastShown = {System.nanoTime()};
         return problem.search(

@@ -3,12 +3,13 @@ package org.pauliscope.ui;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
-import javafx.scene.Scene;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.PopOver;
+import javafx.stage.Popup;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.workspace.Settings;
@@ -19,14 +20,14 @@ import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Workbench;
 
 /** The choices within the construction and the search. Each takes effect at once. */
-final class OptionsPopOver extends PopOver {
+final class OptionsPopup extends Popup {
     private final Workbench bench;
     private final NumberField floor;
     private final CheckBox byMass = Controls.identified(new CheckBox("Merge vertices by probability"), "merge-by-mass");
     private final CheckBox reduce = Controls.identified(new CheckBox("Reduce the list first"), "reduce");
     private final ChoiceBox<SearchSize> size;
 
-    OptionsPopOver(Workbench bench, Scene owner) {
+    OptionsPopup(Workbench bench) {
         this.bench = bench;
         Settings settings = bench.study.settings();
         floor = NumberField.real(
@@ -61,16 +62,17 @@ final class OptionsPopOver extends PopOver {
                         hint("A smaller diagram is easier to read, and has a higher variance.")),
                 "options");
         content.setPrefWidth(330);
-        setContentNode(content);
-        // A pop-over's frame lies outside its owner's style sheets.
-        getRoot().getStylesheets().setAll(owner.getStylesheets());
-        setDetachable(false);
-        setAnimated(false);
-        setArrowLocation(ArrowLocation.TOP_CENTER);
+        getContent().add(content);
+        setAutoHide(true);
         floor.onEntered(value -> apply());
         byMass.setOnAction(event -> apply());
         reduce.setOnAction(event -> apply());
         size.valueProperty().addListener((property, old, now) -> apply());
+    }
+
+    void showBelow(Node owner) {
+        Bounds place = owner.localToScreen(owner.getBoundsInLocal());
+        show(owner, place.getMinX() - 140, place.getMaxY() + 6);
     }
 
     private static Label hint(String text) {
