@@ -27,6 +27,7 @@ final class Actions {
     private final Region diagram;
     private @Nullable TextDialog textDialog;
     private @Nullable ModelDialog modelDialog;
+    private @Nullable ExportDialog exportDialog;
 
     Actions(Workbench bench, Stage stage, Region diagram) {
         this.bench = bench;
@@ -83,7 +84,12 @@ final class Actions {
 
     void exportFigure() {
         bench.playback.playing.set(false);
-        new ExportDialog(bench, stage, diagram).show();
+        ExportDialog next = new ExportDialog(bench, stage, diagram);
+        if (exportDialog != null) {
+            next.continueFrom(exportDialog);
+        }
+        exportDialog = next;
+        next.show();
     }
 
     void copyView() {

@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
@@ -20,10 +23,10 @@ import org.pauliscope.ui.model.Prompts;
 
 /** Asks the user with dialogs and the platform's file choosers. */
 class DialogPrompts implements Prompts {
-    private final Window main;
+    private final Stage main;
     private @Nullable File folder;
 
-    DialogPrompts(Window main) {
+    DialogPrompts(Stage main) {
         this.main = main;
     }
 
@@ -54,7 +57,7 @@ class DialogPrompts implements Prompts {
 
     @Override
     public Optional<Path> fileToOpen(String purpose) {
-        return remembered(chooser(purpose).showOpenDialog(owner()));
+        return ask(chooser(purpose)::showOpenDialog);
     }
 
     @Override
@@ -74,7 +77,7 @@ class DialogPrompts implements Prompts {
         chooser.setInitialFileName(suggestedName + "." + extension);
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter("." + extension + " files", "*." + extension));
-        return remembered(chooser.showSaveDialog(owner()));
+        return ask(chooser::showSaveDialog);
     }
 
     private boolean mayReplace(Path file) {
@@ -95,7 +98,21 @@ class DialogPrompts implements Prompts {
         return chooser;
     }
 
-    private Optional<Path> remembered(@Nullable File chosen) {
+    private Optional<Path> ask(Function<Window, @Nullable File> chooser) {
+        boolean maximised = main.isMaximized();
+        double width = main.getWidth();
+        File chosen = chooser.apply(owner());
+        if (maximised) {
+            // Under GTK a chooser takes a maximised window back to its small size, and tells of it late.
+            PauseTransition wait = new PauseTransition(Duration.millis(250));
+            wait.setOnFinished(event -> {
+                if (main.getWidth() < width) {
+                    main.setMaximized(false);
+                    main.setMaximized(true);
+                }
+            });
+            wait.play();
+        }
         if (chosen != null) {
             folder = chosen.getParentFile();
         }

@@ -13,7 +13,8 @@ import org.pauliscope.ui.model.Preferences;
  * remembers it.
  */
 final class Drawer extends HBox {
-    private static final double MOST_OF_WINDOW = 0.42;
+    /** What two drawers must leave for the diagram between them. */
+    private static final double KEPT_FREE = 440;
 
     private final Region content;
     private final Preferences preferences;
@@ -50,6 +51,6 @@ final class Drawer extends HBox {
     protected double computePrefWidth(double height) {
         double window = getScene().getWidth();
         return Math.max(
-                content.minWidth(-1) + 4, Math.min(MOST_OF_WINDOW * window, preferences.number(key, share * window)));
+                content.minWidth(-1) + 4, Math.min((window - KEPT_FREE) / 2, preferences.number(key, share * window)));
     }
 }

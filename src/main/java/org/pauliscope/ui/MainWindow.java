@@ -134,7 +134,6 @@ final class MainWindow {
     /** The lecture hall's layout: the diagram, its caption and the variance, in large type. */
     private void present(boolean presenting) {
         if (presenting) {
-            WindowPlacement.remember(stage, bench.preferences);
             root.getStyleClass().add("presenting");
         } else {
             root.getStyleClass().remove("presenting");
@@ -142,7 +141,7 @@ final class MainWindow {
         Controls.setShown(bars, !presenting);
         Controls.setShown(status, !presenting);
         right.setShare(presenting ? RESULTS_SHARE_PRESENTING : RESULTS_SHARE);
-        stage.setFullScreen(presenting);
+        WindowPlacement.setFullScreen(stage, bench.preferences, presenting);
         diagram.canvas.requestFocus();
     }
 

@@ -17,7 +17,7 @@ import org.pauliscope.ui.model.Workbench;
 final class StatusLine extends HBox {
     private final Workbench bench;
     private final Label message = Controls.identified(new Label(), "status");
-    private final ProgressBar progress = Controls.styled(new ProgressBar(0), "small");
+    private final ProgressBar progress = Controls.styled(new ProgressBar(0), "medium");
     private final Button stop;
     private final Button resume;
     private final PauseTransition patience = new PauseTransition(Duration.millis(200));

@@ -85,9 +85,14 @@ final class Toolbar extends HBox {
         Controls.follow(this::follow, bench.study.subject);
     }
 
-    private static Label caption(String text, ChoiceBox<?> box) {
+    /** Captions go, rather than be cut short, when the window is too narrow for them and the encoding. */
+    private Label caption(String text, ChoiceBox<?> box) {
         Label label = Controls.styled(new Label(text), "text-muted", "toolbar-caption");
         label.setLabelFor(box);
+        Controls.follow(
+                () -> Controls.setShown(label, getWidth() == 0 || getWidth() >= (encoding.isVisible() ? 1250 : 1110)),
+                widthProperty(),
+                encoding.visibleProperty());
         return label;
     }
 

@@ -14,7 +14,8 @@ final class WindowKeys {
     static void install(Scene scene, Workbench bench) {
         // A clicker must work wherever the focus is, so while presenting the keys are taken first.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (bench.presenting.get() && isPlain(event) && !(scene.getFocusOwner() instanceof TextInputControl)) {
+            boolean movesCaret = event.getCode().isArrowKey() && scene.getFocusOwner() instanceof TextInputControl;
+            if (bench.presenting.get() && isPlain(event) && !movesCaret) {
                 present(event, bench);
             }
         });

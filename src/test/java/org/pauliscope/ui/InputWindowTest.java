@@ -51,6 +51,16 @@ class InputWindowTest extends WindowFixture {
     }
 
     @Test
+    void aDialogKeepsTheWindowBehindItStill() {
+        keys(KeyCode.CONTROL, KeyCode.B);
+        click("#theme");
+        assertThat(fx(bench.preferences.dark::get)).isFalse();
+        click("#close-dialog");
+        click("#theme");
+        assertThat(fx(bench.preferences.dark::get)).isTrue();
+    }
+
+    @Test
     void picksFromAnHdf5File() {
         try (WritableHdfFile file = HdfFile.write(folder.resolve("many.hdf5"))) {
             file.putDataset("ham_JW-2", "1.0 [X0] +\n2.0 [Z1]");

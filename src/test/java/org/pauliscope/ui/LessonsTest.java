@@ -3,7 +3,6 @@ package org.pauliscope.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.method.Method;
@@ -18,12 +17,13 @@ class LessonsTest extends WindowFixture {
     }
 
     private boolean mayGoOn() {
-        return !fx(() -> lookup("#lesson-next").<Node>query().isDisabled());
+        return !text("#lesson-next").equals("Skip");
     }
 
     private void page(Runnable task) {
         assertThat(mayGoOn()).as("before: %s", text("#lesson-task")).isFalse();
         task.run();
+        assertThat(fx(bench.notices.banner::get)).isNull();
         await(
                 "the lesson to notice: " + text("#lesson-task"),
                 () -> window.tutor.place.get().complete());
@@ -45,6 +45,14 @@ class LessonsTest extends WindowFixture {
     @Test
     void thereAreNoOtherLessons() {
         assertThat(Lesson.all()).hasSize(5);
+    }
+
+    @Test
+    void overshootingCountsAndAnotherHamiltonianEndsTheLesson() {
+        begin(3);
+        page(() -> click("#stage-floored"));
+        openSample("h2-bk");
+        assertFinished();
     }
 
     @Test

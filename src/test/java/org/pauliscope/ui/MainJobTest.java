@@ -92,6 +92,8 @@ class MainJobTest extends WindowFixture {
         assertThat(weight(ROOT_Z)).isCloseTo(start - 0.01, within(1e-12));
         enter("#weight-field", "0,6");
         assertThat(weight(Diagram.edge(0, Pauli.Y))).isCloseTo(0.2, within(1e-12));
+        enter("#weight-field", "0.3");
+        keys(KeyCode.CONTROL, KeyCode.Z);
         enter("#weight-field", "1.5");
         assertThat(weight(ROOT_Z)).isEqualTo(0.6);
         keys(KeyCode.ESCAPE);
@@ -160,6 +162,7 @@ class MainJobTest extends WindowFixture {
         keys(KeyCode.F5);
         keys(KeyCode.PAGE_DOWN);
         keys(KeyCode.RIGHT);
+        enter("#precision", "0.001");
         keys(KeyCode.PAGE_DOWN);
         keys(KeyCode.PAGE_UP);
         assertThat(fx(bench.playback.step::get)).isEqualTo(1);

@@ -100,7 +100,12 @@ public final class DiagramPicture {
             }
         }
         List<EdgePath> labelled = new ArrayList<>(paths);
-        labelled.removeIf(path -> !look.labels() || !deservesLabel(path.mark()));
+        double strongest = paths.stream()
+                .filter(path -> path.mark().lit())
+                .mapToDouble(path -> strength(path.mark()))
+                .max()
+                .orElse(0);
+        labelled.removeIf(path -> !look.labels() || !deservesLabel(path.mark(), strongest));
         Collections.reverse(labelled);
         if (detail > CLOSE_UP) {
             // With room for all, steep edges go first: a slanted one has more places to offer. This also keeps labels
@@ -130,12 +135,11 @@ public final class DiagramPicture {
                 : leverage[mark.edge()] / strongestLeverage;
     }
 
-    private boolean deservesLabel(EdgeMark mark) {
+    private boolean deservesLabel(EdgeMark mark, double strongestInView) {
         if (mark.edge() == lens.selectedEdge() || detail > CLOSE_UP) {
             return true;
         }
-        double needed = (lens.fadesAnything() ? 0.12 : 0.26) * (1 - detail / 0.6);
-        return mark.lit() && strength(mark) >= needed;
+        return mark.lit() && strength(mark) >= (lens.fadesAnything() ? 0.15 : 0.34) * (1 - detail) * strongestInView;
     }
 
     private double width(EdgeMark mark) {
@@ -170,7 +174,7 @@ public final class DiagramPicture {
                 0.16
                         + 0.84 * detail * detail
                         + 3.2 * Math.max(strength(mark), Math.sqrt(mark.flow()))
-                        + (Double.isNaN(mark.weight()) ? 0.3 : 0));
+                        + (Double.isNaN(mark.weight()) ? 0.45 : 0));
         if (lens.fadesAnything()) {
             presence = mark.lit() ? Math.max(0.75, presence) : 0.06 + 0.08 * presence;
         }
@@ -250,10 +254,13 @@ public final class DiagramPicture {
     /** The middle of an edge of the frame, as x and y, even when it is out of view. */
     public double[] middleOf(int edge) {
         Diagram diagram = frame.diagram();
-        double ends = frame.layout().x(diagram.id(Diagram.source(edge)))
-                + frame.layout().x(diagram.id(diagram.target(edge)));
-        return new double[] {
-            view.x(ends / 2 + Scene.bend(diagram, edge)), view.y(diagram.level(Diagram.source(edge)) + 0.5)
-        };
+        int source = Diagram.source(edge);
+        double[] points = EdgePath.points(
+                diagram.level(source),
+                frame.layout().x(diagram.id(source)),
+                frame.layout().x(diagram.id(diagram.target(edge))),
+                Scene.bend(diagram, edge),
+                view);
+        return new double[] {EdgePath.at(points, 0.5, 0), EdgePath.at(points, 0.5, 1)};
     }
 }

@@ -6,27 +6,34 @@ import org.pauliscope.figure.diagram.Scene.EdgeMark;
 /** An edge's Bézier curve in pixels. */
 record EdgePath(EdgeMark mark, double[] points) {
     static EdgePath of(EdgeMark mark, Viewport view) {
-        double x0 = view.x(mark.fromX());
-        double x1 = view.x(mark.toX());
-        double y0 = view.y(mark.level());
+        return new EdgePath(mark, points(mark.level(), mark.fromX(), mark.toX(), mark.bend(), view));
+    }
+
+    static double[] points(int level, double fromX, double toX, double bend, Viewport view) {
+        double x0 = view.x(fromX);
+        double x1 = view.x(toX);
+        double y0 = view.y(level);
         double dy = view.scaleY();
         double lean = 0.22 * (x1 - x0);
         // A curve's middle moves by three quarters of what its control points do.
-        double bow = mark.bend() * view.scaleX() / 0.75;
-        double drop = (mark.bend() == 0 ? 0.42 : 0.2) * dy;
-        return new EdgePath(
-                mark, new double[] {x0, y0, x0 + lean + bow, y0 + drop, x1 - lean + bow, y0 + dy - drop, x1, y0 + dy});
+        double bow = bend * Math.max(view.scaleX(), Math.min(24, dy / 2)) / 0.75;
+        // Edges that lie flat can only part upwards and downwards.
+        double lift = Math.max(-0.2 * dy, Math.min(0.2 * dy, bow * (x0 - x1) / Math.hypot(x1 - x0, dy)));
+        double drop = (bend == 0 ? 0.42 : 0.2) * dy;
+        return new double[] {
+            x0, y0, x0 + lean + bow, y0 + drop + lift, x1 - lean + bow, y0 + dy - drop + lift, x1, y0 + dy
+        };
     }
 
     double x(double t) {
-        return at(t, 0);
+        return at(points, t, 0);
     }
 
     double y(double t) {
-        return at(t, 1);
+        return at(points, t, 1);
     }
 
-    private double at(double t, int axis) {
+    static double at(double[] points, double t, int axis) {
         double s = 1 - t;
         return s * s * (s * points[axis] + 3 * t * points[2 + axis])
                 + t * t * (3 * s * points[4 + axis] + t * points[6 + axis]);

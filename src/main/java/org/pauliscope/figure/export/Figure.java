@@ -115,7 +115,8 @@ public record Figure(
         double header = 30 * look.unit();
         for (int i = 0; i < STRIP.size(); i++) {
             Frame shown = STRIP.get(i) == Stage.FINAL ? frame : stages.stageFrame(STRIP.get(i));
-            String name = "(" + (char) ('a' + i) + ") " + STRIP_TITLES.get(i);
+            String name = "(" + (char) ('a' + i) + ") " + STRIP_TITLES.get(i)
+                    + (shown.diagram().hasWeightsOf(stages.construction().after(STRIP.get(i))) ? "" : ", reweighted");
             sketch.bold(
                     (i + 0.5) * width,
                     0.65 * header,

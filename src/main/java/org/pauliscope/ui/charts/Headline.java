@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -17,6 +18,7 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring.Scorer;
 import org.pauliscope.ui.model.Workbench;
 
@@ -61,7 +63,12 @@ final class Headline extends VBox {
         Controls.dimWhile(shots, bench.analysis.stale);
         Controls.follow(this::update, bench.analysis.evaluation, bench.comparison.variances, bench.precision);
         Controls.follow(
-                this::updateNotes, bench.scoring.scorer, bench.study.subject, bench.editor.edited, bench.playback.step);
+                this::updateNotes,
+                bench.scoring.scorer,
+                bench.study.subject,
+                bench.editor.edited,
+                bench.playback.scene,
+                bench.comparison.variances);
     }
 
     private void update() {
@@ -121,11 +128,21 @@ final class Headline extends VBox {
                         ? bench.study.settings().state()
                         : scorer.variance().table().state().choice())
                 .description();
-        heading.setText((bench.playback.atEnd() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
-                + state);
+        Playback.Scene scene = bench.playback.scene.get();
+        heading.setText(
+                (scene == null || scene.live() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
+                        + state);
         List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
         if (bench.study.settings().method().equals(Methods.LDF) && !bench.editor.edited.get()) {
             all.add("In this diagram a basis counts for every term it covers. LDF itself counts only the group's own.");
+        }
+        Map<Method, Double> known = bench.comparison.variances.get();
+        Method method = bench.study.settings().method();
+        if (bench.playback.story() != null
+                && !bench.editor.edited.get()
+                && known.getOrDefault(method, 0.0) > 30 * known.getOrDefault(Methods.LBCS, Double.NaN)
+                && bench.study.settings().construction().floor() > 0) {
+            all.add("The weight floor compounds along long paths. Try Optimise, Search or a lower floor.");
         }
         all.addAll(bench.study.document().reading().warnings());
         String text = String.join(" ", all);

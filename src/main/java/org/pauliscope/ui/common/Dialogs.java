@@ -1,9 +1,14 @@
 package org.pauliscope.ui.common;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.geometry.HPos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -12,9 +17,13 @@ import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -30,6 +39,7 @@ public final class Dialogs {
     public static Dialog<ButtonType> of(Window owner, String title, Node content, String closeText) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
@@ -37,14 +47,43 @@ public final class Dialogs {
         dialog.getDialogPane().getButtonTypes().add(close);
         dialog.getDialogPane().lookupButton(close).setId("close-dialog");
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
-        // Under GTK some window managers undo a dialog's first size, but none undoes a minimum.
+        blockWhileShowing(owner, stage);
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
-            stage.setMinWidth(dialog.getDialogPane().prefWidth(-1) + FRAME);
-            stage.setMinHeight(
-                    dialog.getDialogPane().prefHeight(dialog.getDialogPane().prefWidth(-1)) + TITLE_BAR);
+            double inside = dialog.getDialogPane().prefWidth(-1);
+            double width = inside + FRAME;
+            double height = dialog.getDialogPane().prefHeight(inside) + TITLE_BAR;
+            stage.setMinWidth(width);
+            stage.setMinHeight(height);
+            double x = owner.getX() + (owner.getWidth() - width) / 2;
+            double y = owner.getY() + Math.max(0, owner.getHeight() - height) / 2;
+            Windows.place(stage, new Rectangle2D(Math.rint(x), Math.rint(y), width, height), () -> {});
             Platform.runLater(() -> firstControl(content).ifPresent(Node::requestFocus));
         });
         return dialog;
+    }
+
+    /** Modality by hand: under GTK, JavaFX's own takes a maximised owner back to its small size. */
+    private static void blockWhileShowing(Window owner, Stage dialog) {
+        EventHandler<Event> block = event -> {
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED || event instanceof WindowEvent) {
+                dialog.requestFocus();
+            }
+            // A press that opened the dialog must still see its release.
+            if (event.getEventType() != MouseEvent.MOUSE_RELEASED
+                    && event.getEventType() != KeyEvent.KEY_RELEASED
+                    && event.getEventType() != MouseEvent.MOUSE_EXITED_TARGET) {
+                event.consume();
+            }
+        };
+        dialog.showingProperty().addListener((property, old, showing) -> {
+            for (EventType<?> type : List.<EventType<?>>of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST)) {
+                if (showing) {
+                    owner.addEventFilter(type, block);
+                } else {
+                    owner.removeEventFilter(type, block);
+                }
+            }
+        });
     }
 
     private static Optional<Node> firstControl(Node node) {

@@ -47,6 +47,15 @@ public final class NumberField extends TextField {
             if (event.getCode() == KeyCode.ENTER) {
                 commit();
                 event.consume();
+            } else if (event.isShortcutDown()
+                    && event.getCode() == KeyCode.Z
+                    && getText().equals(format(value.get()))) {
+                // With no typing to take back, Undo means the window's.
+                getScene().getAccelerators().entrySet().stream()
+                        .filter(entry -> entry.getKey().match(event))
+                        .findFirst()
+                        .ifPresent(entry -> entry.getValue().run());
+                event.consume();
             }
         });
         focusedProperty().addListener((property, old, focused) -> {

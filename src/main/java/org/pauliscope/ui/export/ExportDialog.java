@@ -60,6 +60,7 @@ public final class ExportDialog {
     private final Dialog<ButtonType> dialog;
     private final Button save;
     private final Button copy;
+    private final Palette windowPalette;
     private boolean sizeChosen;
 
     /** {@code screen} is the diagram's pane, whose size "As on screen" takes. */
@@ -88,7 +89,8 @@ public final class ExportDialog {
         subject.setValue(subject.getItems()
                 .get(bench.playback.atEnd() ? 0 : subject.getItems().size() - 1));
         area.setValue(bench.selection.camera.get().zoom() > 1 ? Area.VIEW : Area.WHOLE);
-        palette.setValue(bench.palette());
+        windowPalette = bench.palette();
+        palette.setValue(windowPalette);
         labels.setSelected(true);
         legend.setSelected(true);
         HBox.setHgrow(preview, Priority.ALWAYS);
@@ -113,6 +115,20 @@ public final class ExportDialog {
                 legend.selectedProperty(),
                 step.value,
                 dpi.value);
+    }
+
+    /** Starts from the format and look that were chosen in an earlier dialog. */
+    public void continueFrom(ExportDialog earlier) {
+        if (format.getItems().contains(earlier.format.getValue())) {
+            format.setValue(earlier.format.getValue());
+            dpi.value.set(earlier.dpi.value.get());
+        }
+        if (earlier.palette.getValue() != earlier.windowPalette) {
+            palette.setValue(earlier.palette.getValue());
+        }
+        transparent.setSelected(earlier.transparent.isSelected());
+        labels.setSelected(earlier.labels.isSelected());
+        legend.setSelected(earlier.legend.isSelected());
     }
 
     public void show() {
@@ -145,6 +161,7 @@ public final class ExportDialog {
         Dialogs.addField(form, "", transparent);
         Dialogs.addField(form, "", new HBox(14, labels, legend));
         Dialogs.addField(form, "Size", Controls.row(width, Controls.label("×"), height));
+        Dialogs.addField(form, "", Controls.label("in pixels at 96 DPI", "text-muted", "text-small"));
         Dialogs.addField(form, "DPI", dpi);
         VBox column = new VBox(12, form, outcome);
         column.setMinWidth(290);

@@ -2,9 +2,11 @@ package org.pauliscope.ui.lab;
 
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.controlsfx.control.SegmentedButton;
+import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Workbench;
@@ -25,6 +27,14 @@ public final class LabPane extends BorderPane {
         setTop(Controls.styled(
                 Controls.row(modes, Controls.spacer(), Controls.label("Seed", "text-muted", "text-small"), seed),
                 "lab-modes"));
+        Label blocked = Controls.paragraph("The lab needs a diagram that covers every term.", "problem");
+        setBottom(blocked);
+        Controls.follow(
+                () -> {
+                    Evaluation evaluation = bench.analysis.evaluation.get();
+                    Controls.setShown(blocked, evaluation != null && evaluation.isBiased());
+                },
+                bench.analysis.evaluation);
         modes.getButtons().get(0).setSelected(true);
     }
 

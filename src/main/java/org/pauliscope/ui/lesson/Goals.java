@@ -42,13 +42,9 @@ final class Goals {
             case "reached" -> story != null && step >= story.construction().lastStep(stage(value));
             case "event" ->
                 story != null
-                        && story.construction()
-                                .steps()
-                                .get(step)
-                                .event()
-                                .getClass()
-                                .getSimpleName()
-                                .equals(value);
+                        && story.construction().steps().subList(0, step + 1).stream()
+                                .anyMatch(past ->
+                                        past.event().getClass().getSimpleName().equals(value));
             case "method" ->
                 evaluation != null
                         && !bench.study.building.busy.get()

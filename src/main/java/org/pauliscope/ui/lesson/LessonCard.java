@@ -40,8 +40,11 @@ public final class LessonCard extends VBox {
                         mark.setIconCode(place.complete() ? Feather.CHECK_CIRCLE : Feather.ARROW_RIGHT_CIRCLE);
                         Controls.setShown(task, place.page().task() != null);
                         back.setDisable(place.index() == 0);
-                        next.setDisable(!place.complete());
-                        next.setText(place.isLast() ? "Finish" : "Next");
+                        next.getStyleClass().remove("accent");
+                        if (place.complete()) {
+                            next.getStyleClass().add("accent");
+                        }
+                        next.setText(!place.complete() ? "Skip" : place.isLast() ? "Finish" : "Next");
                     }
                 },
                 tutor.place);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.lesson.Lesson.Page;
+import org.pauliscope.ui.model.Study.Subject;
 import org.pauliscope.ui.model.Workbench;
 
 /** Leads through a lesson: sets the window up for each page, and notices when its task is done. */
@@ -31,9 +32,11 @@ public final class Tutor {
     private final Workbench bench;
     private final Deque<Map.Entry<String, String>> pending = new ArrayDeque<>();
     private boolean settingUp;
+    private boolean applying;
 
     public Tutor(Workbench bench) {
         this.bench = bench;
+        bench.study.subject.addListener((property, old, now) -> leaveIfReplaced(old, now));
         // Later, so that a page never acts on a window that is half-way through a change.
         Goals.watched(bench)
                 .forEach(value -> value.addListener((property, old, now) -> {
@@ -41,6 +44,19 @@ public final class Tutor {
                         bench.jobs.later(this::proceed);
                     }
                 }));
+    }
+
+    /** Another Hamiltonian ends the lesson, unless the page asked for one. */
+    @SuppressWarnings("ReferenceEquality") // A document is new whenever it is opened.
+    private void leaveIfReplaced(Subject old, Subject now) {
+        Place here = place.get();
+        Map<String, String> goal = here == null ? null : here.page().goal();
+        if (here != null
+                && !applying
+                && old.document() != now.document()
+                && (goal == null || !goal.containsKey("format"))) {
+            stop();
+        }
     }
 
     public void start(Lesson lesson) {
@@ -61,6 +77,7 @@ public final class Tutor {
         pending.clear();
         place.set(null);
         bench.saving.endPractice();
+        bench.selection.showLeverage.set(false);
     }
 
     private void open(Lesson lesson, int index) {
@@ -77,7 +94,10 @@ public final class Tutor {
         while (!pending.isEmpty() && !(bench.study.building.busy.get() && settingUp)) {
             Map.Entry<String, String> action = pending.remove();
             settingUp = true;
-            if (!Setups.apply(bench, action.getKey(), action.getValue())) {
+            applying = true;
+            boolean applied = Setups.apply(bench, action.getKey(), action.getValue());
+            applying = false;
+            if (!applied) {
                 stop();
             }
         }
@@ -90,6 +110,7 @@ public final class Tutor {
                 && pending.isEmpty()
                 && !bench.study.building.busy.get()
                 && goal.entrySet().stream().allMatch(entry -> Goals.holds(bench, entry.getKey(), entry.getValue()))) {
+            bench.playback.playing.set(false);
             place.set(new Place(
                     now.lesson(),
                     now.index(),

@@ -1,6 +1,9 @@
 package org.pauliscope.ui.model;
 
 import java.util.List;
+import java.util.Objects;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -19,6 +22,20 @@ public final class Notices {
 
     /** A passing word in the status bar, such as where a file went. */
     public final StringProperty status = new SimpleStringProperty("");
+
+    /** Takes the banner that is showing away when this changes. */
+    void dismissWhen(Observable cause) {
+        Notice shown = banner.get();
+        cause.addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable unused) {
+                cause.removeListener(this);
+                if (Objects.equals(banner.get(), shown)) {
+                    banner.set(null);
+                }
+            }
+        });
+    }
 
     public void fail(Throwable failure) {
         banner.set(new Notice(Failures.describe(failure), true, List.of()));

@@ -146,7 +146,7 @@ public final class Playback {
             playing.set(false);
             showLive(seconds);
         } else {
-            int from = Math.min(since, target - 1);
+            int from = Math.max(-1, Math.min(since, target - 1));
             lane.runNext(job -> new Scene(story.frame(from, target), false, seconds, target - from > 1), scene::set);
         }
     }

@@ -106,6 +106,7 @@ public final class Workbench {
         if (evaluation != null && evaluation.isBiased()) {
             notices.warn("The optimiser cannot revive an edge of weight 0. Give "
                     + study.document().termLabels(evaluation.uncovered()) + " a path first, or undo.");
+            notices.dismissWhen(editor.current);
             return;
         }
         tab.set("history");

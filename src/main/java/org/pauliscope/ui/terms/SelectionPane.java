@@ -17,6 +17,7 @@ import org.pauliscope.figure.QubitNames;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.common.PauliText;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Workbench;
 
@@ -29,6 +30,7 @@ final class SelectionPane extends VBox {
     private final Label details = Controls.identified(Controls.paragraph("", "text-muted"), "selection-details");
     private final Slider slider = Controls.styled(Controls.identified(new Slider(0, 1, 0), "weight-slider"), "small");
     private final HBox weightRow = Controls.row(slider, typed);
+    private final PauliText spelled = new PauliText();
     private final Button clear;
     private boolean following;
     private boolean pressed;
@@ -72,6 +74,7 @@ final class SelectionPane extends VBox {
         int vertex = bench.selection.vertex.get();
         PauliString string = bench.selection.string.get();
         QubitNames names = bench.study.document().names();
+        title.setGraphic(null);
         Controls.setShown(weightRow, bench.selection.adjustableEdge() >= 0);
         clear.setVisible(edge >= 0 || vertex >= 0 || string != null);
         if (diagram != null && edge >= 0) {
@@ -79,7 +82,9 @@ final class SelectionPane extends VBox {
         } else if (diagram != null && string != null && string.length() == diagram.qubits()) {
             double zeta =
                     Arrays.stream(Walks.flowCovering(diagram, string), 0, 4).sum();
-            title.setText(names.label(string));
+            title.setText("");
+            spelled.setLabel(names.label(string));
+            title.setGraphic(spelled);
             details.setText(
                     Walks.covers(diagram, string)
                             ? "The lit paths cover it. Together they have the probability ζ = " + Numbers.brief(zeta)

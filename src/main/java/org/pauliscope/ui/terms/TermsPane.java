@@ -61,7 +61,8 @@ final class TermsPane extends VBox {
                     count.setText((shown < all ? shown + " of " : "") + Numbers.count(all, "term"));
                     Linking.refill(table, list.rows.get());
                 },
-                list.rows);
+                list.rows,
+                bench.study.subject);
         // Rows keep still during a drag, and take their new order when it ends.
         Controls.follow(
                 () -> {

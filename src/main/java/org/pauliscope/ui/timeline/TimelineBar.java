@@ -63,7 +63,8 @@ public final class TimelineBar extends VBox {
                     update();
                 },
                 playback.scene,
-                playback.playing);
+                playback.playing,
+                bench.study.built);
     }
 
     private void update() {
