@@ -79,7 +79,7 @@ final class Reduction {
         // The partners it loses are those that conflict with its new letters only. Of two ways to find them, the
         // cheaper.
         BitSet lost = index.conflictingWith(gained);
-        if ((long) lost.cardinality() * old.length() < (long) old.weight() * indexed.length) {
+        if (lost.cardinality() * (16L + old.length() / 16) < old.weight() * (4L + indexed.length / 64)) {
             for (int other = lost.nextSetBit(0); other >= 0; other = lost.nextSetBit(other + 1)) {
                 lost.set(other, old.isCompatibleWith(indexed[other]));
             }

@@ -206,7 +206,7 @@ final class Lexer {
             if (next >= range.end() || Source.isNewline(c)) {
                 throw parse.fault(open, "This quotation mark is not closed on its line.");
             }
-            next += c == '\\' ? 2 : 1;
+            next = Math.min(range.end(), source.afterCapitals(next + (c == '\\' ? 2 : 1)));
         }
         content = new Span(open + 1, next);
         token(Kind.STRING, next + 1);

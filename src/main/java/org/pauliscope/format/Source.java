@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The input text. It is never copied or rewritten, so every fault keeps its true place. */
 final class Source {
     private static final int EXCERPT = 40;
+    private static final String NEWLINES = "\n\r\u2028\u0085";
     private static final List<String> SPREADSHEET_ERRORS =
             List.of("#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!", "#NAME?");
 
@@ -57,6 +58,15 @@ final class Source {
         return !span.isEmpty();
     }
 
+    /** Labels are nearly all of a large file, so their letters are crossed in a loop of their own. */
+    int afterCapitals(int offset) {
+        int end = offset;
+        while (end < text.length() && (char) (text.charAt(end) - 'A') < 26) {
+            end++;
+        }
+        return end;
+    }
+
     int endOfLine(int offset) {
         int end = offset;
         while (end < text.length() && !isNewline(text.charAt(end))) {
@@ -87,7 +97,7 @@ final class Source {
             }
             int end = start;
             while (end < text.length() && !endsContent(end, end == start)) {
-                end++;
+                end = afterCapitals(end + 1);
             }
             Span line = trim(start, end);
             if (!isFiller(line)) {
@@ -163,11 +173,14 @@ final class Source {
     FormatException fault(int offset, String cause) {
         int line = 1;
         int lineStart = 0;
-        for (int i = 0; i < offset; i++) {
-            char c = text.charAt(i);
-            if (isNewline(c) && !(c == '\r' && at(i + 1) == '\n')) {
-                line++;
-                lineStart = i + 1;
+        // By indexOf, which crosses a hundred megabytes in a few milliseconds.
+        for (int kind = 0; kind < NEWLINES.length(); kind++) {
+            char newline = NEWLINES.charAt(kind);
+            for (int i = text.indexOf(newline); i >= 0 && i < offset; i = text.indexOf(newline, i + 1)) {
+                if (newline != '\r' || at(i + 1) != '\n') {
+                    line++;
+                    lineStart = Math.max(lineStart, i + 1);
+                }
             }
         }
         return new FormatException(line, offset - lineStart + 1, cause);

@@ -1,6 +1,7 @@
 package org.pauliscope.benchmark;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -59,13 +60,13 @@ public final class Benchmarks {
         String jar = System.getProperty("pauliscope.jar");
         Processes.run(List.of("packaging/startup-archive", "list", jar, jar + ".classlist"));
         Processes.run(List.of("packaging/startup-archive", "dump", jar, jar + ".classlist"));
-        printStart(
-                "with the start-up archive",
-                options + " -Xshare:on -XX:SharedArchiveFile=" + jar.replaceFirst("jar$", "jsa"));
+        String installed = options + " " + String.join(" ", Files.readAllLines(Path.of("packaging/java-options")))
+                + " -Xshare:on -XX:SharedArchiveFile=" + jar.replaceFirst("jar$", "jsa");
+        printStart("as installed", installed);
         String[] files = List.of("h2o-14-jw.txt", "nh3-16-jw.txt", "c2-20-jw.json").stream()
                 .map(file -> Shared.file("benchmark/" + file).toString())
                 .toArray(String[]::new);
-        System.out.print(Processes.run(Processes.driver(options + " -Xmx2g", WINDOW_DRIVER, files))
+        System.out.print(Processes.run(Processes.driver(installed + " -Xmx2g", WINDOW_DRIVER, files))
                 .output());
     }
 

@@ -14,7 +14,7 @@ import org.pauliscope.testing.Shared;
 /** Times whole runs of the command line. */
 final class TaskTimes {
     private static final String PAPER_METHODS = "ldf,lbcs,dd,dd-opt10,dd-ldf,dd-ldf-opt10";
-    private static final int[] HEAPS = {32, 64, 128, 256, 512, 1024, 2048, 4096, 8192};
+    private static final int[] HEAPS = {64, 128, 256, 512, 1024, 2048, 4096, 8192};
 
     private TaskTimes() {}
 
@@ -52,14 +52,16 @@ final class TaskTimes {
         System.out.println("| Terms | State | Seconds | Least heap |\n|--:|---|--:|--:|");
         Path file = Files.createTempFile("pauliscope-growth", ".txt");
         for (String state : List.of("reference", "ground")) {
-            for (int terms : new int[] {3000, 10_000, 30_000}) {
-                Files.write(file, excitations(state.equals("ground") ? 20 : 30, terms));
-                int heap = 0;
+            // More terms never need less, so each search starts where the last ended.
+            int heap = 0;
+            for (int terms : state.equals("ground") ? new int[] {3000, 10_000} : new int[] {3000, 10_000, 30_000}) {
+                Files.write(file, excitations(state.equals("ground") ? 16 : 30, terms));
+                Processes.Finished run = Processes.run(report(file, "-Xmx8g", state));
+                heap = isComplete(run) ? heap : HEAPS.length;
                 while (heap < HEAPS.length
                         && !isComplete(Processes.run(report(file, "-Xmx" + HEAPS[heap] + "m", state)))) {
                     heap++;
                 }
-                Processes.Finished run = Processes.run(report(file, "-Xmx8g", state));
                 System.out.printf(
                         Locale.ROOT,
                         "| %,d | %s | %.1f | %s |%n",

@@ -65,7 +65,9 @@ public final class WindowBenchmark {
     }
 
     private static MainWindow awaitWindow() throws Exception {
-        while (Thread.getAllStackTraces().keySet().stream()
+        // A painter's thread shows that the toolkit is up, and looking for it does not disturb the start.
+        Thread[] threads = new Thread[64];
+        while (Arrays.stream(threads, 0, Thread.enumerate(threads))
                 .noneMatch(thread -> thread.getName().startsWith("painter"))) {
             Thread.sleep(25);
         }

@@ -1,6 +1,7 @@
 package org.pauliscope.ui.common;
 
 import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
@@ -33,6 +35,7 @@ public final class DrawingView extends Region {
     private final Affine shift = new Affine();
     private @Nullable Request<?> request;
     private @Nullable BufferedImage buffer;
+    private @Nullable PixelBuffer<IntBuffer> pixels;
     private boolean inFlight;
     private boolean outdated;
     private int era;
@@ -160,29 +163,26 @@ public final class DrawingView extends Region {
     }
 
     private void display(BufferedImage image, double scale) {
-        WritableImage target = imageView.getImage() instanceof WritableImage old
-                        && old.getWidth() == image.getWidth()
-                        && old.getHeight() == image.getHeight()
-                ? old
-                : new WritableImage(image.getWidth(), image.getHeight());
-        imageView.setImage(copy(image, target));
+        PixelBuffer<IntBuffer> target = pixels;
+        if (target == null
+                || imageView.getImage() == null
+                || target.getWidth() != image.getWidth()
+                || target.getHeight() != image.getHeight()) {
+            target = new PixelBuffer<>(
+                    image.getWidth(),
+                    image.getHeight(),
+                    IntBuffer.allocate(image.getWidth() * image.getHeight()),
+                    PixelFormat.getIntArgbPreInstance());
+            pixels = target;
+            imageView.setImage(new WritableImage(target));
+        }
+        // A pixel buffer keeps Java2D's layout, where a plain image would convert every pixel twice.
+        target.updateBuffer(shown -> {
+            shown.getBuffer().put(0, Raster.pixelsOf(image));
+            return null;
+        });
         imageView.setFitWidth(image.getWidth() / scale);
         imageView.setFitHeight(image.getHeight() / scale);
         shift.setToIdentity();
-    }
-
-    /** Copies an image made by {@link Raster} into one of the same size. */
-    public static WritableImage copy(BufferedImage image, WritableImage target) {
-        target.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        image.getWidth(),
-                        image.getHeight(),
-                        PixelFormat.getIntArgbPreInstance(),
-                        Raster.pixelsOf(image),
-                        0,
-                        image.getWidth());
-        return target;
     }
 }

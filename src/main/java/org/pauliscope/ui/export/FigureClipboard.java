@@ -4,13 +4,14 @@ import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Supplier;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
+import org.pauliscope.figure.Raster;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
-import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.export.FigureRequest.Area;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
@@ -53,9 +54,18 @@ public final class FigureClipboard {
                             }
                             BufferedImage image =
                                     FigureFormat.image(figure.get().drawing(), dpi);
-                            return Map.of(
-                                    DataFormat.IMAGE,
-                                    DrawingView.copy(image, new WritableImage(image.getWidth(), image.getHeight())));
+                            WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
+                            copy.getPixelWriter()
+                                    .setPixels(
+                                            0,
+                                            0,
+                                            image.getWidth(),
+                                            image.getHeight(),
+                                            PixelFormat.getIntArgbPreInstance(),
+                                            Raster.pixelsOf(image),
+                                            0,
+                                            image.getWidth());
+                            return Map.of(DataFormat.IMAGE, copy);
                         },
                         content -> {
                             Clipboard.getSystemClipboard().setContent(content);

@@ -19,6 +19,9 @@ public final class Analysis {
     /** A past version's figures. Both are NaN while they are being computed. */
     public record Point(double variance, double cost) {}
 
+    /** Tables and charts redrawn at every frame of a drag would slow the drag itself. */
+    private static final int DRAG_PAUSE_MILLIS = 30;
+
     private static final Point PENDING = new Point(Double.NaN, Double.NaN);
 
     /** Never of another Hamiltonian, state or method; but it may be a moment behind the weights. */
@@ -66,12 +69,18 @@ public final class Analysis {
             return;
         }
         VertexModel model = sensitivity.modelFitting(variance, diagram);
-        live.runNext(job -> model != null ? model.evaluate(diagram) : variance.of(diagram, job), result -> {
-            points.put(diagram, new Point(result.variance(), result.cost()));
-            evaluation.set(result);
-            stale.set(!diagram.equals(editor.diagram()));
-            updateHistory(variance, result);
-        });
+        long pause = editor.adjusting.get() ? DRAG_PAUSE_MILLIS : 0;
+        live.runNext(
+                job -> {
+                    job.pause(pause);
+                    return model != null ? model.evaluate(diagram) : variance.of(diagram, job);
+                },
+                result -> {
+                    points.put(diagram, new Point(result.variance(), result.cost()));
+                    evaluation.set(result);
+                    stale.set(!diagram.equals(editor.diagram()));
+                    updateHistory(variance, result);
+                });
     }
 
     /** While a drag is ahead of its figures, the history ends on the latest that are known. */
