@@ -7,7 +7,7 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /** The exact lowest eigenvector, held only on the basis states of its block. */
-public final class GroundState implements State {
+final class GroundState implements State {
     private static final double MAX_EXPECTATION_WORK = 3e11;
     private static final int TASKS = 8;
 

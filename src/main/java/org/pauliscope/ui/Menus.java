@@ -139,6 +139,11 @@ final class Menus extends MenuBar {
                 item("Go to the diagram", "F6", window.diagram.canvas::requestFocus),
                 toggle("Colour by gradient", "Shortcut+Shift+G", bench.selection.showLeverage),
                 new SeparatorMenuItem());
+        Menu sort = new Menu("Sort the terms by");
+        List<String> columns = List.of("Label", "Coefficient", "ζ", "Share of the variance");
+        columns.forEach(column ->
+                sort.getItems().add(item(column, "", () -> window.side.sortTermsBy(columns.indexOf(column)))));
+        menu.getItems().addAll(sort, new SeparatorMenuItem());
         List<String> tabs = List.of("Compare", "History", "Edge", "Lab");
         for (String tab : tabs) {
             menu.getItems()

@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -19,6 +20,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.pauli.Pauli;
+import org.testfx.robot.Motion;
 
 class MainJobTest extends WindowFixture {
     private double ownBar() {
@@ -127,6 +129,25 @@ class MainJobTest extends WindowFixture {
         assertThat(rows("#terms")).isEqualTo(1);
         click("#tab-bases");
         assertThat(rows("#bases")).isEqualTo(5);
+    }
+
+    @Test
+    void termsSortByMenuAndKeepTheirOrderAfterAnEdit() {
+        click("View");
+        click("Sort the terms by");
+        // Straight across, since passing over another item closes the submenu.
+        clickOn("Label", Motion.HORIZONTAL_FIRST);
+        settle();
+        assertThat(firstTerm()).contains("IIIZ");
+        interact(() -> window.side.sortTermsBy(2));
+        assertThat(firstTerm()).containsPattern("label=[IZ]{4}");
+        interact(() -> bench.editor.setWeight(ROOT_Z, 0.1));
+        settle();
+        assertThat(firstTerm()).containsPattern("label=[XY]{4}");
+    }
+
+    private String firstTerm() {
+        return fx(() -> lookup("#terms").<TableView<?>>query().getItems().get(0).toString());
     }
 
     @Test

@@ -39,6 +39,10 @@ public final class SidePane extends BorderPane {
         terms.search.requestFocus();
     }
 
+    public void sortTermsBy(int column) {
+        terms.sortBy(column);
+    }
+
     public void focusWeight() {
         selection.typed.requestFocus();
         selection.typed.selectAll();

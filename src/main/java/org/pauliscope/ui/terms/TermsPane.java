@@ -19,6 +19,8 @@ import org.pauliscope.ui.terms.TermList.Row;
 final class TermsPane extends VBox {
     final TextField search = Controls.identified(new TextField(), "term-search");
 
+    private final TableView<Row> table = Tables.table("terms", "Terms", "No terms to show.");
+
     TermsPane(Workbench bench) {
         TermList list = new TermList(bench);
         search.setPromptText("Find: XXYY, Z?Z or X0 Y3");
@@ -30,7 +32,6 @@ final class TermsPane extends VBox {
         HBox.setHgrow(search, Priority.ALWAYS);
         Label count = Controls.identified(Controls.label("", "text-muted", "text-small"), "term-count");
 
-        TableView<Row> table = Tables.table("terms", "Terms", "No terms to show.");
         TableColumn<Row, Row> labels = Tables.labels(
                 "Term",
                 "A Pauli string of the Hamiltonian. Point at one to light the paths that cover it.",
@@ -74,5 +75,15 @@ final class TermsPane extends VBox {
                 },
                 bench.analysis.stale,
                 bench.editor.adjusting);
+    }
+
+    /** What a click on a column's header does, for the keyboard. Choosing the same column again reverses it. */
+    void sortBy(int index) {
+        TableColumn<Row, ?> column = table.getColumns().get(index);
+        boolean descending = table.getSortOrder().contains(column)
+                ? column.getSortType() == TableColumn.SortType.ASCENDING
+                : index > 0;
+        column.setSortType(descending ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+        table.getSortOrder().setAll(List.of(column));
     }
 }
