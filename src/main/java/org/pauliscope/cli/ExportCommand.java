@@ -1,10 +1,8 @@
 package org.pauliscope.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Stage;
@@ -109,11 +107,11 @@ final class ExportCommand implements Runnable {
     }
 
     private Stage stage() {
-        return Arrays.stream(Stage.values())
-                .filter(stage -> stage.id().equals(stageId))
-                .findFirst()
-                .orElseThrow(() -> wrongCall("There is no stage '" + stageId + "'. The stages are "
-                        + Arrays.stream(Stage.values()).map(Stage::id).collect(Collectors.joining(", ")) + "."));
+        try {
+            return Stage.byId(stageId);
+        } catch (InputException e) {
+            throw wrongCall(String.valueOf(e.getMessage()));
+        }
     }
 
     private void checkCombination(FigureFormat format, Stage stage, double resolution) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.PairTable;
@@ -42,11 +43,11 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    @Option(
-            names = "--methods",
-            paramLabel = "A,B|none",
-            description = "Default: uniform,lbcs,ldf,dd,dd-opt10,dd-ldf,dd-ldf-opt10,dd-opt.")
-    private String methodIds = "uniform,lbcs,ldf,dd,dd-opt10,dd-ldf,dd-ldf-opt10,dd-opt";
+    @Option(names = "--methods", paramLabel = "A,B|none", description = "Default: ${DEFAULT-VALUE}.")
+    private String methodIds = Methods.all().stream()
+            .filter(method -> !Methods.isSearch(method))
+            .map(Method::id)
+            .collect(Collectors.joining(","));
 
     @Option(names = "--state", paramLabel = "ground|reference|mixed|BITS", description = "Default: ground.")
     private @Nullable StateChoice state;

@@ -1,5 +1,9 @@
 package org.pauliscope.construction;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.pauliscope.task.InputException;
+
 /** The stages of the paper's construction, in order. */
 public enum Stage {
     REDUCED("reduced", "Reduce"),
@@ -16,6 +20,14 @@ public enum Stage {
     Stage(String id, String title) {
         this.id = id;
         this.title = title;
+    }
+
+    public static Stage byId(String id) {
+        return Arrays.stream(values())
+                .filter(stage -> stage.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no stage '" + id + "'. The stages are "
+                        + Arrays.stream(values()).map(Stage::id).collect(Collectors.joining(", ")) + "."));
     }
 
     public String id() {

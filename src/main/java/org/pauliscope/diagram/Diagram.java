@@ -197,7 +197,8 @@ public final class Diagram {
                 && Arrays.equals(virtual, other.virtual);
     }
 
-    public boolean hasWeightsOf(Diagram other) {
-        return Arrays.equals(weights, other.weights);
+    /** Whether the two have the same vertices, edges and weights. */
+    public boolean isSameAs(Diagram other) {
+        return hasShapeOf(other) && Arrays.equals(weights, other.weights);
     }
 }

@@ -54,6 +54,14 @@ public final class Walks {
         return flowWith(diagram, diagram.weights());
     }
 
+    /** Each edge's share of all paths' weight, which is its probability once the diagram is normalised. */
+    public static double[] relativeFlow(Diagram diagram) {
+        double[] flow = flow(diagram);
+        double total = flow[0] + flow[1] + flow[2] + flow[3];
+        Arrays.setAll(flow, edge -> total > 0 ? flow[edge] / total : 0);
+        return flow;
+    }
+
     /** The probability that the walk takes each edge and covers the term. */
     public static double[] flowCovering(Diagram diagram, PauliString term) {
         double[] allowed = diagram.weights();

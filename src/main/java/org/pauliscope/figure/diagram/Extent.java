@@ -6,7 +6,7 @@ public record Extent(double left, double right, int levels) {
         return right - left;
     }
 
-    public Extent towards(Extent other, double amount) {
+    Extent towards(Extent other, double amount) {
         return new Extent(left + amount * (other.left - left), right + amount * (other.right - right), other.levels);
     }
 }

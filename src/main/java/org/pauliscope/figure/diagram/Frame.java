@@ -26,6 +26,11 @@ public record Frame(
         return new Frame(diagram, layout, new BitSet(), Set.of(), new BitSet(), null, "");
     }
 
+    /** The extent at the moment {@code t} of the way here from another frame. A list has none to glide from. */
+    public Extent extentFrom(Frame previous, double t) {
+        return previous.list != null || t == 1 ? extent() : previous.extent().towards(extent(), t);
+    }
+
     public Extent extent() {
         return new Extent(layout.left(), layout.right(), diagram.qubits());
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
 
 /** The left-to-right order of each level's vertices, and the barycentre sweeps that reduce its crossings. */
 final class LevelOrder {
@@ -23,7 +24,7 @@ final class LevelOrder {
 
     LevelOrder(Diagram diagram, double[] keys) {
         this.diagram = diagram;
-        importance = Arrays.stream(Scene.relativeFlow(diagram))
+        importance = Arrays.stream(Walks.relativeFlow(diagram))
                 .map(flow -> 1 + 60 * Math.sqrt(flow))
                 .toArray();
         order = IntStream.range(0, diagram.vertexCount()).toArray();

@@ -2,6 +2,7 @@ package org.pauliscope.figure.diagram;
 
 import java.util.Arrays;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
 
 /** Gives ordered vertices coordinates. Edges pull like springs, likely ones harder, and likely vertices get room. */
 final class Placement {
@@ -17,7 +18,7 @@ final class Placement {
         this.diagram = diagram;
         levels = new int[diagram.qubits() + 1][];
         Arrays.setAll(levels, order::level);
-        double[] flow = Scene.relativeFlow(diagram);
+        double[] flow = Walks.relativeFlow(diagram);
         int widest = Arrays.stream(levels).mapToInt(level -> level.length).max().orElse(1);
         double spotlight = Math.max(0, (widest - 12) / 7.0);
         stiffness = new double[flow.length];

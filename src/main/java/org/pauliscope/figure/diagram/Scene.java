@@ -36,7 +36,7 @@ record Scene(List<VertexMark> vertices, List<EdgeMark> edges) {
 
     static Scene of(Frame frame, Lens lens) {
         Diagram diagram = frame.diagram();
-        double[] flow = relativeFlow(diagram);
+        double[] flow = Walks.relativeFlow(diagram);
         BitSet lit = lens.litEdges(diagram);
         double[] x = new double[diagram.vertexCount()];
         Arrays.setAll(x, v -> frame.layout().x(diagram.id(v)));
@@ -74,14 +74,6 @@ record Scene(List<VertexMark> vertices, List<EdgeMark> edges) {
             vertices.add(new VertexMark(v, diagram.level(v), x[v], reach[v], litVertices.get(v), ring, 1));
         }
         return new Scene(vertices, edges);
-    }
-
-    /** Each edge's share of all paths' weight, which is its probability once the diagram is normalised. */
-    static double[] relativeFlow(Diagram diagram) {
-        double[] flow = Walks.flow(diagram);
-        double total = flow[0] + flow[1] + flow[2] + flow[3];
-        Arrays.setAll(flow, edge -> total > 0 ? flow[edge] / total : 0);
-        return flow;
     }
 
     /** How far an edge bows out, to keep clear of others with the same ends. */

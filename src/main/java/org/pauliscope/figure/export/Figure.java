@@ -116,7 +116,7 @@ public record Figure(
         for (int i = 0; i < STRIP.size(); i++) {
             Frame shown = STRIP.get(i) == Stage.FINAL ? frame : stages.stageFrame(STRIP.get(i));
             String name = "(" + (char) ('a' + i) + ") " + STRIP_TITLES.get(i)
-                    + (shown.diagram().hasWeightsOf(stages.construction().after(STRIP.get(i))) ? "" : ", reweighted");
+                    + (shown.diagram().isSameAs(stages.construction().after(STRIP.get(i))) ? "" : ", reweighted");
             sketch.bold(
                     (i + 0.5) * width,
                     0.65 * header,
@@ -137,7 +137,7 @@ public record Figure(
     }
 
     Drawing panel(Frame previous, Frame shown, double t, double width, double height) {
-        Extent extent = previous.list() == null ? previous.extent().towards(shown.extent(), t) : shown.extent();
+        Extent extent = shown.extentFrom(previous, t);
         Viewport view = new Viewport(extent, camera, width, height, look.unit(), look.labels());
         Sketch sketch = new Sketch();
         new DiagramPicture(previous, shown, t, view, lens, look)

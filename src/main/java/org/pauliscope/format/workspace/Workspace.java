@@ -28,7 +28,7 @@ public record Workspace(
         Scheme own = searchResult != null
                 ? problem.adopt(settings.method(), searchResult, progress)
                 : problem.scheme(settings.method(), progress);
-        return diagram == null || (diagram.hasShapeOf(own.diagram()) && diagram.hasWeightsOf(own.diagram()))
+        return diagram == null || diagram.isSameAs(own.diagram())
                 ? own
                 : new Scheme(diagram, own.construction(), null, own.reference());
     }

@@ -124,9 +124,7 @@ public final class DiagramCanvas extends Region {
     }
 
     private Extent extent(Frame frame) {
-        return previous == null || previous.list() != null || moment == 1
-                ? frame.extent()
-                : previous.extent().towards(frame.extent(), moment);
+        return previous == null ? frame.extent() : frame.extentFrom(previous, moment);
     }
 
     private void repaint() {

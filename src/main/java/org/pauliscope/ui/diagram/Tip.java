@@ -61,13 +61,13 @@ final class Tip extends Label {
     private double share(Diagram diagram, int fromEdge, int toEdge) {
         if (!diagram.equals(flowOf)) {
             flowOf = diagram;
-            flow = Walks.flow(diagram);
+            flow = Walks.relativeFlow(diagram);
         }
         double sum = 0;
         for (int edge = fromEdge; edge < toEdge; edge++) {
             sum += flow[edge];
         }
-        return sum / (flow[0] + flow[1] + flow[2] + flow[3]);
+        return sum;
     }
 
     private void show(String text, double x, double y) {

@@ -1,6 +1,5 @@
 package org.pauliscope.ui.lesson;
 
-import java.util.Arrays;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import org.pauliscope.construction.Stage;
@@ -25,13 +24,6 @@ final class Goals {
                 bench.labShots);
     }
 
-    static Stage stage(String id) {
-        return Arrays.stream(Stage.values())
-                .filter(stage -> stage.id().equals(id))
-                .findFirst()
-                .orElseThrow();
-    }
-
     static boolean holds(Workbench bench, String condition, String value) {
         Storyboard story = bench.playback.story();
         Evaluation evaluation =
@@ -39,7 +31,7 @@ final class Goals {
         int step = Math.min(bench.playback.step.get(), bench.playback.lastStep());
         return switch (condition) {
             case "selected" -> String.valueOf(bench.selection.string.get()).equals(value);
-            case "reached" -> story != null && step >= story.construction().lastStep(stage(value));
+            case "reached" -> story != null && step >= story.construction().lastStep(Stage.byId(value));
             case "event" ->
                 story != null
                         && story.construction().steps().subList(0, step + 1).stream()

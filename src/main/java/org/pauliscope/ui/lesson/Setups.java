@@ -1,5 +1,6 @@
 package org.pauliscope.ui.lesson;
 
+import org.pauliscope.construction.Stage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.format.ReadOptions;
@@ -38,7 +39,7 @@ final class Setups {
             case "tab" -> bench.tab.set(value);
             case "before" -> {
                 Storyboard story = bench.playback.story();
-                bench.playback.seek(story == null ? 0 : story.construction().firstStep(Goals.stage(value)) - 1);
+                bench.playback.seek(story == null ? 0 : story.construction().firstStep(Stage.byId(value)) - 1);
             }
             case "steps" -> bench.playback.seek(bench.playback.step.get() + Integer.parseInt(value));
             case "weight" -> {

@@ -47,14 +47,10 @@ public final class Tutor {
     }
 
     /** Another Hamiltonian ends the lesson, unless the page asked for one. */
-    @SuppressWarnings("ReferenceEquality") // A document is new whenever it is opened.
     private void leaveIfReplaced(Subject old, Subject now) {
         Place here = place.get();
         Map<String, String> goal = here == null ? null : here.page().goal();
-        if (here != null
-                && !applying
-                && old.document() != now.document()
-                && (goal == null || !goal.containsKey("format"))) {
+        if (here != null && !applying && now.openedSince(old) && (goal == null || !goal.containsKey("format"))) {
             stop();
         }
     }

@@ -24,14 +24,13 @@ public final class Comparison {
     private final Scoring scoring;
     private boolean searchesWanted;
 
-    @SuppressWarnings("ReferenceEquality") // A document is new whenever it is opened.
     Comparison(Study study, Scoring scoring, Jobs jobs) {
         this.study = study;
         this.scoring = scoring;
         lane = jobs.lane(Lane.Kind.NEEDED);
         scoring.scorer.addListener((property, old, now) -> restart());
         study.subject.addListener((property, old, now) -> {
-            searchesWanted &= old.document() == now.document();
+            searchesWanted &= !now.openedSince(old);
             if (!old.settings().with(now.settings().method()).equals(now.settings())) {
                 restart();
             }

@@ -38,10 +38,9 @@ public final class Scoring {
         return current == null ? null : current.variance();
     }
 
-    @SuppressWarnings("ReferenceEquality") // Opening the same file again starts afresh, and comparing terms is slow.
     private void update(Subject old, Subject now) {
         Scorer current = scorer.get();
-        if (old.document() != now.document()
+        if (now.openedSince(old)
                 || !old.settings().state().equals(now.settings().state())) {
             scorer.set(null);
             tabulate(now.document().hamiltonian(), now.settings().state());

@@ -20,7 +20,13 @@ public final class Study {
             Method method, Scheme scheme, @Nullable Storyboard story, Version version, boolean partial) {}
 
     /** Everything at once, so that no listener sees one file's settings with another's Hamiltonian. */
-    public record Subject(Document document, Settings settings, Problem problem) {}
+    public record Subject(Document document, Settings settings, Problem problem) {
+        /** Whether a Hamiltonian was opened since the earlier subject, even if it is the same one again. */
+        @SuppressWarnings("ReferenceEquality") // A document is new whenever it is opened, and comparing terms is slow.
+        public boolean openedSince(Subject earlier) {
+            return document != earlier.document;
+        }
+    }
 
     /** The shortest time for which each of a search's improvements stays on screen. */
     private static final int IMPROVEMENT_MILLIS = 60;
@@ -129,12 +135,14 @@ public final class Study {
     private Scheme scheme(Subject target, @Nullable Diagram searchResult, Lane.Job job) {
         Method method = target.settings().method();
         Problem problem = target.problem();
-        if (!Methods.isSearch(method)
-                || (searchResult == null && problem.built(method).isPresent())) {
+        if (!Methods.isSearch(method)) {
             return problem.scheme(method, job);
         }
         if (searchResult != null) {
             return problem.adopt(method, searchResult, job);
+        }
+        if (problem.built(method).isPresent()) {
+            return problem.scheme(method, job);
         }
         long[] lastShown = {System.nanoTime()};
         return problem.search(

@@ -14,6 +14,6 @@ public record Version(Diagram diagram, Layout layout) {
     }
 
     boolean isSameAs(Diagram other) {
-        return diagram.hasShapeOf(other) && diagram.hasWeightsOf(other);
+        return diagram.isSameAs(other);
     }
 }

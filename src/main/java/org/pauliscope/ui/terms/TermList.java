@@ -27,12 +27,11 @@ final class TermList {
     private final Workbench bench;
     private final Lane lane;
 
-    @SuppressWarnings("ReferenceEquality") // A document is new whenever it is opened.
     TermList(Workbench bench) {
         this.bench = bench;
         lane = bench.jobs.lane(Lane.Kind.QUIET);
         bench.study.subject.addListener((property, old, now) -> {
-            if (old.document() != now.document()) {
+            if (now.openedSince(old)) {
                 rows.set(List.of());
                 query.set("");
                 update();
