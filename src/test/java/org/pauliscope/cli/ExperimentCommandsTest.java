@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +17,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 
-class ExperimentCommandsTest {
+class ExperimentCommandsTest extends CommandFixture {
     /** One operator three ways. Character k of this first form is qubit k. */
     private static final String PLAIN = "1 XYI\n-0.8 ZIZ\n0.7 IYZ\n0.5 YZX\n-0.9 ZII\n0.6 IXI\n";
 
@@ -40,12 +36,6 @@ class ExperimentCommandsTest {
             "SparsePauliOp(['IYX', 'ZIZ', 'ZYI', 'XZY', 'IIZ', 'IXI'], coeffs=[1, -0.8, 0.7, 0.5, -0.9, 0.6])");
 
     private final BruteForce.Ground ground = BruteForce.ground(Examples.parse(PLAIN));
-    private final ObjectMapper json = new ObjectMapper();
-    private StringWriter out = new StringWriter();
-    private StringWriter err = new StringWriter();
-
-    @TempDir
-    private Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"leftmost", "rightmost"})
@@ -167,16 +157,5 @@ class ExperimentCommandsTest {
     private JsonNode estimate(String flags) throws IOException {
         assertThat(run("estimate @h.txt @c.json --json" + flags)).isZero();
         return json.readTree(out.toString());
-    }
-
-    /** A word that starts with @ is a file in the test's folder. */
-    private int run(String call) {
-        out = new StringWriter();
-        err = new StringWriter();
-        String[] args = Arrays.stream(call.split(" "))
-                .map(word ->
-                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-                .toArray(String[]::new);
-        return Commands.run(args, file -> {}, new PrintWriter(out), new PrintWriter(err));
     }
 }

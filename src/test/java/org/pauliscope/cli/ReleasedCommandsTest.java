@@ -1,0 +1,98 @@
+package org.pauliscope.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What scripts written against commit 6c1aa63 rely on. Rows may be added here, but never changed. */
+class ReleasedCommandsTest extends CommandFixture {
+    private static final String INPUT = " --encoding jw --flip-order";
+    private static final String METHOD =
+            " --estimator averaged --search-size 20 --floor 0.05 --merge-by-mass --no-reduce";
+
+    @BeforeEach
+    void writeInputs() throws IOException {
+        write("h.txt", "3 XX\n1 ZZ\n0.5 II");
+        write("keyed.json", "{\"a\": {\"XZ\": 1}, \"b\": {\"ZZ\": 2}}");
+        write("c.json", "{\"XX\": {\"01\": 3, \"00\": 1}}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--help",
+                "--version",
+                "report @keyed.json --key b --methods none",
+                "report @h.txt --state 01 --methods uniform,lbcs,ldf,dd,dd-opt10,dd-ldf,dd-ldf-opt10,dd-opt,search,search-ref"
+                        + INPUT + METHOD,
+                "report @h.txt --state mixed",
+                "export @h.txt --output @f.png --method dd --stage merged --theme dark --transparent --no-labels --no-legend --width 300 --height 200 --dpi 96"
+                        + INPUT + METHOD,
+                "export @h.txt -o @f.tex --snippet --step 2",
+                "export @h.txt -o @f.svg --strip --theme greyscale",
+                "export @h.txt -o @f.pdf --focus XI",
+                "export @h.txt -o @f.dot --stage identities-removed",
+                "export @h.txt -o @f.graphml --stage floored",
+                "export @h.txt -o @f.gif --width 200 --height 200",
+                "schedule @h.txt --output @s.qasm --method ldf --shots 9 --seed 1 --max-circuits 2 --state reference --simulate @o.json"
+                        + INPUT + METHOD,
+                "estimate @h.txt @c.json --reverse-bits" + INPUT
+            })
+    void everyCallIsStillAccepted(String call) {
+        succeed(call);
+    }
+
+    @Test
+    void reportKeepsItsKeysAndItsMethods() throws IOException {
+        JsonNode report = printed("report @h.txt --state reference");
+        assertKeys(report, "format qubitOrder qubits terms constant l1Norm warnings state estimator methods");
+        assertKeys(report.get("state"), "kind energy degenerate bits");
+        assertKeys(report.get("methods"), "uniform lbcs ldf dd dd-opt10 dd-ldf dd-ldf-opt10 dd-opt");
+        assertKeys(report.at("/methods/dd"), "variance cost vertices edges paths");
+        assertThat(report.get("qubitOrder").asText()).isEqualTo("as written");
+    }
+
+    @Test
+    void estimateKeepsItsKeys() throws IOException {
+        JsonNode estimate = printed("estimate @h.txt @c.json");
+        assertKeys(estimate, "energy standardError shots circuits qubitOrder biasBound warnings unmeasured terms");
+        assertKeys(estimate.at("/terms/0"), "label coefficient shots mean standardError");
+        assertThat(estimate.at("/terms/0/shots").isIntegralNumber()).isTrue();
+        assertThat(estimate.at("/terms/1/mean").isNull()).isTrue();
+    }
+
+    @Test
+    void writtenJsonKeepsItsKeys() throws IOException {
+        succeed("export @h.txt -o @d.json");
+        assertKeys(json.readTree(content("d.json")), "root terminal edges");
+        assertKeys(json.readTree(content("d.json")).at("/edges/0"), "from to pauli weight");
+        succeed("schedule @h.txt --shots 100 -o @s.json --simulate @o.json");
+        assertKeys(json.readTree(content("s.json")), "qubitOrder bitOrder shots circuits");
+        assertKeys(json.readTree(content("s.json")).at("/circuits/0"), "basis shots");
+        assertKeys(json.readTree(content("o.json")), "XX ZZ");
+    }
+
+    @Test
+    void schedulesKeepTheirFileNamesAndLines() throws IOException {
+        succeed("schedule @h.txt --shots 100 -o @s.zip");
+        assertThat(zipped("s.zip")).containsExactly("schedule.csv", "circuit-0.qasm", "circuit-1.qasm");
+        assertThat(out.toString()).contains("Shots        100", "Circuits     2", "Unmeasured   none");
+        succeed("schedule @h.txt --shots 100 -o @s.qasm");
+        assertThat(content("s.qasm")).contains("input uint[32] circuit;", "c[1] = measure q[0];");
+    }
+
+    @Test
+    void exitStatusTellsBadInputFromAWrongCall() {
+        assertThat(run("report @missing.txt")).isEqualTo(1);
+        assertThat(run("report @h.txt --no-such-option")).isEqualTo(2);
+    }
+
+    private static void assertKeys(JsonNode object, String keys) {
+        assertThat(object.fieldNames()).toIterable().contains(keys.split(" "));
+    }
+}
