@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pauliscope.experiment.Counts;
+import org.pauliscope.format.internal.containers.FileFaults;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 

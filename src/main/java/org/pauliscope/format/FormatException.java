@@ -9,19 +9,14 @@ public final class FormatException extends InputException {
     private final int line;
     private final int column;
 
-    FormatException(String cause) {
+    public FormatException(String cause) {
         this(0, 0, cause);
     }
 
-    FormatException(int line, int column, String cause) {
+    public FormatException(int line, int column, String cause) {
         super(line == 0 ? cause : "Line " + line + ", column " + column + ": " + cause);
         this.line = line;
         this.column = column;
-    }
-
-    /** The same fault in a part of a file. Its line and column are in the message only: they are not the file's. */
-    FormatException within(String part) {
-        return new FormatException("In " + part + ": " + getMessage());
     }
 
     /** Counted from 1, or 0 when the fault has no place. */

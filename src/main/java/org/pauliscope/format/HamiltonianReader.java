@@ -3,6 +3,10 @@ package org.pauliscope.format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.pauliscope.format.internal.TextReader;
+import org.pauliscope.format.internal.containers.FileFaults;
+import org.pauliscope.format.internal.containers.Hdf5Reader;
+import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
 

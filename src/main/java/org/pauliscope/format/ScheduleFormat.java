@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.format.internal.circuits.QasmWriter;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 

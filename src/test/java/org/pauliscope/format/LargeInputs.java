@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.pauliscope.format.internal.text.Limits;
 
 /** Files at the limits and past them, for the tests and the benchmark. */
 final class LargeInputs {

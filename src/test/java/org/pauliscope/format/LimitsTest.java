@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pauliscope.format.LargeInputs.Layout;
+import org.pauliscope.format.internal.text.Limits;
 
 class LimitsTest {
     @TempDir

@@ -1,0 +1,2 @@
+/** The paper's construction, recorded as steps that can be replayed. */
+package org.pauliscope.construction;

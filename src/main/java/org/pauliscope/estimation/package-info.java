@@ -1,0 +1,2 @@
+/** Exact variances, from a table of pairs of terms. */
+package org.pauliscope.estimation;

@@ -1,0 +1,2 @@
+/** Simulated measurements, schedules for hardware, and estimates from counts. */
+package org.pauliscope.experiment;

@@ -1,0 +1,2 @@
+/** Bar and line charts as drawings. */
+package org.pauliscope.figure.chart;

@@ -1,0 +1,2 @@
+/** Drawings and graphs as files. */
+package org.pauliscope.figure.export;

@@ -1,0 +1,2 @@
+/** Drawings that need no toolkit: shapes, colours, type and numbers. */
+package org.pauliscope.figure;

@@ -1,0 +1,154 @@
+package org.pauliscope.format.internal;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.integrals.FcidumpHeader;
+import org.pauliscope.format.internal.integrals.FcidumpReader;
+import org.pauliscope.format.internal.literals.Literal;
+import org.pauliscope.format.internal.literals.LiteralParser;
+import org.pauliscope.format.internal.literals.OperatorSearch;
+import org.pauliscope.format.internal.sums.SumParser;
+import org.pauliscope.format.internal.tables.TableReader;
+import org.pauliscope.format.internal.text.Dialect;
+import org.pauliscope.format.internal.text.Lexer;
+import org.pauliscope.format.internal.text.Lexer.Kind;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.format.internal.text.Summand;
+import org.pauliscope.format.internal.text.TermCollector;
+
+/** Tells by its first lines whether a text is integrals, a structure, a table or a sum, and reads it. */
+public final class TextReader {
+    private static final int DIAGNOSED = 1 << 16;
+
+    private final ParseContext parse;
+    private final Source source;
+    private final ReadOptions options;
+
+    private TextReader(String text, ReadOptions options) {
+        source = new Source(text);
+        parse = new ParseContext(source);
+        this.options = options;
+    }
+
+    /** Indexed operators are placed on at least {@code fewestQubits}. */
+    public static Reading read(String text, ReadOptions options, int fewestQubits) {
+        Limits.checkTextSize(text.length());
+        return new TextReader(text, options).read(fewestQubits);
+    }
+
+    private Reading read(int fewestQubits) {
+        Preamble preamble = new Preamble(parse);
+        Span first = preamble.body();
+        if (first == null) {
+            throw source.fault(0, "There are no terms here. Write one on each line, such as 0.5 XZ.");
+        }
+        boolean structure = startsStructure(first);
+        if (options.key() != null && !structure) {
+            parse.warn("The key was not used, because the input holds only one operator.");
+        }
+        if (FcidumpHeader.startsAt(source, first.start())) {
+            preamble.report(0);
+            return new FcidumpReader(parse, first.start()).read(options.encoding());
+        }
+        try {
+            List<Summand> sum = structure ? structure(first) : new TableReader(parse, preamble, first).read();
+            if (sum == null) {
+                return sum(preamble, first, fewestQubits);
+            }
+            preamble.report(sum.size());
+            return new TermCollector(parse).collect(sum, fewestQubits);
+        } catch (FormatException e) {
+            FormatException deeper = fermionic();
+            throw deeper == null ? e : deeper;
+        }
+    }
+
+    private Reading sum(Preamble preamble, Span first, int fewestQubits) {
+        List<Summand> sum = SumParser.read(parse, new Span(first.start(), source.length()), '.');
+        Span second = source.lineAfter(first);
+        if (second != null && SumParser.isNumber(sum)) {
+            throw source.fault(first.start(), "There are numbers here but no Pauli labels. Is a column missing?");
+        }
+        preamble.report(sum.size());
+        Reading reading = new TermCollector(parse).collect(sum, fewestQubits);
+        if (second != null && source.at(second.start()) != '+' && source.isDigits(first)) {
+            double lone = Double.parseDouble(source.text(first));
+            if (lone == reading.hamiltonian().qubits() || lone == sum.size() - 1) {
+                throw source.fault(
+                        first.start(),
+                        "This number is ambiguous: a count of qubits or terms, or the constant. "
+                                + "Delete a count, or write the constant with a decimal point.");
+            }
+        }
+        return reading;
+    }
+
+    /** Brackets also open sums, as in "[Z0 Z1]" and "(0.5+0j) X", but there no string or second list follows. */
+    private boolean startsStructure(Span first) {
+        char opening = source.at(first.start());
+        if (opening == 'b' || opening == '\'' || opening == '"') {
+            int quote = opening == 'b' ? first.start() + 1 : first.start();
+            char mark = source.at(quote);
+            return (mark == '\'' || mark == '"')
+                    && source.text().indexOf(mark, quote + 1) == first.end() - 1
+                    && source.lineAfter(first) == null;
+        }
+        if ("[({".indexOf(opening) < 0) {
+            return false;
+        }
+        Lexer lexer = new Lexer(new ParseContext(source), new Span(first.start(), source.length()), '.');
+        int depth = 0;
+        for (int tokens = 0; tokens < 2 * Limits.NESTING && lexer.kind != Kind.END; tokens++) {
+            if (lexer.is('(') || lexer.is('[') || lexer.is('{')) {
+                depth++;
+            } else if (lexer.is(')') || lexer.is(']') || lexer.is('}')) {
+                depth--;
+            } else if (lexer.kind == Kind.STRING || lexer.is(':') || (lexer.is(',') && opening != '(')) {
+                return true;
+            } else if (lexer.kind == Kind.LABEL || lexer.kind == Kind.INDEXED) {
+                return false;
+            }
+            if (depth == 0) {
+                return opening == '{' && lexer.peek() == '\0';
+            }
+            lexer.advance();
+        }
+        return false;
+    }
+
+    private List<Summand> structure(Span first) {
+        Lexer lexer = new Lexer(parse, new Span(first.start(), source.length()), '.');
+        Literal root = new LiteralParser(parse, lexer).all();
+        int quote = source.text().indexOf('"', first.start());
+        int apostrophe = source.text().indexOf('\'', first.start());
+        if (!(root instanceof Literal.Text)) {
+            parse.saw(quote >= 0 && (apostrophe < 0 || quote < apostrophe) ? Dialect.JSON : Dialect.PYTHON);
+        }
+        return OperatorSearch.read(parse, root, options.key());
+    }
+
+    /** A fermionic operator fails in many ways, and none of them tells the user as much as this. */
+    private @Nullable FormatException fermionic() {
+        Matcher sign = Pattern.compile(
+                        "(?m)^\\W{0,9}Fermion|FermionicOp|FermionOperator|\\[\\d++\\^|\\\\dag|†|a⁺|[+-]_\\d++ [+-]_\\d")
+                .matcher(source.text())
+                .region(0, Math.min(source.length(), DIAGNOSED));
+        while (sign.find()) {
+            int lineStart = source.text().lastIndexOf('\n', sign.start()) + 1;
+            Span line = source.nextLine(lineStart);
+            if (line != null && line.start() <= sign.end() && sign.start() < line.end()) {
+                return source.fault(sign.start(), Refusals.FERMIONIC);
+            }
+        }
+        return null;
+    }
+}

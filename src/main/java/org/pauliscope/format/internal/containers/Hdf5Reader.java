@@ -1,0 +1,134 @@
+package org.pauliscope.format.internal.containers;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.dataset.DatasetBase;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.TextReader;
+import org.pauliscope.format.internal.text.Keys;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.task.InputException;
+import org.pauliscope.task.TooLargeException;
+
+/** Reads HDF5 files in HamLib's layout, where each operator is a data set of one string. */
+public final class Hdf5Reader {
+    /** In memory a damaged size fails at once. On disk the library first allocates whatever the file asks for. */
+    private static final long IN_MEMORY = 32 << 20;
+
+    private record Entry(String key, String text, int qubits) {}
+
+    private final Map<String, Dataset> entries = new TreeMap<>();
+    private final Set<Long> groupsSeen = new HashSet<>();
+    private int nodes;
+
+    private Hdf5Reader() {}
+
+    public static List<String> keys(Path file) throws IOException {
+        return opened(file, reader -> List.copyOf(reader.entries.keySet()));
+    }
+
+    public static Reading read(Path file, ReadOptions options) throws IOException {
+        Entry entry = opened(file, reader -> reader.entry(options.key()));
+        try {
+            Reading text =
+                    TextReader.read(entry.text(), new ReadOptions(options.encoding(), null, false), entry.qubits());
+            String format = "HDF5 (" + text.format() + ")";
+            return new Reading(text.hamiltonian(), format, text.order(), text.warnings(), text.integrals());
+        } catch (FormatException e) {
+            // Its line and column stay in the message only: they are not the file's.
+            throw new FormatException("In the entry " + Keys.some(List.of(entry.key())) + ": " + e.getMessage());
+        }
+    }
+
+    private static <T> T opened(Path file, Function<Hdf5Reader, T> use) throws IOException {
+        try (HdfFile hdf =
+                Files.size(file) <= IN_MEMORY ? HdfFile.fromBytes(Files.readAllBytes(file)) : new HdfFile(file)) {
+            Hdf5Reader reader = new Hdf5Reader();
+            reader.walk(hdf, "", 0);
+            if (reader.entries.isEmpty()) {
+                throw new FormatException("This HDF5 file has no operator written as a string, as HamLib's files do.");
+            }
+            return use.apply(reader);
+        } catch (InputException e) {
+            throw e;
+        } catch (OutOfMemoryError e) {
+            throw new TooLargeException(
+                    "The HDF5 file is damaged, or needs more memory than Java was given with -Xmx.");
+        } catch (RuntimeException | StackOverflowError e) {
+            // The library reports damage by whatever exception the damage leads to.
+            throw new InputException(
+                    "The HDF5 file is damaged or incomplete, or uses a feature that cannot be read.", e);
+        }
+    }
+
+    /** Links are not followed: they can lead to other files. */
+    private void walk(Group group, String prefix, int depth) {
+        if (!groupsSeen.add(group.getAddress())) {
+            return;
+        }
+        for (Node node : group) {
+            if (depth > Limits.NESTING || ++nodes > Limits.HDF5_NODES) {
+                throw new TooLargeException("The HDF5 file is past the limit of " + Limits.NESTING + " levels or "
+                        + Limits.grouped(Limits.HDF5_NODES) + " entries.");
+            }
+            if (node.isLink()) {
+                continue;
+            }
+            if (node instanceof Group inner) {
+                walk(inner, prefix + node.getName() + "/", depth + 1);
+            } else if (node instanceof Dataset data && data.getJavaType() == String.class && data.getSize() == 1) {
+                entries.put(prefix + node.getName(), data);
+            }
+        }
+    }
+
+    private Entry entry(@Nullable String asked) {
+        List<String> keys = new ArrayList<>(entries.keySet());
+        String key = asked != null ? asked.replaceFirst("^/", "") : keys.size() == 1 ? keys.get(0) : "";
+        Dataset data = entries.get(key);
+        if (data == null) {
+            throw new FormatException(Keys.askFor(asked, keys));
+        }
+        Limits.checkTextSize(lengthOf(data));
+        Attribute count = data.getAttribute("nqubits");
+        long qubits = count != null && count.isScalar() && count.getData() instanceof Number n ? n.longValue() : 0;
+        if (qubits > Limits.QUBITS) {
+            throw new TooLargeException(
+                    "The entry has " + Limits.grouped(qubits) + " qubits. " + Limits.tooManyQubits());
+        }
+        Object text = data.getData();
+        while (text.getClass().isArray()) {
+            text = Array.get(text, 0);
+        }
+        return new Entry(key, text.toString(), (int) Math.max(0, qubits));
+    }
+
+    /** A string of variable length is stored as its length and a reference to its bytes. */
+    private static long lengthOf(Dataset data) {
+        if (data.isVariableLength() && data instanceof DatasetBase stored) {
+            return Integer.toUnsignedLong(stored.getDataBuffer()
+                    .duplicate()
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .getInt());
+        }
+        return data.getSizeInBytes();
+    }
+}

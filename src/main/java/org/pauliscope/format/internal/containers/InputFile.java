@@ -1,0 +1,154 @@
+package org.pauliscope.format.internal.containers;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.task.TooLargeException;
+
+/** A file opened by its content: HDF5 or text, either of them perhaps zipped. Closing it deletes what was unzipped. */
+public final class InputFile implements AutoCloseable {
+    private static final int[] HDF5 = {0x89, 'H', 'D', 'F', '\r', '\n', 0x1A, '\n'};
+
+    /** Anything this small may be unzipped, however well it was compressed. */
+    private static final long HARMLESS = 16 << 20;
+
+    private final Path file;
+    private final byte[] head;
+    private @Nullable Path unzipped;
+
+    public InputFile(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder");
+        }
+        this.file = file;
+        // A pipe can be read only once, so it is taken for text.
+        head = Files.exists(file) && !Files.isRegularFile(file) ? new byte[0] : headOf(Files.newInputStream(file));
+    }
+
+    private static byte[] headOf(InputStream stream) throws IOException {
+        try (stream) {
+            return stream.readNBytes(HDF5.length);
+        }
+    }
+
+    private boolean isZip() {
+        return TextDecoder.startsWith(head, 'P', 'K', 3, 4) || TextDecoder.startsWith(head, 'P', 'K', 5, 6);
+    }
+
+    /** The content as an HDF5 file on disk, or nothing when it is something else. */
+    public @Nullable Path hdf5() throws IOException {
+        if (!isZip()) {
+            return TextDecoder.startsWith(head, HDF5) ? file : null;
+        }
+        try (ZipFile zip = openZip()) {
+            ZipEntry member = member(zip);
+            if (!TextDecoder.startsWith(headOf(zip.getInputStream(member)), HDF5)) {
+                return null;
+            }
+            Path copy = Files.createTempFile("pauliscope-", ".hdf5");
+            unzipped = copy;
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                extract(zip, member, out);
+            }
+            return copy;
+        }
+    }
+
+    public String text() throws IOException {
+        return TextDecoder.decode(bytes());
+    }
+
+    private byte[] bytes() throws IOException {
+        if (isZip()) {
+            try (ZipFile zip = openZip()) {
+                ZipEntry member = member(zip);
+                Limits.checkTextSize(member.getSize());
+                ByteArrayOutputStream out = new ByteArrayOutputStream((int) member.getSize());
+                extract(zip, member, out);
+                return out.toByteArray();
+            }
+        }
+        boolean gzip = TextDecoder.startsWith(head, 0x1F, 0x8B);
+        if (!gzip && Files.isRegularFile(file)) {
+            Limits.checkTextSize(Files.size(file));
+            return Files.readAllBytes(file);
+        }
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = gzip ? new GZIPInputStream(raw) : raw) {
+            byte[] bytes = in.readNBytes(Limits.TEXT_BYTES + 1);
+            Limits.checkTextSize(bytes.length);
+            return bytes;
+        }
+    }
+
+    /** Latin-1 accepts any name, and the names are only shown. */
+    private ZipFile openZip() throws IOException {
+        try {
+            return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        } catch (ZipException e) {
+            throw new IOException("the zip file is damaged or incomplete", e);
+        }
+    }
+
+    private ZipEntry member(ZipFile zip) throws IOException {
+        if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("content.xml") != null) {
+            throw new FormatException("This is a spreadsheet or an office document. Save the terms as CSV.");
+        }
+        List<? extends ZipEntry> files = zip.stream()
+                .filter(entry -> !entry.isDirectory() && !entry.getName().matches("(__MACOSX/|(.*/)?\\.[^./]).*"))
+                .toList();
+        List<? extends ZipEntry> members = files.size() == 1
+                ? files
+                : files.stream()
+                        .filter(entry -> entry.getName().matches("(?i).*\\.(hdf5?|h5)"))
+                        .toList();
+        if (members.size() != 1) {
+            throw new FormatException("The zip holds " + files.size() + " files. Unzip it and open the one you want.");
+        }
+        ZipEntry member = members.get(0);
+        if (member.getSize() > Math.min(Limits.UNZIPPED_BYTES, HARMLESS + Limits.ZIP_RATIO * Files.size(file))) {
+            throw new TooLargeException("The zip expands to " + Limits.grouped(member.getSize() >> 20)
+                    + " MB, past the limit of " + (Limits.UNZIPPED_BYTES >> 30) + " GB or " + Limits.ZIP_RATIO
+                    + " times its size. If you trust it, unzip it and open what it holds.");
+        }
+        return member;
+    }
+
+    /** Stops at the size that the zip states, since the limits were checked against that. */
+    private static void extract(ZipFile zip, ZipEntry member, OutputStream out) throws IOException {
+        CRC32 checksum = new CRC32();
+        long remaining = member.getSize();
+        try (InputStream in = zip.getInputStream(member)) {
+            byte[] buffer = new byte[1 << 16];
+            for (int count = in.read(buffer); count >= 0 && remaining >= 0; count = in.read(buffer)) {
+                out.write(buffer, 0, (int) Math.min(count, remaining));
+                checksum.update(buffer, 0, count);
+                remaining -= count;
+            }
+        }
+        if (remaining != 0 || checksum.getValue() != member.getCrc()) {
+            throw new IOException("the zip file is damaged or incomplete");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (unzipped != null && !unzipped.toFile().delete()) {
+            // Windows keeps a file for as long as a part of it is mapped into memory.
+            unzipped.toFile().deleteOnExit();
+        }
+    }
+}

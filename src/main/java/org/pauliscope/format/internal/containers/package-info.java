@@ -1,0 +1,2 @@
+/** Files by their content: zip, gzip, HDF5 and text encodings. */
+package org.pauliscope.format.internal.containers;

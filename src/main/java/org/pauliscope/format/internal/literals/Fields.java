@@ -1,0 +1,75 @@
+package org.pauliscope.format.internal.literals;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.literals.Literal.Entry;
+import org.pauliscope.format.internal.text.Source;
+
+/** The entries of an object, or the keyword arguments of a call, looked up by the names that programs give them. */
+record Fields(Source source, List<Entry> entries) {
+    static final Set<String> LABEL = Set.of(
+            "label",
+            "labels",
+            "pauli",
+            "paulis",
+            "string",
+            "strings",
+            "paulistring",
+            "paulistrings",
+            "paulilabel",
+            "pauliword",
+            "word",
+            "term",
+            "terms",
+            "op",
+            "ops",
+            "operator",
+            "operators",
+            "observables",
+            "data");
+    static final Set<String> COEFFICIENT = Set.of(
+            "coeff", "coeffs", "coef", "coefs", "coefficient", "coefficients", "weight", "weights", "value", "values");
+    static final Set<String> REAL = Set.of("real", "re");
+    static final Set<String> IMAGINARY = Set.of("imag", "im", "imaginary");
+    static final Set<String> INDICES = Set.of("indices", "qubits", "wires", "sites", "targets");
+    static final Set<String> QUBIT_COUNT = Set.of("numqubits", "nqubits");
+
+    private static final int LONGEST_NAME = 200;
+
+    /** The key as written, or nothing when it is no name. */
+    String nameOf(Entry entry) {
+        if (entry.key() instanceof Literal.Text text && text.span().length() <= LONGEST_NAME) {
+            return source.text(text.span());
+        }
+        return entry.key() instanceof Literal.Word word ? word.name() : "";
+    }
+
+    /** The key in lower case and without underscores. */
+    String plainNameOf(Entry entry) {
+        return nameOf(entry).toLowerCase(Locale.ROOT).replace("_", "");
+    }
+
+    boolean has(Set<String> names) {
+        return entries.stream().anyMatch(entry -> names.contains(plainNameOf(entry)));
+    }
+
+    /** The value under one of these names. Two of them would leave the meaning open, and are refused. */
+    @Nullable
+    Literal get(Set<String> names) {
+        Entry found = null;
+        for (Entry entry : entries) {
+            if (names.contains(plainNameOf(entry))) {
+                if (found != null) {
+                    throw source.fault(
+                            entry.key().at(),
+                            Source.quote(nameOf(found)) + " and " + Source.quote(nameOf(entry))
+                                    + " seem to give the same thing. Keep one of them.");
+                }
+                found = entry;
+            }
+        }
+        return found == null ? null : found.value();
+    }
+}

@@ -1,0 +1,156 @@
+package org.pauliscope.format.internal.literals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.pauliscope.format.internal.literals.Literal.Call;
+import org.pauliscope.format.internal.literals.Literal.Entries;
+import org.pauliscope.format.internal.literals.Literal.Entry;
+import org.pauliscope.format.internal.literals.Literal.Items;
+import org.pauliscope.format.internal.literals.Literal.Numeric;
+import org.pauliscope.format.internal.literals.Literal.Word;
+import org.pauliscope.format.internal.sums.SumParser;
+import org.pauliscope.format.internal.text.Lexer;
+import org.pauliscope.format.internal.text.Lexer.Kind;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Summand;
+
+/** Reads Python's printed values. JSON is a part of that language, so it needs no reader of its own. */
+public final class LiteralParser {
+    private static final Pattern WRAPPER =
+            Pattern.compile("(float|complex|int)\\d*|c?double|array|tensor|str_?|paulilist");
+
+    private final ParseContext parse;
+    private final Lexer lexer;
+
+    public LiteralParser(ParseContext parse, Lexer lexer) {
+        this.parse = parse;
+        this.lexer = lexer;
+    }
+
+    /** All the rest of the text. Several values, as in a list without its brackets, make a list. */
+    public Literal all() {
+        int at = lexer.start;
+        List<Literal> values = new ArrayList<>();
+        do {
+            values.add(value());
+        } while ((lexer.take(',') || lexer.afterNewline) && lexer.kind != Kind.END);
+        if (lexer.kind != Kind.END) {
+            throw lexer.unexpected("the end");
+        }
+        boolean onePair = values.get(0) instanceof Items items && items.tuple();
+        return values.size() == 1 && !onePair ? values.get(0) : new Items(at, values, false);
+    }
+
+    public Literal value() {
+        int at = lexer.start;
+        parse.countValue(at);
+        if (lexer.kind == Kind.STRING) {
+            Literal text = new Literal.Text(lexer.content.start(), lexer.content.end());
+            lexer.advance();
+            return text;
+        }
+        if (lexer.kind == Kind.NAME || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
+            parse.enter(at);
+            Literal nested = lexer.kind == Kind.NAME ? named() : lexer.is('{') ? entries() : items();
+            parse.leave();
+            return nested;
+        }
+        if (lexer.kind == Kind.NUMBER && ",]}".indexOf(parse.source.at(lexer.end)) >= 0) {
+            Literal number = new Numeric(at, lexer.number, 0);
+            lexer.advance();
+            return number;
+        }
+        List<Summand> sum = new SumParser(parse, lexer).sum(false);
+        return SumParser.isNumber(sum)
+                ? new Numeric(at, sum.get(0).real, sum.get(0).imaginary)
+                : new Literal.Operator(at, sum);
+    }
+
+    private Literal items() {
+        int at = lexer.start;
+        char close = lexer.is('(') ? ')' : ']';
+        lexer.advance();
+        List<Literal> items = new ArrayList<>();
+        boolean comma = true;
+        while (comma && !lexer.is(close)) {
+            if (items.size() == Limits.TERMS) {
+                throw parse.fault(lexer.start, Limits.tooManyTerms(1));
+            }
+            items.add(value());
+            comma = lexer.take(',');
+        }
+        close(close);
+        return close == ')' && items.size() == 1 && !comma
+                ? items.get(0)
+                : new Items(at, List.copyOf(items), close == ')');
+    }
+
+    private Literal entries() {
+        int at = lexer.start;
+        lexer.advance();
+        List<Entry> entries = new ArrayList<>();
+        boolean comma = true;
+        while (comma && !lexer.is('}')) {
+            Literal key = value();
+            lexer.expect(':');
+            entries.add(new Entry(key, value()));
+            comma = lexer.take(',');
+        }
+        close('}');
+        return new Entries(at, List.copyOf(entries));
+    }
+
+    private void close(char bracket) {
+        if (!lexer.take(bracket)) {
+            throw lexer.unexpected("a comma or \"" + bracket + "\"");
+        }
+    }
+
+    private Literal named() {
+        int at = lexer.start;
+        String name = parse.source.text(lexer.content);
+        lexer.advance();
+        if (!lexer.take('(')) {
+            if (lexer.kind == Kind.SYMBOL && "*/+-".indexOf(lexer.symbol) >= 0) {
+                throw parse.fault(at, Refusals.unknownWord(name));
+            }
+            return new Word(at, name);
+        }
+        List<Literal> arguments = new ArrayList<>();
+        List<Entry> keywords = new ArrayList<>();
+        boolean comma = true;
+        while (comma && !lexer.is(')')) {
+            if (lexer.kind == Kind.NAME && lexer.peek() == '=') {
+                Literal keyword = value();
+                lexer.expect('=');
+                keywords.add(new Entry(keyword, value()));
+            } else {
+                arguments.add(value());
+            }
+            comma = lexer.take(',');
+        }
+        close(')');
+        return unwrapped(new Call(at, name.toLowerCase(Locale.ROOT), arguments, keywords));
+    }
+
+    /** What numpy's wrappers hold, or else the call itself. */
+    private static Literal unwrapped(Call call) {
+        List<Literal> arguments = call.arguments();
+        if (arguments.size() == 1 && WRAPPER.matcher(call.name()).matches()) {
+            return arguments.get(0);
+        }
+        if (!arguments.isEmpty() && arguments.get(0) instanceof Numeric first && first.imaginary() == 0) {
+            if (call.name().equals("sqrt") && arguments.size() == 1) {
+                return new Numeric(call.at(), Math.sqrt(first.real()), 0);
+            }
+            if (call.name().equals("complex") && arguments.size() == 2 && arguments.get(1) instanceof Numeric second) {
+                return new Numeric(call.at(), first.real() - second.imaginary(), second.real());
+            }
+        }
+        return call;
+    }
+}

@@ -1,0 +1,157 @@
+package org.pauliscope.format.internal.literals;
+
+import java.util.List;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.literals.Literal.Entries;
+import org.pauliscope.format.internal.literals.Literal.Entry;
+import org.pauliscope.format.internal.literals.Literal.Items;
+import org.pauliscope.format.internal.literals.Literal.Numeric;
+import org.pauliscope.format.internal.literals.Literal.Text;
+import org.pauliscope.format.internal.sums.SumParser;
+import org.pauliscope.format.internal.text.Dialect;
+import org.pauliscope.format.internal.text.Labels;
+import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.format.internal.text.Summand;
+
+/** Reads the coefficient and the Pauli string of a term from JSON or Python values. */
+final class LiteralParts {
+    private final ParseContext parse;
+    private final Source source;
+
+    LiteralParts(ParseContext parse) {
+        this.parse = parse;
+        source = parse.source;
+    }
+
+    /** A number, a number in a string, a pair of real and imaginary parts, or an object of the two. */
+    Numeric coefficient(Literal value) {
+        if (value instanceof Numeric number) {
+            return number;
+        }
+        if (value instanceof Text text) {
+            List<Summand> sum = SumParser.read(parse, text.span(), '.');
+            if (SumParser.isNumber(sum)) {
+                return new Numeric(text.at(), sum.get(0).real, sum.get(0).imaginary);
+            }
+        } else if (value instanceof Items pair && pair.items().size() == 2) {
+            return new Numeric(
+                    pair.at(), real(pair.items().get(0)), real(pair.items().get(1)));
+        } else if (value instanceof Entries object) {
+            Fields fields = new Fields(source, object.entries());
+            Literal real = fields.get(Fields.REAL);
+            Literal imaginary = fields.get(Fields.IMAGINARY);
+            if (real != null || imaginary != null) {
+                return new Numeric(object.at(), real == null ? 0 : real(real), imaginary == null ? 0 : real(imaginary));
+            }
+        }
+        throw notA("a coefficient", value);
+    }
+
+    double real(Literal value) {
+        if (value instanceof Numeric || value instanceof Text) {
+            Numeric number = coefficient(value);
+            if (number.imaginary() == 0) {
+                return number.real();
+            }
+        }
+        throw notA("a real number", value);
+    }
+
+    FormatException notA(String wanted, Literal found) {
+        if (found instanceof Literal.Word word) {
+            return parse.fault(found.at(), Refusals.unknownWord(word.name()));
+        }
+        if (found instanceof Literal.Call call) {
+            return parse.fault(found.at(), Refusals.unknownWord(call.name()));
+        }
+        return parse.fault(found.at(), "Expected " + wanted + " here.");
+    }
+
+    /** A label or a sum in a string. The empty string is the identity. */
+    List<Summand> written(Text text) {
+        Span span = source.trim(text.at(), text.end());
+        if (span.isEmpty()) {
+            return SumParser.alone(Summand.indexedIdentity(text.at()));
+        }
+        if (Labels.isWhole(source, span, false)) {
+            return SumParser.alone(parse.label(span));
+        }
+        List<Summand> sum = SumParser.read(parse, span, '.');
+        if (SumParser.isNumber(sum)) {
+            throw parse.fault(text.at(), source.quote(span) + " is not a Pauli label.");
+        }
+        return sum;
+    }
+
+    /** Letters beside the qubits they act on: 'ZX', [1, 4]. */
+    Summand sparse(Literal letters, Literal qubits) {
+        if (!(letters instanceof Text text) || !(qubits instanceof Items list)) {
+            throw notA("Pauli letters and a list of their qubits", letters);
+        }
+        if (text.span().length() != list.items().size()) {
+            throw parse.fault(
+                    list.at(),
+                    "There are " + text.span().length() + " letters but "
+                            + list.items().size() + " qubits for them.");
+        }
+        Summand string = Summand.indexedIdentity(text.at());
+        for (int k = 0; k < list.items().size(); k++) {
+            string.multiply(letterOn(
+                    new Text(text.at() + k, text.at() + k + 1), list.items().get(k)));
+        }
+        return string;
+    }
+
+    /** Letters by qubit: {"0": "X"}. */
+    Summand byQubit(Entries letters) {
+        Summand string = Summand.indexedIdentity(letters.at());
+        for (Entry entry : letters.entries()) {
+            string.multiply(letterOn(entry.value(), entry.key()));
+        }
+        return string;
+    }
+
+    /** Pairs of a qubit and a letter, as OpenFermion and pytket keep them. */
+    Summand pairs(Items factors) {
+        Summand string = Summand.indexedIdentity(factors.at());
+        for (Literal factor : factors.items()) {
+            if (!(factor instanceof Items pair) || pair.items().size() != 2) {
+                throw notA("a qubit and its Pauli letter", factor);
+            }
+            Literal first = pair.items().get(0);
+            Literal second = pair.items().get(1);
+            if (first instanceof Numeric && second instanceof Numeric) {
+                throw parse.fault(pair.at(), Refusals.FERMIONIC);
+            }
+            string.multiply(second instanceof Text ? letterOn(second, first) : letterOn(first, second));
+        }
+        return string;
+    }
+
+    private Summand letterOn(Literal letter, Literal qubit) {
+        if (!(letter instanceof Text text) || text.span().length() != 1 || !Labels.isLetter(source.at(text.at()))) {
+            throw notA("one of the letters I, X, Y and Z", letter);
+        }
+        return Summand.indexed(text.at(), Labels.codeOf(source.at(text.at())), slot(qubit));
+    }
+
+    private int slot(Literal qubit) {
+        if (qubit instanceof Text name) {
+            return parse.wires.slot(name.at(), source.text(name.span()));
+        }
+        if (qubit instanceof Items unit
+                && unit.items().size() == 2
+                && unit.items().get(0) instanceof Text register
+                && unit.items().get(1) instanceof Items indices) {
+            parse.saw(Dialect.PYTKET);
+            return parse.wires.slot(
+                    unit.at(),
+                    source.text(register.span()),
+                    indices.items().stream().map(this::real).toList());
+        }
+        return parse.wires.slot(qubit.at(), real(qubit));
+    }
+}

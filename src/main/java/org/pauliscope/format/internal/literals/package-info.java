@@ -1,0 +1,2 @@
+/** JSON and Python values, and the operators in them. */
+package org.pauliscope.format.internal.literals;

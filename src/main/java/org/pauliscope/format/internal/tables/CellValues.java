@@ -1,0 +1,127 @@
+package org.pauliscope.format.internal.tables;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.sums.SumParser;
+import org.pauliscope.format.internal.text.Labels;
+import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.format.internal.text.Summand;
+
+/** Reads the cells of one table, and sees to it that commas and brackets in numbers can mean only one thing. */
+final class CellValues {
+    private static final Pattern THOUSANDS = Pattern.compile("\\W?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern PAIR = Pattern.compile("\\(([^,]+),([^,ijIJ]+)\\)");
+
+    private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]+(?:[eE][-+]?\\d+)?\\)");
+
+    private final ParseContext parse;
+    private final Source source;
+    private boolean commaIsDecimal;
+    private @Nullable Span withPoint;
+    private @Nullable Span withComma;
+    private @Nullable Span bracketed;
+    private boolean anyNegative;
+
+    /** A table parted by semicolons comes from a place where the comma is the decimal mark. */
+    CellValues(ParseContext parse, char delimiter) {
+        this.parse = parse;
+        source = parse.source;
+        commaIsDecimal = delimiter == ';';
+    }
+
+    Summand label(Span cell) {
+        if (Labels.isWhole(source, cell, true)) {
+            return parse.label(cell);
+        }
+        if (Cells.isNumber(source, cell) || cell.isEmpty()) {
+            throw parse.fault(cell.start(), "Expected a Pauli label but found " + source.quote(cell) + ".");
+        }
+        return single(cell, "one Pauli string", '.');
+    }
+
+    Summand number(Span cell) {
+        if (!Cells.isNumber(source, cell)) {
+            String text = source.text(new Span(cell.start(), Math.min(cell.end(), cell.start() + 100)));
+            if (text.contains("...") || text.contains("…")) {
+                throw parse.fault(cell.start(), Refusals.CUT);
+            }
+            throw parse.fault(
+                    cell.start(),
+                    text.matches("[-+(]*\\p{L}.*") && !Cells.isLabel(source, cell)
+                            ? Refusals.unknownWord(text.replaceAll("^[-+(]*|[-+].*", ""))
+                            : "Expected a coefficient but found " + source.quote(cell) + ".");
+        }
+        if (bracketed == null
+                && source.at(cell.start()) == '('
+                && BRACKETED.matcher(source.text(cell)).matches()
+                && !source.text(cell).matches(".*\\..*,.*|.*,0\\)")) {
+            bracketed = cell;
+        }
+        Summand value = valueOf(cell);
+        anyNegative |= value.real < 0;
+        return value;
+    }
+
+    private Summand valueOf(Span cell) {
+        if (!source.contains(cell, ',')) {
+            withPoint = withPoint == null && source.contains(cell, '.') ? cell : withPoint;
+            return single(cell, "a number", '.');
+        }
+        String text = source.text(cell);
+        Matcher pair = PAIR.matcher(text);
+        if (pair.matches() && text.contains(".")) {
+            Summand value = number(new Span(cell.start() + 1, cell.start() + pair.end(1)));
+            value.imaginary += number(new Span(cell.start() + pair.start(2), cell.end() - 1)).real;
+            return value;
+        }
+        if (text.contains(".")
+                || text.matches(".*,\\d*,.*")
+                || (pair.matches() && !commaIsDecimal && !text.endsWith(",0)"))) {
+            throw parse.fault(
+                    cell.start(),
+                    "The comma in " + source.quote(cell)
+                            + " is ambiguous. Write the number with one decimal point and no thousands separators.");
+        }
+        withComma = withComma == null ? cell : withComma;
+        commaIsDecimal |= !THOUSANDS.matcher(text).matches();
+        return single(cell, "a number", ',');
+    }
+
+    private Summand single(Span cell, String wanted, char point) {
+        List<Summand> sum = SumParser.read(parse, cell, point);
+        if (sum.size() != 1) {
+            throw parse.fault(cell.start(), "Expected " + wanted + " but found " + source.quote(cell) + ".");
+        }
+        return sum.get(0);
+    }
+
+    /** To be called once every cell is read. */
+    void checkNotation() {
+        if (bracketed != null && !anyNegative) {
+            throw parse.fault(
+                    bracketed.start(),
+                    source.quote(bracketed) + " is ambiguous: spreadsheets put negative numbers in brackets. "
+                            + "Leave the brackets out, and write a minus sign where one is meant.");
+        }
+        if (withComma == null) {
+            return;
+        }
+        if (withPoint != null) {
+            throw parse.fault(
+                    Math.max(withComma.start(), withPoint.start()),
+                    source.quote(withComma) + " has a comma and " + source.quote(withPoint)
+                            + " a point, so the decimal mark is ambiguous. Use one mark and no thousands separators.");
+        }
+        if (!commaIsDecimal) {
+            throw parse.fault(
+                    withComma.start(),
+                    "The comma in " + source.quote(withComma) + " is ambiguous: a decimal comma or a thousands "
+                            + "separator. Write a decimal point, or leave the separator out.");
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Layouts that give each term a row. */
+package org.pauliscope.format.internal.tables;

@@ -1,0 +1,153 @@
+package org.pauliscope.format.internal.text;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.QubitOrder;
+
+/** What the readers of one text share: what has been noticed so far, and how much of each limit is used. */
+public final class ParseContext {
+    private static final int MOST_WARNINGS = 20;
+
+    public final Source source;
+    public final Wires wires;
+
+    private final Set<Dialect> dialects = EnumSet.of(Dialect.PLAIN);
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable QubitOrder statedOrder;
+    private int statedQubits;
+    private int statedQubitsAt;
+    private int fewestDecimals = Integer.MAX_VALUE;
+    private int mostDecimals;
+    private int depth;
+    private int longestLabel;
+    private long terms;
+    private long products;
+    private int values;
+
+    public ParseContext(Source source) {
+        this.source = source;
+        wires = new Wires(source);
+    }
+
+    public FormatException fault(int at, String cause) {
+        return source.fault(at, cause);
+    }
+
+    public void warn(String warning) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(warning);
+        }
+    }
+
+    public List<String> warnings() {
+        return new ArrayList<>(warnings);
+    }
+
+    public void saw(Dialect dialect) {
+        dialects.add(dialect);
+    }
+
+    public boolean hasSeen(Dialect dialect) {
+        return dialects.contains(dialect);
+    }
+
+    Dialect dialect() {
+        return dialects.iterator().next();
+    }
+
+    public void stateOrder(QubitOrder order) {
+        statedOrder = order;
+    }
+
+    QubitOrder labelOrder() {
+        return statedOrder != null ? statedOrder : dialect().labelOrder();
+    }
+
+    /** Records a qubit count that the input gives apart from its terms. */
+    public void stateQubits(int at, double qubits) {
+        if (qubits > Limits.QUBITS) {
+            throw fault(at, Limits.tooManyQubits());
+        }
+        if (qubits < 1 || qubits != Math.rint(qubits)) {
+            throw fault(at, "The number of qubits must be a whole number, from 1 up.");
+        }
+        statedQubits = (int) qubits;
+        statedQubitsAt = at;
+    }
+
+    /** The stated qubit count, which must agree with the terms, or else what the terms need. */
+    public int qubits(int needed, boolean exactly) {
+        if (statedQubits > 0 && (exactly ? statedQubits != needed : statedQubits < needed)) {
+            throw fault(statedQubitsAt, "This states " + statedQubits + " qubits, but the terms have " + needed + ".");
+        }
+        return Math.max(needed, statedQubits);
+    }
+
+    void sawDecimals(int decimals) {
+        fewestDecimals = Math.min(fewestDecimals, decimals);
+        mostDecimals = Math.max(mostDecimals, decimals);
+    }
+
+    void warnOfRounding() {
+        if (dialect() == Dialect.CIRQ && fewestDecimals == 3 && mostDecimals == 3) {
+            warn("Cirq prints coefficients rounded to 3 decimals. Print f\"{op:.17g}\" to keep every digit.");
+        } else if (dialect() == Dialect.SPARSE_PAULI_OP && mostDecimals == 8) {
+            warn("Qiskit prints coefficients rounded to 8 decimals. Print op.to_list() to keep every digit.");
+        }
+    }
+
+    public Summand label(Span letters) {
+        return label(letters.start(), letters.length(), k -> Labels.codeOf(source.at(letters.start() + k)));
+    }
+
+    public Summand label(int at, int length, IntUnaryOperator codeAt) {
+        checkLabelLength(at, length);
+        return Summand.label(at, length, codeAt);
+    }
+
+    public void checkLabelLength(int at, long length) {
+        if (length > Limits.QUBITS) {
+            throw fault(at, "The label is too long. " + Limits.tooManyQubits());
+        }
+        longestLabel = Math.max(longestLabel, (int) length);
+    }
+
+    public void enter(int at) {
+        if (++depth > Limits.NESTING) {
+            throw fault(at, "Brackets are nested past the limit of " + Limits.NESTING + " levels.");
+        }
+    }
+
+    public void leave() {
+        depth--;
+    }
+
+    /** Counts terms before they are made. */
+    public void countTerms(int at, long more) {
+        terms += more;
+        int qubits = Math.max(longestLabel, wires.count());
+        if (terms > Limits.termsOn(qubits)) {
+            throw fault(at, Limits.tooManyTerms(qubits));
+        }
+    }
+
+    public void countProducts(int at, long more) {
+        products += more;
+        if (products > Limits.PRODUCTS) {
+            throw fault(
+                    at, "Multiplying this out is past the limit of " + Limits.grouped(Limits.PRODUCTS) + " products.");
+        }
+    }
+
+    public void countValue(int at) {
+        if (++values > Limits.VALUES) {
+            throw fault(at, "The lists here are past the limit of " + Limits.grouped(Limits.VALUES) + " values.");
+        }
+    }
+}

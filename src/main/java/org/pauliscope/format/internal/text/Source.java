@@ -1,0 +1,187 @@
+package org.pauliscope.format.internal.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+
+/** The input text. It is never copied or rewritten, so every fault keeps its true place. */
+public final class Source {
+    private static final int EXCERPT = 40;
+    private static final String NEWLINES = "\n\r\u2028\u0085";
+    private static final List<String> SPREADSHEET_ERRORS =
+            List.of("#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!", "#NAME?");
+
+    private final String text;
+
+    public Source(String text) {
+        this.text = text;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    public int length() {
+        return text.length();
+    }
+
+    /** The character here, or NUL outside the text. */
+    public char at(int offset) {
+        return offset >= 0 && offset < text.length() ? text.charAt(offset) : '\0';
+    }
+
+    static boolean isNewline(char c) {
+        return c == '\n' || c == '\r' || c == '\u2028' || c == '\u0085';
+    }
+
+    /** Includes the no-break and zero-width spaces that come with text from web pages and PDFs. */
+    public static boolean isSpace(char c) {
+        if (c < 128) {
+            return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A;
+        }
+        return Character.isSpaceChar(c) || c == '\u0085' || c == '\u200B' || c == '\uFEFF';
+    }
+
+    public static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public boolean isDigits(Span span) {
+        for (int i = span.start(); i < span.end(); i++) {
+            if (!isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !span.isEmpty();
+    }
+
+    /** Labels are nearly all of a large file, so their letters are crossed in a loop of their own. */
+    int afterCapitals(int offset) {
+        int end = offset;
+        while (end < text.length() && (char) (text.charAt(end) - 'A') < 26) {
+            end++;
+        }
+        return end;
+    }
+
+    int endOfLine(int offset) {
+        int end = offset;
+        while (end < text.length() && !isNewline(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Whether a comment starts here. A spreadsheet's error value is none: its row must not vanish. */
+    boolean startsComment(int offset, boolean firstOnLine) {
+        return switch (text.charAt(offset)) {
+            case '#' -> SPREADSHEET_ERRORS.stream().noneMatch(error -> text.startsWith(error, offset));
+            case '/' -> at(offset + 1) == '/' && (firstOnLine || isSpace(at(offset - 1)));
+            case '%', '!' -> firstOnLine;
+            case '`' -> firstOnLine && text.startsWith("```", offset);
+            default -> false;
+        };
+    }
+
+    /** The next line that holds more than spaces, a comment, empty cells or a rule, without its comment. */
+    public @Nullable Span nextLine(int from) {
+        int start = from;
+        while (start < text.length()) {
+            if (isSpace(text.charAt(start))) {
+                start++;
+                continue;
+            }
+            int end = start;
+            while (end < text.length() && !endsContent(end, end == start)) {
+                end = afterCapitals(end + 1);
+            }
+            Span line = trim(start, end);
+            if (!isFiller(line)) {
+                return line;
+            }
+            start = endOfLine(end);
+        }
+        return null;
+    }
+
+    public @Nullable Span lineAfter(Span line) {
+        return nextLine(endOfLine(line.end()));
+    }
+
+    private boolean endsContent(int offset, boolean firstOnLine) {
+        char c = text.charAt(offset);
+        // Digits and capitals are nearly all of a large file, and need no closer look.
+        return (c < '0' || c > 'Z') && (isNewline(c) || startsComment(offset, firstOnLine));
+    }
+
+    private boolean isFiller(Span line) {
+        int dashes = 0;
+        for (int i = line.start(); i < line.end(); i++) {
+            char c = text.charAt(i);
+            if (c == '-' || c == '=') {
+                dashes++;
+            } else if (!isSpace(c) && ",;|:\"".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return dashes == 0 || dashes >= 3;
+    }
+
+    public Span trim(int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return new Span(start, end);
+    }
+
+    public boolean contains(Span span, char wanted) {
+        for (int i = span.start(); i < span.end(); i++) {
+            if (text.charAt(i) == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public String quote(Span span) {
+        return quote(text.substring(span.start(), Math.min(span.end(), span.start() + EXCERPT + 1)));
+    }
+
+    /** The user's words for a message: short, and with nothing that a terminal would act on. */
+    public static String quote(String words) {
+        return '"' + printable(words.length() > EXCERPT ? words.substring(0, EXCERPT) + "…" : words) + '"';
+    }
+
+    static String printable(String words) {
+        return words.replaceAll("[\\t\\r\\n]", " ").replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?");
+    }
+
+    public int lineOf(int offset) {
+        return fault(offset, "").line();
+    }
+
+    public FormatException fault(int offset, String cause) {
+        int line = 1;
+        int lineStart = 0;
+        // By indexOf, which crosses a hundred megabytes in a few milliseconds.
+        for (int kind = 0; kind < NEWLINES.length(); kind++) {
+            char newline = NEWLINES.charAt(kind);
+            for (int i = text.indexOf(newline); i >= 0 && i < offset; i = text.indexOf(newline, i + 1)) {
+                if (newline != '\r' || at(i + 1) != '\n') {
+                    line++;
+                    lineStart = Math.max(lineStart, i + 1);
+                }
+            }
+        }
+        return new FormatException(line, offset - lineStart + 1, cause);
+    }
+}

@@ -1,0 +1,2 @@
+/** The front door for reading and writing Hamiltonians, schedules and counts. */
+package org.pauliscope.format;

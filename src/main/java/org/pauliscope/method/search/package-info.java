@@ -1,0 +1,2 @@
+/** The search over all bases, and the sharing of whole shots among them. */
+package org.pauliscope.method.search;

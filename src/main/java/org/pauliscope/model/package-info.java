@@ -1,0 +1,2 @@
+/** Spin and lattice models, and the mapping of fermions to qubits. */
+package org.pauliscope.model;

@@ -1,0 +1,2 @@
+/** The states that variances are computed on, and outcomes sampled from them. */
+package org.pauliscope.state;

@@ -1,0 +1,2 @@
+/** The variance and its charts. */
+package org.pauliscope.ui.charts;

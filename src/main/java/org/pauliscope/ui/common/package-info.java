@@ -1,0 +1,2 @@
+/** Controls and dialogs that the panes share. */
+package org.pauliscope.ui.common;

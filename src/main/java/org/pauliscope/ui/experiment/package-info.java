@@ -1,0 +1,2 @@
+/** The dialogs for schedules and measured counts. */
+package org.pauliscope.ui.experiment;

@@ -1,0 +1,2 @@
+/** The dialog and the clipboard for figures. */
+package org.pauliscope.ui.export;

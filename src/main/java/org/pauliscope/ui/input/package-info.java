@@ -1,0 +1,2 @@
+/** The dialogs through which a Hamiltonian comes in. */
+package org.pauliscope.ui.input;

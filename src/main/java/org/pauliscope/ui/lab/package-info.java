@@ -1,0 +1,2 @@
+/** The simulated measurements. */
+package org.pauliscope.ui.lab;

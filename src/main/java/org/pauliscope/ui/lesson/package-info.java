@@ -1,0 +1,2 @@
+/** Guided lessons. */
+package org.pauliscope.ui.lesson;

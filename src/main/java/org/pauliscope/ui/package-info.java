@@ -1,0 +1,2 @@
+/** The window, and the commands of its menus and toolbar. */
+package org.pauliscope.ui;

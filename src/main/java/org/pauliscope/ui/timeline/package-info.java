@@ -1,0 +1,2 @@
+/** The controls that play the construction. */
+package org.pauliscope.ui.timeline;
