@@ -22,6 +22,7 @@ class ArchitectureTest {
             "experiment",
             "format",
             "figure",
+            "internal",
             "cli",
             "ui");
 

@@ -3,6 +3,7 @@ package org.pauliscope.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,7 +28,13 @@ import picocli.CommandLine.TypeConversionException;
         description = "Decision diagrams for quantum measurements. Without a command, opens the window.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {ReportCommand.class, ExportCommand.class, ScheduleCommand.class, EstimateCommand.class})
+        subcommands = {
+            ReportCommand.class,
+            ExportCommand.class,
+            ScheduleCommand.class,
+            EstimateCommand.class,
+            ConvertCommand.class
+        })
 public final class Commands implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A Hamiltonian or a workspace to open.")
     private @Nullable Path file;
@@ -53,6 +60,7 @@ public final class Commands implements Runnable {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Path.class, wrongCallUnless(Path::of))
                 .registerConverter(Method.class, wrongCallUnless(Methods::byId))
                 .registerConverter(StateChoice.class, wrongCallUnless(StateChoice::parse))
                 .setParameterExceptionHandler((failure, unused) -> {
@@ -84,8 +92,8 @@ public final class Commands implements Runnable {
         return text -> {
             try {
                 return parser.apply(text);
-            } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
+            } catch (InputException | InvalidPathException e) {
+                throw new TypeConversionException(Failures.describe(e));
             }
         };
     }

@@ -5,18 +5,25 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.pauliscope.experiment.Counts;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
-import org.pauliscope.format.CountsFile;
+import org.pauliscope.format.FormatException;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.circuits.ScheduleRows;
+import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.counts.CountsOptions;
+import org.pauliscope.internal.usecase.MeasuredEnergy;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -28,24 +35,49 @@ final class EstimateCommand implements Runnable {
     @Mixin
     private InputOptions input;
 
-    @Parameters(index = "1", paramLabel = "COUNTS", description = "JSON: basis, then bit string, then count.")
+    @Parameters(
+            index = "1",
+            paramLabel = "COUNTS",
+            description = "Counts by basis, as JSON or as Python prints them, or classical shadows.")
     private Path countsFile;
 
     @Option(names = "--reverse-bits", description = "The bit strings run the other way from their bases.")
     private boolean reverseBits;
+
+    @Option(names = "--basis", paramLabel = "B", description = "The basis of one circuit's counts that do not name it.")
+    private @Nullable String basis;
+
+    @Option(
+            names = "--schedule",
+            paramLabel = "FILE",
+            description = "The schedule that a list of results follows, row by row.")
+    private @Nullable Path schedule;
+
+    @Option(
+            names = "--shots",
+            paramLabel = "N",
+            description = "Each circuit's shots, where COUNTS holds probabilities.")
+    private @Nullable Long shots;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
     @Override
     public void run() {
-        Reading reading = input.read();
-        Counts counts = CountsFile.read(countsFile);
-        Estimate estimate;
+        CountsOptions options = countsOptions();
+        Warnings warnings = new Warnings(command);
+        Reading reading = input.read(warnings).reading();
+        MeasuredEnergy measured;
         try (TerminalProgress progress = new TerminalProgress()) {
-            estimate = Estimate.of(reading.hamiltonian(), reverseBits ? counts.withBitsReversed() : counts, progress);
+            measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, reverseBits, progress);
+        } catch (FormatException e) {
+            throw new InputException("In " + countsFile.getFileName() + ": " + e.getMessage(), e);
         }
-        List<String> warnings = new ArrayList<>(reading.warnings());
+        Estimate estimate = measured.estimate();
+        measured.warnings().forEach(warnings::add);
+        measured.bitOrderDoubt()
+                .ifPresent(doubt -> warnings.add("The bit order may be wrong. " + doubt
+                        + (reverseBits ? " Try without" : " Try") + " --reverse-bits."));
         if (!estimate.unmeasured().isEmpty()) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -54,19 +86,30 @@ final class EstimateCommand implements Runnable {
         }
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(toJson(reading, estimate, warnings).toPrettyString());
+            out.println(toJson(reading, estimate, warnings.list()).toPrettyString());
         } else {
             printText(estimate, warnings, out);
         }
     }
 
-    private static void printText(Estimate estimate, List<String> warnings, PrintWriter out) {
+    private CountsOptions countsOptions() {
+        if ((basis != null && !basis.matches("(?i)[IXYZ]+")) || (shots != null && shots < 1)) {
+            throw new ParameterException(
+                    command.commandLine(), "--basis takes the letters X, Y, Z and I, and --shots must be at least 1.");
+        }
+        return new CountsOptions(
+                basis == null ? null : PauliString.parse(basis.toUpperCase(Locale.ROOT)),
+                schedule == null ? List.of() : ScheduleRows.read(schedule),
+                Objects.requireNonNullElse(shots, 0L));
+    }
+
+    private static void printText(Estimate estimate, Warnings warnings, PrintWriter out) {
         out.printf(Locale.ROOT, "Energy          %.10g%n", estimate.energy());
         out.printf(Locale.ROOT, "Standard error  %.6g%n", estimate.standardError());
         out.println("Shots           " + estimate.shots());
         out.println("Circuits        " + estimate.circuits());
         out.println("Unmeasured      " + TermNames.abridged(estimate.unmeasured()));
-        warnings.forEach(warning -> out.println("Note            " + warning));
+        warnings.printAsNotes("Note            ");
         out.printf("%n%14s %12s %10s %10s  %s%n", "coefficient", "shots", "mean", "error", "term");
         for (TermEstimate term : estimate.terms()) {
             String result = term.shots() == 0

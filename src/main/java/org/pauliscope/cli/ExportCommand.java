@@ -18,8 +18,8 @@ import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
@@ -99,10 +99,35 @@ final class ExportCommand implements Runnable {
         Stage stage = stage();
         checkCombination(format, stage, resolution);
         input.requireApartFrom(output);
-        Reading reading = input.read();
+        Warnings warnings = new Warnings(command);
+        Input source = input.read(warnings);
+        warnOfUnused(format, warnings);
         try (TerminalProgress progress = new TerminalProgress()) {
-            Scheme scheme = input.scheme(named, Methods.DD, options.problem(reading.hamiltonian()), progress);
-            AtomicFiles.write(output, format.write(figure(reading, scheme, stage, format), resolution, progress));
+            ChosenDiagram chosen = ChosenDiagram.of(source, named, Settings.DEFAULT, options, warnings, progress);
+            AtomicFiles.write(output, format.write(figure(source, chosen, stage, format), resolution, progress));
+        }
+        warnings.print();
+    }
+
+    private void warnOfUnused(FigureFormat format, Warnings warnings) {
+        if (format.isGraph()) {
+            warnings.unused(
+                    "a graph has no look",
+                    "--theme",
+                    "--transparent",
+                    "--no-labels",
+                    "--no-legend",
+                    "--width",
+                    "--height");
+        }
+        if (format == FigureFormat.GIF) {
+            warnings.unused("a GIF has a background", "--transparent");
+        }
+        if (!format.isRaster()) {
+            warnings.unused("only PNG and GIF have pixels", "--dpi");
+        }
+        if (format != FigureFormat.TIKZ_SNIPPET) {
+            warnings.unused("only TikZ has a document around it", "--snippet");
         }
     }
 
@@ -130,11 +155,12 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private Figure figure(Reading reading, Scheme scheme, Stage stage, FigureFormat format) {
+    private Figure figure(Input source, ChosenDiagram chosen, Stage stage, FigureFormat format) {
+        Reading reading = source.reading();
         QubitNames names = new QubitNames(reading.hamiltonian().qubits(), reading.order());
-        Construction construction = scheme.construction();
+        Construction construction = chosen.scheme().construction();
         Storyboard story = construction == null ? null : new Storyboard(construction, names);
-        Frame frame = frame(scheme, story, stage);
+        Frame frame = frame(chosen, story, stage);
 
         if (focus != null) {
             frame = focused(frame, focus.toUpperCase(Locale.ROOT));
@@ -145,7 +171,7 @@ final class ExportCommand implements Runnable {
                 Objects.requireNonNullElse(height, natural.height()));
         Look look = new Look(palette, transparent, !unlabelled, 1, names);
         return new Figure(
-                input.name() + ", " + input.method(named, Methods.DD).title(),
+                source.name() + ", " + chosen.method().title(),
                 frame,
                 story,
                 strip,
@@ -156,13 +182,13 @@ final class ExportCommand implements Runnable {
                 size);
     }
 
-    private Frame frame(Scheme scheme, @Nullable Storyboard story, Stage stage) {
+    private Frame frame(ChosenDiagram chosen, @Nullable Storyboard story, Stage stage) {
+        Scheme scheme = chosen.scheme();
         if (step == null && stage == Stage.FINAL) {
             return Frame.of(scheme.diagram(), Layout.of(scheme.diagram()));
         }
         if (story == null) {
-            throw wrongCall(
-                    input.method(named, Methods.DD).id() + " is not built in stages. Choose one of the dd methods.");
+            throw wrongCall(chosen.method().id() + " is not built in stages. Choose one of the dd methods.");
         }
         if (step == null) {
             return story.stageFrame(stage);

@@ -3,61 +3,150 @@ package org.pauliscope.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianReader;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
-import org.pauliscope.method.Method;
-import org.pauliscope.method.Problem;
-import org.pauliscope.method.Scheme;
+import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.InputException;
-import org.pauliscope.task.Progress;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The Hamiltonian that a command works on, and how to read it. */
 final class InputOptions {
+    private enum Side {
+        LEFTMOST,
+        RIGHTMOST
+    }
+
+    private enum SpinOrder {
+        BLOCKS,
+        INTERLEAVED
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     @Parameters(index = "0", paramLabel = "FILE", description = "A Hamiltonian or a workspace.")
     private Path file;
-
-    @Option(names = "--encoding", paramLabel = "jw|parity|bk", description = "How FCIDUMP is mapped (default: jw).")
-    private Encoding encoding = Encoding.JW;
 
     @Option(names = "--key", paramLabel = "KEY", description = "Which Hamiltonian of an HDF5 or JSON file.")
     private @Nullable String key;
 
+    @Option(
+            names = "--qubit-order",
+            paramLabel = "leftmost|rightmost",
+            description = "Where qubit 0 is in the input's labels. They stay as written.")
+    private @Nullable Side qubitOrder;
+
     @Option(names = "--flip-order", description = "Mirror every label.")
     private boolean flipOrder;
 
-    /** The file, if it is a workspace whose diagram fits the labels as they are read. */
-    private @Nullable Workspace workspace;
+    @Option(names = "--encoding", paramLabel = "jw|parity|bk", description = "How integrals are mapped (default: jw).")
+    private @Nullable Encoding encoding;
 
-    String name() {
-        return String.valueOf(file.getFileName());
+    @Option(
+            names = "--spin-order",
+            paramLabel = "blocks|interleaved",
+            description = "Default: blocks, all spin-up modes first.")
+    private @Nullable SpinOrder spinOrder;
+
+    @Option(names = "--integral-symmetry", paramLabel = "4|8", description = "Overrides what is detected.")
+    private @Nullable Integer symmetry;
+
+    @Option(names = "--freeze", paramLabel = "K", description = "Keep the first K orbitals doubly occupied.")
+    private @Nullable Integer frozen;
+
+    @Option(names = "--orbitals", paramLabel = "N", description = "Keep only the next N orbitals.")
+    private @Nullable Integer orbitals;
+
+    Path file() {
+        return file;
     }
 
-    Reading read() {
-        if (!WorkspaceFile.isOne(file)) {
-            return HamiltonianReader.read(file, new ReadOptions(encoding, key, flipOrder));
+    Input read(Warnings warnings) {
+        if ((symmetry != null && symmetry != 4 && symmetry != 8)
+                || (frozen != null && frozen < 0)
+                || (orbitals != null && orbitals < 1)) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--integral-symmetry is 4 or 8, --freeze at least 0, and --orbitals at least 1.");
         }
-        Workspace saved = WorkspaceFile.read(file);
-        workspace = flipOrder ? null : saved;
-        return flipOrder ? saved.reading().mirrored() : saved.reading();
+        Workspace saved = WorkspaceFile.isOne(file) ? WorkspaceFile.read(file) : null;
+        Reading reading = saved != null
+                ? remapped(saved.reading())
+                : HamiltonianReader.read(
+                        file,
+                        new ReadOptions(
+                                Objects.requireNonNullElse(encoding, Encoding.JW),
+                                key,
+                                false,
+                                over(IntegralOptions.DEFAULT)));
+        boolean remapped =
+                saved != null && !reading.hamiltonian().equals(saved.reading().hamiltonian());
+        warnings.list().addAll(reading.warnings());
+        if (saved != null) {
+            warnings.unused("a workspace holds one Hamiltonian", "--key");
+        }
+        if (reading.integrals() == null) {
+            warnings.unused(
+                    "the input holds Pauli strings and not integrals",
+                    "--encoding",
+                    "--spin-order",
+                    "--integral-symmetry",
+                    "--freeze",
+                    "--orbitals");
+        }
+        Reading ordered = ordered(reading, warnings);
+        return new Input(
+                String.valueOf(file.getFileName()),
+                flipOrder ? ordered.mirrored() : ordered,
+                saved,
+                remapped,
+                flipOrder);
     }
 
-    /** After {@link #read}: the method that was named, or else a workspace's, or else the usual one. */
-    Method method(@Nullable Method named, Method usual) {
-        return named != null ? named : workspace != null ? workspace.settings().method() : usual;
+    private Reading remapped(Reading saved) {
+        ElectronSector sector = saved.hamiltonian().sector();
+        if (saved.integrals() == null || sector == null) {
+            return saved;
+        }
+        Encoding wanted = Objects.requireNonNullElse(encoding, sector.encoding());
+        IntegralOptions options = over(saved.integralOptions());
+        return wanted == sector.encoding() && options.equals(saved.integralOptions())
+                ? saved
+                : saved.remapped(wanted, options);
     }
 
-    /** The scheme of {@link #method}. A workspace's own comes with its edits. */
-    Scheme scheme(@Nullable Method named, Method usual, Problem problem, Progress progress) {
-        return named == null && workspace != null
-                ? workspace.scheme(progress)
-                : problem.scheme(method(named, usual), progress);
+    private IntegralOptions over(IntegralOptions base) {
+        return new IntegralOptions(
+                Objects.requireNonNullElse(symmetry, base.symmetry()),
+                spinOrder == null ? base.interleaved() : spinOrder == SpinOrder.INTERLEAVED,
+                Objects.requireNonNullElse(frozen, base.frozen()),
+                Objects.requireNonNullElse(orbitals, base.orbitals()));
+    }
+
+    private Reading ordered(Reading reading, Warnings warnings) {
+        if (qubitOrder == null) {
+            return reading;
+        }
+        QubitOrder stated = qubitOrder == Side.LEFTMOST ? QubitOrder.LEFT : QubitOrder.RIGHT;
+        if (!reading.isOrderInDoubt()
+                && reading.order() != stated
+                && reading.hamiltonian().qubits() > 1) {
+            warnings.add("By the input itself, " + reading.order().description()
+                    + ". --qubit-order overrides that, so its qubits are numbered from the other end.");
+        }
+        return reading.withOrder(stated);
     }
 
     /** Refuses an output that would replace the input. */

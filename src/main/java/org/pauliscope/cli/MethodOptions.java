@@ -1,10 +1,15 @@
 package org.pauliscope.cli;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
+import org.pauliscope.method.internal.Traits;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.InputException;
@@ -28,10 +33,10 @@ final class MethodOptions {
             names = "--search-size",
             paramLabel = "N|full",
             description = "The most vertices of a searched diagram (default: full).")
-    private String searchSize = SearchSize.FULL.text();
+    private @Nullable String searchSize;
 
     @Option(names = "--floor", paramLabel = "W", description = "The construction's weight floor (default: 0.1).")
-    private double floor = ConstructionOptions.PAPER.floor();
+    private @Nullable Double floor;
 
     @Option(names = "--merge-by-mass", description = "Average merged vertices by probability, not equally.")
     private boolean mergeByMass;
@@ -39,23 +44,43 @@ final class MethodOptions {
     @Option(names = "--no-reduce", description = "Skip the merging of compatible terms.")
     private boolean skipReduction;
 
-    Estimator estimator() {
-        return Objects.requireNonNullElse(estimator, Estimator.WEIGHTED);
-    }
-
-    Problem problem(Hamiltonian hamiltonian) {
-        return problem(hamiltonian, estimator());
-    }
-
-    Problem problem(Hamiltonian hamiltonian, Estimator byDefault) {
-        if (!(floor >= 0 && floor <= 1)) {
+    /** These settings, changed by the options that were given. */
+    Settings over(Settings base) {
+        if (floor != null && !(floor >= 0 && floor <= 1)) {
             throw new ParameterException(command.commandLine(), "--floor must lie between 0 and 1.");
         }
+        ConstructionOptions construction = base.construction();
         try {
-            return new Problem(hamiltonian, new ConstructionOptions(floor, mergeByMass, !skipReduction))
-                    .with(Objects.requireNonNullElse(estimator, byDefault), SearchSize.parse(searchSize));
+            return base.with(new ConstructionOptions(
+                            Objects.requireNonNullElse(floor, construction.floor()),
+                            mergeByMass || construction.mergeByMass(),
+                            !skipReduction && construction.reduce()))
+                    .with(searchSize == null ? base.searchSize() : SearchSize.parse(searchSize))
+                    .with(Objects.requireNonNullElse(estimator, base.estimator()));
         } catch (InputException e) {
             throw new ParameterException(command.commandLine(), e.getMessage(), e);
+        }
+    }
+
+    static Problem problem(Hamiltonian hamiltonian, Settings settings) {
+        return new Problem(hamiltonian, settings.construction()).with(settings.estimator(), settings.searchSize());
+    }
+
+    /** {@code unscored} is whether the estimator has no use beyond the methods. */
+    void warnOfUnused(List<Method> methods, boolean unscored, Warnings warnings) {
+        Predicate<Traits.Setting> idle =
+                setting -> methods.stream().noneMatch(method -> method.traits().dependsOn(setting));
+        String reason = methods.size() == 1
+                ? methods.get(0).id() + " does not depend on it"
+                : "none of the methods depends on it";
+        if (idle.test(Traits.Setting.CONSTRUCTION)) {
+            warnings.unused(reason, "--floor", "--merge-by-mass", "--no-reduce");
+        }
+        if (idle.test(Traits.Setting.SEARCH_SIZE)) {
+            warnings.unused(reason, "--search-size");
+        }
+        if (unscored && idle.test(Traits.Setting.ESTIMATOR)) {
+            warnings.unused(reason, "--estimator");
         }
     }
 }

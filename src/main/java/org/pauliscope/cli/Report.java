@@ -19,13 +19,15 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.BasisState;
 
 /** What {@code report} found, as a table or as JSON. {@code table} is absent when no state was asked for. */
-record Report(
-        Reading reading, List<String> warnings, @Nullable PairTable table, Estimator estimator, List<Row> rows) {
+record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Estimator estimator, List<Row> rows) {
     record Row(Method method, Diagram diagram, Evaluation evaluation) {}
 
     void printText(PrintWriter out) {
         Hamiltonian hamiltonian = reading.hamiltonian();
         out.println("Format       " + reading.format());
+        if (reading.integrals() != null) {
+            out.println("Symmetry     " + (reading.integralOptions().symmetry() == 4 ? "fourfold" : "eightfold"));
+        }
         out.println("Qubit order  " + reading.order().description());
         out.println("Qubits       " + hamiltonian.qubits());
         out.println("Terms        " + hamiltonian.terms().size());
@@ -36,7 +38,7 @@ record Report(
             out.println("State        " + table.state().choice().kind().id() + bits);
             out.printf(Locale.ROOT, "Energy       %.10f%n", table.energy());
         }
-        warnings.forEach(warning -> out.println("Note         " + warning));
+        warnings.printAsNotes("Note         ");
         if (!rows.isEmpty()) {
             out.println("Estimator    " + estimator.id());
             out.printf("%n%-13s %12s %12s %9s %9s %12s%n", "method", "variance", "cost", "vertices", "edges", "paths");
@@ -66,12 +68,17 @@ record Report(
         json.writeStartObject();
         json.writeStringField("format", reading.format());
         json.writeStringField("qubitOrder", reading.order().description());
+        json.writeBooleanField("qubitOrderInDoubt", reading.isOrderInDoubt());
+        if (reading.integrals() != null) {
+            json.writeNumberField("integralSymmetry", reading.integralOptions().symmetry());
+        }
         json.writeNumberField("qubits", hamiltonian.qubits());
         json.writeNumberField("terms", hamiltonian.terms().size());
         json.writeNumberField("constant", hamiltonian.constant());
         json.writeNumberField("l1Norm", hamiltonian.l1Norm());
         json.writeFieldName("warnings");
-        json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
+        json.writeArray(
+                warnings.list().toArray(String[]::new), 0, warnings.list().size());
         if (table != null) {
             json.writeObjectFieldStart("state");
             json.writeStringField("kind", table.state().choice().kind().id());

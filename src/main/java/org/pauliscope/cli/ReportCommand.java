@@ -14,6 +14,7 @@ import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
@@ -45,7 +46,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Option(names = "--methods", paramLabel = "A,B|none", description = "Default: ${DEFAULT-VALUE}.")
     private String methodIds = Methods.all().stream()
-            .filter(method -> !Methods.isSearch(method))
+            .filter(method -> !method.traits().costly())
             .map(Method::id)
             .collect(Collectors.joining(","));
 
@@ -55,12 +56,15 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Method> methods = methods();
-        Reading reading = input.read();
+        Settings settings = options.over(Settings.DEFAULT);
+        Warnings warnings = new Warnings(command);
+        Reading reading = input.read(warnings).reading();
+        options.warnOfUnused(methods, methods.isEmpty(), warnings);
         Report report;
         try (TerminalProgress progress = new TerminalProgress()) {
             report = methods.isEmpty() && state == null
-                    ? new Report(reading, reading.warnings(), null, options.estimator(), List.of())
-                    : analyse(reading, methods, progress);
+                    ? new Report(reading, warnings, null, settings.estimator(), List.of())
+                    : analyse(reading, methods, settings, warnings, progress);
         }
         if (json) {
             report.printJson(command.commandLine().getOut());
@@ -83,17 +87,18 @@ final class ReportCommand implements Callable<Integer> {
         }
     }
 
-    private Report analyse(Reading reading, List<Method> methods, Progress progress) {
-        Problem problem = options.problem(reading.hamiltonian());
+    private Report analyse(
+            Reading reading, List<Method> methods, Settings settings, Warnings warnings, Progress progress) {
+        Problem problem = MethodOptions.problem(reading.hamiltonian(), settings);
         StateChoice choice = Objects.requireNonNullElse(state, StateChoice.GROUND);
         choice.requireFits(reading.hamiltonian().qubits());
         // Methods never need the state, so they are built beside it.
         List<String> refusals = new ArrayList<>();
         CompletableFuture<Map<Method, Scheme>> schemes =
                 CompletableFuture.supplyAsync(() -> build(problem, methods, refusals, progress));
-        List<String> warnings = new ArrayList<>(reading.warnings());
-        PairTable table = PairTable.withFallback(reading.hamiltonian(), choice, warnings, progress);
-        Variance variance = new Variance(table, options.estimator());
+
+        PairTable table = PairTable.withFallback(reading.hamiltonian(), choice, warnings.list(), progress);
+        Variance variance = new Variance(table, settings.estimator());
         List<Report.Row> rows = new ArrayList<>();
         schemes.join().forEach((method, scheme) -> {
             Evaluation evaluation = scheme.evaluate(variance, progress);
@@ -105,8 +110,8 @@ final class ReportCommand implements Callable<Integer> {
         if (rows.isEmpty() && !refusals.isEmpty()) {
             throw new InputException(refusals.get(0));
         }
-        warnings.addAll(refusals);
-        return new Report(reading, warnings, table, options.estimator(), rows);
+        refusals.forEach(warnings::add);
+        return new Report(reading, warnings, table, settings.estimator(), rows);
     }
 
     private static Map<Method, Scheme> build(

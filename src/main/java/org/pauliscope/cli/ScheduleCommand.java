@@ -2,7 +2,6 @@ package org.pauliscope.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
-import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.AtomicFiles;
-import org.pauliscope.format.CountsFile;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.ScheduleFormat;
+import org.pauliscope.format.internal.circuits.QasmDialect;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.internal.usecase.QubitOrderAdvice;
+import org.pauliscope.internal.usecase.ScheduleFile;
+import org.pauliscope.internal.usecase.ScheduleRequest;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
-import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
@@ -71,38 +72,60 @@ final class ScheduleCommand implements Runnable {
             description = "A .csv, .json or .qasm file, or a .zip of one .qasm file per circuit.")
     private Path output;
 
+    @Option(
+            names = "--dialect",
+            paramLabel = "qasm2|qasm3",
+            description = "Of a zip's circuits, whose names then sort in the schedule's order.")
+    private @Nullable QasmDialect dialect;
+
     @Override
     public void run() {
-        ScheduleFormat format = checkedFormat();
+        ScheduleFile file = new ScheduleFile(checkedFormat(), dialect);
+        if (dialect == QasmDialect.QASM2 && file.format() == ScheduleFormat.QASM) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "OpenQASM 2 cannot pick a circuit by an input. Write a .zip, with a file for each.");
+        }
         input.requireApartFrom(output);
         if (simulated != null) {
             input.requireApartFrom(simulated);
         }
-        Reading reading = input.read();
+        Warnings warnings = new Warnings(command);
+        Input source = input.read(warnings);
+        Reading reading = source.reading();
         Hamiltonian hamiltonian = reading.hamiltonian();
         state.requireFits(hamiltonian.qubits());
-        List<String> notes = new ArrayList<>(reading.warnings());
+        ScheduleRequest request =
+                new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
+        ChosenDiagram chosen;
         Schedule schedule;
         PairTable table;
         Prediction prediction;
         try (TerminalProgress progress = new TerminalProgress()) {
-            Scheme scheme =
-                    input.scheme(named, Methods.SEARCH, options.problem(hamiltonian, Estimator.AVERAGED), progress);
-            schedule = seed == null
-                    ? Schedule.deterministic(hamiltonian, scheme, shots, maxCircuits, progress)
-                    : Schedule.sampled(scheme, shots, seed, maxCircuits, progress);
-            AtomicFiles.write(output, format.encode(schedule, reading.order()));
-            table = PairTable.withFallback(hamiltonian, state, notes, progress);
+            chosen = ChosenDiagram.of(
+                    source,
+                    named,
+                    Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED),
+                    options,
+                    warnings,
+                    progress);
+            schedule = request.plan(hamiltonian, chosen.scheme(), progress);
+            AtomicFiles.write(output, file.encode(schedule, reading.order()));
+            table = PairTable.withFallback(hamiltonian, state, warnings.list(), progress);
             prediction = schedule.predict(table, progress);
             if (simulated != null) {
-                // Not the schedule's own seed, whose numbers have already chosen the bases.
-                long outcomeSeed = ~Objects.requireNonNullElse(seed, 0L);
-                AtomicFiles.write(
-                        simulated, CountsFile.text(Counts.simulate(schedule, table.state(), outcomeSeed, progress)));
+                AtomicFiles.write(simulated, request.simulate(schedule, table.state(), progress));
             }
         }
+        if (file.namesQubits()) {
+            QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
+        }
+        if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {
+            warnings.unused("only a .zip or .qasm file holds OpenQASM", "--dialect");
+        }
+        file.caution(schedule.circuits()).ifPresent(warnings::add);
         PrintWriter out = command.commandLine().getOut();
-        out.println("Method       " + input.method(named, Methods.SEARCH).id()
+        out.println("Method       " + chosen.method().id()
                 + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
         out.println("Qubit order  " + ScheduleFormat.describe(reading.order()));
         out.println("Shots        " + schedule.shots());
@@ -117,7 +140,7 @@ final class ScheduleCommand implements Runnable {
                 + TermNames.abridged(Arrays.stream(prediction.unmeasured())
                         .mapToObj(hamiltonian.terms()::get)
                         .toList()));
-        notes.forEach(note -> out.println("Note         " + note));
+        warnings.printAsNotes("Note         ");
     }
 
     private ScheduleFormat checkedFormat() {
@@ -125,7 +148,7 @@ final class ScheduleCommand implements Runnable {
             throw new ParameterException(
                     command.commandLine(), (shots < 1 ? "--shots" : "--max-circuits") + " must be at least 1.");
         }
-        List<Path> files = Stream.of(command.positionalParameters().get(0).<Path>getValue(), output, simulated)
+        List<Path> files = Stream.of(input.file(), output, simulated)
                 .filter(Objects::nonNull)
                 .map(file -> file.toAbsolutePath().normalize())
                 .toList();

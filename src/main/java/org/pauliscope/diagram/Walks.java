@@ -97,14 +97,22 @@ public final class Walks {
         return reached[diagram.terminal()];
     }
 
-    /** The likeliest paths, likeliest first. Best-first search with an exact bound, so no other path is visited. */
+    /** The likeliest paths, likeliest first. Best-first search with an exact bound, so no other path is visited. A probability below the range of a double is given as 0. */
     public static List<Path> likeliest(Diagram diagram, int limit) {
         double[] best = new double[diagram.vertexCount()];
         best[diagram.terminal()] = 1;
-        for (int edge = diagram.edgeSlots() - 1; edge >= 0; edge--) {
-            if (diagram.hasEdge(edge)) {
-                int source = Diagram.source(edge);
-                best[source] = Math.max(best[source], diagram.weight(edge) * best[diagram.target(edge)]);
+        double[] onwards = new double[diagram.edgeSlots()];
+        for (int level = diagram.qubits() - 1; level >= 0; level--) {
+            // Only ratios count, so each level is brought back to about 1, and a long path cannot underflow.
+            int shift = -Math.getExponent(
+                    Arrays.stream(best, diagram.firstVertex(level + 1), diagram.firstVertex(level + 2))
+                            .max()
+                            .orElse(1));
+            for (int edge = 4 * diagram.firstVertex(level); edge < 4 * diagram.firstVertex(level + 1); edge++) {
+                if (diagram.hasEdge(edge)) {
+                    onwards[edge] = diagram.weight(edge) * Math.scalb(best[diagram.target(edge)], shift);
+                    best[Diagram.source(edge)] = Math.max(best[Diagram.source(edge)], onwards[edge]);
+                }
             }
         }
         // Deeper first among equals, or a uniform diagram would be searched breadth first.
@@ -120,7 +128,7 @@ public final class Walks {
             }
             for (int edge : diagram.edgesFrom(walk.vertex())) {
                 int target = diagram.target(edge);
-                double bound = walk.bound() * (diagram.weight(edge) * best[target] / best[walk.vertex()]);
+                double bound = walk.bound() * (onwards[edge] / best[walk.vertex()]);
                 if (bound > 0) {
                     open.add(new Partial(walk, edge, target, walk.probability() * diagram.weight(edge), bound));
                 }

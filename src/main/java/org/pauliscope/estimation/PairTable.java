@@ -81,16 +81,13 @@ public final class PairTable {
 
     /**
      * The table for the chosen state or, where that is out of reach, for the next simpler one: ground, then reference,
-     * then mixed. Each fall-back adds a note, and so does a degenerate ground level.
+     * then mixed. Each fall-back adds a note, and so may the state itself.
      */
     public static PairTable withFallback(
             Hamiltonian hamiltonian, StateChoice choice, List<String> notes, Progress progress) {
         try {
             PairTable table = new PairTable(hamiltonian, States.prepare(hamiltonian, choice, progress), progress);
-            if (table.state.degenerate()) {
-                notes.add(
-                        "The ground level is degenerate. One of its states was picked; another may give other variances.");
-            }
+            notes.addAll(table.state.notes());
             return table;
         } catch (TooLargeException e) {
             StateChoice simpler = choice.equals(StateChoice.GROUND) ? StateChoice.REFERENCE : StateChoice.MIXED;

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.pauliscope.experiment.internal.Outcomes;
+import org.pauliscope.experiment.internal.Tally;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.state.State;
@@ -49,14 +51,7 @@ public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
 
     /** The same counts with every bit string read from its other end. The bases stay as they are. */
     public Counts withBitsReversed() {
-        Map<PauliString, Map<String, Long>> reversed = new LinkedHashMap<>();
-        byBasis.forEach((basis, outcomes) -> {
-            Map<String, Long> turned = new TreeMap<>();
-            outcomes.forEach((bits, count) ->
-                    turned.put(new StringBuilder(bits).reverse().toString(), count));
-            reversed.put(basis, turned);
-        });
-        return new Counts(reversed);
+        return Tally.of(this).withBitsReversed().asCounts();
     }
 
     public long shots() {

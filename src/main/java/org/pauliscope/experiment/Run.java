@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.experiment.internal.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.OutcomeSampler;
 

@@ -10,6 +10,10 @@ import org.pauliscope.pauli.Encoding;
  * @param key the entry to read from a file that holds several
  * @param flipOrder whether to mirror the labels
  */
-public record ReadOptions(Encoding encoding, @Nullable String key, boolean flipOrder) {
+public record ReadOptions(Encoding encoding, @Nullable String key, boolean flipOrder, IntegralOptions integrals) {
     public static final ReadOptions DEFAULT = new ReadOptions(Encoding.JW, null, false);
+
+    public ReadOptions(Encoding encoding, @Nullable String key, boolean flipOrder) {
+        this(encoding, key, flipOrder, IntegralOptions.DEFAULT);
+    }
 }

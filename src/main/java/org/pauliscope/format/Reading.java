@@ -2,26 +2,64 @@ package org.pauliscope.format;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.task.InputException;
 
 /**
  * A Hamiltonian and what was understood on the way to it.
  *
  * @param order where qubit 0 is in the Hamiltonian's labels
- * @param integrals the FCIDUMP text when the input was one, to be read again for another encoding
+ * @param integrals the molecule as FCIDUMP text when the input was one, to be mapped again in another way
+ * @param orderGuessed whether the order rests on a look that programs of both orders share
+ * @param integralOptions how the integrals were mapped, with the symmetry that was taken
  */
 public record Reading(
         Hamiltonian hamiltonian,
         String format,
         QubitOrder order,
         List<String> warnings,
-        @Nullable String integrals) {
+        @Nullable String integrals,
+        boolean orderGuessed,
+        IntegralOptions integralOptions) {
+
     public Reading {
         warnings = List.copyOf(warnings);
     }
 
+    public Reading(
+            Hamiltonian hamiltonian,
+            String format,
+            QubitOrder order,
+            List<String> warnings,
+            @Nullable String integrals) {
+        this(hamiltonian, format, order, warnings, integrals, false, IntegralOptions.DEFAULT);
+    }
+
     /** The same reading with the qubit order flipped. */
     public Reading mirrored() {
-        return new Reading(hamiltonian.mirrored(), format, order.mirrored(), warnings, integrals);
+        return new Reading(
+                hamiltonian.mirrored(), format, order.mirrored(), warnings, integrals, orderGuessed, integralOptions);
+    }
+
+    /** The same labels, with the user's word on where qubit 0 is. */
+    public Reading withOrder(QubitOrder stated) {
+        return new Reading(hamiltonian, format, stated, warnings, integrals, false, integralOptions);
+    }
+
+    /** Whether a circuit might measure a letter on the wrong qubit. */
+    public boolean isOrderInDoubt() {
+        return hamiltonian.qubits() > 1 && (orderGuessed || order == QubitOrder.UNKNOWN);
+    }
+
+    /** The molecule mapped again, with its labels running the same way. Only for a reading that has integrals. */
+    public Reading remapped(Encoding encoding, IntegralOptions options) {
+        ElectronSector sector = hamiltonian.sector();
+        if (integrals == null || sector == null) {
+            throw new InputException("This Hamiltonian has no integrals to map again.");
+        }
+        return HamiltonianReader.read(integrals, new ReadOptions(encoding, null, sector.mirrored(), options))
+                .withOrder(order);
     }
 }

@@ -1,20 +1,13 @@
 package org.pauliscope.format;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.format.internal.circuits.CircuitZip;
 import org.pauliscope.format.internal.circuits.QasmWriter;
-import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 
 /** The files that a schedule can be written as. In all of them a basis is in the order of the Hamiltonian's labels. */
@@ -61,7 +54,7 @@ public enum ScheduleFormat {
             case CSV -> utf8(csv(schedule));
             case JSON -> utf8(json(schedule, order));
             case QASM -> utf8(QasmWriter.allCircuits(schedule, order));
-            case ZIP -> zip(schedule, order);
+            case ZIP -> CircuitZip.encode(schedule, order, null);
         };
     }
 
@@ -78,31 +71,6 @@ public enum ScheduleFormat {
         return schedule.shotsByBasis().entrySet().stream()
                 .map(circuit -> "    {\"basis\": \"" + circuit.getKey() + "\", \"shots\": " + circuit.getValue() + "}")
                 .collect(Collectors.joining(",\n", head, "\n  ]\n}\n"));
-    }
-
-    private static byte[] zip(Schedule schedule, QubitOrder order) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            add(zip, "schedule.csv", csv(schedule));
-            int number = 0;
-            for (Map.Entry<PauliString, Long> circuit : schedule.shotsByBasis().entrySet()) {
-                add(
-                        zip,
-                        "circuit-" + number++ + ".qasm",
-                        QasmWriter.oneCircuit(circuit.getKey(), circuit.getValue(), order));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void add(ZipOutputStream zip, String name, String text) throws IOException {
-        ZipEntry entry = new ZipEntry(name);
-        // A fixed date, so that the same schedule gives the same bytes.
-        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-        zip.putNextEntry(entry);
-        zip.write(utf8(text));
     }
 
     private static byte[] utf8(String text) {

@@ -1,5 +1,6 @@
 package org.pauliscope.method;
 
+import org.pauliscope.method.internal.Traits;
 import org.pauliscope.task.Progress;
 
 /**
@@ -8,7 +9,12 @@ import org.pauliscope.task.Progress;
  * @param id its name on the command line and in saved files
  * @param knows what it was told, in a few words; no method ever sees the ground state
  */
-public record Method(String id, String title, String knows, String description, Recipe recipe) {
+public record Method(String id, String title, String knows, String description, Recipe recipe, Traits traits) {
+
+    public Method(String id, String title, String knows, String description, Recipe recipe) {
+        this(id, title, knows, description, recipe, Traits.UNDECLARED);
+    }
+
     /** Builds the method's scheme. Callers go through {@link Problem#scheme}, which remembers it. */
     @FunctionalInterface
     public interface Recipe {

@@ -7,25 +7,33 @@ import org.pauliscope.construction.Stage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.method.Optimiser.Plan;
+import org.pauliscope.method.internal.Traits;
+import org.pauliscope.method.internal.Traits.Family;
+import org.pauliscope.method.internal.Traits.Knowledge;
+import org.pauliscope.method.internal.Traits.Setting;
 import org.pauliscope.task.InputException;
 
 /** The registry of methods. The window, the charts and the command line all list what is here. */
 public final class Methods {
     private static final String HAMILTONIAN = "the Hamiltonian";
+    private static final Traits CONSTRUCTED =
+            Traits.quick(Family.DIAGRAMS, Knowledge.HAMILTONIAN, Setting.CONSTRUCTION);
 
     public static final Method UNIFORM = new Method(
             "uniform",
             "Uniform",
             "nothing",
             "Classical shadows: each qubit is measured in X, Y or Z with equal probability.",
-            (problem, progress) -> Scheme.of(Lbcs.uniform(problem.hamiltonian().qubits())));
+            (problem, progress) -> Scheme.of(Lbcs.uniform(problem.hamiltonian().qubits())),
+            Traits.quick(Family.SHADOWS, Knowledge.NOTHING));
 
     public static final Method LBCS = new Method(
             "lbcs",
             "LBCS",
             HAMILTONIAN,
             "Locally-biased classical shadows: each qubit has its own odds for X, Y and Z, and draws on its own.",
-            (problem, progress) -> Scheme.of(Lbcs.optimal(problem.hamiltonian(), progress)));
+            (problem, progress) -> Scheme.of(Lbcs.optimal(problem.hamiltonian(), progress)),
+            Traits.quick(Family.SHADOWS, Knowledge.HAMILTONIAN));
 
     public static final Method LDF = new Method(
             "ldf",
@@ -35,14 +43,16 @@ public final class Methods {
             (problem, progress) -> {
                 Grouping grouping = Ldf.group(problem.hamiltonian(), progress);
                 return new Scheme(Ldf.diagram(problem.hamiltonian().qubits(), grouping), null, grouping);
-            });
+            },
+            Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
 
     public static final Method DD = new Method(
             "dd",
             "DD",
             HAMILTONIAN,
             "The paper's decision diagram, in which each letter depends on those drawn before it.",
-            (problem, progress) -> constructed(Construction.of(problem.hamiltonian(), problem.options(), progress)));
+            (problem, progress) -> constructed(Construction.of(problem.hamiltonian(), problem.options(), progress)),
+            CONSTRUCTED);
 
     private static final Method DD_LDF = new Method(
             "dd-ldf",
@@ -50,21 +60,24 @@ public final class Methods {
             HAMILTONIAN,
             "The paper's construction, started from LDF's groups.",
             (problem, progress) -> constructed(Construction.ofGroups(
-                    problem.hamiltonian(), problem.groups(progress).groups(), problem.options(), progress)));
+                    problem.hamiltonian(), problem.groups(progress).groups(), problem.options(), progress)),
+            CONSTRUCTED);
 
     public static final Method SEARCH = new Method(
             "search",
             "Search",
             HAMILTONIAN,
             "A search of all bases for the distribution with the least diagonal cost.",
-            (problem, progress) -> problem.search(Methods.SEARCH, scheme -> {}, progress));
+            (problem, progress) -> problem.search(Methods.SEARCH, scheme -> {}, progress),
+            Traits.costly(Family.SEARCHES, Knowledge.HAMILTONIAN, Setting.SEARCH_SIZE));
 
     public static final Method SEARCH_REF = new Method(
             "search-ref",
             "Search+ref",
             "the Hamiltonian, the reference state and the estimator",
             "A search of all bases for the least variance on a softened reference state.",
-            (problem, progress) -> problem.search(Methods.SEARCH_REF, scheme -> {}, progress));
+            (problem, progress) -> problem.search(Methods.SEARCH_REF, scheme -> {}, progress),
+            Traits.costly(Family.SEARCHES, Knowledge.REFERENCE, Setting.SEARCH_SIZE, Setting.ESTIMATOR));
 
     private static final List<Method> ALL = List.of(
             UNIFORM,
@@ -86,7 +99,7 @@ public final class Methods {
 
     /** Whether the method is one that {@link Problem#search} runs. */
     public static boolean isSearch(Method method) {
-        return method.equals(SEARCH) || method.equals(SEARCH_REF);
+        return method.traits().family() == Family.SEARCHES;
     }
 
     public static Method byId(String id) {
@@ -112,6 +125,7 @@ public final class Methods {
                     Diagram tuned =
                             new Optimiser(problem.hamiltonian()).run(start.diagram(), plan, (pass, d) -> {}, progress);
                     return new Scheme(tuned, start.construction(), null);
-                });
+                },
+                base.traits());
     }
 }

@@ -3,14 +3,17 @@ package org.pauliscope.method;
 import java.util.Arrays;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.method.internal.WeightDescent;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;
 
 /**
  * The paper's tuning of weights against the diagonal cost. An edge's target weight is its share, at its vertex, of
- * T(e) = Σ α² ζ(P through e) / ζ(P)², and each pass moves a step towards it.
- */
+ * T(e) = Σ α² ζ(P through e) / ζ(P)², and each pass moves a step towards it .
+ *
+ * <p>All vertices move at once, so on long strings a step overshoots. From the first pass that would raise the
+ * cost, each is a step of L-BFGS on the same cost instead, so that none is ever worse than the one before. */
 public final class Optimiser {
     /** How far each pass moves, and how many there are at most. */
     public record Plan(double step, int passes) {
@@ -24,7 +27,14 @@ public final class Optimiser {
         void passed(int pass, Diagram diagram);
     }
 
+    private static final String ACTIVITY = "Optimising the weights";
     private static final double CONVERGED_GAIN = 1e-6;
+    private static final double ROUNDING = 1e-13;
+
+    /** ζ is computed this many times too large where it would underflow. */
+    private static final double MAGNIFICATION = 1e280;
+
+    private record Point(Diagram diagram, Coverage.Sweep sweep, double cost) {}
 
     private final double[] coefficients;
     private final Coverage coverage;
@@ -34,29 +44,69 @@ public final class Optimiser {
         coverage = new Coverage(PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings()));
     }
 
-    /** Stops early once the cost has settled, or if it is infinite because a term is uncovered. */
+    /** Stops early once the cost has settled. Returns the start if its cost is infinite, as when a term is uncovered. */
     public Diagram run(Diagram start, Plan plan, Listener listener, Progress progress) {
-        Diagram diagram = start;
-        double previousCost = Double.POSITIVE_INFINITY;
-        for (int pass = 1; pass <= plan.passes(); pass++) {
-            double done = pass / (double) plan.passes();
-            Coverage.Sweep sweep =
-                    coverage.sweep(diagram, (activity, unknown) -> progress.report("Optimising the weights", done));
-            double[] pull = new double[coefficients.length];
-            double cost = 0;
-            for (int p = 0; p < pull.length; p++) {
-                double scaled = coefficients[p] / sweep.zeta()[p];
-                pull[p] = scaled * scaled;
-                cost += coefficients[p] * scaled;
+        Progress starting = during(0, plan, progress);
+        double perLevel = 1;
+        Point best = pointAt(start, perLevel, starting);
+        if (best.cost() > MAGNIFICATION) {
+            perLevel = Math.pow(MAGNIFICATION, 1.0 / start.qubits());
+            best = pointAt(start, perLevel, starting);
+        }
+        for (int pass = 1; pass <= plan.passes() && best.cost() > 0 && Double.isFinite(best.cost()); pass++) {
+            Point next =
+                    pointAt(moved(best.diagram(), gradient(best), plan.step()), perLevel, during(pass, plan, progress));
+            if (!(next.cost() <= best.cost() * (1 + ROUNDING))) {
+                return descend(best.diagram(), perLevel, pass, plan, listener, progress);
             }
-            if (!Double.isFinite(cost) || Math.abs(previousCost - cost) <= CONVERGED_GAIN * plan.step() * cost) {
+            boolean settled = best.cost() - next.cost() <= CONVERGED_GAIN * plan.step() * next.cost();
+            best = next;
+            listener.passed(pass, best.diagram());
+            if (settled) {
                 break;
             }
-            previousCost = cost;
-            diagram = moved(diagram, sweep.gradient(pull), plan.step());
-            listener.passed(pass, diagram);
         }
-        return diagram;
+        return best.diagram();
+    }
+
+    private Diagram descend(
+            Diagram start, double perLevel, int firstPass, Plan plan, Listener listener, Progress progress) {
+        WeightDescent descent = new WeightDescent(start, (diagram, gradient) -> {
+            Point point = pointAt(diagram, perLevel, during(firstPass, plan, progress));
+            double[] fall = gradient(point);
+            Arrays.setAll(gradient, edge -> -perLevel * fall[edge]);
+            return Math.log(point.cost());
+        });
+        for (int pass = firstPass; pass <= plan.passes() && !descent.advance(1).isSettled(); pass++) {
+            listener.passed(pass, descent.diagram());
+        }
+        return descent.diagram();
+    }
+
+    private static Progress during(int pass, Plan plan, Progress progress) {
+        return (activity, unknown) -> progress.report(ACTIVITY, pass / (double) plan.passes());
+    }
+
+    /** Every path has one edge on each level, so scaling all weights scales every ζ alike and moves no target. */
+    private Point pointAt(Diagram diagram, double perLevel, Progress progress) {
+        Coverage.Sweep sweep = coverage.sweep(
+                diagram.withWeights(Arrays.stream(diagram.weights())
+                        .map(weight -> weight * perLevel)
+                        .toArray()),
+                progress);
+        double cost = 0;
+        for (int p = 0; p < coefficients.length; p++) {
+            cost += coefficients[p] * (coefficients[p] / sweep.zeta()[p]);
+        }
+        return new Point(diagram, sweep, cost);
+    }
+
+    /** Of the cost's logarithm, since α²/ζ² overflows long before the cost does. */
+    private double[] gradient(Point point) {
+        double[] zeta = point.sweep().zeta();
+        double[] pull = new double[coefficients.length];
+        Arrays.setAll(pull, p -> coefficients[p] * (coefficients[p] / zeta[p]) / point.cost() / zeta[p]);
+        return point.sweep().gradient(pull);
     }
 
     private static Diagram moved(Diagram diagram, double[] gradient, double step) {

@@ -1,5 +1,6 @@
 package org.pauliscope.method;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Grouping;
+import org.pauliscope.method.internal.Traits;
 import org.pauliscope.method.search.Search;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
@@ -27,10 +29,10 @@ public final class Problem {
     private final SearchSize searchSize;
 
     /** Shared by every problem that {@link #with} derives from this one. */
-    private final Map<String, Scheme> schemes;
+    private final Map<List<Object>, Scheme> schemes;
 
     /** Kept, since several methods start from the same construction. */
-    private final Map<String, TooLargeException> refusals = new ConcurrentHashMap<>();
+    private final Map<List<Object>, TooLargeException> refusals = new ConcurrentHashMap<>();
 
     /** For the weighted estimator, and searches of full size. */
     public Problem(Hamiltonian hamiltonian, ConstructionOptions options) {
@@ -42,7 +44,7 @@ public final class Problem {
             ConstructionOptions options,
             Estimator estimator,
             SearchSize searchSize,
-            Map<String, Scheme> schemes) {
+            Map<List<Object>, Scheme> schemes) {
         this.hamiltonian = hamiltonian;
         this.options = options;
         this.estimator = estimator;
@@ -120,16 +122,14 @@ public final class Problem {
     }
 
     private @Nullable BasisState referenceFor(Method method, Progress progress) {
-        return method.equals(Methods.SEARCH_REF)
+        return method.traits().knowledge() == Traits.Knowledge.REFERENCE
                 ? (BasisState) States.prepare(hamiltonian, StateChoice.REFERENCE, progress)
                 : null;
     }
 
     /** A method with the settings that it depends on. */
-    private String key(Method method) {
-        return method.id()
-                + (Methods.isSearch(method) ? " " + searchSize.text() : "")
-                + (method.equals(Methods.SEARCH_REF) ? " " + estimator.id() : "");
+    private List<Object> key(Method method) {
+        return List.of(method.id(), method.traits().relevant(options, searchSize, estimator));
     }
 
     Grouping groups(Progress progress) {

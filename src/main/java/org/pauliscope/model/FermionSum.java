@@ -23,6 +23,7 @@ public final class FermionSum {
     private final Encoding encoding;
     private final int orbitals;
     private final int modes;
+    private final boolean interleaved;
 
     /** Mode k is (γ(2k) + i γ(2k+1)) / 2. */
     private final Product[] majoranas;
@@ -31,14 +32,22 @@ public final class FermionSum {
     private double constant;
 
     public FermionSum(Encoding encoding, int orbitals) {
+        this(encoding, orbitals, false);
+    }
+
+    /** With {@code interleaved}, the modes keep their numbers here but are encoded with the spins alternating. */
+    public FermionSum(Encoding encoding, int orbitals, boolean interleaved) {
         this.encoding = encoding;
         this.orbitals = orbitals;
+        this.interleaved = interleaved;
         modes = 2 * orbitals;
         majoranas = new Product[2 * modes];
+        ElectronSector layout = sector(0, 0);
         for (int mode = 0; mode < modes; mode++) {
-            long[] flip = words(encoding.qubitsHolding(mode, modes));
-            majoranas[2 * mode] = new Product(flip, parityBelow(mode), 0);
-            majoranas[2 * mode + 1] = new Product(flip, parityBelow(mode + 1), 1);
+            int place = layout.placeOf(mode);
+            long[] flip = words(encoding.qubitsHolding(place, modes));
+            majoranas[2 * mode] = new Product(flip, parityBelow(place), 0);
+            majoranas[2 * mode + 1] = new Product(flip, parityBelow(place + 1), 1);
         }
     }
 
@@ -67,10 +76,27 @@ public final class FermionSum {
         for (int[] left : orderings(p, q)) {
             for (int[] right : orderings(r, s)) {
                 if (left[1] == right[0]) {
-                    addOneBody(left[0], right[1], left[0] == right[1] ? -value : -value / 2);
+                    addHop(left[0], right[1], -value);
                 }
             }
         }
+    }
+
+    /** Adds the Hermitian part of value · p†r†sq, the term of one copy of the integral (pq|rs). */
+    public void addScattering(int p, int q, int r, int s, double value) {
+        for (Product left : hop(p, q)) {
+            for (Product right : hop(r, s)) {
+                add(left.times(right), value / 16);
+            }
+        }
+        if (q == r) {
+            addHop(p, s, -value);
+        }
+    }
+
+    /** Adds the Hermitian part of value · p†q. */
+    public void addHop(int p, int q, double value) {
+        addOneBody(p, q, p == q ? value : value / 2);
     }
 
     /** The number of distinct strings so far, including those that have cancelled. */
@@ -87,7 +113,23 @@ public final class FermionSum {
                 terms.add(new Term(string, sum.total));
             }
         });
-        return Hamiltonian.sumOf(modes, terms).inSector(new ElectronSector(encoding, orbitals, up, down, false));
+        return Hamiltonian.sumOf(modes, terms).inSector(sector(up, down));
+    }
+
+    private ElectronSector sector(int up, int down) {
+        return new ElectronSector(encoding, orbitals, up, down, false, interleaved);
+    }
+
+    /** The four products that add up to 4 p†q = (γ(2p) − i γ(2p+1)) (γ(2q) + i γ(2q+1)). */
+    private List<Product> hop(int p, int q) {
+        List<Product> products = new ArrayList<>();
+        for (int left = 0; left < 2; left++) {
+            for (int right = 0; right < 2; right++) {
+                products.add(
+                        majoranas[2 * p + left].times(majoranas[2 * q + right]).turned(3 * left + right));
+            }
+        }
+        return products;
     }
 
     private static int[][] orderings(int p, int q) {
@@ -104,8 +146,7 @@ public final class FermionSum {
 
     /** i γ(2p) γ(2q+1), which is Hermitian. */
     private Product pair(int p, int q) {
-        Product product = majoranas[2 * p].times(majoranas[2 * q + 1]);
-        return new Product(product.flip(), product.phase(), product.turns() + 1);
+        return majoranas[2 * p].times(majoranas[2 * q + 1]).turned(1);
     }
 
     /** Adds the Hermitian part: a product with an imaginary factor cancels against its adjoint. */
@@ -141,6 +182,10 @@ public final class FermionSum {
 
     /** i^turns · X^flip · Z^phase. */
     private record Product(long[] flip, long[] phase, int turns) {
+        Product turned(int quarters) {
+            return new Product(flip, phase, turns + quarters);
+        }
+
         Product times(Product other) {
             long[] newFlip = flip.clone();
             long[] newPhase = phase.clone();

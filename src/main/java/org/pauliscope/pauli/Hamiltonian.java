@@ -61,7 +61,12 @@ public record Hamiltonian(
                 sector == null
                         ? null
                         : new ElectronSector(
-                                sector.encoding(), sector.orbitals(), sector.up(), sector.down(), !sector.mirrored()));
+                                sector.encoding(),
+                                sector.orbitals(),
+                                sector.up(),
+                                sector.down(),
+                                !sector.mirrored(),
+                                sector.interleaved()));
     }
 
     public List<PauliString> strings() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.state.Tridiagonal.Eigenpair;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -25,14 +24,15 @@ final class GroundSolver {
     private int[] support = new int[0];
     private double[] amplitudes = new double[0];
     private boolean degenerate;
+    private double residual;
     private double fractionDone;
 
-    private GroundSolver(Hamiltonian hamiltonian, long storageBytes, Progress progress) {
+    private GroundSolver(Hamiltonian hamiltonian, long storageBytes, int mostSteps, Progress progress) {
         double scale = hamiltonian.terms().isEmpty() ? 1 : hamiltonian.l1Norm();
         groups = new FlipGroups(hamiltonian);
         rowOf = new int[1 << hamiltonian.qubits()];
         block = new Block(groups, rowOf, storageBytes, (activity, unknown) -> progress.report(activity, fractionDone));
-        lanczos = new Lanczos(block, scale);
+        lanczos = new Lanczos(block, scale, mostSteps);
         tie = SAME_LEVEL * scale;
     }
 
@@ -41,8 +41,12 @@ final class GroundSolver {
     }
 
     static GroundState solve(Hamiltonian hamiltonian, long storageBytes, Progress progress) {
+        return solve(hamiltonian, storageBytes, Lanczos.STEPS, progress);
+    }
+
+    static GroundState solve(Hamiltonian hamiltonian, long storageBytes, int mostSteps, Progress progress) {
         requireWithinReach(hamiltonian);
-        return new GroundSolver(hamiltonian, storageBytes, progress).run(hamiltonian);
+        return new GroundSolver(hamiltonian, storageBytes, mostSteps, progress).run(hamiltonian);
     }
 
     private static void requireWithinReach(Hamiltonian hamiltonian) {
@@ -84,19 +88,21 @@ final class GroundSolver {
                 consider(state, total);
             }
         }
-        return new GroundState(hamiltonian.qubits(), support, amplitudes, degenerate);
+        return new GroundState(hamiltonian.qubits(), support, amplitudes, degenerate, residual);
     }
 
     private void consider(int seed, int totalStates) {
         block.explore(seed);
         double ceiling = degenerate ? lowest - tie : lowest + tie;
-        Eigenpair found = block.lowerBound() > ceiling ? null : lanczos.lowest(1, ceiling);
+        Lanczos.Result found = block.lowerBound() > ceiling ? null : lanczos.lowest(1, ceiling);
+        // A block that did not converge may hide a lower state, even if it seems to lose.
+        residual = found == null ? residual : Math.max(residual, found.residual());
         if (found != null && found.value() < lowest - tie) {
             lowest = found.value();
             support = block.states();
             amplitudes = found.vector();
             // Another start ends at the same vector unless the level is degenerate within the block.
-            Eigenpair again = lanczos.lowest(2, Double.POSITIVE_INFINITY);
+            Lanczos.Result again = lanczos.lowest(2, Double.POSITIVE_INFINITY);
             degenerate = again != null && fidelity(again.vector()) < 1 - 1e-6;
         } else if (found != null && found.value() <= lowest + tie) {
             degenerate = true;

@@ -1,6 +1,8 @@
 package org.pauliscope.state;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;
@@ -22,9 +24,11 @@ final class GroundState implements State {
     final double[] imaginary;
 
     private final boolean degenerate;
+    private final double residual;
 
     /** {@code amplitudes} has one entry per state, or two when complex. */
-    GroundState(int qubits, int[] support, double[] amplitudes, boolean degenerate) {
+    GroundState(int qubits, int[] support, double[] amplitudes, boolean degenerate, double residual) {
+        this.residual = residual;
         this.qubits = qubits;
         this.degenerate = degenerate;
         int stride = amplitudes.length / support.length;
@@ -52,6 +56,20 @@ final class GroundState implements State {
     @Override
     public boolean degenerate() {
         return degenerate;
+    }
+
+    @Override
+    public List<String> notes() {
+        if (residual > 0) {
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "The ground state did not fully converge (residual %.1e), as happens when levels lie very close. Its energy and variances are approximate.",
+                    residual));
+        }
+        return degenerate
+                ? List.of(
+                        "The ground level is degenerate. One of its states was picked; another may give other variances.")
+                : List.of();
     }
 
     @Override

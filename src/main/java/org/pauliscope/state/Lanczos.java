@@ -4,15 +4,23 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.state.Tridiagonal.Eigenpair;
 
-/** Restarted Lanczos for a block's lowest eigenpair. It keeps three vectors, and runs twice to build the result. */
+/**
+ * Restarted Lanczos (Lanczos, 1950) for the lowest eigenpair of a Hermitian block. It keeps three vectors, and runs
+ * twice to build the result, so each step costs two products with the block.
+ */
 final class Lanczos {
-    private static final int STEPS = 400;
+    /** {@code residual} is ‖Hψ − Eψ‖ where the iteration was cut off before it converged, and otherwise 0. */
+    record Result(double value, double[] vector, double residual) {}
+
+    static final int STEPS = 400;
+
     private static final int RESTARTS = 12;
     private static final double CONVERGED = 1e-12;
     private static final double SETTLED = 1e-5;
 
     private final Block block;
     private final double scale;
+    private final int mostSteps;
     private final double[] diagonal = new double[STEPS];
     private final double[] offDiagonal = new double[STEPS];
     private double[] previous = new double[0];
@@ -20,14 +28,15 @@ final class Lanczos {
     private double[] next = new double[0];
 
     /** {@code scale} bounds the operator's norm. */
-    Lanczos(Block block, double scale) {
+    Lanczos(Block block, double scale, int mostSteps) {
+        this.mostSteps = mostSteps;
         this.block = block;
         this.scale = scale;
     }
 
     /** The lowest eigenpair, or null as soon as it is clear that it lies above {@code ceiling}. */
     @Nullable
-    Eigenpair lowest(long seed, double ceiling) {
+    Result lowest(long seed, double ceiling) {
         double[] start =
                 new SplittableRandom(seed).doubles(block.vectorLength(), -1, 1).toArray();
         normalise(start);
@@ -43,10 +52,10 @@ final class Lanczos {
                 if (residual < SETTLED * scale && ritz.value() - 100 * residual > ceiling) {
                     return null;
                 }
-            } while (residual > CONVERGED * scale && steps < STEPS);
+            } while (residual > CONVERGED * scale && steps < mostSteps);
             start = combine(start, ritz.vector());
             if (residual <= CONVERGED * scale || restart == RESTARTS) {
-                return new Eigenpair(ritz.value(), start);
+                return new Result(ritz.value(), start, residual <= CONVERGED * scale ? 0 : residual);
             }
         }
     }

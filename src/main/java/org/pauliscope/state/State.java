@@ -1,5 +1,6 @@
 package org.pauliscope.state;
 
+import java.util.List;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;
 
@@ -14,5 +15,10 @@ public sealed interface State permits GroundState, BasisState, MixedState {
     /** Whether this is one of several states of the lowest energy. */
     default boolean degenerate() {
         return false;
+    }
+
+    /** What the user should know before trusting figures on this state. */
+    default List<String> notes() {
+        return List.of();
     }
 }

@@ -8,6 +8,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
+import org.pauliscope.internal.usecase.HamiltonianText;
 import org.pauliscope.ui.experiment.EstimateDialog;
 import org.pauliscope.ui.experiment.ScheduleDialog;
 import org.pauliscope.ui.export.ExportDialog;
@@ -47,7 +48,7 @@ final class Actions {
         if ((long) reading.hamiltonian().terms().size() * (reading.hamiltonian().qubits() + 24) > EDITABLE_LETTERS) {
             bench.notices.warn("This Hamiltonian is too long to edit here. Export it as text, edit that, and open it.");
         } else {
-            type(HamiltonianWriter.PLAIN.write(reading.hamiltonian(), reading.order()));
+            type(HamiltonianText.of(reading, HamiltonianWriter.PLAIN).text());
         }
     }
 
@@ -97,13 +98,15 @@ final class Actions {
     }
 
     void exportHamiltonian(HamiltonianWriter writer) {
+        if (writer != HamiltonianWriter.PLAIN && !bench.opening.settleQubitOrder()) {
+            return;
+        }
         Reading reading = bench.study.document().reading();
         bench.prompts
                 .fileToSave("Export the Hamiltonian", bench.fileStem(), writer.extension())
                 .ifPresent(file -> bench.export(
                         file,
-                        progress -> writer.write(reading.hamiltonian(), reading.order())
-                                .getBytes(StandardCharsets.UTF_8)));
+                        progress -> HamiltonianText.of(reading, writer).text().getBytes(StandardCharsets.UTF_8)));
     }
 
     void schedule() {

@@ -16,6 +16,9 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.input.EntryPicker;
@@ -89,6 +92,16 @@ class DialogPrompts implements Prompts {
     @Override
     public Optional<String> entry(String fileName, List<String> keys) {
         return EntryPicker.ask(main, fileName, keys);
+    }
+
+    @Override
+    public Optional<QubitOrder> qubitOrder(Reading reading) {
+        return QubitOrderDialog.ask(owner(), reading);
+    }
+
+    @Override
+    public Optional<IntegralOptions> integralOptions(String reason, IntegralOptions tried) {
+        return IntegralsDialog.ask(main, reason, tried);
     }
 
     private FileChooser chooser(String purpose) {

@@ -126,6 +126,11 @@ final class Menus extends MenuBar {
                 withDiagram(item("Copy the view as an image", "Shortcut+Shift+C", actions::copyView)),
                 new SeparatorMenuItem(),
                 item("Edit the Hamiltonian…", "", actions::editHamiltonian),
+                unless(
+                        bench.study.subject.map(
+                                subject -> subject.document().reading().integrals() == null),
+                        item("Orbitals and spins…", "", bench.opening::chooseIntegralOptions)),
+                item("Where is qubit 0…", "", bench.opening::chooseQubitOrder),
                 item("Flip the qubit order", "", bench.opening::flipOrder));
     }
 

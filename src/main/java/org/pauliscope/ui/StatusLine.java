@@ -43,7 +43,8 @@ final class StatusLine extends HBox {
                             Numbers.count(hamiltonian.qubits(), "qubit"),
                             Numbers.count(hamiltonian.terms().size(), "term"),
                             "constant " + Numbers.brief(hamiltonian.constant()),
-                            "order: " + document.reading().order().description()));
+                            "order: " + document.reading().order().description()
+                                    + (document.reading().orderGuessed() ? " (a guess)" : "")));
                 },
                 bench.study.subject);
         // Work that is over in a moment is not worth a flicker.

@@ -43,6 +43,8 @@ class ReportCommandTest {
                 .containsExactly(
                         "format",
                         "qubitOrder",
+                        "qubitOrderInDoubt",
+                        "integralSymmetry",
                         "qubits",
                         "terms",
                         "constant",

@@ -70,4 +70,13 @@ class WalksTest {
         assertThat(mixture.vertexCount()).isEqualTo(5);
         assertThat(BruteForce.paths(mixture)).isEqualTo(Map.of("XYZ", 0.25, "ZYZ", 0.5, "ZXZ", 0.25));
     }
+
+    @Test
+    void theLikeliestBasesAreFoundWhereTheirProbabilitiesUnderflow() {
+        double[][] odds = new double[1000][];
+        Arrays.setAll(odds, k -> k == 500 ? new double[] {0.25, 0.37, 0.38} : new double[] {0.3, 0.3, 0.4});
+        assertThat(Walks.likeliest(Diagram.product(odds), 2))
+                .extracting(path -> path.basis().toString())
+                .containsExactly("Z".repeat(1000), "Z".repeat(500) + "Y" + "Z".repeat(499));
+    }
 }

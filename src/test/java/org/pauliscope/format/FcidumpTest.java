@@ -46,6 +46,11 @@ class FcidumpTest {
                 " &FCI NORB=  2,NELEC=  2,\n  ORBSYM=1,1,\n  ISYM=1\n /\n" + ROWS,
                 "$fci norb = 2 nelec = 2 uhf=.false. $end\n" + ROWS,
                 "Water, frozen core\n" + HEADER + ROWS,
+                "&FCI NORB=2, NELEC=2 /&END\n" + ROWS,
+                "&FCI NORB=2, ! from a/b, NORB=9\n NELEC=2, PNTGRP='C2/h', SYMLZ=2*0\n&END\n/\n" + ROWS,
+                HEADER + ROWS.replace(" ", ", ").replace("\n", " ! (pq|rs)\n"),
+                HEADER + ROWS.replace(" ", ",").replace("0.625", "0.0625+001").replace("0.125", "1.25-001"),
+                HEADER + ROWS.replaceAll("(?m)^(\\S+)", "($1,0.0)"),
                 (HEADER + ROWS).replace("\n", "\r\n\r\n"),
                 HEADER + ROWS.replace("0.625", "6.25D-01").replace("-1.25", "-.125d+1"),
                 HEADER + ROWS + "-0.6 1 0 0 0\n0.7 2 0 0 0\n",
@@ -111,6 +116,13 @@ class FcidumpTest {
         assertRefused(HEADER + "NaN 1 1 1 1\n" + ROWS, 3, "not a finite number");
         assertRefused(HEADER + "(0.1,0.2) 1 1 1 1\n" + ROWS, 3, "Complex");
         assertRefused(HEADER + ROWS + "0.2 1 2 1 2\n", 12, "symmetric copy on line 4");
+        assertRefused(
+                HEADER.replace("NORB=2", "NORB=3") + ROWS + "0.2 1 2 2 1\n0.1 3 1 3 1\n",
+                12,
+                "symmetric copy on line 4");
+        assertRefused(HEADER + "0.1 0.2 1 1 1 1\n" + ROWS, 3, "Complex");
+        assertRefused(HEADER + "0,625 1 1 1 1\n" + ROWS, 3, "with a decimal point");
+        assertRefused("&FCI NORB=2, NELEC=2, IGENERAL=1 /\n" + ROWS, 3, "lacks one");
         assertRefused(HEADER + ROWS + "0.2 0 0 0 0\n", 12, "second core energy");
         assertRefused(HEADER + "0.625 1 1 1 1", 3, "without one-electron integrals");
         assertThat(read(HEADER + ROWS.replace("0.75 0 0 0 0\n", "")).warnings())

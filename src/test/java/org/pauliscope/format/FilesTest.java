@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pauliscope.pauli.Encoding;
+import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 
 class FilesTest {
@@ -165,5 +167,19 @@ class FilesTest {
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
         assertThat(Files.getPosixFilePermissions(file)).hasSize(2);
+    }
+
+    @Test
+    void hdf5MayFollowAUserBlock() throws IOException {
+        byte[] content = fixture("user-block.hdf5");
+        assertThat(Readings.spelt(read(content, null))).isEqualTo("0.25 YY");
+        assertThat(Readings.spelt(read(zip(Map.of("inside.h5", content)), null)))
+                .isEqualTo("0.25 YY");
+    }
+
+    @Test
+    void aNameThatTheLocaleCannotEncodeIsExplained() {
+        assertThat(Failures.describe(new InvalidPathException("Mölekül.txt", "Malformed input")))
+                .contains("Mölekül.txt", "locale", "UTF-8");
     }
 }

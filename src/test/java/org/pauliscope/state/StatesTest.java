@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.estimation.PairTable;
+import org.pauliscope.model.Model;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
@@ -115,5 +116,15 @@ class StatesTest {
         assertThatThrownBy(() -> States.prepare(hamiltonian, StateChoice.parse("101"), Progress.NONE))
                 .hasMessageContaining("3 bits");
         assertThatThrownBy(() -> StateChoice.parse("12")).hasMessageContaining("not a state");
+    }
+
+    @Test
+    void aGroundStateThatDidNotConvergeSaysSo() {
+        Hamiltonian chain = Model.ISING.build(10, false);
+        assertThat(GroundSolver.solve(chain, 1 << 20, 3, Progress.NONE).notes())
+                .singleElement()
+                .asString()
+                .contains("did not fully converge");
+        assertThat(GroundSolver.solve(chain, Progress.NONE).notes()).isEmpty();
     }
 }

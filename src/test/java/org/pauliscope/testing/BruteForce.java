@@ -1,5 +1,6 @@
 package org.pauliscope.testing;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
@@ -94,6 +95,19 @@ public final class BruteForce {
         double[] vector = new double[2 << bits.length()];
         vector[Integer.parseInt(new StringBuilder(bits).reverse().toString(), 2)] = 1;
         return vector;
+    }
+
+    /** The real part of H applied to one basis state. */
+    public static double[] column(Hamiltonian hamiltonian, int state) {
+        double[] unit = new double[2 << hamiltonian.qubits()];
+        unit[state] = 1;
+        double[] column = new double[unit.length / 2];
+        column[state] = hamiltonian.constant();
+        for (Term term : hamiltonian.terms()) {
+            double[] image = apply(PAULI, term.string().toString(), unit);
+            Arrays.setAll(column, row -> column[row] + term.coefficient() * image[row]);
+        }
+        return column;
     }
 
     public static double expectation(String label, double[] state) {

@@ -25,8 +25,12 @@ public final class Shared {
 
     /** The rows of a tab-separated table, each keyed by the header. */
     public static List<Map<String, String>> table(String relative) {
+        return table(file(relative));
+    }
+
+    public static List<Map<String, String>> table(Path file) {
         try {
-            List<String> lines = Files.readAllLines(file(relative));
+            List<String> lines = Files.readAllLines(file);
             String[] header = lines.get(0).split("\t", -1);
             List<Map<String, String>> rows = new ArrayList<>();
             for (String line : lines.subList(1, lines.size())) {

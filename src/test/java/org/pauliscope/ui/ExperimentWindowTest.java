@@ -3,13 +3,18 @@ package org.pauliscope.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.zip.ZipFile;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.chart.Series;
+import org.pauliscope.testing.Shared;
 
 class ExperimentWindowTest extends WindowFixture {
     @Test
@@ -104,5 +109,47 @@ class ExperimentWindowTest extends WindowFixture {
         chosen.add(Files.writeString(folder.resolve("short.json"), "{\"ZZ\": {\"00\": 5}}"));
         click("#open-counts");
         assertThat(text("#estimate-problem")).contains("4");
+    }
+
+    @Test
+    void circuitsOfUnknownOrderAreWrittenOnlyOnceItIsGiven() throws Exception {
+        chosen.add(Files.writeString(folder.resolve("h.txt"), "1 IIZ\n2 IZI\n4 ZII"));
+        click("#open");
+        keys(KeyCode.CONTROL, KeyCode.U);
+        choose("#schedule-format", "Zip of OpenQASM 2 circuits");
+        chosen.add(folder.resolve("plan.zip"));
+        click("#schedule-save");
+        assertThat(fx(() -> lookup("#order-right").query().getAccessibleText())).startsWith("Z on qubit 0.");
+        click("#order-right");
+        try (ZipFile zip = new ZipFile(folder.resolve("plan.zip").toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("000-ZZZ.qasm")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("measure q[0] -> c[0];");
+        }
+        assertThat(text("#input-summary")).contains("rightmost");
+    }
+
+    @Test
+    void everyCaseOfCountsGivesItsEnergy() {
+        Path cases = Path.of("src/test/resources/cases/counts");
+        chosen.add(cases.resolve("hamiltonian.txt"));
+        click("#open");
+        keys(KeyCode.CONTROL, KeyCode.I);
+        for (Map<String, String> row : Shared.table(cases.resolve("expected.tsv"))) {
+            chosen.add(cases.resolve(row.get("file")));
+            click("#open-counts");
+            String[] option = row.get("options").split(" ", -1);
+            if (option[0].equals("--schedule")) {
+                chosen.add(cases.resolve(option[1]));
+                click("#counts-schedule");
+            } else if (option.length > 1) {
+                clickOn("#counts-" + option[0].substring(2)).write(option[1]);
+                settle();
+            }
+            assertThat(Double.parseDouble(
+                            text("#estimate-energy").replace('−', '-').split(" ", -1)[1]))
+                    .as(row.get("file"))
+                    .isCloseTo(Double.parseDouble(row.get("energy")), within(0.0051));
+        }
     }
 }

@@ -7,9 +7,11 @@ import io.jhdf.WritableHdfFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -121,5 +123,41 @@ class InputWindowTest extends WindowFixture {
         click("#replace-file");
         assertThat(existing).content().contains("pauliscopeWorkspace");
         assertThat(fx(window.stage::isShowing)).isFalse();
+    }
+
+    @Test
+    void theModelBuilderReopensWithThePreviewOfItsFields() {
+        keys(KeyCode.CONTROL, KeyCode.B);
+        enter("#model-size", "24");
+        TableView<?> preview = lookup("#preview-terms").query();
+        assertThat(fx(() -> preview.getColumns().stream()
+                        .mapToDouble(column -> column.getWidth())
+                        .sum()))
+                .isLessThanOrEqualTo(fx(preview::getWidth));
+        doubleClickOn("#model-size").write("12");
+        click("#open-model");
+        clickOn("#document-title");
+        keys(KeyCode.CONTROL, KeyCode.B);
+        assertThat(text("#preview-summary")).contains("12 qubits");
+    }
+
+    @Test
+    void ambiguousIntegralsAreAskedAboutAndAnActiveSpaceSurvivesAnEncoding() throws Exception {
+        chosen.add(Files.writeString(
+                folder.resolve("m.fcidump"),
+                "&FCI NORB=2, NELEC=2 /\n0.2 1 2 1 2\n0.2 2 1 2 1\n-1 1 1 0 0\n0 0 0 0 0"));
+        clickOn("#open");
+        await("the question", () -> lookup("#integrals-problem").tryQuery().isPresent());
+        interact(() -> lookup("#integral-symmetry").<ChoiceBox<Integer>>query().setValue(4));
+        click("#use-integrals");
+        assertThat(text("#input-summary")).contains("fourfold");
+
+        openSample("lih");
+        Platform.runLater(bench.opening::chooseIntegralOptions);
+        settle();
+        enter("#frozen-orbitals", "1");
+        click("#use-integrals");
+        choose("#encoding", "Parity");
+        assertThat(text("#input-summary")).contains("5 of 6 orbitals, Parity", "10 qubits");
     }
 }

@@ -20,3 +20,6 @@ with h5py.File("single.hdf5", "w") as file:
 
 with h5py.File("numbers.hdf5", "w") as file:
     file["values"] = [1.0, 2.0]
+
+with h5py.File("user-block.hdf5", "w", userblock_size=1024) as file:
+    file["only"] = "0.25 [Y0 Y1]"

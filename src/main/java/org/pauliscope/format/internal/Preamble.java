@@ -103,12 +103,25 @@ public final class Preamble {
         if (text.equalsIgnoreCase("QubitOperator:") || text.startsWith("sep=")) {
             return true;
         }
-        boolean title = SETTING.matcher(text).matches() ? isSetting(line, next) : isTitle(text);
+        Matcher setting = SETTING.matcher(text);
+        if (setting.matches() && CONSTANT.matcher(setting.group(1)).matches() && namesTheOperator(next)) {
+            parse.warn(source.quote(line)
+                    + " stands beside the operator and was left out of it. Add this offset to the energies yourself.");
+            return true;
+        }
+        boolean title = setting.matches() ? isSetting(line, next) : isTitle(text);
         if (!title || isRowLike(line, next)) {
             return false;
         }
         titles.add(line);
         return true;
+    }
+
+    private boolean namesTheOperator(Span line) {
+        Matcher name =
+                NAME.matcher(source.text()).region(line.start(), Math.min(line.end(), line.start() + LONGEST_TITLE));
+        return name.lookingAt()
+                && OPERATOR_NAME.matcher(name.group("name").strip()).matches();
     }
 
     /** A line with a number in a cell of its own is a row of the table below it, however spoilt its label. */
@@ -149,6 +162,9 @@ public final class Preamble {
                 .filter(word -> word.length() > 1 && !resemblesOperator(word))
                 .count();
         boolean startsWithLetter = line.matches("[\\s\",;|]*\\p{L}.*");
+        if (isPhrase(line.strip())) {
+            return true;
+        }
         if (words.stream().anyMatch(Preamble::resemblesOperator) || line.matches(".*\\d[IXYZ].*")) {
             boolean startsAsRow = !words.isEmpty() && resemblesOperator(words.get(0)) && !numbers.isEmpty();
             return startsWithLetter
@@ -166,6 +182,17 @@ public final class Preamble {
         return prose >= (startsWithLetter ? 1 : 2);
     }
 
+    /** Several words, such as "My model", of which none is a label and one is not even like one. */
+    private static boolean isPhrase(String text) {
+        return text.matches("\\p{L}+(?:\\h+\\p{L}+)+:?")
+                && WORD.matcher(text)
+                        .results()
+                        .noneMatch(word -> word.group().matches("[IXYZ]+|[ixyze]+|(?i:pauli[xyz])"))
+                && WORD.matcher(text)
+                        .results()
+                        .anyMatch(word -> word.group().length() > 1 && !resemblesOperator(word.group()));
+    }
+
     private static boolean resemblesOperator(String word) {
         return Labels.isMisspelt(word) || word.matches("(?i)i|[ei]{2,}|i_?\\d+|pauli[xyz]");
     }
@@ -179,12 +206,14 @@ public final class Preamble {
         String bare = name.group("name").replaceAll("_\\{[^}]*}+|_\\w+|\\\\[a-z]+", " ");
         List<String> words =
                 WORD.matcher(bare).results().map(word -> word.group()).toList();
-        if (words.isEmpty() || words.stream().anyMatch(Preamble::resemblesOperator)) {
+        if (words.isEmpty() || (words.stream().anyMatch(Preamble::resemblesOperator) && !isPhrase(bare.strip()))) {
             return line;
         }
         if (name.group().contains("\\") || name.group().contains("$")) {
             parse.saw(Dialect.LATEX);
         }
-        return source.nextLine(name.end());
+        Span rest = source.nextLine(name.end());
+        // A title may stand before the name, as in "My model: H = …".
+        return rest != null && name.group().endsWith(":") && namesTheOperator(rest) ? withoutName(rest) : rest;
     }
 }

@@ -1,5 +1,6 @@
 package org.pauliscope.format.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +13,9 @@ import org.pauliscope.format.internal.integrals.FcidumpReader;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.literals.OperatorSearch;
+import org.pauliscope.format.internal.sums.SparseObservable;
 import org.pauliscope.format.internal.sums.SumParser;
+import org.pauliscope.format.internal.tables.ShadowObservables;
 import org.pauliscope.format.internal.tables.TableReader;
 import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Lexer;
@@ -57,19 +60,26 @@ public final class TextReader {
         }
         if (FcidumpHeader.startsAt(source, first.start())) {
             preamble.report(0);
-            return new FcidumpReader(parse, first.start()).read(options.encoding());
+            return new FcidumpReader(parse, first.start()).read(options.encoding(), options.integrals());
         }
         try {
-            List<Summand> sum = structure ? structure(first) : new TableReader(parse, preamble, first).read();
+            List<Summand> sum = structure ? structure(first) : laidOut(preamble, first);
             if (sum == null) {
                 return sum(preamble, first, fewestQubits);
             }
             preamble.report(sum.size());
             return new TermCollector(parse).collect(sum, fewestQubits);
         } catch (FormatException e) {
-            FormatException deeper = fermionic();
+            FormatException deeper = parse.hasSeen(Dialect.SPARSE_OBSERVABLE) ? null : fermionic();
             throw deeper == null ? e : deeper;
         }
+    }
+
+    /** The terms of a text with a layout of its own, or nothing for a plain sum. */
+    private @Nullable List<Summand> laidOut(Preamble preamble, Span first) {
+        List<Summand> sum = SparseObservable.read(parse, first);
+        sum = sum != null ? sum : ShadowObservables.read(parse, first);
+        return sum != null ? sum : new TableReader(parse, preamble, first).read();
     }
 
     private Reading sum(Preamble preamble, Span first, int fewestQubits) {
@@ -79,17 +89,30 @@ public final class TextReader {
             throw source.fault(first.start(), "There are numbers here but no Pauli labels. Is a column missing?");
         }
         preamble.report(sum.size());
-        Reading reading = new TermCollector(parse).collect(sum, fewestQubits);
-        if (second != null && source.at(second.start()) != '+' && source.isDigits(first)) {
-            double lone = Double.parseDouble(source.text(first));
-            if (lone == reading.hamiltonian().qubits() || lone == sum.size() - 1) {
-                throw source.fault(
-                        first.start(),
-                        "This number is ambiguous: a count of qubits or terms, or the constant. "
-                                + "Delete a count, or write the constant with a decimal point.");
-            }
+        if (second != null && source.isDigits(first)) {
+            checkLeadingNumber(first, second, sum);
         }
-        return reading;
+        return new TermCollector(parse).collect(sum, fewestQubits);
+    }
+
+    /** A whole number on a line of its own may be the constant, or count the qubits or the terms. */
+    private void checkLeadingNumber(Span first, Span second, List<Summand> sum) {
+        double lone = Double.parseDouble(source.text(first));
+        int letters = sum.stream().mapToInt(Summand::labelLength).max().orElse(0);
+        boolean indexed = sum.stream().anyMatch(Summand::isIndexed);
+        int qubits =
+                indexed ? Arrays.stream(parse.wires.qubitOfSlot(parse)).max().orElse(0) + 1 : letters;
+        boolean counts = lone == qubits || lone == sum.size() - 1;
+        if (counts && source.at(second.start()) != '+') {
+            throw source.fault(
+                    first.start(),
+                    "This number is ambiguous: a count of qubits or terms, or the constant. "
+                            + "Delete a count, or write the constant with a decimal point.");
+        }
+        if (counts || (indexed && lone > qubits)) {
+            parse.warn("The first line, " + source.quote(first)
+                    + ", was read as the constant. If it counts the qubits or the terms, delete it.");
+        }
     }
 
     /** Brackets also open sums, as in "[Z0 Z1]" and "(0.5+0j) X", but there no string or second list follows. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
@@ -23,6 +24,7 @@ final class ReadingJson {
         Hamiltonian hamiltonian = reading.hamiltonian();
         into.put("format", reading.format())
                 .put("qubitOrder", Field.nameOf(reading.order()))
+                .put("orderGuessed", reading.orderGuessed())
                 .put("qubits", hamiltonian.qubits())
                 .put("constant", hamiltonian.constant());
         reading.warnings().forEach(into.putArray("warnings")::add);
@@ -36,10 +38,16 @@ final class ReadingJson {
                     .put("encoding", Field.nameOf(sector.encoding()))
                     .put("up", sector.up())
                     .put("down", sector.down())
-                    .put("mirrored", sector.mirrored());
+                    .put("mirrored", sector.mirrored())
+                    .put("interleaved", sector.interleaved());
         }
         if (reading.integrals() != null) {
-            into.put("integrals", reading.integrals());
+            IntegralOptions options = reading.integralOptions();
+            into.put("integrals", reading.integrals())
+                    .putObject("integralOptions")
+                    .put("symmetry", options.symmetry())
+                    .put("frozen", options.frozen())
+                    .put("orbitals", options.orbitals());
         }
     }
 
@@ -69,12 +77,22 @@ final class ReadingJson {
                         qubits / 2,
                         sector.get("up").integer(),
                         sector.get("down").integer(),
-                        sector.get("mirrored").flag());
+                        sector.get("mirrored").flag(),
+                        sector.get("interleaved").flag());
+        Field options = field.get("integralOptions");
         return new Reading(
                 new Hamiltonian(qubits, field.get("constant").number(), terms, electrons),
                 field.get("format").text(),
                 field.get("qubitOrder").choice(QubitOrder.class),
                 field.get("warnings").items().stream().map(Field::text).toList(),
-                field.get("integrals").isPresent() ? field.get("integrals").text() : null);
+                field.get("integrals").isPresent() ? field.get("integrals").text() : null,
+                field.get("orderGuessed").flag(),
+                !options.isPresent() || electrons == null
+                        ? IntegralOptions.DEFAULT
+                        : new IntegralOptions(
+                                options.get("symmetry").integer(),
+                                electrons.interleaved(),
+                                options.get("frozen").integer(),
+                                options.get("orbitals").integer()));
     }
 }

@@ -40,8 +40,8 @@ public record Settings(
     /** Whether the two may give different diagrams. */
     public boolean shapesDifferentlyFrom(Settings other) {
         return !method.equals(other.method)
-                || (method.id().startsWith("dd") && !construction.equals(other.construction))
-                || (Methods.isSearch(method) && !searchSize.equals(other.searchSize))
-                || (method.equals(Methods.SEARCH_REF) && estimator != other.estimator);
+                || !method.traits()
+                        .relevant(construction, searchSize, estimator)
+                        .equals(method.traits().relevant(other.construction, other.searchSize, other.estimator));
     }
 }

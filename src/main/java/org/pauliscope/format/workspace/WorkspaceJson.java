@@ -20,7 +20,7 @@ import org.pauliscope.task.InputException;
 /** A workspace as JSON. Every version that was ever written must stay readable. */
 final class WorkspaceJson {
     static final String MARK = "pauliscopeWorkspace";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private WorkspaceJson() {}
 
@@ -76,7 +76,10 @@ final class WorkspaceJson {
                     + root.get(MARK).node().asInt() + ". This one reads up to version " + VERSION + ".");
         }
         try {
-            root.get(MARK).require(root.get(MARK).integer() == VERSION, "a format version");
+            root.get(MARK).require(root.get(MARK).integer() >= 1, "a format version");
+            if (root.get(MARK).integer() == 1) {
+                Migrations.fromVersion1((ObjectNode) root.node());
+            }
             Reading reading = ReadingJson.read(root.get("hamiltonian"));
             int qubits = reading.hamiltonian().qubits();
             Settings settings = settings(root.get("settings"));

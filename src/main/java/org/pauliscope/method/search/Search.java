@@ -7,6 +7,7 @@ import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.method.internal.WeightDescent;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.state.BasisState;
@@ -89,7 +90,7 @@ public final class Search {
         long sweepWork = (long) model.strings.size() * Math.max(qubits, Math.min(vertices, 1000));
         int steps = (int) Math.max(1, Math.min(POLISHING_STEPS, POLISHING_WORK / sweepWork));
         // A narrow diagram is quick to make, so there is something to show at once.
-        Polishing best = candidate(coverage, Math.min(vertices, 4 * qubits));
+        WeightDescent best = candidate(coverage, Math.min(vertices, 4 * qubits));
         listener.accept(best.diagram());
         for (int round = 0; round <= ROUNDS + POLISHING_ROUNDS; round++) {
             done = round / (double) (ROUNDS + POLISHING_ROUNDS);
@@ -101,21 +102,21 @@ public final class Search {
                 pool.improve();
             }
             if (NARROWED_ROUNDS.contains(round)) {
-                Polishing rival = candidate(coverage, vertices).advance(2 * steps);
-                best = rival.cost() < best.cost() ? rival : best;
+                WeightDescent rival = candidate(coverage, vertices).advance(2 * steps);
+                best = rival.value() < best.value() ? rival : best;
                 listener.accept(best.diagram());
             }
         }
         return best.diagram();
     }
 
-    private Polishing candidate(Coverage coverage, int vertices) {
+    private WeightDescent candidate(Coverage coverage, int vertices) {
         // A pool with far more bases than vertices will not fit as it is.
         Diagram diagram = pool.columns.size() / 4 > vertices ? null : Mixture.of(model.strings.length(), bases());
         if (diagram == null || diagram.vertexCount() > vertices) {
             diagram = new Narrowing(pool, this::heartbeat).to(vertices);
         }
-        return new Polishing(model, coverage, diagram, (activity, fraction) -> heartbeat());
+        return Polishing.of(model, coverage, diagram, (activity, fraction) -> heartbeat());
     }
 
     private List<Term> bases() {

@@ -39,8 +39,7 @@ final class Charts {
             String absence = variance != null
                     ? variance.isNaN() ? "too large" : "∞"
                     : bench.comparison.isExpected(method) ? "…" : "not run";
-            String knows =
-                    method.equals(Methods.UNIFORM) ? "nothing" : method.equals(Methods.SEARCH_REF) ? "H + ref" : "H";
+            String knows = method.traits().knowledge().brief();
             bars.add(new Bar(method.title(), knows, variance == null ? Double.NaN : variance, absence));
         }
         return new BarChart(VARIANCE + ", " + bench.study.settings().estimator().id(), "knows", bars);

@@ -21,6 +21,7 @@ import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring.Scorer;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Wording;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */
 final class Headline extends VBox {
@@ -144,7 +145,7 @@ final class Headline extends VBox {
                 && bench.study.settings().construction().floor() > 0) {
             all.add("The weight floor compounds along long paths. Try Optimise, Search or a lower floor.");
         }
-        all.addAll(bench.study.document().reading().warnings());
+        bench.study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
         String text = String.join(" ", all);
         notes.setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
         Controls.explained(notes, String.join("\n", all));

@@ -3,6 +3,7 @@ package org.pauliscope.ui.common;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableCell;
@@ -31,6 +32,14 @@ public final class Tables {
 
     public static <R> TableColumn<R, R> labels(String title, String explanation, Function<R, String> label) {
         TableColumn<R, R> column = column(title, explanation, Comparator.comparing(label));
+        // A table does not notice a new least width by itself, and would push its last column out of sight.
+        column.minWidthProperty()
+                .addListener((property, old, now) -> Platform.runLater(() -> {
+                    TableView<R> table = column.getTableView();
+                    if (table != null) {
+                        table.getColumnResizePolicy().call(new TableView.ResizeFeatures<>(table, null, 0.0));
+                    }
+                }));
         column.setCellFactory(unused -> new TableCell<>() {
             private final PauliText text = new PauliText();
 

@@ -76,6 +76,7 @@ public final class DiagramCanvas extends Region {
                 selection.topShare,
                 selection.camera,
                 hoveredEdge,
+                bench.study.subject,
                 bench.sensitivity.leverage,
                 bench.preferences.dark,
                 bench.presenting);

@@ -1,51 +1,55 @@
 package org.pauliscope.ui.experiment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
-import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.CountsFile;
-import org.pauliscope.task.Failures;
+import org.pauliscope.format.internal.counts.CountsNeed;
+import org.pauliscope.internal.usecase.MeasuredEnergy;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
-import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.CountsEntry;
+import org.pauliscope.ui.model.internal.Wording;
 
 /** Reads measured counts, and gives the energy and each term with their standard errors. */
 public final class EstimateDialog {
     private final Document document;
-    private final Lane lane;
+    private final CountsEntry entry;
     private final CheckBox reversed =
             Controls.identified(new CheckBox("Bit strings run the other way"), "reverse-bits");
     private final Label energy = Controls.identified(Controls.label("No counts yet", "title-3"), "estimate-energy");
     private final Label details = Controls.paragraph(
-            "Counts are JSON, from basis to bit string to count, as Qiskit prints them: {\"XZ\": {\"00\": 12, \"10\": 88}}",
+            "Open or paste results as JSON or as Python prints them: counts, probabilities or classical shadows. For example {\"XZ\": {\"00\": 12, \"10\": 88}}",
             "text-muted");
     private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "estimate-problem");
+    private final Label notes = Controls.identified(Controls.paragraph("", "note"), "estimate-notes");
     private final TableView<TermEstimate> table = Tables.table("estimates", "Each term's estimate", "");
     private final Dialog<ButtonType> dialog;
-    private @Nullable Supplier<Counts> source;
 
     public EstimateDialog(Workbench bench, Window owner) {
         document = bench.study.document();
-        lane = bench.jobs.lane(Lane.Kind.ASKED);
+        entry = new CountsEntry(document::reading, bench.jobs);
         TableColumn<TermEstimate, TermEstimate> labels = Tables.labels(
                 "Term",
                 "A term of the Hamiltonian.",
@@ -73,11 +77,10 @@ public final class EstimateDialog {
                                 Numbers::brief)));
         table.getStyleClass().remove("edge-to-edge");
         VBox.setVgrow(table, Priority.ALWAYS);
-        Controls.setShown(problem, false);
         Controls.explained(
                 reversed,
                 "By default digit k of a bit string belongs to letter k of its basis, which is what Qiskit prints for PauliScope's circuits.");
-        reversed.selectedProperty().addListener((property, old, now) -> update());
+        reversed.selectedProperty().bindBidirectional(entry.reversed);
         VBox content = new VBox(
                 10,
                 Controls.row(
@@ -87,52 +90,85 @@ public final class EstimateDialog {
                                         "Open counts…",
                                         () -> bench.prompts
                                                 .fileToOpen("Open measured counts")
-                                                .ifPresent(file -> use(() -> CountsFile.read(file)))),
+                                                .ifPresent(entry::open)),
                                 "accent"),
-                        Controls.button("paste-counts", "Paste", this::paste),
+                        Controls.button(
+                                "paste-counts",
+                                "Paste",
+                                () -> entry.paste(Objects.requireNonNullElse(
+                                        Clipboard.getSystemClipboard().getString(), ""))),
                         Controls.spacer(),
                         reversed),
+                supplements(bench.prompts),
                 energy,
                 details,
                 problem,
+                notes,
                 table);
         content.setPrefSize(580, 460);
         dialog = Dialogs.of(owner, "Estimate from measured counts", content, "Close");
-        dialog.setOnHidden(event -> lane.cancel());
+        dialog.setOnHidden(event -> entry.close());
+        Controls.follow(this::update, entry.outcome);
     }
 
     public void show() {
         dialog.show();
     }
 
-    private void paste() {
-        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        use(() -> CountsFile.read(text));
-    }
-
-    private void use(Supplier<Counts> counts) {
-        source = counts;
-        update();
+    /** Each field appears only once the counts have turned out to need it. */
+    private HBox supplements(Prompts prompts) {
+        TextField basis = Controls.styled(Controls.identified(new TextField(), "counts-basis"), "mono");
+        basis.setAccessibleText("Basis");
+        basis.setPrefColumnCount(Math.min(16, document.hamiltonian().qubits() + 2));
+        basis.textProperty().bindBidirectional(entry.basis);
+        TextField shots = Controls.identified(new TextField(), "counts-shots");
+        shots.setAccessibleText("Shots of each circuit");
+        shots.setPrefColumnCount(6);
+        shots.textProperty().bindBidirectional(entry.shots);
+        Button schedule = Controls.button(
+                "counts-schedule",
+                "Open the schedule…",
+                () -> prompts.fileToOpen("Open the schedule").ifPresent(entry.schedule::set));
+        HBox basisPart = Controls.row(Controls.label("Basis", "text-muted"), basis);
+        HBox shotsPart = Controls.row(Controls.label("Shots each", "text-muted"), shots);
+        Label opened = Controls.styled(new Label(), "text-muted");
+        HBox row = Controls.row(basisPart, shotsPart, schedule, opened);
+        row.setSpacing(12);
+        Controls.follow(
+                () -> {
+                    Set<CountsNeed.Missing> needs = entry.needs.get();
+                    Path file = entry.schedule.get();
+                    Controls.setShown(row, !needs.isEmpty());
+                    Controls.setShown(basisPart, needs.contains(CountsNeed.Missing.BASIS));
+                    Controls.setShown(shotsPart, needs.contains(CountsNeed.Missing.SHOTS));
+                    opened.setText(file == null ? "" : String.valueOf(file.getFileName()));
+                },
+                entry.needs,
+                entry.schedule);
+        return row;
     }
 
     private void update() {
-        Supplier<Counts> counts = source;
-        boolean reverse = reversed.isSelected();
-        if (counts != null) {
-            energy.setText("Estimating…");
-            table.getItems().clear();
-            lane.run(
-                    "Estimating the energy",
-                    job -> Estimate.of(
-                            document.hamiltonian(), reverse ? counts.get().withBitsReversed() : counts.get(), job),
-                    this::showEstimate,
-                    failure -> {
-                        energy.setText("These counts cannot be used");
-                        details.setText("");
-                        problem.setText(Failures.describe(failure));
-                        Controls.setShown(problem, true);
-                    });
+        CountsEntry.Outcome outcome = entry.outcome.get();
+        MeasuredEnergy measured = outcome == null ? null : outcome.measured();
+        table.getItems().clear();
+        notes.setText("");
+        if (measured != null) {
+            showEstimate(measured.estimate());
+            notes.setText(Wording.forWindow(String.join("\n", measured.warnings())));
+            measured.bitOrderDoubt()
+                    .ifPresent(doubt -> problem.setText(
+                            ("The bit strings may run the other way. " + doubt + " " + problem.getText()).strip()));
+        } else if (outcome != null) {
+            energy.setText(
+                    outcome.fault().isEmpty()
+                            ? "Estimating…"
+                            : entry.needs.get().isEmpty() ? "These counts cannot be used" : "No energy yet");
+            details.setText("");
+            problem.setText(outcome.fault());
         }
+        List.of(details, problem, notes)
+                .forEach(label -> Controls.setShown(label, !label.getText().isEmpty()));
     }
 
     private void showEstimate(Estimate estimate) {
@@ -144,10 +180,14 @@ public final class EstimateDialog {
         int[] unmeasured = IntStream.range(0, estimate.terms().size())
                 .filter(t -> estimate.terms().get(t).shots() == 0)
                 .toArray();
-        problem.setText("Never measured: " + document.termLabels(unmeasured)
-                + ". They count as 0, which may shift the energy by up to " + Numbers.brief(estimate.biasBound())
-                + ".");
-        Controls.setShown(problem, unmeasured.length > 0);
+        problem.setText(
+                unmeasured.length == 0
+                        ? ""
+                        : "Never measured: " + document.termLabels(unmeasured)
+                                + ". They count as 0, which may shift the energy by up to "
+                                + Numbers.brief(estimate.biasBound())
+                                + ".");
+
         table.getItems().setAll(estimate.terms());
     }
 }

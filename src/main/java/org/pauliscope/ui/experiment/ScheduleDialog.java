@@ -1,10 +1,8 @@
 package org.pauliscope.ui.experiment;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.InvalidationListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -18,39 +16,37 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
-import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
-import org.pauliscope.estimation.Variance;
-import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.CountsFile;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
+import org.pauliscope.format.internal.circuits.QasmDialect;
+import org.pauliscope.internal.usecase.ScheduleFile;
+import org.pauliscope.internal.usecase.ScheduleRequest;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
-import org.pauliscope.method.Problem;
-import org.pauliscope.method.Scheme;
-import org.pauliscope.task.Failures;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
-import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Scheduler;
 
 /** Turns a diagram into circuits with shot counts, shows their exact error, and writes them out. */
 public final class ScheduleDialog {
-    private record Row(String basis, long shots) {}
+    private record Row(PauliString basis, long shots) {}
 
-    private record Plan(Schedule schedule, Prediction prediction, PairTable table, List<Row> rows) {}
+    private static final List<ScheduleFile> FILES = List.of(
+            new ScheduleFile(ScheduleFormat.CSV, null),
+            new ScheduleFile(ScheduleFormat.JSON, null),
+            new ScheduleFile(ScheduleFormat.ZIP, QasmDialect.QASM3),
+            new ScheduleFile(ScheduleFormat.ZIP, QasmDialect.QASM2),
+            new ScheduleFile(ScheduleFormat.QASM, null));
 
-    private final Workbench bench;
-    private final Lane lane;
+    private final Scheduler scheduler;
 
     /** Empty for the diagram on screen. */
     private final ChoiceBox<Optional<Method>> method;
@@ -64,19 +60,23 @@ public final class ScheduleDialog {
     private final NumberField seed = NumberField.whole("schedule-seed", "Seed", 1, 0, 999_999_999);
     private final CheckBox capped = Controls.identified(new CheckBox("At most"), "schedule-capped");
     private final NumberField cap = NumberField.whole("schedule-cap", "Most circuits", 100, 1, 1_000_000_000);
-    private final ChoiceBox<ScheduleFormat> format =
-            Controls.choice("schedule-format", "File format", List.of(ScheduleFormat.values()), ScheduleFormat::title);
+    private final ChoiceBox<ScheduleFile> format = Controls.choice(
+            "schedule-format",
+            "File format",
+            FILES,
+            file -> file.dialect() == null
+                    ? file.format().title()
+                    : "Zip of OpenQASM " + (file.dialect() == QasmDialect.QASM2 ? 2 : 3) + " circuits");
+    private final Label caution = Controls.identified(Controls.paragraph("", "note"), "schedule-caution");
     private final Label error = Controls.identified(Controls.label("", "title-3"), "schedule-error");
     private final Label details = Controls.identified(Controls.paragraph("", "text-muted"), "schedule-details");
     private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "schedule-problem");
     private final TableView<Row> table = Tables.table("schedule", "Bases and their shots", "");
     private final Dialog<ButtonType> dialog;
     private final List<Button> outputs;
-    private @Nullable Plan plan;
 
     public ScheduleDialog(Workbench bench, Window owner) {
-        this.bench = bench;
-        lane = bench.jobs.lane(Lane.Kind.ASKED);
+        scheduler = new Scheduler(bench);
         List<Optional<Method>> sources = new ArrayList<>(List.of(Optional.empty()));
         Methods.all().forEach(each -> sources.add(Optional.of(each)));
         method = Controls.choice(
@@ -87,21 +87,23 @@ public final class ScheduleDialog {
         Controls.explained(
                 sampled,
                 "Deterministic shares out the shots so that the error is least. A random sample walks the diagram once for each shot.");
-        TableColumn<Row, Row> bases = Tables.labels("Basis", Glossary.BASIS, Row::basis);
+        TableColumn<Row, Row> bases = Tables.labels(
+                "Basis", Glossary.BASIS, row -> scheduler.document().names().label(row.basis()));
         bases.setMinWidth(Tables.labelWidth(bench.study.document().names().labelLength()));
         table.getColumns()
                 .addAll(List.of(bases, Tables.numbers("Shots", Glossary.SHOT, Row::shots, n -> Numbers.fixed(n, 0))));
         table.getStyleClass().remove("edge-to-edge");
         table.setPrefSize(300, 440);
         HBox.setHgrow(table, Priority.ALWAYS);
-        VBox left = new VBox(10, form(), error, details, problem);
+        VBox left = new VBox(10, form(), caution, error, details, problem);
         left.setPrefWidth(380);
         left.setMinWidth(380);
         dialog = Dialogs.of(owner, "Schedule an experiment", new HBox(18, left, table), "Close");
-        dialog.setOnHidden(event -> lane.cancel());
+        dialog.setOnHidden(event -> scheduler.close());
         outputs = List.of(
-                Dialogs.button(dialog, "schedule-save", "Save…", true, this::save),
-                Dialogs.button(dialog, "schedule-simulate", "Save simulated counts…", false, this::simulate));
+                Dialogs.button(dialog, "schedule-save", "Save…", true, () -> scheduler.save(format.getValue())),
+                Dialogs.button(
+                        dialog, "schedule-simulate", "Save simulated counts…", false, scheduler::saveSimulatedCounts));
         Controls.follow(
                 this::update,
                 method.valueProperty(),
@@ -110,14 +112,7 @@ public final class ScheduleDialog {
                 seed.value,
                 capped.selectedProperty(),
                 cap.value);
-        // The diagram or the state may still be on its way when the dialog opens.
-        InvalidationListener arrival = unused -> update();
-        bench.scoring.scorer.addListener(arrival);
-        bench.editor.current.addListener(arrival);
-        dialog.setOnHiding(event -> {
-            bench.scoring.scorer.removeListener(arrival);
-            bench.editor.current.removeListener(arrival);
-        });
+        Controls.follow(this::showPlan, scheduler.plan, scheduler.fault, format.valueProperty(), bench.study.subject);
     }
 
     public void show() {
@@ -140,43 +135,17 @@ public final class ScheduleDialog {
     }
 
     private void update() {
-        Scheme own = bench.study.currentScheme();
-        Variance variance = bench.scoring.variance();
-        Document document = bench.study.document();
-        Problem setting = bench.study
-                .subject
-                .get()
-                .problem()
-                .with(Estimator.AVERAGED, bench.study.settings().searchSize());
-        Optional<Method> source = method.getValue();
-        long count = shots.longValue();
-        long start = seed.longValue();
-        int most = capped.isSelected() ? cap.intValue() : Schedule.NO_CAP;
-        boolean random = sampled.getValue();
-        showWaiting("Planning…", "");
-        if (own == null || variance == null) {
-            return;
-        }
-        lane.run(
-                "Planning the schedule",
-                job -> {
-                    Scheme scheme =
-                            source.map(chosen -> setting.scheme(chosen, job)).orElse(own);
-                    Schedule schedule = random
-                            ? Schedule.sampled(scheme, count, start, most, job)
-                            : Schedule.deterministic(document.hamiltonian(), scheme, count, most, job);
-                    List<Row> rows = new ArrayList<>();
-                    schedule.shotsByBasis()
-                            .forEach((basis, each) ->
-                                    rows.add(new Row(document.names().label(basis), each)));
-                    return new Plan(schedule, schedule.predict(variance.table(), job), variance.table(), rows);
-                },
-                this::showPlan,
-                failure -> showWaiting("No schedule", Failures.describe(failure)));
+        scheduler.request(
+                method.getValue().orElse(null),
+                new ScheduleRequest(
+                        shots.longValue(),
+                        sampled.getValue(),
+                        seed.longValue(),
+                        capped.isSelected() ? cap.intValue() : Schedule.NO_CAP));
     }
 
     private void showWaiting(String heading, String fault) {
-        plan = null;
+
         error.setText(heading);
         details.setText("");
         problem.setText(fault);
@@ -185,8 +154,15 @@ public final class ScheduleDialog {
         outputs.forEach(button -> button.setDisable(true));
     }
 
-    private void showPlan(Plan ready) {
-        plan = ready;
+    private void showPlan() {
+        Scheduler.Plan ready = scheduler.plan.get();
+        caution.setText(format.getValue().caution(0).orElse(""));
+        Controls.setShown(caution, !caution.getText().isEmpty());
+        if (ready == null) {
+            showWaiting(scheduler.fault.get().isEmpty() ? "Planning…" : "No schedule", scheduler.fault.get());
+            return;
+        }
+        Document document = scheduler.document();
         Prediction prediction = ready.prediction();
         error.setText("Error " + Numbers.brief(prediction.error()) + " with "
                 + Numbers.count(ready.schedule().circuits(), "circuit"));
@@ -195,37 +171,17 @@ public final class ScheduleDialog {
                 + ", when each term is averaged over the shots that cover it. "
                 + (prediction.unmeasured().length == 0 ? "Every term is measured, so there is no bias. " : "")
                 + "Qubit order: "
-                + ScheduleFormat.describe(bench.study.document().reading().order()) + ".");
-        problem.setText("Never measured: " + bench.study.document().termLabels(prediction.unmeasured())
+                + (document.reading().isOrderInDoubt()
+                        ? "not stated, so saving circuits will ask for it"
+                        : document.reading().order().description())
+                + ".");
+        problem.setText("Never measured: " + document.termLabels(prediction.unmeasured())
                 + ". The error includes their bias of " + Numbers.brief(prediction.bias()) + ".");
         problem.setVisible(prediction.unmeasured().length > 0);
-        table.getItems().setAll(ready.rows());
+        table.getItems()
+                .setAll(ready.schedule().shotsByBasis().entrySet().stream()
+                        .map(circuit -> new Row(circuit.getKey(), circuit.getValue()))
+                        .toList());
         outputs.forEach(button -> button.setDisable(false));
-    }
-
-    private void save() {
-        Plan ready = plan;
-        ScheduleFormat chosen = format.getValue();
-        QubitOrder order = bench.study.document().reading().order();
-        if (ready != null) {
-            bench.prompts
-                    .fileToSave("Save the schedule", bench.fileStem() + "-schedule", chosen.extension())
-                    .ifPresent(file -> bench.export(file, progress -> chosen.encode(ready.schedule(), order)));
-        }
-    }
-
-    private void simulate() {
-        Plan ready = plan;
-        // Not the schedule's own seed, whose numbers have already chosen the bases.
-        long start = ~seed.longValue();
-        if (ready != null) {
-            bench.prompts
-                    .fileToSave("Save simulated counts", bench.fileStem() + "-counts", "json")
-                    .ifPresent(file -> bench.export(
-                            file,
-                            progress -> CountsFile.text(Counts.simulate(
-                                            ready.schedule(), ready.table().state(), start, progress))
-                                    .getBytes(StandardCharsets.UTF_8)));
-        }
     }
 }

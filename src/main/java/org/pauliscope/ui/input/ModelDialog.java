@@ -51,6 +51,8 @@ public final class ModelDialog {
     }
 
     public void show() {
+        // Opening a model cancels the preview of the value that was entered last.
+        build();
         dialog.show();
     }
 

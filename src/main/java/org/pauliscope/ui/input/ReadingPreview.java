@@ -13,6 +13,7 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.model.internal.Wording;
 
 /** What was understood of some input: format, qubit order, counts and the first terms, or else the fault. */
 final class ReadingPreview extends VBox {
@@ -40,6 +41,7 @@ final class ReadingPreview extends VBox {
                                 "Rounded here; every digit is kept.",
                                 Row::coefficient,
                                 Numbers::brief)));
+
         VBox.setVgrow(table, Priority.ALWAYS);
         getChildren().addAll(summary, fault, notes, table);
         showText("", false);
@@ -52,9 +54,9 @@ final class ReadingPreview extends VBox {
                 reading.format() + "\n" + Numbers.count(hamiltonian.qubits(), "qubit") + ", "
                         + Numbers.count(hamiltonian.terms().size(), "term") + ", constant "
                         + Numbers.brief(hamiltonian.constant()) + "\nQubit order: "
-                        + reading.order().description(),
+                        + reading.order().description() + (reading.orderGuessed() ? " (a guess)" : ""),
                 false);
-        notes.setText(String.join("\n", reading.warnings()));
+        notes.setText(Wording.forWindow(String.join("\n", reading.warnings())));
         Controls.setShown(notes, !reading.warnings().isEmpty());
         labels.setMinWidth(Tables.labelWidth(names.labelLength()));
         for (Term term : hamiltonian

@@ -39,10 +39,7 @@ public final class Comparison {
         study.building.busy.addListener((property, old, busy) -> {
             if (busy) {
                 lane.cancel();
-            }
-        });
-        study.built.addListener((property, old, now) -> {
-            if (now != null && !now.partial()) {
+            } else {
                 fill();
             }
         });
@@ -74,7 +71,7 @@ public final class Comparison {
         List<Method> missing = Methods.all().stream()
                 .filter(method -> !variances.get().containsKey(method) && isExpected(method))
                 .toList();
-        if (variance == null || missing.isEmpty() || study.built.get() == null) {
+        if (variance == null || missing.isEmpty() || study.built.get() == null || study.building.busy.get()) {
             return;
         }
         lane.run(

@@ -2,15 +2,20 @@ package org.pauliscope.ui.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.format.HamiltonianReader;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
+import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
@@ -61,9 +66,32 @@ public final class Opening {
     }
 
     private void entry(Path file, String title, @Nullable String key) {
-        read(title, () -> HamiltonianReader.read(file, new ReadOptions(Encoding.JW, key, false)), reading -> {
-            if (open(new Document(title, reading), false)) {
-                bench.preferences.remember(file);
+        readAsking(
+                title,
+                IntegralOptions.DEFAULT,
+                options -> HamiltonianReader.read(file, new ReadOptions(Encoding.JW, key, false, options)),
+                reading -> {
+                    if (open(new Document(title, reading), false)) {
+                        bench.preferences.remember(file);
+                    }
+                },
+                failure -> failToOpen(title, failure));
+    }
+
+    /** Where a molecule's integrals cannot be mapped as they are, asks how and tries again. */
+    private void readAsking(
+            String name,
+            IntegralOptions options,
+            Function<IntegralOptions, Reading> reader,
+            Consumer<Reading> then,
+            Consumer<Throwable> failed) {
+        lane.run("Reading " + name, job -> reader.apply(options), then, failure -> {
+            if (failure.getCause() instanceof IntegralChoiceNeeded) {
+                bench.prompts
+                        .integralOptions(Failures.describe(failure), options)
+                        .ifPresent(chosen -> readAsking(name, chosen, reader, then, failed));
+            } else {
+                failed.accept(failure);
             }
         });
     }
@@ -84,9 +112,10 @@ public final class Opening {
 
     /** Opens pasted text, or tells {@code otherwise} why it is not a Hamiltonian. */
     public void text(String text, Consumer<Throwable> otherwise) {
-        lane.run(
-                "Reading the pasted text",
-                job -> HamiltonianReader.read(text, ReadOptions.DEFAULT),
+        readAsking(
+                "the pasted text",
+                IntegralOptions.DEFAULT,
+                options -> HamiltonianReader.read(text, new ReadOptions(Encoding.JW, null, false, options)),
                 reading -> open(new Document("Pasted Hamiltonian", reading), false),
                 otherwise);
     }
@@ -122,17 +151,47 @@ public final class Opening {
 
     /** Maps the open molecule's integrals again. */
     public void encode(Encoding encoding, Runnable otherwise) {
-        Document document = bench.study.document();
-        String integrals = document.reading().integrals();
-        ElectronSector sector = document.hamiltonian().sector();
-        if (integrals != null && sector != null) {
-            ReadOptions options = new ReadOptions(encoding, null, sector.mirrored());
-            read(document.title(), () -> HamiltonianReader.read(integrals, options), reading -> {
-                if (!replace(reading)) {
-                    otherwise.run();
-                }
-            });
+        remap(encoding, bench.study.document().reading().integralOptions(), otherwise);
+    }
+
+    /** Asks for another active space, spin order or symmetry. */
+    public void chooseIntegralOptions() {
+        Reading reading = bench.study.document().reading();
+        ElectronSector sector = reading.hamiltonian().sector();
+        if (sector != null) {
+            bench.prompts
+                    .integralOptions("", reading.integralOptions())
+                    .ifPresent(options -> remap(sector.encoding(), options, () -> {}));
         }
+    }
+
+    private void remap(Encoding encoding, IntegralOptions options, Runnable otherwise) {
+        Document document = bench.study.document();
+        if (document.reading().integrals() != null) {
+            readAsking(
+                    document.title(),
+                    options,
+                    chosen -> document.reading().remapped(encoding, chosen),
+                    reading -> {
+                        if (!replace(reading)) {
+                            otherwise.run();
+                        }
+                    },
+                    failure -> failToOpen(document.title(), failure));
+        }
+    }
+
+    /** Asks where qubit 0 is. Returns whether the user answered. */
+    public boolean chooseQubitOrder() {
+        Optional<QubitOrder> answer =
+                bench.prompts.qubitOrder(bench.study.document().reading());
+        answer.ifPresent(bench.study::stateOrder);
+        return answer.isPresent();
+    }
+
+    /** Returns whether the qubit order is known, after asking for it if need be. */
+    public boolean settleQubitOrder() {
+        return !bench.study.document().reading().isOrderInDoubt() || chooseQubitOrder();
     }
 
     public void flipOrder() {
@@ -202,9 +261,11 @@ public final class Opening {
     }
 
     private <T> void read(String name, Supplier<T> reader, Consumer<T> then) {
-        lane.run("Reading " + name, job -> reader.get(), then, failure -> {
-            String cause = Failures.describe(failure);
-            bench.notices.fail(new InputException(cause.contains(name) ? cause : "Cannot open " + name + ". " + cause));
-        });
+        lane.run("Reading " + name, job -> reader.get(), then, failure -> failToOpen(name, failure));
+    }
+
+    private void failToOpen(String name, Throwable failure) {
+        String cause = Failures.describe(failure);
+        bench.notices.fail(new InputException(cause.contains(name) ? cause : "Cannot open " + name + ". " + cause));
     }
 }

@@ -3,6 +3,10 @@ package org.pauliscope.ui.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
+import org.pauliscope.internal.usecase.QubitOrderAdvice;
 
 /** The questions that view-models put to the user. */
 public interface Prompts {
@@ -21,4 +25,14 @@ public interface Prompts {
 
     /** One of a file's many Hamiltonians. */
     Optional<String> entry(String fileName, List<String> keys);
+
+    /** Where qubit 0 is, for a reading that leaves it in doubt. Nothing cancels what needed to know. */
+    default Optional<QubitOrder> qubitOrder(Reading reading) {
+        return Optional.of(QubitOrderAdvice.assumed(reading));
+    }
+
+    /** How to read a molecule's integrals, after a try that failed for this reason or, if it is empty, at the user's wish. */
+    default Optional<IntegralOptions> integralOptions(String reason, IntegralOptions tried) {
+        return Optional.empty();
+    }
 }

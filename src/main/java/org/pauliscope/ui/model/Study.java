@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Storyboard;
+import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -22,9 +23,10 @@ public final class Study {
     /** Everything at once, so that no listener sees one file's settings with another's Hamiltonian. */
     public record Subject(Document document, Settings settings, Problem problem) {
         /** Whether a Hamiltonian was opened since the earlier subject, even if it is the same one again. */
-        @SuppressWarnings("ReferenceEquality") // A document is new whenever it is opened, and comparing terms is slow.
+        @SuppressWarnings(
+                "ReferenceEquality") // A Hamiltonian is new whenever it is opened, and comparing terms is slow.
         public boolean openedSince(Subject earlier) {
-            return document != earlier.document;
+            return document.hamiltonian() != earlier.document.hamiltonian();
         }
     }
 
@@ -91,6 +93,23 @@ public final class Study {
                         : subjectOf(old.document(), settings));
         if (rebuild) {
             build(null, null);
+        }
+    }
+
+    /** The labels and the diagram stay. Only the qubits' numbers change. */
+    void stateOrder(QubitOrder order) {
+        Subject old = subject.get();
+        Document document =
+                new Document(old.document().title(), old.document().reading().withOrder(order));
+        subject.set(new Subject(document, old.settings(), old.problem()));
+        Built made = built.get();
+        if (made != null && made.story() != null) {
+            built.set(new Built(
+                    made.method(),
+                    made.scheme(),
+                    new Storyboard(made.story().construction(), document.names()),
+                    made.version(),
+                    made.partial()));
         }
     }
 

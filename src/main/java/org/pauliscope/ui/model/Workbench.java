@@ -74,8 +74,8 @@ public final class Workbench {
         playback = new Playback(study, editor, jobs);
         saving = new Saving(this);
         opening = new Opening(this);
-        // A copy, since the view-models start work when the document changes.
-        opening.show(new Document(document.title(), document.reading()), Settings.DEFAULT, null);
+        // Read again, since the view-models start work when the Hamiltonian changes.
+        opening.show(new Document(first.title(), first.read(ReadOptions.DEFAULT)), Settings.DEFAULT, null);
     }
 
     /** Applies settings, asking first if that would discard edits. Returns whether they were applied. */

@@ -34,7 +34,7 @@ final class BasesPane extends VBox {
                                 "Chance",
                                 "The probability of drawing this basis.",
                                 Row::probability,
-                                p -> p < 0.001 ? Numbers.trimmed(p) : Numbers.percent(p)),
+                                p -> p < 1e-300 ? "<1e−300" : p < 0.001 ? Numbers.trimmed(p) : Numbers.percent(p)),
                         Tables.numbers(
                                 "Total",
                                 "The probability of this basis and all likelier ones together.",
@@ -46,6 +46,7 @@ final class BasesPane extends VBox {
                                 Row::covered,
                                 n -> Numbers.fixed(n, 0))));
         table.getColumns().forEach(column -> column.setMinWidth(60));
+        table.getColumns().get(1).setMinWidth(72);
         Linking.link(table, Row::basis, bench.selection);
         VBox.setVgrow(table, Priority.ALWAYS);
         getChildren().add(table);

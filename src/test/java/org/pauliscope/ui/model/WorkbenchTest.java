@@ -63,7 +63,7 @@ class WorkbenchTest implements Prompts {
 
     private void drain() {
         while (!background.isEmpty() || !foreground.isEmpty()) {
-            (foreground.isEmpty() ? background : foreground).remove().run();
+            step();
         }
     }
 
@@ -204,5 +204,24 @@ class WorkbenchTest implements Prompts {
             assertThat(Math.signum(bench.sensitivity.leverage.get().byEdge()[ROOT_Z]))
                     .isEqualTo(Math.signum(offset));
         }
+    }
+
+    @Test
+    void theComparisonFillsAfterASearchThatWasStoppedBeforeItBegan() {
+        bench.opening.sample(Samples.byId("lih"));
+        while (bench.study.document().hamiltonian().qubits() != 12 || bench.study.built.get() == null) {
+            step();
+        }
+        bench.search(Methods.SEARCH);
+        while (bench.study.built.get() == null) {
+            step();
+        }
+        bench.jobs.stop();
+        drain();
+        assertThat(bench.comparison.variances.get()).containsKeys(Methods.LBCS, Methods.LDF, Methods.DD);
+    }
+
+    private void step() {
+        (foreground.isEmpty() ? background : foreground).remove().run();
     }
 }

@@ -23,12 +23,13 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.TextReader;
+import org.pauliscope.format.internal.integrals.MolecularData;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
 
-/** Reads HDF5 files in HamLib's layout, where each operator is a data set of one string. */
+/** Reads HDF5 files: HamLib's, where each operator is a data set of one string, and OpenFermion's molecules. */
 public final class Hdf5Reader {
     /** In memory a damaged size fails at once. On disk the library first allocates whatever the file asks for. */
     private static final long IN_MEMORY = 32 << 20;
@@ -38,6 +39,7 @@ public final class Hdf5Reader {
     private final Map<String, Dataset> entries = new TreeMap<>();
     private final Set<Long> groupsSeen = new HashSet<>();
     private int nodes;
+    private @Nullable Group molecule;
 
     private Hdf5Reader() {}
 
@@ -46,12 +48,27 @@ public final class Hdf5Reader {
     }
 
     public static Reading read(Path file, ReadOptions options) throws IOException {
-        Entry entry = opened(file, reader -> reader.entry(options.key()));
+        Entry entry = opened(
+                file,
+                reader -> reader.molecule == null
+                        ? reader.entry(options.key())
+                        : new Entry("", MolecularData.asFcidump(reader.molecule), 0));
+        if (entry.key().isEmpty()) {
+            return TextReader.read(entry.text(), options, 0);
+        }
         try {
-            Reading text =
-                    TextReader.read(entry.text(), new ReadOptions(options.encoding(), null, false), entry.qubits());
-            String format = "HDF5 (" + text.format() + ")";
-            return new Reading(text.hamiltonian(), format, text.order(), text.warnings(), text.integrals());
+            Reading text = TextReader.read(
+                    entry.text(),
+                    new ReadOptions(options.encoding(), null, false, options.integrals()),
+                    entry.qubits());
+            return new Reading(
+                    text.hamiltonian(),
+                    "HDF5 (" + text.format() + ")",
+                    text.order(),
+                    text.warnings(),
+                    text.integrals(),
+                    text.orderGuessed(),
+                    text.integralOptions());
         } catch (FormatException e) {
             // Its line and column stay in the message only: they are not the file's.
             throw new FormatException("In the entry " + Keys.some(List.of(entry.key())) + ": " + e.getMessage());
@@ -62,6 +79,10 @@ public final class Hdf5Reader {
         try (HdfFile hdf =
                 Files.size(file) <= IN_MEMORY ? HdfFile.fromBytes(Files.readAllBytes(file)) : new HdfFile(file)) {
             Hdf5Reader reader = new Hdf5Reader();
+            if (MolecularData.isOne(hdf)) {
+                reader.molecule = hdf;
+                return use.apply(reader);
+            }
             reader.walk(hdf, "", 0);
             if (reader.entries.isEmpty()) {
                 throw new FormatException("This HDF5 file has no operator written as a string, as HamLib's files do.");

@@ -1,6 +1,7 @@
 package org.pauliscope.format.internal.containers;
 
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
 
 /** A file opened by its content: HDF5 or text, either of them perhaps zipped. Closing it deletes what was unzipped. */
@@ -24,6 +26,9 @@ public final class InputFile implements AutoCloseable {
 
     /** Anything this small may be unzipped, however well it was compressed. */
     private static final long HARMLESS = 16 << 20;
+
+    private static final int LARGEST_ARRAY = 2000 << 20;
+    private static final long LARGEST_USER_BLOCK = 16 << 20;
 
     private final Path file;
     private final byte[] head;
@@ -44,6 +49,23 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
+    /** HDF5's signature may follow a user block of 512, 1,024, 2,048, … bytes. */
+    private static boolean isHdf5(InputStream stream) throws IOException {
+        try (stream) {
+            long position = 0;
+            for (long offset = 0; offset <= LARGEST_USER_BLOCK; offset = Math.max(512, 2 * offset)) {
+                stream.skipNBytes(offset - position);
+                if (TextDecoder.startsWith(stream.readNBytes(HDF5.length), HDF5)) {
+                    return true;
+                }
+                position = offset + HDF5.length;
+            }
+            return false;
+        } catch (EOFException e) {
+            return false;
+        }
+    }
+
     private boolean isZip() {
         return TextDecoder.startsWith(head, 'P', 'K', 3, 4) || TextDecoder.startsWith(head, 'P', 'K', 5, 6);
     }
@@ -51,11 +73,11 @@ public final class InputFile implements AutoCloseable {
     /** The content as an HDF5 file on disk, or nothing when it is something else. */
     public @Nullable Path hdf5() throws IOException {
         if (!isZip()) {
-            return TextDecoder.startsWith(head, HDF5) ? file : null;
+            return head.length > 0 && isHdf5(Files.newInputStream(file)) ? file : null;
         }
         try (ZipFile zip = openZip()) {
             ZipEntry member = member(zip);
-            if (!TextDecoder.startsWith(headOf(zip.getInputStream(member)), HDF5)) {
+            if (!isHdf5(zip.getInputStream(member))) {
                 return null;
             }
             Path copy = Files.createTempFile("pauliscope-", ".hdf5");
@@ -68,14 +90,28 @@ public final class InputFile implements AutoCloseable {
     }
 
     public String text() throws IOException {
-        return TextDecoder.decode(bytes());
+        return TextDecoder.decode(bytes(Limits.TEXT_BYTES));
     }
 
-    private byte[] bytes() throws IOException {
+    /** The text of a file that goes with a Hamiltonian, such as counts. Only memory limits its size. */
+    public static String textOf(Path file) {
+        return TextDecoder.decode(bytesOf(file));
+    }
+
+    /** The content, unzipped, or an {@link InputException} that says why it cannot be read. */
+    public static byte[] bytesOf(Path file) {
+        try (InputFile input = new InputFile(file)) {
+            return input.bytes(LARGEST_ARRAY);
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + FileFaults.describe(e, "no such file") + ".", e);
+        }
+    }
+
+    private byte[] bytes(int most) throws IOException {
         if (isZip()) {
             try (ZipFile zip = openZip()) {
                 ZipEntry member = member(zip);
-                Limits.checkTextSize(member.getSize());
+                Limits.checkSize(member.getSize(), most);
                 ByteArrayOutputStream out = new ByteArrayOutputStream((int) member.getSize());
                 extract(zip, member, out);
                 return out.toByteArray();
@@ -83,13 +119,13 @@ public final class InputFile implements AutoCloseable {
         }
         boolean gzip = TextDecoder.startsWith(head, 0x1F, 0x8B);
         if (!gzip && Files.isRegularFile(file)) {
-            Limits.checkTextSize(Files.size(file));
+            Limits.checkSize(Files.size(file), most);
             return Files.readAllBytes(file);
         }
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = gzip ? new GZIPInputStream(raw) : raw) {
-            byte[] bytes = in.readNBytes(Limits.TEXT_BYTES + 1);
-            Limits.checkTextSize(bytes.length);
+            byte[] bytes = in.readNBytes(most + 1);
+            Limits.checkSize(bytes.length, most);
             return bytes;
         }
     }

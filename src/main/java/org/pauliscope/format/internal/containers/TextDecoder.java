@@ -6,21 +6,21 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.text.Source;
 
 /** Turns a file's bytes into text: by its byte-order mark, else as UTF-16, UTF-8 or Windows-1252 by its content. */
-final class TextDecoder {
+public final class TextDecoder {
     private static final int EXAMINED = 4096;
     private static final char ESCAPE = 0x1B;
 
     private TextDecoder() {}
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         String text = characters(bytes);
         int controls = 0;
         for (int i = 0; i < Math.min(text.length(), EXAMINED); i++) {
             char c = text.charAt(i);
             // One stray character, or a terminal's colour codes, are better refused at their place.
             if (c < ' ' && c != ESCAPE && !Source.isSpace(c) && ++controls > 1) {
-                throw new FormatException("This is a binary file, and neither HDF5 nor zip. Save the operator as text: "
-                        + "with plain_text=True in OpenFermion, or by printing it.");
+                throw new FormatException("This is a binary file, and neither HDF5 nor zip. Save it as text: "
+                        + "by printing it, or with plain_text=True in OpenFermion.");
             }
         }
         return text;

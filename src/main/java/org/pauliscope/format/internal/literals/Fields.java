@@ -8,7 +8,7 @@ import org.pauliscope.format.internal.literals.Literal.Entry;
 import org.pauliscope.format.internal.text.Source;
 
 /** The entries of an object, or the keyword arguments of a call, looked up by the names that programs give them. */
-record Fields(Source source, List<Entry> entries) {
+public record Fields(Source source, List<Entry> entries) {
     static final Set<String> LABEL = Set.of(
             "label",
             "labels",
@@ -20,6 +20,7 @@ record Fields(Source source, List<Entry> entries) {
             "paulistrings",
             "paulilabel",
             "pauliword",
+            "pauliops",
             "word",
             "term",
             "terms",
@@ -34,6 +35,7 @@ record Fields(Source source, List<Entry> entries) {
     static final Set<String> REAL = Set.of("real", "re");
     static final Set<String> IMAGINARY = Set.of("imag", "im", "imaginary");
     static final Set<String> INDICES = Set.of("indices", "qubits", "wires", "sites", "targets");
+    static final Set<String> QUBIT = Set.of("qubit");
     static final Set<String> QUBIT_COUNT = Set.of("numqubits", "nqubits");
 
     private static final int LONGEST_NAME = 200;
@@ -56,8 +58,7 @@ record Fields(Source source, List<Entry> entries) {
     }
 
     /** The value under one of these names. Two of them would leave the meaning open, and are refused. */
-    @Nullable
-    Literal get(Set<String> names) {
+    public @Nullable Literal get(Set<String> names) {
         Entry found = null;
         for (Entry entry : entries) {
             if (names.contains(plainNameOf(entry))) {

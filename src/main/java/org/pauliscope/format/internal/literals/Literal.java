@@ -13,7 +13,7 @@ public sealed interface Literal {
 
     /** A string. Its characters stay in the source, so that long labels are not held twice. */
     record Text(int at, int end) implements Literal {
-        Span span() {
+        public Span span() {
             return new Span(at, end);
         }
     }

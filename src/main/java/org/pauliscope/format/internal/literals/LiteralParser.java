@@ -13,7 +13,6 @@ import org.pauliscope.format.internal.literals.Literal.Word;
 import org.pauliscope.format.internal.sums.SumParser;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Lexer.Kind;
-import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Summand;
@@ -21,7 +20,7 @@ import org.pauliscope.format.internal.text.Summand;
 /** Reads Python's printed values. JSON is a part of that language, so it needs no reader of its own. */
 public final class LiteralParser {
     private static final Pattern WRAPPER =
-            Pattern.compile("(float|complex|int)\\d*|c?double|array|tensor|str_?|paulilist");
+            Pattern.compile("(float|complex|u?int)\\d*|c?double|array|tensor|str_?|paulilist");
 
     private final ParseContext parse;
     private final Lexer lexer;
@@ -64,7 +63,7 @@ public final class LiteralParser {
             lexer.advance();
             return number;
         }
-        List<Summand> sum = new SumParser(parse, lexer).sum(false);
+        List<Summand> sum = new SumParser(parse, lexer).item();
         return SumParser.isNumber(sum)
                 ? new Numeric(at, sum.get(0).real, sum.get(0).imaginary)
                 : new Literal.Operator(at, sum);
@@ -77,9 +76,7 @@ public final class LiteralParser {
         List<Literal> items = new ArrayList<>();
         boolean comma = true;
         while (comma && !lexer.is(close)) {
-            if (items.size() == Limits.TERMS) {
-                throw parse.fault(lexer.start, Limits.tooManyTerms(1));
-            }
+            parse.checkListLength(lexer.start, items.size());
             items.add(value());
             comma = lexer.take(',');
         }

@@ -114,10 +114,19 @@ final class LiteralParts {
         return string;
     }
 
-    /** Pairs of a qubit and a letter, as OpenFermion and pytket keep them. */
+    /** Pairs of a qubit and a letter, as OpenFermion and pytket keep them, or objects of the two, as Orquestra does. */
     Summand pairs(Items factors) {
         Summand string = Summand.indexedIdentity(factors.at());
         for (Literal factor : factors.items()) {
+            if (factor instanceof Entries object && object.entries().size() == 2) {
+                Fields fields = new Fields(source, object.entries());
+                Literal letter = fields.get(Fields.LABEL);
+                Literal qubit = fields.get(Fields.QUBIT);
+                if (letter != null && qubit != null) {
+                    string.multiply(letterOn(letter, qubit));
+                    continue;
+                }
+            }
             if (!(factor instanceof Items pair) || pair.items().size() != 2) {
                 throw notA("a qubit and its Pauli letter", factor);
             }

@@ -135,7 +135,10 @@ public final class LiteralTerms {
         if (coefficient != null && (fields.has(Fields.REAL) || fields.has(Fields.IMAGINARY))) {
             throw parse.fault(object.at(), "Give either a coefficient or its real and imaginary parts, not both.");
         }
-        if (coefficient instanceof Entries && label instanceof Text) {
+        if (coefficient instanceof Entries
+                && label instanceof Text
+                && fields.has(Set.of("label"))
+                && fields.has(Set.of("coeff"))) {
             parse.saw(Dialect.AQUA);
         }
         for (Entry entry : fields.entries()) {

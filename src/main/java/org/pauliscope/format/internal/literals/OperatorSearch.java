@@ -151,10 +151,13 @@ public final class OperatorSearch {
             return !letters.entries().isEmpty()
                     && isLetter(letters.entries().get(0).value());
         }
-        return value instanceof Items factors
-                && !factors.items().isEmpty()
-                && factors.items().get(0) instanceof Items pair
-                && pair.items().stream().limit(2).anyMatch(this::isLetter);
+        Literal factor = value instanceof Items factors && !factors.items().isEmpty()
+                ? factors.items().get(0)
+                : null;
+        if (factor instanceof Entries object) {
+            return new Fields(parse.source, object.entries()).has(Fields.QUBIT);
+        }
+        return factor instanceof Items pair && pair.items().stream().limit(2).anyMatch(this::isLetter);
     }
 
     private boolean isLetter(Literal value) {

@@ -2,6 +2,7 @@ package org.pauliscope.format.internal.sums;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.Lexer;
@@ -12,9 +13,10 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
 
-/** Reads one Pauli operator in any spelling: XZI, Z3, Z 3, Z_{3}, Z(3), Z(q(3)), Z('a') or \sigma^z_3. */
+/** Reads one Pauli operator in any spelling: XZI, Z3, Z 3, Z_{3}, Z(3), Z(q(3)), Z('a'), XY|[0, 1] or \sigma^z_3. */
 final class OperatorParser {
     private static final int NONE = -1;
+    private static final Pattern WHOLE_IDENTITY = Pattern.compile("(?m)\\* [Ii]\\^\\d{1,9}(?=\\h*+(?:[-+]|$))");
 
     private final ParseContext parse;
     private final Lexer lexer;
@@ -35,7 +37,17 @@ final class OperatorParser {
             return indexed(at, code, index());
         }
         lexer.advance();
+        if (lexer.is('|') && lexer.peek() == '[') {
+            return besideTheirQubits(letters);
+        }
         if (letters.length() > 1) {
+            return parse.label(letters);
+        }
+        if (code == 0 && lexer.is('^') && isWholeIdentity(at)) {
+            lexer.advance();
+            parse.stateQubits(lexer.start, lexer.number);
+            parse.saw(Dialect.MYQLM);
+            lexer.advance();
             return parse.label(letters);
         }
         if (lexer.is('(') && (!lexer.afterSpace || (!lexer.afterNewline && Source.isDigit(lexer.peek())))) {
@@ -57,6 +69,27 @@ final class OperatorParser {
             return superscripted(at, code);
         }
         return parse.label(letters);
+    }
+
+    /** myQLM's constant, "* I^4 +". Beside other operators the power would be a tensor power of something. */
+    private boolean isWholeIdentity(int at) {
+        int from = Math.max(0, at - 2);
+        return WHOLE_IDENTITY
+                .matcher(parse.source.text())
+                .region(from, parse.source.length())
+                .lookingAt();
+    }
+
+    private Summand besideTheirQubits(Span letters) {
+        parse.saw(Dialect.MYQLM);
+        lexer.advance();
+        Summand string = Summand.indexedIdentity(letters.start());
+        for (int at = letters.start(); at < letters.end(); at++) {
+            lexer.expect(at == letters.start() ? '[' : ',');
+            string.multiply(Summand.indexed(at, Labels.codeOf(parse.source.at(at)), index()));
+        }
+        lexer.expect(']');
+        return string;
     }
 
     private Summand indexed(int at, int code, int slot) {

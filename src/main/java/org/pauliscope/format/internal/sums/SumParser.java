@@ -2,6 +2,7 @@ package org.pauliscope.format.internal.sums;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.literals.LiteralTerms;
@@ -25,6 +26,7 @@ import org.pauliscope.format.internal.text.Summand;
  */
 public final class SumParser {
     private static final int NO_LETTER = -1;
+    private static final Pattern NEXT_FACTOR = Pattern.compile(" ?[IXYZixyz]\\d");
 
     private final ParseContext parse;
     private final Lexer lexer;
@@ -32,6 +34,8 @@ public final class SumParser {
 
     /** Whether the product read last began with a number. */
     private boolean hadCoefficient;
+
+    private boolean inList;
 
     public SumParser(ParseContext parse, Lexer lexer) {
         this.parse = parse;
@@ -58,8 +62,14 @@ public final class SumParser {
         return sum.size() == 1 && sum.get(0).isNumber();
     }
 
+    /** Reads one item of a list, up to the comma or bracket after it. */
+    public List<Summand> item() {
+        inList = true;
+        return sum(false);
+    }
+
     /** Reads up to the first token that cannot continue the sum. */
-    public List<Summand> sum(boolean lineBreaksAdd) {
+    private List<Summand> sum(boolean lineBreaksAdd) {
         List<Summand> sum = signedProduct();
         boolean bareList = !hadCoefficient;
         while (true) {
@@ -124,7 +134,7 @@ public final class SumParser {
         List<Summand> product = factor();
         boolean coefficient = isNumber(product);
         if (bracketed && coefficient) {
-            parse.saw(Dialect.CUDA_Q);
+            parse.saw(Dialect.CUDA_Q_BRACKETS);
         }
         while (true) {
             int at = lexer.start;
@@ -133,7 +143,7 @@ public final class SumParser {
                 continue;
             }
             boolean tensor = lexer.take('⊗') || (product.get(0).isLabel() && lexer.take('^'));
-            boolean times = !tensor && lexer.take('*');
+            boolean times = !tensor && (lexer.take('*') || (coefficient && takeCommaBetweenFactors(product)));
             if (!tensor && !times && !continuesProduct()) {
                 hadCoefficient = coefficient;
                 return product;
@@ -152,6 +162,22 @@ public final class SumParser {
             product = multiply(product, next, at, tensor || spacedLabel);
             previousCase = letterCase;
         }
+    }
+
+    /** Paddle Quantum's "0.25 X0, Y1". Within a list, the comma would part two items instead. */
+    private boolean takeCommaBetweenFactors(List<Summand> product) {
+        if (inList
+                || !lexer.is(',')
+                || product.size() != 1
+                || !product.get(0).isIndexed()
+                || !NEXT_FACTOR
+                        .matcher(parse.source.text())
+                        .region(lexer.end, parse.source.length())
+                        .lookingAt()) {
+            return false;
+        }
+        parse.warn("A comma between two operators, as in X0, Y1, was read as their product.");
+        return lexer.take(',');
     }
 
     /** X Z I is one label, but the i of i Z is not part of one. */
@@ -268,7 +294,8 @@ public final class SumParser {
         char close = ")]}".charAt("([{".indexOf(lexer.symbol));
         parse.enter(at);
         lexer.advance();
-        List<Summand> sum = close == ']' && lexer.is(']') ? alone(Summand.indexedIdentity(at)) : sum(true);
+        boolean empty = lexer.is(close) && (close == ']' || parse.hasSeen(Dialect.SPARSE_OBSERVABLE));
+        List<Summand> sum = empty ? alone(Summand.indexedIdentity(at)) : sum(true);
         lexer.expect(close);
         parse.leave();
         if (close == ']' && sum.get(0).isIndexed()) {

@@ -6,8 +6,10 @@ import org.pauliscope.format.QubitOrder;
 public enum Dialect {
     SPARSE_PAULI_OP("Qiskit SparsePauliOp", QubitOrder.RIGHT),
     QISKIT_LIST("Qiskit list", QubitOrder.RIGHT),
+    SPARSE_OBSERVABLE("Qiskit SparseObservable", QubitOrder.UNKNOWN),
+    OBSERVABLES("Shadow observables", QubitOrder.UNKNOWN),
     PYTKET("pytket JSON", QubitOrder.UNKNOWN),
-    AQUA("Qiskit Aqua JSON", QubitOrder.UNKNOWN),
+    AQUA("Qiskit Aqua JSON", QubitOrder.RIGHT),
     JSON("JSON", QubitOrder.UNKNOWN),
     IQCC("iQCC", QubitOrder.RIGHT),
     QUEST("QuEST", QubitOrder.UNKNOWN),
@@ -15,7 +17,9 @@ public enum Dialect {
     TABLE("Table", QubitOrder.UNKNOWN),
     LATEX("LaTeX", QubitOrder.UNKNOWN),
     CIRQ("Cirq", QubitOrder.UNKNOWN),
+    CUDA_Q_BRACKETS("CUDA-Q", QubitOrder.LEFT),
     CUDA_Q("CUDA-Q", QubitOrder.LEFT),
+    MYQLM("myQLM", QubitOrder.UNKNOWN),
     PENNYLANE("PennyLane", QubitOrder.UNKNOWN),
     OPENFERMION("OpenFermion", QubitOrder.UNKNOWN),
     PYTHON("Python list or dict", QubitOrder.UNKNOWN),
@@ -38,5 +42,10 @@ public enum Dialect {
     /** Where qubit 0 is when the terms are whole labels and not indexed. */
     QubitOrder labelOrder() {
         return labelOrder;
+    }
+
+    /** Whether the sign is so slight, a * or an i, that a program of the other order prints the same: Cirq does. */
+    boolean isOrderGuessed() {
+        return this == OPFLOW || this == CUDA_Q;
     }
 }

@@ -48,8 +48,12 @@ public final class Limits {
     }
 
     public static void checkTextSize(long bytes) {
-        if (bytes > TEXT_BYTES) {
-            throw new TooLargeException("The text is past the limit of " + (TEXT_BYTES >> 20) + " MB.");
+        checkSize(bytes, TEXT_BYTES);
+    }
+
+    public static void checkSize(long bytes, int most) {
+        if (bytes > most) {
+            throw new TooLargeException("The text is past the limit of " + (most >> 20) + " MB.");
         }
     }
 }

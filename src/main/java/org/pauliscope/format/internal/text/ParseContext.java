@@ -29,6 +29,7 @@ public final class ParseContext {
     private long terms;
     private long products;
     private int values;
+    private boolean listsLimited = true;
 
     public ParseContext(Source source) {
         this.source = source;
@@ -67,6 +68,10 @@ public final class ParseContext {
 
     QubitOrder labelOrder() {
         return statedOrder != null ? statedOrder : dialect().labelOrder();
+    }
+
+    boolean isLabelOrderGuessed() {
+        return statedOrder == null && dialect().isOrderGuessed();
     }
 
     /** Records a qubit count that the input gives apart from its terms. */
@@ -146,8 +151,20 @@ public final class ParseContext {
     }
 
     public void countValue(int at) {
-        if (++values > Limits.VALUES) {
+        if (listsLimited && ++values > Limits.VALUES) {
             throw fault(at, "The lists here are past the limit of " + Limits.grouped(Limits.VALUES) + " values.");
         }
+    }
+
+    public void checkListLength(int at, int items) {
+        if (listsLimited && items >= Limits.TERMS) {
+            throw fault(at, Limits.tooManyTerms(1));
+        }
+    }
+
+    /** For lists that are not terms, such as shots and amplitudes. Only memory limits those. */
+    public ParseContext withoutListLimits() {
+        listsLimited = false;
+        return this;
     }
 }

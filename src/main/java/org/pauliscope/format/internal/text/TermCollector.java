@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.Hamiltonian;
@@ -54,7 +55,14 @@ public final class TermCollector {
         Hamiltonian hamiltonian = Hamiltonian.sumOf(qubits, realTerms());
         parse.warnOfRounding();
         QubitOrder order = indexed ? QubitOrder.LEFT : parse.labelOrder();
-        return new Reading(hamiltonian, parse.dialect().title(), order, parse.warnings(), null);
+        return new Reading(
+                hamiltonian,
+                parse.dialect().title(),
+                order,
+                parse.warnings(),
+                null,
+                !indexed && parse.isLabelOrderGuessed(),
+                IntegralOptions.DEFAULT);
     }
 
     private int indexedQubits(List<Summand> summands, int[] qubitOfSlot) {

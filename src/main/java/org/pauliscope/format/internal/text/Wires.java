@@ -81,7 +81,7 @@ public final class Wires {
     }
 
     /** Each slot's qubit. Indices of one register are kept; any other wires are numbered in sorted order. */
-    int[] qubitOfSlot(ParseContext parse) {
+    public int[] qubitOfSlot(ParseContext parse) {
         boolean oneRegister = wires.stream()
                 .allMatch(wire -> wire.row() < 0
                         && wire.index() >= 0

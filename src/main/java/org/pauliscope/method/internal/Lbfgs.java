@@ -1,13 +1,13 @@
-package org.pauliscope.method.search;
+package org.pauliscope.method.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 
-/** Limited-memory BFGS with a backtracking line search, a step at a time. */
-final class Lbfgs {
+/** Limited-memory BFGS (Liu and Nocedal, 1989) with a backtracking line search, a step at a time. */
+public final class Lbfgs {
     /** Returns the value at {@code x} and fills in the gradient. */
     @FunctionalInterface
-    interface Objective {
+    public interface Objective {
         double evaluate(double[] x, double[] gradient);
     }
 
@@ -23,23 +23,27 @@ final class Lbfgs {
     private double value;
     private boolean settled;
 
-    Lbfgs(Objective objective, double[] start) {
+    public Lbfgs(Objective objective, double[] start) {
         this.objective = objective;
         x = start;
         gradient = new double[x.length];
         value = objective.evaluate(x, gradient);
     }
 
-    double[] point() {
+    public double[] point() {
         return x;
     }
 
-    double value() {
+    public double value() {
         return value;
     }
 
+    public boolean isSettled() {
+        return settled;
+    }
+
     /** Takes up to this many steps, none of which raises the value. */
-    Lbfgs advance(int steps) {
+    public Lbfgs advance(int steps) {
         for (int i = 0; i < steps && !settled; i++) {
             settled = !step();
         }
@@ -104,7 +108,7 @@ final class Lbfgs {
         return direction;
     }
 
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];

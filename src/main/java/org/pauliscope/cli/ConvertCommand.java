@@ -1,0 +1,42 @@
+package org.pauliscope.cli;
+
+import java.nio.file.Path;
+import org.pauliscope.format.AtomicFiles;
+import org.pauliscope.format.HamiltonianWriter;
+import org.pauliscope.format.Reading;
+import org.pauliscope.internal.usecase.HamiltonianText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "convert", description = "Write the Hamiltonian as Pauli strings, with every digit.")
+final class ConvertCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private InputOptions input;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write.")
+    private Path output;
+
+    @Option(names = "--to", paramLabel = "plain|qiskit|openfermion", description = "Default: plain.")
+    private HamiltonianWriter writer = HamiltonianWriter.PLAIN;
+
+    @Override
+    public void run() {
+        input.requireApartFrom(output);
+        Warnings warnings = new Warnings(command);
+        Reading reading = input.read(warnings).reading();
+        HamiltonianText text = HamiltonianText.of(reading, writer);
+        AtomicFiles.write(output, text.text());
+        text.warnings().forEach(warnings::add);
+        warnings.print();
+    }
+}

@@ -1,0 +1,2 @@
+/** Changes to the shape of a finished diagram. */
+package org.pauliscope.diagram.internal;

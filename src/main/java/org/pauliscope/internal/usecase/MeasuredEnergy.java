@@ -1,0 +1,43 @@
+package org.pauliscope.internal.usecase;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pauliscope.experiment.Estimate;
+import org.pauliscope.experiment.internal.Averaging;
+import org.pauliscope.experiment.internal.BitOrderCheck;
+import org.pauliscope.experiment.internal.Tally;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.counts.CountsOptions;
+import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.task.Progress;
+
+/**
+ * What a file of results says of a Hamiltonian.
+ *
+ * @param warnings about the results, and not about the Hamiltonian
+ * @param bitOrderDoubt the evidence that the bit strings run the other way, if there is any
+ */
+public record MeasuredEnergy(Estimate estimate, List<String> warnings, Optional<String> bitOrderDoubt) {
+
+    public static MeasuredEnergy of(
+            Reading reading, String text, CountsOptions options, boolean reverseBits, Progress progress) {
+        CountsReader.Read read = CountsReader.read(text, options, reading.order());
+        List<String> warnings = new ArrayList<>(read.warnings());
+        if (read.byQubit()) {
+            QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
+            if (reverseBits) {
+                warnings.add(
+                        "--reverse-bits was not used, because shadows give each qubit's letter beside its outcome.");
+            }
+        }
+        Tally tally = reverseBits && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
+        Estimate estimate = Averaging.estimate(reading.hamiltonian(), tally, progress);
+        return new MeasuredEnergy(
+                estimate,
+                warnings,
+                read.byQubit()
+                        ? Optional.empty()
+                        : BitOrderCheck.doubt(reading.hamiltonian(), tally, estimate, progress));
+    }
+}

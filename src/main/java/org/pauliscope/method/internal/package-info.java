@@ -1,0 +1,2 @@
+/** What methods declare of themselves, and the algorithms that they share. */
+package org.pauliscope.method.internal;

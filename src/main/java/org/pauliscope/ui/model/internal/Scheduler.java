@@ -1,0 +1,110 @@
+package org.pauliscope.ui.model.internal;
+
+import java.nio.charset.StandardCharsets;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Prediction;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Schedule;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.internal.usecase.ScheduleFile;
+import org.pauliscope.internal.usecase.ScheduleRequest;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Problem;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.task.Failures;
+import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Workbench;
+
+/** Plans a schedule for the window's diagram or a method's, and writes it. */
+public final class Scheduler {
+    public record Plan(ScheduleRequest request, Schedule schedule, Prediction prediction, PairTable table) {}
+
+    /** Absent while it is being made, and when it failed. */
+    public final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
+
+    /** Why there is no plan; empty while one is on its way. */
+    public final StringProperty fault = new SimpleStringProperty("");
+
+    private final Workbench bench;
+    private final Lane lane;
+    private Runnable again = () -> {};
+
+    /** The diagram or the state may still be on its way when a plan is first asked for. */
+    private final InvalidationListener arrival = unused -> again.run();
+
+    public Scheduler(Workbench bench) {
+        this.bench = bench;
+        lane = bench.jobs.lane(Lane.Kind.ASKED);
+        bench.scoring.scorer.addListener(arrival);
+        bench.editor.current.addListener(arrival);
+    }
+
+    public void close() {
+        lane.cancel();
+        bench.scoring.scorer.removeListener(arrival);
+        bench.editor.current.removeListener(arrival);
+    }
+
+    public Document document() {
+        return bench.study.document();
+    }
+
+    /** {@code method} is absent for the diagram on screen. */
+    public void request(@Nullable Method method, ScheduleRequest request) {
+        again = () -> request(method, request);
+        Scheme own = bench.study.currentScheme();
+        Variance variance = bench.scoring.variance();
+        Problem problem = bench.study
+                .subject
+                .get()
+                .problem()
+                .with(Estimator.AVERAGED, bench.study.settings().searchSize());
+        plan.set(null);
+        fault.set("");
+        if (own != null && variance != null) {
+            lane.run(
+                    "Planning the schedule",
+                    job -> {
+                        Schedule schedule = request.plan(
+                                problem.hamiltonian(), method == null ? own : problem.scheme(method, job), job);
+                        return new Plan(request, schedule, schedule.predict(variance.table(), job), variance.table());
+                    },
+                    plan::set,
+                    failure -> fault.set(Failures.describe(failure)));
+        }
+    }
+
+    public void save(ScheduleFile file) {
+        Plan ready = plan.get();
+        if (ready != null && (!file.namesQubits() || bench.opening.settleQubitOrder())) {
+            QubitOrder order = document().reading().order();
+            bench.prompts
+                    .fileToSave(
+                            "Save the schedule",
+                            bench.fileStem() + "-schedule",
+                            file.format().extension())
+                    .ifPresent(target -> bench.export(target, progress -> file.encode(ready.schedule(), order)));
+        }
+    }
+
+    public void saveSimulatedCounts() {
+        Plan ready = plan.get();
+        if (ready != null) {
+            bench.prompts
+                    .fileToSave("Save simulated counts", bench.fileStem() + "-counts", "json")
+                    .ifPresent(target -> bench.export(
+                            target,
+                            progress -> ready.request()
+                                    .simulate(ready.schedule(), ready.table().state(), progress)
+                                    .getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+}

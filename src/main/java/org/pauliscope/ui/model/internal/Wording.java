@@ -1,0 +1,36 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.List;
+import java.util.Map;
+
+/** Messages name the command line's options. In the window they name the controls that do the same. */
+public final class Wording {
+    private static final List<Map.Entry<String, String>> CONTROLS = List.of(
+            Map.entry("--integral-symmetry 8 overrides this", "Edit › Orbitals and spins overrides this"),
+            Map.entry("pass --spin-order interleaved", "choose interleaved spins under Edit › Orbitals and spins"),
+            Map.entry("Pass --integral-symmetry 8", "Choose eightfold symmetry"),
+            Map.entry("pass --integral-symmetry 8", "choose eightfold symmetry"),
+            Map.entry("pass --integral-symmetry 4", "choose fourfold symmetry under Edit › Orbitals and spins"),
+            Map.entry("--integral-symmetry", "the symmetry"),
+            Map.entry(", or 4 if", ", or fourfold if"),
+            Map.entry(" with --freeze and --orbitals", ""),
+            Map.entry("--freeze", "Freezing"),
+            Map.entry("--orbitals", "an active space of"),
+            Map.entry("with --qubit-order leftmost or rightmost", "under Edit › Where is qubit 0"),
+            Map.entry("Give it with --basis", "Type it above"),
+            Map.entry("with --shots, or the schedule with --schedule", "above, or open the schedule"),
+            Map.entry(
+                    "Give the schedule that they follow, row by row, with --schedule",
+                    "Open the schedule that they follow, row by row"),
+            Map.entry("--reverse-bits", "Reversing the bits"));
+
+    private Wording() {}
+
+    public static String forWindow(String message) {
+        String text = message;
+        for (Map.Entry<String, String> control : CONTROLS) {
+            text = text.replace(control.getKey(), control.getValue());
+        }
+        return text;
+    }
+}

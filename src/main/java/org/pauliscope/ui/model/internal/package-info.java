@@ -1,0 +1,2 @@
+/** View-models that are public only for the views. */
+package org.pauliscope.ui.model.internal;
