@@ -36,6 +36,10 @@ MOLECULES = [
     ("h3", "sto-3g", 0, 2, "H 0 0 0\nH 0 0 0.93\nH 0 0 -0.93"),
 ]
 
+STRETCHED_H2 = [
+    (f"h2-stretched/h2-{bond:.2f}", "sto-3g", 0, 1, f"H\nH 1 {bond}") for bond in (0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3)
+]
+
 
 def by_energy(energies):
     """The new index of each orbital, both counted from 1. Psi4 lists orbitals by symmetry."""
@@ -81,12 +85,15 @@ def make(name, basis, charge, multiplicity, geometry):
         with open(path) as dump, open(os.path.join(SAMPLES, name + ".fcidump"), "w") as sample:
             sample.write(rewritten(dump.read(), renumbering(wfn)))
     psi4.core.clean()
-    psi4.set_options({"reference": "rhf" if closed_shell else "rohf"})
-    print(f"{name:12} {psi4.energy('fci'):.10f}  nuclear repulsion {molecule.nuclear_repulsion_energy():.10f}")
+    psi4.set_options({"reference": "rhf" if closed_shell else "rohf", "ci_maxiter": 300})
+    # Davidson's iteration stalls in a space of a few determinants, which can be diagonalised whole.
+    psi4.set_options({"diag_method": "rsp" if wfn.nmo() == 2 else "sem"})
+    print(f"{name:22} {psi4.energy('fci'):.10f}  nuclear repulsion {molecule.nuclear_repulsion_energy():.10f}")
 
 
 # Psi4 leaves files in the working folder, some of them on exit.
 os.chdir(tempfile.gettempdir())
 psi4.core.be_quiet()
-for arguments in MOLECULES:
+os.makedirs(os.path.join(SAMPLES, "h2-stretched"), exist_ok=True)
+for arguments in MOLECULES + STRETCHED_H2:
     make(*arguments)

@@ -1,19 +1,30 @@
 package org.pauliscope.cli;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.internal.Mirroring;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.format.workspace.Workspace;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.internal.usecase.ImportedBases;
+import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.method.internal.OwnDiagrams;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 
-/** The one diagram that a command works on: that of the method it names, or else a workspace's own, with its edits. */
-record ChosenDiagram(Method method, Scheme scheme) {
+/**
+ * The one diagram that a command works on: that of the method it names, or else a workspace's own, with its edits.
+ *
+ * @param tunedOn the state that its weights were tuned for, or empty
+ */
+record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
 
     /** {@code usual} holds the command's defaults. */
     static ChosenDiagram of(
@@ -23,44 +34,64 @@ record ChosenDiagram(Method method, Scheme scheme) {
             MethodOptions options,
             Warnings warnings,
             Progress progress) {
-        Workspace saved = named == null ? input.workspace() : null;
+        Variant saved = named == null ? input.saved() : null;
         Settings settings = options.over(saved != null ? saved.settings() : named == null ? usual : usual.with(named));
-        Method method = settings.method();
-        options.warnOfUnused(List.of(method), true, warnings);
-        if (saved != null
-                && !input.remapped()
-                && !input.flipped()
-                && !settings.shapesDifferentlyFrom(saved.settings())) {
-            return new ChosenDiagram(method, saved.scheme(progress));
-        }
-        if (saved != null && isEdited(saved, progress)) {
-            return new ChosenDiagram(method, mirroredEdit(input, saved, settings));
+        if (saved != null) {
+            Problem problem = saved.problem();
+            boolean reshaped = input.remapped() || settings.shapesDifferentlyFrom(saved.settings());
+            if (!reshaped && !input.flipped()) {
+                if (saved.stopped()) {
+                    warnings.add("The workspace's search was stopped before it had finished. Add --method "
+                            + saved.method().id() + " to run it to its end.");
+                }
+                return new ChosenDiagram(settings, saved.scheme(problem, progress), saved.tunedOn());
+            }
+            Variant built = saved.edited()
+                    ? saved.built(saved.ownScheme(problem, progress).diagram(), saved.stopped())
+                    : saved;
+            if (built.edited() || OwnDiagrams.includes(built.method())) {
+                return new ChosenDiagram(settings, mirroredEdit(built, reshaped), saved.tunedOn());
+            }
         }
         return new ChosenDiagram(
-                method, MethodOptions.problem(input.hamiltonian(), settings).scheme(method, progress));
+                settings, settings.problem(input.hamiltonian()).scheme(settings.method(), progress), "");
     }
 
-    private static boolean isEdited(Workspace saved, Progress progress) {
-        Diagram diagram = saved.diagram();
-        return diagram != null
-                && !diagram.isSameAs(new Workspace(
-                                saved.title(),
-                                saved.reading(),
-                                saved.settings(),
-                                null,
-                                saved.searchResult(),
-                                saved.view())
-                        .scheme(progress)
-                        .diagram());
+    static ChosenDiagram imported(Path bases, Input input, Settings settings, Warnings warnings) {
+        ImportedBases imported = ImportedBases.read(bases, input.hamiltonian().qubits());
+        imported.warnings().forEach(warnings::add);
+        return new ChosenDiagram(settings.with(OwnDiagrams.IMPORTED), Scheme.of(imported.diagram()), "");
     }
 
-    private static Scheme mirroredEdit(Input input, Workspace saved, Settings settings) {
-        String advice = " Add --method " + settings.method().id() + " to build the diagram afresh, without the edits.";
-        if (input.remapped() || settings.shapesDifferentlyFrom(saved.settings())) {
+    private static Scheme mirroredEdit(Variant saved, boolean reshaped) {
+        String advice = " Add --method " + (OwnDiagrams.includes(saved.method()) ? Methods.DD : saved.method()).id()
+                + " to build a diagram afresh, without the edits.";
+        if (reshaped) {
             throw new InputException("These options give another diagram, but the workspace's was edited." + advice);
         }
-        return Scheme.of(Mirroring.of(Objects.requireNonNull(saved.diagram()))
+        return Scheme.of(Mirroring.of(Objects.requireNonNull(saved.diagram(), "an edited variant has a diagram"))
                 .orElseThrow(() -> new InputException(
                         "The workspace's edited diagram has too many paths for --flip-order to mirror it." + advice)));
+    }
+
+    Method method() {
+        return settings.method();
+    }
+
+    ChosenDiagram tuned(PairTable table, Progress progress) {
+        Variance variance = new Variance(table, settings.estimator());
+        Evaluation before = scheme.evaluate(variance, progress);
+        if (before.isBiased()) {
+            throw new InputException("The weights cannot be tuned while a term is not covered: "
+                    + TermNames.abridged(table.hamiltonian(), before.uncovered()) + ".");
+        }
+        return new ChosenDiagram(
+                settings,
+                Tuning.of(scheme, variance, progress),
+                table.state().choice().description());
+    }
+
+    String title() {
+        return method().title() + (tunedOn.isEmpty() ? "" : ", tuned on the " + tunedOn);
     }
 }

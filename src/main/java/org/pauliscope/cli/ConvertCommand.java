@@ -1,6 +1,7 @@
 package org.pauliscope.cli;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
@@ -31,7 +32,7 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
-        input.requireApartFrom(output);
+        input.requireApartFrom(output, Stream.empty());
         Warnings warnings = new Warnings(command);
         Reading reading = input.read(warnings).reading();
         HamiltonianText text = HamiltonianText.of(reading, writer);

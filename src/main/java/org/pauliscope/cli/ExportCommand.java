@@ -1,28 +1,33 @@
 package org.pauliscope.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Stage;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.PairTable;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Layout;
 import org.pauliscope.figure.diagram.Lens;
-import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.internal.usecase.FigureRecipe;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +52,15 @@ final class ExportCommand implements Runnable {
 
     @Option(names = "--method", paramLabel = "M", description = "Default: dd, or a workspace's own diagram.")
     private @Nullable Method named;
+
+    @Option(
+            names = "--bases",
+            paramLabel = "F",
+            description = "A basis,shots table or a schedule, in place of a method.")
+    private @Nullable Path bases;
+
+    @Option(names = "--beside", paramLabel = "METHOD", description = "Another method's diagram, side by side.")
+    private @Nullable Method beside;
 
     @Option(
             names = "--stage",
@@ -81,6 +95,12 @@ final class ExportCommand implements Runnable {
     @Option(names = "--height", paramLabel = "H", description = "Likewise.")
     private @Nullable Double height;
 
+    @Option(
+            names = "--text-scale",
+            paramLabel = "S",
+            description = "Larger or smaller type, from 0.4 to 4 (default: 1).")
+    private double textScale = 1;
+
     @Option(names = "--dpi", paramLabel = "D", description = "Default: 192 for PNG, 96 for GIF.")
     private @Nullable Double dpi;
 
@@ -90,6 +110,9 @@ final class ExportCommand implements Runnable {
     @Mixin
     private MethodOptions options;
 
+    @Mixin
+    private StateOptions scoring;
+
     @Override
     public void run() {
         FigureFormat implied = FigureFormat.of(output)
@@ -98,18 +121,29 @@ final class ExportCommand implements Runnable {
         double resolution = Objects.requireNonNullElse(dpi, format == FigureFormat.GIF ? 96.0 : 192.0);
         Stage stage = stage();
         checkCombination(format, stage, resolution);
-        input.requireApartFrom(output);
+        input.requireApartFrom(output, Stream.concat(scoring.files(), Stream.ofNullable(bases)));
         Warnings warnings = new Warnings(command);
         Input source = input.read(warnings);
         warnOfUnused(format, warnings);
         try (TerminalProgress progress = new TerminalProgress()) {
-            ChosenDiagram chosen = ChosenDiagram.of(source, named, Settings.DEFAULT, options, warnings, progress);
-            AtomicFiles.write(output, format.write(figure(source, chosen, stage, format), resolution, progress));
+            List<ChosenDiagram> chosen = diagrams(source, warnings, progress);
+            List<FigureRecipe.Subject> subjects =
+                    chosen.stream().map(each -> subject(each, source.reading())).toList();
+            Figure figure = recipe(format, stage, chosen.get(0), subjects.get(0))
+                    .figure(
+                            source.name() + ", " + chosen.get(0).title(),
+                            subjects.get(0),
+                            subjects.size() > 1 ? subjects.get(1) : null,
+                            Camera.FIT);
+            AtomicFiles.write(output, format.write(figure, resolution, progress));
         }
         warnings.print();
     }
 
     private void warnOfUnused(FigureFormat format, Warnings warnings) {
+        if (!scoring.tunes()) {
+            warnings.unused("only --tune looks at a state", "--state", "--state-file");
+        }
         if (format.isGraph()) {
             warnings.unused(
                     "a graph has no look",
@@ -117,6 +151,7 @@ final class ExportCommand implements Runnable {
                     "--transparent",
                     "--no-labels",
                     "--no-legend",
+                    "--text-scale",
                     "--width",
                     "--height");
         }
@@ -143,7 +178,19 @@ final class ExportCommand implements Runnable {
         if (!(resolution >= 1)) {
             throw wrongCall("--dpi must be at least 1.");
         }
+        if (!(textScale >= FigureRecipe.Dress.SMALLEST_TEXT && textScale <= FigureRecipe.Dress.LARGEST_TEXT)) {
+            throw wrongCall("--text-scale must lie between 0.4 and 4.");
+        }
+        if (bases != null && named != null) {
+            throw wrongCall("Choose one of --method and --bases. To see both, use --beside.");
+        }
         boolean gif = format == FigureFormat.GIF;
+        if (beside != null && (stage != Stage.FINAL || step != null || strip || gif || format.isGraph())) {
+            throw wrongCall("--beside shows two finished diagrams in one still picture.");
+        }
+        if (scoring.tunes() && (stage != Stage.FINAL || step != null || gif)) {
+            throw wrongCall("--tune changes only the finished diagram.");
+        }
         if ((stage != Stage.FINAL ? 1 : 0) + (step != null ? 1 : 0) + (strip ? 1 : 0) + (gif ? 1 : 0) > 1) {
             throw wrongCall("Choose one of --stage, --step, --strip and a GIF.");
         }
@@ -155,60 +202,63 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private Figure figure(Input source, ChosenDiagram chosen, Stage stage, FigureFormat format) {
-        Reading reading = source.reading();
+    private List<ChosenDiagram> diagrams(Input source, Warnings warnings, Progress progress) {
+        List<ChosenDiagram> chosen = new ArrayList<>(List.of(
+                bases != null
+                        ? ChosenDiagram.imported(bases, source, options.over(Settings.DEFAULT), warnings)
+                        : ChosenDiagram.of(source, named, Settings.DEFAULT, options, warnings, progress)));
+        if (beside != null) {
+            chosen.add(ChosenDiagram.of(source, beside, Settings.DEFAULT, options, warnings, progress));
+        }
+        options.warnOfUnused(chosen.stream().map(ChosenDiagram::method).toList(), !scoring.tunes(), warnings);
+        if (scoring.tunes()) {
+            PairTable table = PairTable.withFallback(
+                    source.hamiltonian(), scoring.choice(source.hamiltonian().qubits()), warnings.list(), progress);
+            chosen.replaceAll(each -> each.tuned(table, progress));
+        }
+        return chosen;
+    }
+
+    private FigureRecipe.Subject subject(ChosenDiagram chosen, Reading reading) {
         QubitNames names = new QubitNames(reading.hamiltonian().qubits(), reading.order());
+        Diagram diagram = chosen.scheme().diagram();
         Construction construction = chosen.scheme().construction();
-        Storyboard story = construction == null ? null : new Storyboard(construction, names);
-        Frame frame = frame(chosen, story, stage);
+        return new FigureRecipe.Subject(
+                chosen.title(),
+                Frame.of(diagram, Layout.of(diagram)),
+                construction == null ? null : new Storyboard(construction, names),
+                names,
+                focus == null ? Lens.PLAIN : focused(diagram, focus.toUpperCase(Locale.ROOT)));
+    }
 
-        if (focus != null) {
-            frame = focused(frame, focus.toUpperCase(Locale.ROOT));
+    private FigureRecipe recipe(FigureFormat format, Stage stage, ChosenDiagram chosen, FigureRecipe.Subject subject) {
+        int shown = FigureRecipe.FINISHED;
+        if (step != null || stage != Stage.FINAL) {
+            Storyboard story = subject.story();
+            if (story == null) {
+                throw wrongCall(chosen.method().id() + " is not built in stages. Choose one of the dd methods.");
+            }
+            if (step != null && (step < 1 || step > story.lastStep() + 1)) {
+                throw wrongCall("--step must lie between 1 and " + (story.lastStep() + 1) + ".");
+            }
+            shown = step != null ? step - 1 : story.construction().lastStep(stage);
         }
-        Figure.Size natural = Figure.naturalSize(frame, strip, format);
-        Figure.Size size = new Figure.Size(
-                Objects.requireNonNullElse(width, natural.width()),
-                Objects.requireNonNullElse(height, natural.height()));
-        Look look = new Look(palette, transparent, !unlabelled, 1, names);
-        return new Figure(
-                source.name() + ", " + chosen.method().title(),
-                frame,
-                story,
+        return new FigureRecipe(
+                format,
+                shown,
+                step != null,
                 strip,
-                Camera.FIT,
-                Lens.PLAIN,
-                look,
-                !withoutLegend,
-                size);
+                focus != null,
+                new FigureRecipe.Dress(palette, transparent, !unlabelled, !withoutLegend, textScale),
+                width,
+                height);
     }
 
-    private Frame frame(ChosenDiagram chosen, @Nullable Storyboard story, Stage stage) {
-        Scheme scheme = chosen.scheme();
-        if (step == null && stage == Stage.FINAL) {
-            return Frame.of(scheme.diagram(), Layout.of(scheme.diagram()));
+    private Lens focused(Diagram diagram, String label) {
+        if (label.length() != diagram.qubits() || !label.matches("[IXYZ]*")) {
+            throw wrongCall("--focus needs " + diagram.qubits() + " letters from I, X, Y and Z.");
         }
-        if (story == null) {
-            throw wrongCall(chosen.method().id() + " is not built in stages. Choose one of the dd methods.");
-        }
-        if (step == null) {
-            return story.stageFrame(stage);
-        }
-        if (step < 1 || step > story.lastStep() + 1) {
-            throw wrongCall("--step must lie between 1 and " + (story.lastStep() + 1) + ".");
-        }
-        return story.frame(step - 1);
-    }
-
-    private Frame focused(Frame frame, String label) {
-        int qubits = frame.diagram().qubits();
-        if (label.length() != qubits || !label.matches("[IXYZ]*")) {
-            throw wrongCall("--focus needs " + qubits + " letters from I, X, Y and Z.");
-        }
-        Lens lens = Lens.covering(PauliString.parse(label));
-        if (lens.litEdges(frame.diagram()).isEmpty()) {
-            throw new InputException("No path covers " + label + ".");
-        }
-        return Figure.focusedPart(frame, lens);
+        return Lens.covering(PauliString.parse(label));
     }
 
     private ParameterException wrongCall(String message) {

@@ -3,15 +3,22 @@ package org.pauliscope.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.workspace.Workspace;
+import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.WorkspaceFile;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.BenchFile;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.VariantNames;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.InputException;
@@ -41,6 +48,12 @@ final class InputOptions {
 
     @Option(names = "--key", paramLabel = "KEY", description = "Which Hamiltonian of an HDF5 or JSON file.")
     private @Nullable String key;
+
+    @Option(
+            names = "--variant",
+            paramLabel = "NAME",
+            description = "Which diagram of a workspace (default: the one on show).")
+    private @Nullable String variant;
 
     @Option(
             names = "--qubit-order",
@@ -81,7 +94,11 @@ final class InputOptions {
                     command.commandLine(),
                     "--integral-symmetry is 4 or 8, --freeze at least 0, and --orbitals at least 1.");
         }
-        Workspace saved = WorkspaceFile.isOne(file) ? WorkspaceFile.read(file) : null;
+        Bench bench = WorkspaceFile.isOne(file) ? BenchFile.read(file).bench() : null;
+        Variant saved = bench == null ? null : chosenFrom(bench);
+        if (bench == null) {
+            warnings.unused("only a workspace has variants", "--variant");
+        }
         Reading reading = saved != null
                 ? remapped(saved.reading())
                 : HamiltonianReader.read(
@@ -113,6 +130,17 @@ final class InputOptions {
                 saved,
                 remapped,
                 flipOrder);
+    }
+
+    private Variant chosenFrom(Bench bench) {
+        List<String> names = bench.variants().stream()
+                .map(each -> VariantNames.of(bench, each))
+                .toList();
+        if (variant != null && !names.contains(variant)) {
+            throw new InputException("The workspace has no variant of that name. It has "
+                    + names.stream().map(Source::quote).collect(Collectors.joining(", ")) + ".");
+        }
+        return variant == null ? bench.active() : bench.variants().get(names.indexOf(variant));
     }
 
     private Reading remapped(Reading saved) {
@@ -149,10 +177,14 @@ final class InputOptions {
         return reading.withOrder(stated);
     }
 
-    /** Refuses an output that would replace the input. */
-    void requireApartFrom(Path output) {
+    /** Refuses an output that would replace the input, or one of the other files that are read. */
+    void requireApartFrom(Path output, Stream<Path> others) {
+        Stream.concat(Stream.of(file), others).forEach(read -> requireApart(read, output));
+    }
+
+    private static void requireApart(Path read, Path output) {
         try {
-            if (Files.exists(output) && Files.exists(file) && Files.isSameFile(file, output)) {
+            if (Files.exists(output) && Files.exists(read) && Files.isSameFile(read, output)) {
                 throw new InputException("Writing " + output + " would replace the input. Choose another name.");
             }
         } catch (IOException e) {

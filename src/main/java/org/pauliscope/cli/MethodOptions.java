@@ -8,10 +8,8 @@ import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.Problem;
 import org.pauliscope.method.internal.Traits;
 import org.pauliscope.method.search.SearchSize;
-import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -60,10 +58,6 @@ final class MethodOptions {
         } catch (InputException e) {
             throw new ParameterException(command.commandLine(), e.getMessage(), e);
         }
-    }
-
-    static Problem problem(Hamiltonian hamiltonian, Settings settings) {
-        return new Problem(hamiltonian, settings.construction()).with(settings.estimator(), settings.searchSize());
     }
 
     /** {@code unscored} is whether the estimator has no use beyond the methods. */

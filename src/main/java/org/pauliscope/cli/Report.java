@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
@@ -20,7 +21,8 @@ import org.pauliscope.state.BasisState;
 
 /** What {@code report} found, as a table or as JSON. {@code table} is absent when no state was asked for. */
 record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Estimator estimator, List<Row> rows) {
-    record Row(Method method, Diagram diagram, Evaluation evaluation) {}
+    /** {@code untuned} is the variance before the weights were tuned, if they were. */
+    record Row(Method method, Diagram diagram, Evaluation evaluation, OptionalDouble untuned) {}
 
     void printText(PrintWriter out) {
         Hamiltonian hamiltonian = reading.hamiltonian();
@@ -41,6 +43,10 @@ record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Est
         warnings.printAsNotes("Note         ");
         if (!rows.isEmpty()) {
             out.println("Estimator    " + estimator.id());
+            if (table != null && rows.stream().anyMatch(row -> row.untuned().isPresent())) {
+                out.println("Weights      tuned knowing the "
+                        + table.state().choice().description() + ", which the methods themselves never see");
+            }
             out.printf("%n%-13s %12s %12s %9s %9s %12s%n", "method", "variance", "cost", "vertices", "edges", "paths");
         }
         for (Row row : rows) {
@@ -95,6 +101,10 @@ record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Est
             json.writeObjectFieldStart(row.method().id());
             finiteOrNull(json, "variance", row.evaluation().variance());
             finiteOrNull(json, "cost", row.evaluation().cost());
+            if (table != null && row.untuned().isPresent()) {
+                json.writeStringField("tunedOn", table.state().choice().description());
+                json.writeNumberField("untunedVariance", row.untuned().getAsDouble());
+            }
             json.writeNumberField("vertices", row.diagram().vertexCount());
             json.writeNumberField("edges", row.diagram().edgeCount());
             json.writeNumberField("paths", row.diagram().pathCount());

@@ -1,11 +1,12 @@
 package org.pauliscope.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -15,10 +16,12 @@ import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.method.internal.OwnDiagrams;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
@@ -50,21 +53,31 @@ final class ReportCommand implements Callable<Integer> {
             .map(Method::id)
             .collect(Collectors.joining(","));
 
-    @Option(names = "--state", paramLabel = "ground|reference|mixed|BITS", description = "Default: ground.")
-    private @Nullable StateChoice state;
+    @Option(
+            names = "--bases",
+            paramLabel = "F",
+            description = "Also score this basis,shots table or schedule, as imported.")
+    private @Nullable Path bases;
+
+    @Mixin
+    private StateOptions scoring;
 
     @Override
     public Integer call() throws IOException {
         List<Method> methods = methods();
         Settings settings = options.over(Settings.DEFAULT);
         Warnings warnings = new Warnings(command);
-        Reading reading = input.read(warnings).reading();
-        options.warnOfUnused(methods, methods.isEmpty(), warnings);
+        Input source = input.read(warnings);
+        Reading reading = source.reading();
+        options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
+        if (methods.isEmpty() && bases == null) {
+            warnings.unused("there is no diagram to tune", "--tune");
+        }
         Report report;
         try (TerminalProgress progress = new TerminalProgress()) {
-            report = methods.isEmpty() && state == null
+            report = methods.isEmpty() && bases == null && !scoring.namesAState()
                     ? new Report(reading, warnings, null, settings.estimator(), List.of())
-                    : analyse(reading, methods, settings, warnings, progress);
+                    : analyse(source, methods, settings, warnings, progress);
         }
         if (json) {
             report.printJson(command.commandLine().getOut());
@@ -79,7 +92,9 @@ final class ReportCommand implements Callable<Integer> {
             return methodIds.equals("none")
                     ? List.of()
                     : List.of(methodIds.split(",", -1)).stream()
-                            .map(id -> Methods.byId(id.strip()))
+                            .map(String::strip)
+                            .filter(id -> bases == null || !id.equals(OwnDiagrams.IMPORTED.id()))
+                            .map(Methods::byId)
                             .distinct()
                             .toList();
         } catch (InputException e) {
@@ -88,10 +103,11 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     private Report analyse(
-            Reading reading, List<Method> methods, Settings settings, Warnings warnings, Progress progress) {
-        Problem problem = MethodOptions.problem(reading.hamiltonian(), settings);
-        StateChoice choice = Objects.requireNonNullElse(state, StateChoice.GROUND);
-        choice.requireFits(reading.hamiltonian().qubits());
+            Input source, List<Method> methods, Settings settings, Warnings warnings, Progress progress) {
+        Reading reading = source.reading();
+        Problem problem = settings.problem(reading.hamiltonian());
+        StateChoice choice = scoring.choice(reading.hamiltonian().qubits());
+        ChosenDiagram imported = bases == null ? null : ChosenDiagram.imported(bases, source, settings, warnings);
         // Methods never need the state, so they are built beside it.
         List<String> refusals = new ArrayList<>();
         CompletableFuture<Map<Method, Scheme>> schemes =
@@ -100,18 +116,33 @@ final class ReportCommand implements Callable<Integer> {
         PairTable table = PairTable.withFallback(reading.hamiltonian(), choice, warnings.list(), progress);
         Variance variance = new Variance(table, settings.estimator());
         List<Report.Row> rows = new ArrayList<>();
-        schemes.join().forEach((method, scheme) -> {
-            Evaluation evaluation = scheme.evaluate(variance, progress);
-            if (!Double.isFinite(evaluation.variance())) {
-                warnings.add("The variance of " + method.id() + " is too large to compute.");
-            }
-            rows.add(new Report.Row(method, scheme.diagram(), evaluation));
-        });
+        schemes.join().forEach((method, scheme) -> rows.add(row(method, scheme, variance, warnings, progress)));
+        if (imported != null) {
+            rows.add(row(imported.method(), imported.scheme(), variance, warnings, progress));
+        }
         if (rows.isEmpty() && !refusals.isEmpty()) {
             throw new InputException(refusals.get(0));
         }
         refusals.forEach(warnings::add);
         return new Report(reading, warnings, table, settings.estimator(), rows);
+    }
+
+    private Report.Row row(Method method, Scheme scheme, Variance variance, Warnings warnings, Progress progress) {
+        Evaluation evaluation = scheme.evaluate(variance, progress);
+        if (evaluation.isBiased()) {
+            warnings.add("The estimate of " + method.id() + " is biased, so it has no variance. It does not cover "
+                    + TermNames.abridged(variance.table().hamiltonian(), evaluation.uncovered()) + ".");
+        } else if (!Double.isFinite(evaluation.variance())) {
+            warnings.add("The variance of " + method.id() + " is too large to compute.");
+        } else if (scoring.tunes()) {
+            Scheme tuned = Tuning.of(scheme, variance, progress);
+            return new Report.Row(
+                    method,
+                    tuned.diagram(),
+                    tuned.evaluate(variance, progress),
+                    OptionalDouble.of(evaluation.variance()));
+        }
+        return new Report.Row(method, scheme.diagram(), evaluation, OptionalDouble.empty());
     }
 
     private static Map<Method, Scheme> build(

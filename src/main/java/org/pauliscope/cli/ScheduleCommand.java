@@ -2,7 +2,6 @@ package org.pauliscope.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -56,11 +55,8 @@ final class ScheduleCommand implements Runnable {
     @Option(names = "--max-circuits", paramLabel = "C", description = "The most distinct bases.")
     private int maxCircuits = Schedule.NO_CAP;
 
-    @Option(
-            names = "--state",
-            paramLabel = "ground|reference|mixed|BITS",
-            description = "For the predicted error and simulated counts only (default: ground).")
-    private StateChoice state = StateChoice.GROUND;
+    @Mixin
+    private StateOptions scoring;
 
     @Option(names = "--simulate", paramLabel = "COUNTS", description = "Also write simulated counts, as JSON.")
     private @Nullable Path simulated;
@@ -86,15 +82,15 @@ final class ScheduleCommand implements Runnable {
                     command.commandLine(),
                     "OpenQASM 2 cannot pick a circuit by an input. Write a .zip, with a file for each.");
         }
-        input.requireApartFrom(output);
+        input.requireApartFrom(output, scoring.files());
         if (simulated != null) {
-            input.requireApartFrom(simulated);
+            input.requireApartFrom(simulated, scoring.files());
         }
         Warnings warnings = new Warnings(command);
         Input source = input.read(warnings);
         Reading reading = source.reading();
         Hamiltonian hamiltonian = reading.hamiltonian();
-        state.requireFits(hamiltonian.qubits());
+        StateChoice state = scoring.choice(hamiltonian.qubits());
         ScheduleRequest request =
                 new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
         ChosenDiagram chosen;
@@ -109,9 +105,13 @@ final class ScheduleCommand implements Runnable {
                     options,
                     warnings,
                     progress);
-            schedule = request.plan(hamiltonian, chosen.scheme(), progress);
-            AtomicFiles.write(output, file.encode(schedule, reading.order()));
+            options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
             table = PairTable.withFallback(hamiltonian, state, warnings.list(), progress);
+            chosen = scoring.tunes() ? chosen.tuned(table, progress) : chosen;
+            schedule = chosen.tunedOn().isEmpty()
+                    ? request.plan(hamiltonian, chosen.scheme(), progress)
+                    : request.planKnowing(table, chosen.scheme(), progress);
+            AtomicFiles.write(output, file.encode(schedule, reading.order()));
             prediction = schedule.predict(table, progress);
             if (simulated != null) {
                 AtomicFiles.write(simulated, request.simulate(schedule, table.state(), progress));
@@ -126,6 +126,7 @@ final class ScheduleCommand implements Runnable {
         file.caution(schedule.circuits()).ifPresent(warnings::add);
         PrintWriter out = command.commandLine().getOut();
         out.println("Method       " + chosen.method().id()
+                + (chosen.tunedOn().isEmpty() ? "" : ", tuned knowing the " + chosen.tunedOn())
                 + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
         out.println("Qubit order  " + ScheduleFormat.describe(reading.order()));
         out.println("Shots        " + schedule.shots());
@@ -136,10 +137,7 @@ final class ScheduleCommand implements Runnable {
                 prediction.error(),
                 table.state().choice().description(),
                 prediction.bias());
-        out.println("Unmeasured   "
-                + TermNames.abridged(Arrays.stream(prediction.unmeasured())
-                        .mapToObj(hamiltonian.terms()::get)
-                        .toList()));
+        out.println("Unmeasured   " + TermNames.abridged(hamiltonian, prediction.unmeasured()));
         warnings.printAsNotes("Note         ");
     }
 

@@ -1,8 +1,10 @@
 package org.pauliscope.cli;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
 
 /** Names a list of terms on one line. */
@@ -24,5 +26,9 @@ final class TermNames {
                         ", ",
                         terms.size() + (terms.size() == 1 ? " term: " : " terms: "),
                         terms.size() > NAMED ? " and smaller ones" : ""));
+    }
+
+    static String abridged(Hamiltonian hamiltonian, int[] terms) {
+        return abridged(Arrays.stream(terms).mapToObj(hamiltonian.terms()::get).toList());
     }
 }

@@ -28,7 +28,7 @@ public final class Construction {
     public static Construction of(Hamiltonian hamiltonian, ConstructionOptions options, Progress progress) {
         Draft draft = new Draft(hamiltonian.qubits(), progress);
         List<Term> terms = orIdlePath(hamiltonian.qubits(), hamiltonian.terms());
-        TermList list = new TermList(terms);
+        PositiveList list = new PositiveList(terms);
         draft.run(Stage.REDUCED, () -> {
             draft.record(new Event.Listed(hamiltonian.terms().size(), hamiltonian.constant(), options.reduce()));
             if (options.reduce()) {
@@ -100,7 +100,7 @@ public final class Construction {
 
     /** The positive Pauli list after a step, by slot. A term keeps its slot while it lasts. */
     public SortedMap<Integer, Term> listAfter(int step) {
-        TermList list = new TermList(startingList);
+        PositiveList list = new PositiveList(startingList);
         for (int i = 0; i <= Math.min(step, lastStep(Stage.REDUCED)); i++) {
             if (steps.get(i).event() instanceof Event.Absorbed absorbed) {
                 list.absorb(absorbed.slot(), absorbed.partners());

@@ -9,12 +9,12 @@ import org.pauliscope.pauli.Term;
 /** Preprocessing: the term with the most compatible partners is merged into them, until no two are compatible. */
 final class Reduction {
     private final Draft draft;
-    private final TermList list;
+    private final PositiveList list;
     private final CompatibilityIndex index;
     private final PauliString[] indexed;
     private final int[] partnerCount;
 
-    Reduction(Draft draft, TermList list) {
+    Reduction(Draft draft, PositiveList list) {
         this.draft = draft;
         this.list = list;
         List<PauliString> strings = list.terms().stream().map(Term::string).toList();

@@ -13,7 +13,6 @@ import org.pauliscope.pauli.Term;
 public record Grouping(List<Term> groups, int[] groupOf) {
     /** The basis that measures a group, with Z wherever the group leaves a qubit free. */
     public PauliString basis(int group) {
-        PauliString joint = groups.get(group).string();
-        return PauliString.of(joint.length(), k -> joint.code(k) == 0 ? 3 : joint.code(k));
+        return groups.get(group).string().completed();
     }
 }

@@ -53,7 +53,17 @@ public final class Variance {
 
     /** The variance's derivative by each edge's weight, with the other weights held still. Terms must be covered. */
     public double[] gradient(Diagram diagram, Progress progress) {
+        return gradient(table.coverage.sweep(diagram, progress));
+    }
+
+    /** {@link #of}, and {@link #gradient} into the given array, from one sweep. */
+    public Evaluation withGradient(Diagram diagram, double[] gradient, Progress progress) {
         Coverage.Sweep sweep = table.coverage.sweep(diagram, progress);
+        System.arraycopy(gradient(sweep), 0, gradient, 0, gradient.length);
+        return fromZeta(diagram, sweep.zeta());
+    }
+
+    private double[] gradient(Coverage.Sweep sweep) {
         double[] zeta = sweep.zeta();
         double[] scaled = scaledCoefficients(zeta);
         double[] crossTerms = crossTerms(scaled, zeta, table.union);

@@ -47,7 +47,9 @@ public final class Numbers {
     }
 
     public static String fixed(double value, int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value).replace('-', '−');
+        return String.format(Locale.ROOT, "%." + decimals + "f", value)
+                .replaceFirst("^-(?=[0.]*$)", "")
+                .replace('-', '−');
     }
 
     public static String percent(double fraction) {

@@ -70,4 +70,13 @@ public enum Typeface {
         lines.add(line);
         return lines;
     }
+
+    /** The text, with its middle left out if it is wider than {@code limit}. Names tend to differ at their ends. */
+    public String abridged(String text, double size, double limit) {
+        String shown = text;
+        for (int kept = Math.min(text.length(), 200) - 1; kept > 1 && width(shown, size) > limit; kept--) {
+            shown = text.substring(0, (kept + 1) / 2) + "…" + text.substring(text.length() - kept / 2);
+        }
+        return shown;
+    }
 }

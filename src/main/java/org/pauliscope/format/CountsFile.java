@@ -1,8 +1,9 @@
 package org.pauliscope.format;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
 import org.pauliscope.experiment.Counts;
+import org.pauliscope.format.internal.JsonText;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
@@ -23,10 +24,8 @@ public final class CountsFile {
 
     /** One basis to a line. */
     public static String text(Counts counts) {
-        return counts.byBasis().entrySet().stream()
-                .map(circuit -> circuit.getValue().entrySet().stream()
-                        .map(outcome -> "\"" + outcome.getKey() + "\": " + outcome.getValue())
-                        .collect(Collectors.joining(", ", "  \"" + circuit.getKey() + "\": {", "}")))
-                .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+        ObjectNode root = JsonText.object();
+        counts.byBasis().forEach((basis, outcomes) -> outcomes.forEach(root.putObject(basis.toString())::put));
+        return JsonText.of(root, 1);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.internal.circuits.CircuitZip;
 import org.pauliscope.format.internal.circuits.QasmWriter;
+import org.pauliscope.format.internal.circuits.ScheduleJson;
 import org.pauliscope.task.InputException;
 
 /** The files that a schedule can be written as. In all of them a basis is in the order of the Hamiltonian's labels. */
@@ -52,7 +53,7 @@ public enum ScheduleFormat {
     public byte[] encode(Schedule schedule, QubitOrder order) {
         return switch (this) {
             case CSV -> utf8(csv(schedule));
-            case JSON -> utf8(json(schedule, order));
+            case JSON -> utf8(ScheduleJson.text(schedule, order, (basis, circuit) -> {}));
             case QASM -> utf8(QasmWriter.allCircuits(schedule, order));
             case ZIP -> CircuitZip.encode(schedule, order, null);
         };
@@ -62,15 +63,6 @@ public enum ScheduleFormat {
         return schedule.shotsByBasis().entrySet().stream()
                 .map(circuit -> circuit.getKey() + "," + circuit.getValue() + "\n")
                 .collect(Collectors.joining("", "basis,shots\n", ""));
-    }
-
-    private static String json(Schedule schedule, QubitOrder order) {
-        String head = "{\n  \"qubitOrder\": \"" + describe(order) + "\",\n"
-                + "  \"bitOrder\": \"digit k of a bit string belongs to letter k of its basis\",\n"
-                + "  \"shots\": " + schedule.shots() + ",\n  \"circuits\": [\n";
-        return schedule.shotsByBasis().entrySet().stream()
-                .map(circuit -> "    {\"basis\": \"" + circuit.getKey() + "\", \"shots\": " + circuit.getValue() + "}")
-                .collect(Collectors.joining(",\n", head, "\n  ]\n}\n"));
     }
 
     private static byte[] utf8(String text) {

@@ -32,4 +32,9 @@ public record Scheme(
     public Evaluation evaluate(Variance variance, Progress progress) {
         return grouping == null ? variance.of(diagram, progress) : variance.of(grouping);
     }
+
+    /** Another diagram from the same knowledge. Unless it is the same, a basis counts for every term that it covers. */
+    public Scheme with(Diagram changed) {
+        return changed.isSameAs(diagram) ? this : new Scheme(changed, construction, null, reference);
+    }
 }

@@ -1,6 +1,7 @@
 package org.pauliscope.pauli;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * The states of a molecule with fixed numbers of spin-up and spin-down electrons. Orbital k is mode k with spin up and
@@ -31,5 +32,26 @@ public record ElectronSector(Encoding encoding, int orbitals, int up, int down, 
     /** Where a mode stands in the order that is encoded. */
     public int placeOf(int mode) {
         return interleaved ? 2 * (mode % orbitals) + mode / orbitals : mode;
+    }
+
+    /** The occupied modes of a basis state, given by its letter positions that hold 1. */
+    public BitSet occupation(BitSet positions) {
+        int modes = 2 * orbitals;
+        BitSet byPlace = new BitSet();
+        for (int place = 0; place < modes; place++) {
+            byPlace.set(
+                    place,
+                    positions.get(mirrored ? modes - 1 - place : place)
+                            ^ (byPlace.get(encoding.firstMode(place), place).cardinality() % 2 == 1));
+        }
+        BitSet occupied = new BitSet();
+        IntStream.range(0, modes).forEach(mode -> occupied.set(mode, byPlace.get(placeOf(mode))));
+        return occupied;
+    }
+
+    /** Whether a basis state has this sector's numbers of electrons. */
+    public boolean holds(BitSet positions) {
+        BitSet occupied = occupation(positions);
+        return occupied.get(0, orbitals).cardinality() == up && occupied.cardinality() == up + down;
     }
 }

@@ -140,6 +140,11 @@ public final class PauliString implements Comparable<PauliString> {
         return new PauliString(length, restFlip, restPhase);
     }
 
+    /** A full basis that covers this string, with Z, which needs no rotation, in place of each I. */
+    public PauliString completed() {
+        return of(length, k -> code(k) == 0 ? 3 : code(k));
+    }
+
     public PauliString mirrored() {
         return of(length, k -> code(length - 1 - k));
     }

@@ -1,6 +1,7 @@
 package org.pauliscope.state;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Hamiltonian;
@@ -11,7 +12,7 @@ import org.pauliscope.task.TooLargeException;
 final class GroundSolver {
     static final String ACTIVITY = "Finding the ground state";
     private static final int MAX_QUBITS = 22;
-    private static final int MAX_QUBITS_IN_SECTOR = 24;
+    private static final int MAX_QUBITS_IN_SECTOR = SparseState.MOST_QUBITS;
     private static final double MAX_MATRIX_WORK = 4e10;
     private static final double SAME_LEVEL = 1e-10;
 
@@ -36,15 +37,15 @@ final class GroundSolver {
         tie = SAME_LEVEL * scale;
     }
 
-    static GroundState solve(Hamiltonian hamiltonian, Progress progress) {
+    static SparseState solve(Hamiltonian hamiltonian, Progress progress) {
         return solve(hamiltonian, Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4), progress);
     }
 
-    static GroundState solve(Hamiltonian hamiltonian, long storageBytes, Progress progress) {
+    static SparseState solve(Hamiltonian hamiltonian, long storageBytes, Progress progress) {
         return solve(hamiltonian, storageBytes, Lanczos.STEPS, progress);
     }
 
-    static GroundState solve(Hamiltonian hamiltonian, long storageBytes, int mostSteps, Progress progress) {
+    static SparseState solve(Hamiltonian hamiltonian, long storageBytes, int mostSteps, Progress progress) {
         requireWithinReach(hamiltonian);
         return new GroundSolver(hamiltonian, storageBytes, mostSteps, progress).run(hamiltonian);
     }
@@ -72,7 +73,7 @@ final class GroundSolver {
         }
     }
 
-    private GroundState run(Hamiltonian hamiltonian) {
+    private SparseState run(Hamiltonian hamiltonian) {
         ElectronSector sector = hamiltonian.sector();
         int total = rowOf.length;
         Arrays.fill(rowOf, sector == null ? Block.UNVISITED : Block.EXCLUDED);
@@ -88,7 +89,20 @@ final class GroundSolver {
                 consider(state, total);
             }
         }
-        return new GroundState(hamiltonian.qubits(), support, amplitudes, degenerate, residual);
+        return new SparseState(StateChoice.GROUND, hamiltonian.qubits(), support, amplitudes, degenerate, notes());
+    }
+
+    private List<String> notes() {
+        if (residual > 0) {
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "The ground state did not fully converge (residual %.1e), as happens when levels lie very close. Its energy and variances are approximate.",
+                    residual));
+        }
+        return degenerate
+                ? List.of(
+                        "The ground level is degenerate. One of its states was picked; another may give other variances.")
+                : List.of();
     }
 
     private void consider(int seed, int totalStates) {

@@ -10,8 +10,11 @@ public interface OutcomeSampler {
     long[] measure(PauliString basis, RandomGenerator random);
 
     static OutcomeSampler of(State state) {
-        if (state instanceof GroundState ground) {
-            return new GroundSampler(ground);
+        if (state instanceof SparseState sparse) {
+            return new SparseSampler(sparse);
+        }
+        if (state instanceof WideState wide) {
+            return new WideSampler(wide.amplitudes());
         }
         String bits = state instanceof BasisState basisState ? basisState.bits() : "";
         long[] ones = new long[PauliString.wordsFor(bits.length())];

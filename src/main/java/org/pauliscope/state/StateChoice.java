@@ -1,19 +1,32 @@
 package org.pauliscope.state;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.InputException;
 
 /**
  * Which state variances are computed on.
  *
  * @param bits for a typed bit string, one digit per letter with 1 for Z = −1; otherwise empty
+ * @param amplitudes the user's own state, for the kind FILE alone
  */
-public record StateChoice(Kind kind, String bits) {
+public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitudes) {
+
+    public StateChoice(Kind kind, String bits) {
+        this(kind, bits, null);
+    }
+
+    public static StateChoice of(Amplitudes amplitudes) {
+        return new StateChoice(Kind.FILE, "", amplitudes);
+    }
+
     public enum Kind {
         GROUND,
         REFERENCE,
         MIXED,
-        BITS;
+        BITS,
+        FILE;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);
@@ -51,12 +64,22 @@ public record StateChoice(Kind kind, String bits) {
             case GROUND -> "ground state";
             case REFERENCE -> "reference state";
             case MIXED -> "maximally mixed state";
+            case FILE -> amplitudes == null ? "state from a file" : amplitudes.name();
             case BITS -> "state " + (bits.length() > 20 ? bits.substring(0, 20) + "…" : bits);
         };
     }
 
-    /** Refuses a bit string of the wrong length. */
+    /** Whether the state is spelt out on one Hamiltonian's qubits, and so means something else on another's. */
+    public boolean isSpeltOut() {
+        return kind == Kind.BITS || kind == Kind.FILE;
+    }
+
+    /** Refuses a state on another number of qubits. */
     public void requireFits(int qubits) {
+        if (amplitudes != null && amplitudes.qubits() != qubits) {
+            throw new InputException(
+                    "The state has " + amplitudes.qubits() + " qubits, but the Hamiltonian has " + qubits + ".");
+        }
         if (kind == Kind.BITS && bits.length() != qubits) {
             throw new InputException(
                     "The state has " + bits.length() + " bits, but the Hamiltonian has " + qubits + " qubits.");

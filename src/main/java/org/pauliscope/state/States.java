@@ -1,6 +1,8 @@
 package org.pauliscope.state;
 
+import java.util.Objects;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
 
 /** Prepares the state that a choice names. */
@@ -15,6 +17,14 @@ public final class States {
             case REFERENCE -> new BasisState(choice, ReferenceSearch.lowest(hamiltonian, progress));
             case MIXED -> new MixedState();
             case BITS -> new BasisState(choice, choice.bits());
+            case FILE -> of(choice, Objects.requireNonNull(choice.amplitudes()));
         };
+    }
+
+    private static State of(StateChoice choice, Amplitudes amplitudes) {
+        // The narrow form pays for a table of every basis state, and is then quicker on states with many amplitudes.
+        boolean dense = amplitudes.qubits() <= SparseState.MOST_QUBITS
+                && (long) amplitudes.size() * amplitudes.size() > 1L << amplitudes.qubits();
+        return dense ? SparseState.of(choice, amplitudes) : new WideState(choice, amplitudes);
     }
 }

@@ -1,7 +1,10 @@
 package org.pauliscope.ui;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -29,6 +32,7 @@ final class Actions {
     private @Nullable TextDialog textDialog;
     private @Nullable ModelDialog modelDialog;
     private @Nullable ExportDialog exportDialog;
+    private @Nullable SweepDialog sweepDialog;
 
     Actions(Workbench bench, Stage stage, Region diagram) {
         this.bench = bench;
@@ -107,6 +111,27 @@ final class Actions {
                 .ifPresent(file -> bench.export(
                         file,
                         progress -> HamiltonianText.of(reading, writer).text().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    void sweep() {
+        if (sweepDialog == null) {
+            sweepDialog = new SweepDialog(bench.sweeping, bench.study, bench.prompts, stage);
+        }
+        sweepDialog.show();
+    }
+
+    /** Enlarges the chart that is showing, or brings it back. */
+    void toggleEnlargedChart() {
+        bench.enlargedChart.set(
+                !bench.enlargedChart.get().isEmpty()
+                        ? ""
+                        : stage.getScene().getRoot().lookupAll(".chart-view").stream()
+                                .filter(chart -> Stream.<Node>iterate(chart, Objects::nonNull, Node::getParent)
+                                        .allMatch(Node::isVisible))
+                                .min(Comparator.comparingDouble(
+                                        chart -> chart.localToScene(0, 0).getY()))
+                                .map(chart -> chart.getId().replace("chart-", ""))
+                                .orElse(""));
     }
 
     void schedule() {

@@ -13,15 +13,16 @@ import org.pauliscope.state.BasisState;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Study;
 
 /** Asks for a computational basis state. */
 final class BitsDialog {
     private BitsDialog() {}
 
-    static Optional<StateChoice> ask(Workbench bench, Window owner) {
-        int qubits = bench.study.document().hamiltonian().qubits();
-        Variance variance = bench.scoring.variance();
+    static Optional<StateChoice> ask(Study study, Scoring scoring, Window owner) {
+        int qubits = study.document().hamiltonian().qubits();
+        Variance variance = scoring.variance();
         String initial = variance != null && variance.table().state() instanceof BasisState basis
                 ? basis.bits()
                 : "0".repeat(qubits);

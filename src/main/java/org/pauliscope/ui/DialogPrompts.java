@@ -3,8 +3,10 @@ package org.pauliscope.ui;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
@@ -16,13 +18,16 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
+import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.input.EntryPicker;
 import org.pauliscope.ui.model.Prompts;
+import org.pauliscope.ui.model.internal.Wording;
 
 /** Asks the user with dialogs and the platform's file choosers. */
 class DialogPrompts implements Prompts {
@@ -64,6 +69,16 @@ class DialogPrompts implements Prompts {
     }
 
     @Override
+    public List<Path> filesToOpen(String purpose) {
+        List<File> all = new ArrayList<>();
+        ask(owner -> {
+            all.addAll(Objects.requireNonNullElse(chooser(purpose).showOpenMultipleDialog(owner), List.of()));
+            return all.isEmpty() ? null : all.get(0);
+        });
+        return all.stream().map(File::toPath).toList();
+    }
+
+    @Override
     public Optional<Path> fileToSave(String purpose, String suggestedName, String extension) {
         return chooseTarget(purpose, suggestedName, extension).flatMap(chosen -> {
             if (chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
@@ -101,7 +116,24 @@ class DialogPrompts implements Prompts {
 
     @Override
     public Optional<IntegralOptions> integralOptions(String reason, IntegralOptions tried) {
-        return IntegralsDialog.ask(main, reason, tried);
+        return IntegralsDialog.ask(
+                main,
+                Controls.identified(
+                        Controls.paragraph(
+                                Wording.forWindow(reason).replace(" under Edit › Orbitals and spins", ""), "problem"),
+                        "integrals-problem"),
+                tried,
+                4);
+    }
+
+    @Override
+    public Optional<IntegralOptions> integralOptions(Reading open, IntegralOptions current) {
+        ElectronSector sector = Objects.requireNonNull(open.hamiltonian().sector());
+        String now = "Now " + Numbers.count(sector.up() + sector.down(), "electron") + " in "
+                + Numbers.count(sector.orbitals(), "orbital") + " take "
+                + open.hamiltonian().qubits() + " qubits. An active space leaves out orbitals that hardly change.";
+        return IntegralsDialog.ask(
+                main, Controls.paragraph(now, "text-muted"), current, Math.max(1, sector.orbitals() - 1));
     }
 
     private FileChooser chooser(String purpose) {

@@ -6,6 +6,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
@@ -13,7 +14,6 @@ import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.ui.model.internal.Wording;
 
 /** Asks for a molecule's active space, spin order and integral symmetry. */
 final class IntegralsDialog {
@@ -21,13 +21,14 @@ final class IntegralsDialog {
 
     private IntegralsDialog() {}
 
-    static Optional<IntegralOptions> ask(Window owner, String reason, IntegralOptions initial) {
+    static Optional<IntegralOptions> ask(
+            Window owner, Label introduction, IntegralOptions initial, int suggestedOrbitals) {
         NumberField frozen =
                 NumberField.whole("frozen-orbitals", "Frozen orbitals", initial.frozen(), 0, MOST_ORBITALS);
         NumberField kept = NumberField.whole(
                 "kept-orbitals",
                 "Active orbitals",
-                initial.orbitals() == IntegralOptions.ALL ? 4 : initial.orbitals(),
+                initial.orbitals() == IntegralOptions.ALL ? suggestedOrbitals : initial.orbitals(),
                 1,
                 MOST_ORBITALS);
         CheckBox limited = Controls.identified(new CheckBox("Only the next"), "limit-orbitals");
@@ -57,18 +58,7 @@ final class IntegralsDialog {
                 form, "Keep", Controls.row(limited, kept, Controls.label("orbitals, two qubits each", "text-muted")));
         Dialogs.addField(form, "Spins", interleaved);
         Dialogs.addField(form, "Symmetry", symmetry);
-        VBox content = new VBox(
-                12,
-                reason.isEmpty()
-                        ? Controls.paragraph(
-                                "An active space leaves out orbitals that hardly change, and so needs fewer qubits.",
-                                "text-muted")
-                        : Controls.identified(
-                                Controls.paragraph(
-                                        Wording.forWindow(reason).replace(" under Edit › Orbitals and spins", ""),
-                                        "problem"),
-                                "integrals-problem"),
-                form);
+        VBox content = new VBox(12, introduction, form);
         content.setPrefWidth(480);
         Dialog<ButtonType> dialog = Dialogs.of(owner, "Orbitals and spins", content, "Cancel");
         Dialogs.button(dialog, "use-integrals", "Apply", true, () -> dialog.setResult(ButtonType.OK));

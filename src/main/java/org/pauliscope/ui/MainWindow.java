@@ -1,5 +1,6 @@
 package org.pauliscope.ui;
 
+import java.nio.file.Path;
 import javafx.geometry.Side;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -8,9 +9,11 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
+import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.ui.charts.ResultsPane;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.diagram.DiagramPane;
@@ -48,14 +51,17 @@ final class MainWindow {
         right = new Drawer(
                 new ResultsPane(bench, () -> new LabPane(bench)), Side.RIGHT, RESULTS_SHARE, bench.preferences);
         tutor = new Tutor(bench);
-        status = new StatusLine(bench);
+        status = new StatusLine(bench.study, bench.jobs, bench.notices);
         Actions actions = new Actions(bench, stage, diagram.canvas);
-        BorderPane work = new BorderPane(diagram, new LessonCard(tutor), null, new TimelineBar(bench), left);
+        StackPane chartStage = Controls.identified(new StackPane(diagram), "chart-stage");
+        chartStage.setMinSize(0, 0);
+        BorderPane work = new BorderPane(chartStage, new LessonCard(tutor), null, new TimelineBar(bench), left);
         work.setMinSize(0, 0);
         bars = new VBox(menuRow(new Menus(bench, actions, this)), new Toolbar(bench, actions));
-        root.setTop(new VBox(bars, new Banner(bench.notices)));
-        root.setCenter(work);
-        root.setRight(right);
+        BorderPane panes = new BorderPane(work, null, right, null, null);
+        panes.setMinSize(0, 0);
+        root.setTop(bars);
+        root.setCenter(new Banner(bench.notices, panes));
         root.setMinSize(0, 0);
         root.setBottom(status);
 
@@ -101,10 +107,18 @@ final class MainWindow {
         title.setMnemonicParsing(false);
         Controls.follow(
                 () -> {
-                    title.setText(bench.study.document().title() + (bench.saving.unsaved.get() ? " (unsaved)" : ""));
+                    Path file = bench.saving.file.get();
+                    String workspace = file == null
+                            ? ""
+                            : String.valueOf(file.getFileName()).replaceFirst("\\." + WorkspaceFile.EXTENSION + "$", "")
+                                    + "  ·  ";
+                    title.setText(workspace
+                            + bench.study.document().title()
+                            + (bench.saving.unsaved.get() ? " (unsaved)" : ""));
                     stage.setTitle(title.getText() + " – PauliScope");
                 },
                 bench.study.subject,
+                bench.saving.file,
                 bench.saving.unsaved);
         menus.setMinWidth(Menus.USE_PREF_SIZE);
         return Controls.styled(

@@ -1,8 +1,12 @@
 package org.pauliscope.ui;
 
+import static org.pauliscope.ui.internal.MenuItems.item;
+import static org.pauliscope.ui.internal.MenuItems.keyed;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -11,7 +15,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Sample;
@@ -19,6 +22,7 @@ import org.pauliscope.format.Samples;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Optimiser.Plan;
 import org.pauliscope.ui.diagram.DiagramPane;
+import org.pauliscope.ui.internal.VariantMenu;
 import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.model.Workbench;
 
@@ -36,20 +40,6 @@ final class Menus extends MenuBar {
         getMenus().addAll(file(), samples(), edit(), view(), measure(), learn());
     }
 
-    static MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = keyed(new MenuItem(text), keys);
-        item.setOnAction(event -> action.run());
-        return item;
-    }
-
-    private static <M extends MenuItem> M keyed(M item, String keys) {
-        item.setMnemonicParsing(false);
-        if (!keys.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(keys));
-        }
-        return item;
-    }
-
     private static MenuItem unless(ObservableValue<Boolean> disabled, MenuItem item) {
         item.disableProperty().bind(disabled);
         return item;
@@ -63,6 +53,13 @@ final class Menus extends MenuBar {
         CheckMenuItem item = keyed(new CheckMenuItem(text), keys);
         item.selectedProperty().bindBidirectional(property);
         return item;
+    }
+
+    private static Menu filledWhenOpened(String title, Supplier<List<MenuItem>> items) {
+        // An empty menu would never open.
+        Menu menu = new Menu(title, null, new MenuItem());
+        menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+        return menu;
     }
 
     private Menu file() {
@@ -85,6 +82,7 @@ final class Menus extends MenuBar {
                 null,
                 item("Open…", "Shortcut+O", bench.opening::chooseFile),
                 recent,
+                item("Open a state…", "", bench.opening::chooseState),
                 item("Type a Hamiltonian…", "Shortcut+N", () -> actions.type("")),
                 item("Paste a Hamiltonian", "Shortcut+V", actions::paste),
                 new SeparatorMenuItem(),
@@ -120,7 +118,11 @@ final class Menus extends MenuBar {
                 null,
                 unless(bench.editor.canUndo.not(), item("Undo", "Shortcut+Z", bench.editor::undo)),
                 unless(bench.editor.canRedo.not(), item("Redo", "Shortcut+Shift+Z", bench.editor::redo)),
-                unless(bench.editor.edited.not(), item("Reset the weights", "Shortcut+R", bench.editor::reset)),
+                unless(
+                        bench.editor.edited.not(),
+                        item("Back to the method's diagram", "Shortcut+R", bench.editor::reset)),
+                filledWhenOpened("Reshape", window.diagram::reshapeItems),
+                filledWhenOpened("Variants", () -> VariantMenu.all(bench.variants, bench.opening, () -> window.stage)),
                 new SeparatorMenuItem(),
                 item("Find a term", "Shortcut+F", window.side::focusSearch),
                 withDiagram(item("Copy the view as an image", "Shortcut+Shift+C", actions::copyView)),
@@ -142,6 +144,9 @@ final class Menus extends MenuBar {
                 item("Zoom out", "Shortcut+Minus", () -> window.diagram.canvas.zoomBy(1 / DiagramPane.ZOOM_STEP)),
                 item("Fit the diagram", "Shortcut+0", () -> bench.selection.camera.set(Camera.FIT)),
                 item("Go to the diagram", "F6", window.diagram.canvas::requestFocus),
+                item("Next variant", "Shortcut+Page Down", () -> bench.variants.cycle(1)),
+                item("Previous variant", "Shortcut+Page Up", () -> bench.variants.cycle(-1)),
+                item("Side by side", "Shortcut+T", bench.variants::toggleSideBySide),
                 toggle("Colour by gradient", "Shortcut+Shift+G", bench.selection.showLeverage),
                 new SeparatorMenuItem());
         Menu sort = new Menu("Sort the terms by");
@@ -159,6 +164,7 @@ final class Menus extends MenuBar {
         }
         menu.getItems()
                 .addAll(
+                        item("Enlarge the chart", "Shortcut+Shift+E", actions::toggleEnlargedChart),
                         new SeparatorMenuItem(),
                         toggle("Dark theme", "Shortcut+D", bench.preferences.dark),
                         toggle("Present", "F5", bench.presenting));
@@ -169,12 +175,18 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_Measure",
                 null,
-                withDiagram(item("Optimise until settled", "Shortcut+P", () -> bench.optimise(Plan.CONVERGED))),
-                withDiagram(item("Optimise by ten small passes", "Shortcut+Shift+P", () -> bench.optimise(Plan.PAPER))),
+                withDiagram(item("Optimise for this state", "Shortcut+P", bench::tune)),
+                withDiagram(item(
+                        "The paper's optimiser, until settled",
+                        "Shortcut+Alt+P",
+                        () -> bench.optimise(Plan.CONVERGED))),
+                withDiagram(item(
+                        "The paper's optimiser, ten passes", "Shortcut+Shift+P", () -> bench.optimise(Plan.PAPER))),
                 item("Search", "Shortcut+K", () -> bench.search(Methods.SEARCH)),
                 item("Search with the reference state", "Shortcut+Shift+K", () -> bench.search(Methods.SEARCH_REF)),
                 unless(bench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", bench.jobs::stop)),
                 new SeparatorMenuItem(),
+                item("Sweep…", "Shortcut+J", actions::sweep),
                 withDiagram(item("Schedule an experiment…", "Shortcut+U", actions::schedule)),
                 item("Estimate from counts…", "Shortcut+I", actions::estimate));
     }

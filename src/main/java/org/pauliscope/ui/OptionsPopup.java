@@ -2,14 +2,12 @@ package org.pauliscope.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.application.Platform;
-import javafx.geometry.Bounds;
-import javafx.scene.Node;
+import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import javafx.stage.Popup;
+import org.controlsfx.control.PopOver;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.workspace.Settings;
@@ -17,19 +15,21 @@ import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Study;
 
 /** The choices within the construction and the search. Each takes effect at once. */
-final class OptionsPopup extends Popup {
-    private final Workbench bench;
+final class OptionsPopup extends PopOver {
+    private final Study study;
+    private final Consumer<Settings> change;
     private final NumberField floor;
     private final CheckBox byMass = Controls.identified(new CheckBox("Merge vertices by probability"), "merge-by-mass");
     private final CheckBox reduce = Controls.identified(new CheckBox("Reduce the list first"), "reduce");
     private final ChoiceBox<SearchSize> size;
 
-    OptionsPopup(Workbench bench) {
-        this.bench = bench;
-        Settings settings = bench.study.settings();
+    OptionsPopup(Study study, Consumer<Settings> change) {
+        this.study = study;
+        this.change = change;
+        Settings settings = study.settings();
         floor = NumberField.real(
                 "floor", "Weight floor", settings.construction().floor(), 0, 1);
         byMass.setSelected(settings.construction().mergeByMass());
@@ -62,17 +62,18 @@ final class OptionsPopup extends Popup {
                         hint("A smaller diagram is easier to read, and has a higher variance.")),
                 "options");
         content.setPrefWidth(330);
-        getContent().add(content);
-        setAutoHide(true);
+        setContentNode(content);
+        setDetachable(false);
+        setAnimated(false);
+        setArrowLocation(ArrowLocation.TOP_CENTER);
+        // Without a compositor, whatever a pop-up leaves transparent shows as a white frame.
+        setArrowSize(0);
+        setCornerRadius(0);
+        getRoot().getStylesheets().add(Theme.sheet("app"));
         floor.onEntered(value -> apply());
         byMass.setOnAction(event -> apply());
         reduce.setOnAction(event -> apply());
         size.valueProperty().addListener((property, old, now) -> apply());
-    }
-
-    void showBelow(Node owner) {
-        Bounds place = owner.localToScreen(owner.getBoundsInLocal());
-        show(owner, place.getMinX() - 140, place.getMaxY() + 6);
     }
 
     private static Label hint(String text) {
@@ -83,12 +84,6 @@ final class OptionsPopup extends Popup {
         ConstructionOptions options =
                 new ConstructionOptions(floor.value.get(), byMass.isSelected(), reduce.isSelected());
         SearchSize chosen = size.getValue();
-        Platform.runLater(() -> {
-            if (bench.saving.unsaved.get()) {
-                // A question about the edits would otherwise open beneath this.
-                hide();
-            }
-            bench.change(bench.study.settings().with(options).with(chosen));
-        });
+        change.accept(study.settings().with(options).with(chosen));
     }
 }

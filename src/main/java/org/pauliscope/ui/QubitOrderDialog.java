@@ -41,17 +41,19 @@ final class QubitOrderDialog {
             String who = order == QubitOrder.LEFT
                     ? "Qubit 0 is leftmost, as in Cirq, PennyLane and most papers."
                     : "Qubit 0 is rightmost, as in Qiskit.";
-            content.getChildren()
-                    .add(new Card(
-                            "order-" + order.name().toLowerCase(Locale.ROOT),
-                            QubitOrderAdvice.onQubits(example, order),
-                            who,
-                            460,
-                            58,
-                            () -> {
-                                answer.set(order);
-                                dialog.close();
-                            }));
+            boolean current = !reading.isOrderInDoubt() && reading.order() == order;
+            Card card = new Card(
+                    "order-" + order.name().toLowerCase(Locale.ROOT),
+                    QubitOrderAdvice.onQubits(example, order) + (current ? " (as now)" : ""),
+                    who,
+                    460,
+                    58,
+                    () -> {
+                        answer.set(order);
+                        dialog.close();
+                    });
+            // The first card takes the focus, and so looks chosen.
+            content.getChildren().add(current ? 2 : content.getChildren().size(), card);
         }
         dialog.showAndWait();
         return Optional.ofNullable(answer.get());

@@ -37,7 +37,7 @@ final class Theme {
                 dark);
     }
 
-    private static String sheet(String name) {
+    static String sheet(String name) {
         return Objects.requireNonNull(Theme.class.getResource("/org/pauliscope/styles/" + name + ".css"))
                 .toExternalForm();
     }

@@ -15,12 +15,14 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Optimiser.Plan;
+import org.pauliscope.method.internal.OwnDiagrams;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.StateChoice.Kind;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.internal.MenuItems;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Workbench;
 
@@ -32,7 +34,8 @@ final class Toolbar extends HBox {
             "state",
             "State",
             List.of(Kind.values()),
-            kind -> List.of("Ground", "Reference", "Mixed", "Bit string…").get(kind.ordinal()));
+            kind -> List.of("Ground", "Reference", "Mixed", "Bit string…", "My own…")
+                    .get(kind.ordinal()));
     private final ChoiceBox<Estimator> estimator = Controls.choice(
             "estimator",
             "Estimator",
@@ -49,8 +52,8 @@ final class Toolbar extends HBox {
         getStyleClass().add("main-toolbar");
         Button options = Controls.iconButton(
                 "method-options", "Options of the construction and the search", Feather.SLIDERS, () -> {});
-        options.setOnAction(event -> new OptionsPopup(bench).showBelow(options));
-        editBits = Controls.iconButton("edit-bits", "Change the bit string", Feather.EDIT_2, this::askForBits);
+        options.setOnAction(event -> new OptionsPopup(bench.study, bench::change).show(options));
+        editBits = Controls.iconButton("edit-bits", "Change the state", Feather.EDIT_2, () -> askFor(state.getValue()));
         Button export = Controls.button("export", "Export", Feather.IMAGE, actions::exportFigure);
         export.disableProperty().bind(bench.editor.current.isNull());
         getChildren()
@@ -75,8 +78,8 @@ final class Toolbar extends HBox {
         applyOnChange(method, chosen -> bench.study.settings().with(chosen));
         applyOnChange(estimator, chosen -> bench.study.settings().with(chosen));
         onChange(state, kind -> {
-            if (kind == Kind.BITS) {
-                askForBits();
+            if (kind == Kind.BITS || kind == Kind.FILE) {
+                askFor(kind);
             } else {
                 bench.change(bench.study.settings().with(new StateChoice(kind, "")));
             }
@@ -113,9 +116,13 @@ final class Toolbar extends HBox {
         });
     }
 
-    private void askForBits() {
-        BitsDialog.ask(bench, getScene().getWindow())
-                .ifPresent(bits -> bench.change(bench.study.settings().with(bits)));
+    private void askFor(Kind kind) {
+        if (kind == Kind.FILE) {
+            bench.opening.chooseState();
+        } else {
+            BitsDialog.ask(bench.study, bench.scoring, getScene().getWindow())
+                    .ifPresent(bits -> bench.change(bench.study.settings().with(bits)));
+        }
         follow();
     }
 
@@ -124,7 +131,11 @@ final class Toolbar extends HBox {
         Document document = bench.study.document();
         ElectronSector sector = document.hamiltonian().sector();
         following = true;
+        if (!method.getItems().contains(settings.method())) {
+            method.getItems().add(settings.method());
+        }
         method.setValue(settings.method());
+        method.getItems().removeIf(each -> OwnDiagrams.includes(each) && !each.equals(settings.method()));
         state.setValue(settings.state().kind());
         estimator.setValue(settings.estimator());
         if (sector != null) {
@@ -133,19 +144,28 @@ final class Toolbar extends HBox {
         following = false;
         Controls.explained(method, settings.method().description());
         Controls.setShown(encoding, sector != null && document.reading().integrals() != null);
-        Controls.setShown(editBits, settings.state().kind() == Kind.BITS);
+        Controls.setShown(editBits, settings.state().isSpeltOut());
     }
 
     private SplitMenuButton optimise() {
         SplitMenuButton button = split(
                 "optimise",
                 "Optimise",
-                "Tunes the weights to lower the diagonal cost, pass by pass. The diagram keeps its shape.");
+                "Tunes the weights for the least variance on the chosen state, which it is allowed to know. It never raises the variance. The paper's optimiser, which knows no state, is under the arrow.");
         button.getItems()
                 .addAll(
-                        Menus.item("Until the cost settles", "", () -> bench.optimise(Plan.CONVERGED)),
-                        Menus.item("Ten small passes, as in the paper", "", () -> bench.optimise(Plan.PAPER)));
-        button.setOnAction(event -> bench.optimise(Plan.CONVERGED));
+                        MenuItems.item("tune", "Tune for this state", true, bench::tune),
+                        MenuItems.item(
+                                "optimise-settled",
+                                "The paper's optimiser, until the cost settles",
+                                true,
+                                () -> bench.optimise(Plan.CONVERGED)),
+                        MenuItems.item(
+                                "optimise-ten",
+                                "The paper's optimiser, ten small passes",
+                                true,
+                                () -> bench.optimise(Plan.PAPER)));
+        button.setOnAction(event -> bench.tune());
         button.disableProperty().bind(bench.editor.current.isNull());
         return button;
     }
@@ -157,8 +177,8 @@ final class Toolbar extends HBox {
                 "Searches all bases for a better diagram than the paper's. Stop at any time to keep the best so far.");
         button.getItems()
                 .addAll(
-                        Menus.item("From the Hamiltonian alone", "", () -> bench.search(Methods.SEARCH)),
-                        Menus.item("Also knowing the reference state", "", () -> bench.search(Methods.SEARCH_REF)));
+                        MenuItems.item("From the Hamiltonian alone", "", () -> bench.search(Methods.SEARCH)),
+                        MenuItems.item("Also knowing the reference state", "", () -> bench.search(Methods.SEARCH_REF)));
         button.setOnAction(event -> bench.search(Methods.SEARCH));
         return button;
     }

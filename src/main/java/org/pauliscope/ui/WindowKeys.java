@@ -53,7 +53,11 @@ final class WindowKeys {
             case PAGE_UP -> playback.stepBy(-1);
             case HOME -> playback.seek(0);
             case END -> playback.seek(playback.lastStep());
-            case ESCAPE -> bench.selection.clear();
+            case ESCAPE -> {
+                bench.enlargedChart.set("");
+                bench.reshaper.withdraw();
+                bench.selection.clear();
+            }
             default -> {
                 return;
             }

@@ -24,6 +24,17 @@ final class TaskTimes {
         printReport("benchmark/nh3-16-jw.txt", "1g", "ground");
         printReport("benchmark/c2-20-jw.json", "2g", "ground");
         printReport("inputs/json_arrays_hubbard_100q.json", "1g", "reference");
+        System.out.printf(
+                Locale.ROOT,
+                "%nreport --methods dd --tune on H2O: %.1f s%n",
+                Processes.median(Processes.app(
+                                "-Xmx1g",
+                                "report",
+                                Shared.file("benchmark/h2o-14-jw.txt").toString(),
+                                "--methods",
+                                "dd",
+                                "--tune"))
+                        .seconds());
     }
 
     private static void printReport(String file, String heap, String state) throws IOException, InterruptedException {

@@ -37,7 +37,7 @@ class StatesTest {
         int qubits = hamiltonian.qubits();
         BruteForce.Ground expected = BruteForce.ground(hamiltonian);
         // Odd seeds get no room to store the matrix.
-        GroundState state = GroundSolver.solve(hamiltonian, seed % 2 == 0 ? 1 << 20 : 0, Progress.NONE);
+        SparseState state = GroundSolver.solve(hamiltonian, seed % 2 == 0 ? 1 << 20 : 0, Progress.NONE);
         assertThat(new PairTable(hamiltonian, state, Progress.NONE).energy())
                 .isCloseTo(expected.energy(), within(1e-9));
         assertThat(state.degenerate()).isEqualTo(expected.degenerate());

@@ -3,6 +3,7 @@ package org.pauliscope.testing;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -10,6 +11,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.state.internal.Amplitudes;
 
 /** Slow, plain definitions on dense vectors and text labels, sharing no code with the engine. */
 public final class BruteForce {
@@ -89,6 +91,23 @@ public final class BruteForce {
                 hamiltonian.constant() + eigen.getEigenvalue(lowest).real,
                 eigen.getEigenVector(lowest).getData(),
                 copies > 2);
+    }
+
+    public static double[] vector(Amplitudes state) {
+        double[] vector = new double[2 << state.qubits()];
+        for (int i = 0; i < state.size(); i++) {
+            vector[(int) state.word(i, 0)] = state.real(i);
+            vector[vector.length / 2 + (int) state.word(i, 0)] = state.imaginary(i);
+        }
+        return vector;
+    }
+
+    /** The probability of each outcome in a basis, in which bit k is set where letter k gave −1. */
+    public static double[] outcomes(String basis, double[] state) {
+        double[] rotated = apply(TO_EIGENBASIS, basis, state);
+        return IntStream.range(0, state.length / 2)
+                .mapToDouble(b -> Math.pow(rotated[b], 2) + Math.pow(rotated[state.length / 2 + b], 2))
+                .toArray();
     }
 
     public static double[] basisState(String bits) {

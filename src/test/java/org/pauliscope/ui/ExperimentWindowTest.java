@@ -152,4 +152,14 @@ class ExperimentWindowTest extends WindowFixture {
                     .isCloseTo(Double.parseDouble(row.get("energy")), within(0.0051));
         }
     }
+
+    @Test
+    void aClosedScheduleTakesNoNoticeOfTheNextHamiltonian() {
+        openSample("lih");
+        keys(KeyCode.CONTROL, KeyCode.U);
+        assertThat(text("#schedule-problem")).contains("Never measured");
+        click("#close-dialog");
+        openSample("xx-zz");
+        assertThat(fx(bench.notices.banner::get)).isNull();
+    }
 }

@@ -17,7 +17,9 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pauliscope.format.Samples;
 import org.pauliscope.method.Methods;
+import org.pauliscope.state.StateChoice;
 
 class InputWindowTest extends WindowFixture {
     private void paste(String text) {
@@ -89,8 +91,7 @@ class InputWindowTest extends WindowFixture {
 
     @Test
     void takesATypedStateAndConstructionOptions() {
-        interact(
-                () -> lookup("#state").<ChoiceBox<?>>query().getSelectionModel().selectLast());
+        interact(() -> lookup("#state").<ChoiceBox<StateChoice.Kind>>query().setValue(StateChoice.Kind.BITS));
         await("the dialog", () -> lookup("#bits").tryQuery().isPresent());
         enter("#bits", "10");
         assertThat(lookup("#use-bits").<Node>query().isDisabled()).isTrue();
@@ -105,8 +106,8 @@ class InputWindowTest extends WindowFixture {
     void asksBeforeLosingEditsOrReplacingAFile() throws Exception {
         dragEdge(ROOT_Z, -30);
         double edited = weight(ROOT_Z);
-        interact(() ->
-                lookup("#method").<ChoiceBox<?>>query().getSelectionModel().selectFirst());
+        interact(() -> bench.opening.sample(Samples.byId("h2-bk")));
+        await("the question", () -> lookup("#unsaved-save").tryQuery().isPresent());
         click("#close-dialog");
         assertThat(weight(ROOT_Z)).isEqualTo(edited);
         assertThat(lookup("#method").<ChoiceBox<?>>query().getValue()).isEqualTo(Methods.DD);

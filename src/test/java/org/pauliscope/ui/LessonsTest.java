@@ -112,7 +112,7 @@ class LessonsTest extends WindowFixture {
         page(() -> dragEdge(ROOT_Z, 140));
         page(() -> dragEdge(ROOT_Z, 120));
         page(() -> dragEdge(ROOT_Z, 11));
-        page(() -> click("#optimise"));
+        page(() -> keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P));
         page(() -> click("#optimise"));
         assertFinished();
     }

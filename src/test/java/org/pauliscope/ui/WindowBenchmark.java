@@ -6,12 +6,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
@@ -23,7 +28,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
 import javafx.stage.Window;
 import org.pauliscope.PauliScope;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.diagram.DiagramCanvas;
 import org.pauliscope.ui.model.Workbench;
@@ -142,6 +149,19 @@ public final class WindowBenchmark {
             throw new IllegalStateException("The drag missed the edge");
         }
         Platform.runLater(bench.editor::undo);
+        settle();
+        Platform.runLater(() -> bench.variants.duplicate(bench.variants.bench().active()));
+        Platform.runLater(bench.variants::toggleSideBySide);
+        settle();
+        List<PauliString> terms = fx(() -> bench.study.document().hamiltonian().strings());
+        gesture("Side by side, pointing at terms", frame -> bench.selection.pointedString.set(terms.get(frame / 4)));
+        Platform.runLater(() -> bench.selection.pointedString.set(null));
+        Platform.runLater(() -> bench.selection.selectEdge(3));
+        settle();
+        edge = fx(() -> canvas.picture.get().middleOf(3));
+        drag("Side by side, weight drag", edge[0], edge[1], 50);
+        Platform.runLater(bench.variants::toggleSideBySide);
+        printReshaping();
         System.out.printf(
                 Locale.ROOT, "%nLongest stall while NH3 loads and plays: %.0f ms%n", longestStall(Path.of(files[1])));
         System.out.printf(
@@ -234,5 +254,48 @@ public final class WindowBenchmark {
             longest = Math.max(longest, (System.nanoTime() - stopped) / 1e6);
         }
         return longest;
+    }
+
+    /** From the action to the arrival of the new diagram's variance on the interface thread. */
+    private void printReshaping() throws Exception {
+        Random random = new Random(1);
+        List<Double> waits = new ArrayList<>();
+        for (int i = 0; i < 60; i++) {
+            settle();
+            Diagram diagram = fx(bench.editor::diagram);
+            int[] level = IntStream.range(0, diagram.vertexCount())
+                    .filter(vertex -> diagram.level(vertex) == 7)
+                    .toArray();
+            int at = random.nextInt(level.length - 1);
+            PauliString basis = PauliString.parse(random.ints(diagram.qubits(), 0, 3)
+                    .mapToObj(k -> "XYZ".substring(k, k + 1))
+                    .collect(Collectors.joining()));
+            Runnable action = i % 2 == 0
+                    ? () -> bench.reshaper.addBasis(basis, 0.01)
+                    : () -> {
+                        bench.reshaper.propose(level[at], level[at + 1]);
+                        bench.reshaper.accept();
+                    };
+            CompletableFuture<Long> shown = new CompletableFuture<>();
+            ChangeListener<Object> arrival = (property, old, now) -> {
+                if (now != null && !diagram.equals(bench.editor.diagram())) {
+                    shown.complete(System.nanoTime());
+                }
+            };
+            long begun = System.nanoTime();
+            Platform.runLater(() -> {
+                bench.analysis.evaluation.addListener(arrival);
+                action.run();
+            });
+            waits.add((shown.get(10, TimeUnit.SECONDS) - begun) / 1e6);
+            Platform.runLater(() -> bench.analysis.evaluation.removeListener(arrival));
+        }
+        Collections.sort(waits);
+        System.out.printf(
+                Locale.ROOT,
+                "%nFrom a reshaping of H2O to its variance: median %.0f ms, 95th percentile %.0f, longest %.0f%n",
+                waits.get(30),
+                waits.get(57),
+                waits.get(59));
     }
 }

@@ -208,4 +208,13 @@ abstract class WindowFixture extends FxRobot {
         interact(() -> bench.opening.sample(Samples.byId(id)));
         settle();
     }
+
+    /** The vertex that these letters lead to from the root. */
+    Point2D vertexOnScreen(String letters) {
+        Diagram diagram = picture().frame().diagram();
+        double[] place = picture()
+                .placeOf(letters.chars()
+                        .reduce(0, (vertex, letter) -> diagram.target(4 * vertex + "IXYZ".indexOf(letter))));
+        return fx(() -> window.diagram.canvas.localToScreen(place[0], place[1]));
+    }
 }

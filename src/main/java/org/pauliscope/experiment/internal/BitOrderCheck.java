@@ -36,7 +36,7 @@ public final class BitOrderCheck {
             if (reversed > 0.5 && reversed > 3 * asRead) {
                 return Optional.of(String.format(
                         Locale.ROOT,
-                        "Only %.0f %% of the shots in the Z basis have the molecule's numbers of electrons, against %.0f %% with the bits reversed.",
+                        "Only %.0f %% of the shots in the Z basis have the molecule's numbers of electrons, against %.0f %% when they are read the other way.",
                         100 * asRead,
                         100 * reversed));
             }
@@ -52,7 +52,7 @@ public final class BitOrderCheck {
         return estimate.energy() > reference && fall > CLOSER * (estimate.energy() - reference)
                 ? Optional.of(String.format(
                         Locale.ROOT,
-                        "With the bits reversed the energy is %.6g, and the reference state's is %.6g.",
+                        "Read the other way, the energy is %.4g, and the reference state's is %.4g.",
                         reversed.energy(),
                         reference))
                 : Optional.empty();
@@ -76,27 +76,9 @@ public final class BitOrderCheck {
         return shots < FEWEST_SHOTS
                 ? 0
                 : outcomes.entrySet().stream()
-                                .filter(outcome -> holds(sector, outcome.getKey()))
+                                .filter(outcome -> sector.holds(BitSet.valueOf(Outcomes.words(outcome.getKey()))))
                                 .mapToDouble(Map.Entry::getValue)
                                 .sum()
                         / shots;
-    }
-
-    private static boolean holds(ElectronSector sector, String bits) {
-        BitSet occupied = new BitSet();
-        for (int place = 0; place < bits.length(); place++) {
-            int parity = bits.charAt(sector.mirrored() ? bits.length() - 1 - place : place) - '0';
-            occupied.set(
-                    place,
-                    (parity
-                                            + occupied.get(sector.encoding().firstMode(place), place)
-                                                    .cardinality())
-                                    % 2
-                            == 1);
-        }
-        long up = IntStream.range(0, sector.orbitals())
-                .filter(mode -> occupied.get(sector.placeOf(mode)))
-                .count();
-        return up == sector.up() && occupied.cardinality() - up == sector.down();
     }
 }

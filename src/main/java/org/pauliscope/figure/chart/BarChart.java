@@ -2,10 +2,11 @@ package org.pauliscope.figure.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.pauliscope.figure.Colour;
+import java.util.stream.IntStream;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.Sketch;
@@ -17,17 +18,49 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
     private static final double BOTTOM = 36;
     private static final double SIZE = 12;
 
-    /** {@code absence} stands in for a value that is not a finite number. */
-    public record Bar(String label, String note, double value, String absence) {}
+    /** The room for a group's heading, in bars. */
+    private static final double HEADING = 0.75;
+
+    /**
+     * One bar.
+     *
+     * @param absence stands in for a value that is not a finite number
+     * @param group a heading, shown above the first of a run of bars that share it; the user's own bars have none
+     */
+    public record Bar(String label, String note, double value, String absence, String group) {
+        public Bar(String label, String note, double value, String absence) {
+            this(label, note, value, absence, "");
+        }
+    }
+
+    private boolean startsGroup(int index) {
+        return !bars.get(index)
+                .group()
+                .equals(index == 0 ? "" : bars.get(index - 1).group());
+    }
+
+    /** Each bar's top, and last of all the bottom of the chart, in bars. */
+    private double[] rows() {
+        double[] rows = new double[bars.size() + 1];
+        for (int i = 0; i < bars.size(); i++) {
+            rows[i] += startsGroup(i) ? HEADING : 0;
+            rows[i + 1] = rows[i] + 1;
+        }
+        return rows;
+    }
 
     private double pitch(double height) {
-        return Math.min(38, (height - TOP - BOTTOM) / Math.max(1, bars.size()));
+        return Math.min(38, (height - TOP - BOTTOM) / Math.max(1, rows()[bars.size()]));
     }
 
     /** The index of the bar at this height, or -1. */
     public int barAt(double y, double height) {
-        int index = (int) Math.floor((y - TOP) / pitch(height));
-        return index >= 0 && index < bars.size() ? index : -1;
+        double row = (y - TOP) / pitch(height);
+        double[] rows = rows();
+        return IntStream.range(0, bars.size())
+                .filter(i -> row >= rows[i] && row < rows[i] + 1)
+                .findFirst()
+                .orElse(-1);
     }
 
     private Axis axis() {
@@ -47,52 +80,83 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
     public Drawing draw(double width, double height, Palette palette) {
         Sketch sketch = new Sketch();
         Axis axis = axis();
+        double pitch = pitch(height);
+        double size = Math.max(8, Math.min(SIZE, 0.8 * pitch));
         double left = 14
-                + bars.stream()
-                        .mapToDouble(bar -> Typeface.BOLD.width(bar.label(), SIZE))
-                        .max()
-                        .orElse(0);
+                + Math.min(
+                        0.4 * width,
+                        bars.stream()
+                                .mapToDouble(bar -> Typeface.BOLD.width(bar.label(), size))
+                                .max()
+                                .orElse(0));
         double notes = bars.stream()
                 .mapToDouble(bar -> Typeface.REGULAR.width(bar.note(), 10.5))
                 .max()
                 .orElse(0);
         double span = Math.max(20, width - left - notes - 54);
-        double pitch = pitch(height);
-        double bottom = TOP + pitch * bars.size();
+        double[] rows = rows();
+        double bottom = TOP + pitch * rows[bars.size()];
         for (double tick : axis.ticks(span / 42)) {
             double x = left + span * axis.fraction(tick);
             sketch.line(x, TOP, x, bottom, Pen.solid(palette.grid(), 1));
             sketch.text(x, bottom + 10, axis.label(tick, span / 42), 10.5, Anchor.MIDDLE, palette.muted());
         }
-        String title = quantity + (axis.logarithmic() ? " (log scale)" : "");
-        sketch.text(width / 2, bottom + 26, title, 11, Anchor.MIDDLE, palette.muted());
+        sketch.text(
+                width / 2,
+                bottom + 26,
+                quantity + (axis.logarithmic() ? " (log scale)" : ""),
+                11,
+                Anchor.MIDDLE,
+                palette.muted());
         sketch.bold(width - 4, TOP - 9, noteTitle, 10.5, Anchor.END, palette.muted());
         double own = bars.isEmpty() ? Double.NaN : bars.get(0).value();
         if (own > 0 && Double.isFinite(own)) {
             double x = left + span * axis.fraction(own);
             sketch.line(x, TOP, x, bottom, new Pen(palette.accent().faded(0.6), 1, true));
         }
+        boolean grouped = bars.stream().anyMatch(bar -> !bar.group().isEmpty());
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
-            double y = TOP + (i + 0.5) * pitch;
-            if (i == 0) {
-                sketch.bold(left - 8, y, bar.label(), SIZE, Anchor.END, palette.accent());
-            } else {
-                sketch.text(left - 8, y, bar.label(), SIZE, Anchor.END, palette.ink());
+            double y = TOP + (rows[i] + 0.5) * pitch;
+            if (startsGroup(i)) {
+                sketch.bold(2, y - 0.78 * pitch, bar.group(), Math.min(10, size), Anchor.START, palette.muted());
             }
-            sketch.text(width - 4, y, bar.note(), 10.5, Anchor.END, palette.muted());
+            Typeface face = i == 0 ? Typeface.BOLD : Typeface.REGULAR;
+            boolean users = i == 0 || (grouped && bar.group().isEmpty());
+            sketch.add(new Shape.Text(
+                    left - 8,
+                    y,
+                    face.abridged(bar.label(), size, left - 10),
+                    face,
+                    size,
+                    Anchor.END,
+                    users ? palette.accent() : palette.ink()));
+            sketch.text(width - 4, y, bar.note(), Math.min(10.5, size), Anchor.END, palette.muted());
             double length = bar.value() > 0 && Double.isFinite(bar.value())
                     ? Math.max(1, span * axis.fraction(bar.value()))
                     : 0;
-            Colour fill = i == 0 ? palette.accent() : palette.muted().towards(palette.paper(), 0.42);
-            sketch.box(left, y - 0.3 * pitch, length, 0.6 * pitch, 3, fill);
+            sketch.box(
+                    left,
+                    y - 0.3 * pitch,
+                    length,
+                    0.6 * pitch,
+                    3,
+                    i == 0
+                            ? palette.accent()
+                            : (users ? palette.accent() : palette.muted()).towards(palette.paper(), 0.42));
             String value = Double.isFinite(bar.value()) ? Numbers.brief(bar.value()) : bar.absence();
-            sketch.box(left + length + 2, y - 7, Typeface.REGULAR.width(value, 11.5) + 6, 14, 2, palette.paper());
+            sketch.box(
+                    left + length + 2,
+                    y - 0.58 * size,
+                    Typeface.REGULAR.width(value, size - 0.5) + 6,
+                    1.16 * size,
+                    2,
+                    palette.paper());
             sketch.text(
                     left + length + 5,
                     y,
                     value,
-                    11.5,
+                    size - 0.5,
                     Anchor.START,
                     Double.isFinite(bar.value()) ? palette.ink() : palette.muted());
         }

@@ -14,6 +14,7 @@ import org.pauliscope.figure.Typeface;
 /** Series over two axes, with a legend above. */
 public record LineChart(Scale horizontal, Scale vertical, List<Series> series) implements Chart {
     private static final double SIZE = 11;
+    private static final double REACH = 24;
 
     /** An axis's title and range. A vertical range may be NaN, to fit the data and turn logarithmic when it is wide. */
     public record Scale(String title, double low, double high, boolean logarithmic) {
@@ -33,20 +34,63 @@ public record LineChart(Scale horizontal, Scale vertical, List<Series> series) i
         return Axis.around(range.getMin(), range.getMax(), range.getMin() > 0 && range.getMax() > 15 * range.getMin());
     }
 
+    /** Where the plot lies within a drawing. */
+    private record Area(Axis across, Axis up, double left, double top, double width, double height) {}
+
+    private Area area(double legendHeight, double width, double height) {
+        Axis up = verticalAxis();
+        double top = legendHeight + 22;
+        double plotHeight = Math.max(10, height - top - 36);
+        double left = 10
+                + up.ticks(plotHeight / 30).stream()
+                        .mapToDouble(tick -> Typeface.REGULAR.width(up.label(tick, plotHeight / 30), 10.5))
+                        .max()
+                        .orElse(0);
+        return new Area(
+                new Axis(horizontal.low(), horizontal.high(), horizontal.logarithmic()),
+                up,
+                left,
+                top,
+                Math.max(10, width - left - 22),
+                plotHeight);
+    }
+
+    /** The series and the index of the point nearest to a place in a drawing of this size, or nothing when none is near. */
+    public int[] pointAt(double x, double y, double width, double height) {
+        Area area = area(drawLegend(new Sketch(), width, Palette.LIGHT), width, height);
+        int[] nearest = {};
+        double least = REACH;
+        for (int s = 0; s < series.size(); s++) {
+            for (int i = 0; i < series.get(s).x().length; i++) {
+                double distance = Math.hypot(
+                        area.left()
+                                + area.width()
+                                        * area.across().fraction(series.get(s).x()[i])
+                                - x,
+                        area.top()
+                                + area.height()
+                                        * (1 - area.up().fraction(series.get(s).y()[i]))
+                                - y);
+                if (distance < least) {
+                    least = distance;
+                    nearest = new int[] {s, i};
+                }
+            }
+        }
+        return nearest;
+    }
+
     @Override
     public Drawing draw(double width, double height, Palette palette) {
         Sketch sketch = new Sketch();
-        Axis across = new Axis(horizontal.low(), horizontal.high(), horizontal.logarithmic());
-        Axis up = verticalAxis();
-        double top = drawLegend(sketch, width, palette) + 22;
-        double plotHeight = Math.max(10, height - top - 36);
+        Area area = area(drawLegend(sketch, width, palette), width, height);
+        Axis across = area.across();
+        Axis up = area.up();
+        double top = area.top();
+        double left = area.left();
+        double plotWidth = area.width();
+        double plotHeight = area.height();
         double rows = plotHeight / 30;
-        double left = 10
-                + up.ticks(rows).stream()
-                        .mapToDouble(tick -> Typeface.REGULAR.width(up.label(tick, rows), 10.5))
-                        .max()
-                        .orElse(0);
-        double plotWidth = Math.max(10, width - left - 22);
         double columns = plotWidth / 58;
         Pen grid = Pen.solid(palette.grid(), 1);
         sketch.text(

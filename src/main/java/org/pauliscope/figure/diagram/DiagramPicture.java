@@ -143,6 +143,9 @@ public final class DiagramPicture {
     }
 
     private double width(EdgeMark mark) {
+        if (mark.weight() == 0) {
+            return look.unit() * (2 + 3 * detail);
+        }
         double thinnest = 0.7 + 0.8 * detail + (mark.lit() && lens.fadesAnything() ? 0.5 : 0);
         double widest = Math.min(9, 2 + 0.25 * view.scaleY() / look.unit());
         return look.unit() * (thinnest + widest * strength(mark) * (mark.virtual() ? 0.5 : 1));
@@ -178,8 +181,12 @@ public final class DiagramPicture {
         if (lens.fadesAnything()) {
             presence = mark.lit() ? Math.max(0.75, presence) : 0.06 + 0.08 * presence;
         }
-        Pen pen = new Pen(colour.faded(presence * mark.opacity()), width(mark), mark.virtual() || mark.weight() == 0);
+        Pen pen = new Pen(colour.faded(presence * mark.opacity()), width(mark), mark.virtual());
         sketch.add(new Shape.Curve(path.points(), pen));
+        if (mark.weight() == 0) {
+            // Hollow, since nothing flows through it.
+            sketch.add(new Shape.Curve(path.points(), Pen.solid(palette.paper(), 0.6 * width(mark))));
+        }
         if (!Double.isNaN(mark.bead()) && detail > 0.2) {
             double t = 1 - mark.bead();
             sketch.add(new Shape.Disc(path.x(t), path.y(t), 0.7 * radius, palette.glow(), Pen.solid(palette.ink(), 1)));
@@ -244,6 +251,14 @@ public final class DiagramPicture {
             }
         }
         return -1;
+    }
+
+    /** The centre of a vertex of the frame, as x and y. */
+    public double[] placeOf(int vertex) {
+        return new double[] {
+            view.x(frame.layout().x(frame.diagram().id(vertex))),
+            view.y(frame.diagram().level(vertex))
+        };
     }
 
     /** Whether edges are far enough apart for a press to mean one of them. */

@@ -18,7 +18,11 @@ public final class Furniture {
 
     private static final int[] STRIDES = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000};
 
-    private record Key(String name, Pen pen) {}
+    private record Key(String name, Pen pen, boolean hollow) {
+        Key(String name, Pen pen) {
+            this(name, pen, false);
+        }
+    }
 
     private Furniture() {}
 
@@ -69,6 +73,14 @@ public final class Furniture {
                             key.pen().colour(),
                             key.pen().width() * unit,
                             key.pen().dashed()));
+            if (key.hollow()) {
+                sketch.line(
+                        x,
+                        y,
+                        x + 16 * unit,
+                        y,
+                        Pen.solid(look.palette().paper(), 0.6 * key.pen().width() * unit));
+            }
             sketch.text(
                     x + 24 * unit,
                     y,
@@ -90,9 +102,11 @@ public final class Furniture {
         }
         boolean identity = false;
         boolean virtual = false;
+        boolean unused = false;
         for (int edge : frame.diagram().edges()) {
             identity |= (edge & 3) == 0;
             virtual |= frame.diagram().isVirtual(edge);
+            unused |= frame.diagram().weight(edge) == 0;
         }
         List<Key> keys = new ArrayList<>();
         for (int code = identity ? 0 : 1; code < 4; code++) {
@@ -100,6 +114,9 @@ public final class Furniture {
         }
         if (virtual) {
             keys.add(new Key("virtual", new Pen(palette.muted(), 2, true)));
+        }
+        if (unused) {
+            keys.add(new Key("weight 0", Pen.solid(palette.muted(), 5), true));
         }
         if (!frame.changedEdges().isEmpty()) {
             keys.add(new Key("changed", Pen.solid(palette.glow().faded(0.6), 8)));

@@ -28,8 +28,8 @@ public final class Layout {
         return arrange(diagram, depthFirstRanks(diagram), true);
     }
 
-    /** A layout for a later step, in which vertices that were here keep their order unless {@code reorder}. */
-    Layout followedBy(Diagram diagram, boolean reorder) {
+    /** A layout for a changed diagram, in which vertices that were here keep their order unless {@code reorder}. */
+    public Layout followedBy(Diagram diagram, boolean reorder) {
         double[] keys = new double[diagram.vertexCount()];
         Arrays.setAll(keys, v -> positions.getOrDefault(diagram.id(v), Double.NaN));
         for (int edge : diagram.edges()) {

@@ -10,8 +10,8 @@ import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.diagram.Camera;
-import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.figure.diagram.Extent;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Furniture;
@@ -19,7 +19,8 @@ import org.pauliscope.figure.diagram.Layout;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Storyboard;
-import org.pauliscope.figure.diagram.Viewport;
+import org.pauliscope.figure.export.internal.Companions;
+import org.pauliscope.figure.export.internal.Panel;
 import org.pauliscope.task.InputException;
 
 /**
@@ -37,7 +38,21 @@ public record Figure(
         Lens lens,
         Look look,
         boolean legend,
-        Size size) {
+        Size size,
+        Companions companions) {
+
+    public Figure(
+            String title,
+            Frame frame,
+            @Nullable Storyboard story,
+            boolean strip,
+            Camera camera,
+            Lens lens,
+            Look look,
+            boolean legend,
+            Size size) {
+        this(title, frame, story, strip, camera, lens, look, legend, size, Companions.NONE);
+    }
 
     public record Size(double width, double height) {
         public Size {
@@ -99,6 +114,8 @@ public record Figure(
         Frame keyed = frame;
         if (strip) {
             keyed = drawStrip(sketch, height);
+        } else if (companions instanceof Companions.Beside other) {
+            drawPair(sketch, other, height);
         } else {
             sketch.add(new Shape.Inset(0, 0, panel(frame, frame, 1, size.width(), height)));
         }
@@ -106,6 +123,27 @@ public record Figure(
             sketch.add(new Shape.Inset(0, height, Furniture.legend(keyed, lens, look, size.width())));
         }
         return sketch.finish(size.width(), size.height(), look.background());
+    }
+
+    private void drawPair(Sketch sketch, Companions.Beside other, double height) {
+        double width = size.width() / 2;
+        double header = 30 * look.unit();
+        Look otherLook = new Look(look.palette(), look.transparent(), look.labels(), look.unit(), other.names());
+        List<Drawing> panels = List.of(
+                panel(frame, frame, 1, width, height - header),
+                Panel.of(other.frame(), other.frame(), 1, camera, other.lens(), otherLook, width, height - header));
+        for (int side = 0; side < 2; side++) {
+            String heading = side == 0 ? other.ownHeading() : other.heading();
+            double type = Math.min(14 * look.unit(), 0.94 * width / Typeface.BOLD.width(heading, 1));
+            sketch.bold(
+                    (side + 0.5) * width,
+                    0.65 * header,
+                    heading,
+                    type,
+                    Anchor.MIDDLE,
+                    look.palette().ink());
+            sketch.add(new Shape.Inset(side * width, header, panels.get(side)));
+        }
     }
 
     /** Returns the frame that has the most to explain in a legend. */
@@ -137,16 +175,6 @@ public record Figure(
     }
 
     Drawing panel(Frame previous, Frame shown, double t, double width, double height) {
-        Extent extent = shown.extentFrom(previous, t);
-        Viewport view = new Viewport(extent, camera, width, height, look.unit(), look.labels());
-        Sketch sketch = new Sketch();
-        new DiagramPicture(previous, shown, t, view, lens, look)
-                .drawing()
-                .shapes()
-                .forEach(sketch::add);
-        if (look.labels() && shown.list() == null) {
-            Furniture.gutter(view, look).shapes().forEach(sketch::add);
-        }
-        return sketch.finish(width, height, look.background());
+        return Panel.of(previous, shown, t, camera, lens, look, width, height);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.export.internal.Companions;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
@@ -74,6 +75,9 @@ public enum FigureFormat {
             PngWriter.requireFits(size.width(), size.height(), dpi, this == GIF ? GIF_PIXELS : PngWriter.MOST_PIXELS);
         } else if ((this == TIKZ || this == TIKZ_SNIPPET) && Math.max(size.width(), size.height()) > TEX_SIDE) {
             throw new TooLargeException("That is too large for TeX. The largest size that works is 10,000 × 10,000.");
+        }
+        if ((isGraph() || this == GIF) && figure.companions() instanceof Companions.Beside) {
+            throw new InputException("Two diagrams side by side need a format that holds one still picture.");
         } else if (isGraph() && figure.frame().list() != null) {
             throw new InputException("The reduced list is not a graph yet. Choose a later stage, or a picture format.");
         }

@@ -1,5 +1,7 @@
 package org.pauliscope.figure.export;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,21 +16,26 @@ import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
+import org.pauliscope.format.internal.JsonText;
 
 /** Writes a diagram as a graph for other programs. Vertices are numbered from the root, 0, level by level. */
 final class GraphWriter {
     private GraphWriter() {}
 
     static String json(Diagram diagram) {
-        StringBuilder json = new StringBuilder("{\"root\": 0, \"terminal\": " + diagram.terminal() + ", \"edges\": [");
-        String separator = "\n";
+        ObjectNode root = JsonText.object().put("root", 0).put("terminal", diagram.terminal());
+        ArrayNode edges = root.putArray("edges");
         for (int edge : diagram.edges()) {
-            json.append(separator + "  {\"from\": " + Diagram.source(edge) + ", \"to\": " + diagram.target(edge)
-                    + ", \"pauli\": \"" + Diagram.letter(edge) + "\", \"weight\": " + diagram.weight(edge)
-                    + (diagram.isVirtual(edge) ? ", \"virtual\": true}" : "}"));
-            separator = ",\n";
+            ObjectNode row = edges.addObject()
+                    .put("from", Diagram.source(edge))
+                    .put("to", diagram.target(edge))
+                    .put("pauli", Diagram.letter(edge).name())
+                    .put("weight", diagram.weight(edge));
+            if (diagram.isVirtual(edge)) {
+                row.put("virtual", true);
+            }
         }
-        return json + "\n]}\n";
+        return JsonText.of(root, 2);
     }
 
     static String dot(Diagram diagram, Palette palette) {

@@ -4,7 +4,9 @@ import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.method.Problem;
 import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 
 /** How a Hamiltonian's diagram is made and scored. */
@@ -43,5 +45,10 @@ public record Settings(
                 || !method.traits()
                         .relevant(construction, searchSize, estimator)
                         .equals(method.traits().relevant(other.construction, other.searchSize, other.estimator));
+    }
+
+    /** What methods are given under these settings. */
+    public Problem problem(Hamiltonian hamiltonian) {
+        return new Problem(hamiltonian, construction).with(estimator, searchSize);
     }
 }

@@ -3,12 +3,13 @@ package org.pauliscope.format.workspace;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.format.Reading;
-import org.pauliscope.method.Problem;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.task.Progress;
 
 /**
- * All that a user saves.
+ * One diagram of a workspace, with its Hamiltonian and settings.
  *
  * @param diagram as the user left it; absent when none had been built yet
  * @param searchResult what a search found, before any edit, so that it need not run again
@@ -23,14 +24,13 @@ public record Workspace(
 
     /** The saved diagram with what its method knew and the steps that led to it. A search is not run again. */
     public Scheme scheme(Progress progress) {
-        Problem problem = new Problem(reading.hamiltonian(), settings.construction())
-                .with(settings.estimator(), settings.searchSize());
-        Scheme own = searchResult != null
-                ? problem.adopt(settings.method(), searchResult, progress)
-                : problem.scheme(settings.method(), progress);
-        return diagram == null || diagram.isSameAs(own.diagram())
-                ? own
-                : new Scheme(diagram, own.construction(), null, own.reference());
+        Variant only = bench().active();
+        return only.scheme(only.problem(), progress);
+    }
+
+    Bench bench() {
+        return Bench.of(title, reading, settings)
+                .with(new Variant(0, "", false, reading, settings, searchResult, diagram, false, ""));
     }
 
     /**

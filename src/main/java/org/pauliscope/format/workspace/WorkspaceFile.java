@@ -6,8 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.pauliscope.format.AtomicFiles;
-import org.pauliscope.task.InputException;
+import org.pauliscope.format.workspace.internal.BenchFile;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.Yardstick;
+import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.state.StateChoice;
 
 /** Saves and opens workspaces. */
 public final class WorkspaceFile {
@@ -24,22 +27,33 @@ public final class WorkspaceFile {
             return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)
                     || new String(in.readNBytes(256), StandardCharsets.ISO_8859_1)
                             .replace("\0", "")
-                            .contains('"' + WorkspaceJson.MARK + '"');
+                            .contains('"' + BenchFile.MARK + '"');
         } catch (IOException e) {
             // The Hamiltonian reader will meet the same fault, and name it.
             return false;
         }
     }
 
+    /** The workspace's active variant. */
     public static Workspace read(Path file) {
-        try {
-            return WorkspaceJson.read(Files.readAllBytes(file), String.valueOf(file.getFileName()));
-        } catch (IOException e) {
-            throw new InputException("Cannot read the workspace " + file + ": " + e.getMessage(), e);
-        }
+        BenchFile saved = BenchFile.read(file);
+        Variant active = saved.bench().active();
+        Yardstick yardstick = saved.bench().yardstick();
+        Settings settings = active.settings()
+                .with(yardstick.stateOn(active.reading()).orElse(StateChoice.GROUND))
+                .with(yardstick.estimator());
+        boolean irreplaceable = active.method().traits().costly() || OwnDiagrams.includes(active.method());
+        return new Workspace(
+                saved.bench().title(),
+                active.reading(),
+                settings,
+                active.diagram(),
+                irreplaceable ? active.original() : null,
+                saved.view());
     }
 
+    /** Writes a workspace of one variant. */
     public static void write(Path file, Workspace workspace) {
-        AtomicFiles.write(file, WorkspaceJson.write(workspace));
+        new BenchFile(workspace.bench(), workspace.view()).write(file);
     }
 }

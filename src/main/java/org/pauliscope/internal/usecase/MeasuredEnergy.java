@@ -17,8 +17,10 @@ import org.pauliscope.task.Progress;
  *
  * @param warnings about the results, and not about the Hamiltonian
  * @param bitOrderDoubt the evidence that the bit strings run the other way, if there is any
+ * @param orderInDoubt whether the energy rests on a guess of the Hamiltonian's qubit order
  */
-public record MeasuredEnergy(Estimate estimate, List<String> warnings, Optional<String> bitOrderDoubt) {
+public record MeasuredEnergy(
+        Estimate estimate, List<String> warnings, Optional<String> bitOrderDoubt, boolean orderInDoubt) {
 
     public static MeasuredEnergy of(
             Reading reading, String text, CountsOptions options, boolean reverseBits, Progress progress) {
@@ -38,6 +40,7 @@ public record MeasuredEnergy(Estimate estimate, List<String> warnings, Optional<
                 warnings,
                 read.byQubit()
                         ? Optional.empty()
-                        : BitOrderCheck.doubt(reading.hamiltonian(), tally, estimate, progress));
+                        : BitOrderCheck.doubt(reading.hamiltonian(), tally, estimate, progress),
+                read.byQubit() && reading.isOrderInDoubt());
     }
 }

@@ -25,7 +25,7 @@ public final class QubitOrderAdvice {
     }
 
     static String warning(Reading reading, QubitOrder assumed) {
-        return "The input does not state its qubit order. It was taken that " + assumed.description()
+        return "The Hamiltonian does not state its qubit order. It was taken that " + assumed.description()
                 + example(reading)
                         .map(term -> ", so that " + Source.quote(term.toString()) + " is " + onQubits(term, assumed))
                         .orElse("")

@@ -35,7 +35,8 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
     public enum Knowledge {
         NOTHING("nothing"),
         HAMILTONIAN("H"),
-        REFERENCE("H + ref");
+        REFERENCE("H + ref"),
+        UNKNOWN("?");
 
         private final String brief;
 

@@ -18,7 +18,7 @@ import org.pauliscope.task.Progress;
 /**
  * What a search minimises: Σ own(P) / ζ(P) + Σ cross(P, Q) ζ(P∨Q) / (ζ(P) ζ(Q)) − offset. Without a reference state this
  * is the diagonal cost, less a discount under the averaged estimator. With one it is the variance on the {@link
- * SoftReference}, blended with the state-free cost as far as that state is in doubt.
+ * SoftenedReference}, blended with the state-free cost as far as that state is in doubt.
  */
 final class CostModel {
     /** The least share of the state-free cost, which stands for what the softened state does not foresee. */
@@ -131,7 +131,7 @@ final class CostModel {
     private void correlate(Hamiltonian hamiltonian, BasisState reference, Estimator estimator, Progress progress) {
         List<PauliString> labels = hamiltonian.strings();
         List<List<Integer>> classes = flipClasses(labels, progress);
-        SoftReference state = new SoftReference(hamiltonian, reference, classes, progress);
+        SoftenedReference state = new SoftenedReference(hamiltonian, reference, classes, progress);
         double doubt = Math.max(LEAST_DOUBT, state.instability * state.instability);
         List<List<Integer>> blocks = blocks(classes);
         int capacity = (int) pairCount(blocks, Integer.MAX_VALUE);

@@ -2,10 +2,13 @@ package org.pauliscope.ui.charts;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -22,6 +25,12 @@ import org.pauliscope.ui.model.Workbench;
 
 /** Shows a chart, or says why there is none, and exports it. */
 public final class ChartView extends StackPane {
+    /** Told where the pointer is, in the units of a chart of this size. Returns whether a click there does anything. */
+    @FunctionalInterface
+    interface Pointing {
+        boolean at(double x, double y, double width, double height, boolean clicked);
+    }
+
     private static final double EXPORT_WIDTH = 600;
     private static final double EXPORT_HEIGHT = 380;
     private static final double EXPORT_DPI = 288;
@@ -32,6 +41,7 @@ public final class ChartView extends StackPane {
     private final Workbench bench;
     private final String name;
     private final DrawingView view = new DrawingView();
+    private final StackPane picture = new StackPane(view);
     private final Label absence = Controls.paragraph("", "hint");
     private @Nullable Chart chart;
 
@@ -43,7 +53,10 @@ public final class ChartView extends StackPane {
         setAccessibleText(accessibleName);
         setMinSize(0, 0);
         VBox.setVgrow(this, Priority.ALWAYS);
-        getChildren().addAll(view, absence);
+        getStyleClass().add("chart-view");
+        picture.setMinSize(0, 0);
+        getChildren().addAll(picture, absence);
+        new Enlargement(this, picture, name, bench.enlargedChart).install();
         Controls.styled(Controls.identified(exportMenu, "export-" + name), "small")
                 .setAccessibleText("Export the chart");
         exportMenu.setMinWidth(USE_PREF_SIZE);
@@ -53,12 +66,25 @@ public final class ChartView extends StackPane {
             item.setOnAction(event -> export(extension));
             exportMenu.getItems().add(item);
         }
-        Controls.follow(() -> view.magnify(magnification()), bench.presenting);
+        Controls.follow(() -> view.magnify(magnification()), bench.presenting, bench.enlargedChart);
         bench.preferences.dark.addListener((property, old, now) -> show(chart, absence.getText()));
     }
 
-    double magnification() {
-        return bench.presenting.get() ? 1.3 : 1;
+    private double magnification() {
+        return bench.presenting.get() || bench.enlargedChart.get().equals(name) ? 1.3 : 1;
+    }
+
+    /** When the pointer leaves, the handler is told of a place far outside. */
+    void onPointing(Pointing handler) {
+        BiPredicate<MouseEvent, Boolean> tell = (event, clicked) -> handler.at(
+                event.getX() / magnification(),
+                event.getY() / magnification(),
+                view.getWidth() / magnification(),
+                view.getHeight() / magnification(),
+                clicked);
+        view.setOnMouseMoved(event -> view.setCursor(tell.test(event, false) ? Cursor.HAND : Cursor.DEFAULT));
+        view.setOnMouseClicked(event -> view.setCursor(tell.test(event, true) ? Cursor.HAND : Cursor.DEFAULT));
+        view.setOnMouseExited(event -> handler.at(-1e6, -1e6, view.getWidth(), view.getHeight(), false));
     }
 
     public @Nullable Chart chart() {

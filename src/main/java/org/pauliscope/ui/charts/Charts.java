@@ -1,23 +1,21 @@
 package org.pauliscope.ui.charts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.EdgeCurve;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
-import org.pauliscope.figure.chart.BarChart.Bar;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.chart.LineChart.Scale;
 import org.pauliscope.figure.chart.Series;
 import org.pauliscope.figure.chart.Series.Style;
-import org.pauliscope.method.Method;
-import org.pauliscope.method.Methods;
 import org.pauliscope.ui.model.Analysis.Point;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.ComparisonRows;
 
 /** The three charts of the variance, made from what the view-models hold now. */
 final class Charts {
@@ -25,28 +23,15 @@ final class Charts {
 
     private Charts() {}
 
-    /** The user's diagram, then every method in the registry's order. */
-    static BarChart comparison(Workbench bench) {
-        Evaluation own = bench.analysis.evaluation.get();
-        List<Bar> bars = new ArrayList<>();
-        bars.add(new Bar(
-                "This diagram",
-                "",
-                own == null ? Double.NaN : own.variance(),
-                own == null ? "…" : own.isBiased() ? "biased" : "∞"));
-        for (Method method : Methods.all()) {
-            Double variance = bench.comparison.variances.get().get(method);
-            String absence = variance != null
-                    ? variance.isNaN() ? "too large" : "∞"
-                    : bench.comparison.isExpected(method) ? "…" : "not run";
-            String knows = method.traits().knowledge().brief();
-            bars.add(new Bar(method.title(), knows, variance == null ? Double.NaN : variance, absence));
-        }
-        return new BarChart(VARIANCE + ", " + bench.study.settings().estimator().id(), "knows", bars);
+    /** One bar for each row. */
+    static BarChart comparison(List<ComparisonRows.Row> rows, Estimator estimator) {
+        return new BarChart(
+                VARIANCE + ", " + estimator.id(),
+                "knows",
+                rows.stream().map(ComparisonRows.Row::bar).toList());
     }
 
-    static @Nullable LineChart history(Workbench bench) {
-        List<Point> points = bench.analysis.history.get();
+    static @Nullable LineChart history(List<Point> points) {
         if (points.size() < 2) {
             return null;
         }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.ui.common.Controls;
@@ -37,6 +39,10 @@ final class Headline extends VBox {
     private final Label context = Controls.explained(Controls.paragraph("", "text-muted", "text-small"), Glossary.COST);
     private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "uncovered");
     private final Label notes = Controls.identified(Controls.styled(new Label(), "note"), "notes");
+    private final Label remark = Controls.explained(
+            Controls.identified(Controls.paragraph("", "note"), "remark"),
+            Glossary.COST + " The true variance can rise while it falls.");
+    private final Button cover;
     private final List<Label> margins = new ArrayList<>();
     private final HBox shotsRow;
 
@@ -59,7 +65,22 @@ final class Headline extends VBox {
         notes.setWrapText(true);
         notes.setMaxWidth(Double.MAX_VALUE);
         notes.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(heading, figures, shotsRow, problem, context, notes);
+        cover = Controls.styled(
+                Controls.button("cover", "Cover", () -> {
+                    Evaluation evaluation = bench.analysis.evaluation.get();
+                    if (evaluation != null && evaluation.isBiased() && !bench.analysis.stale.get()) {
+                        bench.reshaper.cover(evaluation.uncovered()[0], evaluation.uncovered());
+                    }
+                }),
+                "small");
+        Controls.follow(
+                () -> {
+                    remark.setText(bench.analysis.remark.get());
+                    Controls.setShown(remark, !remark.getText().isEmpty());
+                },
+                bench.analysis.remark);
+        bench.variants.follow(this::updateNotes);
+        getChildren().addAll(heading, figures, remark, shotsRow, problem, cover, context, notes);
         Controls.dimWhile(figures, bench.analysis.stale);
         Controls.dimWhile(shots, bench.analysis.stale);
         Controls.follow(this::update, bench.analysis.evaluation, bench.comparison.variances, bench.precision);
@@ -68,6 +89,7 @@ final class Headline extends VBox {
                 bench.scoring.scorer,
                 bench.study.subject,
                 bench.editor.edited,
+                bench.study.building.busy,
                 bench.playback.scene,
                 bench.comparison.variances);
     }
@@ -81,7 +103,9 @@ final class Headline extends VBox {
                 evaluation == null || biased ? "… shots" : roundedShots(evaluation.shotsFor(bench.precision.get())));
         Controls.setShown(shotsRow, !biased);
         Controls.setShown(problem, biased);
+        Controls.setShown(cover, biased);
         if (evaluation != null && biased) {
+            cover.setText("Cover " + bench.study.document().termLabel(evaluation.uncovered()[0]));
             problem.setText(bench.study.document().termLabels(evaluation.uncovered())
                     + (evaluation.uncovered().length == 1 ? " is" : " are")
                     + " not covered by any path, so no number of shots gives the right energy.");
@@ -134,6 +158,13 @@ final class Headline extends VBox {
                 (scene == null || scene.live() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
                         + state);
         List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
+        Variant variant = bench.variants.bench().active();
+        if (!variant.tunedOn().isEmpty()) {
+            all.add("Tuned knowing the " + variant.tunedOn() + ", which the methods do not.");
+        }
+        if (variant.stopped() && !bench.study.building.busy.get()) {
+            all.add("This search was stopped early. Press Search to run it to its end.");
+        }
         if (bench.study.settings().method().equals(Methods.LDF) && !bench.editor.edited.get()) {
             all.add("In this diagram a basis counts for every term it covers. LDF itself counts only the group's own.");
         }

@@ -24,7 +24,7 @@ final class HistoryPane extends VBox {
                 () -> {
                     if (showing.get()) {
                         view.show(
-                                Charts.history(bench),
+                                Charts.history(bench.analysis.history.get()),
                                 "Change a weight, optimise or search, and its effect is traced here.");
                     }
                 },

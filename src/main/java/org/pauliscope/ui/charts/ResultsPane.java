@@ -33,6 +33,15 @@ public final class ResultsPane extends BorderPane {
         addTab("history", "History", showing -> new HistoryPane(bench, showing));
         addTab("edge", "Edge", showing -> new EdgePane(bench, "edge", showing));
         addTab("lab", "Lab", showing -> lab.get());
+        bench.sweeping.run.addListener((property, old, now) -> {
+            if (old == null) {
+                addTab(
+                        "sweep",
+                        "Sweep",
+                        showing ->
+                                new SweepPane(bench.sweeping, new ChartView(bench, "sweep", "Variance along a sweep")));
+            }
+        });
         Controls.follow(
                 () -> tabs.getTabs().stream()
                         .filter(tab -> tab.getUserData().equals(bench.tab.get()))

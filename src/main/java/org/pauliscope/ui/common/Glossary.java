@@ -21,7 +21,7 @@ public final class Glossary {
     public static final String ESTIMATOR =
             "Weighted is the paper's Algorithm 1: each outcome is divided by its term's ζ. Averaged takes each term's mean over the shots that covered it, as laboratories do.";
     public static final String STATE =
-            "The state that variances are computed on. Ground is the exact lowest eigenvector; reference is the bit string of lowest energy (Hartree-Fock); mixed is the maximally mixed state.";
+            "The state that variances are computed on. Ground is the exact lowest eigenvector; reference is the bit string of lowest energy (Hartree-Fock); mixed is the maximally mixed state; my own opens a file of amplitudes.";
     public static final String ENCODING =
             "How a molecule's orbitals are mapped to qubits. The energy stays the same; the terms, and so the variances, do not.";
     public static final String FLOOR =

@@ -1,6 +1,8 @@
 package org.pauliscope.ui.diagram;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +12,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.figure.diagram.Extent;
@@ -58,7 +61,8 @@ public final class DiagramCanvas extends Region {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("Decision diagram");
-        setAccessibleHelp("Arrow keys choose an edge. Plus and minus change its weight.");
+        setAccessibleHelp(
+                "Arrow keys choose an edge. Plus and minus change its weight. A adds a basis, and Delete removes the edge.");
         getChildren().addAll(body, gutter);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
@@ -203,5 +207,20 @@ public final class DiagramCanvas extends Region {
         if (view != null) {
             bench.selection.camera.set(view.pannedBy(dx, dy));
         }
+    }
+
+    /** The next vertex of the same level to the right or, with -1, to the left, going round at the ends. */
+    int vertexBeside(int vertex, int direction) {
+        DiagramPicture shown = picture.get();
+        if (shown == null || vertex >= shown.frame().diagram().vertexCount()) {
+            return vertex;
+        }
+        Diagram diagram = shown.frame().diagram();
+        int level = diagram.level(vertex);
+        List<Integer> row = IntStream.range(diagram.firstVertex(level), diagram.firstVertex(level + 1))
+                .boxed()
+                .sorted(Comparator.comparingDouble(other -> shown.placeOf(other)[0]))
+                .toList();
+        return row.get(Math.floorMod(row.indexOf(vertex) + direction, row.size()));
     }
 }

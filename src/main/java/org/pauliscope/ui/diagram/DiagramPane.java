@@ -2,15 +2,21 @@ package org.pauliscope.ui.diagram;
 
 import static org.pauliscope.ui.common.Controls.iconButton;
 
+import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.Camera;
@@ -19,6 +25,7 @@ import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.internal.VariantMenu;
 import org.pauliscope.ui.model.Playback.Scene;
 import org.pauliscope.ui.model.Workbench;
 
@@ -29,6 +36,7 @@ public final class DiagramPane extends BorderPane {
     public final DiagramCanvas canvas;
 
     private final Workbench bench;
+    private final ReshapeCommands commands;
     private final DrawingView legend = new DrawingView();
     private final Label waiting = Controls.label("", "hint");
 
@@ -36,17 +44,33 @@ public final class DiagramPane extends BorderPane {
     public DiagramPane(Workbench bench, Runnable typeWeight) {
         this.bench = bench;
         canvas = new DiagramCanvas(bench);
-        Tip tip = new Tip(bench, canvas);
-        new Gestures(canvas, bench, tip).install();
-        new EdgeKeys(canvas, bench, typeWeight).install();
+        Tip tip = new Tip(bench.study, canvas);
+        MergeMarks marks = new MergeMarks(bench.reshaper, bench.analysis, canvas, tip);
+        commands = new ReshapeCommands(bench.reshaper, bench.selection, bench.editor, bench.playback, canvas);
+        new Gestures(canvas, bench, tip, marks).install();
+        new EdgeKeys(canvas, bench, commands, typeWeight).install();
+        ContextMenu menu = new ContextMenu();
+        canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        canvas.setOnContextMenuRequested(event -> {
+            menu.getItems().setAll(commands.items());
+            menu.show(canvas, event.getScreenX(), event.getScreenY());
+        });
         Minimap minimap = new Minimap(bench, canvas);
         StackPane.setAlignment(minimap, Pos.BOTTOM_RIGHT);
         StackPane.setMargin(minimap, new Insets(8));
-        StackPane stack = new StackPane(canvas, waiting, minimap, tip);
+        StackPane stack = new StackPane(canvas, waiting, marks, minimap, tip);
         stack.setMinSize(0, 0);
         HBox tools = tools();
-        setTop(tools);
-        setCenter(stack);
+        setTop(new VBox(tools, new BenchStrip(bench.variants)));
+        BesideCanvas beside = new BesideCanvas(
+                bench.sideBySide,
+                bench.selection,
+                () -> bench.lens(-1),
+                bench::look,
+                variant -> bench.variants.select(variant.id()),
+                bench.preferences.dark,
+                bench.presenting);
+        setCenter(new PairHalves(bench.variants, bench.sideBySide, bench.analysis, stack, beside));
         setBottom(legend);
         setMinWidth(0);
         getStyleClass().add("diagram-pane");
@@ -54,10 +78,16 @@ public final class DiagramPane extends BorderPane {
         Controls.follow(
                 this::updateSurroundings,
                 bench.playback.scene,
+                bench.editor.adjusting,
                 bench.study.building.busy,
                 bench.sensitivity.leverage,
                 bench.preferences.dark,
                 bench.presenting);
+    }
+
+    /** The changes of shape that the selection allows now. */
+    public List<MenuItem> reshapeItems() {
+        return commands.items();
     }
 
     private void updateSurroundings() {
@@ -71,19 +101,26 @@ public final class DiagramPane extends BorderPane {
         legend.setPrefHeight(Furniture.LEGEND_HEIGHT * look.unit());
         if (scene == null) {
             legend.clear();
-        } else if (!bench.editor.adjusting.get()) {
+        } else {
             Lens lens = bench.lens(-1);
-            legend.show((width, height) -> Furniture.legend(scene.frame(), lens, look, width));
+            if (!bench.editor.adjusting.get()) {
+                legend.show((width, height) -> Furniture.legend(scene.frame(), lens, look, width));
+            }
         }
     }
 
     private HBox tools() {
         Button undo = iconButton("undo", "Undo", Feather.CORNER_UP_LEFT, bench.editor::undo);
         Button redo = iconButton("redo", "Redo", Feather.CORNER_UP_RIGHT, bench.editor::redo);
-        Button reset = iconButton("reset", "Reset to the method's weights", Feather.ROTATE_CCW, bench.editor::reset);
+        Button reset = iconButton("reset", "Back to the method's own diagram", Feather.ROTATE_CCW, bench.editor::reset);
         undo.disableProperty().bind(bench.editor.canUndo.not());
         redo.disableProperty().bind(bench.editor.canRedo.not());
-        reset.disableProperty().bind(bench.editor.edited.not());
+        reset.visibleProperty().bind(bench.editor.edited);
+        Button more = iconButton("variants", "Keep this diagram, or start another beside it", Feather.PLUS, () -> {});
+        more.setOnAction(event -> new ContextMenu(VariantMenu.all(
+                                bench.variants, bench.opening, () -> getScene().getWindow())
+                        .toArray(MenuItem[]::new))
+                .show(more, Side.BOTTOM, 0, 0));
 
         Slider share = Controls.named(
                 Controls.identified(new Slider(0.01, 1, 1), "top-share"),
@@ -112,6 +149,7 @@ public final class DiagramPane extends BorderPane {
 
         return Controls.styled(
                 Controls.row(
+                        more,
                         undo,
                         redo,
                         reset,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.input.KeyEvent;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
@@ -11,7 +12,7 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.ui.model.Workbench;
 
-/** The keyboard on the diagram: arrows choose an edge, plus and minus change its weight. */
+/** The keyboard on the diagram: arrows choose an edge, plus and minus change its weight, and letters reshape. */
 final class EdgeKeys {
     private static final double NUDGE = 0.01;
     private static final double PAN = 60;
@@ -19,9 +20,11 @@ final class EdgeKeys {
 
     private final DiagramCanvas canvas;
     private final Workbench bench;
+    private final ReshapeCommands commands;
     private final Runnable typeWeight;
 
-    EdgeKeys(DiagramCanvas canvas, Workbench bench, Runnable typeWeight) {
+    EdgeKeys(DiagramCanvas canvas, Workbench bench, ReshapeCommands commands, Runnable typeWeight) {
+        this.commands = commands;
         this.canvas = canvas;
         this.bench = bench;
         this.typeWeight = typeWeight;
@@ -48,7 +51,17 @@ final class EdgeKeys {
             case RIGHT -> arrow(event, 1, 0);
             case UP -> arrow(event, 0, -1);
             case DOWN -> arrow(event, 0, 1);
-            case ENTER -> typeWeight.run();
+            case ENTER -> {
+                if (bench.reshaper.proposal.get() != null) {
+                    bench.reshaper.accept();
+                } else {
+                    typeWeight.run();
+                }
+            }
+            case A -> Platform.runLater(commands::addBasis);
+            case DELETE, BACK_SPACE -> commands.remove();
+            case M -> commands.chooseMergePartner(1);
+            case S -> commands.split();
             case V -> {
                 if (diagram != null && edge >= 0) {
                     bench.selection.selectVertex(diagram.target(edge));
@@ -68,6 +81,10 @@ final class EdgeKeys {
             canvas.panBy(-PAN * dx, -PAN * dy);
         } else if (!bench.playback.atEnd()) {
             bench.playback.stepBy(dx + dy);
+        } else if (bench.reshaper.proposal.get() != null) {
+            commands.chooseMergePartner(dx + dy);
+        } else if (bench.selection.vertex.get() >= 0 && dx != 0) {
+            bench.selection.selectVertex(canvas.vertexBeside(bench.selection.vertex.get(), dx));
         } else if (picture != null
                 && diagram != null
                 && picture.frame().diagram().hasShapeOf(diagram)) {
@@ -123,6 +140,8 @@ final class EdgeKeys {
         int edge = bench.selection.adjustableEdge();
         if (diagram != null && edge >= 0) {
             bench.editor.setWeight(edge, Math.max(0, Math.min(1, diagram.weight(edge) + change)));
+        } else if (bench.selection.edge.get() >= 0) {
+            bench.reshaper.refuse("This is its vertex's only edge, so its weight is always 1.");
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.pauliscope.ui.diagram;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -9,17 +13,22 @@ import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.ui.model.Playback.Scene;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Reshaper;
 
-/** The pointer on the diagram: hover, select, pan, zoom, and drag a weight. */
+/** The pointer on the diagram: hover, select, pan, zoom, drag a weight, and drag one vertex onto another. */
 final class Gestures {
     /** The distance that takes a weight from 0 to 1. */
     private static final double FULL_DRAG = 360;
 
     private static final double SLACK = 3;
 
+    /** How near a carried vertex must come to another. */
+    private static final double CATCH = 26;
+
     private final DiagramCanvas canvas;
     private final Workbench bench;
     private final Tip tip;
+    private final MergeMarks marks;
     private double pressX;
     private double pressY;
     private double lastX;
@@ -27,8 +36,13 @@ final class Gestures {
     private boolean moved;
     private int grabbed = -1;
     private double grabbedWeight;
+    private int carried = -1;
 
-    Gestures(DiagramCanvas canvas, Workbench bench, Tip tip) {
+    /** Why what was pressed cannot be dragged; empty for the background, which pans. */
+    private String refusal = "";
+
+    Gestures(DiagramCanvas canvas, Workbench bench, Tip tip, MergeMarks marks) {
+        this.marks = marks;
         this.canvas = canvas;
         this.bench = bench;
         this.tip = tip;
@@ -47,7 +61,9 @@ final class Gestures {
 
     private void stopHovering() {
         canvas.hoveredEdge.set(-1);
-        tip.hide();
+        if (bench.reshaper.proposal.get() == null) {
+            tip.hide();
+        }
     }
 
     /** Whether the picture's numbers for edges and vertices are those of the user's diagram. */
@@ -67,7 +83,7 @@ final class Gestures {
 
     private void hover(MouseEvent event) {
         DiagramPicture picture = canvas.picture.get();
-        if (picture == null) {
+        if (picture == null || bench.reshaper.proposal.get() != null) {
             return;
         }
         int vertex = picture.vertexAt(event.getX(), event.getY());
@@ -95,10 +111,66 @@ final class Gestures {
         DiagramPicture picture = canvas.picture.get();
         Diagram diagram = bench.editor.diagram();
         grabbed = picture == null || event.getButton() != MouseButton.PRIMARY ? -1 : grabbable(picture, pressX, pressY);
-        if (grabbed >= 0 && diagram != null) {
+        carried = -1;
+        refusal = "";
+        Reshaper.Proposal proposal = bench.reshaper.proposal.get();
+        if (proposal != null && picture != null && event.getButton() == MouseButton.PRIMARY) {
+            // A merge that was begun from the menu is finished by a click on the partner.
+            if (propose(picture, proposal.moved(), pressX, pressY)) {
+                bench.reshaper.accept();
+            }
+            moved = true;
+            grabbed = -1;
+        } else if (grabbed >= 0 && diagram != null) {
             grabbedWeight = diagram.weight(grabbed);
             bench.selection.selectEdge(grabbed);
+        } else if (picture != null && event.getButton() == MouseButton.PRIMARY) {
+            takeHold(picture);
+        } else if (picture != null
+                && event.getButton() == MouseButton.SECONDARY
+                && (picture.edgeAt(pressX, pressY) >= 0 || picture.vertexAt(pressX, pressY) >= 0)) {
+            select(picture, 1);
         }
+    }
+
+    private void takeHold(DiagramPicture picture) {
+        int vertex = picture.vertexAt(pressX, pressY);
+        int edge = picture.edgeAt(pressX, pressY);
+        boolean meant = picture.isRoomy()
+                || (vertex >= 0
+                        ? vertex == bench.selection.vertex.get()
+                        : picture.labelAt(pressX, pressY) >= 0 || edge == bench.selection.edge.get());
+        if (!meant || (vertex < 0 && edge < 0)) {
+            return;
+        }
+        if (!isLive(picture)) {
+            refusal =
+                    "This is a step of the construction, which is only watched.\nPress End to edit the finished diagram.";
+        } else if (vertex < 0) {
+            refusal =
+                    "This is its vertex's only edge, so its weight is always 1.\nDrag an edge that has siblings, or right-click to add a basis.";
+        } else if (canvas.vertexBeside(vertex, 1) == vertex) {
+            refusal = "This vertex is alone on its level, so there is none to merge it with.";
+        } else {
+            carried = vertex;
+        }
+    }
+
+    /** Proposes the nearest other vertex of the same level, if one is near. */
+    private boolean propose(DiagramPicture picture, int vertex, double x, double y) {
+        Diagram diagram = picture.frame().diagram();
+        IntToDoubleFunction distance =
+                other -> Math.hypot(picture.placeOf(other)[0] - x, picture.placeOf(other)[1] - y);
+        Optional<Integer> partner = !isLive(picture)
+                ? Optional.empty()
+                : IntStream.range(
+                                diagram.firstVertex(diagram.level(vertex)),
+                                diagram.firstVertex(diagram.level(vertex) + 1))
+                        .boxed()
+                        .min(Comparator.comparingDouble(distance::applyAsDouble))
+                        .filter(nearest -> nearest != vertex && distance.applyAsDouble(nearest) < CATCH);
+        partner.ifPresentOrElse(onto -> bench.reshaper.propose(vertex, onto), bench.reshaper::withdraw);
+        return partner.isPresent();
     }
 
     private void drag(MouseEvent event) {
@@ -106,7 +178,15 @@ final class Gestures {
         if (!moved) {
             return;
         }
-        if (grabbed < 0) {
+        DiagramPicture picture = canvas.picture.get();
+        if (!refusal.isEmpty()) {
+            tip.show(refusal, event.getX(), event.getY());
+        } else if (carried >= 0 && picture != null) {
+            marks.carry(event.getX(), event.getY());
+            if (!propose(picture, carried, event.getX(), event.getY())) {
+                tip.show("Drop it on another vertex of its level to merge them", event.getX(), event.getY());
+            }
+        } else if (grabbed < 0) {
             canvas.setCursor(Cursor.CLOSED_HAND);
             canvas.hoveredEdge.set(-1);
             canvas.panBy(event.getX() - lastX, event.getY() - lastY);
@@ -122,23 +202,32 @@ final class Gestures {
     private void release(MouseEvent event) {
         DiagramPicture picture = canvas.picture.get();
         canvas.setCursor(Cursor.DEFAULT);
+        marks.drop();
         if (grabbed >= 0) {
             bench.editor.commit();
+        } else if (carried >= 0 && moved) {
+            tip.hide();
+            bench.reshaper.accept();
         } else if (!moved && picture != null && event.getButton() == MouseButton.PRIMARY) {
-            int vertex = picture.vertexAt(pressX, pressY);
-            int edge = picture.edgeAt(pressX, pressY);
-            if (vertex < 0 && edge < 0) {
-                bench.selection.clear();
-                if (event.getClickCount() == 2) {
-                    bench.selection.camera.set(Camera.FIT);
-                }
-            } else if (isLive(picture) && vertex >= 0) {
-                bench.selection.selectVertex(vertex);
-            } else if (isLive(picture)) {
-                bench.selection.selectEdge(edge);
-            }
+            select(picture, event.getClickCount());
         }
         grabbed = -1;
+        carried = -1;
+    }
+
+    private void select(DiagramPicture picture, int clicks) {
+        int vertex = picture.vertexAt(pressX, pressY);
+        int edge = picture.edgeAt(pressX, pressY);
+        if (vertex < 0 && edge < 0) {
+            bench.selection.clear();
+            if (clicks == 2) {
+                bench.selection.camera.set(Camera.FIT);
+            }
+        } else if (isLive(picture) && vertex >= 0) {
+            bench.selection.selectVertex(vertex);
+        } else if (isLive(picture)) {
+            bench.selection.selectEdge(edge);
+        }
     }
 
     private void scroll(ScrollEvent event) {

@@ -8,17 +8,19 @@ import org.pauliscope.diagram.Walks;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.ui.common.Glossary;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Study;
 
 /** The note that follows the pointer over the diagram. It is part of the pane, so it appears without delay. */
 final class Tip extends Label {
-    private final Workbench bench;
+    private final Study study;
+
     private final Region area;
     private @Nullable Diagram flowOf;
     private double[] flow = new double[0];
 
-    Tip(Workbench bench, Region area) {
-        this.bench = bench;
+    Tip(Study study, Region area) {
+        this.study = study;
+
         this.area = area;
         setId("diagram-tip");
         setManaged(false);
@@ -33,14 +35,14 @@ final class Tip extends Label {
     void showEdge(Frame frame, int edge, boolean live, boolean draggable, double x, double y) {
         Diagram diagram = frame.diagram();
         String text = Diagram.letter(edge) + " on "
-                + bench.study.document().names().level(diagram.level(Diagram.source(edge)))
+                + study.document().names().level(diagram.level(Diagram.source(edge)))
                 + (frame.bareEdges().get(edge)
                         ? ", with no weight yet"
                         : ", weight " + Numbers.weight(diagram.weight(edge)))
                 + "\n" + Numbers.percent(share(diagram, edge, edge + 1)) + " of all shots take this edge";
         String hint = draggable
                 ? "Drag sideways to change the weight"
-                : live ? "Click to select" : "Weights are edited at the last step";
+                : live ? "Click to select; right-click to reshape" : "Weights are edited at the last step";
         show(text + "\n" + (diagram.isVirtual(edge) ? Glossary.VIRTUAL : hint), x, y);
     }
 
@@ -50,12 +52,18 @@ final class Tip extends Label {
             show("The terminal: every walk ends here", x, y);
             return;
         }
-        String level = bench.study.document().names().level(diagram.level(vertex));
+        String level = study.document().names().level(diagram.level(vertex));
         String text = vertex == 0
                 ? "The root: every walk starts here, with " + level
                 : "Chooses the letter for " + level + "\n" + Numbers.percent(share(diagram, 4 * vertex, 4 * vertex + 4))
                         + " of all shots pass here";
-        show(text + (live ? "\nClick to see its paths alone" : ""), x, y);
+        show(
+                text
+                        + (live && vertex > 0
+                                ? "\nClick to see its paths, or drag it onto a neighbour to merge them"
+                                : ""),
+                x,
+                y);
     }
 
     private double share(Diagram diagram, int fromEdge, int toEdge) {
@@ -70,7 +78,7 @@ final class Tip extends Label {
         return sum;
     }
 
-    private void show(String text, double x, double y) {
+    void show(String text, double x, double y) {
         setText(text);
         setVisible(true);
         autosize();

@@ -45,11 +45,17 @@ public final class EstimateDialog {
     private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "estimate-problem");
     private final Label notes = Controls.identified(Controls.paragraph("", "note"), "estimate-notes");
     private final TableView<TermEstimate> table = Tables.table("estimates", "Each term's estimate", "");
+    private final Button askOrder;
     private final Dialog<ButtonType> dialog;
 
     public EstimateDialog(Workbench bench, Window owner) {
         document = bench.study.document();
-        entry = new CountsEntry(document::reading, bench.jobs);
+        entry = new CountsEntry(() -> bench.study.document().reading(), bench.jobs);
+        askOrder = Controls.button("counts-order", "Where is qubit 0…", () -> {
+            if (bench.opening.chooseQubitOrder()) {
+                entry.update();
+            }
+        });
         TableColumn<TermEstimate, TermEstimate> labels = Tables.labels(
                 "Term",
                 "A term of the Hamiltonian.",
@@ -104,6 +110,7 @@ public final class EstimateDialog {
                 details,
                 problem,
                 notes,
+                askOrder,
                 table);
         content.setPrefSize(580, 460);
         dialog = Dialogs.of(owner, "Estimate from measured counts", content, "Close");
@@ -153,12 +160,14 @@ public final class EstimateDialog {
         MeasuredEnergy measured = outcome == null ? null : outcome.measured();
         table.getItems().clear();
         notes.setText("");
+        problem.setText("");
+        Controls.setShown(askOrder, measured != null && measured.orderInDoubt());
         if (measured != null) {
             showEstimate(measured.estimate());
-            notes.setText(Wording.forWindow(String.join("\n", measured.warnings())));
+            notes.setText((Wording.forWindow(String.join("\n", measured.warnings())) + "\n" + notes.getText()).strip());
             measured.bitOrderDoubt()
-                    .ifPresent(doubt -> problem.setText(
-                            ("The bit strings may run the other way. " + doubt + " " + problem.getText()).strip()));
+                    .ifPresent(doubt -> problem.setText("The bit order looks wrong. " + doubt
+                            + (reversed.isSelected() ? " Untick" : " Tick") + " the box above."));
         } else if (outcome != null) {
             energy.setText(
                     outcome.fault().isEmpty()
@@ -176,11 +185,11 @@ public final class EstimateDialog {
         int decimals = error > 0 ? Math.max(0, Math.min(10, 1 - (int) Math.floor(Math.log10(error)))) : 6;
         energy.setText("Energy " + Numbers.fixed(estimate.energy(), decimals) + " ± " + Numbers.fixed(error, decimals));
         details.setText("One standard error, from " + Numbers.count((double) estimate.shots(), "shot") + " in "
-                + Numbers.count(estimate.circuits(), "circuit") + ".");
+                + Numbers.count(estimate.circuits(), "circuit") + ", " + entry.origin() + ".");
         int[] unmeasured = IntStream.range(0, estimate.terms().size())
                 .filter(t -> estimate.terms().get(t).shots() == 0)
                 .toArray();
-        problem.setText(
+        notes.setText(
                 unmeasured.length == 0
                         ? ""
                         : "Never measured: " + document.termLabels(unmeasured)

@@ -148,6 +148,7 @@ public final class ScheduleDialog {
 
         error.setText(heading);
         details.setText("");
+        problem.getStyleClass().setAll("label", "problem");
         problem.setText(fault);
         problem.setVisible(!fault.isEmpty());
         table.getItems().clear();
@@ -156,7 +157,9 @@ public final class ScheduleDialog {
 
     private void showPlan() {
         Scheduler.Plan ready = scheduler.plan.get();
-        caution.setText(format.getValue().caution(0).orElse(""));
+        caution.setText(((method.getValue().isEmpty() ? scheduler.caution() : "") + " "
+                        + format.getValue().caution(0).orElse(""))
+                .strip());
         Controls.setShown(caution, !caution.getText().isEmpty());
         if (ready == null) {
             showWaiting(scheduler.fault.get().isEmpty() ? "Planning…" : "No schedule", scheduler.fault.get());
@@ -164,7 +167,7 @@ public final class ScheduleDialog {
         }
         Document document = scheduler.document();
         Prediction prediction = ready.prediction();
-        error.setText("Error " + Numbers.brief(prediction.error()) + " with "
+        error.setText("Predicted error " + Numbers.brief(prediction.error()) + " with "
                 + Numbers.count(ready.schedule().circuits(), "circuit"));
         details.setText("The exact root-mean-square error of the energy on the "
                 + ready.table().state().choice().description()
@@ -175,8 +178,11 @@ public final class ScheduleDialog {
                         ? "not stated, so saving circuits will ask for it"
                         : document.reading().order().description())
                 + ".");
-        problem.setText("Never measured: " + document.termLabels(prediction.unmeasured())
-                + ". The error includes their bias of " + Numbers.brief(prediction.bias()) + ".");
+        problem.getStyleClass()
+                .setAll("label", Math.abs(prediction.bias()) > 0.1 * prediction.error() ? "problem" : "note");
+        problem.setText("Never measured: " + ready.document().termLabels(prediction.unmeasured())
+                + ". The error includes their bias of " + Numbers.brief(prediction.bias())
+                + ". More shots or circuits would reach them.");
         problem.setVisible(prediction.unmeasured().length > 0);
         table.getItems()
                 .setAll(ready.schedule().shotsByBasis().entrySet().stream()

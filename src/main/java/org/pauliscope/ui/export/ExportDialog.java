@@ -18,22 +18,28 @@ import javafx.stage.Window;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.internal.usecase.FigureRecipe;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.ui.export.FigureRequest.Area;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.FigureSource;
+import org.pauliscope.ui.model.internal.FigureSource.Area;
 
 /** Sets up a figure beside its live preview, and saves or copies it. */
 public final class ExportDialog {
-    /** What to show: a step, or every stage side by side. */
+    /** What to show: a step, every stage side by side, or two variants. */
     private record Subject(String title, int step, boolean marked, boolean strip) {}
+
+    private static final Subject ALONE = new Subject("The finished diagram", FigureRecipe.FINISHED, false, false);
+    private static final Subject PAIR = new Subject("Both diagrams side by side", FigureRecipe.FINISHED, false, false);
 
     private final Workbench bench;
     private final Region screen;
@@ -137,14 +143,14 @@ public final class ExportDialog {
 
     private List<Subject> subjects() {
         List<Subject> subjects =
-                new ArrayList<>(List.of(new Subject("The finished diagram", bench.playback.lastStep(), false, false)));
+                new ArrayList<>(bench.sideBySide.other.get() == null ? List.of(ALONE) : List.of(PAIR, ALONE));
         Storyboard story = bench.playback.story();
         if (story != null) {
             for (Stage stage : List.of(Stage.values()).subList(0, Stage.FINAL.ordinal())) {
                 subjects.add(new Subject(
                         "After “" + stage.title() + "”", story.construction().lastStep(stage), false, false));
             }
-            subjects.add(new Subject("All stages side by side", story.lastStep(), false, true));
+            subjects.add(new Subject("All stages side by side", FigureRecipe.FINISHED, false, true));
             subjects.add(new Subject("One step, with its marks", -1, true, false));
         }
         return subjects;
@@ -175,21 +181,43 @@ public final class ExportDialog {
     }
 
     private Supplier<Figure> request() {
-        Subject shown = subject.isDisabled() ? subject.getItems().get(0) : subject.getValue();
+        Subject shown = subject.isDisabled() ? ALONE : subject.getValue();
         Area part = area.isDisabled() ? Area.WHOLE : area.getValue();
-        Figure.Size size = sizeChosen ? new Figure.Size(width.value.get(), height.value.get()) : null;
-        return new FigureRequest(
+        boolean paired = shown.equals(PAIR);
+        int at = !shown.marked()
+                ? shown.step()
+                : step.intValue() - 1 == bench.playback.lastStep() ? FigureRecipe.FINISHED : step.intValue() - 1;
+        Double wide = sizeChosen
+                ? Double.valueOf(width.value.get())
+                : part == Area.VIEW
+                        ? Double.valueOf(Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))))
+                        : null;
+        Double high = sizeChosen
+                ? Double.valueOf(height.value.get())
+                : part == Area.VIEW
+                        ? Double.valueOf(Math.max(
+                                100,
+                                Math.rint(screen.getHeight() + (legend.isSelected() ? Furniture.LEGEND_HEIGHT : 0))))
+                        : null;
+        FigureRecipe.Dress dress = new FigureRecipe.Dress(
+                palette.getValue(),
+                transparent.isSelected() && !transparent.isDisabled(),
+                labels.isSelected(),
+                legend.isSelected(),
+                1);
+        return FigureSource.of(
+                bench,
+                new FigureRecipe(
                         format.getValue(),
-                        shown.marked() ? step.intValue() - 1 : shown.step(),
+                        at,
                         shown.marked(),
                         shown.strip() && !format.getValue().isGraph(),
-                        part,
-                        palette.getValue(),
-                        transparent.isSelected() && !transparent.isDisabled(),
-                        labels.isSelected(),
-                        legend.isSelected(),
-                        size)
-                .on(bench, screen.getWidth(), screen.getHeight());
+                        part == Area.FOCUS,
+                        dress,
+                        wide,
+                        high),
+                part,
+                paired);
     }
 
     private void update() {

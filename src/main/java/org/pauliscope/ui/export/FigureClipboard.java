@@ -10,11 +10,13 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
 import org.pauliscope.figure.Raster;
+import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
-import org.pauliscope.ui.export.FigureRequest.Area;
+import org.pauliscope.internal.usecase.FigureRecipe;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.FigureSource;
 
 /** Copies figures: PNG as an image, and the text formats as text. */
 public final class FigureClipboard {
@@ -22,20 +24,19 @@ public final class FigureClipboard {
 
     /** Copies what the diagram's pane shows. */
     public static void copyView(Workbench bench, Region screen) {
-        FigureRequest request = new FigureRequest(
+        boolean paired = bench.sideBySide.other.get() != null && bench.playback.atEnd();
+        FigureRecipe recipe = new FigureRecipe(
                 FigureFormat.PNG,
-                bench.playback.step.get(),
+                bench.playback.atEnd() ? FigureRecipe.FINISHED : bench.playback.step.get(),
                 true,
                 false,
-                Area.VIEW,
-                bench.palette(),
                 false,
-                true,
-                true,
-                null);
+                new FigureRecipe.Dress(bench.palette(), false, true, true, 1),
+                Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))),
+                Math.max(100, Math.rint(screen.getHeight() + Furniture.LEGEND_HEIGHT)));
         copy(
                 bench,
-                request.on(bench, screen.getWidth(), screen.getHeight()),
+                FigureSource.of(bench, recipe, FigureSource.Area.VIEW, paired),
                 FigureFormat.PNG,
                 192,
                 () -> bench.notices.status.set("Copied the view as an image."));

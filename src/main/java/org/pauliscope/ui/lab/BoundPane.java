@@ -10,11 +10,15 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Analysis;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
 
 /** The paper's confidence bound: the shots that bring every term, and not just the energy, close to its value. */
 final class BoundPane extends VBox {
-    private final Workbench bench;
+    private final Study study;
+    private final Analysis analysis;
+
     private final NumberField epsilon = NumberField.real("bound-epsilon", "Error allowed in each term", 0.05, 1e-6, 2);
     private final NumberField delta = NumberField.real("bound-delta", "Risk of failure", 0.05, 1e-12, 0.999);
     private final Label shots = Controls.identified(Controls.label("", "title-3"), "bound-shots");
@@ -22,16 +26,18 @@ final class BoundPane extends VBox {
     private final Button show;
     private int limiting = -1;
 
-    BoundPane(Workbench bench) {
+    BoundPane(Study study, Analysis analysis, Selection selection) {
         super(10);
-        this.bench = bench;
+        this.study = study;
+        this.analysis = analysis;
+
         GridPane form = Dialogs.form();
         Dialogs.addField(form, "Error in each term, ε", epsilon);
         Dialogs.addField(form, "Risk of failure, δ", delta);
         show = Controls.button("bound-show", "Show its paths", () -> {
-            bench.selection.clear();
-            bench.selection.string.set(
-                    bench.study.document().hamiltonian().terms().get(limiting).string());
+            selection.clear();
+            selection.string.set(
+                    study.document().hamiltonian().terms().get(limiting).string());
         });
         getChildren()
                 .addAll(
@@ -42,11 +48,11 @@ final class BoundPane extends VBox {
                         shots,
                         reason,
                         Controls.styled(show, "small"));
-        Controls.follow(this::update, bench.analysis.evaluation, epsilon.value, delta.value);
+        Controls.follow(this::update, analysis.evaluation, epsilon.value, delta.value);
     }
 
     private void update() {
-        Evaluation evaluation = bench.analysis.evaluation.get();
+        Evaluation evaluation = analysis.evaluation.get();
         ConfidenceBound bound = evaluation == null
                 ? null
                 : ConfidenceBound.of(evaluation.zeta(), epsilon.value.get(), delta.value.get());
@@ -56,7 +62,7 @@ final class BoundPane extends VBox {
         reason.setText(
                 evaluation == null || limiting < 0
                         ? ""
-                        : "The limit is set by " + bench.study.document().termLabel(limiting)
+                        : "The limit is set by " + study.document().termLabel(limiting)
                                 + ", the term least often covered: ζ = "
                                 + Numbers.brief(evaluation.zeta()[limiting]) + ". The bound holds for any state.");
     }

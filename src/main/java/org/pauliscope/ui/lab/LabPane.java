@@ -7,6 +7,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.controlsfx.control.SegmentedButton;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.ui.charts.ChartView;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Workbench;
@@ -21,9 +22,25 @@ public final class LabPane extends BorderPane {
         seed.setPrefColumnCount(2);
         Controls.explained(seed, "The same seed gives the same shots.");
         addMode("one", "One", "One shot at a time", () -> new ShotPane(bench, seed));
-        addMode("many", "Many", "Up to a million shots, for several methods", () -> new ConvergencePane(bench, seed));
-        addMode("repeats", "Repeats", "A histogram over repeated runs", () -> new RepeatsPane(bench, seed));
-        addMode("bound", "Bound", "The paper's confidence bound", () -> new BoundPane(bench));
+        addMode(
+                "many",
+                "Many",
+                "Up to a million shots, for several methods",
+                () -> new ConvergencePane(
+                        bench.lab, new ChartView(bench, "convergence", "Running estimates of the energy"), seed));
+        addMode(
+                "repeats",
+                "Repeats",
+                "A histogram over repeated runs",
+                () -> new RepeatsPane(
+                        bench.lab,
+                        new ChartView(bench, "repeats", "Histogram of the estimates of repeated runs"),
+                        seed));
+        addMode(
+                "bound",
+                "Bound",
+                "The paper's confidence bound",
+                () -> new BoundPane(bench.study, bench.analysis, bench.selection));
         setTop(Controls.styled(
                 Controls.row(modes, Controls.spacer(), Controls.label("Seed", "text-muted", "text-small"), seed),
                 "lab-modes"));

@@ -18,9 +18,10 @@ import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.PauliText;
 import org.pauliscope.ui.common.Tables;
-import org.pauliscope.ui.lab.SingleShots.Result;
-import org.pauliscope.ui.lab.SingleShots.Row;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.SingleShots;
+import org.pauliscope.ui.model.internal.SingleShots.Result;
+import org.pauliscope.ui.model.internal.SingleShots.Row;
 
 /** One shot at a time: the walk lights up the diagram, then the outcomes appear and the covered terms update. */
 final class ShotPane extends VBox {
@@ -42,7 +43,7 @@ final class ShotPane extends VBox {
     ShotPane(Workbench bench, NumberField seed) {
         super(6);
         this.bench = bench;
-        SingleShots shots = new SingleShots(bench);
+        SingleShots shots = bench.lab.singleShots;
         Button one = Controls.styled(
                 Controls.button("lab-shoot", "Take a shot", () -> shots.shoot(1, seed.longValue())), "accent", "small");
         Button hundred = Controls.styled(
@@ -52,7 +53,7 @@ final class ShotPane extends VBox {
                 hundred,
                 Controls.spacer(),
                 Controls.styled(Controls.button("lab-reset", "Start again", shots::reset), "small"));
-        Setup.disableUntilReady(bench, buttons);
+        buttons.disableProperty().bind(bench.lab.ready.not());
         GridPane shot = Dialogs.form();
         shot.setVgap(0);
         Dialogs.addField(shot, "Basis", basis);
@@ -86,7 +87,7 @@ final class ShotPane extends VBox {
             }
         });
         seed.value.addListener((property, old, now) -> shots.reset());
-        Setup.whenChanged(bench, shots::reset);
+
         blank();
     }
 

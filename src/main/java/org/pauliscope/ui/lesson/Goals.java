@@ -50,6 +50,7 @@ final class Goals {
                 evaluation != null
                         && !bench.editor.optimiser.busy.get()
                         && bench.editor.passes.get() >= Integer.parseInt(value);
+            case "tuned" -> bench.variants.bench().active().tunedOn().isEmpty() != Boolean.parseBoolean(value);
             case "precisionAtMost" -> bench.precision.get() <= Double.parseDouble(value);
             case "shotsAtLeast" -> bench.labShots.get() >= Long.parseLong(value);
             default -> throw new IllegalArgumentException("A lesson has the unknown goal '" + condition + "'");

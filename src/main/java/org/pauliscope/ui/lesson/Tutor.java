@@ -91,7 +91,7 @@ public final class Tutor {
             Map.Entry<String, String> action = pending.remove();
             settingUp = true;
             applying = true;
-            boolean applied = Setups.apply(bench, action.getKey(), action.getValue());
+            boolean applied = PageActions.apply(bench, action.getKey(), action.getValue());
             applying = false;
             if (!applied) {
                 stop();

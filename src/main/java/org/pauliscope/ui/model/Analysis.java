@@ -8,11 +8,15 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.estimation.VertexModel;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.model.internal.Lineage;
 
 /** The exact figures of the user's diagram, kept up with every change, and those of its past versions. */
 public final class Analysis {
@@ -22,6 +26,7 @@ public final class Analysis {
     /** Tables and charts redrawn at every frame of a drag would slow the drag itself. */
     private static final int DRAG_PAUSE_MILLIS = 30;
 
+    private static final double NOTICEABLE = 1e-3;
     private static final Point PENDING = new Point(Double.NaN, Double.NaN);
 
     /** Never of another Hamiltonian, state or method; but it may be a moment behind the weights. */
@@ -32,6 +37,10 @@ public final class Analysis {
 
     public final ObjectProperty<List<Point>> history = new SimpleObjectProperty<>(List.of());
 
+    /** Says so when an optimiser or a search has just lowered the cost and raised the variance; otherwise empty. */
+    public final StringProperty remark = new SimpleStringProperty("");
+
+    private final Lineage lineage;
     private final Editor editor;
     private final Scoring scoring;
     private final Sensitivity sensitivity;
@@ -39,7 +48,8 @@ public final class Analysis {
     private final Lane catchingUp;
     private final Map<Diagram, Point> points = new WeakHashMap<>();
 
-    Analysis(Editor editor, Scoring scoring, Sensitivity sensitivity, Jobs jobs) {
+    Analysis(Editor editor, Lineage lineage, Scoring scoring, Sensitivity sensitivity, Jobs jobs) {
+        this.lineage = lineage;
         this.editor = editor;
         this.scoring = scoring;
         this.sensitivity = sensitivity;
@@ -58,6 +68,7 @@ public final class Analysis {
         points.clear();
         evaluation.set(null);
         history.set(List.of());
+        remark.set("");
     }
 
     private void update() {
@@ -87,15 +98,28 @@ public final class Analysis {
     private void updateHistory(Variance variance, Evaluation latest) {
         List<Point> known = new ArrayList<>();
         Diagram missing = null;
-        for (Version version : editor.past()) {
-            Point point = points.get(version.diagram());
-            if (point == null && version.diagram().equals(editor.diagram())) {
+        for (Diagram past : editor.past()) {
+            Point point = points.get(past);
+            if (point == null && past.equals(editor.diagram())) {
                 point = new Point(latest.variance(), latest.cost());
             }
-            missing = point == null && missing == null ? version.diagram() : missing;
+            missing = point == null && missing == null ? past : missing;
             known.add(point == null ? PENDING : point);
         }
         history.set(known);
+        Diagram shown = editor.diagram();
+        Lineage.Baseline baseline =
+                shown == null ? null : lineage.baseline(shown).orElse(null);
+        Point before = baseline == null ? null : points.get(baseline.diagram());
+        missing = baseline != null && before == null ? baseline.diagram() : missing;
+        boolean misled = before != null
+                && latest.cost() < before.cost()
+                && latest.variance() > before.variance() * (1 + NOTICEABLE);
+        remark.set(
+                baseline != null && before != null && misled
+                        ? baseline.actor() + " cut the cost, but the variance was " + Numbers.brief(before.variance())
+                                + "."
+                        : "");
         if (missing != null && !catchingUp.busy.get()) {
             catchUp(variance, missing);
         }

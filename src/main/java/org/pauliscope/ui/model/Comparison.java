@@ -6,10 +6,11 @@ import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
-import org.pauliscope.task.TooLargeException;
+import org.pauliscope.ui.model.internal.Same;
 
 /** Every method's variance on the current state and estimator, filled in as each is ready. */
 public final class Comparison {
@@ -31,10 +32,12 @@ public final class Comparison {
         scoring.scorer.addListener((property, old, now) -> restart());
         study.subject.addListener((property, old, now) -> {
             searchesWanted &= !now.openedSince(old);
-            if (!old.settings().with(now.settings().method()).equals(now.settings())) {
+            if (now.openedSince(old)
+                    || !old.settings().with(now.settings().method()).equals(now.settings())) {
                 restart();
             }
         });
+        study.built.addListener((property, old, now) -> fill());
         // The user's own diagram comes first.
         study.building.busy.addListener((property, old, busy) -> {
             if (busy) {
@@ -53,7 +56,7 @@ public final class Comparison {
     /** Whether the method will be scored without being asked for. */
     public boolean isExpected(Method method) {
         Problem problem = study.subject.get().problem();
-        return !Methods.isSearch(method)
+        return !method.traits().costly()
                 || searchesWanted
                 || problem.hamiltonian().terms().size() <= QUICK_SEARCH_TERMS
                 || problem.built(method).isPresent();
@@ -71,27 +74,23 @@ public final class Comparison {
         List<Method> missing = Methods.all().stream()
                 .filter(method -> !variances.get().containsKey(method) && isExpected(method))
                 .toList();
-        if (variance == null || missing.isEmpty() || study.built.get() == null || study.building.busy.get()) {
+        if (variance == null
+                || !new Same(variance.table().hamiltonian()).equals(new Same(problem.hamiltonian()))
+                || missing.isEmpty()
+                || study.built.get() == null
+                || study.building.busy.get()) {
             return;
         }
         lane.run(
                 "Comparing the methods",
                 job -> {
                     for (Method method : missing) {
-                        double value = score(problem, method, variance, job);
+                        double value = Sweep.score(problem, method, variance, job);
                         job.publish(() -> record(method, value));
                     }
                     return missing;
                 },
                 done -> {});
-    }
-
-    private static double score(Problem problem, Method method, Variance variance, Lane.Job job) {
-        try {
-            return problem.scheme(method, job).evaluate(variance, job).variance();
-        } catch (TooLargeException | OutOfMemoryError e) {
-            return Double.NaN;
-        }
     }
 
     private void record(Method method, double variance) {

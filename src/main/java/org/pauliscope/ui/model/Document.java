@@ -1,20 +1,18 @@
 package org.pauliscope.ui.model;
 
-import java.util.List;
-import java.util.Locale;
+import java.util.Arrays;
 import org.pauliscope.figure.QubitNames;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
+import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
 
 /** The open Hamiltonian, with the name it goes by. */
 public record Document(String title, Reading reading) {
     public static Document of(Model model, int size, boolean periodic, double... couplings) {
-        String title = model.title() + ", " + size + " " + model.sizeLabel().toLowerCase(Locale.ROOT);
-        return new Document(
-                title,
-                new Reading(model.build(size, periodic, couplings), model.title(), QubitOrder.LEFT, List.of(), null));
+        Sweep.Chain chain = new Sweep.Chain(
+                model, size, periodic, Arrays.stream(couplings).boxed().toList());
+        return new Document(chain.title(), chain.reading());
     }
 
     public Hamiltonian hamiltonian() {

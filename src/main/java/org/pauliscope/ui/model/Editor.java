@@ -1,8 +1,7 @@
 package org.pauliscope.ui.model;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -11,18 +10,28 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.method.Optimiser;
-import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.internal.BenchHistory;
+import org.pauliscope.ui.model.internal.Lineage;
 
-/** The user's diagram and its past: edits, optimiser passes and a search's improvements, with undo. */
+/** The active variant's diagram as it is shown, and the changes that are made to it. */
 public final class Editor {
+    /** Improves a diagram pass by pass. */
+    @FunctionalInterface
+    interface Improver {
+        void run(Diagram start, Optimiser.Listener listener, Progress progress);
+    }
+
     private static final int SLOW_PASSES = 14;
 
     /** Absent while a method's diagram is being built. */
     public final ObjectProperty<@Nullable Version> current = new SimpleObjectProperty<>();
 
-    public final BooleanProperty canUndo = new SimpleBooleanProperty();
-    public final BooleanProperty canRedo = new SimpleBooleanProperty();
+    public final BooleanProperty canUndo;
+    public final BooleanProperty canRedo;
 
     /** Whether the diagram differs from its method's. */
     public final BooleanProperty edited = new SimpleBooleanProperty();
@@ -35,16 +44,20 @@ public final class Editor {
 
     public final Lane optimiser;
 
-    private final List<Version> timeline = new ArrayList<>();
+    private final BenchHistory history;
+    private final Lineage lineage;
 
-    /** The places in the timeline that undo stops at. A whole optimiser run is one step. */
-    private final TreeSet<Integer> stops = new TreeSet<>();
+    /** The version on the bench, from which {@link #current} differs during a drag. */
+    private @Nullable Version recorded;
 
-    private int cursor = -1;
-    private @Nullable Version original;
     private Runnable beforeEdit = () -> {};
+    private boolean passing;
 
-    Editor(Jobs jobs) {
+    Editor(BenchHistory history, Lineage lineage, Jobs jobs) {
+        this.history = history;
+        this.lineage = lineage;
+        canUndo = history.canUndo;
+        canRedo = history.canRedo;
         optimiser = jobs.lane(Lane.Kind.ASKED);
     }
 
@@ -57,55 +70,59 @@ public final class Editor {
         return version == null ? null : version.diagram();
     }
 
-    /** Every version up to the current one, which may be in the middle of a drag. */
-    List<Version> past() {
-        List<Version> past = new ArrayList<>(timeline.subList(0, cursor + 1));
-        Version shown = current.get();
-        if (shown != null && !past.isEmpty() && !shown.equals(past.get(cursor))) {
+    /** The diagrams that led to the current one, which may be in the middle of a drag, and that one. */
+    List<Diagram> past() {
+        Diagram shown = diagram();
+        if (recorded == null || shown == null) {
+            return List.of();
+        }
+        List<Diagram> past = lineage.trail(recorded.diagram());
+        if (!shown.equals(recorded.diagram())) {
             past.add(shown);
         }
         return past;
     }
 
-    void clear() {
-        optimiser.cancel();
-        timeline.clear();
-        stops.clear();
-        cursor = -1;
-        original = null;
+    /** Called whenever the bench changes. Any change but its own ends an optimiser's run. */
+    void show(@Nullable Version version) {
+        if (!passing) {
+            if (optimiser.busy.get()) {
+                optimiser.cancel();
+            }
+            if (!Objects.equals(version, recorded)) {
+                passes.set(0);
+            }
+        }
+        if (adjusting.get() && Objects.equals(version, recorded)) {
+            return;
+        }
+        recorded = version;
+        edited.set(version != null && history.active().edited());
+        current.set(version);
         adjusting.set(false);
-        passes.set(0);
-        show(null);
     }
 
-    /** The method's own diagram, or a search's better one, which takes the last one's place as what Reset gives. */
-    void begin(Version version) {
-        original = version;
-        append(version, true);
-    }
-
-    void restore(Version version) {
-        append(version, false);
-    }
-
-    /** Shows a weight without recording it. Always from the last recorded version, so that siblings keep their ratio. */
+    /** Shows a weight without recording it. Always from the recorded version, so that siblings keep their ratio. */
     public void preview(int edge, double weight) {
-        if (cursor >= 0) {
+        if (recorded != null) {
+            Version base = recorded;
             takeOver();
-            Version base = timeline.get(cursor);
             adjusting.set(true);
-            show(base.with(base.diagram().withWeight(edge, weight)));
+            edited.set(true);
+            current.set(base.with(base.diagram().withWeight(edge, weight)));
         }
     }
 
     public void commit() {
-        Version shown = current.get();
-        if (adjusting.get() && shown != null && !timeline.get(cursor).isSameAs(shown.diagram())) {
-            append(shown, false);
-        } else if (cursor >= 0) {
-            show(timeline.get(cursor));
+        Diagram shown = diagram();
+        if (adjusting.get() && recorded != null && shown != null && !recorded.isSameAs(shown)) {
+            lineage.record(recorded.diagram(), shown);
+            history.apply(history.bench().with(history.active().with(shown)));
         }
-        adjusting.set(false);
+        if (adjusting.get()) {
+            adjusting.set(false);
+            show(recorded);
+        }
     }
 
     public void setWeight(int edge, double weight) {
@@ -113,25 +130,42 @@ public final class Editor {
         commit();
     }
 
-    public void undo() {
-        moveTo(stops.lower(cursor));
-    }
-
-    public void redo() {
-        moveTo(stops.higher(cursor));
-    }
-
-    public void reset() {
-        if (original != null && edited.get()) {
+    /** Makes a diagram of another shape the active variant's, as one step to undo. */
+    void reshape(Diagram changed) {
+        if (recorded != null) {
+            lineage.recordReshaped(recorded.diagram(), changed);
             takeOver();
-            append(original, false);
+            history.apply(history.bench().with(history.active().with(changed)));
         }
     }
 
-    /** Runs the optimiser slowly enough to watch. Stopping keeps the passes made so far. */
-    void optimise(Hamiltonian hamiltonian, Optimiser.Plan plan) {
+    public void undo() {
+        if (!adjusting.get()) {
+            history.undo();
+        }
+    }
+
+    public void redo() {
+        if (!adjusting.get()) {
+            history.redo();
+        }
+    }
+
+    public void reset() {
+        if (recorded != null && !adjusting.get()) {
+            history.apply(history.bench().with(history.active().with(null)));
+        }
+    }
+
+    /**
+     * Runs slowly enough to watch, as one step to undo. Stopping keeps the passes made so far.
+     *
+     * @param tunedOn the state that the improver knows, or empty for the paper's optimiser
+     * @param idle called if the run ends without having changed anything
+     */
+    void improve(Improver improver, String tunedOn, Runnable idle) {
         commit();
-        Version start = current.get();
+        Diagram start = diagram();
         if (start == null) {
             return;
         }
@@ -139,19 +173,41 @@ public final class Editor {
         passes.set(0);
         optimiser.run(
                 "Optimising the weights",
-                job -> new Optimiser(hamiltonian)
-                        .run(
-                                start.diagram(),
-                                plan,
-                                (pass, diagram) -> {
-                                    job.publish(() -> {
-                                        append(start.with(diagram), pass > 1);
-                                        passes.set(pass);
-                                    });
-                                    job.pause(pass <= SLOW_PASSES ? 130 : 15);
-                                },
-                                job),
-                finished -> {});
+                job -> {
+                    improver.run(
+                            start,
+                            (pass, diagram) -> {
+                                job.publish(() -> recordPass(start, diagram, tunedOn));
+                                job.pause(pass <= SLOW_PASSES ? 130 : 15);
+                            },
+                            job);
+                    return start;
+                },
+                finished -> {
+                    if (passes.get() == 0) {
+                        idle.run();
+                    }
+                });
+    }
+
+    private void recordPass(Diagram start, Diagram diagram, String tunedOn) {
+        Variant variant = history.active();
+        lineage.record(Objects.requireNonNull(variant.diagram()), diagram);
+        if (tunedOn.isEmpty()) {
+            lineage.record(diagram, new Lineage.Baseline("The optimiser", start));
+        }
+        Bench next = history.bench().with(tunedOn.isEmpty() ? variant.with(diagram) : variant.tuned(diagram, tunedOn));
+        if (next.equals(history.bench())) {
+            return;
+        }
+        passing = true;
+        if (passes.get() == 0) {
+            history.apply(next);
+        } else {
+            history.extend(next);
+        }
+        passing = false;
+        passes.set(passes.get() + 1);
     }
 
     private void takeOver() {
@@ -159,28 +215,5 @@ public final class Editor {
             optimiser.cancel();
         }
         beforeEdit.run();
-    }
-
-    private void moveTo(@Nullable Integer stop) {
-        if (stop != null && !adjusting.get()) {
-            takeOver();
-            cursor = stop;
-            show(timeline.get(cursor));
-        }
-    }
-
-    private void append(Version version, boolean continuesStep) {
-        timeline.subList(cursor + 1, timeline.size()).clear();
-        stops.tailSet(cursor, continuesStep).clear();
-        timeline.add(version);
-        stops.add(++cursor);
-        show(version);
-    }
-
-    private void show(@Nullable Version version) {
-        canUndo.set(stops.lower(cursor) != null);
-        canRedo.set(stops.higher(cursor) != null);
-        edited.set(version != null && original != null && !original.isSameAs(version.diagram()));
-        current.set(version);
     }
 }

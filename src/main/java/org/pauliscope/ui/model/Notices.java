@@ -24,7 +24,7 @@ public final class Notices {
     public final StringProperty status = new SimpleStringProperty("");
 
     /** Takes the banner that is showing away when this changes. */
-    void dismissWhen(Observable cause) {
+    public void dismissWhen(Observable cause) {
         Notice shown = banner.get();
         cause.addListener(new InvalidationListener() {
             @Override

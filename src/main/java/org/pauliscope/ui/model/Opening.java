@@ -15,10 +15,16 @@ import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
+import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.BenchFile;
+import org.pauliscope.internal.usecase.ImportedBases;
+import org.pauliscope.internal.usecase.Sweep;
+import org.pauliscope.method.Method;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
@@ -46,7 +52,7 @@ public final class Opening {
     public void file(Path file) {
         String name = String.valueOf(file.getFileName());
         if (WorkspaceFile.isOne(file)) {
-            read(name, () -> WorkspaceFile.read(file), workspace -> {
+            read(name, () -> BenchFile.read(file), workspace -> {
                 if (bench.saving.mayClose()) {
                     restore(workspace, file);
                     bench.preferences.remember(file);
@@ -87,9 +93,10 @@ public final class Opening {
             Consumer<Throwable> failed) {
         lane.run("Reading " + name, job -> reader.apply(options), then, failure -> {
             if (failure.getCause() instanceof IntegralChoiceNeeded) {
-                bench.prompts
+                // Later, so that the reading no longer shows as running while the question is open.
+                bench.jobs.later(() -> bench.prompts
                         .integralOptions(Failures.describe(failure), options)
-                        .ifPresent(chosen -> readAsking(name, chosen, reader, then, failed));
+                        .ifPresent(chosen -> readAsking(name, chosen, reader, then, failed)));
             } else {
                 failed.accept(failure);
             }
@@ -130,17 +137,17 @@ public final class Opening {
         if (!bench.saving.mayClose()) {
             return false;
         }
-        bench.saving.expectPractice();
-        show(document, settings, null);
+        bench.saving.expect(null, true);
+        show(Bench.of(document.title(), document.reading(), settings), false, -1);
         return true;
     }
 
-    private boolean open(Document document, Settings settings, boolean typed) {
+    boolean open(Document document, Settings settings, boolean typed) {
         if (!bench.saving.mayClose()) {
             return false;
         }
-        bench.saving.expect(null, null, typed);
-        show(document, settings, null);
+        bench.saving.expect(null, false);
+        show(Bench.of(document.title(), document.reading(), settings), typed, -1);
         return true;
     }
 
@@ -149,9 +156,14 @@ public final class Opening {
         return Settings.DEFAULT.with(bench.study.settings().estimator());
     }
 
-    /** Maps the open molecule's integrals again. */
+    /** Shows the open molecule in another encoding. {@code otherwise} is called if its integrals cannot be mapped. */
     public void encode(Encoding encoding, Runnable otherwise) {
-        remap(encoding, bench.study.document().reading().integralOptions(), otherwise);
+        remap(encoding, bench.study.document().reading().integralOptions(), this::replace, otherwise);
+    }
+
+    /** Keeps the active variant, and shows its method in another encoding beside it. */
+    public void compareWith(Encoding encoding) {
+        remap(encoding, bench.study.document().reading().integralOptions(), bench.variants::addBeside, () -> {});
     }
 
     /** Asks for another active space, spin order or symmetry. */
@@ -160,24 +172,23 @@ public final class Opening {
         ElectronSector sector = reading.hamiltonian().sector();
         if (sector != null) {
             bench.prompts
-                    .integralOptions("", reading.integralOptions())
-                    .ifPresent(options -> remap(sector.encoding(), options, () -> {}));
+                    .integralOptions(reading, reading.integralOptions())
+                    .ifPresent(options -> remap(sector.encoding(), options, this::replace, () -> {}));
         }
     }
 
-    private void remap(Encoding encoding, IntegralOptions options, Runnable otherwise) {
+    private void remap(Encoding encoding, IntegralOptions options, Consumer<Reading> then, Runnable otherwise) {
         Document document = bench.study.document();
         if (document.reading().integrals() != null) {
             readAsking(
                     document.title(),
                     options,
                     chosen -> document.reading().remapped(encoding, chosen),
-                    reading -> {
-                        if (!replace(reading)) {
-                            otherwise.run();
-                        }
-                    },
-                    failure -> failToOpen(document.title(), failure));
+                    then,
+                    failure -> {
+                        failToOpen(document.title(), failure);
+                        otherwise.run();
+                    });
         }
     }
 
@@ -185,7 +196,7 @@ public final class Opening {
     public boolean chooseQubitOrder() {
         Optional<QubitOrder> answer =
                 bench.prompts.qubitOrder(bench.study.document().reading());
-        answer.ifPresent(bench.study::stateOrder);
+        answer.ifPresent(bench.variants::stateOrder);
         return answer.isPresent();
     }
 
@@ -198,17 +209,44 @@ public final class Opening {
         replace(bench.study.document().reading().mirrored());
     }
 
-    private boolean replace(Reading reading) {
-        if (!bench.saving.mayRebuild()) {
-            return false;
-        }
-        Settings settings = bench.study.settings();
-        bench.saving.forgetArriving();
-        show(
-                new Document(bench.study.document().title(), reading),
-                settings.state().kind() == StateChoice.Kind.BITS ? settings.with(StateChoice.GROUND) : settings,
-                null);
-        return true;
+    private void replace(Reading reading) {
+        bench.variants.switchTo(reading);
+    }
+
+    /** Opens a point of a sweep. One that only changes the open Hamiltonian's settings leaves the bench in place. */
+    void sweepStop(Sweep.Stop stop, Method method) {
+        read(stop.title(), stop.reading(), reading -> {
+            if (reading.equals(bench.study.document().reading())) {
+                bench.change(stop.settings().with(method));
+            } else {
+                open(new Document(stop.title(), reading), stop.settings().with(method), false);
+            }
+        });
+    }
+
+    /** Scores every variant on the user's own amplitudes. */
+    public void chooseState() {
+        Reading reading = bench.study.document().reading();
+        bench.prompts
+                .fileToOpen("Open a state: .npy, a list or a map of amplitudes")
+                .ifPresent(file -> read(
+                        String.valueOf(file.getFileName()),
+                        () -> StateFile.read(file, reading.hamiltonian().qubits()),
+                        amplitudes -> bench.variants.scoreOn(StateChoice.of(amplitudes), reading)));
+    }
+
+    /** Adds someone's table of bases and shots as a variant. */
+    public void chooseBases() {
+        Reading reading = bench.study.document().reading();
+        bench.prompts
+                .fileToOpen("Import a table of bases and shots")
+                .ifPresent(file -> read(
+                        String.valueOf(file.getFileName()),
+                        () -> ImportedBases.read(file, reading.hamiltonian().qubits()),
+                        imported -> {
+                            bench.variants.addImported(String.valueOf(file.getFileName()), reading, imported.diagram());
+                            imported.warnings().forEach(bench.notices::warn);
+                        }));
     }
 
     /** Offers the work that a crash left behind, if any. */
@@ -222,7 +260,7 @@ public final class Opening {
                 "PauliScope did not close properly, and has kept your unsaved work.",
                 new Choice(
                         "Restore",
-                        () -> read("the recovered work", () -> WorkspaceFile.read(copy), workspace -> {
+                        () -> read("the recovered work", () -> BenchFile.read(copy), workspace -> {
                             if (bench.saving.mayClose()) {
                                 restore(workspace, null);
                                 bench.saving.recovery.adopt(copy, workspace);
@@ -231,10 +269,10 @@ public final class Opening {
                 new Choice("Discard", () -> bench.saving.recovery.discard(copy)));
     }
 
-    private void restore(Workspace workspace, @Nullable Path file) {
-        bench.saving.expect(file, workspace, file == null);
-        show(new Document(workspace.title(), workspace.reading()), workspace.settings(), workspace);
-        Workspace.View view = workspace.view();
+    private void restore(BenchFile saved, @Nullable Path file) {
+        Workspace.View view = saved.view();
+        bench.saving.expect(file, false);
+        show(saved.bench(), file == null, view.step());
         bench.selection.camera.set(new Camera(view.zoom(), view.across(), view.down()));
         bench.selection.topShare.set(view.topShare());
         bench.selection.showLeverage.set(view.leverage());
@@ -242,7 +280,7 @@ public final class Opening {
         bench.precision.set(view.precision());
     }
 
-    void show(Document document, Settings settings, @Nullable Workspace saved) {
+    void show(Bench opened, boolean inNoFile, int step) {
         lane.cancel();
         Notices.Notice notice = bench.notices.banner.get();
         if (notice != null && notice.choices().isEmpty()) {
@@ -252,12 +290,9 @@ public final class Opening {
         bench.selection.clear();
         bench.selection.camera.set(Camera.FIT);
         bench.selection.topShare.set(1);
-        bench.playback.seekOnceBuilt(saved == null ? -1 : saved.view().step());
-        bench.study.open(
-                document,
-                settings,
-                saved == null ? null : saved.diagram(),
-                saved == null ? null : saved.searchResult());
+        bench.playback.seekOnceBuilt(step);
+        bench.study.forget();
+        bench.history.open(opened, inNoFile);
     }
 
     private <T> void read(String name, Supplier<T> reader, Consumer<T> then) {

@@ -12,10 +12,16 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Stage;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Captions;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Storyboard;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.internal.OwnDiagrams;
 import org.pauliscope.ui.model.Study.Built;
+import org.pauliscope.ui.model.internal.BenchHistory;
+import org.pauliscope.ui.model.internal.Lineage;
 
 /** Where in the construction the window stands. The last step is the user's own, editable diagram. */
 public final class Playback {
@@ -29,6 +35,7 @@ public final class Playback {
     public record Scene(Frame frame, boolean live, double seconds, boolean batch) {}
 
     private static final double MOVE_SECONDS = 0.6;
+    private static final double RESHAPE_SECONDS = 0.35;
     private static final double BATCH_SECONDS = 0.2;
 
     public final ObjectProperty<@Nullable Scene> scene = new SimpleObjectProperty<>();
@@ -36,19 +43,40 @@ public final class Playback {
     public final BooleanProperty playing = new SimpleBooleanProperty();
     public final DoubleProperty speed = new SimpleDoubleProperty(1);
 
+    private final BenchHistory history;
     private final Study study;
     private final Editor editor;
     private final Lane lane;
     private int stepOnceBuilt = -1;
 
-    Playback(Study study, Editor editor, Jobs jobs) {
+    Playback(BenchHistory history, Lineage lineage, Study study, Editor editor, Selection selection, Jobs jobs) {
+        this.history = history;
         this.study = study;
         this.editor = editor;
         lane = jobs.lane(Lane.Kind.QUIET);
         editor.current.addListener((property, old, now) -> {
             playing.set(false);
             step.set(lastStep());
-            showLive(0);
+            boolean reshaped = old != null
+                    && now != null
+                    && !now.diagram().hasShapeOf(old.diagram())
+                    && !study.building.busy.get()
+                    && (lineage.isParent(old.diagram(), now.diagram())
+                            || lineage.isParent(now.diagram(), old.diagram()));
+            showLive(reshaped ? RESHAPE_SECONDS : 0);
+        });
+        history.onChange(() -> {
+            Scene shown = scene.get();
+            if (shown != null && shown.live() && !shown.frame().caption().equals(caption())) {
+                showLive(0);
+            }
+        });
+        // Edges and vertices are those of the finished diagram, whose weights an earlier picture does not have.
+        step.addListener((property, old, now) -> {
+            if (!atEnd()) {
+                selection.edge.set(-1);
+                selection.vertex.set(-1);
+            }
         });
         study.building.busy.addListener((property, old, busy) -> {
             if (!busy && editor.current.get() != null) {
@@ -159,15 +187,31 @@ public final class Playback {
             scene.set(null);
             return;
         }
-        String origin = built.partial()
-                ? "The best that the search has found so far, with "
-                : editor.edited.get()
-                        ? "Your edit of " + built.method().title() + ", with "
-                        : built.method().description() + " It has ";
-        String caption = origin + Captions.size(version.diagram())
-                + ". Each path from the root to the terminal is a measurement basis.";
+
         Frame frame =
-                new Frame(version.diagram(), version.layout(), new BitSet(), Set.of(), new BitSet(), null, caption);
+                new Frame(version.diagram(), version.layout(), new BitSet(), Set.of(), new BitSet(), null, caption());
         scene.set(new Scene(frame, true, seconds, false));
+    }
+
+    private String caption() {
+        Diagram diagram = editor.diagram();
+        Variant variant = history.active();
+        Method method = variant.method();
+        String origin;
+        if (method.equals(OwnDiagrams.BY_HAND)) {
+            origin = "Built by hand: right-click to add a basis, and drag a vertex onto another to merge them. It has ";
+        } else if (!variant.tunedOn().isEmpty()) {
+            origin = method.title() + " with its weights tuned for the " + variant.tunedOn()
+                    + ", which no method may know. It has ";
+        } else if (editor.edited.get()) {
+            origin = "Your edit of " + method.title() + ", with ";
+        } else {
+            origin = variant.stopped()
+                    ? "The best that the search has found so far, with "
+                    : method.description() + " It has ";
+        }
+        return diagram == null
+                ? ""
+                : origin + Captions.size(diagram) + ". Each path from the root to the terminal is a measurement basis.";
     }
 }

@@ -31,8 +31,18 @@ public interface Prompts {
         return Optional.of(QubitOrderAdvice.assumed(reading));
     }
 
-    /** How to read a molecule's integrals, after a try that failed for this reason or, if it is empty, at the user's wish. */
+    /** How to map the open molecule's integrals again. */
+    default Optional<IntegralOptions> integralOptions(Reading open, IntegralOptions current) {
+        return Optional.empty();
+    }
+
+    /** How to read a molecule's integrals, after a try that failed for this reason. */
     default Optional<IntegralOptions> integralOptions(String reason, IntegralOptions tried) {
         return Optional.empty();
+    }
+
+    /** Several files at once; empty when the user cancels. */
+    default List<Path> filesToOpen(String purpose) {
+        return fileToOpen(purpose).stream().toList();
     }
 }

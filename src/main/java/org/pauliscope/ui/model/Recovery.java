@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
+import org.pauliscope.format.workspace.internal.BenchFile;
 import org.pauliscope.task.InputException;
 
 /** Keeps a copy of unsaved work on disk, named for the running process, so that a crash leaves it behind. */
@@ -38,7 +38,7 @@ final class Recovery {
                 + process.info().startInstant().orElse(Instant.EPOCH).getEpochSecond() + ENDING;
     }
 
-    void keep(Workspace workspace) {
+    void keep(BenchFile workspace) {
         long expected = generation.get();
         lane.runNext(job -> write(workspace, expected), fault -> {
             if (!fault.isEmpty() && !warned) {
@@ -49,11 +49,11 @@ final class Recovery {
     }
 
     /** Returns what went wrong, or nothing. */
-    private synchronized String write(Workspace workspace, long expected) {
+    private synchronized String write(BenchFile workspace, long expected) {
         try {
             if (generation.get() == expected) {
                 Files.createDirectories(folder);
-                WorkspaceFile.write(own, workspace);
+                workspace.write(own);
             }
             return "";
         } catch (IOException e) {
@@ -79,7 +79,7 @@ final class Recovery {
     }
 
     /** Takes a dead process's copy over as this one's, so that there is no moment without one. */
-    synchronized void adopt(Path copy, Workspace workspace) {
+    synchronized void adopt(Path copy, BenchFile workspace) {
         if (write(workspace, generation.get()).isEmpty()) {
             discard(copy);
         }

@@ -2,6 +2,8 @@ package org.pauliscope.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,18 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Study.Subject;
+import org.pauliscope.ui.model.internal.BenchHistory;
+import org.pauliscope.ui.model.internal.Recent;
+import org.pauliscope.ui.model.internal.Same;
 
 /** Prepares the state and the pair table that every variance is computed with. */
 public final class Scoring {
     /** The table in use, with what the user should know of it, such as a fall-back to a simpler state. */
     public record Scorer(Variance variance, List<String> notes) {}
+
+    record Tabulated(PairTable table, List<String> notes) {}
+
+    private record Key(Same hamiltonian, StateChoice state) {}
 
     /** From here on a ground state takes long enough to be worth showing the reference state first. */
     private static final double SLOW_GROUND_STATE = 1e8;
@@ -25,9 +34,12 @@ public final class Scoring {
     public final ObjectProperty<@Nullable Scorer> scorer = new SimpleObjectProperty<>();
 
     public final Lane lane;
+    private final BenchHistory history;
     private final Study study;
+    private final Recent<Key, Tabulated> tables = new Recent<>(4);
 
-    Scoring(Study study, Jobs jobs) {
+    Scoring(BenchHistory history, Study study, Jobs jobs) {
+        this.history = history;
         this.study = study;
         lane = jobs.lane(Lane.Kind.NEEDED);
         study.subject.addListener((property, old, now) -> update(old, now));
@@ -43,6 +55,12 @@ public final class Scoring {
         if (now.openedSince(old)
                 || !old.settings().state().equals(now.settings().state())) {
             scorer.set(null);
+            // Tables are large, so only those that a variant can use are kept.
+            Set<Same> inUse = history.bench().variants().stream()
+                    .map(variant -> new Same(variant.reading().hamiltonian()))
+                    .collect(Collectors.toSet());
+            tables.keepOnly(key -> inUse.contains(key.hamiltonian())
+                    && key.state().kind() == now.settings().state().kind());
             tabulate(now.document().hamiltonian(), now.settings().state());
         } else if (current != null
                 && current.variance().estimator() != now.settings().estimator()) {
@@ -50,7 +68,23 @@ public final class Scoring {
         }
     }
 
+    /** For any thread. */
+    Tabulated table(Hamiltonian hamiltonian, StateChoice choice, Progress progress) {
+        Key key = new Key(new Same(hamiltonian), choice);
+        Tabulated known = tables.get(key);
+        List<String> notes = new ArrayList<>();
+        return known != null
+                ? known
+                : tables.put(key, new Tabulated(tableOrMixed(hamiltonian, choice, notes, progress), notes));
+    }
+
     private void tabulate(Hamiltonian hamiltonian, StateChoice choice) {
+        Tabulated known = tables.get(new Key(new Same(hamiltonian), choice));
+        if (known != null) {
+            lane.cancel();
+            adopt(known.table(), known.notes());
+            return;
+        }
         lane.run(
                 "Preparing the " + choice.description(),
                 job -> {
@@ -61,11 +95,9 @@ public final class Scoring {
                         PairTable meanwhile = PairTable.withFallback(hamiltonian, StateChoice.REFERENCE, notes, job);
                         job.publish(() -> adopt(meanwhile, notes));
                     }
-                    List<String> notes = new ArrayList<>();
-                    PairTable table = tableOrMixed(hamiltonian, choice, notes, job);
-                    return (Runnable) () -> adopt(table, notes);
+                    return table(hamiltonian, choice, job);
                 },
-                Runnable::run);
+                ready -> adopt(ready.table(), ready.notes()));
     }
 
     private static PairTable tableOrMixed(
@@ -79,6 +111,11 @@ public final class Scoring {
     }
 
     private void adopt(PairTable table, List<String> notes) {
-        scorer.set(new Scorer(new Variance(table, study.settings().estimator()), List.copyOf(notes)));
+        List<String> all = new ArrayList<>(notes);
+        StateChoice wanted = history.bench().yardstick().state();
+        if (wanted.kind() != study.settings().state().kind()) {
+            all.add("The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
+        }
+        scorer.set(new Scorer(new Variance(table, study.settings().estimator()), all));
     }
 }

@@ -1,20 +1,29 @@
 package org.pauliscope.ui.model;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Storyboard;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.Yardstick;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Failures;
+import org.pauliscope.ui.model.internal.BenchHistory;
+import org.pauliscope.ui.model.internal.Lineage;
+import org.pauliscope.ui.model.internal.Recent;
+import org.pauliscope.ui.model.internal.Same;
 
-/** The open Hamiltonian and its settings, and the building of the chosen method's diagram. */
+/** The active variant's Hamiltonian and settings, and the building of its method's diagram. */
 public final class Study {
     /** A method's diagram. {@code partial} marks a search that is still running, or was stopped. */
     public record Built(
@@ -23,28 +32,50 @@ public final class Study {
     /** Everything at once, so that no listener sees one file's settings with another's Hamiltonian. */
     public record Subject(Document document, Settings settings, Problem problem) {
         /** Whether a Hamiltonian was opened since the earlier subject, even if it is the same one again. */
-        @SuppressWarnings(
-                "ReferenceEquality") // A Hamiltonian is new whenever it is opened, and comparing terms is slow.
         public boolean openedSince(Subject earlier) {
-            return document.hamiltonian() != earlier.document.hamiltonian();
+            return !new Same(document.hamiltonian()).equals(new Same(earlier.document.hamiltonian()));
+        }
+    }
+
+    /** All that a {@link Built} depends on. */
+    private record Origin(
+            Same reading, Method method, @Nullable Diagram original, boolean stopped) {
+        static Origin of(Variant variant) {
+            return new Origin(new Same(variant.reading()), variant.method(), variant.original(), variant.stopped());
         }
     }
 
     /** The shortest time for which each of a search's improvements stays on screen. */
     private static final int IMPROVEMENT_MILLIS = 60;
 
+    private static final int REMEMBERED = 12;
+
     public final ObjectProperty<Subject> subject;
     public final ObjectProperty<@Nullable Built> built = new SimpleObjectProperty<>();
     public final Lane building;
 
+    private final BenchHistory history;
+    private final Lineage lineage;
     private final Editor editor;
     private final Notices notices;
+    private final Recent<Origin, Built> builds = new Recent<>(REMEMBERED);
+    private final Recent<List<Object>, Problem> problems = new Recent<>(REMEMBERED);
 
-    Study(Document first, Editor editor, Jobs jobs, Notices notices) {
+    /** The variant that {@link #building} works on, as far as it has come. */
+    private @Nullable Variant underWay;
+
+    private @Nullable Yardstick subjectYardstick;
+
+    Study(BenchHistory history, Lineage lineage, Editor editor, Jobs jobs, Notices notices) {
+        this.history = history;
+        this.lineage = lineage;
         this.editor = editor;
         this.notices = notices;
         building = jobs.lane(Lane.Kind.NEEDED);
-        subject = new SimpleObjectProperty<>(subjectOf(first, Settings.DEFAULT));
+        Variant first = history.active();
+        subject = new SimpleObjectProperty<>(
+                new Subject(new Document(history.bench().title(), first.reading()), first.settings(), first.problem()));
+        history.onChange(this::follow);
         editor.beforeEdit(() -> {
             if (building.busy.get()) {
                 building.cancel();
@@ -64,143 +95,154 @@ public final class Study {
     public @Nullable Scheme currentScheme() {
         Built made = built.get();
         Diagram diagram = editor.diagram();
-        if (made == null || diagram == null) {
-            return null;
-        }
-        return editor.edited.get()
-                ? new Scheme(diagram, null, null, made.scheme().reference())
-                : made.scheme();
+        return made == null || diagram == null ? null : made.scheme().with(diagram);
     }
 
-    /** {@code saved} is shown as an edit of the method's diagram; {@code searchResult} spares a search its run. */
-    void open(Document document, Settings settings, @Nullable Diagram saved, @Nullable Diagram searchResult) {
-        clear();
-        subject.set(subjectOf(document, settings));
-        build(saved, searchResult);
+    /** What the variant's method is given, with the schemes that have been built from that. */
+    Problem problemOf(Variant variant) {
+        List<Object> key = List.of(
+                new Same(variant.reading().hamiltonian()), variant.settings().construction());
+        Problem known = problems.get(key);
+        return (known != null ? known : problems.put(key, variant.problem()))
+                .with(variant.settings().estimator(), variant.settings().searchSize());
     }
 
-    void change(Settings settings, boolean rebuild) {
-        Subject old = subject.get();
-        if (rebuild) {
-            clear();
-        }
-        subject.set(
-                settings.construction().equals(old.settings().construction())
-                        ? new Subject(
-                                old.document(),
-                                settings,
-                                old.problem().with(settings.estimator(), settings.searchSize()))
-                        : subjectOf(old.document(), settings));
-        if (rebuild) {
-            build(null, null);
-        }
-    }
-
-    /** The labels and the diagram stay. Only the qubits' numbers change. */
-    void stateOrder(QubitOrder order) {
-        Subject old = subject.get();
-        Document document =
-                new Document(old.document().title(), old.document().reading().withOrder(order));
-        subject.set(new Subject(document, old.settings(), old.problem()));
-        Built made = built.get();
-        if (made != null && made.story() != null) {
-            built.set(new Built(
-                    made.method(),
-                    made.scheme(),
-                    new Storyboard(made.story().construction(), document.names()),
-                    made.version(),
-                    made.partial()));
-        }
-    }
-
-    private static Subject subjectOf(Document document, Settings settings) {
-        Problem problem = new Problem(document.hamiltonian(), settings.construction());
-        return new Subject(document, settings, problem.with(settings.estimator(), settings.searchSize()));
-    }
-
-    private void clear() {
+    /** Called before another Hamiltonian opens. */
+    void forget() {
         building.cancel();
-        editor.clear();
-        built.set(null);
+        builds.keepOnly(origin -> false);
+        problems.keepOnly(key -> false);
     }
 
-    private record Outcome(Built built, @Nullable Version saved) {}
+    private void follow() {
+        Variant variant = history.active();
+        boolean continuing =
+                underWay != null && (building.busy.get() || building.canResume()) && isSameJob(underWay, variant);
+        if (!continuing) {
+            building.cancel();
+        }
+        Diagram diagram = variant.diagram();
+        Built ready = diagram != null && lineage.isLaidOut(diagram) ? builds.get(Origin.of(variant)) : null;
+        Subject next = subjectOf(variant);
+        if (ready == null || next.openedSince(subject.get())) {
+            editor.show(null);
+            built.set(null);
+        }
+        subject.set(next);
+        if (ready != null && diagram != null) {
+            built.set(ready);
+            editor.show(lineage.version(diagram));
+        } else if (!continuing) {
+            build(variant);
+        }
+    }
 
-    private void build(@Nullable Diagram saved, @Nullable Diagram searchResult) {
-        Subject target = subject.get();
-        Method method = target.settings().method();
+    private static boolean isSameJob(Variant job, Variant variant) {
+        return job.id() == variant.id()
+                && Origin.of(job).equals(Origin.of(variant))
+                && !job.settings().shapesDifferentlyFrom(variant.settings())
+                && Objects.equals(job.diagram(), variant.diagram());
+    }
+
+    private Subject subjectOf(Variant variant) {
+        Subject old = subject.get();
+        Yardstick yardstick = history.bench().yardstick();
+        Document document = new Document(history.bench().title(), variant.reading());
+        boolean sameReading =
+                new Same(variant.reading()).equals(new Same(old.document().reading()));
+        // Carrying a large state to another encoding is too slow to repeat at every edit.
+        StateChoice state = sameReading && yardstick.equals(subjectYardstick)
+                ? old.settings().state()
+                : yardstick.stateOn(variant.reading()).orElse(StateChoice.GROUND);
+        subjectYardstick = yardstick;
+        Settings settings = variant.settings().with(state).with(yardstick.estimator());
+        return sameReading
+                        && settings.equals(old.settings())
+                        && document.title().equals(old.document().title())
+                ? old
+                : new Subject(document, settings, problemOf(variant).with(settings.estimator(), settings.searchSize()));
+    }
+
+    private void build(Variant variant) {
+        underWay = variant;
+        Problem problem = problemOf(variant);
+        QubitNames names = document().names();
         building.run(
-                "Building " + method.title(),
+                "Building " + variant.method().title(),
                 job -> {
-                    Built made = present(target, scheme(target, searchResult, job), false);
-                    if (saved == null || made.version().isSameAs(saved)) {
-                        return new Outcome(made, null);
+                    Built made = present(variant, names, scheme(variant, problem, names, job), variant.stopped());
+                    if (variant.diagram() != null) {
+                        lineage.record(made.version().diagram(), variant.diagram());
+                        lineage.version(variant.diagram());
                     }
-                    return new Outcome(
-                            made,
-                            made.version().diagram().hasShapeOf(saved)
-                                    ? made.version().with(saved)
-                                    : Version.of(saved));
+                    return made;
                 },
-                outcome -> {
-                    show(outcome.built());
-                    if (outcome.saved() != null) {
-                        editor.restore(outcome.saved());
-                    }
-                },
-                failure -> fallBack(method, saved, failure));
+                this::arrive,
+                failure -> fallBack(variant, failure));
     }
 
-    private Scheme scheme(Subject target, @Nullable Diagram searchResult, Lane.Job job) {
-        Method method = target.settings().method();
-        Problem problem = target.problem();
-        if (!Methods.isSearch(method)) {
-            return problem.scheme(method, job);
-        }
-        if (searchResult != null) {
-            return problem.adopt(method, searchResult, job);
-        }
-        if (problem.built(method).isPresent()) {
-            return problem.scheme(method, job);
+    private Scheme scheme(Variant variant, Problem problem, QubitNames names, Lane.Job job) {
+        Method method = variant.method();
+        if (!Methods.isSearch(method)
+                || variant.diagram() != null
+                || problem.built(method).isPresent()) {
+            return variant.ownScheme(problem, job);
         }
         long[] lastShown = {System.nanoTime()};
+        AtomicReference<@Nullable Diagram> last = new AtomicReference<>();
         return problem.search(
                 method,
                 best -> {
-                    Built interim = present(target, best, true);
+                    Diagram previous = last.getAndSet(best.diagram());
+                    if (previous != null) {
+                        lineage.record(previous, best.diagram());
+                    }
+                    Built interim = present(variant, names, best, true);
                     job.pause(IMPROVEMENT_MILLIS - (System.nanoTime() - lastShown[0]) / 1_000_000);
                     lastShown[0] = System.nanoTime();
                     job.publish(() -> {
                         building.forgoResuming();
-                        show(interim);
+                        arrive(interim);
                     });
                 },
                 job);
     }
 
-    private static Built present(Subject target, Scheme scheme, boolean partial) {
-        Storyboard story = scheme.construction() == null
-                ? null
-                : new Storyboard(scheme.construction(), target.document().names());
-        return new Built(target.settings().method(), scheme, story, Version.of(scheme.diagram()), partial);
+    private Built present(Variant variant, QubitNames names, Scheme scheme, boolean partial) {
+        Storyboard story = scheme.construction() == null ? null : new Storyboard(scheme.construction(), names);
+        return new Built(
+                variant.method(),
+                scheme,
+                story,
+                lineage.version(Objects.requireNonNullElse(variant.original(), scheme.diagram())),
+                partial);
     }
 
-    private void show(Built made) {
-        Version shown = editor.current.get();
-        built.set(made);
-        if (shown == null || !shown.isSameAs(made.version().diagram())) {
-            editor.begin(made.version());
-        }
+    /** Writes a result into the variant that asked for it, wherever in the history that stands. */
+    private void arrive(Built made) {
+        Variant asking = Objects.requireNonNull(underWay);
+        Variant filled = asking.built(made.version().diagram(), made.partial());
+        underWay = filled;
+        builds.put(Origin.of(filled), made);
+        history.amend(variant ->
+                isSameJob(asking, variant) ? variant.built(made.version().diagram(), made.partial()) : variant);
     }
 
     /** LBCS is small for any input, so there is always something to look at. */
-    private void fallBack(Method failed, @Nullable Diagram saved, Throwable failure) {
-        if (built.get() != null || Objects.equals(failed, Methods.LBCS)) {
+    private void fallBack(Variant failed, Throwable failure) {
+        Diagram saved = failed.diagram();
+        if (built.get() != null || (saved == null && failed.method().equals(Methods.LBCS))) {
             notices.fail(failure);
+        } else if (saved != null) {
+            notices.warn(Failures.describe(failure) + " The saved diagram is shown without its construction.");
+            lineage.version(saved);
+            arrive(present(failed, document().names(), Scheme.of(saved), failed.stopped()));
         } else {
-            notices.warn(Failures.describe(failure) + " Showing LBCS instead of " + failed.title() + ".");
-            change(settings().with(Methods.LBCS), false);
-            build(saved, null);
+            notices.warn(Failures.describe(failure) + " Showing LBCS instead of "
+                    + failed.method().title() + ".");
+            history.amend(variant -> isSameJob(failed, variant)
+                    ? variant.with(variant.reading(), variant.settings().with(Methods.LBCS))
+                    : variant);
         }
     }
 }

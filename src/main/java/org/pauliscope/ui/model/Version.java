@@ -5,9 +5,6 @@ import org.pauliscope.figure.diagram.Layout;
 
 /** One state of the user's diagram, with its places on screen. Versions that differ only in weights share a layout. */
 public record Version(Diagram diagram, Layout layout) {
-    static Version of(Diagram diagram) {
-        return new Version(diagram, Layout.of(diagram));
-    }
 
     Version with(Diagram reweighted) {
         return new Version(reweighted, layout);

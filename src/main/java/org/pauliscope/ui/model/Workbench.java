@@ -14,6 +14,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Look;
@@ -23,10 +25,24 @@ import org.pauliscope.format.Sample;
 import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.Yardstick;
+import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Optimiser;
+import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.internal.BenchHistory;
+import org.pauliscope.ui.model.internal.LabModel;
+import org.pauliscope.ui.model.internal.Lineage;
+import org.pauliscope.ui.model.internal.Reshaper;
+import org.pauliscope.ui.model.internal.SideBySide;
+import org.pauliscope.ui.model.internal.Sweeping;
+import org.pauliscope.ui.model.internal.VariantScores;
+import org.pauliscope.ui.model.internal.Variants;
 
 /** The view-models of one window, wired together. They know nothing of the views, and need no toolkit. */
 public final class Workbench {
@@ -37,6 +53,9 @@ public final class Workbench {
 
     /** The error for which shots are counted. */
     public final DoubleProperty precision = new SimpleDoubleProperty(Workspace.View.DEFAULT.precision());
+
+    /** The name of the chart that fills the middle of the window, or empty. */
+    public final StringProperty enlargedChart = new SimpleStringProperty("");
 
     public final BooleanProperty presenting = new SimpleBooleanProperty();
 
@@ -56,61 +75,116 @@ public final class Workbench {
     public final Playback playback;
     public final Saving saving;
     public final Opening opening;
+    public final Variants variants;
+    public final VariantScores variantScores;
+    public final SideBySide sideBySide;
+    public final Reshaper reshaper;
+    public final Sweeping sweeping;
+    public final LabModel lab;
+
+    final BenchHistory history;
+
+    private final Lineage lineage = new Lineage();
 
     /** Starts on the paper's running example. */
     public Workbench(Executor background, Executor foreground, Preferences preferences, Prompts prompts) {
         Sample first = Samples.byId("h2-jw");
-        Document document = new Document(first.title(), first.read(ReadOptions.DEFAULT));
+        history = new BenchHistory(Bench.of(first.title(), first.read(ReadOptions.DEFAULT), Settings.DEFAULT));
         this.preferences = preferences;
         this.prompts = prompts;
         jobs = new Jobs(background, foreground, notices::fail);
-        editor = new Editor(jobs);
+        variants = new Variants(history, lineage);
+        editor = new Editor(history, lineage, jobs);
         selection = new Selection(editor);
-        study = new Study(document, editor, jobs, notices);
-        scoring = new Scoring(study, jobs);
+        study = new Study(history, lineage, editor, jobs, notices);
+        scoring = new Scoring(history, study, jobs);
         sensitivity = new Sensitivity(editor, scoring, selection, jobs);
-        analysis = new Analysis(editor, scoring, sensitivity, jobs);
+        analysis = new Analysis(editor, lineage, scoring, sensitivity, jobs);
         comparison = new Comparison(study, scoring, jobs);
-        playback = new Playback(study, editor, jobs);
+        playback = new Playback(history, lineage, study, editor, selection, jobs);
+        reshaper = new Reshaper(editor, editor::reshape, selection, study, scoring, notices, jobs);
+        variantScores = new VariantScores(history, this::score, jobs);
+        sideBySide = new SideBySide(history, variantScores, analysis);
+        lab = new LabModel(study, editor, scoring, analysis, jobs);
+        tab.addListener((property, old, now) -> enlargedChart.set(""));
         saving = new Saving(this);
         opening = new Opening(this);
+        sweeping = new Sweeping(jobs, () -> tab.set("sweep"), opening::sweepStop);
+        // A lit string is spelt in one variant's labels.
+        study.subject.addListener((property, old, now) -> {
+            if (now.openedSince(old)) {
+                selection.clear();
+            }
+        });
         // Read again, since the view-models start work when the Hamiltonian changes.
-        opening.show(new Document(first.title(), first.read(ReadOptions.DEFAULT)), Settings.DEFAULT, null);
+        opening.show(Bench.of(first.title(), first.read(ReadOptions.DEFAULT), Settings.DEFAULT), false, -1);
     }
 
-    /** Applies settings, asking first if that would discard edits. Returns whether they were applied. */
+    private VariantScores.Score score(Variant variant, Yardstick yardstick, Progress progress) {
+        PairTable table = scoring.table(
+                        variant.reading().hamiltonian(),
+                        yardstick.stateOn(variant.reading()).orElse(StateChoice.GROUND),
+                        progress)
+                .table();
+        Diagram diagram = variant.diagram() != null
+                ? variant.diagram()
+                : variant.scheme(study.problemOf(variant), progress).diagram();
+        return new VariantScores.Score(
+                lineage.version(diagram),
+                new Variance(table, yardstick.estimator()).of(diagram, progress),
+                table.state().choice());
+    }
+
+    /** Applies settings. An edited diagram stays on the bench, so nothing is asked, and the result is always true. */
     public boolean change(Settings settings) {
-        return change(settings, settings.shapesDifferentlyFrom(study.settings()));
-    }
-
-    private boolean change(Settings settings, boolean rebuild) {
-        if (rebuild && !saving.mayRebuild()) {
-            return false;
-        }
-        if (rebuild) {
-            saving.forgetArriving();
-        }
-        study.change(settings, rebuild);
+        variants.change(study.settings(), settings, false);
         return true;
     }
 
     /** Runs a search from its start, or shows its result if it has run, and turns to the chart of its progress. */
     public void search(Method method) {
-        if (change(study.settings().with(method), true)) {
-            tab.set(study.subject.get().problem().built(method).isPresent() ? "compare" : "history");
+        tab.set(study.subject.get().problem().built(method).isPresent() ? "compare" : "history");
+        showMethod(method);
+    }
+
+    /** Shows a method's own finished diagram, even if the active variant is an edit of it. */
+    public void showMethod(Method method) {
+        variants.change(study.settings(), study.settings().with(method), true);
+    }
+
+    /** Runs the paper's optimiser, which lowers the diagonal cost and knows no state. */
+    public void optimise(Optimiser.Plan plan) {
+        Hamiltonian hamiltonian = study.document().hamiltonian();
+        improve((start, listener, progress) -> new Optimiser(hamiltonian).run(start, plan, listener, progress), "");
+    }
+
+    /** Lowers the exact variance on the state in use. */
+    public void tune() {
+        Variance variance = scoring.variance();
+        if (variance == null) {
+            reshaper.refuse("The state is not ready yet, and tuning needs it.");
+        } else {
+            improve(
+                    (start, listener, progress) -> Tuning.run(variance, start, listener, progress),
+                    variance.table().state().choice().description());
         }
     }
 
-    public void optimise(Optimiser.Plan plan) {
+    private void improve(Editor.Improver improver, String tunedOn) {
         Evaluation evaluation = analysis.evaluation.get();
         if (evaluation != null && evaluation.isBiased()) {
-            notices.warn("The optimiser cannot revive an edge of weight 0. Give "
+            reshaper.refuse("Weights cannot be optimised while a term is not covered. Give "
                     + study.document().termLabels(evaluation.uncovered()) + " a path first, or undo.");
-            notices.dismissWhen(editor.current);
             return;
         }
         tab.set("history");
-        editor.optimise(study.document().hamiltonian(), plan);
+        editor.improve(
+                improver,
+                tunedOn,
+                () -> reshaper.refuse(
+                        evaluation != null && !Double.isFinite(evaluation.variance())
+                                ? "The variance is too large to compute, so there is nothing to follow downhill. Start from another method."
+                                : "No small change of these weights does better. Search also changes the paths."));
     }
 
     public Palette palette() {

@@ -15,8 +15,11 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
 
 /** The likeliest bases of the user's diagram, likeliest first. */
 final class BasesPane extends VBox {
@@ -24,7 +27,7 @@ final class BasesPane extends VBox {
 
     private record Row(PauliString basis, String label, double probability, double cumulative, long covered) {}
 
-    BasesPane(Workbench bench, ObservableBooleanValue showing) {
+    BasesPane(Study study, Editor editor, Selection selection, Jobs jobs, ObservableBooleanValue showing) {
         TableView<Row> table = Tables.table("bases", "Likeliest bases", "No diagram yet.");
         TableColumn<Row, Row> labels = Tables.labels("Basis", Glossary.BASIS, Row::label);
         table.getColumns()
@@ -47,14 +50,14 @@ final class BasesPane extends VBox {
                                 n -> Numbers.fixed(n, 0))));
         table.getColumns().forEach(column -> column.setMinWidth(60));
         table.getColumns().get(1).setMinWidth(72);
-        Linking.link(table, Row::basis, bench.selection);
+        Linking.link(table, Row::basis, selection);
         VBox.setVgrow(table, Priority.ALWAYS);
         getChildren().add(table);
-        Lane lane = bench.jobs.lane(Lane.Kind.QUIET);
+        Lane lane = jobs.lane(Lane.Kind.QUIET);
         Controls.follow(
                 () -> {
-                    Diagram diagram = bench.editor.diagram();
-                    Document document = bench.study.document();
+                    Diagram diagram = editor.diagram();
+                    Document document = study.document();
                     labels.setMinWidth(Tables.labelWidth(document.names().labelLength()));
                     if (diagram == null || !showing.get()) {
                         lane.cancel();
@@ -63,7 +66,7 @@ final class BasesPane extends VBox {
                         lane.runNext(job -> rank(diagram, document), rows -> Linking.refill(table, rows));
                     }
                 },
-                bench.editor.current,
+                editor.current,
                 showing);
     }
 

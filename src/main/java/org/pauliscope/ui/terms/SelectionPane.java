@@ -12,12 +12,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
+import org.pauliscope.diagram.internal.Reshaping;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.PauliText;
+import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Workbench;
 
@@ -32,6 +34,8 @@ final class SelectionPane extends VBox {
     private final HBox weightRow = Controls.row(slider, typed);
     private final PauliText spelled = new PauliText();
     private final Button clear;
+    private final Button remove;
+    private final Button split;
     private boolean following;
     private boolean pressed;
 
@@ -40,7 +44,14 @@ final class SelectionPane extends VBox {
         Selection selection = bench.selection;
         getStyleClass().add("selection-pane");
         clear = Controls.iconButton("clear-selection", "Clear the selection", Feather.X, selection::clear);
-        getChildren().addAll(Controls.row(title, Controls.spacer(), clear), weightRow, details);
+        remove = Controls.iconButton(
+                "remove-selection", "Remove it from the diagram", Feather.TRASH_2, bench.reshaper::removeSelection);
+        split = Controls.styled(
+                Controls.button("split-selection", "Split", () -> bench.reshaper.split(selection.vertex.get())),
+                "small");
+        Controls.explained(
+                split, "Gives each edge that leads here its own copy of this vertex, whose weights can then differ.");
+        getChildren().addAll(Controls.row(title, Controls.spacer(), split, remove, clear), weightRow, details);
         slider.setAccessibleText("Weight");
         slider.setBlockIncrement(0.01);
         HBox.setHgrow(slider, Priority.ALWAYS);
@@ -55,7 +66,7 @@ final class SelectionPane extends VBox {
             }
         });
         typed.onEntered(this::apply);
-        Controls.follow(this::update, selection.edge, selection.vertex, selection.string, bench.editor.current);
+        Controls.follow(this::update, selection.edge, selection.vertex, selection.string, bench.playback.scene);
     }
 
     private void apply(double weight) {
@@ -74,6 +85,11 @@ final class SelectionPane extends VBox {
         int vertex = bench.selection.vertex.get();
         PauliString string = bench.selection.string.get();
         QubitNames names = bench.study.document().names();
+        Playback.Scene scene = bench.playback.scene.get();
+        boolean live = scene != null && scene.live();
+        Controls.setShown(
+                remove, live && (edge >= 0 || bench.reshaper.selectedPath().isPresent()));
+        Controls.setShown(split, diagram != null && vertex >= 0 && Reshaping.isShared(diagram, vertex));
         title.setGraphic(null);
         Controls.setShown(weightRow, bench.selection.adjustableEdge() >= 0);
         clear.setVisible(edge >= 0 || vertex >= 0 || string != null);
@@ -87,8 +103,10 @@ final class SelectionPane extends VBox {
             title.setGraphic(spelled);
             details.setText(
                     Walks.covers(diagram, string)
-                            ? "The lit paths cover it. Together they have the probability ζ = " + Numbers.brief(zeta)
-                                    + "."
+                            ? (live
+                                            ? "The lit paths cover it. Together they have"
+                                            : "In the finished diagram, the paths that cover it have")
+                                    + " the probability ζ = " + Numbers.brief(zeta) + "."
                             : "No path covers it, so it is never measured.");
         } else if (diagram != null && vertex >= 0) {
             boolean terminal = vertex == diagram.terminal();
@@ -103,7 +121,9 @@ final class SelectionPane extends VBox {
         } else {
             title.setText("Nothing selected");
             details.setText(
-                    "Click an edge to change its weight, or drag it sideways. Click a term or a vertex to see its paths.");
+                    live
+                            ? "Drag an edge sideways to change its weight. Click a term or a vertex to see its paths, and right-click to reshape."
+                            : "Click a term to see its paths. Weights are edited at the last step.");
         }
     }
 

@@ -20,10 +20,28 @@ public final class SidePane extends BorderPane {
         bases.setId("tab-bases");
         bases.setOnSelectionChanged(event -> {
             if (bases.getContent() == null) {
-                bases.setContent(new BasesPane(bench, bases.selectedProperty()));
+                bases.setContent(new BasesPane(
+                        bench.study, bench.editor, bench.selection, bench.jobs, bases.selectedProperty()));
             }
         });
         tabs.getTabs().addAll(new Tab("Terms", terms), bases);
+        Tab difference = new Tab("Difference");
+        difference.setId("tab-difference");
+        bench.sideBySide.other.addListener((property, old, now) -> {
+            if (now == null) {
+                tabs.getTabs().remove(difference);
+                bases.setText("Likeliest bases");
+                tabs.getSelectionModel().selectFirst();
+            } else if (old == null) {
+                if (difference.getContent() == null) {
+                    difference.setContent(new DifferencePane(
+                            bench.sideBySide, bench.study, bench.editor, bench.analysis, bench.selection));
+                }
+                bases.setText("Bases");
+                tabs.getTabs().add(difference);
+                tabs.getSelectionModel().select(difference);
+            }
+        });
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setAccessibleText("Terms and bases");
         setCenter(tabs);

@@ -1,19 +1,22 @@
 package org.pauliscope.ui.terms;
 
 import java.util.List;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.Callback;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.terms.TermList.Row;
+import org.pauliscope.ui.terms.TermRows.Row;
 
 /** The Hamiltonian's terms, sortable and searchable. */
 final class TermsPane extends VBox {
@@ -22,7 +25,7 @@ final class TermsPane extends VBox {
     private final TableView<Row> table = Tables.table("terms", "Terms", "No terms to show.");
 
     TermsPane(Workbench bench) {
-        TermList list = new TermList(bench);
+        TermRows list = new TermRows(bench);
         search.setPromptText("Find: XXYY, Z?Z or X0 Y3");
         Controls.named(
                 search,
@@ -47,6 +50,7 @@ final class TermsPane extends VBox {
                         Tables.numbers("ζ", Glossary.ZETA, list::zeta, Numbers::brief, bench.analysis.evaluation),
                         Tables.numbers(
                                 "Share", Glossary.SHARE, list::share, Numbers::percent, bench.analysis.evaluation)));
+        offerToCover(table.getColumns().get(3), list);
         table.getColumns().get(1).setMinWidth(66);
         table.getColumns().get(2).setMinWidth(58);
         Linking.link(table, row -> row.term().string(), bench.selection);
@@ -61,6 +65,9 @@ final class TermsPane extends VBox {
                             Tables.labelWidth(bench.study.document().names().labelLength()));
                     count.setText((shown < all ? shown + " of " : "") + Numbers.count(all, "term"));
                     Linking.refill(table, list.rows.get());
+                    if (!list.rows.get().isEmpty() && list.rows.get().get(0).uncovered()) {
+                        table.scrollTo(list.rows.get().get(0));
+                    }
                 },
                 list.rows,
                 bench.study.subject);
@@ -75,6 +82,30 @@ final class TermsPane extends VBox {
                 },
                 bench.analysis.stale,
                 bench.editor.adjusting);
+    }
+
+    /** An uncovered term has no share, so its cell holds the remedy. */
+    private static <T> void offerToCover(TableColumn<Row, T> column, TermRows list) {
+        Callback<TableColumn<Row, T>, TableCell<Row, T>> usual = column.getCellFactory();
+        column.setCellFactory(owner -> {
+            TableCell<Row, T> cell = usual.call(owner);
+            cell.itemProperty().addListener((property, old, item) -> {
+                cell.setGraphic(
+                        item instanceof Row row && row.uncovered()
+                                ? Controls.named(
+                                        Controls.styled(
+                                                Controls.button("cover-" + row.index(), "Cover", () -> list.cover(row)),
+                                                "in-cell",
+                                                "danger",
+                                                "button-outlined"),
+                                        "Cover " + row.label(),
+                                        "No path covers this term. Adds a basis that does.")
+                                : null);
+                cell.setContentDisplay(
+                        cell.getGraphic() == null ? ContentDisplay.TEXT_ONLY : ContentDisplay.GRAPHIC_ONLY);
+            });
+            return cell;
+        });
     }
 
     /** What a click on a column's header does, for the keyboard. Choosing the same column again reverses it. */

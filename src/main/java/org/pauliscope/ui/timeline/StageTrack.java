@@ -13,7 +13,7 @@ import org.pauliscope.construction.Stage;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Playback;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Study;
 
 /** The stages side by side over a scrubber. Each has a fixed stretch of it, however many steps it holds. */
 final class StageTrack extends GridPane {
@@ -36,8 +36,8 @@ final class StageTrack extends GridPane {
     private final List<Button> buttons = new ArrayList<>();
     private boolean following;
 
-    StageTrack(Workbench bench) {
-        playback = bench.playback;
+    StageTrack(Playback playback, Study study) {
+        this.playback = playback;
         for (Stage stage : Stage.values()) {
             Button button = Controls.button("stage-" + stage.id(), stage.title(), () -> playback.jumpTo(stage));
             button.setMinWidth(0);
@@ -62,7 +62,7 @@ final class StageTrack extends GridPane {
                 event.consume();
             }
         });
-        Controls.follow(this::follow, playback.step, bench.study.built, scrubber.valueChangingProperty());
+        Controls.follow(this::follow, playback.step, study.built, scrubber.valueChangingProperty());
     }
 
     private void scrub(double position) {

@@ -48,7 +48,7 @@ public final class TimelineBar extends VBox {
         playback.speed.bind(speed.valueProperty());
         HBox transport = Controls.row(first, back, play, next, last);
         transport.setSpacing(0);
-        StageTrack track = new StageTrack(bench);
+        StageTrack track = new StageTrack(playback, bench.study);
         HBox.setHgrow(track, Priority.ALWAYS);
         HBox.setHgrow(caption, Priority.ALWAYS);
         getChildren()

@@ -4,75 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.format.Samples;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
-import org.pauliscope.pauli.Pauli;
 import org.pauliscope.state.StateChoice;
 
-/** The view-models without a window, on queues that the test runs by hand. */
-class WorkbenchTest implements Prompts {
-    private static final int ROOT_Z = Diagram.edge(0, Pauli.Z);
-
-    @TempDir
-    Path folder;
-
-    private final Deque<Runnable> background = new ArrayDeque<>();
-    private final Deque<Runnable> foreground = new ArrayDeque<>();
-    private final Deque<Answer> answers = new ArrayDeque<>();
-    private Workbench bench;
-
-    @Override
-    public Answer aboutUnsaved(String title, String loss) {
-        return answers.remove();
-    }
-
-    @Override
-    public Optional<Path> fileToOpen(String purpose) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Path> fileToSave(String purpose, String suggestedName, String extension) {
-        return Optional.of(folder.resolve("saved." + extension));
-    }
-
-    @Override
-    public Optional<String> entry(String fileName, List<String> keys) {
-        return Optional.empty();
-    }
-
-    @BeforeEach
-    void start() {
-        bench = new Workbench(background::add, foreground::add, new Preferences(folder.resolve("home")), this);
-        drain();
-    }
-
-    private void drain() {
-        while (!background.isEmpty() || !foreground.isEmpty()) {
-            step();
-        }
-    }
-
-    private List<Path> recoveryCopies() throws IOException {
-        try (Stream<Path> files = Files.list(folder.resolve("home/recovery"))) {
-            return files.toList();
-        }
-    }
-
+class WorkbenchTest extends WorkbenchFixture {
     @Test
     void resultsThatArriveAfterAnotherFileOpensAreDropped() {
         bench.opening.open(Document.of(Model.ISING, 5, false), false);
@@ -166,11 +108,7 @@ class WorkbenchTest implements Prompts {
         Path own = recoveryCopies().get(0);
         bench.opening.offerRecovery();
         assertThat(bench.notices.banner.get()).as("a living process's copy").isNull();
-        Files.move(own, own.resolveSibling(ProcessHandle.current().pid() + "-1.pauliscope"));
-
-        start();
-        bench.opening.offerRecovery();
-        bench.notices.banner.get().choices().get(0).action().run();
+        crashAndRestore();
         drain();
         assertThat(bench.editor.diagram().weight(ROOT_Z)).isEqualTo(0.5);
         assertThat(bench.saving.unsaved.get()).isTrue();
@@ -184,12 +122,13 @@ class WorkbenchTest implements Prompts {
     void editsGoOnlyWithConsent() {
         bench.editor.setWeight(ROOT_Z, 0.5);
         answers.addAll(List.of(Answer.CANCEL, Answer.DISCARD));
-        assertThat(bench.change(bench.study.settings().with(StateChoice.MIXED))).isTrue();
-        assertThat(bench.change(bench.study.settings().with(Methods.LBCS))).isFalse();
+        assertThat(bench.opening.open(Document.of(Model.XX_ZZ, 3, false), false))
+                .isFalse();
         assertThat(bench.editor.diagram().weight(ROOT_Z)).isEqualTo(0.5);
-        assertThat(bench.change(bench.study.settings().with(Methods.LBCS))).isTrue();
+        assertThat(bench.opening.open(Document.of(Model.XX_ZZ, 3, false), false))
+                .isTrue();
         drain();
-        assertThat(bench.editor.diagram().vertexCount()).isEqualTo(5);
+        assertThat(bench.editor.diagram().qubits()).isEqualTo(3);
     }
 
     @Test
@@ -219,9 +158,5 @@ class WorkbenchTest implements Prompts {
         bench.jobs.stop();
         drain();
         assertThat(bench.comparison.variances.get()).containsKeys(Methods.LBCS, Methods.LDF, Methods.DD);
-    }
-
-    private void step() {
-        (foreground.isEmpty() ? background : foreground).remove().run();
     }
 }

@@ -26,7 +26,7 @@ public final class TextDecoder {
         return text;
     }
 
-    static boolean startsWith(byte[] bytes, int... mark) {
+    public static boolean startsWith(byte[] bytes, int... mark) {
         for (int i = 0; i < mark.length; i++) {
             if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
                 return false;

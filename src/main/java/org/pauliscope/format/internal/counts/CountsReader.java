@@ -98,6 +98,10 @@ public final class CountsReader {
             throw new InputException("Some results name their basis and others do not.");
         }
         List<ScheduleRows.Row> rows = options.schedule();
+        if (rows.stream().anyMatch(row -> row.shots() != Math.rint(row.shots()))) {
+            throw new CountsNeed(
+                    CountsNeed.Missing.SCHEDULE, "That is not a schedule: its shots are not whole numbers.");
+        }
         if (results.size() == 1 && options.basis() != null) {
             basisUsed = true;
             return List.of(options.basis());
@@ -108,13 +112,15 @@ public final class CountsReader {
         if (!rows.isEmpty()) {
             throw new CountsNeed(
                     CountsNeed.Missing.SCHEDULE,
-                    "The schedule has " + rows.size() + " circuits, but the counts are of " + results.size() + ".");
+                    "The schedule needs one row for each result. Rows: " + rows.size() + ". Results: " + results.size()
+                            + ".");
         }
         throw results.size() == 1
                 ? new CountsNeed(
                         CountsNeed.Missing.BASIS,
-                        "'" + results.get(0).outcomes().get(0).key()
-                                + "' is not a basis: these counts do not name theirs. Give it with --basis.")
+                        "These counts do not say in which basis they were measured ('"
+                                + results.get(0).outcomes().get(0).key()
+                                + "' is not a basis). Give it with --basis, as letters such as XZZ.")
                 : new CountsNeed(
                         CountsNeed.Missing.SCHEDULE,
                         "These " + results.size()

@@ -57,6 +57,9 @@ public final class FcidumpReader {
         if (hamiltonian.terms().isEmpty() && hamiltonian.constant() == 0) {
             throw source.fault(header.end(), "The operator is zero.");
         }
+        if (space.frozen() > 0 && up + down == 2 * space.frozen()) {
+            parse.warn("Every electron is frozen, so the active orbitals are empty.");
+        }
         warnOfWhatIsNotFollowed(options);
         String format = (header.isSet(MolecularData.MARK) ? "OpenFermion MolecularData (" : "FCIDUMP (")
                 + (spins == SpinLayout.SHARED ? "" : "unrestricted, ") + (symmetry == 4 ? "fourfold, " : "")
@@ -140,8 +143,9 @@ public final class FcidumpReader {
         if (taken == verdict.symmetry() && !verdict.reason().isEmpty()) {
             parse.warn(verdict.reason());
         } else if (taken != verdict.symmetry() && verdict.symmetry() != IntegralOptions.DETECT && evidence.matters()) {
-            parse.warn("The integrals were read with --integral-symmetry " + taken + ", though they look like "
-                    + verdict.symmetry() + ".");
+            parse.warn("The integrals look "
+                    + (taken == 4 ? "eightfold, but were read as fourfold" : "fourfold, but were read as eightfold")
+                    + ", as --integral-symmetry asks.");
         }
         return taken;
     }

@@ -17,17 +17,17 @@ import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
 
 /** Reads the coefficient and the Pauli string of a term from JSON or Python values. */
-final class LiteralParts {
+public final class LiteralParts {
     private final ParseContext parse;
     private final Source source;
 
-    LiteralParts(ParseContext parse) {
+    public LiteralParts(ParseContext parse) {
         this.parse = parse;
         source = parse.source;
     }
 
     /** A number, a number in a string, a pair of real and imaginary parts, or an object of the two. */
-    Numeric coefficient(Literal value) {
+    public Numeric coefficient(Literal value) {
         if (value instanceof Numeric number) {
             return number;
         }

@@ -161,7 +161,7 @@ public final class Source {
         return '"' + printable(words.length() > EXCERPT ? words.substring(0, EXCERPT) + "…" : words) + '"';
     }
 
-    static String printable(String words) {
+    public static String printable(String words) {
         return words.replaceAll("[\\t\\r\\n]", " ").replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?");
     }
 

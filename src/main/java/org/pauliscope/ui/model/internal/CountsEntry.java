@@ -47,6 +47,7 @@ public final class CountsEntry {
     private final Supplier<Reading> reading;
     private final Lane lane;
     private @Nullable Supplier<String> source;
+    private String origin = "";
 
     public CountsEntry(Supplier<Reading> reading, Jobs jobs) {
         this.reading = reading;
@@ -54,11 +55,18 @@ public final class CountsEntry {
         List.of(reversed, basis, shots, schedule).forEach(value -> value.addListener((property, old, now) -> update()));
     }
 
+    /** For use in a sentence. */
+    public String origin() {
+        return origin;
+    }
+
     public void open(Path file) {
+        origin = "in " + file.getFileName();
         use(() -> InputFile.textOf(file));
     }
 
     public void paste(String text) {
+        origin = "as pasted";
         use(() -> text);
     }
 
@@ -77,7 +85,7 @@ public final class CountsEntry {
         update();
     }
 
-    private void update() {
+    public void update() {
         Supplier<String> text = source;
         if (text == null) {
             return;
@@ -91,9 +99,11 @@ public final class CountsEntry {
         lane.run(
                 "Estimating the energy",
                 job -> {
-                    if (!letters.matches("[IXYZ]*") || !digits.matches("\\d{0,15}")) {
-                        throw new InputException(
-                                "A basis has the letters X, Y and Z, and the shots are a whole number.");
+                    if (!letters.matches("[IXYZ]*")) {
+                        throw new InputException("A basis has only the letters X, Y and Z.");
+                    }
+                    if (!digits.matches("\\d{0,15}")) {
+                        throw new InputException("The shots must be a whole number.");
                     }
                     CountsOptions options = new CountsOptions(
                             letters.isEmpty() ? null : PauliString.parse(letters),

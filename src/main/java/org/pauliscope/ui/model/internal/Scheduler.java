@@ -13,6 +13,7 @@ import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.internal.usecase.ScheduleFile;
 import org.pauliscope.internal.usecase.ScheduleRequest;
 import org.pauliscope.method.Method;
@@ -25,7 +26,8 @@ import org.pauliscope.ui.model.Workbench;
 
 /** Plans a schedule for the window's diagram or a method's, and writes it. */
 public final class Scheduler {
-    public record Plan(ScheduleRequest request, Schedule schedule, Prediction prediction, PairTable table) {}
+    public record Plan(
+            Document document, ScheduleRequest request, Schedule schedule, Prediction prediction, PairTable table) {}
 
     /** Absent while it is being made, and when it failed. */
     public final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
@@ -48,6 +50,7 @@ public final class Scheduler {
     }
 
     public void close() {
+        plan.set(null);
         lane.cancel();
         bench.scoring.scorer.removeListener(arrival);
         bench.editor.current.removeListener(arrival);
@@ -55,6 +58,16 @@ public final class Scheduler {
 
     public Document document() {
         return bench.study.document();
+    }
+
+    /** What to know of the diagram on screen before running it. */
+    public String caution() {
+        Variant active = bench.variants.bench().active();
+        return active.stopped()
+                ? "This diagram's search was stopped before it had finished. Press Search for a better one."
+                : active.tunedOn().isEmpty()
+                        ? ""
+                        : "This diagram is tuned, so its schedule knows the state too. On another state the error may be larger.";
     }
 
     /** {@code method} is absent for the diagram on screen. */
@@ -67,15 +80,21 @@ public final class Scheduler {
                 .get()
                 .problem()
                 .with(Estimator.AVERAGED, bench.study.settings().searchSize());
+        Document document = document();
+        boolean tuned =
+                method == null && !bench.variants.bench().active().tunedOn().isEmpty();
         plan.set(null);
         fault.set("");
         if (own != null && variance != null) {
             lane.run(
                     "Planning the schedule",
                     job -> {
-                        Schedule schedule = request.plan(
-                                problem.hamiltonian(), method == null ? own : problem.scheme(method, job), job);
-                        return new Plan(request, schedule, schedule.predict(variance.table(), job), variance.table());
+                        Schedule schedule = tuned
+                                ? request.planKnowing(variance.table(), own, job)
+                                : request.plan(
+                                        problem.hamiltonian(), method == null ? own : problem.scheme(method, job), job);
+                        return new Plan(
+                                document, request, schedule, schedule.predict(variance.table(), job), variance.table());
                     },
                     plan::set,
                     failure -> fault.set(Failures.describe(failure)));

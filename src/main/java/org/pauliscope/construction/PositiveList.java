@@ -1,0 +1,70 @@
+package org.pauliscope.construction;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
+
+/** The positive Pauli list while it is reduced. A term keeps its slot; an emptied slot has weight 0. */
+final class PositiveList {
+    private final PauliString[] strings;
+    private final double[] weights;
+    private int size;
+
+    PositiveList(List<Term> terms) {
+        strings = terms.stream().map(Term::string).toArray(PauliString[]::new);
+        weights =
+                terms.stream().mapToDouble(term -> Math.abs(term.coefficient())).toArray();
+        size = strings.length;
+    }
+
+    int size() {
+        return size;
+    }
+
+    boolean holds(int slot) {
+        return weights[slot] > 0;
+    }
+
+    Term get(int slot) {
+        return new Term(strings[slot], weights[slot]);
+    }
+
+    /** Shares a term equally among its partners, which gain its letters. Partners that become equal add up. */
+    void absorb(int slot, int[] partners) {
+        Map<PauliString, Integer> firstWith = new HashMap<>();
+        for (int partner : partners) {
+            strings[partner] = strings[partner].union(strings[slot]);
+            weights[partner] += weights[slot] / partners.length;
+            Integer twin = firstWith.putIfAbsent(strings[partner], partner);
+            if (twin != null) {
+                weights[twin] += weights[partner];
+                empty(partner);
+            }
+        }
+        empty(slot);
+    }
+
+    private void empty(int slot) {
+        weights[slot] = 0;
+        size--;
+    }
+
+    SortedMap<Integer, Term> bySlot() {
+        SortedMap<Integer, Term> terms = new TreeMap<>();
+        for (int slot = 0; slot < strings.length; slot++) {
+            if (holds(slot)) {
+                terms.put(slot, get(slot));
+            }
+        }
+        return terms;
+    }
+
+    List<Term> terms() {
+        return new ArrayList<>(bySlot().values());
+    }
+}

@@ -1,0 +1,15 @@
+package org.pauliscope.figure.export.internal;
+
+import org.pauliscope.figure.QubitNames;
+import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.figure.diagram.Lens;
+
+/** What a figure shows beside its own frame. */
+public sealed interface Companions {
+    Companions NONE = new Alone();
+
+    record Alone() implements Companions {}
+
+    /** Another diagram to the right, and a heading over each. */
+    record Beside(String ownHeading, String heading, Frame frame, Lens lens, QubitNames names) implements Companions {}
+}

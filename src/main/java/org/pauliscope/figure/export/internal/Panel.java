@@ -1,0 +1,30 @@
+package org.pauliscope.figure.export.internal;
+
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.DiagramPicture;
+import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.figure.diagram.Furniture;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.Look;
+import org.pauliscope.figure.diagram.Viewport;
+
+/** A diagram with the names of its levels. */
+public final class Panel {
+    private Panel() {}
+
+    public static Drawing of(
+            Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height) {
+        Viewport view = new Viewport(shown.extentFrom(previous, t), camera, width, height, look.unit(), look.labels());
+        Sketch sketch = new Sketch();
+        new DiagramPicture(previous, shown, t, view, lens, look)
+                .drawing()
+                .shapes()
+                .forEach(sketch::add);
+        if (look.labels() && shown.list() == null) {
+            Furniture.gutter(view, look).shapes().forEach(sketch::add);
+        }
+        return sketch.finish(width, height, look.background());
+    }
+}

@@ -1,0 +1,2 @@
+/** States given by their amplitudes. */
+package org.pauliscope.state.internal;

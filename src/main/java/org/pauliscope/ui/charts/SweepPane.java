@@ -1,0 +1,60 @@
+package org.pauliscope.ui.charts;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.internal.Sweeping;
+
+/** The latest sweep. Clicking a point opens it. */
+final class SweepPane extends VBox {
+    private static final String INVITATION = " Click a point to open it.";
+
+    SweepPane(Sweeping sweeping, ChartView view) {
+        getStyleClass().add("chart-pane");
+        Label explanation = Controls.identified(
+                Controls.paragraph("", "text-muted", "text-small", "explanation"), "sweep-explanation");
+        getChildren().addAll(view, explanation, Controls.row(Controls.spacer(), view.exportMenu));
+        view.onPointing((x, y, width, height, clicked) -> {
+            Sweeping.Run run = sweeping.run.get();
+            int[] point = view.chart() instanceof LineChart chart ? chart.pointAt(x, y, width, height) : new int[0];
+            if (run == null) {
+                return false;
+            }
+            explanation.setText(
+                    point.length == 0
+                            ? run.states() + INVITATION
+                            : run.sweep().methods().get(point[0]).title() + " on "
+                                    + run.sweep().stops().get(point[1]).title() + ": "
+                                    + Numbers.brief(run.results().get(point[1]).variances()[point[0]])
+                                    + ". Click to open it.");
+            if (clicked && point.length > 0) {
+                sweeping.open(point[0], point[1]);
+            }
+            return point.length > 0;
+        });
+        Controls.follow(
+                () -> {
+                    Sweeping.Run run = sweeping.run.get();
+                    boolean empty = run == null || run.results().isEmpty();
+                    view.show(
+                            run == null || empty ? null : run.sweep().chart(run.results()),
+                            sweeping.lane.busy.get() ? "Sweeping…" : "The sweep ended before its first point.");
+                    explanation.setText(
+                            run == null || empty
+                                    ? ""
+                                    : run.states()
+                                            + (sweeping.lane.busy.get()
+                                                            || run.results().size()
+                                                                    == run.sweep()
+                                                                            .stops()
+                                                                            .size()
+                                                    ? ""
+                                                    : " It ended early.")
+                                            + INVITATION);
+                },
+                sweeping.run,
+                sweeping.lane.busy);
+    }
+}

@@ -1,0 +1,105 @@
+package org.pauliscope.ui.diagram;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.VariantNames;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.internal.VariantMenu;
+import org.pauliscope.ui.model.internal.Variants;
+
+/** The variants as a row of tabs. It appears once there is more than a method's own diagram to show. */
+final class BenchStrip extends HBox {
+    private final Variants variants;
+    private final HBox tabs = new HBox(2);
+    private final ScrollPane scroll = new ScrollPane(tabs);
+    private List<Object> shown = List.of();
+
+    BenchStrip(Variants variants) {
+        super(6);
+        this.variants = variants;
+        setId("bench");
+        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setFitToHeight(true);
+        scroll.setFitToWidth(true);
+        scroll.setMinWidth(0);
+        scroll.setMinHeight(USE_PREF_SIZE);
+        scroll.setOnScroll(event -> scroll.setHvalue(scroll.getHvalue() - event.getDeltaY() / 200));
+        HBox.setHgrow(scroll, Priority.ALWAYS);
+        ToggleButton pair = Controls.explained(
+                Controls.styled(Controls.identified(new ToggleButton("Side by side"), "side-by-side"), "small"),
+                "Shows another variant beside this one. Right-click a tab to choose which.");
+        pair.setMinWidth(USE_PREF_SIZE);
+        pair.setOnAction(event -> variants.toggleSideBySide());
+        getChildren().addAll(scroll, pair);
+        variants.follow(() -> {
+            Bench bench = variants.bench();
+            Controls.setShown(
+                    this, bench.variants().size() > 1 || bench.active().kept());
+            pair.setSelected(bench.beside().isPresent());
+            pair.setDisable(bench.variants().size() < 2);
+            fill(bench);
+        });
+    }
+
+    private void fill(Bench bench) {
+        List<Object> wanted = List.of(
+                bench.activeId(),
+                bench.besideId(),
+                bench.variants().stream()
+                        .map(variant -> List.of(
+                                variant.id(),
+                                variants.nameOf(variant),
+                                variant.isDisposable(),
+                                VariantNames.story(variant)))
+                        .toList());
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            tabs.getChildren()
+                    .setAll(bench.variants().stream()
+                            .map(variant -> tab(bench, variant))
+                            .toList());
+            scroll.setHvalue(bench.variants().indexOf(bench.active())
+                    / Math.max(1.0, bench.variants().size() - 1));
+        }
+    }
+
+    private Button tab(Bench bench, Variant variant) {
+        Button tab = Controls.styled(
+                Controls.button(
+                        "variant-" + variant.id(), variants.nameOf(variant), () -> variants.select(variant.id())),
+                "flat",
+                "small",
+                "variant");
+        tab.setMinWidth(84);
+        tab.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), variant.id() == bench.activeId());
+        tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("beside"), variant.id() == bench.besideId());
+        tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("passing"), variant.isDisposable());
+        Controls.explained(
+                tab,
+                variants.nameOf(variant) + "\n" + VariantNames.story(variant)
+                        + (variant.isDisposable() ? "\nAnother method will take its place, unless you keep it." : "")
+                        + "\nRight-click for more.");
+        tab.setOnContextMenuRequested(event -> new ContextMenu(VariantMenu.about(
+                                variant.id(), variants, () -> getScene().getWindow())
+                        .toArray(MenuItem[]::new))
+                .show(this, event.getScreenX(), event.getScreenY()));
+        tab.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                VariantMenu.rename(variant.id(), variants, getScene().getWindow());
+            }
+        });
+        return tab;
+    }
+}

@@ -1,0 +1,79 @@
+package org.pauliscope.ui.diagram;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.pauliscope.figure.QubitNames;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.Look;
+import org.pauliscope.figure.export.internal.Panel;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.internal.SideBySide;
+import org.pauliscope.ui.model.internal.VariantScores;
+
+/** The variant beside the active one. It shares the camera and the lit term, and a click makes it the active one. */
+final class BesideCanvas extends StackPane {
+    private final DrawingView view = new DrawingView();
+    private final Label waiting = Controls.label("Working it out…", "hint");
+    private List<Object> painted = List.of();
+
+    BesideCanvas(
+            SideBySide pair,
+            Selection selection,
+            Supplier<Lens> ownLens,
+            Supplier<Look> ownLook,
+            Consumer<Variant> activate,
+            ObservableValue<?>... lookChanges) {
+        setId("beside");
+        setAccessibleText("The other diagram");
+        setMinSize(0, 0);
+        setCursor(Cursor.HAND);
+        getChildren().addAll(view, waiting);
+        setOnMouseClicked(event -> Optional.ofNullable(pair.other.get()).ifPresent(activate));
+        Runnable repaint = () -> repaint(pair, selection.camera.get(), ownLens.get(), ownLook.get());
+        Controls.follow(
+                repaint,
+                pair.other,
+                pair.score,
+                selection.camera,
+                selection.string,
+                selection.pointedString,
+                selection.topShare);
+        Controls.follow(repaint, lookChanges);
+    }
+
+    private void repaint(SideBySide pair, Camera camera, Lens own, Look ownLook) {
+        Variant other = pair.other.get();
+        VariantScores.Score score = pair.score.get();
+        waiting.setVisible(score == null);
+        if (other == null || score == null) {
+            painted = List.of();
+            view.clear();
+            return;
+        }
+        Lens lens = pair.lensFor(own);
+        Look look = new Look(
+                ownLook.palette(),
+                false,
+                true,
+                ownLook.unit(),
+                new QubitNames(
+                        other.reading().hamiltonian().qubits(), other.reading().order()));
+        List<Object> inputs = List.of(score.version(), camera, lens, look);
+        if (!inputs.equals(painted)) {
+            painted = inputs;
+            Frame frame = Frame.of(score.version().diagram(), score.version().layout());
+            view.show((width, height) -> Panel.of(frame, frame, 1, camera, lens, look, width, height));
+        }
+    }
+}

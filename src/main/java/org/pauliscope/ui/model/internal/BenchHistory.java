@@ -1,0 +1,107 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
+
+/** The bench, and the one undo history of everything that is done to it. */
+public final class BenchHistory {
+    private static final int MOST_STEPS = 500;
+
+    private record Step(Bench before, Bench after) {}
+
+    public final BooleanProperty canUndo = new SimpleBooleanProperty();
+    public final BooleanProperty canRedo = new SimpleBooleanProperty();
+
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+    private int done;
+    private Bench bench;
+
+    /** As a file or an example has it, or absent when nothing does. */
+    private @Nullable Bench settled;
+
+    public BenchHistory(Bench first) {
+        bench = first;
+        settled = first;
+    }
+
+    public Bench bench() {
+        return bench;
+    }
+
+    public Variant active() {
+        return bench.active();
+    }
+
+    /** Not a property: telling two benches apart would compare whole Hamiltonians. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Starts afresh. {@code inNoFile} marks a bench that exists nowhere else. */
+    public void open(Bench opened, boolean inNoFile) {
+        steps.clear();
+        done = 0;
+        settled = inNoFile ? null : opened;
+        show(opened);
+    }
+
+    public @Nullable Bench settled() {
+        return settled;
+    }
+
+    public void settle() {
+        settled = bench;
+    }
+
+    /** One step to undo, unless it changes nothing. */
+    public void apply(Bench next) {
+        if (!next.equals(bench)) {
+            steps.subList(done, steps.size()).clear();
+            steps.add(new Step(bench, next));
+            steps.subList(0, Math.max(0, steps.size() - MOST_STEPS)).clear();
+            done = steps.size();
+        }
+        show(next);
+    }
+
+    /** Carries the latest step further, as an optimiser's passes do. */
+    public void extend(Bench next) {
+        steps.set(done - 1, new Step(steps.get(done - 1).before(), next));
+        show(next);
+    }
+
+    /** For a change of what is on show, which is nothing to undo. */
+    public void show(Bench next) {
+        bench = next;
+        canUndo.set(done > 0);
+        canRedo.set(done < steps.size());
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Fills in what has just been worked out, in the past and the future too. */
+    public void amend(UnaryOperator<Variant> change) {
+        steps.replaceAll(
+                step -> new Step(step.before().map(change), step.after().map(change)));
+        settled = settled == null ? null : settled.map(change);
+        show(bench.map(change));
+    }
+
+    public void undo() {
+        if (done > 0) {
+            show(steps.get(--done).before());
+        }
+    }
+
+    public void redo() {
+        if (done < steps.size()) {
+            show(steps.get(done++).after());
+        }
+    }
+}

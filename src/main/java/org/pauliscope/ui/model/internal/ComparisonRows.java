@@ -1,0 +1,85 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.chart.BarChart;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.VariantNames;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.ui.model.Analysis;
+import org.pauliscope.ui.model.Comparison;
+
+/** The bars of the comparison: the active variant, the other variants, and then the methods. */
+public final class ComparisonRows {
+    /** {@code open} shows the bar's diagram. */
+    public record Row(BarChart.Bar bar, String explanation, Runnable open) {}
+
+    private final Variants variants;
+    private final VariantScores scores;
+    private final Analysis analysis;
+    private final Comparison comparison;
+    private final Consumer<Method> showMethod;
+
+    public ComparisonRows(
+            Variants variants,
+            VariantScores scores,
+            Analysis analysis,
+            Comparison comparison,
+            Consumer<Method> showMethod) {
+        this.variants = variants;
+        this.scores = scores;
+        this.analysis = analysis;
+        this.comparison = comparison;
+        this.showMethod = showMethod;
+    }
+
+    public List<Row> rows() {
+        Bench bench = variants.bench();
+        Variant active = bench.active();
+        List<Row> rows = new ArrayList<>(List.of(row(
+                active,
+                bench.variants().size() > 1 || active.kept() ? variants.nameOf(active) : "This diagram",
+                analysis.evaluation.get())));
+        for (Variant variant : bench.variants()) {
+            VariantScores.Score score = scores.scores.get().get(variant.id());
+            if (variant.id() != active.id()) {
+                rows.add(row(variant, variants.nameOf(variant), score == null ? null : score.evaluation()));
+            }
+        }
+        Methods.all().forEach(method -> rows.add(row(method)));
+        return rows;
+    }
+
+    private Row row(Variant variant, String name, @Nullable Evaluation evaluation) {
+        String note = variant.isDisposable() && variants.bench().variants().size() == 1 ? "" : variant.knowledge();
+        return new Row(
+                new BarChart.Bar(
+                        name,
+                        note,
+                        evaluation == null ? Double.NaN : evaluation.variance(),
+                        evaluation == null ? "…" : evaluation.isBiased() ? "biased" : "∞"),
+                VariantNames.story(variant),
+                () -> variants.select(variant.id()));
+    }
+
+    private Row row(Method method) {
+        Double variance = comparison.variances.get().get(method);
+        String absence = variance != null
+                ? variance.isNaN() ? "too large" : "∞"
+                : comparison.isExpected(method) ? "…" : "not run";
+        return new Row(
+                new BarChart.Bar(
+                        method.title(),
+                        method.traits().knowledge().brief(),
+                        variance == null ? Double.NaN : variance,
+                        absence,
+                        "Methods"),
+                method.description() + " It knows " + method.knows() + ".",
+                () -> showMethod.accept(method));
+    }
+}

@@ -1,0 +1,100 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.experiment.Checkpoint;
+import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.figure.chart.LineChart.Scale;
+import org.pauliscope.figure.chart.Series;
+import org.pauliscope.figure.chart.Series.Style;
+
+/** Simulated results drawn against what the exact variance predicts. */
+final class LabCharts {
+    /** One method's running estimate. {@code spread} is the standard deviation of a single shot. */
+    record Trace(String name, int hue, double spread, List<Checkpoint> checkpoints) {}
+
+    private static final int BINS = 25;
+
+    private LabCharts() {}
+
+    /** Bands are two standard errors wide on each side. The first trace is drawn on top and sets the scale. */
+    static LineChart convergence(List<Trace> traces, long shots, double exact, Estimator estimator) {
+        double first = Math.max(1, shots / 1000.0);
+        double[] grid = IntStream.rangeClosed(0, 60)
+                .mapToDouble(i -> first * Math.pow(shots / first, i / 60.0))
+                .toArray();
+        double[] level = new double[grid.length];
+        Arrays.fill(level, exact);
+        List<Series> series = new ArrayList<>();
+        double widest = 0;
+        for (Trace trace : traces) {
+            widest = Math.max(widest, trace.spread());
+            double[] band = Arrays.stream(grid)
+                    .map(n -> 2 * trace.spread() / Math.sqrt(n))
+                    .toArray();
+            series.add(new Series(trace.name() + " predicted", Style.BAND, trace.hue(), grid, level, band));
+        }
+        series.add(Series.of("exact", Style.DASHED, 1, new double[] {first, shots}, new double[] {exact, exact}));
+        for (int i = traces.size() - 1; i >= 0; i--) {
+            List<Checkpoint> shown = traces.get(i).checkpoints().stream()
+                    .filter(point -> point.shots() >= first)
+                    .toList();
+            series.add(Series.of(
+                    traces.get(i).name(),
+                    Style.LINE,
+                    traces.get(i).hue(),
+                    shown.stream().mapToDouble(Checkpoint::shots).toArray(),
+                    shown.stream().mapToDouble(point -> point.energy(estimator)).toArray()));
+        }
+        double own = traces.get(0).spread();
+        double reach =
+                visible(Math.max(2.2 * own, own > 0 ? Math.min(widest, 8 * own) : widest) / Math.sqrt(first), exact);
+        return new LineChart(
+                new Scale("Shots", first, (double) shots, true),
+                new Scale("Estimated energy", exact - reach, exact + reach, false),
+                series);
+    }
+
+    static LineChart histogram(double[] estimates, double exact, double error) {
+        double reach = visible(
+                Math.max(
+                        4 * error,
+                        Arrays.stream(estimates)
+                                        .map(e -> Math.abs(e - exact))
+                                        .max()
+                                        .orElse(0)
+                                * 1.01),
+                exact);
+        double bin = 2 * reach / BINS;
+        double[] counts = new double[BINS];
+        for (double estimate : estimates) {
+            counts[Math.min(BINS - 1, (int) ((estimate - exact + reach) / bin))]++;
+        }
+        double[] centres = IntStream.range(0, BINS)
+                .mapToDouble(i -> exact - reach + (i + 0.5) * bin)
+                .toArray();
+        double[] x = IntStream.rangeClosed(0, 100)
+                .mapToDouble(i -> exact + reach * (i / 50.0 - 1))
+                .toArray();
+        double peak = estimates.length * bin / (error * Math.sqrt(2 * Math.PI));
+        double[] bell = Arrays.stream(x)
+                .map(at -> peak * Math.exp(-Math.pow((at - exact) / error, 2) / 2))
+                .toArray();
+        double top = 1.1 * Math.max(Arrays.stream(counts).max().orElse(1), Math.min(peak, estimates.length));
+        return new LineChart(
+                new Scale("Estimated energy", exact - reach, exact + reach, false),
+                new Scale("Runs", 0, top, false),
+                List.of(
+                        Series.of("simulated", Style.COLUMNS, 0, centres, counts),
+                        Series.of("predicted", Style.LINE, 3, x, bell),
+                        Series.of("exact", Style.DASHED, 1, new double[] {exact, exact}, new double[] {0, top})));
+    }
+
+    /** An eigenstate can have no variance at all, and an axis still needs a length. */
+    private static double visible(double reach, double exact) {
+        return Math.max(reach, 1e-7 * Math.max(1, Math.abs(exact)));
+    }
+}

@@ -1,0 +1,31 @@
+package org.pauliscope.ui.model.internal;
+
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Lab;
+import org.pauliscope.method.Problem;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Document;
+
+/** What the lab measures: the user's diagram on the current state, as they were when an experiment began. */
+record LabSubject(Document document, Problem problem, Scheme scheme, Variance variance) {
+
+    PairTable table() {
+        return variance.table();
+    }
+
+    Estimator estimator() {
+        return variance.estimator();
+    }
+
+    Lab lab(Scheme measured, Progress progress) {
+        return new Lab(problem.hamiltonian(), measured, table().state(), progress);
+    }
+
+    /** The standard deviation of one shot's estimate. */
+    double spread(Scheme measured, Progress progress) {
+        return Math.sqrt(measured.evaluate(variance, progress).variance());
+    }
+}

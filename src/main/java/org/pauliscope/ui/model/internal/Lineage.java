@@ -1,0 +1,85 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.figure.diagram.Layout;
+import org.pauliscope.ui.model.Version;
+
+/** What is known of diagrams beside their values: where each came from, and its layout. Safe to share between threads. */
+public final class Lineage {
+    /** The diagram as it was before an optimiser or a search, named by {@code actor}, went to work. */
+    public record Baseline(String actor, Diagram diagram) {}
+
+    private static final int LONGEST_TRAIL = 2000;
+
+    private final Map<Diagram, Diagram> parents = new WeakHashMap<>();
+    private final Map<Diagram, Layout> layouts = new WeakHashMap<>();
+    private final Map<Diagram, Baseline> baselines = new WeakHashMap<>();
+
+    /** A diagram that is known already keeps its past. */
+    public synchronized void record(Diagram parent, Diagram child) {
+        if (!child.equals(parent) && !layouts.containsKey(child)) {
+            parents.put(child, parent);
+            Layout layout = layouts.get(parent);
+            if (layout != null && child.hasShapeOf(parent)) {
+                layouts.put(child, layout);
+            }
+        }
+    }
+
+    /** Like {@link #record}, and lays the child out so that the vertices it shares with its parent stay in order. */
+    public void recordReshaped(Diagram parent, Diagram child) {
+        record(parent, child);
+        Layout layout = version(parent).layout().followedBy(child, child.vertexCount() <= 60);
+        synchronized (this) {
+            layouts.putIfAbsent(child, layout);
+        }
+    }
+
+    public synchronized void record(Diagram result, Baseline baseline) {
+        if (!result.equals(baseline.diagram())) {
+            baselines.put(result, baseline);
+        }
+    }
+
+    public synchronized Optional<Baseline> baseline(Diagram diagram) {
+        return Optional.ofNullable(baselines.get(diagram));
+    }
+
+    public synchronized boolean isParent(Diagram parent, Diagram child) {
+        return parent.equals(parents.get(child));
+    }
+
+    public synchronized boolean isLaidOut(Diagram diagram) {
+        return layouts.containsKey(diagram);
+    }
+
+    public Version version(Diagram diagram) {
+        Layout layout;
+        synchronized (this) {
+            layout = layouts.get(diagram);
+        }
+        if (layout == null) {
+            layout = Layout.of(diagram);
+            synchronized (this) {
+                layouts.put(diagram, layout);
+            }
+        }
+        return new Version(diagram, layout);
+    }
+
+    /** The diagram's ancestors, oldest first, and then itself. */
+    public synchronized List<Diagram> trail(Diagram diagram) {
+        List<Diagram> trail = new ArrayList<>();
+        for (Diagram each = diagram; each != null && trail.size() < LONGEST_TRAIL; each = parents.get(each)) {
+            trail.add(each);
+        }
+        Collections.reverse(trail);
+        return trail;
+    }
+}

@@ -1,0 +1,32 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers the few values that were used last. Safe to share between threads. */
+public final class Recent<K, V> {
+    private final int capacity;
+    private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
+
+    public Recent(int capacity) {
+        this.capacity = capacity;
+    }
+
+    public synchronized @Nullable V get(K key) {
+        return values.get(key);
+    }
+
+    public synchronized V put(K key, V value) {
+        values.put(key, value);
+        if (values.size() > capacity) {
+            values.remove(values.keySet().iterator().next());
+        }
+        return value;
+    }
+
+    public synchronized void keepOnly(Predicate<K> wanted) {
+        values.keySet().removeIf(wanted.negate());
+    }
+}

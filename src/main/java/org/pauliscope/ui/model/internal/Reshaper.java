@@ -1,0 +1,176 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.internal.Reshaping;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
+import org.pauliscope.task.Failures;
+import org.pauliscope.task.InputException;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Jobs;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Notices;
+import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
+
+/** Changes the shape of the user's diagram, and says why where it cannot. */
+public final class Reshaper {
+    /** Two vertices that are about to be merged, and the variance that would give once it is known. */
+    public record Proposal(int moved, int onto, @Nullable Evaluation outcome) {}
+
+    private static final double MOST_COVERING_SHARE = 0.5;
+    private static final double LEAST_COVERING_SHARE = 1e-6;
+
+    public final ObjectProperty<@Nullable Proposal> proposal = new SimpleObjectProperty<>();
+
+    private final Editor editor;
+    private final Consumer<Diagram> commit;
+    private final Selection selection;
+    private final Study study;
+    private final Scoring scoring;
+    private final Notices notices;
+    private final Lane previewing;
+
+    public Reshaper(
+            Editor editor,
+            Consumer<Diagram> commit,
+            Selection selection,
+            Study study,
+            Scoring scoring,
+            Notices notices,
+            Jobs jobs) {
+        this.editor = editor;
+        this.commit = commit;
+        this.selection = selection;
+        this.study = study;
+        this.scoring = scoring;
+        this.notices = notices;
+        previewing = jobs.lane(Lane.Kind.QUIET);
+        editor.current.addListener((property, old, now) -> withdraw());
+    }
+
+    public void addBasis(PauliString basis, double share) {
+        if (apply(diagram -> Reshaping.withBasis(diagram, basis, share))) {
+            light(basis);
+        }
+    }
+
+    /** Adds a basis for this term and the other uncovered ones that fit it, with their share of the coefficients. */
+    public void cover(int term, int[] uncovered) {
+        Hamiltonian hamiltonian = study.document().hamiltonian();
+        PauliString joint = hamiltonian.terms().get(term).string();
+        double weight = Math.abs(hamiltonian.terms().get(term).coefficient());
+        for (int other : uncovered) {
+            Term fellow = hamiltonian.terms().get(other);
+            if (other != term && fellow.string().isCompatibleWith(joint)) {
+                joint = joint.union(fellow.string());
+                weight += Math.abs(fellow.coefficient());
+            }
+        }
+        addBasis(
+                joint.completed(),
+                Math.max(LEAST_COVERING_SHARE, Math.min(MOST_COVERING_SHARE, weight / hamiltonian.l1Norm())));
+    }
+
+    private void light(PauliString basis) {
+        selection.clear();
+        selection.string.set(basis);
+    }
+
+    public void removeEdge(int edge) {
+        apply(diagram -> Reshaping.withoutEdge(diagram, edge));
+    }
+
+    public void removePath(PauliString basis) {
+        if (apply(diagram -> Reshaping.withoutPath(diagram, basis))) {
+            selection.clear();
+        }
+    }
+
+    /** The lit string, if it spells one of the diagram's paths. */
+    public Optional<PauliString> selectedPath() {
+        Diagram diagram = editor.diagram();
+        return Optional.ofNullable(selection.string.get())
+                .filter(string -> diagram != null && Reshaping.hasPath(diagram, string));
+    }
+
+    /** Removes the selected edge, or else the lit path. */
+    public void removeSelection() {
+        if (selection.edge.get() >= 0) {
+            removeEdge(selection.edge.get());
+        } else {
+            selectedPath()
+                    .ifPresentOrElse(
+                            this::removePath,
+                            () -> refuse(
+                                    "To remove something, first select an edge, or a path under Likeliest bases."));
+        }
+    }
+
+    public void split(int vertex) {
+        if (vertex < 0) {
+            refuse("To split a vertex, select it first.");
+        } else {
+            apply(diagram -> Reshaping.split(diagram, vertex));
+        }
+    }
+
+    /** Works out what merging two vertices would give, and changes nothing yet. */
+    public void propose(int moved, int onto) {
+        Diagram diagram = editor.diagram();
+        Variance variance = scoring.variance();
+        Proposal old = proposal.get();
+        if (diagram == null || (old != null && old.moved() == moved && old.onto() == onto)) {
+            return;
+        }
+        proposal.set(new Proposal(moved, onto, null));
+        previewing.cancel();
+        if (variance != null) {
+            previewing.run(
+                    "",
+                    job -> variance.of(Reshaping.merged(diagram, moved, onto), job),
+                    outcome -> proposal.set(new Proposal(moved, onto, outcome)));
+        }
+    }
+
+    public void withdraw() {
+        previewing.cancel();
+        proposal.set(null);
+    }
+
+    public void accept() {
+        Proposal accepted = proposal.get();
+        if (accepted != null) {
+            apply(diagram -> Reshaping.merged(diagram, accepted.moved(), accepted.onto()));
+        }
+    }
+
+    private boolean apply(UnaryOperator<Diagram> change) {
+        Diagram diagram = editor.diagram();
+        if (diagram == null || editor.adjusting.get()) {
+            return false;
+        }
+        try {
+            commit.accept(change.apply(diagram));
+            return true;
+        } catch (InputException e) {
+            refuse(Failures.describe(e));
+            return false;
+        }
+    }
+
+    public void refuse(String why) {
+        notices.warn(why);
+        notices.dismissWhen(editor.current);
+    }
+}

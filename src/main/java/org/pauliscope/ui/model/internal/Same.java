@@ -1,0 +1,17 @@
+package org.pauliscope.ui.model.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** A key that equals only the very same object. A Hamiltonian is new whenever it is opened, and comparing terms is slow. */
+public record Same(Object value) {
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Same that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(value);
+    }
+}

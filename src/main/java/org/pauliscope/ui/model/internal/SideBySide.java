@@ -1,0 +1,123 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.ui.model.Analysis;
+
+/** The variant beside the active one: what it shows, and which terms explain the difference in variance. */
+public final class SideBySide {
+    /** A term's part of the variance in the active variant and in the other. */
+    public record Difference(int term, double own, double other) {
+        public double gap() {
+            return own - other;
+        }
+    }
+
+    /** Absent while one variant is shown alone. */
+    public final ObjectProperty<@Nullable Variant> other = new SimpleObjectProperty<>();
+
+    /** Absent until it is known. */
+    public final ObjectProperty<VariantScores.@Nullable Score> score = new SimpleObjectProperty<>();
+
+    private final BenchHistory history;
+    private final Analysis analysis;
+    private List<Same> matched = List.of();
+    private boolean termsCorrespond;
+    private Map<PauliString, Integer> termNumbers = Map.of();
+
+    public SideBySide(BenchHistory history, VariantScores scores, Analysis analysis) {
+        this.history = history;
+        this.analysis = analysis;
+        Runnable follow = () -> {
+            Variant beside = history.bench().beside().orElse(null);
+            if (beside != null) {
+                match(history.active().reading().hamiltonian(), beside.reading().hamiltonian());
+            }
+            score.set(beside == null ? null : scores.scores.get().get(beside.id()));
+            other.set(beside);
+        };
+        history.onChange(follow);
+        scores.scores.addListener((property, old, now) -> follow.run());
+    }
+
+    /** A change of encoding or order maps each term to one term of the same size, and keeps their order. */
+    private void match(Hamiltonian own, Hamiltonian beside) {
+        List<Same> pair = List.of(new Same(own), new Same(beside));
+        if (!pair.equals(matched)) {
+            matched = pair;
+            double[] first = own.coefficients();
+            double[] second = beside.coefficients();
+            termsCorrespond = own.qubits() == beside.qubits()
+                    && first.length == second.length
+                    && IntStream.range(0, first.length)
+                            .allMatch(t ->
+                                    Math.abs(Math.abs(first[t]) - Math.abs(second[t])) <= 1e-9 * Math.abs(first[t]));
+            termNumbers = IntStream.range(0, first.length)
+                    .boxed()
+                    .collect(Collectors.toMap(t -> own.terms().get(t).string(), t -> t));
+        }
+    }
+
+    public boolean termsCorrespond() {
+        return termsCorrespond;
+    }
+
+    /** The pair keeps the row's order on screen, whichever of the two is active. */
+    public boolean otherIsLeft() {
+        Bench bench = history.bench();
+        return bench.beside()
+                .filter(beside ->
+                        bench.variants().indexOf(beside) < bench.variants().indexOf(bench.active()))
+                .isPresent();
+    }
+
+    /** What lights the same term in the other variant. Any other string means the same only in the same encoding. */
+    public Lens lensFor(Lens own) {
+        Variant beside = other.get();
+        PauliString string = own.term();
+        PauliString counterpart = null;
+        if (beside != null && string != null && termsCorrespond) {
+            Integer term = termNumbers.get(string);
+            counterpart = term != null
+                    ? beside.reading().hamiltonian().terms().get(term).string()
+                    : matched.get(0).equals(matched.get(1)) ? string : null;
+        }
+        return new Lens(counterpart, -1, own.topShare(), null, -1, -1, Double.POSITIVE_INFINITY);
+    }
+
+    /** Every term, those that explain the most first. The gaps add up to the difference in variance. */
+    public List<Difference> differences() {
+        Evaluation own = analysis.evaluation.get();
+        VariantScores.Score beside = score.get();
+        if (own == null
+                || beside == null
+                || !termsCorrespond
+                || own.contributions().length != beside.evaluation().contributions().length
+                || !Double.isFinite(own.variance() - beside.evaluation().variance())) {
+            return List.of();
+        }
+        return IntStream.range(0, own.contributions().length)
+                .mapToObj(t -> new Difference(
+                        t, own.contributions()[t], beside.evaluation().contributions()[t]))
+                .sorted(Comparator.comparingDouble(difference -> -Math.abs(difference.gap())))
+                .toList();
+    }
+
+    public static String heading(String name, @Nullable Evaluation evaluation) {
+        return name + ":  "
+                + (evaluation == null ? "…" : evaluation.isBiased() ? "biased" : Numbers.brief(evaluation.variance()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.Run;
+import org.pauliscope.experiment.Shot;
+import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Jobs;
+import org.pauliscope.ui.model.Lane;
+
+/** An experiment that is taken one shot at a time. */
+public final class SingleShots {
+    /** {@code latest} is the term's value in the latest shot, or 0 if that did not cover it. */
+    public record Row(String label, int latest, long shots, double mean, double exact) {}
+
+    /** Rows that the latest shot covered come first. */
+    public record Result(Shot shot, long shots, double estimate, double exact, List<Row> rows) {}
+
+    public final ObjectProperty<@Nullable Result> latest = new SimpleObjectProperty<>();
+
+    private final Supplier<@Nullable LabSubject> subject;
+    private final Lane lane;
+    private AtomicReference<@Nullable Run> run = new AtomicReference<>();
+
+    SingleShots(Supplier<@Nullable LabSubject> subject, Jobs jobs) {
+        this.subject = subject;
+        lane = jobs.lane(Lane.Kind.QUIET);
+    }
+
+    public void reset() {
+        lane.cancel();
+        run = new AtomicReference<>();
+        latest.set(null);
+    }
+
+    public void shoot(int count, long seed) {
+        LabSubject setup = subject.get();
+        AtomicReference<@Nullable Run> holder = run;
+        if (setup != null) {
+            lane.runNext(
+                    job -> {
+                        Run going = holder.get();
+                        if (going == null) {
+                            going = setup.lab(setup.scheme(), job).start(seed);
+                            holder.set(going);
+                        }
+                        Shot shot = going.shoot();
+                        for (int i = 1; i < count; i++) {
+                            job.report("", -1);
+                            shot = going.shoot();
+                        }
+                        return summarise(setup, setup.document(), going, shot);
+                    },
+                    latest::set);
+        }
+    }
+
+    private static Result summarise(LabSubject setup, Document document, Run run, Shot shot) {
+        List<Row> rows = new ArrayList<>();
+        for (int term = 0; term < document.hamiltonian().terms().size(); term++) {
+            int at = Arrays.binarySearch(shot.terms(), term);
+            double mean = run.count(term) == 0 ? Double.NaN : run.mean(term);
+            rows.add(new Row(
+                    document.termLabel(term),
+                    at < 0 ? 0 : shot.values()[at],
+                    run.count(term),
+                    mean,
+                    setup.table().mean(term)));
+        }
+        rows.sort(Comparator.comparing(row -> row.latest() == 0));
+        return new Result(
+                shot, run.shots(), run.energy(setup.estimator()), setup.table().energy(), rows);
+    }
+}

@@ -1,0 +1,91 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.Yardstick;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Jobs;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Version;
+
+/** The figures of the variants that are not active, each on its own form of the Hamiltonian. */
+public final class VariantScores {
+    /** {@code state} is the one that was used, which may be a fall-back. */
+    public record Score(Version version, Evaluation evaluation, StateChoice state) {}
+
+    /** Scores one variant, on any thread. */
+    @FunctionalInterface
+    public interface Scorer {
+        Score score(Variant variant, Yardstick yardstick, Progress progress);
+    }
+
+    /** By variant id. One that is missing is still being worked out. */
+    public final ObjectProperty<Map<Integer, Score>> scores = new SimpleObjectProperty<>(Map.of());
+
+    private final BenchHistory history;
+    private final Scorer scorer;
+    private final Lane lane;
+    private final Map<List<Object>, Score> known = new HashMap<>();
+    private List<List<Object>> awaited = List.of();
+
+    public VariantScores(BenchHistory history, Scorer scorer, Jobs jobs) {
+        this.history = history;
+        this.scorer = scorer;
+        lane = jobs.lane(Lane.Kind.NEEDED);
+        history.onChange(this::update);
+    }
+
+    private static List<Object> key(Variant variant, Yardstick yardstick) {
+        return List.of(
+                new Same(variant.reading().hamiltonian()),
+                new Same(yardstick.state()),
+                yardstick.estimator(),
+                variant.settings(),
+                Optional.ofNullable(variant.diagram()));
+    }
+
+    private void update() {
+        Bench bench = history.bench();
+        Yardstick yardstick = bench.yardstick();
+        known.keySet()
+                .retainAll(bench.variants().stream()
+                        .map(variant -> key(variant, yardstick))
+                        .collect(Collectors.toSet()));
+        Map<Integer, Score> ready = new HashMap<>();
+        List<Variant> missing = new ArrayList<>();
+        for (Variant variant : bench.variants()) {
+            Score score = known.get(key(variant, yardstick));
+            if (score != null) {
+                ready.put(variant.id(), score);
+            } else if (variant.id() != bench.activeId()) {
+                missing.add(variant);
+            }
+        }
+        scores.set(ready);
+        List<List<Object>> wanted = missing.stream()
+                .limit(1)
+                .map(variant -> key(variant, yardstick))
+                .toList();
+        if (wanted.equals(awaited)) {
+            return;
+        }
+        awaited = wanted;
+        lane.cancel();
+        if (!missing.isEmpty()) {
+            lane.run("Scoring the other diagrams", job -> scorer.score(missing.get(0), yardstick, job), score -> {
+                known.put(wanted.get(0), score);
+                update();
+            });
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.format.workspace.internal.VariantNames;
+import org.pauliscope.format.workspace.internal.Yardstick;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.state.StateChoice;
+
+/** What can be done to the row of variants. Nothing here asks first, since all of it can be undone. */
+public final class Variants {
+    public static final int LONGEST_NAME = 60;
+
+    private final BenchHistory history;
+    private final Lineage lineage;
+
+    /** The diagram that a search has taken the place of, to hold its results against. */
+    private @Nullable Diagram beforeSearch;
+
+    private int searchingId;
+
+    public Variants(BenchHistory history, Lineage lineage) {
+        this.history = history;
+        this.lineage = lineage;
+        history.onChange(this::noteSearchResult);
+    }
+
+    public Bench bench() {
+        return history.bench();
+    }
+
+    /** Runs the action now, and whenever the bench changes. */
+    public void follow(Runnable action) {
+        history.onChange(action);
+        action.run();
+    }
+
+    public String nameOf(Variant variant) {
+        return VariantNames.of(bench(), variant);
+    }
+
+    public void select(int id) {
+        if (id != bench().activeId()) {
+            history.show(bench().selecting(id));
+        }
+    }
+
+    /** The next variant in the row, or with -1 the one before. */
+    public void cycle(int direction) {
+        select(neighbour(direction).id());
+    }
+
+    private Variant neighbour(int direction) {
+        List<Variant> all = bench().variants();
+        return all.get(Math.floorMod(all.indexOf(history.active()) + direction, all.size()));
+    }
+
+    public void showBeside(int id) {
+        history.show(bench().besides(id));
+    }
+
+    public void toggleSideBySide() {
+        showBeside(bench().beside().isPresent() ? Bench.NONE : neighbour(-1).id());
+    }
+
+    public void keep(Variant variant) {
+        history.apply(bench().with(variant.keptAs(variant.id(), variant.name())));
+    }
+
+    /** An empty name goes back to the automatic one. */
+    public void rename(Variant variant, String name) {
+        String plain = Source.printable(name).strip();
+        history.apply(bench().with(
+                        variant.keptAs(variant.id(), plain.substring(0, Math.min(LONGEST_NAME, plain.length())))));
+    }
+
+    /** The original is kept too, since two of a kind are no use if one gives way. */
+    public void duplicate(Variant variant) {
+        history.apply(bench().with(variant.keptAs(variant.id(), variant.name()))
+                .adding(variant.keptAs(bench().freeId(), variant.name())));
+    }
+
+    public void remove(Variant variant) {
+        history.apply(bench().without(variant.id()));
+    }
+
+    public void addChain() {
+        Variant active = history.active();
+        add(Variant.of(bench().freeId(), active.reading(), active.settings().with(OwnDiagrams.BY_HAND)));
+    }
+
+    public void addImported(String name, Reading reading, Diagram diagram) {
+        add(Variant.of(bench().freeId(), reading, history.active().settings().with(OwnDiagrams.IMPORTED))
+                .built(diagram, false)
+                .keptAs(bench().freeId(), name));
+    }
+
+    private void add(Variant variant) {
+        history.apply(bench().adding(variant));
+    }
+
+    /** The active variant's method on another form of the Hamiltonian, side by side with it. */
+    public void addBeside(Reading reading) {
+        Variant active = history.active();
+        history.apply(bench().with(active.keptAs(active.id(), active.name()))
+                .switching(reading, rebuildable(active.settings()))
+                .besides(active.id()));
+    }
+
+    /** The active variant's method on another form of the Hamiltonian. */
+    public void switchTo(Reading reading) {
+        if (!reading.equals(history.active().reading())) {
+            history.apply(
+                    bench().switching(reading, rebuildable(history.active().settings())));
+        }
+    }
+
+    private Settings rebuildable(Settings settings) {
+        return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings)
+                .with(bench().yardstick().estimator());
+    }
+
+    /** {@code shown} are the settings in force. With {@code afresh} the method's own diagram is shown even if they stay. */
+    public void change(Settings shown, Settings wanted, boolean afresh) {
+        Variant active = history.active();
+        Yardstick old = bench().yardstick();
+        Bench next = bench().with(
+                        wanted.state().equals(shown.state())
+                                ? new Yardstick(old.state(), old.reading(), wanted.estimator())
+                                : new Yardstick(wanted.state(), active.reading(), wanted.estimator()));
+        // A diagram that the user has made their own is only scored anew when the estimator changes.
+        Settings own =
+                active.isDisposable() ? wanted : wanted.with(active.settings().estimator());
+        if (afresh || own.shapesDifferentlyFrom(active.settings())) {
+            next = next.switching(active.reading(), wanted);
+            beforeSearch = Methods.isSearch(wanted.method()) ? active.diagram() : null;
+            searchingId = next.activeId();
+        } else {
+            next = next.with(active.with(active.reading(), own));
+        }
+        history.apply(next);
+    }
+
+    private void noteSearchResult() {
+        Variant active = history.active();
+        if (beforeSearch == null) {
+            return;
+        }
+        if (active.id() != searchingId || !Methods.isSearch(active.method()) || active.edited()) {
+            beforeSearch = null;
+        } else if (active.original() != null) {
+            lineage.record(active.original(), new Lineage.Baseline("The search", beforeSearch));
+            beforeSearch = active.stopped() ? beforeSearch : null;
+        }
+    }
+
+    public void scoreOn(StateChoice state, Reading reading) {
+        history.apply(
+                bench().with(new Yardstick(state, reading, bench().yardstick().estimator())));
+    }
+
+    /** The labels and the diagrams stay, and only the qubits' numbers change. Mirrored variants run the other way. */
+    public void stateOrder(QubitOrder order) {
+        Variant active = history.active();
+        Map<Same, Reading> stated = new HashMap<>();
+        history.apply(bench().map(variant -> variant.with(
+                stated.computeIfAbsent(
+                        new Same(variant.reading()),
+                        unused -> variant.reading()
+                                .withOrder(
+                                        VariantNames.isFlipped(variant, active)
+                                                        == VariantNames.isFlipped(active, active)
+                                                ? order
+                                                : order == QubitOrder.LEFT ? QubitOrder.RIGHT : QubitOrder.LEFT)),
+                variant.settings())));
+    }
+}

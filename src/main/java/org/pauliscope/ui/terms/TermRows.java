@@ -1,0 +1,117 @@
+package org.pauliscope.ui.terms;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.pauliscope.diagram.Coverage;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.pauli.Term;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Workbench;
+
+/** The terms that match the search and can be measured through the selected edge or vertex. Uncovered ones always come first. */
+final class TermRows {
+    record Row(int index, Term term, String label, boolean uncovered) {}
+
+    final StringProperty query = new SimpleStringProperty("");
+    final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
+
+    private final Workbench bench;
+    private final Lane lane;
+    private int[] uncovered = {};
+
+    TermRows(Workbench bench) {
+        this.bench = bench;
+        lane = bench.jobs.lane(Lane.Kind.QUIET);
+        bench.study.subject.addListener((property, old, now) -> {
+            if (now.openedSince(old)) {
+                uncovered = new int[0];
+                rows.set(List.of());
+                query.set("");
+                update();
+            }
+        });
+        query.addListener((property, old, now) -> {
+            bench.selection.string.set(
+                    TermQuery.parse(now, bench.study.document().names())
+                            .string()
+                            .orElse(null));
+            update();
+        });
+        bench.selection.edge.addListener((property, old, now) -> update());
+        bench.selection.vertex.addListener((property, old, now) -> update());
+        bench.analysis.evaluation.addListener((property, old, now) -> {
+            if (now != null && !Arrays.equals(now.uncovered(), uncovered)) {
+                uncovered = now.uncovered();
+                update();
+            }
+        });
+        update();
+    }
+
+    void cover(Row row) {
+        bench.reshaper.cover(row.index(), uncovered);
+    }
+
+    double zeta(Row row) {
+        Evaluation evaluation = bench.analysis.evaluation.get();
+        return evaluation == null || row.index() >= evaluation.zeta().length
+                ? Double.NaN
+                : evaluation.zeta()[row.index()];
+    }
+
+    double share(Row row) {
+        Evaluation evaluation = bench.analysis.evaluation.get();
+        return evaluation == null || row.index() >= evaluation.zeta().length
+                ? Double.NaN
+                : evaluation.contributions()[row.index()] / evaluation.variance();
+    }
+
+    private void update() {
+        Document document = bench.study.document();
+        TermQuery search = TermQuery.parse(query.get(), document.names());
+        Diagram diagram = bench.editor.diagram();
+        int edge = bench.selection.edge.get();
+        int vertex = edge >= 0 ? Diagram.source(edge) : bench.selection.vertex.get();
+        BitSet missing = new BitSet();
+        Arrays.stream(uncovered).forEach(missing::set);
+        lane.run(
+                "",
+                job -> {
+                    List<Term> terms = document.hamiltonian().terms();
+                    double[] through = diagram == null || vertex < 0
+                            ? new double[0]
+                            : through(document, diagram, vertex, edge, job);
+                    return IntStream.range(0, terms.size())
+                            .filter(t -> (through.length == 0 || through[t] > 0 || missing.get(t))
+                                    && search.matches().test(terms.get(t).string()))
+                            .mapToObj(t -> new Row(t, terms.get(t), document.termLabel(t), missing.get(t)))
+                            .sorted(Comparator.comparing(row -> !row.uncovered()))
+                            .toList();
+                },
+                rows::set);
+    }
+
+    /** For each term, the number of covering paths through the vertex, and through the edge if one is given. */
+    private static double[] through(Document document, Diagram diagram, int vertex, int edge, Progress progress) {
+        double[] open = new double[diagram.edgeSlots()];
+        Arrays.setAll(open, other -> {
+            boolean rival = diagram.level(Diagram.source(other)) == diagram.level(vertex)
+                    && (edge >= 0 ? other != edge : Diagram.source(other) != vertex);
+            return rival ? 0 : 1;
+        });
+        return new Coverage(PackedStrings.of(
+                        diagram.qubits(), document.hamiltonian().strings()))
+                .zeta(diagram.withWeights(open), progress);
+    }
+}

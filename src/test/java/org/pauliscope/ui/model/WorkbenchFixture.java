@@ -1,0 +1,88 @@
+package org.pauliscope.ui.model;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.format.workspace.internal.Bench;
+import org.pauliscope.pauli.Pauli;
+
+/** The view-models without a window, on queues that the test runs by hand. */
+abstract class WorkbenchFixture implements Prompts {
+    static final int ROOT_Z = Diagram.edge(0, Pauli.Z);
+
+    @TempDir
+    Path folder;
+
+    final Deque<Runnable> background = new ArrayDeque<>();
+    final Deque<Runnable> foreground = new ArrayDeque<>();
+    final Deque<Answer> answers = new ArrayDeque<>();
+    final Deque<Path> chosen = new ArrayDeque<>();
+    Workbench bench;
+
+    @Override
+    public Answer aboutUnsaved(String title, String loss) {
+        return answers.remove();
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(String purpose) {
+        return Optional.ofNullable(chosen.poll());
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String purpose, String suggestedName, String extension) {
+        return Optional.of(folder.resolve("saved." + extension));
+    }
+
+    @Override
+    public Optional<String> entry(String fileName, List<String> keys) {
+        return Optional.empty();
+    }
+
+    @BeforeEach
+    void start() {
+        bench = new Workbench(background::add, foreground::add, new Preferences(folder.resolve("home")), this);
+        drain();
+    }
+
+    void drain() {
+        while (!background.isEmpty() || !foreground.isEmpty()) {
+            step();
+        }
+    }
+
+    List<Path> recoveryCopies() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("home/recovery"))) {
+            return files.toList();
+        }
+    }
+
+    void step() {
+        (foreground.isEmpty() ? background : foreground).remove().run();
+    }
+
+    Bench shown() {
+        return bench.variants.bench();
+    }
+
+    List<String> names() {
+        return shown().variants().stream().map(bench.variants::nameOf).toList();
+    }
+
+    /** Starts another program beside this one's recovery copy, as after a crash, and asks to restore it. */
+    void crashAndRestore() throws IOException {
+        Path own = recoveryCopies().get(0);
+        Files.move(own, own.resolveSibling(ProcessHandle.current().pid() + "-1.pauliscope"));
+        start();
+        bench.opening.offerRecovery();
+        bench.notices.banner.get().choices().get(0).action().run();
+    }
+}
