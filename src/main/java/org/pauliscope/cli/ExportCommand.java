@@ -23,6 +23,7 @@ import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.internal.usecase.FigurePreset;
 import org.pauliscope.internal.usecase.FigureRecipe;
 import org.pauliscope.method.Method;
 import org.pauliscope.pauli.PauliString;
@@ -71,8 +72,11 @@ final class ExportCommand implements Runnable {
     @Option(names = "--step", paramLabel = "N", description = "One step of the construction, from 1, with its marks.")
     private @Nullable Integer step;
 
-    @Option(names = "--strip", description = "All stages side by side.")
+    @Option(names = "--strip", description = "The stages side by side, in as many rows as suit the size.")
     private boolean strip;
+
+    @Option(names = "--with-reduce", description = "Begin the strip with the reduced list.")
+    private boolean withList;
 
     @Option(names = "--focus", paramLabel = "LABEL", description = "Only the paths that cover this Pauli string.")
     private @Nullable String focus;
@@ -99,7 +103,13 @@ final class ExportCommand implements Runnable {
             names = "--text-scale",
             paramLabel = "S",
             description = "Larger or smaller type, from 0.4 to 4 (default: 1).")
-    private double textScale = 1;
+    private @Nullable Double textScale;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "slide|column",
+            description = "The size, type and DPI of a slide or a journal column.")
+    private FigurePreset preset = FigurePreset.NATURAL;
 
     @Option(names = "--dpi", paramLabel = "D", description = "Default: 192 for PNG, 96 for GIF.")
     private @Nullable Double dpi;
@@ -118,7 +128,7 @@ final class ExportCommand implements Runnable {
         FigureFormat implied = FigureFormat.of(output)
                 .orElseThrow(() -> wrongCall("OUT must end in .png, .svg, .pdf, .tex, .gif, .dot, .graphml or .json."));
         FigureFormat format = implied == FigureFormat.TIKZ && snippet ? FigureFormat.TIKZ_SNIPPET : implied;
-        double resolution = Objects.requireNonNullElse(dpi, format == FigureFormat.GIF ? 96.0 : 192.0);
+        double resolution = Objects.requireNonNullElse(dpi, preset.dpi(format));
         Stage stage = stage();
         checkCombination(format, stage, resolution);
         input.requireApartFrom(output, Stream.concat(scoring.files(), Stream.ofNullable(bases)));
@@ -152,11 +162,15 @@ final class ExportCommand implements Runnable {
                     "--no-labels",
                     "--no-legend",
                     "--text-scale",
+                    "--preset",
                     "--width",
                     "--height");
         }
         if (format == FigureFormat.GIF) {
             warnings.unused("a GIF has a background", "--transparent");
+        }
+        if (!strip) {
+            warnings.unused("it needs --strip", "--with-reduce");
         }
         if (!format.isRaster()) {
             warnings.unused("only PNG and GIF have pixels", "--dpi");
@@ -178,7 +192,8 @@ final class ExportCommand implements Runnable {
         if (!(resolution >= 1)) {
             throw wrongCall("--dpi must be at least 1.");
         }
-        if (!(textScale >= FigureRecipe.Dress.SMALLEST_TEXT && textScale <= FigureRecipe.Dress.LARGEST_TEXT)) {
+        if (textScale != null
+                && !(textScale >= FigureRecipe.Dress.SMALLEST_TEXT && textScale <= FigureRecipe.Dress.LARGEST_TEXT)) {
             throw wrongCall("--text-scale must lie between 0.4 and 4.");
         }
         if (bases != null && named != null) {
@@ -247,11 +262,18 @@ final class ExportCommand implements Runnable {
                 format,
                 shown,
                 step != null,
-                strip,
+                !strip
+                        ? FigureRecipe.Stages.ONE
+                        : withList ? FigureRecipe.Stages.STRIP_WITH_LIST : FigureRecipe.Stages.STRIP,
                 focus != null,
-                new FigureRecipe.Dress(palette, transparent, !unlabelled, !withoutLegend, textScale),
-                width,
-                height);
+                new FigureRecipe.Dress(
+                        palette,
+                        transparent,
+                        !unlabelled,
+                        !withoutLegend,
+                        Objects.requireNonNullElse(textScale, preset.textScale)),
+                width == null ? preset.width : width,
+                height == null ? preset.height : height);
     }
 
     private Lens focused(Diagram diagram, String label) {

@@ -100,12 +100,21 @@ public final class Construction {
 
     /** The positive Pauli list after a step, by slot. A term keeps its slot while it lasts. */
     public SortedMap<Integer, Term> listAfter(int step) {
+        return replayList(step).bySlot();
+    }
+
+    /** The largest weight in the list after any step. */
+    public double heaviestListed() {
+        return replayList(steps.size()).heaviest();
+    }
+
+    private PositiveList replayList(int step) {
         PositiveList list = new PositiveList(startingList);
         for (int i = 0; i <= Math.min(step, lastStep(Stage.REDUCED)); i++) {
             if (steps.get(i).event() instanceof Event.Absorbed absorbed) {
                 list.absorb(absorbed.slot(), absorbed.partners());
             }
         }
-        return list.bySlot();
+        return list;
     }
 }

@@ -1,6 +1,7 @@
 package org.pauliscope.construction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,19 @@ final class PositiveList {
     private final PauliString[] strings;
     private final double[] weights;
     private int size;
+    private double heaviest;
 
     PositiveList(List<Term> terms) {
         strings = terms.stream().map(Term::string).toArray(PauliString[]::new);
         weights =
                 terms.stream().mapToDouble(term -> Math.abs(term.coefficient())).toArray();
         size = strings.length;
+        heaviest = Arrays.stream(weights).max().orElse(0);
+    }
+
+    /** The largest weight that a term has had. */
+    double heaviest() {
+        return heaviest;
     }
 
     int size() {
@@ -45,6 +53,7 @@ final class PositiveList {
                 weights[twin] += weights[partner];
                 empty(partner);
             }
+            heaviest = Math.max(heaviest, weights[twin == null ? partner : twin]);
         }
         empty(slot);
     }

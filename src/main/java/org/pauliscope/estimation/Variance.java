@@ -1,10 +1,13 @@
 package org.pauliscope.estimation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
+import org.pauliscope.estimation.internal.PairPart;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
@@ -33,6 +36,30 @@ public final class Variance {
 
     public Evaluation of(Diagram diagram, Progress progress) {
         return fromZeta(diagram, table.coverage.zeta(diagram, progress));
+    }
+
+    /** One term's entries in the double sum, its own first. Less α⟨P⟩⟨H⟩ under the weighted estimator, they are its contribution. */
+    public List<PairPart> row(Diagram diagram, int term, Progress progress) {
+        double[] zeta = table.coverage.zeta(diagram, progress);
+        List<PairPart> parts = new ArrayList<>(List.of(part(term, term, 1 / zeta[term], ownMoment(term))));
+        for (int p = 0; p <= term; p++) {
+            for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
+                int q = table.partner[pair];
+                if (p == term || q == term) {
+                    parts.add(part(
+                            term,
+                            p + q - term,
+                            zeta[table.union[pair]] / zeta[p] / zeta[q],
+                            table.product[pair] - subtractedMean(p) * table.means[q]));
+                }
+            }
+        }
+        return parts;
+    }
+
+    private PairPart part(int term, int partner, double overlap, double moment) {
+        return new PairPart(
+                partner, overlap, moment, table.coefficients[term] * table.coefficients[partner] * overlap * moment);
     }
 
     /** The variance when a term counts only in its own group. */

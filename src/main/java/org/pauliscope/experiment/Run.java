@@ -59,12 +59,21 @@ public final class Run {
     public double energy(Estimator estimator) {
         double energy = lab.hamiltonian.constant();
         for (int p = 0; p < counts.length; p++) {
-            if (counts[p] > 0) {
-                double divisor = estimator == Estimator.WEIGHTED ? shots * lab.zeta[p] : counts[p];
-                energy += lab.hamiltonian.terms().get(p).coefficient() * sums[p] / divisor;
-            }
+            energy += lab.hamiltonian.terms().get(p).coefficient() * estimate(p, estimator);
         }
         return energy;
+    }
+
+    /** What an estimator takes for the term's expectation value. */
+    public double estimate(int term, Estimator estimator) {
+        return counts[term] == 0
+                ? 0
+                : sums[term] / (estimator == Estimator.WEIGHTED ? shots * lab.zeta[term] : counts[term]);
+    }
+
+    /** The probability that a shot counts towards the term. */
+    public double zeta(int term) {
+        return lab.zeta[term];
     }
 
     public Checkpoint checkpoint() {

@@ -141,4 +141,13 @@ final class Actions {
     void estimate() {
         new EstimateDialog(bench, stage).show();
     }
+
+    void toggleSideBySide() {
+        if (bench.variants.bench().variants().size() > 1) {
+            bench.variants.toggleSideBySide();
+        } else {
+            bench.reshaper.refuse(
+                    "Side by side needs a second diagram. The + above the diagram makes one: a copy, or for a molecule another encoding.");
+        }
+    }
 }

@@ -1,22 +1,27 @@
 package org.pauliscope.ui;
 
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Notices;
 import org.pauliscope.ui.model.Notices.Notice;
 
-/** A message over the top of the window's panes. It blocks nothing, and stays until it is dismissed. */
+/** A message above the window's panes. It blocks nothing, and stays until it is dismissed. */
 final class Banner extends NotificationPane {
     private static final int LONGEST = 700;
+    private static final double PADDING = 13;
 
     Banner(Notices notices, Node panes) {
-        super(panes);
+        StackPane below = new StackPane(panes);
+        below.setMinSize(0, 0);
+        setContent(below);
         setId("banner");
         setCloseButtonVisible(false);
         setMinSize(0, 0);
@@ -26,6 +31,12 @@ final class Banner extends NotificationPane {
         HBox row = Controls.row();
         row.prefWidthProperty().bind(widthProperty().subtract(40));
         setGraphic(row);
+        // The bar lies over the content, which therefore makes way for it.
+        Controls.follow(
+                () -> below.setPadding(new Insets(isShowing() ? row.getHeight() + PADDING : 0, 0, 0, 0)),
+                showingProperty(),
+                row.heightProperty());
+        row.setMinHeight(28);
         Controls.follow(
                 () -> {
                     Notice notice = notices.banner.get();

@@ -19,7 +19,8 @@ final class Drawer extends HBox {
     private final Region content;
     private final Preferences preferences;
     private final String key;
-    private double share;
+    private final double share;
+    private double fixedShare = Double.NaN;
 
     /** Until the user chooses a width, it takes this share of the window. */
     Drawer(Region content, Side side, double share, Preferences preferences) {
@@ -29,7 +30,11 @@ final class Drawer extends HBox {
         key = side == Side.LEFT ? "left" : "right";
         Region grip = Controls.styled(new Region(), "grip", key);
         grip.setCursor(Cursor.H_RESIZE);
+        setMinHeight(0);
         grip.setOnMouseDragged(event -> {
+            if (!Double.isNaN(fixedShare)) {
+                return;
+            }
             preferences.put(
                     key, side == Side.LEFT ? event.getSceneX() : getScene().getWidth() - event.getSceneX());
             requestLayout();
@@ -42,8 +47,9 @@ final class Drawer extends HBox {
                         scene.widthProperty().addListener((width, was, now) -> requestLayout()));
     }
 
-    void setShare(double ofWindow) {
-        share = ofWindow;
+    /** Takes this share of the window whatever the user chose, or with NaN goes back to their choice. */
+    void fixAt(double ofWindow) {
+        fixedShare = ofWindow;
         requestLayout();
     }
 
@@ -51,6 +57,9 @@ final class Drawer extends HBox {
     protected double computePrefWidth(double height) {
         double window = getScene().getWidth();
         return Math.max(
-                content.minWidth(-1) + 4, Math.min((window - KEPT_FREE) / 2, preferences.number(key, share * window)));
+                content.minWidth(-1) + 4,
+                Math.min(
+                        (window - KEPT_FREE) / 2,
+                        Double.isNaN(fixedShare) ? preferences.number(key, share * window) : fixedShare * window));
     }
 }

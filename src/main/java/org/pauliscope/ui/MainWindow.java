@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.ui.charts.ResultsPane;
@@ -40,6 +41,9 @@ final class MainWindow {
     private final Drawer right;
     private final BorderPane root = new BorderPane();
     private final VBox bars;
+    private final HBox menuRow;
+    private final Toolbar toolbar;
+    private @Nullable PresenterBar presenterBar;
     private final StatusLine status;
 
     MainWindow(Stage stage, Workbench bench) {
@@ -57,7 +61,9 @@ final class MainWindow {
         chartStage.setMinSize(0, 0);
         BorderPane work = new BorderPane(chartStage, new LessonCard(tutor), null, new TimelineBar(bench), left);
         work.setMinSize(0, 0);
-        bars = new VBox(menuRow(new Menus(bench, actions, this)), new Toolbar(bench, actions));
+        menuRow = menuRow(new Menus(bench, actions, this));
+        toolbar = new Toolbar(bench, actions);
+        bars = new VBox(menuRow, toolbar);
         BorderPane panes = new BorderPane(work, null, right, null, null);
         panes.setMinSize(0, 0);
         root.setTop(bars);
@@ -87,11 +93,7 @@ final class MainWindow {
             requestClose();
         });
         bench.presenting.addListener((property, old, presenting) -> present(presenting));
-        // Lessons ask for clicks in the term table, so it stays while one runs.
-        Controls.follow(
-                () -> Controls.setShown(left, !bench.presenting.get() || tutor.place.get() != null),
-                bench.presenting,
-                tutor.place);
+        Controls.follow(this::placeBars, bench.presenting, tutor.place);
         // The platform can end full screen too.
         stage.fullScreenProperty()
                 .addListener((property, old, full) -> bench.presenting.set(bench.presenting.get() && full));
@@ -112,7 +114,7 @@ final class MainWindow {
                             ? ""
                             : String.valueOf(file.getFileName()).replaceFirst("\\." + WorkspaceFile.EXTENSION + "$", "")
                                     + "  ·  ";
-                    title.setText(workspace
+                    title.setText((workspace.equals(bench.fileStem() + "  ·  ") ? "" : workspace)
                             + bench.study.document().title()
                             + (bench.saving.unsaved.get() ? " (unsaved)" : ""));
                     stage.setTitle(title.getText() + " – PauliScope");
@@ -145,6 +147,21 @@ final class MainWindow {
                 "menu-row");
     }
 
+    /** Lessons point at the toolbar and the term table, so both stay while one runs. */
+    private void placeBars() {
+        boolean bare = bench.presenting.get() && tutor.place.get() == null;
+        if (bare && presenterBar == null) {
+            presenterBar = new PresenterBar(bench.study, bench::change, bench.resultsHidden, bench.presenting);
+            bars.getChildren().add(presenterBar);
+        }
+        if (presenterBar != null) {
+            Controls.setShown(presenterBar, bare);
+        }
+        Controls.setShown(menuRow, !bench.presenting.get());
+        Controls.setShown(toolbar, !bare);
+        Controls.setShown(left, !bare);
+    }
+
     /** The lecture hall's layout: the diagram, its caption and the variance, in large type. */
     private void present(boolean presenting) {
         if (presenting) {
@@ -152,9 +169,10 @@ final class MainWindow {
         } else {
             root.getStyleClass().remove("presenting");
         }
-        Controls.setShown(bars, !presenting);
+
         Controls.setShown(status, !presenting);
-        right.setShare(presenting ? RESULTS_SHARE_PRESENTING : RESULTS_SHARE);
+        left.fixAt(presenting ? 0.1 : Double.NaN);
+        right.fixAt(presenting ? RESULTS_SHARE_PRESENTING : Double.NaN);
         WindowPlacement.setFullScreen(stage, bench.preferences, presenting);
         diagram.canvas.requestFocus();
     }

@@ -25,6 +25,7 @@ import org.pauliscope.ui.diagram.DiagramPane;
 import org.pauliscope.ui.internal.VariantMenu;
 import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Explainer;
 
 /** The menu bar, which holds every command and its shortcut. */
 final class Menus extends MenuBar {
@@ -146,7 +147,7 @@ final class Menus extends MenuBar {
                 item("Go to the diagram", "F6", window.diagram.canvas::requestFocus),
                 item("Next variant", "Shortcut+Page Down", () -> bench.variants.cycle(1)),
                 item("Previous variant", "Shortcut+Page Up", () -> bench.variants.cycle(-1)),
-                item("Side by side", "Shortcut+T", bench.variants::toggleSideBySide),
+                item("Side by side", "Shortcut+T", actions::toggleSideBySide),
                 toggle("Colour by gradient", "Shortcut+Shift+G", bench.selection.showLeverage),
                 new SeparatorMenuItem());
         Menu sort = new Menu("Sort the terms by");
@@ -166,9 +167,41 @@ final class Menus extends MenuBar {
                 .addAll(
                         item("Enlarge the chart", "Shortcut+Shift+E", actions::toggleEnlargedChart),
                         new SeparatorMenuItem(),
+                        explain(),
+                        toggle("Hide the results", "Shortcut+Shift+H", bench.resultsHidden),
                         toggle("Dark theme", "Shortcut+D", bench.preferences.dark),
                         toggle("Present", "F5", bench.presenting));
         return menu;
+    }
+
+    private Menu explain() {
+        ObservableValue<Integer> term = bench.selection
+                .string
+                .map(string -> bench.study.document().hamiltonian().strings().indexOf(string))
+                .orElse(-1);
+        ObservableValue<Boolean> noTerm = term.map(index -> index < 0);
+        return new Menu(
+                "Show the formula of",
+                null,
+                item("The variance", "F4", () -> bench.explainer.open(Explainer.Quantity.VARIANCE)),
+                item("The diagonal cost", "", () -> bench.explainer.open(Explainer.Quantity.COST)),
+                item("The number of shots", "", () -> bench.explainer.open(Explainer.Quantity.SHOTS)),
+                unless(
+                        noTerm,
+                        item(
+                                "The selected term's ζ",
+                                "",
+                                () -> bench.explainer.open(Explainer.Quantity.ZETA, term.getValue()))),
+                unless(
+                        noTerm,
+                        item(
+                                "The selected term's share",
+                                "",
+                                () -> bench.explainer.open(Explainer.Quantity.SHARE, term.getValue()))),
+                unless(bench.lab.singleShots.latest.isNull(), item("The lab's estimate", "", () -> {
+                    bench.tab.set("lab");
+                    bench.lab.singleShots.explaining.set(true);
+                })));
     }
 
     private Menu measure() {

@@ -1,6 +1,7 @@
 package org.pauliscope.ui;
 
 import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.util.Duration;
@@ -37,6 +38,7 @@ final class StatusLine extends StatusBar {
         resume = Controls.styled(Controls.button("resume", "Resume", jobs::resume), "small");
         getLeftItems().add(input);
         getRightItems().add(Controls.row(message, stop, resume));
+        message.setPadding(new Insets(0, 0, 0, 8));
         Controls.follow(
                 () -> {
                     Document document = study.document();

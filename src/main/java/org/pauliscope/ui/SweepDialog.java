@@ -85,14 +85,8 @@ final class SweepDialog {
         HBox range = Controls.row(from, Controls.label("to", "text-muted"), to);
         Dialogs.addField(form, "From", range);
         Dialogs.addField(form, "Methods", boxes);
-        VBox content = new VBox(
-                10,
-                form,
-                Controls.paragraph(
-                        "Models are open chains, with their other couplings at the usual values. Files are placed by the last number in their names.",
-                        "text-muted",
-                        "text-small"),
-                fault);
+        Label hint = Controls.paragraph("", "text-muted", "text-small");
+        VBox content = new VBox(10, form, hint, fault);
         content.setPrefWidth(470);
         fault.setVisible(false);
         dialog = Dialogs.of(owner, "Sweep", content, "Cancel");
@@ -101,6 +95,12 @@ final class SweepDialog {
                 () -> {
                     Axis chosen = axis.getValue();
                     model.setDisable(chosen != Axis.SIZE && chosen != Axis.COUPLING);
+                    hint.setText(
+                            chosen == Axis.FILES
+                                    ? "Files are placed by the last number in their names."
+                                    : model.isDisabled()
+                                            ? ""
+                                            : "Models are open chains, with their other couplings at the usual values.");
                     couplingRow.setDisable(chosen != Axis.COUPLING);
                     range.setDisable(chosen == Axis.HYDROGEN || chosen == Axis.FILES);
                     coupling.getItems().setAll(model.getValue().couplings());
@@ -144,6 +144,10 @@ final class SweepDialog {
                 .toList();
         if (chosen.isEmpty()) {
             throw new InputException("Choose at least one method.");
+        }
+        if (chosen.size() > Sweep.MOST_METHODS) {
+            throw new InputException(
+                    "Choose at most " + Sweep.MOST_METHODS + " methods, so that their lines can be told apart.");
         }
         Settings own = study.settings();
         // Bits and amplitudes belong to the open Hamiltonian alone.

@@ -15,7 +15,6 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Optimiser.Plan;
-import org.pauliscope.method.internal.OwnDiagrams;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
@@ -29,7 +28,7 @@ import org.pauliscope.ui.model.Workbench;
 /** The settings in force, and the commonest commands. */
 final class Toolbar extends HBox {
     private final Workbench bench;
-    private final ChoiceBox<Method> method = Controls.choice("method", "Method", Methods.all(), Method::title);
+
     private final ChoiceBox<Kind> state = Controls.choice(
             "state",
             "State",
@@ -48,6 +47,7 @@ final class Toolbar extends HBox {
 
     Toolbar(Workbench bench, Actions actions) {
         super(6);
+        ChoiceBox<Method> method = MethodBox.of("method", bench.study, bench::change);
         this.bench = bench;
         getStyleClass().add("main-toolbar");
         Button options = Controls.iconButton(
@@ -75,7 +75,7 @@ final class Toolbar extends HBox {
                         optimise(),
                         search(),
                         export);
-        applyOnChange(method, chosen -> bench.study.settings().with(chosen));
+
         applyOnChange(estimator, chosen -> bench.study.settings().with(chosen));
         onChange(state, kind -> {
             if (kind == Kind.BITS || kind == Kind.FILE) {
@@ -131,18 +131,14 @@ final class Toolbar extends HBox {
         Document document = bench.study.document();
         ElectronSector sector = document.hamiltonian().sector();
         following = true;
-        if (!method.getItems().contains(settings.method())) {
-            method.getItems().add(settings.method());
-        }
-        method.setValue(settings.method());
-        method.getItems().removeIf(each -> OwnDiagrams.includes(each) && !each.equals(settings.method()));
+
         state.setValue(settings.state().kind());
         estimator.setValue(settings.estimator());
         if (sector != null) {
             encoding.setValue(sector.encoding());
         }
         following = false;
-        Controls.explained(method, settings.method().description());
+
         Controls.setShown(encoding, sector != null && document.reading().integrals() != null);
         Controls.setShown(editBits, settings.state().isSpeltOut());
     }

@@ -14,8 +14,10 @@ final class WindowKeys {
     static void install(Scene scene, Workbench bench) {
         // A clicker must work wherever the focus is, so while presenting the keys are taken first.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            boolean movesCaret = event.getCode().isArrowKey() && scene.getFocusOwner() instanceof TextInputControl;
-            if (bench.presenting.get() && isPlain(event) && !movesCaret) {
+            boolean forTheField =
+                    (event.getCode().isArrowKey() || event.getCode().isLetterKey())
+                            && scene.getFocusOwner() instanceof TextInputControl;
+            if (bench.presenting.get() && isPlain(event) && !forTheField) {
                 present(event, bench);
             }
         });
@@ -34,6 +36,7 @@ final class WindowKeys {
         switch (event.getCode()) {
             case RIGHT, DOWN, PAGE_DOWN -> bench.playback.beatBy(1);
             case LEFT, UP, PAGE_UP -> bench.playback.beatBy(-1);
+            case R -> bench.resultsHidden.set(!bench.resultsHidden.get());
             case ESCAPE, F5 -> bench.presenting.set(false);
             default -> {
                 return;
@@ -55,6 +58,7 @@ final class WindowKeys {
             case END -> playback.seek(playback.lastStep());
             case ESCAPE -> {
                 bench.enlargedChart.set("");
+                bench.explainer.close();
                 bench.reshaper.withdraw();
                 bench.selection.clear();
             }

@@ -33,15 +33,13 @@ class BenchCommandsTest extends CommandFixture {
 
     private void writeNpy(String type, String shape, ByteBuffer data) throws IOException {
         String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }\n";
-        Files.write(
-                folder.resolve("s.npy"),
-                ByteBuffer.allocate(10 + header.length() + data.capacity())
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
-                        .putShort((short) header.length())
-                        .put(header.getBytes(StandardCharsets.US_ASCII))
-                        .put(data.array())
-                        .array());
+        ByteBuffer file = ByteBuffer.allocate(10 + header.length() + data.capacity());
+        file.order(ByteOrder.LITTLE_ENDIAN)
+                .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
+                .putShort((short) header.length())
+                .put(header.getBytes(StandardCharsets.US_ASCII))
+                .put(data.rewind());
+        Files.write(folder.resolve("s.npy"), file.array());
     }
 
     @ParameterizedTest

@@ -28,9 +28,14 @@ public final class BruteForce {
             'Z', new double[] {1, 0, 0, 0, 0, 0, -1, 0});
 
     private static final Map<Character, double[]> TO_EIGENBASIS = Map.of(
-            'X', new double[] {HALF, 0, HALF, 0, HALF, 0, -HALF, 0},
-            'Y', new double[] {HALF, 0, 0, -HALF, HALF, 0, 0, HALF},
-            'Z', new double[] {1, 0, 0, 0, 0, 0, 1, 0});
+            'I',
+            new double[] {1, 0, 0, 0, 0, 0, 1, 0},
+            'X',
+            new double[] {HALF, 0, HALF, 0, HALF, 0, -HALF, 0},
+            'Y',
+            new double[] {HALF, 0, 0, -HALF, HALF, 0, 0, HALF},
+            'Z',
+            new double[] {1, 0, 0, 0, 0, 0, 1, 0});
 
     private BruteForce() {}
 

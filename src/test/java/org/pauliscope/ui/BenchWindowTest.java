@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Numbers;
@@ -24,14 +20,6 @@ import org.pauliscope.testing.BruteForce;
 class BenchWindowTest extends WindowFixture {
     private Diagram diagram() {
         return fx(bench.editor::diagram);
-    }
-
-    private void rest() {
-        await(
-                "the picture",
-                () -> window.diagram.canvas.picture.get().frame().diagram().equals(bench.editor.diagram()));
-        sleep(450);
-        settle();
     }
 
     @Test
@@ -47,14 +35,14 @@ class BenchWindowTest extends WindowFixture {
             keys(KeyCode.A);
             enter("#new-basis", basis);
         }
-        rest();
+        awaitRest();
         assertThat(diagram().vertexCount()).isEqualTo(13);
 
         drag(vertexOnScreen("XX")).moveTo(vertexOnScreen("YY"));
         settle();
         assertThat(text("#diagram-tip")).matches("(?s)Merging: variance [\\d.]+ → [\\d.]+.*");
         drop();
-        rest();
+        awaitRest();
         assertThat(List.of(diagram().vertexCount(), diagram().edgeCount())).containsExactly(10, 12);
         assertThat(BruteForce.paths(diagram()).keySet()).isEqualTo(constructed.keySet());
         click("#optimise");
@@ -74,13 +62,13 @@ class BenchWindowTest extends WindowFixture {
         for (KeyCode key : List.of(KeyCode.DOWN, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.V, KeyCode.S)) {
             keys(key);
         }
-        rest();
+        awaitRest();
         assertThat(diagram().vertexCount()).isEqualTo(11);
         assertThat(variance()).isEqualTo(0.358);
         clickOn(vertexOnScreen("XX"));
         keys(KeyCode.M);
         keys(KeyCode.ENTER);
-        rest();
+        awaitRest();
         assertThat(diagram().vertexCount()).isEqualTo(10);
         keys(KeyCode.DOWN);
         keys(KeyCode.DELETE);
@@ -106,7 +94,7 @@ class BenchWindowTest extends WindowFixture {
         click("#variants");
         click("#compare-bk");
         assertThat(List.of(text("#other-heading"), text("#own-heading")))
-                .containsExactly("DD, Jordan-Wigner:  0.360", "DD, Bravyi-Kitaev:  0.307");
+                .containsExactly("DD, Jordan-Wigner:  variance 0.360", "DD, Bravyi-Kitaev:  variance 0.307");
         assertThat(rows("#differences")).isEqualTo(14);
         assertThat(text("#difference-total")).contains("falls by 0.053");
         click("#beside");
@@ -125,7 +113,7 @@ class BenchWindowTest extends WindowFixture {
         chosen.add(folder.resolve("pair.svg"));
         click("#export-save");
         assertThat(Files.readString(folder.resolve("pair.svg")))
-                .contains("DD, Jordan-Wigner:  0.360", "A &lt;b&gt; &amp; _c:  0.307");
+                .contains("DD, Jordan-Wigner:  variance 0.360", "A &lt;b&gt; &amp; _c:  variance 0.307");
 
         chosen.add(folder.resolve("encodings"));
         clickOn("#document-title");
@@ -144,15 +132,7 @@ class BenchWindowTest extends WindowFixture {
         click("#start-sweep");
         LineChart chart = (LineChart) chart("sweep");
         assertThat(chart.series()).hasSize(3).allMatch(series -> series.y().length == 8);
-        Region view = lookup("#chart-sweep").query();
-        Point2D last = fx(() -> IntStream.range(0, (int) view.getHeight())
-                .filter(y -> Arrays.equals(
-                        chart.pointAt(view.getWidth() - 22, y, view.getWidth(), view.getHeight()), new int[] {0, 7}))
-                .mapToObj(y -> view.localToScreen(view.getWidth() - 22, y + 3))
-                .findFirst()
-                .orElseThrow());
-        clickOn(last);
-        settle();
+        clickSweepPoint(0, 7);
         assertThat(text("#document-title")).isEqualTo("H₂ at 3.00 Å");
         assertThat(text("#variance"))
                 .isEqualTo(Numbers.brief(chart.series().get(0).y()[7]));

@@ -3,8 +3,12 @@ package org.pauliscope.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.ui.lesson.Lesson;
@@ -44,7 +48,7 @@ class LessonsTest extends WindowFixture {
 
     @Test
     void thereAreNoOtherLessons() {
-        assertThat(Lesson.all()).hasSize(5);
+        assertThat(Lesson.all()).hasSize(6);
     }
 
     @Test
@@ -65,7 +69,16 @@ class LessonsTest extends WindowFixture {
                 click("#lab-shoot");
             }
         });
+        page(() -> click("#lab-estimate"));
+        page(() -> {
+            choose("#estimator", "Averaged");
+            await(
+                    "the same shots",
+                    () -> bench.lab.singleShots.latest.get().formula().rule().endsWith("its shots"));
+            assertThat(text("#lesson-task")).contains("−1.8", "−2.0604");
+        });
         page(() -> enter("#precision", "0.0008"));
+        page(() -> click("#variance"));
         page(() -> choose("#method", "Uniform"));
         assertFinished();
     }
@@ -85,20 +98,40 @@ class LessonsTest extends WindowFixture {
         for (int i = 0; i < 4; i++) {
             page(() -> click("#next-step"));
         }
-        page(() -> clickTerm("IYY"));
-        assertFinished();
+        clickTerm("IYY");
+        assertThat(text("#lesson-onwards")).isEqualTo("Next lesson: Build a diagram by hand");
+        click("#lesson-onwards");
+        assertThat(fx(() -> window.tutor.place.get().lesson()))
+                .isEqualTo(Lesson.all().get(3));
+        click("#lessons");
+        assertThat(fx(() -> lookup((Node node) -> node instanceof Label label
+                                && String.valueOf(label.getText()).contains("finished ✓"))
+                        .<Label>queryAll()
+                        .stream()
+                        .map(Label::getText)
+                        .toList()))
+                .singleElement()
+                .asString()
+                .startsWith("3.");
     }
 
     @Test
     void correlation() {
-        begin(4);
+        begin(5);
         page(() -> clickTerm("XXX"));
         page(() -> choose("#method", "DD"));
         page(() -> {
-            keys(KeyCode.CONTROL, KeyCode.B);
-            choose("#model", "X…X + Z…Z");
-            enter("#model-size", "12");
-            click("#open-model");
+            LineChart sweep = (LineChart) chart("sweep");
+            assertThat(DoubleStream.of(sweep.series().get(0).y()).max().orElseThrow())
+                    .isLessThan(2 + 1e-9);
+            assertThat(sweep.series().get(1).y()[8]).isGreaterThan(1000);
+            clickSweepPoint(1, 8);
+        });
+        assertThat(text("#notes")).contains("one is enough");
+        page(() -> {
+            for (int i = 0; i < 3; i++) {
+                click("#lab-shoot");
+            }
         });
         Map<Method, Double> lih = fx(bench.comparison.variances::get);
         assertThat(variance()).isLessThan(lih.get(Methods.LBCS)).isLessThan(lih.get(Methods.LDF));
@@ -108,12 +141,36 @@ class LessonsTest extends WindowFixture {
 
     @Test
     void optimiser() {
-        begin(5);
+        begin(6);
         page(() -> dragEdge(ROOT_Z, 140));
         page(() -> dragEdge(ROOT_Z, 120));
         page(() -> dragEdge(ROOT_Z, 11));
         page(() -> keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P));
         page(() -> click("#optimise"));
+        assertFinished();
+    }
+
+    @Test
+    void byHand() {
+        begin(4);
+        page(() -> {
+            keys(KeyCode.F6);
+            keys(KeyCode.A);
+            enter("#new-basis", "XXXX");
+        });
+        page(() -> {
+            for (int i = 0; i < 3; i++) {
+                click("#cover");
+            }
+        });
+        awaitRest();
+        page(() -> {
+            drag(vertexOnScreen("XX")).moveTo(vertexOnScreen("YY"));
+            settle();
+            drop();
+        });
+        awaitRest();
+        page(() -> dragEdge(ROOT_Z, -40));
         assertFinished();
     }
 }

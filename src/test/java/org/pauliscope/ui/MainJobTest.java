@@ -37,13 +37,15 @@ class MainJobTest extends WindowFixture {
         assertThat(text("#variance")).isEqualTo("16.0");
 
         click("#first-step");
-        assertThat(text("#caption")).contains("2 terms");
+        assertThat(text("#caption")).contains("2 strings");
         click("#next-step");
         assertThat(text("#caption")).startsWith("XX gets a path");
         click("#stage-normalised");
-        assertThat(text("#caption")).contains("add up to 4", "0.25 X / 0.75 Z");
+        assertThat(text("#caption")).startsWith("3 vertices normalised");
         click("#previous-step");
         assertThat(text("#caption")).contains("the 3 moves up");
+        click("#next-step");
+        assertThat(text("#caption")).contains("add up to 4", "0.25 X / 0.75 Z");
         click("#last-step");
         await(
                 "the diagram to come to rest",

@@ -5,12 +5,14 @@ import static org.testfx.util.WaitForAsyncUtils.waitForFxEvents;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -20,6 +22,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -27,6 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.chart.Chart;
+import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.format.Samples;
 import org.pauliscope.pauli.Pauli;
@@ -216,5 +220,28 @@ abstract class WindowFixture extends FxRobot {
                 .placeOf(letters.chars()
                         .reduce(0, (vertex, letter) -> diagram.target(4 * vertex + "IXYZ".indexOf(letter))));
         return fx(() -> window.diagram.canvas.localToScreen(place[0], place[1]));
+    }
+
+    /** Waits for the picture of the edited diagram to stop gliding. */
+    void awaitRest() {
+        await(
+                "the picture",
+                () -> window.diagram.canvas.picture.get().frame().diagram().equals(bench.editor.diagram()));
+        sleep(450);
+        settle();
+    }
+
+    /** For a point at the right end of the chart. */
+    void clickSweepPoint(int series, int point) {
+        LineChart chart = (LineChart) chart("sweep");
+        Region view = lookup("#chart-sweep").query();
+        clickOn(fx(() -> IntStream.range(0, (int) view.getHeight())
+                .filter(y -> Arrays.equals(
+                        chart.pointAt(view.getWidth() - 22, y, view.getWidth(), view.getHeight()),
+                        new int[] {series, point}))
+                .mapToObj(y -> view.localToScreen(view.getWidth() - 22, y + 3))
+                .findFirst()
+                .orElseThrow()));
+        settle();
     }
 }

@@ -24,24 +24,27 @@ public final class Captions {
 
     static String of(Step step, Diagram diagram, QubitNames names) {
         return switch (step.stage()) {
-            case REDUCED -> listing(step.event(), names);
+            case REDUCED -> listing(step.event());
             case IDENTITIES_REMOVED -> identities(step.event(), names);
             default -> shaping(step, diagram, names);
         };
     }
 
-    private static String listing(Event event, QubitNames names) {
-        if (event instanceof Event.Absorbed absorbed) {
-            int partners = absorbed.partners().length;
-            double coefficient = absorbed.term().coefficient();
-            return names.label(absorbed.term().string()) + " is compatible with " + count(partners, "other term")
-                    + ", and no term with more. "
-                    + (partners == 1
-                            ? "That term takes its letters and its "
-                            : "Each takes its letters and " + weight(coefficient / partners) + " of its ")
-                    + weight(coefficient) + ", and equal results add up. "
-                    + count(absorbed.remaining(), "term remains", "terms remain") + ".";
-        }
+    /** {@code listed} is the length of the list before the step. */
+    static String of(Event.Absorbed absorbed, int listed, QubitNames names) {
+        int partners = absorbed.partners().length;
+        double coefficient = absorbed.term().coefficient();
+        int equals = listed - 1 - absorbed.remaining();
+        return names.label(absorbed.term().string()) + " is compatible with " + count(partners, "partner")
+                + ", and no string has more. It leaves the list. "
+                + (partners == 1
+                        ? "Its partner gains its letters and its weight, " + weight(coefficient)
+                        : "Each partner gains its letters and an equal part of its weight: " + weight(coefficient)
+                                + "\u00a0÷\u00a0" + partners + "\u00a0=\u00a0" + weight(coefficient / partners))
+                + (equals == 0 ? "." : ". Strings that are now equal add up.");
+    }
+
+    private static String listing(Event event) {
         if (event instanceof Event.Grouped grouped) {
             return "LDF has put the " + count(grouped.terms(), "term") + " into " + count(grouped.groups(), "group")
                     + ". Each group's joint string, weighted by the sum of its terms' sizes, starts the list.";
@@ -51,9 +54,10 @@ public final class Captions {
             return "The Hamiltonian is a constant, so there is nothing to measure. Any one basis will do.";
         }
         return (listed.constant() == 0 ? "" : "The constant, " + weight(listed.constant()) + ", needs no measuring. ")
-                + "The list starts as " + count(listed.terms(), "term") + ", without their signs. "
+                + "The list starts as " + count(listed.terms(), "string")
+                + ", each weighted by the size of its coefficient. "
                 + (listed.reducing()
-                        ? "Terms are compatible when they differ only where one has I: one basis measures both."
+                        ? "Strings are compatible when they differ only where one has I: one basis measures both."
                         : "Merging compatible terms is switched off here, so every identity reaches the diagram.");
     }
 

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
@@ -19,6 +22,8 @@ import org.pauliscope.figure.diagram.Scene.VertexMark;
 /** A frame as it is seen through a viewport: its drawing, and what lies under a point. Detail follows the zoom. */
 public final class DiagramPicture {
     private static final double CLOSE_UP = 0.8;
+    private static final double CLEARLY_PRESENT = 0.6;
+    private static final int FEW_EDGES = 30;
 
     private final Frame frame;
     private final Viewport view;
@@ -29,6 +34,7 @@ public final class DiagramPicture {
     private final Occupancy occupancy = new Occupancy();
     private final List<EdgePath> paths = new ArrayList<>();
     private final List<VertexMark> vertices = new ArrayList<>();
+    private final Map<Integer, EdgeMark> resting = new ConcurrentHashMap<>();
     private final EdgeLabels labels;
     private final Drawing drawing;
 
@@ -40,37 +46,50 @@ public final class DiagramPicture {
 
     /** The moment {@code t}, from 0 to 1, of the way from {@code previous} to {@code frame}. */
     public DiagramPicture(Frame previous, Frame frame, double t, Viewport view, Lens lens, Look look) {
+        this(
+                t < 1 && previous.list() == null && frame.list() == null
+                        ? Tween.between(previous, frame, t, lens)
+                        : Scene.of(frame, lens),
+                frame,
+                t,
+                view,
+                lens,
+                look);
+    }
+
+    DiagramPicture(Scene scene, Frame frame, double t, Viewport view, Lens lens, Look look) {
         this.frame = frame;
         this.view = view;
         this.lens = lens;
         this.look = look;
         palette = look.palette();
-        Scene scene = t < 1 && previous.list() == null && frame.list() == null
-                ? Tween.between(previous, frame, t, lens)
-                : Scene.of(frame, lens);
+
         for (EdgeMark mark : scene.edges()) {
             EdgePath path = EdgePath.of(mark, view);
             if (path.touches(-10, -10, view.width() + 10, view.height() + 10)) {
                 paths.add(path);
             }
         }
-        double gap = Math.min(view.scaleX(), view.scaleY()) / look.unit();
+        double gap = Math.min(view.scaleX(), view.usualLevel()) / look.unit();
         // A sparse part of a crowded diagram has more room than its tightest gap suggests.
         double sparseness =
                 1.5 * (Math.sqrt(view.width() * view.height() / Math.max(1, paths.size())) / look.unit() - 20);
-        double room = Math.max(gap, Math.min(sparseness, Math.min(2.8 * gap, view.scaleY() / look.unit())));
+        double room = Math.max(gap, Math.min(sparseness, Math.min(2.8 * gap, view.usualLevel() / look.unit())));
         detail = Math.max(0, Math.min(1, (room - 6) / 54));
         radius = look.unit() * Math.min(12, 0.6 + 0.115 * (2 * gap + room) / 3);
         double[] leverage = lens.leverage();
         strongestLeverage = leverage == null
                 ? 0
                 : Arrays.stream(leverage).map(Math::abs).max().orElse(0);
-        labels = new EdgeLabels(sketch, occupancy, view, look);
+        labels = new EdgeLabels(sketch, occupancy, view, look, new Clearance(paths, this::ink));
         ListStep list = frame.list();
         if (list != null) {
             new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t);
         } else {
             draw(scene);
+            if (look.labels() && ((detail < CLOSE_UP && frame.diagram().edgeCount() > FEW_EDGES) || !showsRing())) {
+                CloseUp.draw(sketch, frame, vertices, view, look);
+            }
         }
         drawing = sketch.finish(view.width(), view.height(), look.background());
     }
@@ -85,6 +104,10 @@ public final class DiagramPicture {
 
     public Viewport viewport() {
         return view;
+    }
+
+    private boolean showsRing() {
+        return vertices.stream().anyMatch(mark -> mark.ring() > 0);
     }
 
     private void draw(Scene scene) {
@@ -136,7 +159,13 @@ public final class DiagramPicture {
     }
 
     private boolean deservesLabel(EdgeMark mark, double strongestInView) {
-        if (mark.edge() == lens.selectedEdge() || detail > CLOSE_UP) {
+        if (mark.edge() == lens.selectedEdge()) {
+            return true;
+        }
+        if (frame.diagram().edgeCount() > FEW_EDGES && !lens.fadesAnything() && presence(mark) < CLEARLY_PRESENT) {
+            return false;
+        }
+        if (detail > CLOSE_UP || frame.diagram().edgeCount() <= FEW_EDGES) {
             return true;
         }
         return mark.lit() && strength(mark) >= (lens.fadesAnything() ? 0.15 : 0.34) * (1 - detail) * strongestInView;
@@ -146,9 +175,29 @@ public final class DiagramPicture {
         if (mark.weight() == 0) {
             return look.unit() * (2 + 3 * detail);
         }
-        double thinnest = 0.7 + 0.8 * detail + (mark.lit() && lens.fadesAnything() ? 0.5 : 0);
+        double thinnest = 0.7 + 0.8 * detailAt(mark) + (mark.lit() && lens.fadesAnything() ? 0.5 : 0);
         double widest = Math.min(9, 2 + 0.25 * view.scaleY() / look.unit());
         return look.unit() * (thinnest + widest * strength(mark) * (mark.virtual() ? 0.5 : 1));
+    }
+
+    /** A crowded level is drawn as if from further away. */
+    private double detailAt(EdgeMark mark) {
+        return detail / Math.pow(view.extent().crowding(mark.level()), view.isFitted() ? 2 : 0.5);
+    }
+
+    /** From afar, unlikely edges recede, so that the eye follows the probability. */
+    private double presence(EdgeMark mark) {
+        double presence = Math.min(
+                1,
+                0.16
+                        + 0.84 * detailAt(mark) * detailAt(mark)
+                        + 3.2 * Math.max(strength(mark), Math.sqrt(mark.flow()))
+                        + (Double.isNaN(mark.weight()) ? 0.45 : 0));
+        return !lens.fadesAnything() ? presence : mark.lit() ? Math.max(0.75, presence) : 0.06 + 0.08 * presence;
+    }
+
+    private double ink(EdgeMark mark) {
+        return width(mark) * presence(mark) * mark.opacity();
     }
 
     private void drawHalo(EdgePath path) {
@@ -171,17 +220,7 @@ public final class DiagramPicture {
             colour = palette.muted()
                     .towards(leverage(mark) < 0 ? palette.accent() : palette.glow(), Math.min(1, 5 * strength(mark)));
         }
-        // From afar, unlikely edges recede, so that the eye follows the probability.
-        double presence = Math.min(
-                1,
-                0.16
-                        + 0.84 * detail * detail
-                        + 3.2 * Math.max(strength(mark), Math.sqrt(mark.flow()))
-                        + (Double.isNaN(mark.weight()) ? 0.45 : 0));
-        if (lens.fadesAnything()) {
-            presence = mark.lit() ? Math.max(0.75, presence) : 0.06 + 0.08 * presence;
-        }
-        Pen pen = new Pen(colour.faded(presence * mark.opacity()), width(mark), mark.virtual());
+        Pen pen = new Pen(colour.faded(presence(mark) * mark.opacity()), width(mark), mark.virtual());
         sketch.add(new Shape.Curve(path.points(), pen));
         if (mark.weight() == 0) {
             // Hollow, since nothing flows through it.
@@ -207,7 +246,7 @@ public final class DiagramPicture {
             sketch.add(new Shape.Disc(x, y, r + 7 * look.unit(), ring, Pen.NONE));
         }
         Pen rim = Pen.solid(palette.ink().faded(0.85 * opacity), Math.min(1.6 * look.unit(), 0.3 * r));
-        if (mark.level() == frame.diagram().qubits()) {
+        if (mark.index() == frame.diagram().terminal()) {
             sketch.add(new Shape.Box(x - r, y - r, 2 * r, 2 * r, 0, palette.paper(), rim));
         } else if (r > 2.6 * look.unit()) {
             sketch.add(new Shape.Disc(x, y, r, palette.paper().faded(mark.opacity()), rim));
@@ -268,14 +307,10 @@ public final class DiagramPicture {
 
     /** The middle of an edge of the frame, as x and y, even when it is out of view. */
     public double[] middleOf(int edge) {
-        Diagram diagram = frame.diagram();
-        int source = Diagram.source(edge);
-        double[] points = EdgePath.points(
-                diagram.level(source),
-                frame.layout().x(diagram.id(source)),
-                frame.layout().x(diagram.id(diagram.target(edge))),
-                Scene.bend(diagram, edge),
-                view);
-        return new double[] {EdgePath.at(points, 0.5, 0), EdgePath.at(points, 0.5, 1)};
+        if (resting.isEmpty()) {
+            Scene.of(frame, Lens.PLAIN).edges().forEach(mark -> resting.put(mark.edge(), mark));
+        }
+        EdgePath path = EdgePath.of(Objects.requireNonNull(resting.get(edge)), view);
+        return new double[] {path.x(0.5), path.y(0.5)};
     }
 }

@@ -14,7 +14,7 @@ import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.diagram.Scene.EdgeMark;
 
-/** Puts labels on edges, first come first served. One that would overlap loses its number, then is left out. */
+/** Puts labels on edges, first come first served. One that would overlap another, or lie among other edges, loses its number, then is left out. */
 final class EdgeLabels {
     record Placed(int edge, Rectangle2D area) {}
 
@@ -23,12 +23,14 @@ final class EdgeLabels {
 
     private final Sketch sketch;
     private final Occupancy occupancy;
+    private final Clearance clearance;
     private final Viewport view;
     private final Palette palette;
     private final double size;
     private final List<Placed> placed = new ArrayList<>();
 
-    EdgeLabels(Sketch sketch, Occupancy occupancy, Viewport view, Look look) {
+    EdgeLabels(Sketch sketch, Occupancy occupancy, Viewport view, Look look, Clearance clearance) {
+        this.clearance = clearance;
         this.sketch = sketch;
         this.occupancy = occupancy;
         this.view = view;
@@ -75,7 +77,8 @@ final class EdgeLabels {
                     && area.getMaxX() <= view.width()
                     && area.getMinY() >= 0
                     && area.getMaxY() <= view.height()
-                    && occupancy.isFree(area)) {
+                    && occupancy.isFree(area)
+                    && (selected || clearance.isClear(path, area))) {
                 occupancy.take(new Rectangle2D.Double(area.getX() - 2, area.getY() - 0.5, width + 4, height + 1));
                 placed.add(new Placed(path.mark().edge(), area));
                 draw(path.mark(), area, number, selected);

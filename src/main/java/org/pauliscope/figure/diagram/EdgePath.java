@@ -1,28 +1,34 @@
 package org.pauliscope.figure.diagram;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import org.pauliscope.figure.diagram.Scene.EdgeMark;
 
 /** An edge's Bézier curve in pixels. */
 record EdgePath(EdgeMark mark, double[] points) {
-    static EdgePath of(EdgeMark mark, Viewport view) {
-        return new EdgePath(mark, points(mark.level(), mark.fromX(), mark.toX(), mark.bend(), view));
-    }
+    private static final int PIECES = 12;
 
-    static double[] points(int level, double fromX, double toX, double bend, Viewport view) {
-        double x0 = view.x(fromX);
-        double x1 = view.x(toX);
-        double y0 = view.y(level);
-        double dy = view.scaleY();
-        double lean = 0.22 * (x1 - x0);
+    static EdgePath of(EdgeMark mark, Viewport view) {
+        double x0 = view.x(mark.fromX());
+        double x1 = view.x(mark.toX());
+        double y0 = view.y(mark.level());
+        double dy = view.y(mark.level() + 1) - y0;
+        Leans leans = mark.bend() == 0 ? mark.leans() : Leans.plain(mark.fromX(), mark.toX());
         // A curve's middle moves by three quarters of what its control points do.
-        double bow = bend * Math.max(view.scaleX(), Math.min(24, dy / 2)) / 0.75;
+        double bow = mark.bend() * Math.max(view.scaleX(), Math.min(24, dy / 2)) / 0.75;
         // Edges that lie flat can only part upwards and downwards.
         double lift = Math.max(-0.2 * dy, Math.min(0.2 * dy, bow * (x0 - x1) / Math.hypot(x1 - x0, dy)));
-        double drop = (bend == 0 ? 0.42 : 0.2) * dy;
-        return new double[] {
-            x0, y0, x0 + lean + bow, y0 + drop + lift, x1 - lean + bow, y0 + dy - drop + lift, x1, y0 + dy
-        };
+        double drop = (mark.bend() == 0 ? Leans.DROP : 0.2) * dy;
+        return new EdgePath(mark, new double[] {
+            x0,
+            y0,
+            x0 + leans.from() * view.scaleX() + bow,
+            y0 + drop + lift,
+            x1 - leans.to() * view.scaleX() + bow,
+            y0 + dy - drop + lift,
+            x1,
+            y0 + dy
+        });
     }
 
     double x(double t) {
@@ -47,13 +53,25 @@ record EdgePath(EdgeMark mark, double[] points) {
     }
 
     double distanceTo(double x, double y) {
-        int pieces = 12;
+
         double nearest = Double.POSITIVE_INFINITY;
-        for (double i = 0; i < pieces; i++) {
-            double from = i / pieces;
-            double to = (i + 1) / pieces;
+        for (double i = 0; i < PIECES; i++) {
+            double from = i / PIECES;
+            double to = (i + 1) / PIECES;
             nearest = Math.min(nearest, Line2D.ptSegDist(x(from), y(from), x(to), y(to), x, y));
         }
         return nearest;
+    }
+
+    boolean crosses(Rectangle2D area) {
+        if (!touches(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY())) {
+            return false;
+        }
+        for (double i = 0; i < PIECES; i++) {
+            if (area.intersectsLine(x(i / PIECES), y(i / PIECES), x((i + 1) / PIECES), y((i + 1) / PIECES))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

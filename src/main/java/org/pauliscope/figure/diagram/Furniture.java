@@ -10,6 +10,7 @@ import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 import org.pauliscope.pauli.Pauli;
+import org.pauliscope.pauli.PauliString;
 
 /** What stands around a diagram: the names of its levels, and the legend. */
 public final class Furniture {
@@ -31,7 +32,7 @@ public final class Furniture {
         double unit = look.unit();
         Palette palette = look.palette();
         int stride = 1;
-        for (int i = 0; i < STRIDES.length && stride * view.scaleY() < 15 * unit; i++) {
+        for (int i = 0; i < STRIDES.length && stride * view.usualLevel() < 15 * unit; i++) {
             stride = STRIDES[i];
         }
         Sketch sketch = new Sketch();
@@ -55,7 +56,7 @@ public final class Furniture {
 
     /** A centred row of keys for what the frame shows, which shrinks to fit. */
     public static Drawing legend(Frame frame, Lens lens, Look look, double width) {
-        List<Key> keys = frame.list() == null ? keys(frame, lens, look.palette()) : List.of();
+        List<Key> keys = frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette());
         double natural = keys.stream()
                 .mapToDouble(key -> 38 + Typeface.REGULAR.width(key.name(), 11.5))
                 .sum();
@@ -93,7 +94,8 @@ public final class Furniture {
         return sketch.finish(width, 2 * y, look.background());
     }
 
-    private static List<Key> keys(Frame frame, Lens lens, Palette palette) {
+    private static List<Key> keys(Frame frame, Lens lens, Look look) {
+        Palette palette = look.palette();
         if (lens.leverage() != null) {
             return List.of(
                     new Key("raise this weight", Pen.solid(palette.accent(), 4)),
@@ -121,7 +123,26 @@ public final class Furniture {
         if (!frame.changedEdges().isEmpty()) {
             keys.add(new Key("changed", Pen.solid(palette.glow().faded(0.6), 8)));
         }
+        PauliString term = lens.term();
+        if (term != null) {
+            keys.add(new Key("lit: covers " + look.names().label(term), Pen.solid(palette.ink(), 2)));
+        }
         keys.add(new Key("wider: likelier", Pen.solid(palette.muted(), 6)));
         return keys;
+    }
+
+    private static List<Key> keys(ListStep list, Palette palette) {
+        Key own = new Key("a string's weight", Pen.solid(palette.letter(Pauli.I), 7));
+        Key letter = new Key("under a letter gained", Pen.solid(palette.ink(), 1.5));
+        if (list.absorbed() < 0) {
+            return list.changesAnything()
+                    ? List.of(own, new Key("weight gained", Pen.solid(palette.glow(), 7)), letter)
+                    : List.of(own);
+        }
+        return List.of(
+                own,
+                new Key("the chosen one's, shared out", Pen.solid(palette.glow(), 7)),
+                new Key("from an equal string", Pen.solid(palette.accent(), 7)),
+                letter);
     }
 }

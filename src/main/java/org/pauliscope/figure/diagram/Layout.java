@@ -1,15 +1,21 @@
 package org.pauliscope.figure.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.pauliscope.diagram.Diagram;
 
 /** Where each vertex lies across its level, by vertex id, in units of the usual gap between two vertices. */
 public final class Layout {
+    private static final double EDGES_THAT_FIT = 2.5;
+    private static final double TALLEST_LEVEL = 3.2;
+
     private final Map<Integer, Double> positions = new HashMap<>();
     private final double left;
     private final double right;
+    private final List<Double> depths;
 
     private Layout(Diagram diagram, double[] x, double[] room) {
         double least = Double.POSITIVE_INFINITY;
@@ -21,6 +27,21 @@ public final class Layout {
         }
         left = least;
         right = most;
+        depths = depths(diagram, x, most - least);
+    }
+
+    /** A level needs height by how many of its edges lie above one another, which is their total travel over the width. */
+    private static List<Double> depths(Diagram diagram, double[] x, double width) {
+        double[] travel = new double[diagram.qubits()];
+        for (int edge : diagram.edges()) {
+            travel[diagram.level(Diagram.source(edge))] += Math.abs(x[diagram.target(edge)] - x[Diagram.source(edge)]);
+        }
+        List<Double> depths = new ArrayList<>(List.of(0.0));
+        for (int level = 0; level < travel.length; level++) {
+            depths.add(depths.get(level)
+                    + Math.max(1, Math.min(TALLEST_LEVEL, Math.sqrt(travel[level] / width / EDGES_THAT_FIT))));
+        }
+        return depths.get(travel.length) == travel.length ? List.of() : depths;
     }
 
     /** Orders each level for few crossings, then straightens the likely edges. */
@@ -78,11 +99,7 @@ public final class Layout {
         return positions.getOrDefault(id, 0.0);
     }
 
-    double left() {
-        return left;
-    }
-
-    double right() {
-        return right;
+    Extent extent(int levels) {
+        return new Extent(left, right, levels, depths);
     }
 }

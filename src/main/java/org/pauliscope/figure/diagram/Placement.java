@@ -1,6 +1,7 @@
 package org.pauliscope.figure.diagram;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 
@@ -34,6 +35,15 @@ final class Placement {
                     * (1 + 4 * spotlight * Math.sqrt(flow[edge]));
             reach[source] += flow[edge];
             room[source] = Math.max(room[source], 1 + 2 * Math.abs(Scene.bend(diagram, edge)));
+        }
+        // The eye follows the likeliest path, so it pulls as hard as all the other edges of its level.
+        for (Walks.Path likeliest : spotlight > 0 ? Walks.likeliest(diagram, 1) : List.<Walks.Path>of()) {
+            for (int edge : Walks.spelling(diagram, likeliest.basis())) {
+                int level = diagram.level(Diagram.source(edge));
+                stiffness[edge] += Arrays.stream(
+                                stiffness, 4 * diagram.firstVertex(level), 4 * diagram.firstVertex(level + 1))
+                        .sum();
+            }
         }
         for (int v = 0; v < room.length; v++) {
             // In a large diagram the narrow levels spread out, as they have the space.

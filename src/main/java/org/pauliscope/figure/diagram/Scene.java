@@ -26,6 +26,7 @@ record Scene(List<VertexMark> vertices, List<EdgeMark> edges) {
             double fromX,
             double toX,
             double bend,
+            Leans leans,
             double flow,
             double weight,
             boolean virtual,
@@ -40,6 +41,7 @@ record Scene(List<VertexMark> vertices, List<EdgeMark> edges) {
         BitSet lit = lens.litEdges(diagram);
         double[] x = new double[diagram.vertexCount()];
         Arrays.setAll(x, v -> frame.layout().x(diagram.id(v)));
+        Leans[] leans = Leans.of(diagram, x, flow, frame.extent());
         double[] reach = new double[x.length];
         reach[0] = 1;
         BitSet litVertices = new BitSet();
@@ -60,6 +62,7 @@ record Scene(List<VertexMark> vertices, List<EdgeMark> edges) {
                     x[source],
                     x[target],
                     bend(diagram, edge),
+                    leans[edge],
                     bare ? 0 : flow[edge],
                     bare ? Double.NaN : diagram.weight(edge),
                     diagram.isVirtual(edge),

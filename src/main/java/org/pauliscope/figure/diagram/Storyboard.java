@@ -1,10 +1,14 @@
 package org.pauliscope.figure.diagram;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Event;
 import org.pauliscope.construction.Replay;
@@ -13,6 +17,7 @@ import org.pauliscope.construction.Step;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.figure.QubitNames;
+import org.pauliscope.pauli.Pauli;
 
 /** Turns a construction's recorded steps into frames. A step's frame is the same however one arrives at it. */
 public final class Storyboard {
@@ -24,12 +29,14 @@ public final class Storyboard {
     private final Construction construction;
     private final QubitNames names;
     private final Replay replay;
+    private final double heaviest;
     private final Map<Stage, Layout> stageLayouts = new EnumMap<>(Stage.class);
 
     public Storyboard(Construction construction, QubitNames names) {
         this.construction = construction;
         this.names = names;
         replay = new Replay(construction);
+        heaviest = construction.heaviestListed();
     }
 
     public Construction construction() {
@@ -62,47 +69,112 @@ public final class Storyboard {
         return (construction.lastStep(stage) - construction.firstStep(stage)) / BEATS_PER_STAGE + 1;
     }
 
-    /** The frame after {@code step}, marking what changed since the earlier step {@code since}. */
+    /** The frame after {@code step}, marking what changed since the earlier step {@code since} of its stage. */
     public synchronized Frame frame(int since, int step) {
         Step current = construction.steps().get(step);
-        Diagram before = replay.after(since);
+        int from = Math.max(Math.min(since, step - 1), construction.firstStep(current.stage()) - 1);
+        List<Step> batch = construction.steps().subList(from + 1, step + 1);
+        Diagram before = replay.after(from);
         Diagram diagram = replay.after(step);
-        String caption = (step - since > 1 ? (step - since) + " steps at once. The last: " : "")
-                + Captions.of(current, diagram, names);
         if (current.stage() == Stage.REDUCED) {
-            ListStep list = new ListStep(
-                    construction.listAfter(step - 1),
-                    construction.listAfter(step),
-                    current.event() instanceof Event.Absorbed absorbed ? absorbed.slot() : -1);
+            Event.Absorbed absorbed = batch.size() == 1 && current.event() instanceof Event.Absorbed one ? one : null;
+            ListStep list = list(from, step, absorbed == null ? -1 : absorbed.slot());
+            String caption = absorbed != null
+                    ? Captions.of(absorbed, list.before().size(), names)
+                    : batch.size() > 1 ? Totals.of(batch, list) : Captions.of(current, diagram, names);
             return new Frame(diagram, Layout.of(diagram), new BitSet(), Set.of(), new BitSet(), list, caption);
         }
         BitSet changed = changedEdges(before, diagram);
-        if (current.event() instanceof Event.PathAdded added) {
-            for (int edge : Walks.spelling(diagram, added.term().string())) {
-                changed.set(edge);
-            }
+        Layout layout = layoutAt(step, diagram);
+        if (batch.size() > 1) {
+            String caption = Totals.of(batch, before, diagram)
+                    + (step == lastStep() ? " " + Captions.of(current, diagram, names) : "");
+            return new Frame(diagram, layout, changed, Set.of(), bareEdges(current, diagram), null, caption);
         }
+        if (current.event() instanceof Event.PathAdded added) {
+            Arrays.stream(Walks.spelling(diagram, added.term().string())).forEach(changed::set);
+        }
+        Frame earlier = current.event() instanceof Event.AtVertex ? poised(step, before, diagram, layout) : null;
         return new Frame(
                 diagram,
-                layoutAt(step, diagram),
+                layout,
                 changed,
                 ringed(current.event()),
                 bareEdges(current, diagram),
                 null,
-                caption);
+                Captions.of(current, diagram, names),
+                earlier);
+    }
+
+    public synchronized Diagram diagramAfter(int step) {
+        return replay.after(step);
+    }
+
+    private ListStep list(int from, int to, int absorbed) {
+        return new ListStep(
+                construction.listAfter(from),
+                construction.listAfter(to),
+                absorbed,
+                construction.listAfter(-1).size(),
+                heaviest);
+    }
+
+    /** The frame just before a step, which marks where it will act and not what the last one did. */
+    public synchronized Frame frameBefore(int step) {
+        if (step == 0) {
+            return frame(0);
+        }
+        if (!(construction.steps().get(step).event() instanceof Event.AtVertex)) {
+            return stageFrame(stageAt(step - 1));
+        }
+        Diagram before = replay.after(step - 1);
+        return poised(step, before, replay.after(step), layoutAt(step - 1, before));
+    }
+
+    private Frame poised(int step, Diagram before, Diagram after, Layout layout) {
+        Event event = construction.steps().get(step).event();
+        Set<Integer> ringed = new HashSet<>(ringed(event));
+        if (event instanceof Event.Merged merged) {
+            IntStream.range(before.firstVertex(merged.level()), before.firstVertex(merged.level() + 1))
+                    .map(before::id)
+                    .filter(id -> after.vertexWithId(id) < 0)
+                    .forEach(ringed::add);
+        }
+        BitSet going = new BitSet();
+        for (int id : stageAt(step) == Stage.IDENTITIES_REMOVED ? ringed : Set.<Integer>of()) {
+            for (int edge : before.edgesFrom(before.vertexWithId(id))) {
+                going.set(
+                        edge,
+                        Diagram.letter(edge) == Pauli.I
+                                || (event instanceof Event.VirtualsDropped && before.isVirtual(edge)));
+            }
+        }
+        return new Frame(
+                before,
+                layout,
+                going,
+                ringed,
+                bareEdges(construction.steps().get(step - 1), before),
+                null,
+                "The next step of “" + stageAt(step).title() + "” acts where the mark is.");
     }
 
     public Frame frame(int step) {
         return frame(step - 1, step);
     }
 
-    /** What a stage ends with, with nothing marked. */
+    /** What a stage ends with, with nothing marked and its totals for a caption. */
     public synchronized Frame stageFrame(Stage stage) {
-        Frame last = frame(construction.lastStep(stage));
-        ListStep list = last.list() == null
-                ? null
-                : new ListStep(last.list().after(), last.list().after(), -1);
-        return new Frame(last.diagram(), last.layout(), new BitSet(), Set.of(), last.bareEdges(), list, last.caption());
+        int end = construction.lastStep(stage);
+        Frame whole = frame(construction.firstStep(stage) - 1, end);
+        return new Frame(
+                whole.diagram(),
+                whole.layout(),
+                new BitSet(),
+                Set.of(),
+                whole.bareEdges(),
+                whole.list() == null ? null : list(end, end, -1),
+                whole.caption());
     }
 
     private Layout layoutAt(int step, Diagram diagram) {

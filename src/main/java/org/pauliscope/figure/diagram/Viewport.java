@@ -56,7 +56,17 @@ public final class Viewport {
     }
 
     public double y(double level) {
-        return height / 2 + (level - camera.down() * extent.levels()) * scaleY;
+        return yAt(extent.depth(level) / extent.height());
+    }
+
+    /** The inverse of {@link #down}. */
+    public double yAt(double down) {
+        return height / 2 + (down - camera.down()) * extent.levels() * scaleY;
+    }
+
+    /** The height of a level that is not crowded. */
+    double usualLevel() {
+        return scaleY * extent.levels() / extent.height();
     }
 
     /** A pixel's place across the diagram, from 0 to 1. */
@@ -87,8 +97,7 @@ public final class Viewport {
                 height,
                 unit,
                 gutter > 0);
-        return zoomed.pannedBy(
-                x - zoomed.x(extent.left() + across(x) * extent.width()), y - zoomed.y(down(y) * extent.levels()));
+        return zoomed.pannedBy(x - zoomed.x(extent.left() + across(x) * extent.width()), y - zoomed.yAt(down(y)));
     }
 
     public Extent extent() {
@@ -113,5 +122,9 @@ public final class Viewport {
 
     double gutter() {
         return gutter;
+    }
+
+    boolean isFitted() {
+        return camera.zoom() == 1;
     }
 }

@@ -90,7 +90,7 @@ public enum FigureFormat {
                 utf8(GraphWriter.dot(figure.frame().diagram(), figure.look().palette()));
             case GRAPHML -> utf8(GraphWriter.graphMl(figure.frame().diagram()));
             case JSON -> utf8(GraphWriter.json(figure.frame().diagram()));
-            case GIF -> Animation.write(figure, dpi, progress);
+            case GIF -> GifWriter.write(figure, dpi, progress);
             default -> write(figure.drawing(), figure.title(), dpi);
         };
     }

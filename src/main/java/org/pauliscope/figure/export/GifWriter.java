@@ -6,6 +6,7 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +22,12 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Raster;
+import org.pauliscope.figure.export.internal.Animation;
+import org.pauliscope.task.Progress;
 
 /** Writes a looping GIF. Its colours are ramps from the paper to each ink, and a frame holds only what changed. */
 final class GifWriter {
+    private static final int TWEENS = 4;
     private static final int RAMP = 28;
 
     private final ImageWriter writer =
@@ -138,5 +142,23 @@ final class GifWriter {
         attributes.forEach((key, value) -> node.setAttribute(key, value.toString()));
         parent.appendChild(node);
         return node;
+    }
+
+    static byte[] write(Figure figure, double dpi, Progress progress) {
+        Animation animation = new Animation(figure);
+        try {
+            GifWriter gif = new GifWriter(figure.look().palette());
+            for (int beat = 0; beat < animation.length(); beat++) {
+                for (int i = beat == 0 || animation.isBatch(beat) ? TWEENS : 1; i <= TWEENS; i++) {
+                    progress.report("Drawing the animation", beat / (double) animation.length());
+                    gif.add(
+                            Raster.paint(animation.still(beat, i / (double) TWEENS), dpi / PngWriter.BASE_DPI),
+                            i == TWEENS ? animation.hold(beat) : 7);
+                }
+            }
+            return gif.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

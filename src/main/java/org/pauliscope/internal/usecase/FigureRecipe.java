@@ -11,7 +11,9 @@ import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.internal.Animation;
 import org.pauliscope.figure.export.internal.Companions;
+import org.pauliscope.figure.export.internal.Strip;
 import org.pauliscope.task.InputException;
 
 /**
@@ -26,12 +28,18 @@ public record FigureRecipe(
         FigureFormat format,
         int step,
         boolean marked,
-        boolean strip,
+        Stages stages,
         boolean onlyLit,
         Dress dress,
         @Nullable Double width,
         @Nullable Double height) {
     public static final int FINISHED = -1;
+
+    public enum Stages {
+        ONE,
+        STRIP,
+        STRIP_WITH_LIST
+    }
 
     public record Dress(Palette palette, boolean transparent, boolean labels, boolean legend, double textScale) {
         public static final double SMALLEST_TEXT = 0.4;
@@ -44,9 +52,9 @@ public record FigureRecipe(
 
     public Figure figure(String title, Subject subject, @Nullable Subject beside, Camera camera) {
         Frame frame = frame(subject);
-        Figure.Size natural = Figure.naturalSize(frame, strip, format);
-        Companions companions = Companions.NONE;
-        double scale = Math.max(1, dress.textScale());
+        Figure.Size natural = Figure.naturalSize(frame, false, format);
+        Companions companions = stages == Stages.STRIP_WITH_LIST ? new Companions.ReducedList() : Companions.NONE;
+
         double naturalWidth = natural.width();
         double naturalHeight = natural.height();
         if (beside != null) {
@@ -61,21 +69,31 @@ public record FigureRecipe(
                                     Figure.naturalSize(other, false, format).width()));
             naturalHeight += 30;
         }
-        Figure.Size size = new Figure.Size(
-                Objects.requireNonNullElse(width, Math.rint(scale * naturalWidth)),
-                Objects.requireNonNullElse(height, Math.rint(scale * naturalHeight)));
+        Figure.Size size = stages == Stages.ONE
+                ? size(naturalWidth, naturalHeight)
+                : new Strip(Animation.storyOf(subject.story()), frame, stages == Stages.STRIP_WITH_LIST)
+                        .size(width, height, dress.textScale());
         Look look = new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names());
         return new Figure(
                 title,
                 frame,
                 subject.story(),
-                strip,
+                stages != Stages.ONE,
                 camera,
                 onlyLit ? Lens.PLAIN : lens(subject),
                 look,
                 dress.legend(),
                 size,
                 companions);
+    }
+
+    /** A narrow figure gets less height too, but no less than its labels need. */
+    private Figure.Size size(double naturalWidth, double naturalHeight) {
+        double scale = Math.max(1, dress.textScale());
+        double across = Objects.requireNonNullElse(width, Math.rint(scale * naturalWidth));
+        double shrink = Math.max(0.6 * dress.textScale(), Math.min(scale, across / naturalWidth));
+        return new Figure.Size(
+                across, Objects.requireNonNullElse(height, Math.max(100, Math.rint(shrink * naturalHeight))));
     }
 
     private boolean isFinished(Subject subject) {
@@ -96,7 +114,7 @@ public record FigureRecipe(
 
     /** Vertices and gradients belong to the finished diagram; a lit term means something at every step. */
     private Lens lens(Subject subject) {
-        return strip || format == FigureFormat.GIF
+        return stages != Stages.ONE || format == FigureFormat.GIF
                 ? Lens.PLAIN
                 : isFinished(subject) ? subject.lens() : subject.lens().forEarlierSteps();
     }

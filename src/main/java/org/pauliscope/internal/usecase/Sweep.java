@@ -43,6 +43,7 @@ import org.pauliscope.task.TooLargeException;
  * @param axis what changes from one stop to the next
  */
 public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
+    public static final int MOST_METHODS = 8;
     private static final int MOST_STOPS = 25;
 
     /** The series colours that do not stand for X, Y or Z. */

@@ -36,7 +36,7 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
         NOTHING("nothing"),
         HAMILTONIAN("H"),
         REFERENCE("H + ref"),
-        UNKNOWN("?");
+        UNKNOWN("yours");
 
         private final String brief;
 

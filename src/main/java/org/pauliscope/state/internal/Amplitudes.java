@@ -76,7 +76,7 @@ public final class Amplitudes {
             List<String> all = new ArrayList<>(notes);
             if (Math.abs(largest * relative - 1) > NORM_SLACK) {
                 all.add(String.format(
-                        Locale.ROOT, "The state had the length %.6g, and was normalised.", largest * relative));
+                        Locale.ROOT, "The state had the norm %.6g, and was normalised.", largest * relative));
             }
             return new Amplitudes(name, qubits, states.build().toArray(), values, all);
         }

@@ -1,8 +1,5 @@
 package org.pauliscope.ui.charts;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +7,13 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.internal.usecase.Formulas;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.ui.common.Controls;
@@ -23,20 +22,25 @@ import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring.Scorer;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Explainer;
 import org.pauliscope.ui.model.internal.Wording;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */
 final class Headline extends VBox {
     private static final List<Method> BASELINES = List.of(Methods.LBCS, Methods.LDF);
 
+    private static final String CLICK = " Click for its formula.";
+
     private final Workbench bench;
     private final Label heading = Controls.explained(
             Controls.identified(Controls.paragraph("", "text-muted"), "variance-heading"), Glossary.VARIANCE);
-    private final Label variance =
-            Controls.explained(Controls.identified(Controls.label("", "headline"), "variance"), Glossary.VARIANCE);
+    private final Label variance = Controls.explained(
+            Controls.identified(Controls.label("", "headline"), "variance"), Glossary.VARIANCE + CLICK);
     private final Label shots =
-            Controls.explained(Controls.identified(Controls.label("", "text-bold"), "shots"), Glossary.SHOT);
-    private final Label context = Controls.explained(Controls.paragraph("", "text-muted", "text-small"), Glossary.COST);
+            Controls.explained(Controls.identified(Controls.label("", "text-bold"), "shots"), Glossary.SHOT + CLICK);
+    private final Label energy = Controls.label("", "text-muted", "text-small");
+    private final Label cost = Controls.explained(
+            Controls.identified(Controls.label("", "text-muted", "text-small"), "cost"), Glossary.COST + CLICK);
     private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "uncovered");
     private final Label notes = Controls.identified(Controls.styled(new Label(), "note"), "notes");
     private final Label remark = Controls.explained(
@@ -80,7 +84,10 @@ final class Headline extends VBox {
                 },
                 bench.analysis.remark);
         bench.variants.follow(this::updateNotes);
-        getChildren().addAll(heading, figures, remark, shotsRow, problem, cover, context, notes);
+        getChildren().addAll(heading, figures, remark, shotsRow, problem, cover, new FlowPane(energy, cost), notes);
+        Controls.opensFormula(variance, () -> bench.explainer.open(Explainer.Quantity.VARIANCE));
+        Controls.opensFormula(shots, () -> bench.explainer.open(Explainer.Quantity.SHOTS));
+        Controls.opensFormula(cost, () -> bench.explainer.open(Explainer.Quantity.COST));
         Controls.dimWhile(figures, bench.analysis.stale);
         Controls.dimWhile(shots, bench.analysis.stale);
         Controls.follow(this::update, bench.analysis.evaluation, bench.comparison.variances, bench.precision);
@@ -91,6 +98,7 @@ final class Headline extends VBox {
                 bench.editor.edited,
                 bench.study.building.busy,
                 bench.playback.scene,
+                bench.analysis.stale,
                 bench.comparison.variances);
     }
 
@@ -100,7 +108,9 @@ final class Headline extends VBox {
         boolean biased = evaluation != null && evaluation.isBiased();
         variance.setText(evaluation == null ? "…" : biased ? "Biased" : Numbers.brief(evaluation.variance()));
         shots.setText(
-                evaluation == null || biased ? "… shots" : roundedShots(evaluation.shotsFor(bench.precision.get())));
+                evaluation == null || biased
+                        ? "… shots"
+                        : Numbers.count(Formulas.roundedShots(evaluation, bench.precision.get()), "shot"));
         Controls.setShown(shotsRow, !biased);
         Controls.setShown(problem, biased);
         Controls.setShown(cover, biased);
@@ -110,11 +120,11 @@ final class Headline extends VBox {
                     + (evaluation.uncovered().length == 1 ? " is" : " are")
                     + " not covered by any path, so no number of shots gives the right energy.");
         }
-        context.setText(
+        energy.setText(
                 evaluation == null || scorer == null
                         ? " "
-                        : "Energy " + Numbers.fixed(scorer.variance().table().energy(), 6) + "  ·  diagonal cost "
-                                + Numbers.brief(evaluation.cost()));
+                        : "Energy " + Numbers.fixed(scorer.variance().table().energy(), 6) + "  ·  ");
+        cost.setText(evaluation == null ? "" : "diagonal cost " + Numbers.brief(evaluation.cost()));
         for (int i = 0; i < margins.size(); i++) {
             double baseline = bench.comparison.variances.get().getOrDefault(BASELINES.get(i), Double.NaN);
             showMargin(
@@ -122,16 +132,6 @@ final class Headline extends VBox {
                     evaluation == null ? Double.NaN : evaluation.variance() / baseline,
                     BASELINES.get(i).title());
         }
-    }
-
-    private static String roundedShots(double count) {
-        return count < 1000 || count >= 1e10 || !Double.isFinite(count)
-                ? Numbers.count(count, "shot")
-                : Numbers.count(
-                        new BigDecimal(count)
-                                .round(new MathContext(3, RoundingMode.UP))
-                                .doubleValue(),
-                        "shot");
     }
 
     private static void showMargin(Label label, double ratio, String baseline) {
@@ -158,9 +158,13 @@ final class Headline extends VBox {
                 (scene == null || scene.live() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
                         + state);
         List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
+        Evaluation evaluation = bench.analysis.evaluation.get();
+        if (evaluation != null && evaluation.variance() == 0) {
+            all.add("On this state every shot gives the exact energy, so one is enough.");
+        }
         Variant variant = bench.variants.bench().active();
         if (!variant.tunedOn().isEmpty()) {
-            all.add("Tuned knowing the " + variant.tunedOn() + ", which the methods do not.");
+            all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has.");
         }
         if (variant.stopped() && !bench.study.building.busy.get()) {
             all.add("This search was stopped early. Press Search to run it to its end.");

@@ -161,4 +161,10 @@ public final class Controls {
             }
         });
     }
+
+    /** Makes a number open its formula when it is clicked. */
+    public static Label opensFormula(Label number, Runnable open) {
+        number.setOnMouseClicked(event -> open.run());
+        return styled(number, "has-formula");
+    }
 }

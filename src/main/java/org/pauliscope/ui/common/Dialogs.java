@@ -107,6 +107,12 @@ public final class Dialogs {
         Button button = (Button) dialog.getDialogPane().lookupButton(type);
         button.setId(id);
         ButtonBar.setButtonUniformSize(button, false);
+        // A press would take the focus, and the field would go back to its old value unseen.
+        button.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (button.getScene().getFocusOwner() instanceof NumberField field && field.refusesItsText()) {
+                event.consume();
+            }
+        });
         button.addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
             action.run();

@@ -130,4 +130,10 @@ public final class NumberField extends TextField {
             return Double.NaN;
         }
     }
+
+    /** Takes what was typed, and returns whether it was refused. */
+    boolean refusesItsText() {
+        commit();
+        return getPseudoClassStates().contains(DANGER);
+    }
 }

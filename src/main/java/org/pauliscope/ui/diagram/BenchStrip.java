@@ -10,6 +10,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pauliscope.format.workspace.internal.Bench;
 import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.format.workspace.internal.VariantNames;
@@ -82,6 +84,7 @@ final class BenchStrip extends HBox {
                 "small",
                 "variant");
         tab.setMinWidth(84);
+        tab.setGraphic(variant.isDisposable() ? null : new FontIcon(Feather.BOOKMARK));
         tab.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), variant.id() == bench.activeId());
         tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("beside"), variant.id() == bench.besideId());

@@ -179,7 +179,14 @@ public final class DiagramCanvas extends Region {
         Viewport view = viewport();
         Look look = bench.look();
         // Hovering and dragging a weight leave the levels where they are.
-        List<Object> inputs = view == null ? List.of() : List.of(look, view.y(0), view.scaleY(), view.height());
+        List<Object> inputs = view == null
+                ? List.of()
+                : List.of(
+                        look,
+                        view.y(0),
+                        view.scaleY(),
+                        view.height(),
+                        view.extent().depths());
         if (inputs.equals(gutterInputs)) {
             return;
         }

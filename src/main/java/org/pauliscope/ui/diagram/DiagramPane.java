@@ -70,7 +70,7 @@ public final class DiagramPane extends BorderPane {
                 variant -> bench.variants.select(variant.id()),
                 bench.preferences.dark,
                 bench.presenting);
-        setCenter(new PairHalves(bench.variants, bench.sideBySide, bench.analysis, stack, beside));
+        setCenter(new PairHalves(bench.variants, bench.sideBySide, bench.analysis, bench.resultsHidden, stack, beside));
         setBottom(legend);
         setMinWidth(0);
         getStyleClass().add("diagram-pane");
@@ -102,7 +102,8 @@ public final class DiagramPane extends BorderPane {
         if (scene == null) {
             legend.clear();
         } else {
-            Lens lens = bench.lens(-1);
+            // Without the lit term, which changes with every move of the pointer.
+            Lens lens = new Lens(null, -1, 1, bench.lens(-1).leverage(), -1, -1, Double.POSITIVE_INFINITY);
             if (!bench.editor.adjusting.get()) {
                 legend.show((width, height) -> Furniture.legend(scene.frame(), lens, look, width));
             }

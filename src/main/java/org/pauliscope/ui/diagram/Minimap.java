@@ -75,19 +75,15 @@ final class Minimap extends Pane {
             overview.show((width, height) -> new DiagramPicture(frame, frame, 1, whole, Lens.PLAIN, look).drawing());
         }
         double left = Math.max(1, x(whole, view.across(0)));
-        double top = Math.max(1, y(whole, view.down(0)));
+        double top = Math.max(1, whole.yAt(view.down(0)));
         window.setX(left);
         window.setY(top);
         window.setWidth(Math.max(3, Math.min(WIDTH, x(whole, view.across(view.width()))) - left));
-        window.setHeight(Math.max(3, Math.min(HEIGHT, y(whole, view.down(view.height()))) - top));
+        window.setHeight(Math.max(3, Math.min(HEIGHT, whole.yAt(view.down(view.height()))) - top));
     }
 
     private static double x(Viewport whole, double across) {
         return whole.x(whole.extent().left() + across * whole.extent().width());
-    }
-
-    private static double y(Viewport whole, double down) {
-        return whole.y(down * whole.extent().levels());
     }
 
     private void centre(MouseEvent event) {

@@ -1,5 +1,6 @@
 package org.pauliscope.ui.diagram;
 
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -21,7 +22,13 @@ final class PairHalves extends HBox {
     private final VBox own;
     private final VBox other;
 
-    PairHalves(Variants variants, SideBySide pair, Analysis analysis, Region active, Region beside) {
+    PairHalves(
+            Variants variants,
+            SideBySide pair,
+            Analysis analysis,
+            ObservableBooleanValue resultsHidden,
+            Region active,
+            Region beside) {
         own = half(ownHeading, active);
         other = half(otherHeading, beside);
         ownHeading.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), true);
@@ -33,10 +40,11 @@ final class PairHalves extends HBox {
             Controls.setShown(other, shown != null);
             Controls.setShown(ownHeading, shown != null);
             if (shown != null) {
-                ownHeading.setText(
-                        SideBySide.heading(variants.nameOf(variants.bench().active()), analysis.evaluation.get()));
-                otherHeading.setText(
-                        SideBySide.heading(variants.nameOf(shown), score == null ? null : score.evaluation()));
+                ownHeading.setText(SideBySide.heading(
+                        variants.nameOf(variants.bench().active()),
+                        resultsHidden.get() ? null : analysis.evaluation.get()));
+                otherHeading.setText(SideBySide.heading(
+                        variants.nameOf(shown), score == null || resultsHidden.get() ? null : score.evaluation()));
                 if (pair.otherIsLeft()) {
                     other.toBack();
                 } else {
@@ -45,7 +53,7 @@ final class PairHalves extends HBox {
             }
         };
         variants.follow(update);
-        Controls.follow(update, pair.other, pair.score, analysis.evaluation);
+        Controls.follow(update, pair.other, pair.score, analysis.evaluation, resultsHidden);
     }
 
     private static Label heading(String id) {

@@ -57,7 +57,7 @@ final class ReshapeCommands {
         if (partner == vertex) {
             reshaper.refuse(
                     vertex < 0
-                            ? "To merge two vertices, drag one onto the other, or select one first."
+                            ? "To merge two vertices, drag one onto the other, or select one first: V takes the selected edge's vertex."
                             : "This vertex is alone on its level, so there is none to merge it with.");
         } else {
             canvas.requestFocus();

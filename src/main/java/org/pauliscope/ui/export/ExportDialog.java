@@ -23,6 +23,7 @@ import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.internal.usecase.FigureRecipe;
+import org.pauliscope.internal.usecase.FigureRecipe.Stages;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
@@ -36,10 +37,11 @@ import org.pauliscope.ui.model.internal.FigureSource.Area;
 /** Sets up a figure beside its live preview, and saves or copies it. */
 public final class ExportDialog {
     /** What to show: a step, every stage side by side, or two variants. */
-    private record Subject(String title, int step, boolean marked, boolean strip) {}
+    private record Subject(String title, int step, boolean marked, Stages stages) {}
 
-    private static final Subject ALONE = new Subject("The finished diagram", FigureRecipe.FINISHED, false, false);
-    private static final Subject PAIR = new Subject("Both diagrams side by side", FigureRecipe.FINISHED, false, false);
+    private static final Subject ALONE = new Subject("The finished diagram", FigureRecipe.FINISHED, false, Stages.ONE);
+    private static final Subject PAIR =
+            new Subject("Both diagrams side by side", FigureRecipe.FINISHED, false, Stages.ONE);
 
     private final Workbench bench;
     private final Region screen;
@@ -57,9 +59,7 @@ public final class ExportDialog {
     private final CheckBox labels = Controls.identified(new CheckBox("Labels"), "export-labels");
     private final CheckBox legend = Controls.identified(new CheckBox("Legend"), "export-legend");
     private final NumberField step;
-    private final NumberField width = NumberField.whole("export-width", "Width", 600, 100, 100_000);
-    private final NumberField height = NumberField.whole("export-height", "Height", 400, 100, 100_000);
-    private final NumberField dpi = NumberField.whole("export-dpi", "Dots per inch", 192, 24, 100_000);
+    private final SizeFields size = new SizeFields(this::update);
     private final Label outcome =
             Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "export-outcome");
     private final FigurePreview preview = new FigurePreview();
@@ -67,7 +67,6 @@ public final class ExportDialog {
     private final Button save;
     private final Button copy;
     private final Palette windowPalette;
-    private boolean sizeChosen;
 
     /** {@code screen} is the diagram's pane, whose size "As on screen" takes. */
     public ExportDialog(Workbench bench, Window owner, Region screen) {
@@ -103,13 +102,8 @@ public final class ExportDialog {
         dialog = Dialogs.of(owner, "Export a figure", new HBox(18, form(), preview), "Close");
         save = Dialogs.button(dialog, "export-save", "Save…", true, this::save);
         copy = Dialogs.button(dialog, "export-copy", "Copy to the clipboard", false, this::copy);
-        width.onEntered(value -> resized());
-        height.onEntered(value -> resized());
-        format.valueProperty().addListener((property, old, now) -> {
-            if (now == FigureFormat.GIF || old == FigureFormat.GIF) {
-                dpi.value.set(now == FigureFormat.GIF ? 96 : 192);
-            }
-        });
+        format.valueProperty().addListener((property, old, now) -> size.use(now));
+        dialog.setOnHidden(event -> preview.stop());
         Controls.follow(
                 this::update,
                 format.valueProperty(),
@@ -119,15 +113,14 @@ public final class ExportDialog {
                 transparent.selectedProperty(),
                 labels.selectedProperty(),
                 legend.selectedProperty(),
-                step.value,
-                dpi.value);
+                step.value);
     }
 
     /** Starts from the format and look that were chosen in an earlier dialog. */
     public void continueFrom(ExportDialog earlier) {
         if (format.getItems().contains(earlier.format.getValue())) {
             format.setValue(earlier.format.getValue());
-            dpi.value.set(earlier.dpi.value.get());
+            size.continueFrom(earlier.size);
         }
         if (earlier.palette.getValue() != earlier.windowPalette) {
             palette.setValue(earlier.palette.getValue());
@@ -148,10 +141,11 @@ public final class ExportDialog {
         if (story != null) {
             for (Stage stage : List.of(Stage.values()).subList(0, Stage.FINAL.ordinal())) {
                 subjects.add(new Subject(
-                        "After “" + stage.title() + "”", story.construction().lastStep(stage), false, false));
+                        "After “" + stage.title() + "”", story.construction().lastStep(stage), false, Stages.ONE));
             }
-            subjects.add(new Subject("All stages side by side", FigureRecipe.FINISHED, false, true));
-            subjects.add(new Subject("One step, with its marks", -1, true, false));
+            subjects.add(new Subject("All stages side by side", FigureRecipe.FINISHED, false, Stages.STRIP));
+            subjects.add(new Subject("All stages, from Reduce", FigureRecipe.FINISHED, false, Stages.STRIP_WITH_LIST));
+            subjects.add(new Subject("One step, with its marks", -1, true, Stages.ONE));
         }
         return subjects;
     }
@@ -166,18 +160,11 @@ public final class ExportDialog {
         Dialogs.addField(form, "Colours", palette);
         Dialogs.addField(form, "", transparent);
         Dialogs.addField(form, "", new HBox(14, labels, legend));
-        Dialogs.addField(form, "Size", Controls.row(width, Controls.label("×"), height));
-        Dialogs.addField(form, "", Controls.label("in pixels at 96 DPI", "text-muted", "text-small"));
-        Dialogs.addField(form, "DPI", dpi);
+        size.addTo(form);
         VBox column = new VBox(12, form, outcome);
         column.setMinWidth(290);
         column.setPrefWidth(290);
         return column;
-    }
-
-    private void resized() {
-        sizeChosen = true;
-        update();
     }
 
     private Supplier<Figure> request() {
@@ -187,31 +174,27 @@ public final class ExportDialog {
         int at = !shown.marked()
                 ? shown.step()
                 : step.intValue() - 1 == bench.playback.lastStep() ? FigureRecipe.FINISHED : step.intValue() - 1;
-        Double wide = sizeChosen
-                ? Double.valueOf(width.value.get())
-                : part == Area.VIEW
-                        ? Double.valueOf(Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))))
-                        : null;
-        Double high = sizeChosen
-                ? Double.valueOf(height.value.get())
-                : part == Area.VIEW
-                        ? Double.valueOf(Math.max(
-                                100,
-                                Math.rint(screen.getHeight() + (legend.isSelected() ? Furniture.LEGEND_HEIGHT : 0))))
-                        : null;
+        boolean asOnScreen = part == Area.VIEW && size.width() == null;
+        Double wide = asOnScreen
+                ? Double.valueOf(Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))))
+                : size.width();
+        Double high = asOnScreen
+                ? Double.valueOf(Math.max(
+                        100, Math.rint(screen.getHeight() + (legend.isSelected() ? Furniture.LEGEND_HEIGHT : 0))))
+                : size.height();
         FigureRecipe.Dress dress = new FigureRecipe.Dress(
                 palette.getValue(),
                 transparent.isSelected() && !transparent.isDisabled(),
                 labels.isSelected(),
                 legend.isSelected(),
-                1);
+                size.textScale());
         return FigureSource.of(
                 bench,
                 new FigureRecipe(
                         format.getValue(),
                         at,
                         shown.marked(),
-                        shown.strip() && !format.getValue().isGraph(),
+                        format.getValue().isGraph() ? Stages.ONE : shown.stages(),
                         part == Area.FOCUS,
                         dress,
                         wide,
@@ -225,40 +208,40 @@ public final class ExportDialog {
         boolean gif = chosen == FigureFormat.GIF;
         subject.setDisable(gif);
         step.setDisable(gif || !subject.getValue().marked());
-        area.setDisable(gif || subject.getValue().strip());
+        area.setDisable(gif || subject.getValue().stages() != Stages.ONE);
         transparent.setDisable(gif || chosen.isGraph());
-        List.of(labels, legend, width, height, palette).forEach(control -> control.setDisable(chosen.isGraph()));
-        dpi.setDisable(!chosen.isRaster());
+        legend.setText(gif ? "Legend and captions" : "Legend");
+        List.of(labels, legend, palette).forEach(control -> control.setDisable(chosen.isGraph()));
+
         Supplier<Figure> request = request();
         lane.run(
                 "",
                 job -> request.get(),
                 figure -> {
-                    width.value.set(figure.size().width());
-                    height.value.set(figure.size().height());
-                    preview.show(figure);
+                    size.show(figure.size());
+                    preview.show(figure, chosen);
                     describe(figure, chosen);
                 },
                 failure -> tell(Failures.describe(failure), true));
     }
 
     private void describe(Figure figure, FigureFormat chosen) {
-        Figure.Size size = figure.size();
+        Figure.Size sides = figure.size();
         try {
-            chosen.requireFits(figure, dpi.value.get());
+            chosen.requireFits(figure, size.dpi());
         } catch (InputException e) {
             tell(Failures.describe(e), true);
             return;
         }
-        double scale = dpi.value.get() / 96;
-        String paper = Numbers.fixed(size.width() * 2.54 / 96, 1) + " × " + Numbers.fixed(size.height() * 2.54 / 96, 1)
-                + " cm";
+        double scale = size.dpi() / 96;
+        String paper = Numbers.fixed(sides.width() * 2.54 / 96, 1) + " × "
+                + Numbers.fixed(sides.height() * 2.54 / 96, 1) + " cm";
         tell(
                 chosen.isGraph()
                         ? "The vertices, edges and weights of the diagram shown, without its look."
                         : (chosen == FigureFormat.GIF ? "The whole construction, step by step. " : "")
                                 + (chosen.isRaster()
-                                        ? Math.round(size.width() * scale) + " × " + Math.round(size.height() * scale)
+                                        ? Math.round(sides.width() * scale) + " × " + Math.round(sides.height() * scale)
                                                 + " pixels, "
                                         : "")
                                 + paper + " on paper.",
@@ -279,7 +262,7 @@ public final class ExportDialog {
     private void save() {
         FigureFormat chosen = format.getValue();
         Supplier<Figure> request = request();
-        double resolution = dpi.value.get();
+        double resolution = size.dpi();
         bench.prompts
                 .fileToSave("Export the figure", bench.fileStem(), chosen.extension())
                 .ifPresent(file -> {
@@ -289,6 +272,6 @@ public final class ExportDialog {
     }
 
     private void copy() {
-        FigureClipboard.copy(bench, request(), format.getValue(), dpi.value.get(), () -> outcome.setText("Copied."));
+        FigureClipboard.copy(bench, request(), format.getValue(), size.dpi(), () -> outcome.setText("Copied."));
     }
 }

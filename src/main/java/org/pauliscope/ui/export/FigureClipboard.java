@@ -29,7 +29,7 @@ public final class FigureClipboard {
                 FigureFormat.PNG,
                 bench.playback.atEnd() ? FigureRecipe.FINISHED : bench.playback.step.get(),
                 true,
-                false,
+                FigureRecipe.Stages.ONE,
                 false,
                 new FigureRecipe.Dress(bench.palette(), false, true, true, 1),
                 Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))),

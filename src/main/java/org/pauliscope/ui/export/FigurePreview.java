@@ -1,20 +1,30 @@
 package org.pauliscope.ui.export;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.export.Figure;
+import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.internal.Animation;
+import org.pauliscope.task.Progress;
 import org.pauliscope.ui.common.DrawingView;
 
-/** A figure scaled to fit, over a chequerboard where it is transparent. */
+/** What will be written: a figure scaled to fit, a GIF's stills in turn, or the start of a graph's text. */
 final class FigurePreview extends StackPane {
     private static final double SQUARE = 12;
 
+    private static final int LINES_SHOWN = 29;
     private final DrawingView view = new DrawingView();
+    private final PauseTransition rest = new PauseTransition();
 
     FigurePreview() {
         setId("figure-preview");
@@ -24,13 +34,52 @@ final class FigurePreview extends StackPane {
         getChildren().add(view);
     }
 
-    void show(Figure figure) {
-        view.showFitted((width, height) -> backed(
-                figure.drawing(),
-                figure.look().palette(),
-                Math.max(figure.size().width() / width, figure.size().height() / height)));
+    void show(Figure figure, FigureFormat format) {
+        stop();
+        if (format == FigureFormat.GIF) {
+            play(new Animation(figure), 0);
+        } else if (format.isGraph() && figure.frame().list() == null) {
+            view.show((width, height) -> listing(figure, format, width, height));
+        } else {
+            view.showFitted((width, height) -> backed(
+                    figure.drawing(),
+                    figure.look().palette(),
+                    Math.max(figure.size().width() / width, figure.size().height() / height)));
+        }
     }
 
+    void stop() {
+        rest.stop();
+    }
+
+    private void play(Animation animation, int beat) {
+        view.showFitted((width, height) -> animation.still(beat, 1));
+        rest.setDuration(Duration.millis(10.0 * animation.hold(beat)));
+        rest.setOnFinished(event -> play(animation, (beat + 1) % animation.length()));
+        rest.playFromStart();
+    }
+
+    private static Drawing listing(Figure figure, FigureFormat format, double width, double height) {
+        Palette palette = figure.look().palette();
+        List<String> lines = new String(format.write(figure, 96, Progress.NONE), StandardCharsets.UTF_8)
+                .lines()
+                .limit(LINES_SHOWN + 1L)
+                .toList();
+        Sketch sketch = new Sketch();
+        for (int i = 0; i < lines.size(); i++) {
+            sketch.add(new Shape.Text(
+                    10,
+                    12 + i * (height - 20) / LINES_SHOWN,
+                    i == LINES_SHOWN ? "…" : Typeface.MONO.abridged(lines.get(i), 11, width - 20),
+                    Typeface.MONO,
+                    11,
+                    Shape.Anchor.START,
+                    palette.ink()));
+        }
+        return sketch.finish(width, height, palette.paper());
+    }
+
+    /** A chequerboard shows through where the figure is transparent. */
     private static Drawing backed(Drawing drawing, Palette palette, double shrink) {
         if (drawing.background().isVisible()) {
             return drawing;

@@ -34,7 +34,7 @@ public final class BasisDialog {
                         "new-basis"),
                 "mono");
         letters.setAccessibleText("Basis");
-        NumberField share = NumberField.real("new-share", "Share", USUAL_SHARE, 1e-9, 0.999999);
+        NumberField share = NumberField.real("new-share", "Share", USUAL_SHARE, 1e-6, 0.9999);
         Label hint = Controls.paragraph("", "text-muted", "text-small");
         GridPane form = Dialogs.form();
         Dialogs.addField(form, "Basis", letters);

@@ -7,17 +7,20 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.PauliText;
 import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.internal.FormulaPane;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.SingleShots;
 import org.pauliscope.ui.model.internal.SingleShots.Result;
@@ -38,6 +41,9 @@ final class ShotPane extends VBox {
             "Take a shot: a walk through the diagram picks a basis, and the state is measured in it.");
     private final TableColumn<Row, Row> labels =
             Tables.labels("Term", "Those that the latest shot covered come first.", Row::label);
+    private final Label estimate = Controls.identified(Controls.label("", "text-bold"), "lab-estimate");
+    private final Label exact = Controls.label("");
+    private final FormulaPane formula;
     private final Timeline walk = new Timeline();
 
     ShotPane(Workbench bench, NumberField seed) {
@@ -68,16 +74,39 @@ final class ShotPane extends VBox {
                                 v -> v == 0 ? "" : v > 0 ? "+1" : "−1"),
                         Tables.numbers(
                                 "Shots", "The shots that have covered the term.", Row::shots, n -> Numbers.fixed(n, 0)),
-                        Tables.numbers("Mean", "The mean of the term's values so far.", Row::mean, ShotPane::signed),
+                        Tables.numbers(
+                                "So far",
+                                "The sum of its values, divided by the shots it could expect (weighted estimator) or by those it got (averaged).",
+                                Row::estimate,
+                                ShotPane::signed),
                         Tables.numbers(
                                 "Exact", "The term's expectation value in the state.", Row::exact, ShotPane::signed)));
         table.getColumns().forEach(column -> column.setMinWidth(44));
         VBox.setVgrow(table, Priority.ALWAYS);
-        getChildren().addAll(buttons, shot, summary, table);
+        formula = new FormulaPane(
+                "lab-formula",
+                bench.selection,
+                bench.selection.string::set,
+                Controls.iconButton(
+                        "close-lab-formula", "Back to the terms", Feather.X, () -> shots.explaining.set(false)));
+        VBox.setVgrow(formula, Priority.ALWAYS);
+        Controls.opensFormula(Controls.explained(estimate, "Click for its formula."), () -> shots.explaining.set(true));
+        VBox figures = new VBox(summary, new FlowPane(estimate, exact));
+        Controls.follow(
+                () -> {
+                    boolean open = shots.explaining.get() && shots.latest.get() != null;
+                    Controls.setShown(formula, open);
+                    List.of(table, figures).forEach(node -> Controls.setShown(node, !open));
+                },
+                shots.explaining,
+                shots.latest);
+        getChildren().addAll(buttons, shot, figures, table, formula);
         shots.latest.addListener((property, old, now) -> {
             walk.stop();
             bench.selection.litLevels.set(Double.POSITIVE_INFINITY);
-            if (now != null) {
+            if (now != null && old != null && old.estimates().equals(now.estimates())) {
+                reveal(now);
+            } else if (now != null) {
                 walkDown(now);
             } else {
                 blank();
@@ -99,6 +128,8 @@ final class ShotPane extends VBox {
         basis.setLabel("");
         outcomes.setText("");
         summary.setText("No shots yet.");
+        estimate.setText("");
+        exact.setText("");
         table.getItems().clear();
         bench.labShots.set(0);
     }
@@ -127,13 +158,15 @@ final class ShotPane extends VBox {
         bench.selection.litLevels.set(Double.POSITIVE_INFINITY);
         outcomes.setText(shortened(result.shot().bits().replace('0', '+').replace('1', '−')));
         summary.setText("It covered " + Numbers.count(result.shot().terms().length, "term") + ". After "
-                + Numbers.count((double) result.shots(), "shot") + " the estimate is "
-                + Numbers.fixed(result.estimate(), 4) + "; the exact energy is " + Numbers.fixed(result.exact(), 4)
-                + ".");
+                + Numbers.count((double) result.estimates().shots(), "shot") + ", the "
+                + bench.study.settings().estimator().id());
+        estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4));
+        exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
+        formula.show(result.formula());
         labels.setMinWidth(Tables.labelWidth(bench.study.document().names().labelLength()));
         table.getItems().setAll(result.rows());
         table.sort();
-        bench.labShots.set(result.shots());
+        bench.labShots.set(result.estimates().shots());
     }
 
     private static String shortened(String letters) {

@@ -3,9 +3,11 @@ package org.pauliscope.ui.lesson;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import org.pauliscope.construction.Stage;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Explainer;
 
 /** What a lesson can notice the learner doing. */
 final class Goals {
@@ -21,13 +23,17 @@ final class Goals {
                 bench.editor.optimiser.busy,
                 bench.study.building.busy,
                 bench.precision,
-                bench.labShots);
+                bench.labShots,
+                bench.explainer.topic,
+                bench.lab.singleShots.explaining);
     }
 
     static boolean holds(Workbench bench, String condition, String value) {
         Storyboard story = bench.playback.story();
         Evaluation evaluation =
                 bench.analysis.stale.get() || bench.editor.adjusting.get() ? null : bench.analysis.evaluation.get();
+        Diagram diagram = bench.editor.diagram();
+        Explainer.Topic topic = bench.explainer.topic.get();
         int step = Math.min(bench.playback.step.get(), bench.playback.lastStep());
         return switch (condition) {
             case "selected" -> String.valueOf(bench.selection.string.get()).equals(value);
@@ -51,6 +57,14 @@ final class Goals {
                         && !bench.editor.optimiser.busy.get()
                         && bench.editor.passes.get() >= Integer.parseInt(value);
             case "tuned" -> bench.variants.bench().active().tunedOn().isEmpty() != Boolean.parseBoolean(value);
+            case "uncoveredAtMost" -> evaluation != null && evaluation.uncovered().length <= Integer.parseInt(value);
+            case "verticesAtMost" ->
+                evaluation != null && diagram != null && diagram.vertexCount() <= Integer.parseInt(value);
+            case "estimator" -> bench.study.settings().estimator().name().equals(value);
+            case "formula" ->
+                value.equals("ESTIMATE")
+                        ? bench.lab.singleShots.explaining.get()
+                        : topic != null && topic.quantity().name().equals(value);
             case "precisionAtMost" -> bench.precision.get() <= Double.parseDouble(value);
             case "shotsAtLeast" -> bench.labShots.get() >= Long.parseLong(value);
             default -> throw new IllegalArgumentException("A lesson has the unknown goal '" + condition + "'");

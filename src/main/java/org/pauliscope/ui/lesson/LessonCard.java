@@ -1,5 +1,6 @@
 package org.pauliscope.ui.lesson;
 
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,7 +26,8 @@ public final class LessonCard extends VBox {
         Button back = Controls.styled(Controls.button("lesson-back", "Back", () -> tutor.turn(-1)), "small");
         Button next = Controls.styled(Controls.button("lesson-next", "Next", () -> tutor.turn(1)), "small", "accent");
         Button close = Controls.iconButton("lesson-close", "Leave the lesson", Feather.X, tutor::stop);
-        getChildren().addAll(Controls.row(title, Controls.spacer(), back, next, close), text, task);
+        Button onwards = Controls.styled(Controls.button("lesson-onwards", "Next lesson", () -> {}), "small", "accent");
+        getChildren().addAll(Controls.row(title, Controls.spacer(), back, next, close), text, task, onwards);
         Controls.follow(
                 () -> {
                     Place place = tutor.place.get();
@@ -41,7 +43,14 @@ public final class LessonCard extends VBox {
                         Controls.setShown(task, place.page().task() != null);
                         back.setDisable(place.index() == 0);
                         next.getStyleClass().remove("accent");
-                        if (place.complete()) {
+                        Optional<Lesson> following =
+                                place.complete() && place.isLast() ? tutor.after(place.lesson()) : Optional.empty();
+                        Controls.setShown(onwards, following.isPresent());
+                        following.ifPresent(lesson -> {
+                            onwards.setText("Next lesson: " + lesson.title());
+                            onwards.setOnAction(event -> tutor.start(lesson));
+                        });
+                        if (place.complete() && following.isEmpty()) {
                             next.getStyleClass().add("accent");
                         }
                         next.setText(!place.complete() ? "Skip" : place.isLast() ? "Finish" : "Next");

@@ -19,10 +19,16 @@ public final class LessonPicker {
         for (Lesson lesson : lessons) {
             int number = lessons.indexOf(lesson) + 1;
             cards.getChildren()
-                    .add(new Card("lesson-" + number, number + ". " + lesson.title(), lesson.summary(), 500, 54, () -> {
-                        dialog.close();
-                        tutor.start(lesson);
-                    }));
+                    .add(new Card(
+                            "lesson-" + number,
+                            number + ". " + lesson.title() + (tutor.isFinished(lesson) ? "  ·  finished ✓" : ""),
+                            lesson.summary(),
+                            500,
+                            54,
+                            () -> {
+                                dialog.close();
+                                tutor.start(lesson);
+                            }));
         }
         dialog.show();
     }

@@ -1,9 +1,13 @@
 package org.pauliscope.ui.lesson;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +16,7 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.lesson.Lesson.Page;
 import org.pauliscope.ui.model.Study.Subject;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.SingleShots;
 
 /** Leads through a lesson: sets the window up for each page, and notices when its task is done. */
 public final class Tutor {
@@ -31,6 +36,7 @@ public final class Tutor {
 
     private final Workbench bench;
     private final Deque<Map.Entry<String, String>> pending = new ArrayDeque<>();
+    private final BitSet donePages = new BitSet();
     private boolean settingUp;
     private boolean applying;
 
@@ -56,7 +62,39 @@ public final class Tutor {
     }
 
     public void start(Lesson lesson) {
+        donePages.clear();
+        bench.resultsHidden.set(false);
+        bench.lab.singleShots.explaining.set(false);
         open(lesson, 0);
+    }
+
+    /** Whether the learner has ever done every task of this lesson. */
+    boolean isFinished(Lesson lesson) {
+        return bench.preferences.number(key(lesson), 0) == 1;
+    }
+
+    private static String key(Lesson lesson) {
+        return "finished." + lesson.title();
+    }
+
+    /** The next lesson that is not finished yet, going round at the end. */
+    Optional<Lesson> after(Lesson lesson) {
+        List<Lesson> all = Lesson.all();
+        return IntStream.range(1, all.size())
+                .mapToObj(ahead -> all.get((all.indexOf(lesson) + ahead) % all.size()))
+                .filter(next -> !isFinished(next))
+                .findFirst();
+    }
+
+    private void moveTo(Place next) {
+        if (next.complete()) {
+            donePages.set(next.index());
+        }
+        if (donePages.cardinality() == next.lesson().pages().size()) {
+            bench.preferences.put(key(next.lesson()), 1);
+            bench.preferences.save();
+        }
+        place.set(next);
     }
 
     /** Turns pages. Past the last, the lesson ends. */
@@ -79,9 +117,10 @@ public final class Tutor {
     private void open(Lesson lesson, int index) {
         Page page = lesson.pages().get(index);
         pending.clear();
+        bench.explainer.close();
         pending.addAll(Objects.requireNonNullElse(page.setup(), Map.<String, String>of())
                 .entrySet());
-        place.set(new Place(lesson, index, page.goal() == null, ""));
+        moveTo(new Place(lesson, index, page.goal() == null, ""));
         proceed();
     }
 
@@ -107,7 +146,7 @@ public final class Tutor {
                 && !bench.study.building.busy.get()
                 && goal.entrySet().stream().allMatch(entry -> Goals.holds(bench, entry.getKey(), entry.getValue()))) {
             bench.playback.playing.set(false);
-            place.set(new Place(
+            moveTo(new Place(
                     now.lesson(),
                     now.index(),
                     true,
@@ -115,7 +154,12 @@ public final class Tutor {
         }
     }
 
-    private String filled(String text) {
+    private String filled(String template) {
+        SingleShots.Result shots = bench.lab.singleShots.latest.get();
+        String text = shots == null
+                ? template.replaceAll("\\{(weighted|averaged)}", "its estimate")
+                : template.replace("{weighted}", Numbers.fixed(shots.estimates().weighted(), 4))
+                        .replace("{averaged}", Numbers.fixed(shots.estimates().averaged(), 4));
         Evaluation evaluation = bench.analysis.evaluation.get();
         return evaluation == null
                 ? text

@@ -117,8 +117,8 @@ public final class Analysis {
                 && latest.variance() > before.variance() * (1 + NOTICEABLE);
         remark.set(
                 baseline != null && before != null && misled
-                        ? baseline.actor() + " cut the cost, but the variance was " + Numbers.brief(before.variance())
-                                + "."
+                        ? baseline.actor() + " cut the cost, but raised the variance from "
+                                + Numbers.brief(before.variance()) + "."
                         : "");
         if (missing != null && !catchingUp.busy.get()) {
             catchUp(variance, missing);

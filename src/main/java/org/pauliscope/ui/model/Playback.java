@@ -1,7 +1,11 @@
 package org.pauliscope.ui.model;
 
 import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -12,6 +16,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Stage;
+import org.pauliscope.construction.Step;
+import org.pauliscope.construction.internal.Rule;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Captions;
 import org.pauliscope.figure.diagram.Frame;
@@ -48,6 +54,7 @@ public final class Playback {
     private final Editor editor;
     private final Lane lane;
     private int stepOnceBuilt = -1;
+    private List<Step> spokenOf = List.of();
 
     Playback(BenchHistory history, Lineage lineage, Study study, Editor editor, Selection selection, Jobs jobs) {
         this.history = history;
@@ -100,6 +107,13 @@ public final class Playback {
         return step.get() == lastStep();
     }
 
+    /** The lines of the pseudocode that the scene shows at work. */
+    public Set<Rule> rules() {
+        return atEnd()
+                ? EnumSet.of(Rule.FINISH)
+                : spokenOf.stream().map(Rule::of).collect(Collectors.toCollection(() -> EnumSet.noneOf(Rule.class)));
+    }
+
     /** The step to go to when the diagram that is being built is ready; -1 for the last. */
     public void seekOnceBuilt(int target) {
         stepOnceBuilt = target;
@@ -150,16 +164,32 @@ public final class Playback {
     public void jumpTo(Stage stage) {
         Storyboard story = story();
         if (story != null) {
-            glideTo(story.construction().lastStep(stage));
+            playing.set(false);
+            int end = story.construction().lastStep(stage);
+            // Reduce is best seen as before and after; a diagram with all of it marked is not.
+            show(
+                    end,
+                    story.construction().firstStep(stage) - 1,
+                    end,
+                    MOVE_SECONDS / speed.get(),
+                    board -> stage == Stage.REDUCED ? board.frame(-1, end) : board.stageFrame(stage));
         }
+    }
+
+    /** Stops just before a step, marking where it will act. */
+    public void seekBefore(int next) {
+        playing.set(false);
+        show(Math.max(0, next - 1), next - 1, next, 0, story -> story.frameBefore(next));
     }
 
     public void seek(int target) {
         playing.set(false);
-        move(target - 1, target, 0);
+        int within = Math.max(0, Math.min(lastStep(), target));
+        move(within - 1, within, 0);
     }
 
-    private void glideTo(int target) {
+    /** Goes to a step, showing its change as it happens. */
+    public void glideTo(int target) {
         playing.set(false);
         if (target >= 0 && target <= lastStep() && target != step.get()) {
             move(target - 1, target, MOVE_SECONDS / speed.get());
@@ -167,15 +197,23 @@ public final class Playback {
     }
 
     private void move(int since, int wanted, double seconds) {
-        Storyboard story = story();
         int target = Math.max(0, Math.min(lastStep(), wanted));
-        step.set(target);
-        if (story == null || target == lastStep()) {
+        show(target, since, target, seconds, story -> story.frame(since, target));
+    }
+
+    /** Stands at {@code target}, with a frame that speaks of the steps after {@code since} up to {@code until}. */
+    private void show(int target, int since, int until, double seconds, Function<Storyboard, Frame> frame) {
+        Storyboard story = story();
+        boolean batch = playing.get() && until - since > 1;
+        spokenOf = story == null
+                ? List.of()
+                : story.construction().steps().subList(Math.max(0, Math.min(since + 1, until)), until + 1);
+        step.set(Math.min(target, lastStep()));
+        if (story == null || atEnd()) {
             playing.set(false);
             showLive(seconds);
         } else {
-            int from = Math.max(-1, Math.min(since, target - 1));
-            lane.runNext(job -> new Scene(story.frame(from, target), false, seconds, target - from > 1), scene::set);
+            lane.runNext(job -> new Scene(frame.apply(story), false, seconds, batch), scene::set);
         }
     }
 

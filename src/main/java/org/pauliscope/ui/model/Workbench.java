@@ -36,10 +36,12 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.internal.BenchHistory;
+import org.pauliscope.ui.model.internal.Explainer;
 import org.pauliscope.ui.model.internal.LabModel;
 import org.pauliscope.ui.model.internal.Lineage;
 import org.pauliscope.ui.model.internal.Reshaper;
 import org.pauliscope.ui.model.internal.SideBySide;
+import org.pauliscope.ui.model.internal.StepFigures;
 import org.pauliscope.ui.model.internal.Sweeping;
 import org.pauliscope.ui.model.internal.VariantScores;
 import org.pauliscope.ui.model.internal.Variants;
@@ -58,6 +60,9 @@ public final class Workbench {
     public final StringProperty enlargedChart = new SimpleStringProperty("");
 
     public final BooleanProperty presenting = new SimpleBooleanProperty();
+
+    /** Whether every variance is kept off the screen, so that a class can guess first. */
+    public final BooleanProperty resultsHidden = new SimpleBooleanProperty();
 
     /** The shots taken so far, one at a time, in the lab. */
     public final LongProperty labShots = new SimpleLongProperty();
@@ -81,6 +86,8 @@ public final class Workbench {
     public final Reshaper reshaper;
     public final Sweeping sweeping;
     public final LabModel lab;
+    public final Explainer explainer;
+    public final StepFigures stepFigures;
 
     final BenchHistory history;
 
@@ -106,10 +113,19 @@ public final class Workbench {
         variantScores = new VariantScores(history, this::score, jobs);
         sideBySide = new SideBySide(history, variantScores, analysis);
         lab = new LabModel(study, editor, scoring, analysis, jobs);
-        tab.addListener((property, old, now) -> enlargedChart.set(""));
+        explainer = new Explainer(study, editor, scoring, analysis, precision, jobs);
+        stepFigures = new StepFigures(playback, scoring, jobs);
+        tab.addListener((property, old, now) -> {
+            enlargedChart.set("");
+            explainer.close();
+        });
+        resultsHidden.addListener((property, old, now) -> enlargedChart.set(""));
         saving = new Saving(this);
         opening = new Opening(this);
-        sweeping = new Sweeping(jobs, () -> tab.set("sweep"), opening::sweepStop);
+        sweeping = new Sweeping(jobs, () -> tab.set("sweep"), (stop, method) -> {
+            enlargedChart.set("");
+            opening.sweepStop(stop, method);
+        });
         // A lit string is spelt in one variant's labels.
         study.subject.addListener((property, old, now) -> {
             if (now.openedSince(old)) {

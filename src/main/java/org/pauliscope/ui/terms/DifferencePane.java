@@ -7,6 +7,9 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.QubitNames;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Tables;
@@ -48,7 +51,32 @@ final class DifferencePane extends VBox {
                 Controls.paragraph("", "text-muted", "text-small", "pane-tools"), "difference-total");
         Linking.link(table, Row::string, selection);
         VBox.setVgrow(table, Priority.ALWAYS);
-        getChildren().addAll(total, table);
+        Label spelling =
+                Controls.identified(Controls.paragraph("", "text-muted", "text-small", "pane-tools"), "other-spelling");
+        getChildren().addAll(total, table, spelling);
+        Controls.follow(
+                () -> {
+                    Variant other = pair.other.get();
+                    PauliString string = selection.pointedString.get() != null
+                            ? selection.pointedString.get()
+                            : selection.string.get();
+                    PauliString there = string == null
+                            ? null
+                            : pair.lensFor(Lens.covering(string)).term();
+                    QubitNames names = study.document().names();
+                    String side = pair.otherIsLeft() ? "left" : "right";
+                    Controls.setShown(
+                            spelling,
+                            other != null
+                                    && !other.reading().equals(study.document().reading()));
+                    spelling.setText(
+                            string == null || there == null
+                                    ? "The " + side + " diagram spells these terms otherwise."
+                                    : names.label(string) + " is " + names.label(there) + " on the " + side + ".");
+                },
+                pair.other,
+                selection.pointedString,
+                selection.string);
         Controls.dimWhile(table, analysis.stale);
         Controls.follow(
                 () -> {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.collections.ListChangeListener;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Selection;
 
 /** Ties a table's rows to the diagram: pointing at a row or selecting it lights the paths that cover its string. */
 final class Linking {
+    private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
+
     private Linking() {}
 
     static <R> void link(TableView<R> table, Function<R, PauliString> stringOf, Selection selection) {
@@ -18,6 +22,13 @@ final class Linking {
             TableRow<R> row = new TableRow<>();
             row.setOnMouseEntered(
                     event -> selection.pointedString.set(row.getItem() == null ? null : stringOf.apply(row.getItem())));
+            Controls.follow(
+                    () -> row.pseudoClassStateChanged(
+                            POINTED,
+                            row.getItem() != null
+                                    && stringOf.apply(row.getItem()).equals(selection.pointedString.get())),
+                    selection.pointedString,
+                    row.itemProperty());
             return row;
         });
         table.setOnMouseExited(event -> selection.pointedString.set(null));

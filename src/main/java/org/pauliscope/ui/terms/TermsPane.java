@@ -1,6 +1,7 @@
 package org.pauliscope.ui.terms;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -16,6 +17,7 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Explainer;
 import org.pauliscope.ui.terms.TermRows.Row;
 
 /** The Hamiltonian's terms, sortable and searchable. */
@@ -51,6 +53,8 @@ final class TermsPane extends VBox {
                         Tables.numbers(
                                 "Share", Glossary.SHARE, list::share, Numbers::percent, bench.analysis.evaluation)));
         offerToCover(table.getColumns().get(3), list);
+        onClick(table.getColumns().get(2), row -> bench.explainer.open(Explainer.Quantity.ZETA, row.index()));
+        onClick(table.getColumns().get(3), row -> bench.explainer.open(Explainer.Quantity.SHARE, row.index()));
         table.getColumns().get(1).setMinWidth(66);
         table.getColumns().get(2).setMinWidth(58);
         Linking.link(table, row -> row.term().string(), bench.selection);
@@ -82,6 +86,19 @@ final class TermsPane extends VBox {
                 },
                 bench.analysis.stale,
                 bench.editor.adjusting);
+    }
+
+    private static <T> void onClick(TableColumn<Row, T> column, Consumer<Row> action) {
+        Callback<TableColumn<Row, T>, TableCell<Row, T>> usual = column.getCellFactory();
+        column.setCellFactory(owner -> {
+            TableCell<Row, T> cell = Controls.styled(usual.call(owner), "has-formula");
+            cell.setOnMouseClicked(event -> {
+                if (cell.getItem() instanceof Row row) {
+                    action.accept(row);
+                }
+            });
+            return cell;
+        });
     }
 
     /** An uncovered term has no share, so its cell holds the remedy. */

@@ -10,6 +10,9 @@ public sealed interface Companions {
 
     record Alone() implements Companions {}
 
+    /** In a strip, the reduced list before the diagrams. */
+    record ReducedList() implements Companions {}
+
     /** Another diagram to the right, and a heading over each. */
     record Beside(String ownHeading, String heading, Frame frame, Lens lens, QubitNames names) implements Companions {}
 }

@@ -1,7 +1,9 @@
 package org.pauliscope.figure.export.internal;
 
 import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.figure.diagram.Frame;
@@ -26,5 +28,16 @@ public final class Panel {
             Furniture.gutter(view, look).shapes().forEach(sketch::add);
         }
         return sketch.finish(width, height, look.background());
+    }
+
+    /** A centred heading, which shrinks to fit. */
+    public static void heading(Sketch sketch, String text, double x, double y, double width, Look look) {
+        sketch.bold(
+                x,
+                y,
+                text,
+                Math.min(14 * look.unit(), 0.94 * width / Typeface.BOLD.width(text, 1)),
+                Anchor.MIDDLE,
+                look.palette().ink());
     }
 }

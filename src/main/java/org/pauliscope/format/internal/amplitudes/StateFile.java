@@ -131,8 +131,12 @@ public final class StateFile {
             if (!bits.matches("[01]+") || bits.length() != qubits || !seen.add(bits)) {
                 throw source.fault(
                         entry.key().at(),
-                        "Each key must be another string of " + qubits
-                                + " bits, one for each of the Hamiltonian's qubits.");
+                        !bits.matches("[01]+")
+                                ? "A key must be a string of 0s and 1s."
+                                : bits.length() == qubits
+                                        ? "This key is given twice."
+                                        : "This key has " + bits.length() + (bits.length() == 1 ? " bit" : " bits")
+                                                + ", but the Hamiltonian's qubits need " + qubits + " bits.");
             }
             Literal.Numeric amplitude = parts.coefficient(entry.value());
             add(BitSet.valueOf(Outcomes.words(bits)), amplitude.real(), amplitude.imaginary(), bits);

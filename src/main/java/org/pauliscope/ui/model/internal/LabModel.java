@@ -54,7 +54,20 @@ public final class LabModel {
         singleShots = new SingleShots(this::subject, jobs);
         List.of(analysis.evaluation, analysis.stale)
                 .forEach(value -> value.addListener((property, old, now) -> ready.set(subject() != null)));
-        List.of(editor.current, scoring.scorer).forEach(value -> value.addListener((property, old, now) -> forget()));
+        editor.current.addListener((property, old, now) -> {
+            forget();
+            singleShots.reset();
+        });
+        scoring.scorer.addListener((property, old, now) -> {
+            forget();
+            // Another estimator is another reading of the same shots.
+            if (old == null
+                    || now == null
+                    || !old.variance().table().equals(now.variance().table())) {
+                singleShots.reset();
+            }
+        });
+        ready.addListener((property, old, now) -> singleShots.reread());
     }
 
     private void forget() {
@@ -62,7 +75,6 @@ public final class LabModel {
         repeating.cancel();
         convergence.set(null);
         repeats.set(null);
-        singleShots.reset();
     }
 
     private @Nullable LabSubject subject() {

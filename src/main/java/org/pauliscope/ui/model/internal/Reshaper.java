@@ -80,6 +80,7 @@ public final class Reshaper {
         addBasis(
                 joint.completed(),
                 Math.max(LEAST_COVERING_SHARE, Math.min(MOST_COVERING_SHARE, weight / hamiltonian.l1Norm())));
+        selection.clear();
     }
 
     private void light(PauliString basis) {

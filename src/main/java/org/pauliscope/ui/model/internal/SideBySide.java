@@ -118,6 +118,8 @@ public final class SideBySide {
 
     public static String heading(String name, @Nullable Evaluation evaluation) {
         return name + ":  "
-                + (evaluation == null ? "…" : evaluation.isBiased() ? "biased" : Numbers.brief(evaluation.variance()));
+                + (evaluation == null
+                        ? "…"
+                        : evaluation.isBiased() ? "biased" : "variance " + Numbers.brief(evaluation.variance()));
     }
 }

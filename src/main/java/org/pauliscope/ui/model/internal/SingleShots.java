@@ -6,11 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Shot;
+import org.pauliscope.internal.usecase.Formula;
+import org.pauliscope.internal.usecase.Formulas;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
@@ -18,12 +23,15 @@ import org.pauliscope.ui.model.Lane;
 /** An experiment that is taken one shot at a time. */
 public final class SingleShots {
     /** {@code latest} is the term's value in the latest shot, or 0 if that did not cover it. */
-    public record Row(String label, int latest, long shots, double mean, double exact) {}
+    public record Row(String label, int latest, long shots, double estimate, double exact) {}
 
     /** Rows that the latest shot covered come first. */
-    public record Result(Shot shot, long shots, double estimate, double exact, List<Row> rows) {}
+    public record Result(Shot shot, Checkpoint estimates, Formula formula, double exact, List<Row> rows) {}
 
     public final ObjectProperty<@Nullable Result> latest = new SimpleObjectProperty<>();
+
+    /** Whether the estimate is shown as its formula. */
+    public final BooleanProperty explaining = new SimpleBooleanProperty();
 
     private final Supplier<@Nullable LabSubject> subject;
     private final Lane lane;
@@ -38,6 +46,16 @@ public final class SingleShots {
         lane.cancel();
         run = new AtomicReference<>();
         latest.set(null);
+    }
+
+    /** Reads the same shots again, by the estimator that is now chosen. */
+    void reread() {
+        LabSubject setup = subject.get();
+        Result last = latest.get();
+        Run going = run.get();
+        if (setup != null && last != null && going != null) {
+            lane.runNext(job -> summarise(setup, setup.document(), going, last.shot()), latest::set);
+        }
     }
 
     public void shoot(int count, long seed) {
@@ -66,16 +84,20 @@ public final class SingleShots {
         List<Row> rows = new ArrayList<>();
         for (int term = 0; term < document.hamiltonian().terms().size(); term++) {
             int at = Arrays.binarySearch(shot.terms(), term);
-            double mean = run.count(term) == 0 ? Double.NaN : run.mean(term);
+            double estimate = run.count(term) == 0 ? Double.NaN : run.estimate(term, setup.estimator());
             rows.add(new Row(
                     document.termLabel(term),
                     at < 0 ? 0 : shot.values()[at],
                     run.count(term),
-                    mean,
+                    estimate,
                     setup.table().mean(term)));
         }
         rows.sort(Comparator.comparing(row -> row.latest() == 0));
         return new Result(
-                shot, run.shots(), run.energy(setup.estimator()), setup.table().energy(), rows);
+                shot,
+                run.checkpoint(),
+                new Formulas(setup.variance(), document.names()).estimate(run),
+                setup.table().energy(),
+                rows);
     }
 }

@@ -1,0 +1,2 @@
+/** The construction as pseudocode. */
+package org.pauliscope.construction.internal;

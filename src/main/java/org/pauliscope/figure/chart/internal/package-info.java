@@ -1,0 +1,2 @@
+/** Charts that only the window shows. */
+package org.pauliscope.figure.chart.internal;

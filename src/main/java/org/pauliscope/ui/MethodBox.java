@@ -1,0 +1,38 @@
+package org.pauliscope.ui;
+
+import java.util.function.Consumer;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.layout.Region;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.Study;
+
+/** The choice of method, which follows the active variant. */
+final class MethodBox {
+    private MethodBox() {}
+
+    static ChoiceBox<Method> of(String id, Study study, Consumer<Settings> change) {
+        ChoiceBox<Method> box = Controls.choice(id, "Method", Methods.all(), Method::title);
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        Controls.follow(
+                () -> {
+                    Method method = study.settings().method();
+                    if (!box.getItems().contains(method)) {
+                        box.getItems().add(method);
+                    }
+                    box.setValue(method);
+                    box.getItems().removeIf(each -> OwnDiagrams.includes(each) && !each.equals(method));
+                    Controls.explained(box, method.description());
+                },
+                study.subject);
+        box.valueProperty().addListener((property, old, chosen) -> {
+            if (chosen != null && !chosen.equals(study.settings().method())) {
+                change.accept(study.settings().with(chosen));
+            }
+        });
+        return box;
+    }
+}

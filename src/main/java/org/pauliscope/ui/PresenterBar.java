@@ -1,0 +1,38 @@
+package org.pauliscope.ui;
+
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Method;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.Study;
+
+/** What a lecturer needs of the toolbar: the Hamiltonian's name, the method, and a curtain for the results. */
+final class PresenterBar extends HBox {
+    PresenterBar(Study study, Consumer<Settings> change, BooleanProperty resultsHidden, BooleanProperty presenting) {
+        super(8);
+        getStyleClass().addAll("main-toolbar", "presenter-bar");
+        Label title = Controls.identified(Controls.styled(new Label(), "text-bold"), "presented-title");
+        title.setMnemonicParsing(false);
+        Controls.follow(() -> title.setText(study.document().title()), study.subject);
+        ChoiceBox<Method> method = MethodBox.of("presented-method", study, change);
+        method.setPrefWidth(1.35 * method.getPrefWidth());
+        Button curtain = Controls.styled(
+                Controls.button("hide-results", "Hide the results (R)", Feather.EYE_OFF, () -> resultsHidden.set(true)),
+                "flat");
+        curtain.visibleProperty().bind(resultsHidden.not());
+        getChildren()
+                .addAll(
+                        title,
+                        method,
+                        Controls.spacer(),
+                        curtain,
+                        Controls.iconButton(
+                                "stop-presenting", "Stop presenting (Esc)", Feather.X, () -> presenting.set(false)));
+    }
+}

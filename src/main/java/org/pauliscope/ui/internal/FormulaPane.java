@@ -1,0 +1,102 @@
+package org.pauliscope.ui.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.internal.usecase.Formula;
+import org.pauliscope.internal.usecase.Formula.Part;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.PauliText;
+import org.pauliscope.ui.model.Selection;
+
+/** A formula with its parts. Pointing at a line lights the term or the path that it stands for. */
+public final class FormulaPane extends VBox {
+    private static final double LINE_HEIGHT = 38;
+    private final Label heading = Controls.styled(new Label(), "text-bold", "formula-heading");
+    private final Label rule = Controls.paragraph("", "formula-rule");
+    private final Label meaning = Controls.paragraph("", "text-muted", "text-small");
+    private final ListView<Part> lines = Controls.styled(new ListView<>(), "edge-to-edge", "formula-lines");
+    private final Selection selection;
+
+    /** {@code opened} is told of a line that is clicked, and {@code buttons} follow the heading. */
+    public FormulaPane(String id, Selection selection, Consumer<PauliString> opened, Node... buttons) {
+        super(3);
+        this.selection = selection;
+        setId(id);
+        getStyleClass().add("formula-pane");
+        heading.setId(id + "-heading");
+        lines.setId(id + "-lines");
+        lines.setAccessibleText("The parts of the sum");
+        lines.setFixedCellSize(LINE_HEIGHT);
+        lines.setPrefHeight(LINE_HEIGHT);
+        lines.setCellFactory(unused -> new Line(opened));
+        lines.setOnMouseExited(event -> selection.pointedString.set(null));
+        lines.focusedProperty().addListener((property, old, now) -> selection.pointedString.set(null));
+        lines.setOnKeyReleased(event -> {
+            Part part = lines.getSelectionModel().getSelectedItem();
+            PauliString string = part == null ? null : part.string();
+            selection.pointedString.set(string);
+            if (string != null && event.getCode() == KeyCode.ENTER) {
+                opened.accept(string);
+            }
+        });
+        HBox title = Controls.row(heading, Controls.spacer());
+        title.getChildren().addAll(buttons);
+        VBox.setVgrow(lines, Priority.ALWAYS);
+        getChildren().addAll(title, rule, meaning, lines);
+        setMinHeight(0);
+    }
+
+    public void show(@Nullable Formula formula) {
+        heading.setText(formula == null ? "…" : formula.heading());
+        rule.setText(formula == null ? "" : formula.rule());
+        Controls.setShown(rule, !rule.getText().isEmpty());
+        meaning.setText(formula == null ? "" : formula.meaning());
+        lines.getItems().setAll(formula == null ? List.of() : formula.parts());
+    }
+
+    private final class Line extends ListCell<Part> {
+        private final PauliText spelled = new PauliText();
+        private final Label name = new Label();
+        private final Label value = Controls.label("", "text-bold");
+        private final Label working = Controls.styled(new Label(), "text-muted", "text-small");
+        private final VBox content = new VBox(new HBox(spelled, name, Controls.spacer(), value), working);
+
+        Line(Consumer<PauliString> opened) {
+            setPrefWidth(0);
+            content.setAlignment(Pos.CENTER_LEFT);
+            content.prefWidthProperty().bind(widthProperty().subtract(14));
+            setOnMouseEntered(event -> selection.pointedString.set(string()));
+            setOnMouseClicked(event -> Optional.ofNullable(string()).ifPresent(opened));
+        }
+
+        private @Nullable PauliString string() {
+            return getItem() == null ? null : getItem().string();
+        }
+
+        @Override
+        protected void updateItem(@Nullable Part part, boolean empty) {
+            super.updateItem(part, empty);
+            setGraphic(part == null ? null : content);
+            if (part != null) {
+                spelled.setLabel(part.string() == null ? "" : part.label());
+                name.setText(part.string() == null ? part.label() : "");
+                value.setText(Numbers.brief(part.value()));
+                working.setText(part.working());
+                setAccessibleText(part.label() + ": " + part.working() + " = " + value.getText());
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.pauliscope.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.construction.Construction;
+import org.pauliscope.construction.Replay;
+import org.pauliscope.construction.Stage;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.figure.chart.internal.StageChart;
+import org.pauliscope.figure.chart.internal.StageChart.Point;
+import org.pauliscope.figure.diagram.Storyboard;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Jobs;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Scoring;
+
+/** The size and the variance of the diagram along its construction. They are worked out once someone steps into it. */
+public final class StepFigures {
+    public final ObjectProperty<@Nullable StageChart> chart = new SimpleObjectProperty<>();
+
+    private final Playback playback;
+    private final Scoring scoring;
+    private final Lane tracing;
+    private final Lane following;
+    private List<@Nullable Object> traced = List.of();
+    private List<Point> points = List.of();
+    private boolean wanted;
+
+    public StepFigures(Playback playback, Scoring scoring, Jobs jobs) {
+        this.playback = playback;
+        this.scoring = scoring;
+        tracing = jobs.lane(Lane.Kind.QUIET);
+        following = jobs.lane(Lane.Kind.QUIET);
+        playback.scene.addListener((property, old, now) -> update());
+        scoring.scorer.addListener((property, old, now) -> update());
+    }
+
+    /** Whether the chart is on screen. */
+    public void want(boolean showing) {
+        wanted = showing;
+        update();
+    }
+
+    private void update() {
+        Storyboard story = playback.story();
+        Variance variance = scoring.variance();
+        Playback.Scene scene = playback.scene.get();
+        if (!traced.equals(Arrays.asList(story, variance))) {
+            tracing.cancel();
+            following.cancel();
+            traced = List.of();
+            points = List.of();
+            chart.set(null);
+        }
+        if (!wanted || story == null || scene == null) {
+            return;
+        }
+        if (traced.isEmpty()) {
+            traced = Arrays.asList(story, variance);
+            tracing.run("", job -> trace(story, variance, job), found -> {
+                points = found;
+                update();
+            });
+        }
+        int step = Math.min(playback.step.get(), story.lastStep());
+        following.runNext(
+                job -> point(story, step, story.diagramAfter(step), variance, job),
+                now -> chart.set(new StageChart(points, now)));
+    }
+
+    /** The figures at each place where playing comes to rest. */
+    public static List<Point> trace(Storyboard story, @Nullable Variance variance, Progress progress) {
+        Replay replay = new Replay(story.construction());
+        List<Point> points = new ArrayList<>();
+        for (int step = -1; step < story.lastStep(); ) {
+            progress.report("", -1);
+            step = story.beatAfter(step);
+            points.add(point(story, step, replay.after(step), variance, progress));
+        }
+        return points;
+    }
+
+    /** From the end of Normalise the weights are probabilities, and an I edge measures nothing. */
+    private static Point point(
+            Storyboard story, int step, Diagram diagram, @Nullable Variance variance, Progress progress) {
+        Construction construction = story.construction();
+        Stage stage = story.stageAt(step);
+        int first = construction.firstStep(stage);
+        boolean listed = stage == Stage.REDUCED;
+        return new Point(
+                stage.ordinal() + (step - first + 1.0) / (construction.lastStep(stage) - first + 1),
+                listed ? 0 : diagram.vertexCount(),
+                listed ? 0 : diagram.edgeCount(),
+                variance == null || step < construction.lastStep(Stage.NORMALISED)
+                        ? Double.NaN
+                        : variance.of(diagram, progress).variance());
+    }
+}
