@@ -98,7 +98,6 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -162,6 +161,7 @@
         <excludes>
           <exclude>*.py</exclude>
           <exclude>*.md</exclude>
+          <exclude>trials/**</exclude>
         </excludes>
       </resource>
     </resources>

@@ -41,6 +41,26 @@ STRETCHED_H2 = [
 ]
 
 
+def chain(atoms, bond):
+    return "\n".join(f"H 0 0 {bond * k:.4f}" for k in range(atoms))
+
+
+# For the benchmark alone, which checks the methods' constants on them.
+TRIALS = [
+    (f"trials/{name}", "sto-3g", 0, 1, geometry)
+    for name, geometry in [
+        ("h4", chain(4, 1)),
+        ("h4-stretched", chain(4, 2)),
+        ("h6", chain(6, 1)),
+        ("h6-stretched", chain(6, 1.8)),
+        ("lih-stretched", "Li\nH 1 3"),
+        ("h2o-stretched", "O\nH 1 1.8\nH 1 1.8 2 104.5"),
+        ("n2", "N\nN 1 1.098"),
+        ("n2-stretched", "N\nN 1 1.6"),
+    ]
+]
+
+
 def by_energy(energies):
     """The new index of each orbital, both counted from 1. Psi4 lists orbitals by symmetry."""
     flat = [round(float(energy), 8) for block in energies.nph for energy in block]
@@ -94,6 +114,7 @@ def make(name, basis, charge, multiplicity, geometry):
 # Psi4 leaves files in the working folder, some of them on exit.
 os.chdir(tempfile.gettempdir())
 psi4.core.be_quiet()
-os.makedirs(os.path.join(SAMPLES, "h2-stretched"), exist_ok=True)
-for arguments in MOLECULES + STRETCHED_H2:
+for series in ("h2-stretched", "trials"):
+    os.makedirs(os.path.join(SAMPLES, series), exist_ok=True)
+for arguments in MOLECULES + STRETCHED_H2 + TRIALS:
     make(*arguments)

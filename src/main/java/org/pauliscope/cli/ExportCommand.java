@@ -221,14 +221,13 @@ final class ExportCommand implements Runnable {
         List<ChosenDiagram> chosen = new ArrayList<>(List.of(
                 bases != null
                         ? ChosenDiagram.imported(bases, source, options.over(Settings.DEFAULT), warnings)
-                        : ChosenDiagram.of(source, named, Settings.DEFAULT, options, warnings, progress)));
+                        : ChosenDiagram.of(source, named, Settings.DEFAULT, options, scoring, warnings, progress)));
         if (beside != null) {
-            chosen.add(ChosenDiagram.of(source, beside, Settings.DEFAULT, options, warnings, progress));
+            chosen.add(ChosenDiagram.of(source, beside, Settings.DEFAULT, options, scoring, warnings, progress));
         }
         options.warnOfUnused(chosen.stream().map(ChosenDiagram::method).toList(), !scoring.tunes(), warnings);
-        if (scoring.tunes()) {
-            PairTable table = PairTable.withFallback(
-                    source.hamiltonian(), scoring.choice(source.hamiltonian().qubits()), warnings.list(), progress);
+        scoring.warnOfUnusedGuess(chosen.stream().map(ChosenDiagram::method).toList(), warnings);
+if (scoring.tunes()) { PairTable table = scoring.table(source.hamiltonian(), warnings, progress);
             chosen.replaceAll(each -> each.tuned(table, progress));
         }
         return chosen;

@@ -1,5 +1,7 @@
 package org.pauliscope.cli;
 
+import org.pauliscope.method.internal.CostFloor;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -20,11 +22,13 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.BasisState;
 
 /** What {@code report} found, as a table or as JSON. {@code table} is absent when no state was asked for. */
-record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Estimator estimator, List<Row> rows) {
+record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Estimator estimator, List<Row> rows, @Nullable CostFloor floor) {
     /** {@code untuned} is the variance before the weights were tuned, if they were. */
     record Row(Method method, Diagram diagram, Evaluation evaluation, OptionalDouble untuned) {}
 
-    void printText(PrintWriter out) {
+    Report with(CostFloor proven) { return new Report(reading, warnings, table, estimator, rows, proven); }
+
+void printText(PrintWriter out) {
         Hamiltonian hamiltonian = reading.hamiltonian();
         out.println("Format       " + reading.format());
         if (reading.integrals() != null) {
@@ -40,7 +44,8 @@ record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Est
             out.println("State        " + table.state().choice().kind().id() + bits);
             out.printf(Locale.ROOT, "Energy       %.10f%n", table.energy());
         }
-        warnings.printAsNotes("Note         ");
+        if (floor != null) { out.printf(Locale.ROOT, "Bound        %.6g (no distribution over bases has a lower cost%s)%n", floor.cost(), floor.exact() ? "" : "; at this size the proof is not tight"); }
+warnings.printAsNotes("Note         ");
         if (!rows.isEmpty()) {
             out.println("Estimator    " + estimator.id());
             if (table != null && rows.stream().anyMatch(row -> row.untuned().isPresent())) {
@@ -96,7 +101,8 @@ record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Est
             json.writeEndObject();
         }
         json.writeStringField("estimator", estimator.id());
-        json.writeObjectFieldStart("methods");
+        if (floor != null) { json.writeObjectFieldStart("bound"); finiteOrNull(json, "cost", floor.cost()); json.writeBooleanField("exact", floor.exact()); json.writeEndObject(); }
+json.writeObjectFieldStart("methods");
         for (Row row : rows) {
             json.writeObjectFieldStart(row.method().id());
             finiteOrNull(json, "variance", row.evaluation().variance());

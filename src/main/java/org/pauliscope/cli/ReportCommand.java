@@ -1,5 +1,8 @@
 package org.pauliscope.cli;
 
+import org.pauliscope.method.internal.CostFloor;
+import org.pauliscope.method.search.SearchSize;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,25 +62,29 @@ final class ReportCommand implements Callable<Integer> {
             description = "Also score this basis,shots table or schedule, as imported.")
     private @Nullable Path bases;
 
-    @Mixin
-    private StateOptions scoring;
+    @Option(names = "--bound", description = "Also prove a floor under the diagonal cost.") private boolean bound;
+
+@Mixin private StateOptions scoring;
 
     @Override
     public Integer call() throws IOException {
         List<Method> methods = methods();
-        Settings settings = options.over(Settings.DEFAULT);
+        Settings asked = options.over(Settings.DEFAULT);
         Warnings warnings = new Warnings(command);
         Input source = input.read(warnings);
         Reading reading = source.reading();
-        options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
+Settings settings = scoring.withGuess(asked, reading.hamiltonian().qubits());
+Problem problem = settings.problem(reading.hamiltonian());
+scoring.warnOfUnusedGuess(methods, warnings);
+options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
         if (methods.isEmpty() && bases == null) {
             warnings.unused("there is no diagram to tune", "--tune");
         }
         Report report;
         try (TerminalProgress progress = new TerminalProgress()) {
             report = methods.isEmpty() && bases == null && !scoring.namesAState()
-                    ? new Report(reading, warnings, null, settings.estimator(), List.of())
-                    : analyse(source, methods, settings, warnings, progress);
+                    ? new Report(reading, warnings, null, settings.estimator(), List.of(), null) : analyse(source, methods, settings, problem, warnings, progress);
+if (bound) { report = report.with(CostFloor.of(reading.hamiltonian(), problem.with(settings.estimator(), SearchSize.FULL).scheme(Methods.SEARCH, progress).diagram(), progress)); }
         }
         if (json) {
             report.printJson(command.commandLine().getOut());
@@ -103,17 +110,14 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     private Report analyse(
-            Input source, List<Method> methods, Settings settings, Warnings warnings, Progress progress) {
-        Reading reading = source.reading();
-        Problem problem = settings.problem(reading.hamiltonian());
-        StateChoice choice = scoring.choice(reading.hamiltonian().qubits());
+            Input source, List<Method> methods, Settings settings, Problem problem, Warnings warnings, Progress progress) { Reading reading = source.reading();
         ChosenDiagram imported = bases == null ? null : ChosenDiagram.imported(bases, source, settings, warnings);
         // Methods never need the state, so they are built beside it.
         List<String> refusals = new ArrayList<>();
         CompletableFuture<Map<Method, Scheme>> schemes =
                 CompletableFuture.supplyAsync(() -> build(problem, methods, refusals, progress));
 
-        PairTable table = PairTable.withFallback(reading.hamiltonian(), choice, warnings.list(), progress);
+        PairTable table = scoring.table(reading.hamiltonian(), warnings, progress);
         Variance variance = new Variance(table, settings.estimator());
         List<Report.Row> rows = new ArrayList<>();
         schemes.join().forEach((method, scheme) -> rows.add(row(method, scheme, variance, warnings, progress)));
@@ -124,12 +128,12 @@ final class ReportCommand implements Callable<Integer> {
             throw new InputException(refusals.get(0));
         }
         refusals.forEach(warnings::add);
-        return new Report(reading, warnings, table, settings.estimator(), rows);
+        return new Report(reading, warnings, table, settings.estimator(), rows, null);
     }
 
     private Report.Row row(Method method, Scheme scheme, Variance variance, Warnings warnings, Progress progress) {
-        Evaluation evaluation = scheme.evaluate(variance, progress);
-        if (evaluation.isBiased()) {
+        scheme.notes().stream().filter(note -> !warnings.list().contains(note)).forEach(warnings::add);
+Evaluation evaluation = scheme.evaluate(variance, progress); if (evaluation.isBiased()) {
             warnings.add("The estimate of " + method.id() + " is biased, so it has no variance. It does not cover "
                     + TermNames.abridged(variance.table().hamiltonian(), evaluation.uncovered()) + ".");
         } else if (!Double.isFinite(evaluation.variance())) {

@@ -1,5 +1,7 @@
 package org.pauliscope.cli;
 
+import org.pauliscope.internal.usecase.PlannedSchedule;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,34 +92,29 @@ final class ScheduleCommand implements Runnable {
         Input source = input.read(warnings);
         Reading reading = source.reading();
         Hamiltonian hamiltonian = reading.hamiltonian();
-        StateChoice state = scoring.choice(hamiltonian.qubits());
+        
         ScheduleRequest request =
                 new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
         ChosenDiagram chosen;
-        Schedule schedule;
-        PairTable table;
-        Prediction prediction;
+        PairTable table; PlannedSchedule planned;
         try (TerminalProgress progress = new TerminalProgress()) {
             chosen = ChosenDiagram.of(
                     source,
                     named,
                     Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED),
-                    options,
-                    warnings,
-                    progress);
-            options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
-            table = PairTable.withFallback(hamiltonian, state, warnings.list(), progress);
+                    options, scoring, warnings, progress); scoring.warnOfUnusedGuess(List.of(chosen.method()), warnings); options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
+            table = scoring.table(hamiltonian, warnings, progress);
             chosen = scoring.tunes() ? chosen.tuned(table, progress) : chosen;
-            schedule = chosen.tunedOn().isEmpty()
-                    ? request.plan(hamiltonian, chosen.scheme(), progress)
-                    : request.planKnowing(table, chosen.scheme(), progress);
-            AtomicFiles.write(output, file.encode(schedule, reading.order()));
-            prediction = schedule.predict(table, progress);
+            planned = request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), table, progress);
+AtomicFiles.write(output, planned.encode(file, reading.order()));
             if (simulated != null) {
-                AtomicFiles.write(simulated, request.simulate(schedule, table.state(), progress));
+                AtomicFiles.write(simulated, request.simulate(planned.schedule(), table.state(), progress));
             }
         }
-        if (file.namesQubits()) {
+        Schedule schedule = planned.schedule();
+Prediction prediction = planned.prediction();
+if (planned.fragments() != null) { warnings.add("The error is that of split coefficients. Use estimate --split" + (chosen.settings().guess() == null ? "" : " with the same --guess-file") + ", or the fragments in a .json schedule; plain averaging of these shots does worse."); }
+if (file.namesQubits()) {
             QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
         }
         if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {

@@ -1,5 +1,15 @@
 package org.pauliscope.cli;
 
+import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.pauli.Hamiltonian;
+import java.util.List;
+import org.pauliscope.method.Method;
+import picocli.CommandLine.Mixin;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.task.Progress;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.internal.Traits;
+
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,7 +28,7 @@ final class StateOptions {
 
     @Option(
             names = "--state",
-            paramLabel = "ground|reference|mixed|BITS",
+            paramLabel = "ground|guess|reference|mixed|BITS",
             description = "The state to score on (default: ground).")
     private @Nullable StateChoice state;
 
@@ -31,7 +41,9 @@ final class StateOptions {
     @Option(names = "--tune", description = "Minimise the exact variance on that state over the diagram's weights.")
     private boolean tune;
 
-    boolean tunes() {
+    @Mixin private GuessOption guessOption;
+
+boolean tunes() {
         return tune;
     }
 
@@ -47,10 +59,32 @@ final class StateOptions {
                 ? StateChoice.of(StateFile.read(file, qubits))
                 : Objects.requireNonNullElse(state, StateChoice.GROUND);
         choice.requireFits(qubits);
-        return choice;
-    }
+Amplitudes own = choice.equals(StateChoice.GUESS) ? guessOption.read(qubits) : null;
+return own == null ? choice : StateChoice.of(own); }
+
+/** These settings, with the user's guess if they gave one. */
+Settings withGuess(Settings settings, int qubits) {
+ Amplitudes own = guessOption.read(qubits);
+ return own == null ? settings : settings.guessing(own);
+}
+
+void warnOfUnusedGuess(List<Method> methods, Warnings warnings) {
+ if (!StateChoice.GUESS.equals(state) && methods.stream().noneMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS))) {
+  warnings.unused("only ics, split and --state guess use a guess", "--guess-file");
+ }
+}
+
+/** The table of the chosen state, or of the one that has to stand in for it. */
+PairTable table(Hamiltonian hamiltonian, Warnings warnings, Progress progress) {
+ StateChoice wanted = choice(hamiltonian.qubits());
+ PairTable table = PairTable.withFallback(hamiltonian, wanted, warnings.list(), progress);
+ if (wanted.equals(StateChoice.GROUND) && table.state().choice().equals(StateChoice.REFERENCE)) {
+  warnings.list().replaceAll(note -> note.endsWith("reference state instead.") ? note + " No diagonal term fluctuates on it; --state guess is more like the ground state." : note);
+ }
+ return table;
+}
 
     Stream<Path> files() {
-        return Stream.ofNullable(file);
+        return Stream.concat(Stream.ofNullable(file), guessOption.files());
     }
 }

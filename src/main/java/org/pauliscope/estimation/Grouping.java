@@ -7,7 +7,7 @@ import org.pauliscope.pauli.Term;
 /**
  * A partition of the terms into groups of compatible ones. A term is measured only when its own group is drawn.
  *
- * @param groups each group's joint string, with the group's ℓ1 norm, to which its probability is proportional
+ * @param groups each group's joint string, with the weight to which its probability is proportional
  * @param groupOf each term's group
  */
 public record Grouping(List<Term> groups, int[] groupOf) {

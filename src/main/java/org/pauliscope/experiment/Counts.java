@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import org.pauliscope.experiment.internal.Outcomes;
+import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.experiment.internal.Tally;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.OutcomeSampler;

@@ -1,5 +1,10 @@
 package org.pauliscope.experiment;
 
+import org.pauliscope.estimation.internal.Fragments;
+import org.jspecify.annotations.Nullable;
+
+import org.pauliscope.pauli.Term;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -28,7 +33,10 @@ public final class Lab {
     final Hamiltonian hamiltonian;
     final Diagram diagram;
     final double[] zeta;
-    private final State state;
+    /** Absent unless coefficients are split. */
+final @Nullable Fragments fragments;
+
+private final State state;
     private final CompatibilityIndex index;
 
     /** Each group's terms by its basis, where a term counts only in its own group. */
@@ -37,7 +45,7 @@ public final class Lab {
     public Lab(Hamiltonian hamiltonian, Scheme scheme, State state, Progress progress) {
         this.hamiltonian = hamiltonian;
         this.diagram = scheme.diagram();
-        this.state = state;
+        this.state = state; fragments = scheme.fragments(progress).orElse(null);
         index = new CompatibilityIndex(hamiltonian.qubits(), hamiltonian.strings());
         Grouping grouping = scheme.grouping();
         if (grouping == null) {
@@ -45,7 +53,7 @@ public final class Lab {
             return;
         }
         zeta = new double[hamiltonian.terms().size()];
-        double total = hamiltonian.l1Norm();
+        double total = grouping.groups().stream().mapToDouble(Term::coefficient).sum();
         for (int p = 0; p < zeta.length; p++) {
             int group = grouping.groupOf()[p];
             zeta[p] = grouping.groups().get(group).coefficient() / total;

@@ -1,11 +1,15 @@
 package org.pauliscope.experiment;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.pauli.Term;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.experiment.internal.Outcomes;
+import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.OutcomeSampler;
 
@@ -19,7 +23,8 @@ public final class Run {
     private final PauliString[] strings;
     private final long[] counts;
     private final long[] sums;
-    private long shots;
+    private final @Nullable FragmentSums split;
+private long shots;
 
     Run(Lab lab, OutcomeSampler sampler, RandomGenerator random) {
         this.lab = lab;
@@ -27,7 +32,7 @@ public final class Run {
         this.random = random;
         strings = lab.hamiltonian.strings().toArray(PauliString[]::new);
         counts = new long[strings.length];
-        sums = new long[strings.length];
+        sums = new long[strings.length]; split = lab.fragments == null ? null : new FragmentSums(lab.fragments);
     }
 
     /** Takes one more shot. */
@@ -58,13 +63,17 @@ public final class Run {
     /** The running estimate, with the constant. */
     public double energy(Estimator estimator) {
         double energy = lab.hamiltonian.constant();
+if (split != null) { return energy + split.parts(estimator).stream().mapToDouble(Term::coefficient).sum(); }
         for (int p = 0; p < counts.length; p++) {
             energy += lab.hamiltonian.terms().get(p).coefficient() * estimate(p, estimator);
         }
         return energy;
     }
 
-    /** What an estimator takes for the term's expectation value. */
+    /** Where coefficients are split, each basis with what it adds to the energy; otherwise nothing. */
+public List<Term> fragmentEstimates(Estimator estimator) { return split == null ? List.of() : split.parts(estimator); }
+
+/** What an estimator takes for the term's expectation value. */
     public double estimate(int term, Estimator estimator) {
         return counts[term] == 0
                 ? 0
@@ -96,7 +105,8 @@ public final class Run {
             counts[p]++;
             sums[p] += Outcomes.value(strings[p], outcome);
         }
-        shots++;
+        if (split != null) { split.add(basis, outcome); }
+shots++;
         return outcome;
     }
 }

@@ -1,5 +1,8 @@
 package org.pauliscope.experiment;
 
+import org.pauliscope.experiment.internal.Apportioning;
+import org.pauliscope.method.internal.split.Splitter;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,8 +47,12 @@ public record Schedule(Map<PauliString, Long> shotsByBasis) {
     public static Schedule deterministic(
             Hamiltonian hamiltonian, Scheme scheme, long shots, int maxCircuits, Progress progress) {
         check(shots, MAX_SHOTS, maxCircuits);
-        return new Schedule(Derandomisation.allocate(
-                hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress));
+        Schedule blind = new Schedule(Derandomisation.allocate(hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress));
+Splitter splitter = scheme.splitter();
+if (splitter == null || hamiltonian.terms().isEmpty()) { return blind; }
+// The shares suit the split coefficients. With very few shots or circuits it matters more which terms are reached.
+Schedule followed = Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits);
+return splitter.expectedError(followed.shotsByBasis, progress) <= splitter.expectedError(blind.shotsByBasis, progress) ? followed : blind;
     }
 
     /** A random sample. Beyond the cap the commonest bases are kept, and the others' shots are drawn again from them. */

@@ -1,5 +1,7 @@
 package org.pauliscope.method;
 
+import org.pauliscope.method.internal.FirstFit;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,32 +36,7 @@ final class Ldf {
                 .boxed()
                 .sorted(Comparator.comparingInt(t -> compatible[t]))
                 .toList();
-        CompatibilityIndex groupIndex = new CompatibilityIndex(hamiltonian.qubits(), List.of());
-        List<Term> groups = new ArrayList<>();
-        int[] groupOf = new int[compatible.length];
-        for (int i = 0; i < groupOf.length; i++) {
-            progress.report(ACTIVITY, 0.5 + 0.5 * i / groupOf.length);
-            PauliString string = terms.get(order.get(i)).string();
-            int group = groupIndex.compatibleWith(string).nextSetBit(0);
-            if (group < 0) {
-                group = groups.size();
-                groups.add(new Term(string, 0));
-            }
-            double norm = groups.get(group).coefficient()
-                    + Math.abs(terms.get(order.get(i)).coefficient());
-            groups.set(group, new Term(groups.get(group).string().union(string), norm));
-            groupIndex.addLetters(group, string);
-            groupOf[order.get(i)] = group;
-        }
-        return new Grouping(List.copyOf(groups), groupOf);
-    }
+        return FirstFit.group(hamiltonian, order, progress); }
 
-    /** One path per group. */
-    static Diagram diagram(int qubits, Grouping grouping) {
-        List<Term> bases = IntStream.range(0, grouping.groups().size())
-                .mapToObj(group -> new Term(
-                        grouping.basis(group), grouping.groups().get(group).coefficient()))
-                .toList();
-        return Mixture.of(qubits, bases);
-    }
+    
 }

@@ -1,5 +1,8 @@
 package org.pauliscope.method;
 
+import org.pauliscope.method.internal.FirstFit;
+import org.pauliscope.diagram.Mixture;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pauliscope.construction.Construction;
@@ -40,13 +43,16 @@ public final class Methods {
             "LDF",
             HAMILTONIAN,
             "Largest-degree-first grouping: each shot measures one group of compatible terms, and no others.",
-            (problem, progress) -> {
-                Grouping grouping = Ldf.group(problem.hamiltonian(), progress);
-                return new Scheme(Ldf.diagram(problem.hamiltonian().qubits(), grouping), null, grouping);
-            },
+            (problem, progress) -> grouped(problem, Ldf.group(problem.hamiltonian(), progress)),
             Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
 
-    public static final Method DD = new Method(
+    private static final Method QWC = new Method("qwc", "QWC", HAMILTONIAN, "Qubit-wise grouping as in Qiskit's Estimator: LDF's groups, each with the same number of shots.",
+ (problem, progress) -> grouped(problem, FirstFit.reweighted(problem.groups(progress), group -> 1)), Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
+
+static final Method SI = new Method("si", "SI", HAMILTONIAN, "Sorted insertion: the largest terms are grouped first, and larger groups get more shots.",
+ (problem, progress) -> grouped(problem, FirstFit.sortedInsertion(problem.hamiltonian(), progress)), Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
+
+public static final Method DD = new Method(
             "dd",
             "DD",
             HAMILTONIAN,
@@ -69,7 +75,7 @@ public final class Methods {
             HAMILTONIAN,
             "A search of all bases for the distribution with the least diagonal cost.",
             (problem, progress) -> problem.search(Methods.SEARCH, scheme -> {}, progress),
-            Traits.costly(Family.SEARCHES, Knowledge.HAMILTONIAN, Setting.SEARCH_SIZE));
+            Traits.search(Family.SEARCHES, Knowledge.HAMILTONIAN, Setting.SEARCH_SIZE));
 
     public static final Method SEARCH_REF = new Method(
             "search-ref",
@@ -77,19 +83,21 @@ public final class Methods {
             "the Hamiltonian, the reference state and the estimator",
             "A search of all bases for the least variance on a softened reference state.",
             (problem, progress) -> problem.search(Methods.SEARCH_REF, scheme -> {}, progress),
-            Traits.costly(Family.SEARCHES, Knowledge.REFERENCE, Setting.SEARCH_SIZE, Setting.ESTIMATOR));
+            Traits.search(Family.SEARCHES, Knowledge.REFERENCE, Setting.SEARCH_SIZE, Setting.ESTIMATOR));
 
-    private static final List<Method> ALL = List.of(
-            UNIFORM,
-            LBCS,
-            LDF,
+    static final Method ICS = new Method("ics", "ICS", "the Hamiltonian and the guess", "Iterative coefficient splitting: overlapping groups share each coefficient as suits a guess of the state. It is meant for the averaged estimator.",
+ Splitting::iterate, Traits.costly(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS));
+
+public static final Method SPLIT = new Method("split", "Split", "the Hamiltonian, the guess and the estimator", "A search for the bases, their shares and the splitting of each coefficient together.",
+ (problem, progress) -> problem.search(Methods.SPLIT, scheme -> {}, progress), Traits.search(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS, Setting.ESTIMATOR));
+
+private static final List<Method> ALL = List.of( UNIFORM, LBCS, LDF, QWC, SI,
             DD,
             optimised(DD, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
             DD_LDF,
             optimised(DD_LDF, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
             optimised(DD, "opt", "with its weights optimised until the diagonal cost settles", Plan.CONVERGED),
-            SEARCH,
-            SEARCH_REF);
+            SEARCH, SEARCH_REF, ICS, SPLIT);
 
     private Methods() {}
 
@@ -99,7 +107,7 @@ public final class Methods {
 
     /** Whether the method is one that {@link Problem#search} runs. */
     public static boolean isSearch(Method method) {
-        return method.traits().family() == Family.SEARCHES;
+        return method.traits().effort() == Traits.Effort.SEARCH;
     }
 
     public static Method byId(String id) {
@@ -128,4 +136,6 @@ public final class Methods {
                 },
                 base.traits());
     }
+
+private static Scheme grouped(Problem problem, Grouping grouping) { return new Scheme(Mixture.of(problem.hamiltonian().qubits(), FirstFit.bases(grouping)), null, grouping); }
 }

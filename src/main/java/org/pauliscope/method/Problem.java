@@ -1,5 +1,7 @@
 package org.pauliscope.method;
 
+import org.pauliscope.state.internal.Amplitudes;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +29,7 @@ public final class Problem {
     private final ConstructionOptions options;
     private final Estimator estimator;
     private final SearchSize searchSize;
+private final @Nullable Amplitudes guess;
 
     /** Shared by every problem that {@link #with} derives from this one. */
     private final Map<List<Object>, Scheme> schemes;
@@ -36,15 +39,14 @@ public final class Problem {
 
     /** For the weighted estimator, and searches of full size. */
     public Problem(Hamiltonian hamiltonian, ConstructionOptions options) {
-        this(hamiltonian, options, Estimator.WEIGHTED, SearchSize.FULL, new ConcurrentHashMap<>());
+        this(hamiltonian, options, Estimator.WEIGHTED, SearchSize.FULL, null, new ConcurrentHashMap<>());
     }
 
     private Problem(
             Hamiltonian hamiltonian,
             ConstructionOptions options,
             Estimator estimator,
-            SearchSize searchSize,
-            Map<List<Object>, Scheme> schemes) {
+            SearchSize searchSize, @Nullable Amplitudes guess, Map<List<Object>, Scheme> schemes) { this.guess = guess;
         this.hamiltonian = hamiltonian;
         this.options = options;
         this.estimator = estimator;
@@ -54,8 +56,12 @@ public final class Problem {
 
     /** The same problem with other settings for the searches. No scheme that was built is lost. */
     public Problem with(Estimator newEstimator, SearchSize newSize) {
-        return new Problem(hamiltonian, options, newEstimator, newSize, schemes);
-    }
+        return new Problem(hamiltonian, options, newEstimator, newSize, guess, schemes); }
+
+/** The same problem with the user's own guess, or without it for the one that the Hamiltonian gives. */
+public Problem guessing(@Nullable Amplitudes own) { return new Problem(hamiltonian, options, estimator, searchSize, own, schemes); }
+
+@Nullable Amplitudes guess() { return guess; }
 
     public Estimator estimator() {
         return estimator;
@@ -99,26 +105,28 @@ public final class Problem {
     }
 
     /**
-     * Runs one of the two searches from its start, and remembers the result for {@link #scheme}.
+     * Runs one of the searches from its start, and remembers the result for {@link #scheme}.
      *
-     * @param listener handed the best scheme so far, on the calling thread: at once, some twenty times more, and last
-     *     of all the result. Each covers every term, so the latest can be kept when the search is cancelled.
+     * @param listener handed the best scheme so far, on the calling thread: soon, up to some twenty times more, and last of all the result. Each covers every term, so the latest can be kept when the search is cancelled.
      */
     public Scheme search(Method method, Consumer<Scheme> listener, Progress progress) {
         if (!Methods.isSearch(method)) {
             throw new IllegalArgumentException(method.id() + " is not a search");
         }
-        BasisState reference = referenceFor(method, progress);
-        Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
-        Diagram found = Search.run(hamiltonian, reference, estimator, searchSize, relay, progress);
-        Scheme scheme = new Scheme(found, null, null, reference);
-        schemes.put(key(method), scheme);
-        return scheme;
-    }
+        Scheme scheme = splits(method) ? Splitting.search(this, listener, progress) : searchBases(method, listener, progress);
+schemes.put(key(method), scheme); return scheme; }
+
+private Scheme searchBases(Method method, Consumer<Scheme> listener, Progress progress) {
+ BasisState reference = referenceFor(method, progress);
+ Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
+ return new Scheme(Search.run(hamiltonian, reference, estimator, searchSize, relay, progress), null, null, reference);
+}
+
+private static boolean splits(Method method) { return method.traits().family() == Traits.Family.SPLITTING; }
 
     /** The scheme of a diagram that this search found at another time. */
     public Scheme adopt(Method method, Diagram found, Progress progress) {
-        return new Scheme(found, null, null, referenceFor(method, progress));
+        return splits(method) ? Splitting.adopt(this, method, found, progress) : new Scheme(found, null, null, referenceFor(method, progress));
     }
 
     private @Nullable BasisState referenceFor(Method method, Progress progress) {
@@ -129,7 +137,7 @@ public final class Problem {
 
     /** A method with the settings that it depends on. */
     private List<Object> key(Method method) {
-        return List.of(method.id(), method.traits().relevant(options, searchSize, estimator));
+        return List.of(method.id(), method.traits().relevant(options, searchSize, estimator, guess));
     }
 
     Grouping groups(Progress progress) {

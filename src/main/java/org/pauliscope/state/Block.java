@@ -8,7 +8,7 @@ import org.pauliscope.task.Progress;
  * One set of basis states that the Hamiltonian connects, as an operator. Its buffers are reused from block to block.
  * The matrix is stored while it fits, and recomputed on every use otherwise. Complex vectors are interleaved.
  */
-final class Block {
+final class Block implements Operator {
     static final int UNVISITED = -1;
     static final int EXCLUDED = -2;
     private static final int ROWS_PER_TASK = 2048;
@@ -103,7 +103,7 @@ final class Block {
         return size;
     }
 
-    int vectorLength() {
+    @Override public int vectorLength() {
         return size * stride;
     }
 
@@ -112,7 +112,7 @@ final class Block {
         return lowerBound;
     }
 
-    void apply(double[] in, double[] out) {
+    @Override public void apply(double[] in, double[] out) {
         if (size <= ROWS_PER_TASK) {
             progress.report(GroundSolver.ACTIVITY, -1);
             applyRows(0, size, in, out);

@@ -18,7 +18,7 @@ final class Lanczos {
     private static final double CONVERGED = 1e-12;
     private static final double SETTLED = 1e-5;
 
-    private final Block block;
+    private final Operator block;
     private final double scale;
     private final int mostSteps;
     private final double[] diagonal = new double[STEPS];
@@ -28,7 +28,7 @@ final class Lanczos {
     private double[] next = new double[0];
 
     /** {@code scale} bounds the operator's norm. */
-    Lanczos(Block block, double scale, int mostSteps) {
+    Lanczos(Operator block, double scale, int mostSteps) {
         this.mostSteps = mostSteps;
         this.block = block;
         this.scale = scale;

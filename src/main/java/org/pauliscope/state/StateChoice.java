@@ -25,8 +25,7 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
         GROUND,
         REFERENCE,
         MIXED,
-        BITS,
-        FILE;
+        BITS, FILE, GUESS;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);
@@ -35,7 +34,8 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
 
     public static final StateChoice GROUND = new StateChoice(Kind.GROUND, "");
     public static final StateChoice REFERENCE = new StateChoice(Kind.REFERENCE, "");
-    public static final StateChoice MIXED = new StateChoice(Kind.MIXED, "");
+    public static final StateChoice GUESS = new StateChoice(Kind.GUESS, "");
+public static final StateChoice MIXED = new StateChoice(Kind.MIXED, "");
 
     /** Reads what {@link #text} writes. */
     public static StateChoice parse(String text) {
@@ -43,11 +43,12 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
         return switch (word) {
             case "ground" -> GROUND;
             case "reference" -> REFERENCE;
-            case "mixed" -> MIXED;
+            case "guess" -> GUESS;
+case "mixed" -> MIXED;
             default -> {
                 if (!word.matches("[01]+")) {
                     throw new InputException("'" + text
-                            + "' is not a state. Use ground, reference, mixed or a bit string such as 1010.");
+                            + "' is not a state. Use ground, guess, reference, mixed or a bit string such as 1010.");
                 }
                 yield new StateChoice(Kind.BITS, word);
             }
@@ -63,7 +64,8 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
         return switch (kind) {
             case GROUND -> "ground state";
             case REFERENCE -> "reference state";
-            case MIXED -> "maximally mixed state";
+            case GUESS -> "guess";
+case MIXED -> "maximally mixed state";
             case FILE -> amplitudes == null ? "state from a file" : amplitudes.name();
             case BITS -> "state " + (bits.length() > 20 ? bits.substring(0, 20) + "…" : bits);
         };

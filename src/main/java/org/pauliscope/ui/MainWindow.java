@@ -73,7 +73,7 @@ final class MainWindow {
 
         Scene scene = new Scene(root);
         Theme.dress(scene, bench.preferences.dark);
-        WindowKeys.install(scene, bench);
+        WindowKeys.install(scene, bench, tutor);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -150,12 +150,11 @@ final class MainWindow {
     /** Lessons point at the toolbar and the term table, so both stay while one runs. */
     private void placeBars() {
         boolean bare = bench.presenting.get() && tutor.place.get() == null;
-        if (bare && presenterBar == null) {
-            presenterBar = new PresenterBar(bench.study, bench::change, bench.resultsHidden, bench.presenting);
-            bars.getChildren().add(presenterBar);
+        if (bench.presenting.get() && presenterBar == null) {
+            presenterBar = new PresenterBar(bench.study, bench::change, bench.resultsHidden, bench.presenting, () -> LessonPicker.show(tutor, stage)); bars.getChildren().add(0, presenterBar);
         }
         if (presenterBar != null) {
-            Controls.setShown(presenterBar, bare);
+            Controls.setShown(presenterBar, bench.presenting.get());
         }
         Controls.setShown(menuRow, !bench.presenting.get());
         Controls.setShown(toolbar, !bare);

@@ -151,7 +151,7 @@ final class SweepDialog {
         }
         Settings own = study.settings();
         // Bits and amplitudes belong to the open Hamiltonian alone.
-        Settings settings = own.state().isSpeltOut() ? own.with(StateChoice.GROUND) : own;
+        Settings settings = (own.state().isSpeltOut() ? own.with(StateChoice.GROUND) : own).guessing(null);
         Model family = model.getValue();
         Sweep.Chain chain = new Sweep.Chain(
                 family,

@@ -1,5 +1,7 @@
 package org.pauliscope.ui;
 
+import org.pauliscope.ui.lesson.Tutor;
+
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -11,14 +13,14 @@ import org.pauliscope.ui.model.Workbench;
 final class WindowKeys {
     private WindowKeys() {}
 
-    static void install(Scene scene, Workbench bench) {
+    static void install(Scene scene, Workbench bench, Tutor tutor) {
         // A clicker must work wherever the focus is, so while presenting the keys are taken first.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean forTheField =
                     (event.getCode().isArrowKey() || event.getCode().isLetterKey())
                             && scene.getFocusOwner() instanceof TextInputControl;
             if (bench.presenting.get() && isPlain(event) && !forTheField) {
-                present(event, bench);
+                present(event, bench, tutor);
             }
         });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -32,9 +34,9 @@ final class WindowKeys {
         return !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
     }
 
-    private static void present(KeyEvent event, Workbench bench) {
+    private static void present(KeyEvent event, Workbench bench, Tutor tutor) { Tutor.Place page = tutor.place.get();
         switch (event.getCode()) {
-            case RIGHT, DOWN, PAGE_DOWN -> bench.playback.beatBy(1);
+            case RIGHT, DOWN, PAGE_DOWN -> { if (page != null && page.complete()) { tutor.turn(1); } else if (page == null || !bench.playback.atEnd()) { bench.playback.beatBy(1); } }
             case LEFT, UP, PAGE_UP -> bench.playback.beatBy(-1);
             case R -> bench.resultsHidden.set(!bench.resultsHidden.get());
             case ESCAPE, F5 -> bench.presenting.set(false);

@@ -1,5 +1,7 @@
 package org.pauliscope.benchmark;
 
+import org.pauliscope.testing.Trials;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,7 +26,9 @@ public final class Benchmarks {
                 case "paper" -> PaperTable.print();
                 case "search" -> SearchTable.main(new String[0]);
                 case "search-size" -> SearchSpeed.main(new String[0]);
-                case "kernels" -> kernels();
+                case "rivals" -> RivalTable.printPeers();
+case "trust" -> List.of(Trials.chosenOn(), Trials.heldOut()).forEach(RivalTable::printTrials);
+case "kernels" -> kernels();
                 case "reports" -> TaskTimes.printReports();
                 case "growth" -> TaskTimes.printGrowth();
                 case "reading" ->

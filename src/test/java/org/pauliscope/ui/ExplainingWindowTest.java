@@ -56,7 +56,8 @@ class ExplainingWindowTest extends WindowFixture {
         drop();
         click("#shots");
         assertThat(text("#formula-heading")).isEqualTo(text("#shots"));
-        clickOn(fx(() -> lookup((Node node) -> node instanceof TableCell<?, ?> cell
+        click("#clear-selection");
+clickOn(fx(() -> lookup((Node node) -> node instanceof TableCell<?, ?> cell
                         && cell.getIndex() == 0
                         && cell.isVisible()
                         && Numbers.brief(bench.analysis.evaluation.get().zeta()[0])

@@ -1,5 +1,6 @@
 package org.pauliscope.experiment.internal;
 
+import org.pauliscope.estimation.internal.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
 import org.pauliscope.experiment.Estimate;
@@ -18,7 +19,7 @@ public final class Averaging {
     }
 
     /** Probabilities times shots leave a single shot a little off 1. */
-    private static final double ONE_SHOT = 1 + 1e-9;
+    static final double ONE_SHOT = 1 + 1e-9;
 
     private Averaging() {}
 

@@ -1,5 +1,6 @@
 package org.pauliscope.experiment.internal;
 
+import org.pauliscope.estimation.internal.Outcomes;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;

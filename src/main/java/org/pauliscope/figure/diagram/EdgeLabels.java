@@ -14,19 +14,21 @@ import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.diagram.Scene.EdgeMark;
 
-/** Puts labels on edges, first come first served. One that would overlap another, or lie among other edges, loses its number, then is left out. */
+/** Puts labels on edges, first come first served. One that would overlap another, or lie among other edges, shrinks, then loses its number, then is left out. */
 final class EdgeLabels {
     record Placed(int edge, Rectangle2D area) {}
 
     private static final double[] SPOTS = {0.5, 0.6, 0.4, 0.68, 0.32, 0.75, 0.25};
     private static final double[] HIGH_SPOTS = {0.36, 0.28, 0.45, 0.54, 0.62, 0.7, 0.22};
 
-    private final Sketch sketch;
+    private static final double SMALLER = 0.8;
+
+private final Sketch sketch;
     private final Occupancy occupancy;
     private final Clearance clearance;
     private final Viewport view;
     private final Palette palette;
-    private final double size;
+    private final double usualSize;
     private final List<Placed> placed = new ArrayList<>();
 
     EdgeLabels(Sketch sketch, Occupancy occupancy, Viewport view, Look look, Clearance clearance) {
@@ -35,7 +37,7 @@ final class EdgeLabels {
         this.occupancy = occupancy;
         this.view = view;
         palette = look.palette();
-        size = Math.max(10 * look.unit(), Math.min(13.5 * look.unit(), Math.min(view.scaleX(), view.scaleY()) / 6));
+        usualSize = Math.max(10 * look.unit(), Math.min(13.5 * look.unit(), Math.min(view.scaleX(), view.scaleY()) / 6));
     }
 
     List<Placed> placed() {
@@ -63,6 +65,9 @@ final class EdgeLabels {
     }
 
     private boolean place(EdgePath path, String number, boolean selected) {
+return place(path, number, selected, usualSize) || (!number.isEmpty() && place(path, number, selected, SMALLER * usualSize)); }
+
+private boolean place(EdgePath path, String number, boolean selected, double size) {
         double height = 1.4 * size;
         double width = number.isEmpty() ? height : Typeface.REGULAR.width(number, size) + 1.85 * size;
         double[] spots = spotsFor(path.mark());
@@ -81,15 +86,14 @@ final class EdgeLabels {
                     && (selected || clearance.isClear(path, area))) {
                 occupancy.take(new Rectangle2D.Double(area.getX() - 2, area.getY() - 0.5, width + 4, height + 1));
                 placed.add(new Placed(path.mark().edge(), area));
-                draw(path.mark(), area, number, selected);
+                draw(path.mark(), area, number, selected, size);
                 return true;
             }
         }
         return false;
     }
 
-    private void draw(EdgeMark mark, Rectangle2D area, String number, boolean selected) {
-        double opacity = mark.opacity() * (mark.lit() ? 1 : 0.3);
+    private void draw(EdgeMark mark, Rectangle2D area, String number, boolean selected, double size) { double opacity = mark.opacity() * (mark.lit() ? 1 : 0.3);
         Colour colour = palette.letter(Diagram.letter(mark.edge()));
         Colour letterInk = palette == Palette.GREYSCALE ? palette.ink() : colour.towards(palette.ink(), 0.12);
         Pen rim = selected ? Pen.solid(palette.accent(), 2) : Pen.solid(colour.faded(0.55 * opacity), 1);

@@ -121,7 +121,7 @@ public final class Furniture {
             keys.add(new Key("weight 0", Pen.solid(palette.muted(), 5), true));
         }
         if (!frame.changedEdges().isEmpty()) {
-            keys.add(new Key("changed", Pen.solid(palette.glow().faded(0.6), 8)));
+            keys.add(new Key("this step", Pen.solid(palette.glow().faded(0.6), 8)));
         }
         PauliString term = lens.term();
         if (term != null) {
@@ -132,8 +132,8 @@ public final class Furniture {
     }
 
     private static List<Key> keys(ListStep list, Palette palette) {
-        Key own = new Key("a string's weight", Pen.solid(palette.letter(Pauli.I), 7));
-        Key letter = new Key("under a letter gained", Pen.solid(palette.ink(), 1.5));
+        Key own = new Key("weight", Pen.solid(palette.letter(Pauli.I), 7));
+        Key letter = new Key("underlined: a new letter", Pen.solid(palette.ink(), 1.5));
         if (list.absorbed() < 0) {
             return list.changesAnything()
                     ? List.of(own, new Key("weight gained", Pen.solid(palette.glow(), 7)), letter)
@@ -141,7 +141,7 @@ public final class Furniture {
         }
         return List.of(
                 own,
-                new Key("the chosen one's, shared out", Pen.solid(palette.glow(), 7)),
+                new Key("shared out", Pen.solid(palette.glow(), 7)),
                 new Key("from an equal string", Pen.solid(palette.accent(), 7)),
                 letter);
     }

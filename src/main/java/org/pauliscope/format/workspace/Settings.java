@@ -1,5 +1,8 @@
 package org.pauliscope.format.workspace;
 
+import org.pauliscope.state.internal.Amplitudes;
+import org.jspecify.annotations.Nullable;
+
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.method.Method;
@@ -9,46 +12,53 @@ import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 
-/** How a Hamiltonian's diagram is made and scored. */
+/**
+ * How a Hamiltonian's diagram is made and scored.
+ *
+ * @param guess the user's own, on this Hamiltonian's qubits; absent for the one that the Hamiltonian gives
+ */
 public record Settings(
         Method method,
         ConstructionOptions construction,
         SearchSize searchSize,
-        StateChoice state,
-        Estimator estimator) {
+        StateChoice state, Estimator estimator, @Nullable Amplitudes guess) {
+public Settings(Method method, ConstructionOptions construction, SearchSize searchSize, StateChoice state, Estimator estimator) { this(method, construction, searchSize, state, estimator, null); }
+
     public static final Settings DEFAULT = new Settings(
             Methods.DD, ConstructionOptions.PAPER, SearchSize.FULL, StateChoice.GROUND, Estimator.WEIGHTED);
 
     public Settings with(Method changed) {
-        return new Settings(changed, construction, searchSize, state, estimator);
+        return new Settings(changed, construction, searchSize, state, estimator, guess);
     }
 
     public Settings with(ConstructionOptions changed) {
-        return new Settings(method, changed, searchSize, state, estimator);
+        return new Settings(method, changed, searchSize, state, estimator, guess);
     }
 
     public Settings with(SearchSize changed) {
-        return new Settings(method, construction, changed, state, estimator);
+        return new Settings(method, construction, changed, state, estimator, guess);
     }
 
     public Settings with(StateChoice changed) {
-        return new Settings(method, construction, searchSize, changed, estimator);
+        return new Settings(method, construction, searchSize, changed, estimator, guess);
     }
 
     public Settings with(Estimator changed) {
-        return new Settings(method, construction, searchSize, state, changed);
+        return new Settings(method, construction, searchSize, state, changed, guess);
     }
 
-    /** Whether the two may give different diagrams. */
+    public Settings guessing(@Nullable Amplitudes own) { return new Settings(method, construction, searchSize, state, estimator, own); }
+
+/** Whether the two may give different diagrams. */
     public boolean shapesDifferentlyFrom(Settings other) {
         return !method.equals(other.method)
                 || !method.traits()
-                        .relevant(construction, searchSize, estimator)
-                        .equals(method.traits().relevant(other.construction, other.searchSize, other.estimator));
+                        .relevant(construction, searchSize, estimator, guess)
+                        .equals(method.traits().relevant(other.construction, other.searchSize, other.estimator, other.guess));
     }
 
     /** What methods are given under these settings. */
     public Problem problem(Hamiltonian hamiltonian) {
-        return new Problem(hamiltonian, construction).with(estimator, searchSize);
+        return new Problem(hamiltonian, construction).with(estimator, searchSize).guessing(guess);
     }
 }

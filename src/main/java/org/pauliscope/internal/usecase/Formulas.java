@@ -67,7 +67,7 @@ public final class Formulas {
                 .toList();
         Formula formula = new Formula(
                 "ζ of " + label(term) + " = " + brief(total),
-                "ζ = Σ paths that cover it, Π weights",
+                "the sum over the paths that cover it",
                 total == 0
                         ? "No path covers this term."
                         : "A path covers the term if it has the term's letter wherever that is not I. Its probability is the product of its weights.",
@@ -103,16 +103,14 @@ public final class Formulas {
         Stream<Part> mean = weighted
                 ? Stream.of(new Part(
                         null,
-                        "Its part of −⟨H⟩²",
+                        "Less its part of the squared energy",
                         "−" + product(alpha(term), table.mean(term), measuredEnergy()),
                         meanPart(term)))
                 : Stream.of();
         return new Formula(
                 label(term) + " gives " + brief(total) + ", or " + Numbers.percent(total / evaluation.variance()),
-                weighted ? "Σ Q  αP × αQ × g × ⟨PQ⟩  −  αP ⟨P⟩ ⟨H⟩" : "Σ Q  αP × αQ × g × (⟨PQ⟩ − ⟨P⟩⟨Q⟩)",
-                "P is this term, and Q is itself or a term read in the same shots. g = ζ(both) / (ζ(P) ζ(Q)), which is 1/ζ for itself."
-                        + (weighted ? " ⟨H⟩ leaves out the constant." : ""),
-                total,
+                weighted ? "each line: α × its α × g × ⟨PQ⟩" : "each line: α × its α × g × (⟨PQ⟩ − ⟨P⟩⟨Q⟩)",
+"P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels.", total,
                 Formula.largestFirst(Stream.concat(pairs, mean)));
     }
 
@@ -124,9 +122,7 @@ public final class Formulas {
         return new Formula(
                 "Variance = " + brief(evaluation.variance()),
                 threeParts(own, evaluation.variance(), mean),
-                "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ")
-                        + ", large for a term that is seldom measured. Shared: terms read in one shot move together, or against each other."
-                        + (weighted ? " Mean: less the squared energy." : "") + " Click a term for its pairs.",
+                "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ") + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative." + (weighted ? " E²: less the square of " + brief(measuredEnergy()) + ", the energy without its constant." : "") + " Click a term for its pairs.",
                 evaluation.variance(),
                 byTerm(term -> part(
                         term,
@@ -137,7 +133,7 @@ public final class Formulas {
     private String threeParts(double own, double total, double mean) {
         double shared = total - own - mean;
         return brief(own) + " own" + signed(Math.abs(shared) < 1e-12 * own ? 0 : shared) + " shared"
-                + (weighted ? signed(mean) + " mean" : "");
+                + (weighted ? signed(mean) + " for E²" : "");
     }
 
     private double ownPart(Evaluation evaluation, int term) {
@@ -175,7 +171,7 @@ public final class Formulas {
         return new Formula(
                         Numbers.count(shown, "shot"),
                         "variance ÷ error² = " + brief(evaluation.variance()) + divisor,
-                        "After N shots the error is √(variance / N). Each term costs shots by its part of the variance.",
+                        "After N shots the error is √(variance / N). Each term costs shots by its part of the variance, or saves some if it cancels the noise of others.",
                         shown,
                         byTerm(term -> part(
                                 term,
@@ -187,6 +183,13 @@ public final class Formulas {
     /** The lab's running estimate. */
     public Formula estimate(Run run) {
         double total = run.energy(variance.estimator());
+Part constant = new Part(null, "The constant", "known, and never measured", table.hamiltonian().constant());
+List<Term> byPath = run.fragmentEstimates(variance.estimator());
+if (!byPath.isEmpty()) {
+ return new Formula("Estimate = " + Numbers.fixed(total, 4), "constant + the estimate of each path's fragment",
+  weighted ? "A fragment's values are added up and divided by the shots that its path could expect." : "A fragment counts with the mean of its values, or until it has a shot with its mean on the guess.", total,
+  Formula.largestFirst(Stream.concat(Stream.of(constant), byPath.stream().filter(path -> path.coefficient() != 0).map(path -> new Part(path.string(), names.label(path.string()), "", path.coefficient())))));
+}
         Stream<Part> measured = IntStream.range(0, terms.size())
                 .filter(term -> run.count(term) > 0)
                 .mapToObj(term -> part(
@@ -206,11 +209,7 @@ public final class Formulas {
                 total,
                 Formula.largestFirst(Stream.concat(
                         measured,
-                        Stream.of(new Part(
-                                null,
-                                "The constant",
-                                "known, and never measured",
-                                table.hamiltonian().constant())))));
+                        Stream.of(constant))));
     }
 
     private List<Part> byTerm(IntFunction<Part> part) {

@@ -1,5 +1,13 @@
 package org.pauliscope.internal.usecase;
 
+import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.pauli.Hamiltonian;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.internal.SplitEstimate;
+import org.pauliscope.method.internal.split.Splitter;
+import org.pauliscope.task.TooLargeException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +30,10 @@ import org.pauliscope.task.Progress;
 public record MeasuredEnergy(
         Estimate estimate, List<String> warnings, Optional<String> bitOrderDoubt, boolean orderInDoubt) {
 
-    public static MeasuredEnergy of(
-            Reading reading, String text, CountsOptions options, boolean reverseBits, Progress progress) {
+    /** How outcomes become an energy. {@code guess} is the user's own, if they have one. */
+public record Rule(boolean split, @Nullable Amplitudes guess) { public static final Rule AVERAGED = new Rule(false, null); }
+
+public static MeasuredEnergy of(Reading reading, String text, CountsOptions options, boolean reverseBits, Rule rule, Progress progress) {
         CountsReader.Read read = CountsReader.read(text, options, reading.order());
         List<String> warnings = new ArrayList<>(read.warnings());
         if (read.byQubit()) {
@@ -35,12 +45,21 @@ public record MeasuredEnergy(
         }
         Tally tally = reverseBits && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
         Estimate estimate = Averaging.estimate(reading.hamiltonian(), tally, progress);
-        return new MeasuredEnergy(
-                estimate,
-                warnings,
+        return new MeasuredEnergy(rule.split() ? split(reading.hamiltonian(), rule, tally, estimate, warnings, progress) : estimate, warnings,
                 read.byQubit()
                         ? Optional.empty()
                         : BitOrderCheck.doubt(reading.hamiltonian(), tally, estimate, progress),
                 read.byQubit() && reading.isOrderInDoubt());
     }
+
+private static Estimate split(Hamiltonian hamiltonian, Rule rule, Tally tally, Estimate averaged, List<String> warnings, Progress progress) {
+ try {
+  Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
+  warnings.addAll(splitter.notes());
+  return SplitEstimate.of(hamiltonian, splitter, tally, averaged, progress);
+ } catch (TooLargeException e) {
+  warnings.add(e.getMessage() + " So each term is averaged instead.");
+  return averaged;
+ }
+}
 }

@@ -17,7 +17,16 @@ import org.pauliscope.task.Progress;
  */
 public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCircuits) {
 
-    public Schedule plan(Hamiltonian hamiltonian, Scheme scheme, Progress progress) {
+    /** The table's state gives the predicted error. It shapes the schedule only if the weights were {@code tuned} on it. */
+public PlannedSchedule plan(Scheme scheme, boolean tuned, PairTable table, Progress progress) {
+ PlannedSchedule usual = PlannedSchedule.of(blind(table.hamiltonian(), scheme, progress), scheme, table, progress);
+ if (!tuned || sampled) { return usual; }
+ // The usual schedule sets the weights aside for a model that does not know the state.
+ PlannedSchedule followed = PlannedSchedule.of(Apportioning.of(table.hamiltonian(), scheme.diagram(), shots, maxCircuits), scheme, table, progress);
+ return followed.prediction().error() < usual.prediction().error() ? followed : usual;
+}
+
+private Schedule blind(Hamiltonian hamiltonian, Scheme scheme, Progress progress) {
         return sampled
                 ? Schedule.sampled(scheme, shots, seed, maxCircuits, progress)
                 : Schedule.deterministic(hamiltonian, scheme, shots, maxCircuits, progress);
@@ -29,17 +38,5 @@ public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCir
         return CountsFile.text(Counts.simulate(schedule, state, ~seed, progress));
     }
 
-    /**
-     * For weights that were tuned on the table's state. The usual schedule would set them aside for a model that does not
-     * know the state, so the shots follow the weights wherever that predicts a smaller error.
-     */
-    public Schedule planKnowing(PairTable table, Scheme scheme, Progress progress) {
-        Schedule usual = plan(table.hamiltonian(), scheme, progress);
-        Schedule followed =
-                sampled ? usual : Apportioning.of(table.hamiltonian(), scheme.diagram(), shots, maxCircuits);
-        return followed.predict(table, progress).error()
-                        < usual.predict(table, progress).error()
-                ? followed
-                : usual;
-    }
+    
 }

@@ -1,5 +1,9 @@
 package org.pauliscope.method.internal;
 
+import org.pauliscope.state.internal.Amplitudes;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -11,15 +15,23 @@ import org.pauliscope.method.search.SearchSize;
  * What a method declares of itself, so that nothing else has to know methods by name.
  *
  * @param settings all that its result depends on, beside the Hamiltonian
- * @param costly whether it takes long enough to run only when asked for
+ 
  */
-public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, boolean costly) {
+public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, Effort effort) {
+public enum Effort {
+ QUICK,
+ /** It takes long enough to run only when asked for. */
+ COSTLY,
+ /** Likewise, and it has a diagram to show at every moment, so it can be watched and stopped. */
+ SEARCH
+}
+
 
     public enum Family {
         SHADOWS("Shadows"),
         GROUPING("Grouping"),
         DIAGRAMS("The paper's diagrams"),
-        SEARCHES("Searches");
+        SEARCHES("Searches"), SPLITTING("Splitting coefficients");
 
         private final String title;
 
@@ -36,7 +48,7 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
         NOTHING("nothing"),
         HAMILTONIAN("H"),
         REFERENCE("H + ref"),
-        UNKNOWN("yours");
+        GUESS("H + guess"), UNKNOWN("yours");
 
         private final String brief;
 
@@ -53,32 +65,34 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
     public enum Setting {
         CONSTRUCTION,
         SEARCH_SIZE,
-        ESTIMATOR
-    }
+        ESTIMATOR, GUESS }
 
     /** The safe assumption for a method that declares nothing: its result may depend on any setting. */
     public static final Traits UNDECLARED = quick(Family.DIAGRAMS, Knowledge.HAMILTONIAN, Setting.values());
 
     public static Traits quick(Family family, Knowledge knowledge, Setting... settings) {
-        return new Traits(family, knowledge, Set.of(settings), false);
+        return new Traits(family, knowledge, Set.of(settings), Effort.QUICK);
     }
 
     public static Traits costly(Family family, Knowledge knowledge, Setting... settings) {
-        return new Traits(family, knowledge, Set.of(settings), true);
-    }
+        return new Traits(family, knowledge, Set.of(settings), Effort.COSTLY); }
+
+public static Traits search(Family family, Knowledge knowledge, Setting... settings) { return new Traits(family, knowledge, Set.of(settings), Effort.SEARCH); }
+
+public boolean costly() { return effort != Effort.QUICK; }
 
     public boolean dependsOn(Setting setting) {
         return settings.contains(setting);
     }
 
     /** Equal for two sets of settings exactly when the method gives the same result under both. */
-    public List<Object> relevant(ConstructionOptions construction, SearchSize searchSize, Estimator estimator) {
+    public List<Object> relevant(ConstructionOptions construction, SearchSize searchSize, Estimator estimator, @Nullable Amplitudes guess) {
         return Arrays.stream(Setting.values())
                 .filter(this::dependsOn)
                 .<Object>map(setting -> switch (setting) {
                     case CONSTRUCTION -> construction;
                     case SEARCH_SIZE -> searchSize;
-                    case ESTIMATOR -> estimator;
+                    case ESTIMATOR -> estimator; case GUESS -> Optional.ofNullable(guess);
                 })
                 .toList();
     }

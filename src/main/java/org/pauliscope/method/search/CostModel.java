@@ -1,5 +1,7 @@
 package org.pauliscope.method.search;
 
+import org.pauliscope.state.States;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -132,7 +134,8 @@ final class CostModel {
         List<PauliString> labels = hamiltonian.strings();
         List<List<Integer>> classes = flipClasses(labels, progress);
         SoftenedReference state = new SoftenedReference(hamiltonian, reference, classes, progress);
-        double doubt = Math.max(LEAST_DOUBT, state.instability * state.instability);
+        double rivalry = States.rivalry(hamiltonian, reference, progress);
+double doubt = Math.max(LEAST_DOUBT, Math.max(state.instability * state.instability, rivalry));
         List<List<Integer>> blocks = blocks(classes);
         int capacity = (int) pairCount(blocks, Integer.MAX_VALUE);
         first = new int[capacity];
@@ -148,7 +151,8 @@ final class CostModel {
                 double mean = state.mean(labels.get(p));
                 centre[p] = estimator == Estimator.AVERAGED ? mean : 0;
                 energy += coefficients[p] * (mean - centre[p]);
-                own[p] = doubt * own[p] + (1 - doubt) * squares[p] * (1 - centre[p] * centre[p]);
+                // The discount for dominant terms is a belief about the state too, and goes as the doubt grows.
+own[p] = doubt * (own[p] + doubt * doubt * doubt * (squares[p] - own[p])) + (1 - doubt) * squares[p] * (1 - centre[p] * centre[p]);
                 for (int q : block.subList(0, i)) {
                     if (labels.get(p).isCompatibleWith(labels.get(q))) {
                         addPair(

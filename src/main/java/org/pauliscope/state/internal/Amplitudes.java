@@ -1,5 +1,8 @@
 package org.pauliscope.state.internal;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -115,7 +118,12 @@ public final class Amplitudes {
         return parts[2 * index + 1];
     }
 
-    /** The same amplitudes on other basis states, some with their sign turned. */
+    /** The indices, by falling size of their amplitudes. */
+public int[] largestFirst() {
+ return IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(i -> -real(i) * real(i) - imaginary(i) * imaginary(i))).mapToInt(Integer::intValue).toArray();
+}
+
+/** The same amplitudes on other basis states, some with their sign turned. */
     public Amplitudes relabelled(UnaryOperator<BitSet> newState, Predicate<BitSet> turnsSign) {
         long[] moved = new long[states.length];
         double[] signed = parts.clone();

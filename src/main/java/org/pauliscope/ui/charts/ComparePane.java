@@ -1,5 +1,11 @@
 package org.pauliscope.ui.charts;
 
+import javafx.scene.control.CheckMenuItem;
+import org.pauliscope.ui.model.Comparison;
+import javafx.scene.control.MenuButton;
+import org.pauliscope.method.Method;
+import javafx.geometry.Side;
+
 import java.util.List;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Button;
@@ -14,7 +20,7 @@ import org.pauliscope.ui.model.internal.ComparisonRows;
 /** This diagram beside every method. Pointing at a bar explains its method, and clicking shows its diagram. */
 final class ComparePane extends VBox {
     private static final String KEY =
-            "Shorter is better. H is the Hamiltonian and ref the reference state; no method sees the ground state. Point at a bar to learn its method, or click to open it.";
+            "Shorter is better. No method sees the ground state: only the Hamiltonian H, its reference state or a guess. Point at a bar to learn more, or click to open it.";
 
     private final ChartView view;
     private List<ComparisonRows.Row> rows = List.of();
@@ -24,8 +30,8 @@ final class ComparePane extends VBox {
         view = new ChartView(bench, "compare", "Variance of each method");
         Label explanation = Controls.paragraph(KEY, "text-muted", "text-small", "explanation");
         Button search = Controls.styled(
-                Controls.button("compare-searches", "Run both searches", bench.comparison::includeSearches), "small");
-        getChildren().addAll(view, explanation, Controls.row(search, Controls.spacer(), view.exportMenu));
+                Controls.button("compare-searches", "Run the rest", bench.comparison::includeSearches), "small");
+        getChildren().addAll(view, explanation, Controls.row(search, Controls.spacer(), chooser(bench.comparison), view.exportMenu));
         view.onPointing((x, y, width, height, clicked) -> {
             int bar = view.chart() instanceof BarChart chart ? chart.barAt(y, height) : -1;
             explanation.setText(bar < 0 ? KEY : rows.get(bar).explanation());
@@ -41,7 +47,7 @@ final class ComparePane extends VBox {
             if (showing.get()) {
                 rows = source.rows();
                 view.show(Charts.comparison(rows, bench.study.settings().estimator()), "");
-                search.setVisible(!Methods.all().stream().allMatch(bench.comparison::isExpected));
+                search.setVisible(!bench.comparison.charted.get().stream().allMatch(bench.comparison::isExpected));
             }
         };
         bench.variants.follow(update);
@@ -51,7 +57,20 @@ final class ComparePane extends VBox {
                 bench.variantScores.scores,
                 bench.study.subject,
                 bench.analysis.evaluation,
-                bench.comparison.variances,
+                bench.comparison.variances, bench.comparison.charted,
                 bench.comparison.lane.busy);
     }
+
+private static MenuButton chooser(Comparison comparison) {
+ MenuButton button = Controls.explained(Controls.styled(Controls.identified(new MenuButton("Bars"), "choose-bars"), "small"), "Chooses the methods to compare with.");
+ button.setPopupSide(Side.LEFT);
+ for (Method method : Methods.all()) {
+  CheckMenuItem item = new CheckMenuItem(method.title());
+  item.setId("bar-" + method.id());
+  item.setSelected(comparison.charted.get().contains(method));
+  item.setOnAction(event -> comparison.chart(method, item.isSelected()));
+  button.getItems().add(item);
+ }
+ return button;
+}
 }

@@ -1,5 +1,7 @@
 package org.pauliscope.ui.charts;
 
+import org.pauliscope.state.StateChoice;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +86,14 @@ final class Headline extends VBox {
                 },
                 bench.analysis.remark);
         bench.variants.follow(this::updateNotes);
-        getChildren().addAll(heading, figures, remark, shotsRow, problem, cover, new FlowPane(energy, cost), notes);
+        Label verdict = Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "floor-verdict");
+Button useGuess = Controls.explained(Controls.styled(Controls.button("use-guess", "Score on the guess instead", () -> bench.change(bench.study.settings().with(StateChoice.GUESS))), "small"), "No diagonal term fluctuates on the reference state. " + Glossary.GUESS);
+getChildren().addAll(heading, figures, remark, shotsRow, problem, cover, new FlowPane(energy, cost), verdict, notes, useGuess);
+Controls.follow(() -> { verdict.setText(bench.floor.verdict(bench.analysis.evaluation.get())); Controls.setShown(verdict, !verdict.getText().isEmpty()); }, bench.floor.proven, bench.analysis.evaluation);
+Controls.follow(() -> {
+ Scorer scorer = bench.scoring.scorer.get();
+ Controls.setShown(useGuess, scorer != null && !bench.scoring.lane.busy.get() && bench.study.settings().state().equals(StateChoice.GROUND) && scorer.variance().table().state().choice().equals(StateChoice.REFERENCE));
+}, bench.scoring.scorer, bench.scoring.lane.busy);
         Controls.opensFormula(variance, () -> bench.explainer.open(Explainer.Quantity.VARIANCE));
         Controls.opensFormula(shots, () -> bench.explainer.open(Explainer.Quantity.SHOTS));
         Controls.opensFormula(cost, () -> bench.explainer.open(Explainer.Quantity.COST));
@@ -157,31 +166,9 @@ final class Headline extends VBox {
         heading.setText(
                 (scene == null || scene.live() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
                         + state);
-        List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
-        Evaluation evaluation = bench.analysis.evaluation.get();
-        if (evaluation != null && evaluation.variance() == 0) {
-            all.add("On this state every shot gives the exact energy, so one is enough.");
-        }
-        Variant variant = bench.variants.bench().active();
-        if (!variant.tunedOn().isEmpty()) {
-            all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has.");
-        }
-        if (variant.stopped() && !bench.study.building.busy.get()) {
-            all.add("This search was stopped early. Press Search to run it to its end.");
-        }
-        if (bench.study.settings().method().equals(Methods.LDF) && !bench.editor.edited.get()) {
-            all.add("In this diagram a basis counts for every term it covers. LDF itself counts only the group's own.");
-        }
-        Map<Method, Double> known = bench.comparison.variances.get();
-        Method method = bench.study.settings().method();
-        if (bench.playback.story() != null
-                && !bench.editor.edited.get()
-                && known.getOrDefault(method, 0.0) > 30 * known.getOrDefault(Methods.LBCS, Double.NaN)
-                && bench.study.settings().construction().floor() > 0) {
-            all.add("The weight floor compounds along long paths. Try Optimise, Search or a lower floor.");
-        }
-        bench.study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
-        String text = String.join(" ", all);
+        
+        List<String> all = Remarks.on(bench);
+String text = String.join(" ", all);
         notes.setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
         Controls.explained(notes, String.join("\n", all));
         Controls.setShown(notes, !all.isEmpty());

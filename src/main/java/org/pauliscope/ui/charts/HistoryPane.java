@@ -15,7 +15,7 @@ final class HistoryPane extends VBox {
                 .addAll(
                         view,
                         Controls.paragraph(
-                                Glossary.COST + " The true variance can rise while it falls.",
+                                Glossary.COST + " The true variance can rise while it falls. The floor bounds the cost alone.",
                                 "text-muted",
                                 "text-small"),
                         Controls.row(Controls.spacer(), view.exportMenu));
@@ -24,11 +24,10 @@ final class HistoryPane extends VBox {
                 () -> {
                     if (showing.get()) {
                         view.show(
-                                Charts.history(bench.analysis.history.get()),
+                                Charts.history(bench.analysis.history.get(), bench.floor.proven.get()),
                                 "Change a weight, optimise or search, and its effect is traced here.");
                     }
                 },
-                showing,
-                bench.analysis.history);
+                showing, bench.analysis.history, bench.floor.proven);
     }
 }

@@ -87,7 +87,10 @@ public final class EstimateDialog {
                 reversed,
                 "By default digit k of a bit string belongs to letter k of its basis, which is what Qiskit prints for PauliScope's circuits.");
         reversed.selectedProperty().bindBidirectional(entry.reversed);
-        VBox content = new VBox(
+        CheckBox split = Controls.explained(Controls.identified(new CheckBox("Split the coefficients"), "split-estimate"), "Shares each coefficient among the circuits as suits a guess of the state. It is unbiased for any counts, and is what schedules of ICS and Split are made for.");
+split.setSelected(bench.study.splits());
+Controls.follow(() -> entry.rule.set(new MeasuredEnergy.Rule(split.isSelected(), bench.study.settings().guess())), split.selectedProperty());
+VBox content = new VBox(
                 10,
                 Controls.row(
                         Controls.styled(
@@ -103,8 +106,7 @@ public final class EstimateDialog {
                                 "Paste",
                                 () -> entry.paste(Objects.requireNonNullElse(
                                         Clipboard.getSystemClipboard().getString(), ""))),
-                        Controls.spacer(),
-                        reversed),
+                        Controls.spacer(), split, reversed),
                 supplements(bench.prompts),
                 energy,
                 details,
@@ -112,7 +114,7 @@ public final class EstimateDialog {
                 notes,
                 askOrder,
                 table);
-        content.setPrefSize(580, 460);
+        content.setPrefSize(620, 460);
         dialog = Dialogs.of(owner, "Estimate from measured counts", content, "Close");
         dialog.setOnHidden(event -> entry.close());
         Controls.follow(this::update, entry.outcome);

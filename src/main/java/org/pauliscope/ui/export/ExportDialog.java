@@ -159,7 +159,7 @@ public final class ExportDialog {
         Dialogs.addField(form, "Part", area);
         Dialogs.addField(form, "Colours", palette);
         Dialogs.addField(form, "", transparent);
-        Dialogs.addField(form, "", new HBox(14, labels, legend));
+        Dialogs.addField(form, "", labels); Dialogs.addField(form, "", legend);
         size.addTo(form);
         VBox column = new VBox(12, form, outcome);
         column.setMinWidth(290);

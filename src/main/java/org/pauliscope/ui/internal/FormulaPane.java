@@ -1,5 +1,7 @@
 package org.pauliscope.ui.internal;
 
+import javafx.scene.input.KeyEvent;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -44,7 +46,9 @@ public final class FormulaPane extends VBox {
         lines.setCellFactory(unused -> new Line(opened));
         lines.setOnMouseExited(event -> selection.pointedString.set(null));
         lines.focusedProperty().addListener((property, old, now) -> selection.pointedString.set(null));
-        lines.setOnKeyReleased(event -> {
+        // A list would keep Escape for itself.
+lines.addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getCode() == KeyCode.ESCAPE) { event.consume(); fireEvent(event.copyFor(this, this)); } });
+lines.setOnKeyReleased(event -> {
             Part part = lines.getSelectionModel().getSelectedItem();
             PauliString string = part == null ? null : part.string();
             selection.pointedString.set(string);

@@ -1,5 +1,8 @@
 package org.pauliscope.ui.model;
 
+import java.util.Objects;
+import org.pauliscope.method.Scheme;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +43,8 @@ public final class Analysis {
     /** Says so when an optimiser or a search has just lowered the cost and raised the variance; otherwise empty. */
     public final StringProperty remark = new SimpleStringProperty("");
 
-    private final Lineage lineage;
+    private final Study study;
+private final Lineage lineage;
     private final Editor editor;
     private final Scoring scoring;
     private final Sensitivity sensitivity;
@@ -48,8 +52,8 @@ public final class Analysis {
     private final Lane catchingUp;
     private final Map<Diagram, Point> points = new WeakHashMap<>();
 
-    Analysis(Editor editor, Lineage lineage, Scoring scoring, Sensitivity sensitivity, Jobs jobs) {
-        this.lineage = lineage;
+    Analysis(Study study, Editor editor, Lineage lineage, Scoring scoring, Sensitivity sensitivity, Jobs jobs) {
+        this.study = study; this.lineage = lineage;
         this.editor = editor;
         this.scoring = scoring;
         this.sensitivity = sensitivity;
@@ -73,9 +77,7 @@ public final class Analysis {
 
     private void update() {
         Diagram diagram = editor.diagram();
-        Variance variance = scoring.variance();
-        stale.set(true);
-        if (diagram == null || variance == null) {
+        Variance variance = scoring.variance(); Scheme scheme = study.currentScheme(); stale.set(true); if (diagram == null || variance == null || scheme == null) {
             forget();
             return;
         }
@@ -84,8 +86,7 @@ public final class Analysis {
         live.runNext(
                 job -> {
                     job.pause(pause);
-                    return model != null ? model.evaluate(diagram) : variance.of(diagram, job);
-                },
+                    return model != null ? model.evaluate(diagram) : scheme.ungrouped().evaluate(variance, job); },
                 result -> {
                     points.put(diagram, new Point(result.variance(), result.cost()));
                     evaluation.set(result);
@@ -109,7 +110,7 @@ public final class Analysis {
         history.set(known);
         Diagram shown = editor.diagram();
         Lineage.Baseline baseline =
-                shown == null ? null : lineage.baseline(shown).orElse(null);
+                shown == null || study.splits() ? null : lineage.baseline(shown).orElse(null);
         Point before = baseline == null ? null : points.get(baseline.diagram());
         missing = baseline != null && before == null ? baseline.diagram() : missing;
         boolean misled = before != null
@@ -126,7 +127,8 @@ public final class Analysis {
     }
 
     private void catchUp(Variance variance, Diagram diagram) {
-        catchingUp.run("", job -> variance.of(diagram, job), result -> {
+        Scheme scheme = Objects.requireNonNullElse(study.currentScheme(), Scheme.of(diagram));
+catchingUp.run("", job -> scheme.with(diagram).ungrouped().evaluate(variance, job), result -> {
             points.put(diagram, new Point(result.variance(), result.cost()));
             catchingUp.cancel();
             Evaluation latest = evaluation.get();

@@ -1,5 +1,8 @@
 package org.pauliscope.ui.model;
 
+import java.util.Comparator;
+import java.util.Set;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +20,23 @@ public final class Comparison {
     /** Up to this many terms a search takes a moment, and is run unasked. */
     private static final int QUICK_SEARCH_TERMS = 200;
 
-    /** NaN stands for a method that is too large to build. */
+    /** Small variations on DD, which get a bar only when asked for. */
+private static final Set<String> UNCHARTED = Set.of("dd-opt10", "dd-ldf", "dd-ldf-opt10", "dd-opt");
+
+/** NaN stands for a method that is too large to build. */
     public final ObjectProperty<Map<Method, Double>> variances = new SimpleObjectProperty<>(Map.of());
 
-    public final Lane lane;
+    /** The methods that have a bar, family by family, and within one by what they know. */
+public final ObjectProperty<List<Method>> charted;
+
+public final Lane lane;
+private final Preferences preferences;
     private final Study study;
     private final Scoring scoring;
     private boolean searchesWanted;
 
-    Comparison(Study study, Scoring scoring, Jobs jobs) {
+    Comparison(Study study, Scoring scoring, Preferences preferences, Jobs jobs) { this.preferences = preferences;
+charted = new SimpleObjectProperty<>(chosen());
         this.study = study;
         this.scoring = scoring;
         lane = jobs.lane(Lane.Kind.NEEDED);
@@ -48,7 +59,14 @@ public final class Comparison {
         });
     }
 
-    public void includeSearches() {
+    private List<Method> chosen() {
+ return Methods.all().stream().filter(method -> preferences.number("bar." + method.id(), UNCHARTED.contains(method.id()) ? 0 : 1) == 1)
+  .sorted(Comparator.comparing((Method method) -> method.traits().family()).thenComparing(method -> method.traits().knowledge())).toList();
+}
+
+public void chart(Method method, boolean shown) { preferences.put("bar." + method.id(), shown ? 1 : 0); charted.set(chosen()); fill(); }
+
+public void includeSearches() {
         searchesWanted = true;
         fill();
     }
@@ -57,8 +75,7 @@ public final class Comparison {
     public boolean isExpected(Method method) {
         Problem problem = study.subject.get().problem();
         return !method.traits().costly()
-                || searchesWanted
-                || problem.hamiltonian().terms().size() <= QUICK_SEARCH_TERMS
+                || (charted.get().contains(method) && (searchesWanted || problem.hamiltonian().terms().size() <= QUICK_SEARCH_TERMS))
                 || problem.built(method).isPresent();
     }
 

@@ -1,5 +1,7 @@
 package org.pauliscope.ui.model;
 
+import org.pauliscope.method.internal.Traits;
+
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -153,10 +155,9 @@ public final class Playback {
             if (direction < 0) {
                 glideTo(story.beatBefore(step.get()));
             } else if (atEnd()) {
-                seek(0);
-            } else {
-                playOn();
-            }
+                seek(0); } else if (step.get() == 0 || story.stageAt(step.get()) != story.stageAt(step.get() + 1)) {
+// A stage opens with one step on its own, as an example.
+stepBy(1); } else { playOn(); }
         }
     }
 
@@ -246,7 +247,7 @@ public final class Playback {
         } else {
             origin = variant.stopped()
                     ? "The best that the search has found so far, with "
-                    : method.description() + " It has ";
+                    : method.description() + (method.traits().family() == Traits.Family.GROUPING ? " As a diagram, whose bases read every term they cover, it has " : " It has ");
         }
         return diagram == null
                 ? ""

@@ -11,7 +11,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.estimation.VertexModel;
 import org.pauliscope.task.Progress;
 
-/** How the variance answers to the weights: the selected edge's whole curve, and every edge's slope. */
+/** How the variance answers to the weights: the selected edge's whole curve, and every edge's slope. Neither is known where coefficients are split. */
 public final class Sensitivity {
     /** By edge number, for diagrams of one shape. */
     public record Leverage(Diagram shape, double[] byEdge) {}
@@ -32,7 +32,8 @@ public final class Sensitivity {
 
     public final ObjectProperty<@Nullable Leverage> leverage = new SimpleObjectProperty<>();
 
-    private final Editor editor;
+    private final Study study;
+private final Editor editor;
     private final Scoring scoring;
     private final Selection selection;
     private final Lane tracing;
@@ -40,8 +41,8 @@ public final class Sensitivity {
     private @Nullable Traced traced;
     private @Nullable VertexModel model;
 
-    Sensitivity(Editor editor, Scoring scoring, Selection selection, Jobs jobs) {
-        this.editor = editor;
+    Sensitivity(Study study, Editor editor, Scoring scoring, Selection selection, Jobs jobs) {
+        this.study = study; this.editor = editor;
         this.scoring = scoring;
         this.selection = selection;
         tracing = jobs.lane(Lane.Kind.QUIET);
@@ -67,7 +68,7 @@ public final class Sensitivity {
         Diagram diagram = editor.diagram();
         Variance variance = scoring.variance();
         int edge = selection.adjustableEdge();
-        if (diagram == null || variance == null || edge < 0) {
+        if (diagram == null || variance == null || edge < 0 || study.splits()) {
             tracing.cancel();
             traced = null;
             model = null;
@@ -91,7 +92,7 @@ public final class Sensitivity {
     private void differentiate() {
         Diagram diagram = editor.diagram();
         Variance variance = scoring.variance();
-        if (diagram == null || variance == null || !selection.showLeverage.get()) {
+        if (diagram == null || variance == null || !selection.showLeverage.get() || study.splits()) {
             differentiating.cancel();
             leverage.set(null);
         } else {

@@ -38,8 +38,7 @@ public final class Study {
     }
 
     /** All that a {@link Built} depends on. */
-    private record Origin(
-            Same reading, Method method, @Nullable Diagram original, boolean stopped) {
+    private record Origin(Same reading, Method method, @Nullable Diagram original, boolean stopped) {
         static Origin of(Variant variant) {
             return new Origin(new Same(variant.reading()), variant.method(), variant.original(), variant.stopped());
         }
@@ -98,13 +97,16 @@ public final class Study {
         return made == null || diagram == null ? null : made.scheme().with(diagram);
     }
 
-    /** What the variant's method is given, with the schemes that have been built from that. */
+    /** Whether the active variant shares each coefficient among its paths. */
+public boolean splits() { Built made = built.get(); return made != null && made.scheme().splitter() != null; }
+
+/** What the variant's method is given, with the schemes that have been built from that. */
     Problem problemOf(Variant variant) {
         List<Object> key = List.of(
                 new Same(variant.reading().hamiltonian()), variant.settings().construction());
         Problem known = problems.get(key);
         return (known != null ? known : problems.put(key, variant.problem()))
-                .with(variant.settings().estimator(), variant.settings().searchSize());
+                .with(variant.settings().estimator(), variant.settings().searchSize()).guessing(variant.settings().guess());
     }
 
     /** Called before another Hamiltonian opens. */

@@ -1,5 +1,10 @@
 package org.pauliscope.ui.model;
 
+import org.pauliscope.ui.model.internal.FloorProof;
+import java.util.Objects;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.method.internal.Traits;
+
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.concurrent.Executor;
@@ -88,6 +93,7 @@ public final class Workbench {
     public final LabModel lab;
     public final Explainer explainer;
     public final StepFigures stepFigures;
+public final FloorProof floor;
 
     final BenchHistory history;
 
@@ -105,16 +111,18 @@ public final class Workbench {
         selection = new Selection(editor);
         study = new Study(history, lineage, editor, jobs, notices);
         scoring = new Scoring(history, study, jobs);
-        sensitivity = new Sensitivity(editor, scoring, selection, jobs);
-        analysis = new Analysis(editor, lineage, scoring, sensitivity, jobs);
-        comparison = new Comparison(study, scoring, jobs);
+        sensitivity = new Sensitivity(study, editor, scoring, selection, jobs);
+        analysis = new Analysis(study, editor, lineage, scoring, sensitivity, jobs);
+        comparison = new Comparison(study, scoring, preferences, jobs);
         playback = new Playback(history, lineage, study, editor, selection, jobs);
         reshaper = new Reshaper(editor, editor::reshape, selection, study, scoring, notices, jobs);
         variantScores = new VariantScores(history, this::score, jobs);
         sideBySide = new SideBySide(history, variantScores, analysis);
         lab = new LabModel(study, editor, scoring, analysis, jobs);
-        explainer = new Explainer(study, editor, scoring, analysis, precision, jobs);
-        stepFigures = new StepFigures(playback, scoring, jobs);
+        explainer = new Explainer(study, selection, scoring, analysis, precision, jobs);
+        floor = new FloorProof(study, tab.isEqualTo("history"), jobs);
+selection.showLeverage.addListener((property, old, now) -> { if (now && study.splits()) { reshaper.refuse("The gradient is not shown where coefficients are split. Optimise still tunes the shares."); } });
+stepFigures = new StepFigures(playback, scoring, jobs);
         tab.addListener((property, old, now) -> {
             enlargedChart.set("");
             explainer.close();
@@ -142,13 +150,9 @@ public final class Workbench {
                         yardstick.stateOn(variant.reading()).orElse(StateChoice.GROUND),
                         progress)
                 .table();
-        Diagram diagram = variant.diagram() != null
-                ? variant.diagram()
-                : variant.scheme(study.problemOf(variant), progress).diagram();
-        return new VariantScores.Score(
-                lineage.version(diagram),
-                new Variance(table, yardstick.estimator()).of(diagram, progress),
-                table.state().choice());
+        // Only split coefficients need more than the diagram, and making a scheme again can be slow.
+Scheme scheme = variant.diagram() != null && variant.method().traits().family() != Traits.Family.SPLITTING ? Scheme.of(variant.diagram()) : variant.scheme(study.problemOf(variant), progress).ungrouped();
+return new VariantScores.Score(lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())), scheme.evaluate(new Variance(table, yardstick.estimator()), progress), table.state().choice());
     }
 
     /** Applies settings. An edited diagram stays on the bench, so nothing is asked, and the result is always true. */
@@ -176,12 +180,10 @@ public final class Workbench {
 
     /** Lowers the exact variance on the state in use. */
     public void tune() {
-        Variance variance = scoring.variance();
-        if (variance == null) {
-            reshaper.refuse("The state is not ready yet, and tuning needs it.");
+        Variance variance = scoring.variance(); Scheme scheme = study.currentScheme(); if (variance == null || scheme == null) { reshaper.refuse("The state is not ready yet, and tuning needs it.");
         } else {
             improve(
-                    (start, listener, progress) -> Tuning.run(variance, start, listener, progress),
+                    (start, listener, progress) -> Tuning.run(variance, scheme.with(start), listener, progress),
                     variance.table().state().choice().description());
         }
     }

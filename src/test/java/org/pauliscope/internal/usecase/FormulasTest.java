@@ -96,7 +96,7 @@ class FormulasTest {
         assertThat(formulas(variance).zeta(diagram, 0).parts())
                 .extracting(Formula.Part::working)
                 .containsExactly("0.091 × 0.5");
-        assertThat(formulas(variance).variance(evaluation).rule()).isEqualTo("0.549 own + 0.900 shared − 1.09 mean");
+        assertThat(formulas(variance).variance(evaluation).rule()).isEqualTo("0.549 own + 0.900 shared − 1.09 for E²");
         assertThat(formulas(variance).shots(evaluation, 0.0016).heading()).isEqualTo("140,000 shots");
     }
 }

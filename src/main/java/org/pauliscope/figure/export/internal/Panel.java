@@ -17,14 +17,16 @@ public final class Panel {
     private Panel() {}
 
     public static Drawing of(
-            Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height) {
-        Viewport view = new Viewport(shown.extentFrom(previous, t), camera, width, height, look.unit(), look.labels());
+            Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height) { return of(previous, shown, t, camera, lens, look, width, height, look.labels()); }
+
+static Drawing of(Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height, boolean namesLevels) {
+Viewport view = new Viewport(shown.extentFrom(previous, t), camera, width, height, look.unit(), namesLevels);
         Sketch sketch = new Sketch();
         new DiagramPicture(previous, shown, t, view, lens, look)
                 .drawing()
                 .shapes()
                 .forEach(sketch::add);
-        if (look.labels() && shown.list() == null) {
+        if (namesLevels && shown.list() == null) {
             Furniture.gutter(view, look).shapes().forEach(sketch::add);
         }
         return sketch.finish(width, height, look.background());

@@ -25,7 +25,10 @@ public final class Strip {
 
     private static final double HEADER = 30;
     private static final double FOOTNOTE = 20;
-    private static final double WIDEST_ROW = 2800;
+    /** A narrower panel needs the room of the levels' names for its labels. */
+private static final double NAMED_FROM = 260;
+
+private static final double WIDEST_ROW = 2800;
     private static final List<Stage> STAGES =
             List.of(Stage.INITIAL, Stage.NORMALISED, Stage.MERGED, Stage.IDENTITIES_REMOVED, Stage.FINAL);
     private static final List<String> TITLES =
@@ -74,8 +77,8 @@ public final class Strip {
         int rows = height != null && width == null
                 ? (int) Math.max(1, Math.min(cells.size(), height / (0.8 * cellHeight * unit)))
                 : perLine(most);
-        double across = Objects.requireNonNullElse(width, Math.rint(perLine(rows) * cellWidth * unit));
-        double shrink = Math.max(0.6 * unit, Math.min(unit, across / (perLine(rows) * cellWidth)));
+        double across = Objects.requireNonNullElse(width, Math.rint(perLine(rows) * cellWidth));
+        double shrink = Math.max(0.7 * unit, Math.min(1, across / (perLine(rows) * cellWidth)));
         return new Figure.Size(
                 across, Objects.requireNonNullElse(height, Math.rint(rows * cellHeight * shrink + FOOTNOTE * unit)));
     }
@@ -106,7 +109,7 @@ public final class Strip {
                     wide,
                     look);
             sketch.add(new Shape.Inset(
-                    left, row * high + header, Panel.of(frame, frame, 1, camera, lens, look, wide, high - header)));
+                    left, row * high + header, Panel.of(frame, frame, 1, camera, lens, look, wide, high - header, look.labels() && wide >= NAMED_FROM * look.unit())));
         }
         if (!idle.isEmpty()) {
             String note = String.join(" and ", idle) + " changed nothing here.";

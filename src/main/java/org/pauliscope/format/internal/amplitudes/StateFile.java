@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.pauliscope.experiment.internal.Outcomes;
+import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.containers.TextDecoder;

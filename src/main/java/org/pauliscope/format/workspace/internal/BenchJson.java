@@ -60,7 +60,9 @@ final class BenchJson {
                 .put("reduce", settings.construction().reduce())
                 .put("searchSize", settings.searchSize().text())
                 .put("estimator", settings.estimator().id());
-        if (variant.original() != null) {
+        Amplitudes guess = settings.guess();
+if (guess != null) { AmplitudesJson.write(guess, into.putObject("guess")); }
+if (variant.original() != null) {
             DiagramJson.write(variant.original(), into.putObject("original"));
         }
         if (variant.diagram() != null && variant.edited()) {
@@ -105,7 +107,7 @@ final class BenchJson {
                 field.get("name").text(),
                 field.get("kept").flag(),
                 reading,
-                settings(field.get("settings")),
+                settings(field.get("settings")).guessing(field.get("guess").isPresent() ? AmplitudesJson.read(field.get("guess"), reading.hamiltonian().qubits()) : null),
                 diagram(field.get("original"), reading),
                 diagram(field.get("diagram"), reading),
                 field.get("stopped").flag(),

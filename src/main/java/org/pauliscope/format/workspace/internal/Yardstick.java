@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.experiment.internal.Outcomes;
+import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.PauliString;

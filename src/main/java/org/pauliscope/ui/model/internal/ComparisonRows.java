@@ -51,7 +51,7 @@ public final class ComparisonRows {
                 rows.add(row(variant, variants.nameOf(variant), score == null ? null : score.evaluation()));
             }
         }
-        Methods.all().forEach(method -> rows.add(row(method)));
+        comparison.charted.get().forEach(method -> rows.add(row(method)));
         return rows;
     }
 
@@ -78,7 +78,7 @@ public final class ComparisonRows {
                         method.traits().knowledge().brief(),
                         variance == null ? Double.NaN : variance,
                         absence,
-                        "Methods"),
+                        method.traits().family().title()),
                 method.description() + " It knows " + method.knows() + ".",
                 () -> showMethod.accept(method));
     }

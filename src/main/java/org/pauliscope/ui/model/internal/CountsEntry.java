@@ -37,7 +37,8 @@ public final class CountsEntry {
     public final ObjectProperty<Set<CountsNeed.Missing>> needs = new SimpleObjectProperty<>(Set.of());
 
     public final BooleanProperty reversed = new SimpleBooleanProperty();
-    public final StringProperty basis = new SimpleStringProperty("");
+    public final ObjectProperty<MeasuredEnergy.Rule> rule = new SimpleObjectProperty<>(MeasuredEnergy.Rule.AVERAGED);
+public final StringProperty basis = new SimpleStringProperty("");
 
     /** Of each circuit, as typed. */
     public final StringProperty shots = new SimpleStringProperty("");
@@ -52,7 +53,7 @@ public final class CountsEntry {
     public CountsEntry(Supplier<Reading> reading, Jobs jobs) {
         this.reading = reading;
         lane = jobs.lane(Lane.Kind.ASKED);
-        List.of(reversed, basis, shots, schedule).forEach(value -> value.addListener((property, old, now) -> update()));
+        List.of(reversed, rule, basis, shots, schedule).forEach(value -> value.addListener((property, old, now) -> update()));
     }
 
     /** For use in a sentence. */
@@ -94,7 +95,7 @@ public final class CountsEntry {
         String letters = basis.get().strip().toUpperCase(Locale.ROOT);
         String digits = shots.get().replaceAll("[ ,]", "");
         Path rows = schedule.get();
-        boolean reverse = reversed.get();
+        boolean reverse = reversed.get(); MeasuredEnergy.Rule chosen = rule.get();
         outcome.set(new Outcome(null, ""));
         lane.run(
                 "Estimating the energy",
@@ -109,7 +110,7 @@ public final class CountsEntry {
                             letters.isEmpty() ? null : PauliString.parse(letters),
                             rows == null ? List.of() : ScheduleRows.read(rows),
                             digits.isEmpty() ? 0 : Long.parseLong(digits));
-                    return MeasuredEnergy.of(hamiltonian, text.get(), options, reverse, job);
+                    return MeasuredEnergy.of(hamiltonian, text.get(), options, reverse, chosen, job);
                 },
                 measured -> outcome.set(new Outcome(measured, "")),
                 this::fail);

@@ -1,5 +1,11 @@
 package org.pauliscope.ui.model.internal;
 
+import java.util.Optional;
+import org.pauliscope.figure.QubitNames;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.internal.usecase.SplitFormulas;
+
 import java.util.List;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -24,11 +30,9 @@ public final class Explainer {
         VARIANCE,
         COST,
         SHOTS,
-        ZETA,
-        SHARE
-    }
+        ZETA, SHARE, COEFFICIENT }
 
-    /** {@code term} is for ζ and a share, and {@code from} is the formula whose line led here. */
+    /** {@code term} is for the numbers of one term, and {@code from} is the formula whose line led here. */
     public record Topic(
             Quantity quantity, int term, @Nullable Topic from) {}
 
@@ -38,16 +42,16 @@ public final class Explainer {
     public final ObjectProperty<@Nullable Formula> formula = new SimpleObjectProperty<>();
 
     private final Study study;
-    private final Editor editor;
+    
     private final Scoring scoring;
     private final Analysis analysis;
     private final DoubleProperty precision;
     private final Lane lane;
 
     public Explainer(
-            Study study, Editor editor, Scoring scoring, Analysis analysis, DoubleProperty precision, Jobs jobs) {
+            Study study, Selection selection, Scoring scoring, Analysis analysis, DoubleProperty precision, Jobs jobs) {
         this.study = study;
-        this.editor = editor;
+        
         this.scoring = scoring;
         this.analysis = analysis;
         this.precision = precision;
@@ -62,7 +66,9 @@ public final class Explainer {
             update();
         });
         analysis.evaluation.addListener((property, old, now) -> update());
-        precision.addListener((property, old, now) -> update());
+        selection.string.addListener((property, old, now) -> offerSplit(now));
+study.built.addListener((property, old, now) -> { if (now != null && !study.splits()) { offerSplit(null); } });
+precision.addListener((property, old, now) -> update());
     }
 
     public void open(Quantity quantity) {
@@ -86,12 +92,20 @@ public final class Explainer {
         }
     }
 
-    private void update() {
+    /** Selecting a term shows how its coefficient is split, unless another formula is open. */
+private void offerSplit(@Nullable PauliString selected) {
+ Topic now = topic.get();
+ int term = study.splits() && selected != null ? study.document().hamiltonian().strings().indexOf(selected) : -1;
+ if (now != null && now.quantity() != Quantity.COEFFICIENT) { return; }
+ if (term >= 0) { open(Quantity.COEFFICIENT, term); } else if (selected == null) { close(); }
+}
+
+private void update() {
         Topic asked = topic.get();
         Variance variance = scoring.variance();
-        Diagram diagram = editor.diagram();
+        Scheme scheme = study.currentScheme();
         Evaluation evaluation = analysis.evaluation.get();
-        if (asked == null || variance == null || diagram == null || evaluation == null) {
+        if (asked == null || variance == null || scheme == null || evaluation == null) {
             lane.cancel();
             formula.set(null);
         } else if (asked.quantity() != Quantity.ZETA && !Double.isFinite(evaluation.variance())) {
@@ -105,17 +119,20 @@ public final class Explainer {
                     Double.NaN,
                     List.of()));
         } else {
-            Formulas formulas = new Formulas(variance, study.document().names());
-            double error = precision.get();
-            lane.runNext(
-                    job -> switch (asked.quantity()) {
-                        case VARIANCE -> formulas.variance(evaluation);
-                        case COST -> formulas.cost(evaluation);
-                        case SHOTS -> formulas.shots(evaluation, error);
-                        case ZETA -> formulas.zeta(diagram, asked.term());
-                        case SHARE -> formulas.share(diagram, asked.term(), job);
-                    },
-                    formula::set);
+            QubitNames names = study.document().names();
+Formulas whole = new Formulas(variance, names);
+double error = precision.get();
+lane.runNext(job -> {
+ Optional<SplitFormulas> split = scheme.fragments(job).map(fragments -> new SplitFormulas(fragments, variance, names));
+ return switch (asked.quantity()) {
+  case VARIANCE -> split.map(paths -> paths.variance(job)).orElseGet(() -> whole.variance(evaluation));
+  case COST -> whole.cost(evaluation);
+  case SHOTS -> whole.shots(evaluation, error);
+  case ZETA -> whole.zeta(scheme.diagram(), asked.term());
+  case SHARE -> split.map(paths -> paths.share(asked.term(), job)).orElseGet(() -> whole.share(scheme.diagram(), asked.term(), job));
+  case COEFFICIENT -> split.map(paths -> paths.coefficient(asked.term())).orElseGet(() -> whole.zeta(scheme.diagram(), asked.term()));
+ };
+}, formula::set);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.pauliscope.ui.model.internal;
 
+import org.pauliscope.method.Scheme;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -136,10 +138,8 @@ public final class Reshaper {
         }
         proposal.set(new Proposal(moved, onto, null));
         previewing.cancel();
-        if (variance != null) {
-            previewing.run(
-                    "",
-                    job -> variance.of(Reshaping.merged(diagram, moved, onto), job),
+        Scheme scheme = study.currentScheme();
+if (variance != null && scheme != null) { previewing.run("", job -> scheme.with(Reshaping.merged(diagram, moved, onto)).ungrouped().evaluate(variance, job),
                     outcome -> proposal.set(new Proposal(moved, onto, outcome)));
         }
     }

@@ -1,5 +1,8 @@
 package org.pauliscope.ui.model.internal;
 
+import java.util.List;
+import org.pauliscope.internal.usecase.PlannedSchedule;
+
 import java.nio.charset.StandardCharsets;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -26,8 +29,11 @@ import org.pauliscope.ui.model.Workbench;
 
 /** Plans a schedule for the window's diagram or a method's, and writes it. */
 public final class Scheduler {
-    public record Plan(
-            Document document, ScheduleRequest request, Schedule schedule, Prediction prediction, PairTable table) {}
+    /** {@code notes} are the method's. */
+public record Plan(Document document, ScheduleRequest request, PlannedSchedule planned, PairTable table, List<String> notes) {
+ public Schedule schedule() { return planned.schedule(); }
+ public Prediction prediction() { return planned.prediction(); }
+}
 
     /** Absent while it is being made, and when it failed. */
     public final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
@@ -89,13 +95,8 @@ public final class Scheduler {
             lane.run(
                     "Planning the schedule",
                     job -> {
-                        Schedule schedule = tuned
-                                ? request.planKnowing(variance.table(), own, job)
-                                : request.plan(
-                                        problem.hamiltonian(), method == null ? own : problem.scheme(method, job), job);
-                        return new Plan(
-                                document, request, schedule, schedule.predict(variance.table(), job), variance.table());
-                    },
+                        Scheme scheme = method == null ? own : problem.scheme(method, job);
+return new Plan(document, request, request.plan(scheme, tuned, variance.table(), job), variance.table(), scheme.notes()); },
                     plan::set,
                     failure -> fault.set(Failures.describe(failure)));
         }
@@ -110,7 +111,7 @@ public final class Scheduler {
                             "Save the schedule",
                             bench.fileStem() + "-schedule",
                             file.format().extension())
-                    .ifPresent(target -> bench.export(target, progress -> file.encode(ready.schedule(), order)));
+                    .ifPresent(target -> bench.export(target, progress -> ready.planned().encode(file, order)));
         }
     }
 

@@ -1,5 +1,9 @@
 package org.pauliscope.ui.model.internal;
 
+import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.estimation.Estimator;
+import java.util.Optional;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +117,7 @@ public final class Variants {
     public void addBeside(Reading reading) {
         Variant active = history.active();
         history.apply(bench().with(active.keptAs(active.id(), active.name()))
-                .switching(reading, rebuildable(active.settings()))
+                .switching(reading, rebuildable(active, reading))
                 .besides(active.id()));
     }
 
@@ -121,14 +125,17 @@ public final class Variants {
     public void switchTo(Reading reading) {
         if (!reading.equals(history.active().reading())) {
             history.apply(
-                    bench().switching(reading, rebuildable(history.active().settings())));
+                    bench().switching(reading, rebuildable(history.active(), reading)));
         }
     }
 
-    private Settings rebuildable(Settings settings) {
-        return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings)
-                .with(bench().yardstick().estimator());
-    }
+/** A variant's settings for another form of the Hamiltonian. The user's guess goes along, unless the orbitals change. */
+private Settings rebuildable(Variant variant, Reading reading) {
+ Settings settings = variant.settings();
+ Estimator estimator = bench().yardstick().estimator();
+ Amplitudes guess = Optional.ofNullable(settings.guess()).flatMap(own -> new Yardstick(StateChoice.of(own), variant.reading(), estimator).stateOn(reading)).map(StateChoice::amplitudes).orElse(null);
+ return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings).with(estimator).guessing(guess);
+}
 
     /** {@code shown} are the settings in force. With {@code afresh} the method's own diagram is shown even if they stay. */
     public void change(Settings shown, Settings wanted, boolean afresh) {

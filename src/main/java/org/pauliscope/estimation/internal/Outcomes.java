@@ -1,4 +1,4 @@
-package org.pauliscope.experiment.internal;
+package org.pauliscope.estimation.internal;
 
 import org.pauliscope.pauli.PauliString;
 
