@@ -294,6 +294,7 @@
       <properties>
         <skipTests>true</skipTests>
         <spotless.check.skip>true</spotless.check.skip>
+        <released>pauliscope-6c1aa63.jar</released>
       </properties>
       <build>
         <!-- Apart, so that JMH's generated code never meets the linters. -->
@@ -325,6 +326,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dpauliscope.jar=${project.build.directory}/pauliscope.jar</argument>
+                    <argument>-Dreleased=${released}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.pauliscope.benchmark.Benchmarks</argument>

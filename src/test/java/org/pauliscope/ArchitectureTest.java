@@ -1,13 +1,22 @@
 package org.pauliscope;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.pauliscope.state.StateChoice;
+import org.pauliscope.estimation.PairTable;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
@@ -72,15 +81,42 @@ class ArchitectureTest {
     }
 
     @Test
-    void noMethodSeesTheGroundState() {
-        noClasses()
-                .that()
-                .resideInAPackage(packageOf("method"))
-                .should()
-                .dependOnClassesThat()
-                .haveSimpleNameStartingWith("Ground")
-                .orShould()
-                .accessField(StateChoice.class, "GROUND")
-                .check(CLASSES);
+    void noMethodOrScheduleSeesTheGroundStateByAnyRoute() {
+        List<JavaCodeUnit> blind = CLASSES.stream()
+                .filter(type -> type.getPackageName().startsWith("org.pauliscope.method")
+                        || List.of("Schedule", "Apportioning", "SplitEstimate").contains(type.getSimpleName()))
+                .flatMap(type -> type.getCodeUnits().stream())
+                // These two score what a method has made, and nothing that chooses bases may reach them either.
+                .filter(unit -> !List.of("evaluate", "predict").contains(unit.getName())
+                        || !List.of("Scheme", "Schedule")
+                                .contains(unit.getOwner().getSimpleName()))
+                .toList();
+        assertThat(reachedFrom(blind))
+                .contains("GuessSolver", "ReferenceSearch")
+                .doesNotContain("GroundSolver", "SparseState", "PairTable", "Variance", "FragmentVariance", "Tuning");
+        assertThat(reachedFrom(List.copyOf(CLASSES.get(PairTable.class).getCodeUnits())))
+                .contains("GroundSolver", "SparseState");
+    }
+
+    /** The classes whose code these can call, directly or not, counting every implementation of a method that is called. */
+    private static Set<String> reachedFrom(List<JavaCodeUnit> start) {
+        Set<JavaCodeUnit> reached = new HashSet<>(start);
+        Deque<JavaCodeUnit> open = new ArrayDeque<>(start);
+        while (!open.isEmpty()) {
+            for (JavaAccess<?> access : open.remove().getAccessesFromSelf()) {
+                if (access.getTargetOwner().getPackageName().startsWith("org.pauliscope")) {
+                    Stream.concat(
+                                    Stream.of(access.getTargetOwner()),
+                                    access.getTargetOwner().getAllSubclasses().stream()
+                                            .filter(type ->
+                                                    !type.getPackageName().matches(".*\\.(ui|cli).*")))
+                            .flatMap(type -> type.getCodeUnits().stream())
+                            .filter(unit -> unit.getName().equals(access.getName()))
+                            .filter(reached::add)
+                            .forEach(open::add);
+                }
+            }
+        }
+        return reached.stream().map(unit -> unit.getOwner().getSimpleName()).collect(Collectors.toSet());
     }
 }

@@ -1,10 +1,8 @@
 package org.pauliscope.cli;
 
-import org.pauliscope.method.internal.Traits;
-import java.util.function.UnaryOperator;
-
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.internal.Mirroring;
 import org.pauliscope.estimation.Evaluation;
@@ -19,6 +17,7 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.method.internal.Traits;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 
@@ -34,16 +33,41 @@ record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
             Input input,
             @Nullable Method named,
             Settings usual,
-            MethodOptions options, StateOptions scoring, Warnings warnings, Progress progress) {
-ChosenDiagram chosen = find(input, named, usual, base -> scoring.withGuess(options.over(base), input.hamiltonian().qubits()), warnings, progress);
-chosen.scheme().notes().forEach(warnings::add);
-return chosen; }
+            MethodOptions options,
+            StateOptions scoring,
+            Warnings warnings,
+            Progress progress) {
+        ChosenDiagram chosen = find(
+                input,
+                named,
+                usual,
+                base -> scoring.withGuess(
+                        options.over(base), input.hamiltonian().qubits()),
+                warnings,
+                progress);
+        chosen.scheme().notes().forEach(warnings::add);
+        return chosen;
+    }
 
-private static ChosenDiagram find(Input input, @Nullable Method named, Settings usual, UnaryOperator<Settings> options, Warnings warnings, Progress progress) { Variant saved = named == null ? input.saved() : null;
+    private static ChosenDiagram find(
+            Input input,
+            @Nullable Method named,
+            Settings usual,
+            UnaryOperator<Settings> options,
+            Warnings warnings,
+            Progress progress) {
+        Variant saved = named == null ? input.saved() : null;
         Settings settings = options.apply(saved != null ? saved.settings() : named == null ? usual : usual.with(named));
-if (saved != null && (input.remapped() || input.flipped()) && settings.method().traits().dependsOn(Traits.Setting.GUESS) && (saved.edited() || (settings.guess() != null && settings.guess().equals(saved.settings().guess())))) {
- throw new InputException("These options change the qubits that the workspace's diagram was fitted on. Add --method " + saved.method().id() + " to build it afresh.");
-}
+        if (saved != null
+                && (input.remapped() || input.flipped())
+                && settings.method().traits().dependsOn(Traits.Setting.GUESS)
+                && (saved.edited()
+                        || (settings.guess() != null
+                                && settings.guess().equals(saved.settings().guess())))) {
+            throw new InputException(
+                    "These options change the qubits that the workspace's diagram was fitted on. Add --method "
+                            + saved.method().id() + " to build it afresh.");
+        }
         if (saved != null) {
             Problem problem = saved.problem();
             boolean reshaped = input.remapped() || settings.shapesDifferentlyFrom(saved.settings());

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,15 +28,10 @@ import picocli.CommandLine.TypeConversionException;
         name = "pauliscope",
         description = "Decision diagrams for quantum measurements. Without a command, opens the window.",
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        subcommands = {
-            ReportCommand.class,
-            ExportCommand.class,
-            ScheduleCommand.class,
-            EstimateCommand.class,
-            ConvertCommand.class
-        })
+        scope = ScopeType.INHERIT)
 public final class Commands implements Runnable {
+    private static final List<String> NAMES = List.of("report", "export", "schedule", "estimate", "convert");
+
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A Hamiltonian or a workspace to open.")
     private @Nullable Path file;
 
@@ -47,6 +43,7 @@ public final class Commands implements Runnable {
 
     /** Runs a command, or calls {@code window} when there is none, and returns the exit status. */
     public static int run(String[] args, Consumer<Optional<Path>> window) {
+
         return run(
                 args,
                 window,
@@ -55,8 +52,13 @@ public final class Commands implements Runnable {
     }
 
     static int run(String[] args, Consumer<Optional<Path>> window, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Commands(window))
-                .setOut(out)
+        CommandLine line = new CommandLine(new Commands(window));
+        // Setting a command up takes a noticeable moment, so the others are left out where one is named.
+        boolean named = args.length > 0 && NAMES.contains(args[0]);
+        NAMES.stream()
+                .filter(name -> !named || name.equals(args[0]))
+                .forEach(name -> line.addSubcommand(command(name)));
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -81,6 +83,16 @@ public final class Commands implements Runnable {
             out.flush();
             err.flush();
         }
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "report" -> new ReportCommand();
+            case "export" -> new ExportCommand();
+            case "schedule" -> new ScheduleCommand();
+            case "estimate" -> new EstimateCommand();
+            default -> new ConvertCommand();
+        };
     }
 
     private static int fail(Throwable failure, PrintWriter err) {

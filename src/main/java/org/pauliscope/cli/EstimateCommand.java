@@ -59,11 +59,15 @@ final class EstimateCommand implements Runnable {
             description = "Each circuit's shots, where COUNTS holds probabilities.")
     private @Nullable Long shots;
 
-    @Option(names = "--split", description = "Split each coefficient among the circuits, as suits the shots and a guess of the state.") private boolean split;
+    @Option(
+            names = "--split",
+            description = "Split each coefficient among the circuits, as suits the shots and a guess of the state.")
+    private boolean split;
 
-@Mixin private GuessOption guess;
+    @Mixin
+    private GuessOption guess;
 
-@Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
     @Override
@@ -71,9 +75,12 @@ final class EstimateCommand implements Runnable {
         CountsOptions options = countsOptions();
         Warnings warnings = new Warnings(command);
         Reading reading = input.read(warnings).reading();
-        MeasuredEnergy.Rule rule = new MeasuredEnergy.Rule(split, guess.read(reading.hamiltonian().qubits()));
-if (!split) { warnings.unused("it needs --split", "--guess-file"); }
-MeasuredEnergy measured;
+        MeasuredEnergy.Rule rule =
+                new MeasuredEnergy.Rule(split, guess.read(reading.hamiltonian().qubits()));
+        if (!split) {
+            warnings.unused("it needs --split", "--guess-file");
+        }
+        MeasuredEnergy measured;
         try (TerminalProgress progress = new TerminalProgress()) {
             measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, reverseBits, rule, progress);
         } catch (FormatException e) {

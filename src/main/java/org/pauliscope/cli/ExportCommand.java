@@ -227,7 +227,8 @@ final class ExportCommand implements Runnable {
         }
         options.warnOfUnused(chosen.stream().map(ChosenDiagram::method).toList(), !scoring.tunes(), warnings);
         scoring.warnOfUnusedGuess(chosen.stream().map(ChosenDiagram::method).toList(), warnings);
-if (scoring.tunes()) { PairTable table = scoring.table(source.hamiltonian(), warnings, progress);
+        if (scoring.tunes()) {
+            PairTable table = scoring.table(source.hamiltonian(), warnings, progress);
             chosen.replaceAll(each -> each.tuned(table, progress));
         }
         return chosen;

@@ -1,18 +1,26 @@
 package org.pauliscope.cli;
 
-import org.pauliscope.state.internal.Amplitudes;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
-import org.pauliscope.format.internal.amplitudes.StateFile;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.amplitudes.StateFile;
+import org.pauliscope.state.internal.Amplitudes;
+import picocli.CommandLine.Option;
 
 /** The user's own guess of the state, for the methods and estimates that split coefficients. */
 final class GuessOption {
- @Option(names = "--guess-file", paramLabel = "F", description = "Your own amplitudes as the guess of ics, split and --split.")
- private @Nullable Path file;
+    @Option(
+            names = "--guess-file",
+            paramLabel = "F",
+            description = "Your own amplitudes as the guess of ics, split and --split.")
+    private @Nullable Path file;
 
- @Nullable Amplitudes read(int qubits) { return file == null ? null : StateFile.read(file, qubits); }
+    @Nullable
+    Amplitudes read(int qubits) {
+        return file == null ? null : StateFile.read(file, qubits);
+    }
 
- Stream<Path> files() { return Stream.ofNullable(file); }
+    Stream<Path> files() {
+        return Stream.ofNullable(file);
+    }
 }

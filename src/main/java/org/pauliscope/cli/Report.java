@@ -1,7 +1,5 @@
 package org.pauliscope.cli;
 
-import org.pauliscope.method.internal.CostFloor;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -18,17 +16,26 @@ import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.format.Reading;
 import org.pauliscope.method.Method;
+import org.pauliscope.method.internal.CostFloor;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.BasisState;
 
 /** What {@code report} found, as a table or as JSON. {@code table} is absent when no state was asked for. */
-record Report(Reading reading, Warnings warnings, @Nullable PairTable table, Estimator estimator, List<Row> rows, @Nullable CostFloor floor) {
+record Report(
+        Reading reading,
+        Warnings warnings,
+        @Nullable PairTable table,
+        Estimator estimator,
+        List<Row> rows,
+        @Nullable CostFloor floor) {
     /** {@code untuned} is the variance before the weights were tuned, if they were. */
     record Row(Method method, Diagram diagram, Evaluation evaluation, OptionalDouble untuned) {}
 
-    Report with(CostFloor proven) { return new Report(reading, warnings, table, estimator, rows, proven); }
+    Report with(CostFloor proven) {
+        return new Report(reading, warnings, table, estimator, rows, proven);
+    }
 
-void printText(PrintWriter out) {
+    void printText(PrintWriter out) {
         Hamiltonian hamiltonian = reading.hamiltonian();
         out.println("Format       " + reading.format());
         if (reading.integrals() != null) {
@@ -44,8 +51,14 @@ void printText(PrintWriter out) {
             out.println("State        " + table.state().choice().kind().id() + bits);
             out.printf(Locale.ROOT, "Energy       %.10f%n", table.energy());
         }
-        if (floor != null) { out.printf(Locale.ROOT, "Bound        %.6g (no distribution over bases has a lower cost%s)%n", floor.cost(), floor.exact() ? "" : "; at this size the proof is not tight"); }
-warnings.printAsNotes("Note         ");
+        if (floor != null) {
+            out.printf(
+                    Locale.ROOT,
+                    "Bound        %.6g (no distribution over bases has a lower cost%s)%n",
+                    floor.cost(),
+                    floor.exact() ? "" : "; at this size the proof is not tight");
+        }
+        warnings.printAsNotes("Note         ");
         if (!rows.isEmpty()) {
             out.println("Estimator    " + estimator.id());
             if (table != null && rows.stream().anyMatch(row -> row.untuned().isPresent())) {
@@ -101,8 +114,13 @@ warnings.printAsNotes("Note         ");
             json.writeEndObject();
         }
         json.writeStringField("estimator", estimator.id());
-        if (floor != null) { json.writeObjectFieldStart("bound"); finiteOrNull(json, "cost", floor.cost()); json.writeBooleanField("exact", floor.exact()); json.writeEndObject(); }
-json.writeObjectFieldStart("methods");
+        if (floor != null) {
+            json.writeObjectFieldStart("bound");
+            finiteOrNull(json, "cost", floor.cost());
+            json.writeBooleanField("exact", floor.exact());
+            json.writeEndObject();
+        }
+        json.writeObjectFieldStart("methods");
         for (Row row : rows) {
             json.writeObjectFieldStart(row.method().id());
             finiteOrNull(json, "variance", row.evaluation().variance());

@@ -1,17 +1,17 @@
 package org.pauliscope.cli;
 
-import org.pauliscope.method.internal.CostFloor;
-import org.pauliscope.method.search.SearchSize;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
@@ -24,8 +24,9 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.method.internal.CostFloor;
 import org.pauliscope.method.internal.OwnDiagrams;
-import org.pauliscope.state.StateChoice;
+import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
@@ -62,9 +63,11 @@ final class ReportCommand implements Callable<Integer> {
             description = "Also score this basis,shots table or schedule, as imported.")
     private @Nullable Path bases;
 
-    @Option(names = "--bound", description = "Also prove a floor under the diagonal cost.") private boolean bound;
+    @Option(names = "--bound", description = "Also prove a floor under the diagonal cost.")
+    private boolean bound;
 
-@Mixin private StateOptions scoring;
+    @Mixin
+    private StateOptions scoring;
 
     @Override
     public Integer call() throws IOException {
@@ -73,18 +76,26 @@ final class ReportCommand implements Callable<Integer> {
         Warnings warnings = new Warnings(command);
         Input source = input.read(warnings);
         Reading reading = source.reading();
-Settings settings = scoring.withGuess(asked, reading.hamiltonian().qubits());
-Problem problem = settings.problem(reading.hamiltonian());
-scoring.warnOfUnusedGuess(methods, warnings);
-options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
+        Settings settings = scoring.withGuess(asked, reading.hamiltonian().qubits());
+        Problem problem = settings.problem(reading.hamiltonian()).withoutSteps();
+        scoring.warnOfUnusedGuess(methods, warnings);
+        options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
         if (methods.isEmpty() && bases == null) {
             warnings.unused("there is no diagram to tune", "--tune");
         }
         Report report;
         try (TerminalProgress progress = new TerminalProgress()) {
             report = methods.isEmpty() && bases == null && !scoring.namesAState()
-                    ? new Report(reading, warnings, null, settings.estimator(), List.of(), null) : analyse(source, methods, settings, problem, warnings, progress);
-if (bound) { report = report.with(CostFloor.of(reading.hamiltonian(), problem.with(settings.estimator(), SearchSize.FULL).scheme(Methods.SEARCH, progress).diagram(), progress)); }
+                    ? new Report(reading, warnings, null, settings.estimator(), List.of(), null)
+                    : analyse(source, methods, settings, problem, warnings, progress);
+            if (bound) {
+                report = report.with(CostFloor.of(
+                        reading.hamiltonian(),
+                        problem.with(settings.estimator(), SearchSize.FULL)
+                                .scheme(Methods.SEARCH, progress)
+                                .diagram(),
+                        progress));
+            }
         }
         if (json) {
             report.printJson(command.commandLine().getOut());
@@ -110,17 +121,39 @@ if (bound) { report = report.with(CostFloor.of(reading.hamiltonian(), problem.wi
     }
 
     private Report analyse(
-            Input source, List<Method> methods, Settings settings, Problem problem, Warnings warnings, Progress progress) { Reading reading = source.reading();
+            Input source,
+            List<Method> methods,
+            Settings settings,
+            Problem problem,
+            Warnings warnings,
+            Progress progress) {
+        Reading reading = source.reading();
         ChosenDiagram imported = bases == null ? null : ChosenDiagram.imported(bases, source, settings, warnings);
-        // Methods never need the state, so they are built beside it.
-        List<String> refusals = new ArrayList<>();
-        CompletableFuture<Map<Method, Scheme>> schemes =
-                CompletableFuture.supplyAsync(() -> build(problem, methods, refusals, progress));
+        // Methods never need the state, so they are built beside it, and the costly ones beside the quick.
+        Map<Method, String> refused = new ConcurrentHashMap<>();
+        Map<Method, CompletableFuture<Optional<Scheme>>> schemes = new HashMap<>();
+        Map<Boolean, CompletableFuture<Optional<Scheme>>> latest = new HashMap<>();
+        for (Method method : methods) {
+            schemes.put(
+                    method,
+                    latest.compute(
+                            method.traits().costly(),
+                            (costly, before) -> Objects.requireNonNullElse(
+                                            before, CompletableFuture.completedFuture(Optional.<Scheme>empty()))
+                                    .thenApplyAsync(unused -> build(problem, method, refused, progress))));
+        }
 
         PairTable table = scoring.table(reading.hamiltonian(), warnings, progress);
         Variance variance = new Variance(table, settings.estimator());
         List<Report.Row> rows = new ArrayList<>();
-        schemes.join().forEach((method, scheme) -> rows.add(row(method, scheme, variance, warnings, progress)));
+        // Each is scored as soon as it is ready.
+        for (Method method : methods) {
+            Objects.requireNonNull(schemes.get(method))
+                    .join()
+                    .ifPresent(scheme -> rows.add(row(method, scheme, variance, warnings, progress)));
+        }
+        List<String> refusals =
+                methods.stream().map(refused::get).filter(Objects::nonNull).toList();
         if (imported != null) {
             rows.add(row(imported.method(), imported.scheme(), variance, warnings, progress));
         }
@@ -133,7 +166,8 @@ if (bound) { report = report.with(CostFloor.of(reading.hamiltonian(), problem.wi
 
     private Report.Row row(Method method, Scheme scheme, Variance variance, Warnings warnings, Progress progress) {
         scheme.notes().stream().filter(note -> !warnings.list().contains(note)).forEach(warnings::add);
-Evaluation evaluation = scheme.evaluate(variance, progress); if (evaluation.isBiased()) {
+        Evaluation evaluation = scheme.evaluate(variance, progress);
+        if (evaluation.isBiased()) {
             warnings.add("The estimate of " + method.id() + " is biased, so it has no variance. It does not cover "
                     + TermNames.abridged(variance.table().hamiltonian(), evaluation.uncovered()) + ".");
         } else if (!Double.isFinite(evaluation.variance())) {
@@ -149,16 +183,13 @@ Evaluation evaluation = scheme.evaluate(variance, progress); if (evaluation.isBi
         return new Report.Row(method, scheme.diagram(), evaluation, OptionalDouble.empty());
     }
 
-    private static Map<Method, Scheme> build(
-            Problem problem, List<Method> methods, List<String> refusals, Progress progress) {
-        Map<Method, Scheme> schemes = new LinkedHashMap<>();
-        for (Method method : methods) {
-            try {
-                schemes.put(method, problem.scheme(method, progress));
-            } catch (TooLargeException e) {
-                refusals.add(method.id() + " is left out. " + e.getMessage());
-            }
+    private static Optional<Scheme> build(
+            Problem problem, Method method, Map<Method, String> refused, Progress progress) {
+        try {
+            return Optional.of(problem.scheme(method, progress));
+        } catch (TooLargeException e) {
+            refused.put(method, method.id() + " is left out. " + e.getMessage());
+            return Optional.empty();
         }
-        return schemes;
     }
 }

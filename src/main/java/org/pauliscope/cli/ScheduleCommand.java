@@ -1,7 +1,5 @@
 package org.pauliscope.cli;
 
-import org.pauliscope.internal.usecase.PlannedSchedule;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,13 +17,13 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.circuits.QasmDialect;
 import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.internal.usecase.PlannedSchedule;
 import org.pauliscope.internal.usecase.QubitOrderAdvice;
 import org.pauliscope.internal.usecase.ScheduleFile;
 import org.pauliscope.internal.usecase.ScheduleRequest;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,29 +90,39 @@ final class ScheduleCommand implements Runnable {
         Input source = input.read(warnings);
         Reading reading = source.reading();
         Hamiltonian hamiltonian = reading.hamiltonian();
-        
+
         ScheduleRequest request =
                 new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
         ChosenDiagram chosen;
-        PairTable table; PlannedSchedule planned;
+        PairTable table;
+        PlannedSchedule planned;
         try (TerminalProgress progress = new TerminalProgress()) {
             chosen = ChosenDiagram.of(
                     source,
                     named,
                     Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED),
-                    options, scoring, warnings, progress); scoring.warnOfUnusedGuess(List.of(chosen.method()), warnings); options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
+                    options,
+                    scoring,
+                    warnings,
+                    progress);
+            scoring.warnOfUnusedGuess(List.of(chosen.method()), warnings);
+            options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
             table = scoring.table(hamiltonian, warnings, progress);
             chosen = scoring.tunes() ? chosen.tuned(table, progress) : chosen;
             planned = request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), table, progress);
-AtomicFiles.write(output, planned.encode(file, reading.order()));
+            AtomicFiles.write(output, planned.encode(file, reading.order()));
             if (simulated != null) {
                 AtomicFiles.write(simulated, request.simulate(planned.schedule(), table.state(), progress));
             }
         }
         Schedule schedule = planned.schedule();
-Prediction prediction = planned.prediction();
-if (planned.fragments() != null) { warnings.add("The error is that of split coefficients. Use estimate --split" + (chosen.settings().guess() == null ? "" : " with the same --guess-file") + ", or the fragments in a .json schedule; plain averaging of these shots does worse."); }
-if (file.namesQubits()) {
+        Prediction prediction = planned.prediction();
+        if (planned.fragments() != null) {
+            warnings.add("The error is that of split coefficients. Use estimate --split"
+                    + (chosen.settings().guess() == null ? "" : " with the same --guess-file")
+                    + ", or the fragments in a .json schedule; plain averaging of these shots does worse.");
+        }
+        if (file.namesQubits()) {
             QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
         }
         if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {

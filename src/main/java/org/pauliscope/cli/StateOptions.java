@@ -1,21 +1,20 @@
 package org.pauliscope.cli;
 
-import org.pauliscope.state.internal.Amplitudes;
-import org.pauliscope.pauli.Hamiltonian;
-import java.util.List;
-import org.pauliscope.method.Method;
-import picocli.CommandLine.Mixin;
-import org.pauliscope.estimation.PairTable;
-import org.pauliscope.task.Progress;
-import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.method.internal.Traits;
-
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.PairTable;
 import org.pauliscope.format.internal.amplitudes.StateFile;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.internal.Traits;
+import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.task.Progress;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -41,9 +40,10 @@ final class StateOptions {
     @Option(names = "--tune", description = "Minimise the exact variance on that state over the diagram's weights.")
     private boolean tune;
 
-    @Mixin private GuessOption guessOption;
+    @Mixin
+    private GuessOption guessOption;
 
-boolean tunes() {
+    boolean tunes() {
         return tune;
     }
 
@@ -59,30 +59,35 @@ boolean tunes() {
                 ? StateChoice.of(StateFile.read(file, qubits))
                 : Objects.requireNonNullElse(state, StateChoice.GROUND);
         choice.requireFits(qubits);
-Amplitudes own = choice.equals(StateChoice.GUESS) ? guessOption.read(qubits) : null;
-return own == null ? choice : StateChoice.of(own); }
+        Amplitudes own = choice.equals(StateChoice.GUESS) ? guessOption.read(qubits) : null;
+        return own == null ? choice : StateChoice.of(own);
+    }
 
-/** These settings, with the user's guess if they gave one. */
-Settings withGuess(Settings settings, int qubits) {
- Amplitudes own = guessOption.read(qubits);
- return own == null ? settings : settings.guessing(own);
-}
+    /** These settings, with the user's guess if they gave one. */
+    Settings withGuess(Settings settings, int qubits) {
+        Amplitudes own = guessOption.read(qubits);
+        return own == null ? settings : settings.guessing(own);
+    }
 
-void warnOfUnusedGuess(List<Method> methods, Warnings warnings) {
- if (!StateChoice.GUESS.equals(state) && methods.stream().noneMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS))) {
-  warnings.unused("only ics, split and --state guess use a guess", "--guess-file");
- }
-}
+    void warnOfUnusedGuess(List<Method> methods, Warnings warnings) {
+        if (!StateChoice.GUESS.equals(state)
+                && methods.stream().noneMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS))) {
+            warnings.unused("only ics, split and --state guess use a guess", "--guess-file");
+        }
+    }
 
-/** The table of the chosen state, or of the one that has to stand in for it. */
-PairTable table(Hamiltonian hamiltonian, Warnings warnings, Progress progress) {
- StateChoice wanted = choice(hamiltonian.qubits());
- PairTable table = PairTable.withFallback(hamiltonian, wanted, warnings.list(), progress);
- if (wanted.equals(StateChoice.GROUND) && table.state().choice().equals(StateChoice.REFERENCE)) {
-  warnings.list().replaceAll(note -> note.endsWith("reference state instead.") ? note + " No diagonal term fluctuates on it; --state guess is more like the ground state." : note);
- }
- return table;
-}
+    /** The table of the chosen state, or of the one that has to stand in for it. */
+    PairTable table(Hamiltonian hamiltonian, Warnings warnings, Progress progress) {
+        StateChoice wanted = choice(hamiltonian.qubits());
+        PairTable table = PairTable.withFallback(hamiltonian, wanted, warnings.list(), progress);
+        if (wanted.equals(StateChoice.GROUND) && table.state().choice().equals(StateChoice.REFERENCE)) {
+            warnings.list()
+                    .replaceAll(note -> note.endsWith("reference state instead.")
+                            ? note + " No diagonal term fluctuates on it; --state guess is more like the ground state."
+                            : note);
+        }
+        return table;
+    }
 
     Stream<Path> files() {
         return Stream.concat(Stream.ofNullable(file), guessOption.files());

@@ -26,7 +26,16 @@ public final class Construction {
     }
 
     public static Construction of(Hamiltonian hamiltonian, ConstructionOptions options, Progress progress) {
-        Draft draft = new Draft(hamiltonian.qubits(), progress);
+        return of(new Draft(hamiltonian.qubits(), true, progress), hamiltonian, options);
+    }
+
+    /** The diagram that {@link #of} ends with, without the time and memory that its steps take. */
+    public static Diagram diagramOf(Hamiltonian hamiltonian, ConstructionOptions options, Progress progress) {
+        return of(new Draft(hamiltonian.qubits(), false, progress), hamiltonian, options)
+                .after(Stage.FINAL);
+    }
+
+    private static Construction of(Draft draft, Hamiltonian hamiltonian, ConstructionOptions options) {
         List<Term> terms = orIdlePath(hamiltonian.qubits(), hamiltonian.terms());
         PositiveList list = new PositiveList(terms);
         draft.run(Stage.REDUCED, () -> {
@@ -41,7 +50,7 @@ public final class Construction {
     /** The construction with distinct, positively weighted strings in place of the reduced list. */
     public static Construction ofGroups(
             Hamiltonian hamiltonian, List<Term> groups, ConstructionOptions options, Progress progress) {
-        Draft draft = new Draft(hamiltonian.qubits(), progress);
+        Draft draft = new Draft(hamiltonian.qubits(), true, progress);
         draft.run(
                 Stage.REDUCED,
                 () -> draft.record(new Event.Grouped(hamiltonian.terms().size(), groups.size())));

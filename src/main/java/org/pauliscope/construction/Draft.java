@@ -23,6 +23,7 @@ final class Draft {
             Math.min(1_000_000, Runtime.getRuntime().maxMemory() / 3000);
 
     private final int qubits;
+    private final boolean recording;
     private final Progress progress;
     private final VertexTable table;
     private final List<List<Integer>> idsByLevel = new ArrayList<>();
@@ -33,7 +34,9 @@ final class Draft {
     private int[] incoming = new int[64];
     private Stage stage = Stage.REDUCED;
 
-    Draft(int qubits, Progress progress) {
+    /** Unless {@code recording}, only the final diagram is kept. */
+    Draft(int qubits, boolean recording, Progress progress) {
+        this.recording = recording;
         this.qubits = qubits;
         this.progress = progress;
         this.table = new VertexTable(qubits);
@@ -79,7 +82,9 @@ final class Draft {
     void set(int id, @Nullable Vertex vertex) {
         Vertex before = table.find(id);
         table.set(id, vertex);
-        pending.add(new Change(id, before, vertex));
+        if (recording) {
+            pending.add(new Change(id, before, vertex));
+        }
         if (vertex != null) {
             vertex.branches().forEach(branch -> incoming[branch.target()]++);
         }
@@ -92,6 +97,18 @@ final class Draft {
         }
     }
 
+    /** Like {@link #set}, for a vertex whose edges lead where they did. */
+    void reweigh(int id, Vertex vertex) {
+        if (recording) {
+            pending.add(new Change(id, table.find(id), vertex));
+        }
+        table.set(id, vertex);
+    }
+
+    int idLimit() {
+        return table.idLimit();
+    }
+
     /** Ends a step, first removing the vertices it left unreachable. */
     void record(Event event) {
         while (!maybeOrphaned.isEmpty()) {
@@ -100,8 +117,10 @@ final class Draft {
                 set(id, null);
             }
         }
-        steps.add(new Step(stage, event, pending));
-        pending.clear();
+        if (recording) {
+            steps.add(new Step(stage, event, pending));
+            pending.clear();
+        }
         report();
     }
 
@@ -117,7 +136,9 @@ final class Draft {
         if (steps.size() == before) {
             record(new Event.Idle());
         }
-        results.put(stage, table.toDiagram());
+        if (recording || stage == Stage.FINAL) {
+            results.put(stage, table.toDiagram());
+        }
     }
 
     List<Step> steps() {

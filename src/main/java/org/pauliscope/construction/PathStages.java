@@ -1,8 +1,6 @@
 package org.pauliscope.construction;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.pauliscope.construction.Vertex.Branch;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
@@ -34,19 +32,23 @@ final class PathStages {
 
     /** From the bottom up, divides each vertex's weights by their sum and hands the sum to the edge above. */
     static void normalise(Draft draft) {
-        for (int level = draft.qubits() - 1; level >= 0; level--) {
-            Map<Integer, Integer> parentOf = new HashMap<>();
-            for (int parent : level > 0 ? draft.level(level - 1) : List.<Integer>of()) {
-                draft.get(parent).branches().forEach(branch -> parentOf.put(branch.target(), parent));
+        int[] parentOf = new int[draft.idLimit()];
+        for (int id = 0; id < parentOf.length; id++) {
+            for (Branch branch : draft.get(id).branches()) {
+                parentOf[branch.target()] = id;
             }
+        }
+        for (int level = draft.qubits() - 1; level >= 0; level--) {
             for (int id : draft.level(level)) {
                 double sum = draft.get(id).weightSum();
-                draft.set(id, draft.get(id).normalised());
-                Integer parent = parentOf.get(id);
-                if (parent != null) {
-                    draft.set(parent, draft.get(parent).map(b -> b.target() == id ? b.weighing(b.weight() * sum) : b));
+                Vertex normalised = draft.get(id).normalised();
+                draft.reweigh(id, normalised);
+                if (level > 0) {
+                    draft.reweigh(
+                            parentOf[id],
+                            draft.get(parentOf[id]).map(b -> b.target() == id ? b.weighing(b.weight() * sum) : b));
                 }
-                draft.record(new Event.Normalised(id, level, sum, draft.get(id).summary()));
+                draft.record(new Event.Normalised(id, level, sum, normalised.summary()));
             }
         }
     }

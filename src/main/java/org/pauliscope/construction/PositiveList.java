@@ -44,7 +44,7 @@ final class PositiveList {
 
     /** Shares a term equally among its partners, which gain its letters. Partners that become equal add up. */
     void absorb(int slot, int[] partners) {
-        Map<PauliString, Integer> firstWith = new HashMap<>();
+        Map<PauliString, Integer> firstWith = new HashMap<>(2 * partners.length);
         for (int partner : partners) {
             strings[partner] = strings[partner].union(strings[slot]);
             weights[partner] += weights[slot] / partners.length;

@@ -31,11 +31,12 @@ final class Reduction {
         for (int slot = mostCompatible(); slot >= 0; slot = mostCompatible()) {
             Term term = list.get(slot);
             int[] partners = partnersOf(slot).stream().toArray();
+            BitSet opponents = index.conflictingWith(term.string());
             list.absorb(slot, partners);
             forget(slot);
             for (int i = 0; i < partners.length; i++) {
                 if (list.holds(partners[i])) {
-                    extend(partners[i], term.string());
+                    extend(partners[i], term.string(), opponents);
                 } else {
                     forget(partners[i]);
                 }
@@ -70,7 +71,8 @@ final class Reduction {
         index.remove(slot);
     }
 
-    private void extend(int slot, PauliString letters) {
+    /** {@code opponents} are the strings that conflict with the letters. */
+    private void extend(int slot, PauliString letters, BitSet opponents) {
         PauliString old = indexed[slot];
         PauliString gained = letters.beyond(old);
         if (gained.weight() == 0) {
@@ -78,7 +80,7 @@ final class Reduction {
         }
         // The partners it loses are those that conflict with its new letters only. Of two ways to find them, the
         // cheaper.
-        BitSet lost = index.conflictingWith(gained);
+        BitSet lost = gained.equals(letters) ? (BitSet) opponents.clone() : index.conflictingWith(gained);
         if (lost.cardinality() * (16L + old.length() / 16) < old.weight() * (4L + indexed.length / 64)) {
             for (int other = lost.nextSetBit(0); other >= 0; other = lost.nextSetBit(other + 1)) {
                 lost.set(other, old.isCompatibleWith(indexed[other]));

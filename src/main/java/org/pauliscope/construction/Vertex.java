@@ -49,6 +49,10 @@ record Vertex(int level, List<Branch> branches) {
     }
 
     Vertex map(UnaryOperator<Branch> change) {
+        // Most vertices of a tree have one edge.
+        if (branches.size() == 1) {
+            return new Vertex(level, List.of(change.apply(branches.get(0))));
+        }
         List<Branch> changed = new ArrayList<>(branches);
         changed.replaceAll(change);
         return new Vertex(level, List.copyOf(changed));
@@ -68,6 +72,8 @@ record Vertex(int level, List<Branch> branches) {
     }
 
     List<LetterWeight> summary() {
-        return branches.stream().map(Branch::summary).toList();
+        return branches.size() == 1
+                ? List.of(branches.get(0).summary())
+                : branches.stream().map(Branch::summary).toList();
     }
 }

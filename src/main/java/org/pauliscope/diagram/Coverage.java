@@ -44,12 +44,20 @@ public final class Coverage {
     }
 
     public double[] zeta(Diagram diagram, Progress progress) {
-        return new Sweep(diagram, false, progress).zeta();
+        return walk(diagram, false, progress).zeta();
     }
 
     /** Like {@link #zeta}, but keeps what is needed to differentiate. */
     public Sweep sweep(Diagram diagram, Progress progress) {
-        return new Sweep(diagram, true, progress);
+        return walk(diagram, true, progress);
+    }
+
+    private Sweep walk(Diagram diagram, boolean taped, Progress progress) {
+        Stream<Boolean> directions = Stream.of(true, false);
+        List<HalfSweep> halves = (byPrefix.length >= PARALLEL_FROM ? directions.parallel() : directions)
+                .map(top -> new HalfSweep(diagram, top ? prefixes : suffixes, top, taped, progress))
+                .toList();
+        return new Sweep(diagram.vertexCount(), halves.get(0), halves.get(1), progress);
     }
 
     /** Every string's ζ on one diagram. */
@@ -59,16 +67,11 @@ public final class Coverage {
         private final HalfSweep up;
         private final double[] zeta = new double[byPrefix.length];
 
-        private Sweep(Diagram diagram, boolean keepLayers, Progress progress) {
-            vertices = diagram.vertexCount();
-            boolean parallel = byPrefix.length >= PARALLEL_FROM;
-            Stream<Boolean> directions = Stream.of(true, false);
-            List<HalfSweep> halves = (parallel ? directions.parallel() : directions)
-                    .map(top -> new HalfSweep(diagram, top ? prefixes : suffixes, top, keepLayers, progress))
-                    .toList();
-            down = halves.get(0);
-            up = halves.get(1);
-            if (parallel) {
+        private Sweep(int vertices, HalfSweep down, HalfSweep up, Progress progress) {
+            this.vertices = vertices;
+            this.down = down;
+            this.up = up;
+            if (byPrefix.length >= PARALLEL_FROM) {
                 IntStream.range(0, CHUNKS).parallel().forEach(chunk -> {
                     progress.report("Computing ζ", -1);
                     join(chunk, CHUNKS);
@@ -76,6 +79,12 @@ public final class Coverage {
             } else {
                 join(0, 1);
             }
+        }
+
+        /** The sweep of the same shape with these weights, by edge number. It is several times quicker than a new one. */
+        public Sweep reweighted(double[] weights, Progress progress) {
+            progress.report("Computing ζ", -1);
+            return new Sweep(vertices, new HalfSweep(down, weights), new HalfSweep(up, weights), progress);
         }
 
         public double[] zeta() {
@@ -114,12 +123,7 @@ public final class Coverage {
                 scatter(top, prefix, dense, 1);
                 scatter(top, prefix, denseAdjoint, 0);
                 for (int at = prefixStart[prefix]; at < prefixStart[prefix + 1]; at++) {
-                    int suffix = suffixes.leafOf[byPrefix[at]];
-                    double factor = adjoint[byPrefix[at]];
-                    for (int i = bottom.start()[suffix]; i < bottom.start()[suffix + 1]; i++) {
-                        bottomAdjoint[i] += factor * dense[bottom.vertex()[i]];
-                        denseAdjoint[bottom.vertex()[i]] += factor * bottom.value()[i];
-                    }
+                    exchange(suffixes.leafOf[byPrefix[at]], adjoint[byPrefix[at]], dense, denseAdjoint, bottomAdjoint);
                 }
                 for (int i = top.start()[prefix]; i < top.start()[prefix + 1]; i++) {
                     topAdjoint[i] = denseAdjoint[top.vertex()[i]];
@@ -130,6 +134,15 @@ public final class Coverage {
             down.pullBack(topAdjoint, gradient);
             up.pullBack(bottomAdjoint, gradient);
             return gradient;
+        }
+
+        private void exchange(
+                int suffix, double factor, double[] dense, double[] denseAdjoint, double[] bottomAdjoint) {
+            Layer bottom = up.middle();
+            for (int i = bottom.start()[suffix]; i < bottom.start()[suffix + 1]; i++) {
+                bottomAdjoint[i] += factor * dense[bottom.vertex()[i]];
+                denseAdjoint[bottom.vertex()[i]] += factor * bottom.value()[i];
+            }
         }
 
         private static void scatter(Layer layer, int node, double[] dense, double factor) {

@@ -90,7 +90,9 @@ public final class PairTable {
             notes.addAll(table.state.notes());
             return table;
         } catch (TooLargeException e) {
-            StateChoice simpler = choice.equals(StateChoice.GROUND) || choice.equals(StateChoice.GUESS) ? StateChoice.REFERENCE : StateChoice.MIXED;
+            StateChoice simpler = choice.equals(StateChoice.GROUND) || choice.equals(StateChoice.GUESS)
+                    ? StateChoice.REFERENCE
+                    : StateChoice.MIXED;
             notes.add(e.getMessage() + " Using the " + simpler.description() + " instead.");
             return withFallback(hamiltonian, simpler, notes, progress);
         }

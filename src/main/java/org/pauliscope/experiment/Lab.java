@@ -1,10 +1,5 @@
 package org.pauliscope.experiment;
 
-import org.pauliscope.estimation.internal.Fragments;
-import org.jspecify.annotations.Nullable;
-
-import org.pauliscope.pauli.Term;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -12,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Grouping;
+import org.pauliscope.estimation.internal.Fragments;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
 import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.state.State;
 import org.pauliscope.task.InputException;
@@ -34,9 +32,9 @@ public final class Lab {
     final Diagram diagram;
     final double[] zeta;
     /** Absent unless coefficients are split. */
-final @Nullable Fragments fragments;
+    final @Nullable Fragments fragments;
 
-private final State state;
+    private final State state;
     private final CompatibilityIndex index;
 
     /** Each group's terms by its basis, where a term counts only in its own group. */
@@ -45,7 +43,8 @@ private final State state;
     public Lab(Hamiltonian hamiltonian, Scheme scheme, State state, Progress progress) {
         this.hamiltonian = hamiltonian;
         this.diagram = scheme.diagram();
-        this.state = state; fragments = scheme.fragments(progress).orElse(null);
+        this.state = state;
+        fragments = scheme.fragments(progress).orElse(null);
         index = new CompatibilityIndex(hamiltonian.qubits(), hamiltonian.strings());
         Grouping grouping = scheme.grouping();
         if (grouping == null) {

@@ -1,16 +1,15 @@
 package org.pauliscope.experiment;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pauliscope.pauli.Term;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
 import org.pauliscope.state.OutcomeSampler;
 
 /** A simulated experiment in progress, with a count and a mean for each term. Not safe to share between threads. */
@@ -24,7 +23,7 @@ public final class Run {
     private final long[] counts;
     private final long[] sums;
     private final @Nullable FragmentSums split;
-private long shots;
+    private long shots;
 
     Run(Lab lab, OutcomeSampler sampler, RandomGenerator random) {
         this.lab = lab;
@@ -32,7 +31,8 @@ private long shots;
         this.random = random;
         strings = lab.hamiltonian.strings().toArray(PauliString[]::new);
         counts = new long[strings.length];
-        sums = new long[strings.length]; split = lab.fragments == null ? null : new FragmentSums(lab.fragments);
+        sums = new long[strings.length];
+        split = lab.fragments == null ? null : new FragmentSums(lab.fragments);
     }
 
     /** Takes one more shot. */
@@ -63,7 +63,12 @@ private long shots;
     /** The running estimate, with the constant. */
     public double energy(Estimator estimator) {
         double energy = lab.hamiltonian.constant();
-if (split != null) { return energy + split.parts(estimator).stream().mapToDouble(Term::coefficient).sum(); }
+        if (split != null) {
+            return energy
+                    + split.parts(estimator).stream()
+                            .mapToDouble(Term::coefficient)
+                            .sum();
+        }
         for (int p = 0; p < counts.length; p++) {
             energy += lab.hamiltonian.terms().get(p).coefficient() * estimate(p, estimator);
         }
@@ -71,9 +76,11 @@ if (split != null) { return energy + split.parts(estimator).stream().mapToDouble
     }
 
     /** Where coefficients are split, each basis with what it adds to the energy; otherwise nothing. */
-public List<Term> fragmentEstimates(Estimator estimator) { return split == null ? List.of() : split.parts(estimator); }
+    public List<Term> fragmentEstimates(Estimator estimator) {
+        return split == null ? List.of() : split.parts(estimator);
+    }
 
-/** What an estimator takes for the term's expectation value. */
+    /** What an estimator takes for the term's expectation value. */
     public double estimate(int term, Estimator estimator) {
         return counts[term] == 0
                 ? 0
@@ -105,8 +112,10 @@ public List<Term> fragmentEstimates(Estimator estimator) { return split == null 
             counts[p]++;
             sums[p] += Outcomes.value(strings[p], outcome);
         }
-        if (split != null) { split.add(basis, outcome); }
-shots++;
+        if (split != null) {
+            split.add(basis, outcome);
+        }
+        shots++;
         return outcome;
     }
 }

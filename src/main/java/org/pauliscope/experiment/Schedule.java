@@ -1,8 +1,5 @@
 package org.pauliscope.experiment;
 
-import org.pauliscope.experiment.internal.Apportioning;
-import org.pauliscope.method.internal.split.Splitter;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,7 +12,9 @@ import java.util.SplittableRandom;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
+import org.pauliscope.experiment.internal.Apportioning;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.method.internal.split.Splitter;
 import org.pauliscope.method.search.Derandomisation;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
@@ -47,12 +46,19 @@ public record Schedule(Map<PauliString, Long> shotsByBasis) {
     public static Schedule deterministic(
             Hamiltonian hamiltonian, Scheme scheme, long shots, int maxCircuits, Progress progress) {
         check(shots, MAX_SHOTS, maxCircuits);
-        Schedule blind = new Schedule(Derandomisation.allocate(hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress));
-Splitter splitter = scheme.splitter();
-if (splitter == null || hamiltonian.terms().isEmpty()) { return blind; }
-// The shares suit the split coefficients. With very few shots or circuits it matters more which terms are reached.
-Schedule followed = Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits);
-return splitter.expectedError(followed.shotsByBasis, progress) <= splitter.expectedError(blind.shotsByBasis, progress) ? followed : blind;
+        Schedule blind = new Schedule(Derandomisation.allocate(
+                hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress));
+        Splitter splitter = scheme.splitter();
+        if (splitter == null || hamiltonian.terms().isEmpty()) {
+            return blind;
+        }
+        // The shares suit the split coefficients. With very few shots or circuits it matters more which terms are
+        // reached.
+        Schedule followed = Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits);
+        return splitter.expectedError(followed.shotsByBasis, progress)
+                        <= splitter.expectedError(blind.shotsByBasis, progress)
+                ? followed
+                : blind;
     }
 
     /** A random sample. Beyond the cap the commonest bases are kept, and the others' shots are drawn again from them. */

@@ -1,17 +1,12 @@
 package org.pauliscope.method;
 
-import org.pauliscope.method.internal.FirstFit;
-
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pauliscope.diagram.Diagram;
-import org.pauliscope.diagram.Mixture;
 import org.pauliscope.estimation.Grouping;
+import org.pauliscope.method.internal.FirstFit;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
@@ -36,7 +31,6 @@ final class Ldf {
                 .boxed()
                 .sorted(Comparator.comparingInt(t -> compatible[t]))
                 .toList();
-        return FirstFit.group(hamiltonian, order, progress); }
-
-    
+        return FirstFit.group(hamiltonian, order, progress);
+    }
 }

@@ -1,5 +1,7 @@
 package org.pauliscope.method;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.method.internal.Traits;
 import org.pauliscope.task.Progress;
 
@@ -19,5 +21,20 @@ public record Method(String id, String title, String knows, String description, 
     @FunctionalInterface
     public interface Recipe {
         Scheme build(Problem problem, Progress progress);
+    }
+
+    /** A record's own is put together at its first call, which costs a short command a noticeable moment. */
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Method that
+                        && id.equals(that.id)
+                        && List.of(title, knows, description, recipe, traits)
+                                .equals(List.of(that.title, that.knows, that.description, that.recipe, that.traits)));
     }
 }

@@ -1,15 +1,14 @@
 package org.pauliscope.method;
 
-import org.pauliscope.method.internal.FirstFit;
-import org.pauliscope.diagram.Mixture;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Mixture;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.method.Optimiser.Plan;
+import org.pauliscope.method.internal.FirstFit;
 import org.pauliscope.method.internal.Traits;
 import org.pauliscope.method.internal.Traits.Family;
 import org.pauliscope.method.internal.Traits.Knowledge;
@@ -46,18 +45,30 @@ public final class Methods {
             (problem, progress) -> grouped(problem, Ldf.group(problem.hamiltonian(), progress)),
             Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
 
-    private static final Method QWC = new Method("qwc", "QWC", HAMILTONIAN, "Qubit-wise grouping as in Qiskit's Estimator: LDF's groups, each with the same number of shots.",
- (problem, progress) -> grouped(problem, FirstFit.reweighted(problem.groups(progress), group -> 1)), Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
+    private static final Method QWC = new Method(
+            "qwc",
+            "QWC",
+            HAMILTONIAN,
+            "Qubit-wise grouping as in Qiskit's Estimator: LDF's groups, each with the same number of shots.",
+            (problem, progress) -> grouped(problem, FirstFit.reweighted(problem.groups(progress), group -> 1)),
+            Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
 
-static final Method SI = new Method("si", "SI", HAMILTONIAN, "Sorted insertion: the largest terms are grouped first, and larger groups get more shots.",
- (problem, progress) -> grouped(problem, FirstFit.sortedInsertion(problem.hamiltonian(), progress)), Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
+    static final Method SI = new Method(
+            "si",
+            "SI",
+            HAMILTONIAN,
+            "Sorted insertion: the largest terms are grouped first, and larger groups get more shots.",
+            (problem, progress) -> grouped(problem, FirstFit.sortedInsertion(problem.hamiltonian(), progress)),
+            Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
 
-public static final Method DD = new Method(
+    public static final Method DD = new Method(
             "dd",
             "DD",
             HAMILTONIAN,
             "The paper's decision diagram, in which each letter depends on those drawn before it.",
-            (problem, progress) -> constructed(Construction.of(problem.hamiltonian(), problem.options(), progress)),
+            (problem, progress) -> problem.keepsSteps
+                    ? constructed(Construction.of(problem.hamiltonian(), problem.options(), progress))
+                    : Scheme.of(Construction.diagramOf(problem.hamiltonian(), problem.options(), progress)),
             CONSTRUCTED);
 
     private static final Method DD_LDF = new Method(
@@ -85,19 +96,37 @@ public static final Method DD = new Method(
             (problem, progress) -> problem.search(Methods.SEARCH_REF, scheme -> {}, progress),
             Traits.search(Family.SEARCHES, Knowledge.REFERENCE, Setting.SEARCH_SIZE, Setting.ESTIMATOR));
 
-    static final Method ICS = new Method("ics", "ICS", "the Hamiltonian and the guess", "Iterative coefficient splitting: overlapping groups share each coefficient as suits a guess of the state. It is meant for the averaged estimator.",
- Splitting::iterate, Traits.costly(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS));
+    static final Method ICS = new Method(
+            "ics",
+            "ICS",
+            "the Hamiltonian and the guess",
+            "Iterative coefficient splitting: overlapping groups share each coefficient as suits a guess of the state. It is meant for the averaged estimator.",
+            Splitting::iterate,
+            Traits.costly(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS));
 
-public static final Method SPLIT = new Method("split", "Split", "the Hamiltonian, the guess and the estimator", "A search for the bases, their shares and the splitting of each coefficient together.",
- (problem, progress) -> problem.search(Methods.SPLIT, scheme -> {}, progress), Traits.search(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS, Setting.ESTIMATOR));
+    public static final Method SPLIT = new Method(
+            "split",
+            "Split",
+            "the Hamiltonian, the guess and the estimator",
+            "A search for the bases, their shares and the splitting of each coefficient together.",
+            (problem, progress) -> problem.search(Methods.SPLIT, scheme -> {}, progress),
+            Traits.search(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS, Setting.ESTIMATOR));
 
-private static final List<Method> ALL = List.of( UNIFORM, LBCS, LDF, QWC, SI,
+    private static final List<Method> ALL = List.of(
+            UNIFORM,
+            LBCS,
+            LDF,
+            QWC,
+            SI,
             DD,
             optimised(DD, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
             DD_LDF,
             optimised(DD_LDF, "opt10", "after the paper's ten small optimiser passes", Plan.PAPER),
             optimised(DD, "opt", "with its weights optimised until the diagonal cost settles", Plan.CONVERGED),
-            SEARCH, SEARCH_REF, ICS, SPLIT);
+            SEARCH,
+            SEARCH_REF,
+            ICS,
+            SPLIT);
 
     private Methods() {}
 
@@ -137,5 +166,7 @@ private static final List<Method> ALL = List.of( UNIFORM, LBCS, LDF, QWC, SI,
                 base.traits());
     }
 
-private static Scheme grouped(Problem problem, Grouping grouping) { return new Scheme(Mixture.of(problem.hamiltonian().qubits(), FirstFit.bases(grouping)), null, grouping); }
+    private static Scheme grouped(Problem problem, Grouping grouping) {
+        return new Scheme(Mixture.of(problem.hamiltonian().qubits(), FirstFit.bases(grouping)), null, grouping);
+    }
 }

@@ -10,7 +10,7 @@ import org.pauliscope.task.Progress;
 
 /**
  * The paper's tuning of weights against the diagonal cost. An edge's target weight is its share, at its vertex, of
- * T(e) = Σ α² ζ(P through e) / ζ(P)², and each pass moves a step towards it .
+ * T(e) = Σ α² ζ(P through e) / ζ(P)², and each pass moves a step towards it.
  *
  * <p>All vertices move at once, so on long strings a step overshoots. From the first pass that would raise the
  * cost, each is a step of L-BFGS on the same cost instead, so that none is ever worse than the one before. */
@@ -48,16 +48,17 @@ public final class Optimiser {
     public Diagram run(Diagram start, Plan plan, Listener listener, Progress progress) {
         Progress starting = during(0, plan, progress);
         double perLevel = 1;
-        Point best = pointAt(start, perLevel, starting);
+        Coverage.Sweep shape = coverage.sweep(start, starting);
+        Point best = pointAt(shape, start, perLevel, starting);
         if (best.cost() > MAGNIFICATION) {
             perLevel = Math.pow(MAGNIFICATION, 1.0 / start.qubits());
-            best = pointAt(start, perLevel, starting);
+            best = pointAt(shape, start, perLevel, starting);
         }
         for (int pass = 1; pass <= plan.passes() && best.cost() > 0 && Double.isFinite(best.cost()); pass++) {
-            Point next =
-                    pointAt(moved(best.diagram(), gradient(best), plan.step()), perLevel, during(pass, plan, progress));
+            Point next = pointAt(
+                    shape, moved(best.diagram(), gradient(best), plan.step()), perLevel, during(pass, plan, progress));
             if (!(next.cost() <= best.cost() * (1 + ROUNDING))) {
-                return descend(best.diagram(), perLevel, pass, plan, listener, progress);
+                return descend(shape, best.diagram(), perLevel, pass, plan, listener, progress);
             }
             boolean settled = best.cost() - next.cost() <= CONVERGED_GAIN * plan.step() * next.cost();
             best = next;
@@ -70,9 +71,15 @@ public final class Optimiser {
     }
 
     private Diagram descend(
-            Diagram start, double perLevel, int firstPass, Plan plan, Listener listener, Progress progress) {
+            Coverage.Sweep shape,
+            Diagram start,
+            double perLevel,
+            int firstPass,
+            Plan plan,
+            Listener listener,
+            Progress progress) {
         WeightDescent descent = new WeightDescent(start, (diagram, gradient) -> {
-            Point point = pointAt(diagram, perLevel, during(firstPass, plan, progress));
+            Point point = pointAt(shape, diagram, perLevel, during(firstPass, plan, progress));
             double[] fall = gradient(point);
             Arrays.setAll(gradient, edge -> -perLevel * fall[edge]);
             return Math.log(point.cost());
@@ -88,12 +95,12 @@ public final class Optimiser {
     }
 
     /** Every path has one edge on each level, so scaling all weights scales every ζ alike and moves no target. */
-    private Point pointAt(Diagram diagram, double perLevel, Progress progress) {
-        Coverage.Sweep sweep = coverage.sweep(
-                diagram.withWeights(Arrays.stream(diagram.weights())
-                        .map(weight -> weight * perLevel)
-                        .toArray()),
-                progress);
+    private Point pointAt(Coverage.Sweep shape, Diagram diagram, double perLevel, Progress progress) {
+        double[] scaled = diagram.weights();
+        for (int edge = 0; edge < scaled.length; edge++) {
+            scaled[edge] *= perLevel;
+        }
+        Coverage.Sweep sweep = shape.reweighted(scaled, progress);
         double cost = 0;
         for (int p = 0; p < coefficients.length; p++) {
             cost += coefficients[p] * (coefficients[p] / sweep.zeta()[p]);
@@ -111,12 +118,14 @@ public final class Optimiser {
 
     private static Diagram moved(Diagram diagram, double[] gradient, double step) {
         double[] weights = diagram.weights();
-        double[] through = new double[weights.length];
-        Arrays.setAll(through, edge -> weights[edge] * gradient[edge]);
+
         for (int first = 0; first < weights.length; first += 4) {
-            double total = through[first + 1] + through[first + 2] + through[first + 3];
+            double total = 0;
+            for (int edge = first + 1; edge < first + 4; edge++) {
+                total += weights[edge] * gradient[edge];
+            }
             for (int edge = first + 1; edge < first + 4 && total > 0 && Double.isFinite(total); edge++) {
-                weights[edge] = (1 - step) * weights[edge] + step * through[edge] / total;
+                weights[edge] = (1 - step) * weights[edge] + step * (weights[edge] * gradient[edge]) / total;
             }
         }
         return diagram.withWeights(weights);

@@ -1,7 +1,5 @@
 package org.pauliscope.method;
 
-import org.pauliscope.state.internal.Amplitudes;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,8 +16,8 @@ import org.pauliscope.method.search.Search;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.BasisState;
-import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.States;
+import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -29,7 +27,8 @@ public final class Problem {
     private final ConstructionOptions options;
     private final Estimator estimator;
     private final SearchSize searchSize;
-private final @Nullable Amplitudes guess;
+    private final @Nullable Amplitudes guess;
+    final boolean keepsSteps;
 
     /** Shared by every problem that {@link #with} derives from this one. */
     private final Map<List<Object>, Scheme> schemes;
@@ -39,14 +38,19 @@ private final @Nullable Amplitudes guess;
 
     /** For the weighted estimator, and searches of full size. */
     public Problem(Hamiltonian hamiltonian, ConstructionOptions options) {
-        this(hamiltonian, options, Estimator.WEIGHTED, SearchSize.FULL, null, new ConcurrentHashMap<>());
+        this(hamiltonian, options, Estimator.WEIGHTED, SearchSize.FULL, null, true, new ConcurrentHashMap<>());
     }
 
     private Problem(
             Hamiltonian hamiltonian,
             ConstructionOptions options,
             Estimator estimator,
-            SearchSize searchSize, @Nullable Amplitudes guess, Map<List<Object>, Scheme> schemes) { this.guess = guess;
+            SearchSize searchSize,
+            @Nullable Amplitudes guess,
+            boolean keepsSteps,
+            Map<List<Object>, Scheme> schemes) {
+        this.keepsSteps = keepsSteps;
+        this.guess = guess;
         this.hamiltonian = hamiltonian;
         this.options = options;
         this.estimator = estimator;
@@ -56,12 +60,23 @@ private final @Nullable Amplitudes guess;
 
     /** The same problem with other settings for the searches. No scheme that was built is lost. */
     public Problem with(Estimator newEstimator, SearchSize newSize) {
-        return new Problem(hamiltonian, options, newEstimator, newSize, guess, schemes); }
+        return new Problem(hamiltonian, options, newEstimator, newSize, guess, keepsSteps, schemes);
+    }
 
-/** The same problem with the user's own guess, or without it for the one that the Hamiltonian gives. */
-public Problem guessing(@Nullable Amplitudes own) { return new Problem(hamiltonian, options, estimator, searchSize, own, schemes); }
+    /** The same problem with the user's own guess, or without it for the one that the Hamiltonian gives. */
+    public Problem guessing(@Nullable Amplitudes own) {
+        return new Problem(hamiltonian, options, estimator, searchSize, own, keepsSteps, schemes);
+    }
 
-@Nullable Amplitudes guess() { return guess; }
+    /** The same problem afresh, for callers that want the diagrams and not the steps of their construction. */
+    public Problem withoutSteps() {
+        return new Problem(hamiltonian, options, estimator, searchSize, guess, false, new ConcurrentHashMap<>());
+    }
+
+    @Nullable
+    Amplitudes guess() {
+        return guess;
+    }
 
     public Estimator estimator() {
         return estimator;
@@ -113,25 +128,33 @@ public Problem guessing(@Nullable Amplitudes own) { return new Problem(hamiltoni
         if (!Methods.isSearch(method)) {
             throw new IllegalArgumentException(method.id() + " is not a search");
         }
-        Scheme scheme = splits(method) ? Splitting.search(this, listener, progress) : searchBases(method, listener, progress);
-schemes.put(key(method), scheme); return scheme; }
+        Scheme scheme =
+                splits(method) ? Splitting.search(this, listener, progress) : searchBases(method, listener, progress);
+        schemes.put(key(method), scheme);
+        return scheme;
+    }
 
-private Scheme searchBases(Method method, Consumer<Scheme> listener, Progress progress) {
- BasisState reference = referenceFor(method, progress);
- Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
- return new Scheme(Search.run(hamiltonian, reference, estimator, searchSize, relay, progress), null, null, reference);
-}
+    private Scheme searchBases(Method method, Consumer<Scheme> listener, Progress progress) {
+        BasisState reference = referenceFor(method, progress);
+        Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
+        return new Scheme(
+                Search.run(hamiltonian, reference, estimator, searchSize, relay, progress), null, null, reference);
+    }
 
-private static boolean splits(Method method) { return method.traits().family() == Traits.Family.SPLITTING; }
+    private static boolean splits(Method method) {
+        return method.traits().family() == Traits.Family.SPLITTING;
+    }
 
     /** The scheme of a diagram that this search found at another time. */
     public Scheme adopt(Method method, Diagram found, Progress progress) {
-        return splits(method) ? Splitting.adopt(this, method, found, progress) : new Scheme(found, null, null, referenceFor(method, progress));
+        return splits(method)
+                ? Splitting.adopt(this, method, found, progress)
+                : new Scheme(found, null, null, referenceFor(method, progress));
     }
 
     private @Nullable BasisState referenceFor(Method method, Progress progress) {
         return method.traits().knowledge() == Traits.Knowledge.REFERENCE
-                ? (BasisState) States.prepare(hamiltonian, StateChoice.REFERENCE, progress)
+                ? States.reference(hamiltonian, progress)
                 : null;
     }
 

@@ -1,17 +1,16 @@
 package org.pauliscope.method;
 
-import org.pauliscope.estimation.internal.FragmentVariance;
-import org.pauliscope.estimation.internal.Fragments;
 import java.util.List;
 import java.util.Optional;
-import org.pauliscope.method.internal.split.Splitter;
-
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.estimation.internal.FragmentVariance;
+import org.pauliscope.estimation.internal.Fragments;
+import org.pauliscope.method.internal.split.Splitter;
 import org.pauliscope.state.BasisState;
 import org.pauliscope.task.Progress;
 
@@ -28,8 +27,16 @@ public record Scheme(
         Diagram diagram,
         @Nullable Construction construction,
         @Nullable Grouping grouping,
-        @Nullable BasisState reference, @Nullable Splitter splitter, List<String> notes) {
-public Scheme(Diagram diagram, @Nullable Construction construction, @Nullable Grouping grouping, @Nullable BasisState reference) { this(diagram, construction, grouping, reference, null, List.of()); }
+        @Nullable BasisState reference,
+        @Nullable Splitter splitter,
+        List<String> notes) {
+    public Scheme(
+            Diagram diagram,
+            @Nullable Construction construction,
+            @Nullable Grouping grouping,
+            @Nullable BasisState reference) {
+        this(diagram, construction, grouping, reference, null, List.of());
+    }
 
     public Scheme(Diagram diagram, @Nullable Construction construction, @Nullable Grouping grouping) {
         this(diagram, construction, grouping, null);
@@ -40,14 +47,21 @@ public Scheme(Diagram diagram, @Nullable Construction construction, @Nullable Gr
     }
 
     public Evaluation evaluate(Variance variance, Progress progress) {
-        return fragments(progress).map(fragments -> new FragmentVariance(fragments, variance.table(), progress).evaluation(variance.estimator()))
- .orElseGet(() -> grouping == null ? variance.of(diagram, progress) : variance.of(grouping)); }
+        return fragments(progress)
+                .map(fragments ->
+                        new FragmentVariance(fragments, variance.table(), progress).evaluation(variance.estimator()))
+                .orElseGet(() -> grouping == null ? variance.of(diagram, progress) : variance.of(grouping));
+    }
 
-/** Absent unless coefficients are split. */
-public Optional<Fragments> fragments(Progress progress) { return splitter == null ? Optional.empty() : splitter.fit(diagram, progress); }
+    /** Absent unless coefficients are split. */
+    public Optional<Fragments> fragments(Progress progress) {
+        return splitter == null ? Optional.empty() : splitter.fit(diagram, progress);
+    }
 
-/** The diagram as it is drawn, in which a basis counts for every term that it covers. */
-public Scheme ungrouped() { return new Scheme(diagram, construction, null, reference, splitter, notes); }
+    /** The diagram as it is drawn, in which a basis counts for every term that it covers. */
+    public Scheme ungrouped() {
+        return new Scheme(diagram, construction, null, reference, splitter, notes);
+    }
 
     /** Another diagram from the same knowledge. Unless it is the same, a basis counts for every term that it covers. */
     public Scheme with(Diagram changed) {

@@ -22,6 +22,8 @@ final class Block implements Operator {
     private final int[] rowOf;
 
     private int[] states = new int[16];
+    private final FlipGroups.Row elements;
+    private double[] diagonal = new double[16];
     private int[] rowStart = new int[17];
     private int[] columns = new int[64];
     private double[] values;
@@ -34,6 +36,7 @@ final class Block implements Operator {
         this.groups = groups;
         this.rowOf = rowOf;
         this.progress = progress;
+        elements = groups.new Row();
         stride = groups.complex ? 2 : 1;
         storageLimit = storageBytes / (4 + 8L * stride);
         values = new double[columns.length * stride];
@@ -52,26 +55,32 @@ final class Block implements Operator {
             }
             int state = states[row];
             double disc = 0;
-            for (int g = 0; g < groups.flips.length; g++) {
-                int other = state ^ groups.flips[g];
-                double real = groups.real(g, state);
-                double imaginary = groups.imaginary(g, state);
-                if ((real != 0 || imaginary != 0) && rowOf[other] != EXCLUDED) {
+            diagonal[row] = 0;
+            elements.load(state);
+            for (int i = 0; i < elements.size; i++) {
+                int other = elements.others[i];
+                double real = elements.real[i];
+                if (rowOf[other] != EXCLUDED) {
                     if (rowOf[other] == UNVISITED) {
                         visit(other);
                     }
-                    disc += other == state ? real : -Math.abs(real) - Math.abs(imaginary);
-                    store(rowOf[other], real, imaginary);
+                    if (other == state) {
+                        diagonal[row] = real;
+                    } else {
+                        disc += Math.abs(real) + Math.abs(elements.imaginary[i]);
+                    }
+                    store(rowOf[other], real, elements.imaginary[i]);
                 }
             }
             rowStart[row + 1] = entries;
-            lowerBound = Math.min(lowerBound, disc);
+            lowerBound = Math.min(lowerBound, diagonal[row] - disc);
         }
     }
 
     private void visit(int state) {
         if (size == states.length) {
             states = Arrays.copyOf(states, 2 * size);
+            diagonal = Arrays.copyOf(diagonal, 2 * size);
             rowStart = Arrays.copyOf(rowStart, 2 * size + 1);
         }
         rowOf[state] = size;
@@ -103,8 +112,14 @@ final class Block implements Operator {
         return size;
     }
 
-    @Override public int vectorLength() {
+    @Override
+    public int vectorLength() {
         return size * stride;
+    }
+
+    /** The diagonal element for an entry of a vector. */
+    double diagonal(int entry) {
+        return diagonal[entry / stride];
     }
 
     /** Gershgorin's bound: no eigenvalue lies below it. */
@@ -112,7 +127,8 @@ final class Block implements Operator {
         return lowerBound;
     }
 
-    @Override public void apply(double[] in, double[] out) {
+    @Override
+    public void apply(double[] in, double[] out) {
         if (size <= ROWS_PER_TASK) {
             progress.report(GroundSolver.ACTIVITY, -1);
             applyRows(0, size, in, out);
@@ -127,31 +143,40 @@ final class Block implements Operator {
     }
 
     private void applyRows(int from, int to, double[] in, double[] out) {
-        for (int row = from; row < to; row++) {
-            if (stored && !groups.complex) {
-                double sum = 0;
-                for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
-                    sum += values[i] * in[columns[i]];
-                }
-                out[row] = sum;
-                continue;
+        if (stored && !groups.complex) {
+            for (int row = from; row < to; row++) {
+                out[row] = storedRow(rowStart[row], rowStart[row + 1], in);
             }
-            Arrays.fill(out, row * stride, (row + 1) * stride, 0);
-            if (stored) {
+            return;
+        }
+        Arrays.fill(out, from * stride, to * stride, 0);
+        FlipGroups.Row fresh = stored ? null : groups.new Row();
+        for (int row = from; row < to; row++) {
+            if (fresh == null) {
                 for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
                     accumulate(values[2 * i], values[2 * i + 1], in, columns[i], out, row);
                 }
-            } else {
-                for (int g = 0; g < groups.flips.length; g++) {
-                    double real = groups.real(g, states[row]);
-                    double imaginary = groups.imaginary(g, states[row]);
-                    int other = states[row] ^ groups.flips[g];
-                    if ((real != 0 || imaginary != 0) && rowOf[other] >= 0) {
-                        accumulate(real, imaginary, in, rowOf[other], out, row);
-                    }
+                continue;
+            }
+            fresh.load(states[row]);
+            for (int i = 0; i < fresh.size; i++) {
+                if (rowOf[fresh.others[i]] >= 0) {
+                    accumulate(fresh.real[i], fresh.imaginary[i], in, rowOf[fresh.others[i]], out, row);
                 }
             }
         }
+    }
+
+    /** Two sums, so that one addition need not wait for the last. */
+    private double storedRow(int start, int end, double[] in) {
+        double even = 0;
+        double odd = 0;
+        int i = start;
+        for (; i + 1 < end; i += 2) {
+            even += values[i] * in[columns[i]];
+            odd += values[i + 1] * in[columns[i + 1]];
+        }
+        return even + odd + (i < end ? values[i] * in[columns[i]] : 0);
     }
 
     private void accumulate(double real, double imaginary, double[] in, int column, double[] out, int row) {

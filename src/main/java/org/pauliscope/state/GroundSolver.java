@@ -108,7 +108,8 @@ final class GroundSolver {
     private void consider(int seed, int totalStates) {
         block.explore(seed);
         double ceiling = degenerate ? lowest - tie : lowest + tie;
-        Lanczos.Result found = block.lowerBound() > ceiling ? null : lanczos.lowest(1, ceiling);
+        Lanczos.Result found =
+                block.lowerBound() > ceiling || Exclusion.liesAbove(block, ceiling) ? null : lanczos.lowest(1, ceiling);
         // A block that did not converge may hide a lower state, even if it seems to lose.
         residual = found == null ? residual : Math.max(residual, found.residual());
         if (found != null && found.value() < lowest - tie) {

@@ -1,12 +1,14 @@
 package org.pauliscope.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.state.Tridiagonal.Eigenpair;
 
 /**
- * Restarted Lanczos (Lanczos, 1950) for the lowest eigenpair of a Hermitian block. It keeps three vectors, and runs
- * twice to build the result, so each step costs two products with the block.
+ * Restarted Lanczos (Lanczos, 1950) for the lowest eigenpair of a Hermitian block. Where its vectors do not fit in memory
+ * it keeps three, and runs a second time to build the result.
  */
 final class Lanczos {
     /** {@code residual} is ‖Hψ − Eψ‖ where the iteration was cut off before it converged, and otherwise 0. */
@@ -14,6 +16,8 @@ final class Lanczos {
 
     static final int STEPS = 400;
 
+    private static final long KEPT_ENTRIES =
+            Math.min(10_000_000, Runtime.getRuntime().maxMemory() / 100);
     private static final int RESTARTS = 12;
     private static final double CONVERGED = 1e-12;
     private static final double SETTLED = 1e-5;
@@ -45,7 +49,11 @@ final class Lanczos {
             Eigenpair ritz;
             double residual;
             int steps = 0;
+            List<double[]> kept = new ArrayList<>();
             do {
+                if ((steps + 1L) * start.length <= KEPT_ENTRIES) {
+                    kept.add(current.clone());
+                }
                 advance(steps++);
                 ritz = Tridiagonal.lowest(diagonal, offDiagonal, steps, scale);
                 residual = offDiagonal[steps - 1] * Math.abs(ritz.vector()[steps - 1]);
@@ -53,21 +61,24 @@ final class Lanczos {
                     return null;
                 }
             } while (residual > CONVERGED * scale && steps < mostSteps);
-            start = combine(start, ritz.vector());
+            start = combine(start, ritz.vector(), kept.size() == steps ? kept : List.of());
             if (residual <= CONVERGED * scale || restart == RESTARTS) {
                 return new Result(ritz.value(), start, residual <= CONVERGED * scale ? 0 : residual);
             }
         }
     }
 
-    private double[] combine(double[] start, double[] amounts) {
+    private double[] combine(double[] start, double[] amounts, List<double[]> kept) {
         double[] sum = new double[start.length];
         begin(start);
         for (int step = 0; step < amounts.length; step++) {
+            double[] vector = kept.isEmpty() ? current : kept.get(step);
             for (int i = 0; i < sum.length; i++) {
-                sum[i] += amounts[step] * current[i];
+                sum[i] += amounts[step] * vector[i];
             }
-            advance(step);
+            if (kept.isEmpty()) {
+                advance(step);
+            }
         }
         normalise(sum);
         return sum;

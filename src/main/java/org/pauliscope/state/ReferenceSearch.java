@@ -67,16 +67,20 @@ final class ReferenceSearch {
     }
 
     /** One transform gives every basis state's energy. */
-static double[] energies(Hamiltonian hamiltonian) {
- double[] energies = new double[1 << hamiltonian.qubits()];
- for (Term term : hamiltonian.terms()) { if (term.string().isDiagonal()) { energies[(int) term.string().phaseWord(0)] = term.coefficient(); } }
- Bits.walshHadamard(energies);
- return energies;
-}
+    static double[] energies(Hamiltonian hamiltonian) {
+        double[] energies = new double[1 << hamiltonian.qubits()];
+        for (Term term : hamiltonian.terms()) {
+            if (term.string().isDiagonal()) {
+                energies[(int) term.string().phaseWord(0)] = term.coefficient();
+            }
+        }
+        Bits.walshHadamard(energies);
+        return energies;
+    }
 
-/** Ties go to the first state, whatever rounding says. */
-static int enumerate(Hamiltonian hamiltonian) {
-double[] energies = energies(hamiltonian);
+    /** Ties go to the first state, whatever rounding says. */
+    static int enumerate(Hamiltonian hamiltonian) {
+        double[] energies = energies(hamiltonian);
         double tie = 1e-13 * hamiltonian.l1Norm();
         ElectronSector sector = hamiltonian.sector();
         return (sector == null ? IntStream.range(0, energies.length) : IntStream.of(Bits.statesOf(sector)))

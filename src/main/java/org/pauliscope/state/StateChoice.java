@@ -25,7 +25,9 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
         GROUND,
         REFERENCE,
         MIXED,
-        BITS, FILE, GUESS;
+        BITS,
+        FILE,
+        GUESS;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);
@@ -35,7 +37,7 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
     public static final StateChoice GROUND = new StateChoice(Kind.GROUND, "");
     public static final StateChoice REFERENCE = new StateChoice(Kind.REFERENCE, "");
     public static final StateChoice GUESS = new StateChoice(Kind.GUESS, "");
-public static final StateChoice MIXED = new StateChoice(Kind.MIXED, "");
+    public static final StateChoice MIXED = new StateChoice(Kind.MIXED, "");
 
     /** Reads what {@link #text} writes. */
     public static StateChoice parse(String text) {
@@ -44,7 +46,7 @@ public static final StateChoice MIXED = new StateChoice(Kind.MIXED, "");
             case "ground" -> GROUND;
             case "reference" -> REFERENCE;
             case "guess" -> GUESS;
-case "mixed" -> MIXED;
+            case "mixed" -> MIXED;
             default -> {
                 if (!word.matches("[01]+")) {
                     throw new InputException("'" + text
@@ -65,7 +67,7 @@ case "mixed" -> MIXED;
             case GROUND -> "ground state";
             case REFERENCE -> "reference state";
             case GUESS -> "guess";
-case MIXED -> "maximally mixed state";
+            case MIXED -> "maximally mixed state";
             case FILE -> amplitudes == null ? "state from a file" : amplitudes.name();
             case BITS -> "state " + (bits.length() > 20 ? bits.substring(0, 20) + "…" : bits);
         };

@@ -151,7 +151,13 @@ final class MainWindow {
     private void placeBars() {
         boolean bare = bench.presenting.get() && tutor.place.get() == null;
         if (bench.presenting.get() && presenterBar == null) {
-            presenterBar = new PresenterBar(bench.study, bench::change, bench.resultsHidden, bench.presenting, () -> LessonPicker.show(tutor, stage)); bars.getChildren().add(0, presenterBar);
+            presenterBar = new PresenterBar(
+                    bench.study,
+                    bench::change,
+                    bench.resultsHidden,
+                    bench.presenting,
+                    () -> LessonPicker.show(tutor, stage));
+            bars.getChildren().add(0, presenterBar);
         }
         if (presenterBar != null) {
             Controls.setShown(presenterBar, bench.presenting.get());

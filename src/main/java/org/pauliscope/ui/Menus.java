@@ -218,7 +218,7 @@ final class Menus extends MenuBar {
                 item("Search", "Shortcut+K", () -> bench.search(Methods.SEARCH)),
                 item("Search with the reference state", "Shortcut+Shift+K", () -> bench.search(Methods.SEARCH_REF)),
                 item("Search and split the coefficients", "Shortcut+Alt+K", () -> bench.search(Methods.SPLIT)),
-unless(bench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", bench.jobs::stop)),
+                unless(bench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", bench.jobs::stop)),
                 new SeparatorMenuItem(),
                 item("Sweep…", "Shortcut+J", actions::sweep),
                 withDiagram(item("Schedule an experiment…", "Shortcut+U", actions::schedule)),

@@ -47,10 +47,11 @@ final class OptionsPopup extends PopOver {
                         : Numbers.count(choice.vertices(), "vertex", "vertices"));
         size.setValue(settings.searchSize());
         CheckBox ownGuess = Controls.identified(new CheckBox("Use my own state as the guess"), "own-guess");
-ownGuess.setSelected(settings.guess() != null);
-ownGuess.setDisable(settings.guess() == null && settings.state().amplitudes() == null);
-ownGuess.setOnAction(event -> change.accept(study.settings().guessing(ownGuess.isSelected() ? study.settings().state().amplitudes() : null)));
-VBox content = Controls.styled(
+        ownGuess.setSelected(settings.guess() != null);
+        ownGuess.setDisable(settings.guess() == null && settings.state().amplitudes() == null);
+        ownGuess.setOnAction(event -> change.accept(study.settings()
+                .guessing(ownGuess.isSelected() ? study.settings().state().amplitudes() : null)));
+        VBox content = Controls.styled(
                 new VBox(
                         6,
                         Controls.label("Construction", "gallery-heading"),
@@ -63,7 +64,10 @@ VBox content = Controls.styled(
                         hint("Merges compatible terms, as the paper does."),
                         Controls.label("Search", "gallery-heading"),
                         Controls.row(Controls.label("Largest size"), size),
-                        hint("A smaller diagram is easier to read, and has a higher variance."), Controls.label("Splitting", "gallery-heading"), ownGuess, hint("ICS and Split fit to a guess of the state. Open your own under State to use it.")),
+                        hint("A smaller diagram is easier to read, and has a higher variance."),
+                        Controls.label("Splitting", "gallery-heading"),
+                        ownGuess,
+                        hint("ICS and Split fit to a guess of the state. Open your own under State to use it.")),
                 "options");
         content.setPrefWidth(330);
         setContentNode(content);

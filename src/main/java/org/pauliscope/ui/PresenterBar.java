@@ -14,7 +14,12 @@ import org.pauliscope.ui.model.Study;
 
 /** What a lecturer needs of the toolbar: the Hamiltonian's name, the method, and a curtain for the results. */
 final class PresenterBar extends HBox {
-    PresenterBar(Study study, Consumer<Settings> change, BooleanProperty resultsHidden, BooleanProperty presenting, Runnable lessons) {
+    PresenterBar(
+            Study study,
+            Consumer<Settings> change,
+            BooleanProperty resultsHidden,
+            BooleanProperty presenting,
+            Runnable lessons) {
         super(8);
         getStyleClass().addAll("main-toolbar", "presenter-bar");
         Label title = Controls.identified(Controls.styled(new Label(), "text-bold"), "presented-title");
@@ -31,7 +36,9 @@ final class PresenterBar extends HBox {
                         title,
                         method,
                         Controls.spacer(),
-                        curtain, Controls.iconButton("presented-lessons", "Lessons", Feather.BOOK_OPEN, lessons), Controls.iconButton(
+                        curtain,
+                        Controls.iconButton("presented-lessons", "Lessons", Feather.BOOK_OPEN, lessons),
+                        Controls.iconButton(
                                 "stop-presenting", "Stop presenting (Esc)", Feather.X, () -> presenting.set(false)));
     }
 }

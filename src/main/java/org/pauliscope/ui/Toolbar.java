@@ -32,7 +32,8 @@ final class Toolbar extends HBox {
     private final ChoiceBox<Kind> state = Controls.choice(
             "state",
             "State",
-            List.of(Kind.GROUND, Kind.GUESS, Kind.REFERENCE, Kind.MIXED, Kind.BITS, Kind.FILE), kind -> List.of("Ground", "Reference", "Mixed", "Bit string…", "My own…", "Guess")
+            List.of(Kind.GROUND, Kind.GUESS, Kind.REFERENCE, Kind.MIXED, Kind.BITS, Kind.FILE),
+            kind -> List.of("Ground", "Reference", "Mixed", "Bit string…", "My own…", "Guess")
                     .get(kind.ordinal()));
     private final ChoiceBox<Estimator> estimator = Controls.choice(
             "estimator",
@@ -173,7 +174,12 @@ final class Toolbar extends HBox {
         button.getItems()
                 .addAll(
                         MenuItems.item("From the Hamiltonian alone", "", () -> bench.search(Methods.SEARCH)),
-                        MenuItems.item("Also knowing the reference state", "", () -> bench.search(Methods.SEARCH_REF)), MenuItems.item("search-split", "Also splitting the coefficients, knowing a guess", true, () -> bench.search(Methods.SPLIT)));
+                        MenuItems.item("Also knowing the reference state", "", () -> bench.search(Methods.SEARCH_REF)),
+                        MenuItems.item(
+                                "search-split",
+                                "Also splitting the coefficients, knowing a guess",
+                                true,
+                                () -> bench.search(Methods.SPLIT)));
         button.setOnAction(event -> bench.search(Methods.SEARCH));
         return button;
     }

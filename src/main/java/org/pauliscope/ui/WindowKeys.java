@@ -1,11 +1,10 @@
 package org.pauliscope.ui;
 
-import org.pauliscope.ui.lesson.Tutor;
-
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.pauliscope.ui.lesson.Tutor;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Workbench;
 
@@ -34,9 +33,16 @@ final class WindowKeys {
         return !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
     }
 
-    private static void present(KeyEvent event, Workbench bench, Tutor tutor) { Tutor.Place page = tutor.place.get();
+    private static void present(KeyEvent event, Workbench bench, Tutor tutor) {
+        Tutor.Place page = tutor.place.get();
         switch (event.getCode()) {
-            case RIGHT, DOWN, PAGE_DOWN -> { if (page != null && page.complete()) { tutor.turn(1); } else if (page == null || !bench.playback.atEnd()) { bench.playback.beatBy(1); } }
+            case RIGHT, DOWN, PAGE_DOWN -> {
+                if (page != null && page.complete()) {
+                    tutor.turn(1);
+                } else if (page == null || !bench.playback.atEnd()) {
+                    bench.playback.beatBy(1);
+                }
+            }
             case LEFT, UP, PAGE_UP -> bench.playback.beatBy(-1);
             case R -> bench.resultsHidden.set(!bench.resultsHidden.get());
             case ESCAPE, F5 -> bench.presenting.set(false);

@@ -1,7 +1,5 @@
 package org.pauliscope.benchmark;
 
-import org.pauliscope.testing.Trials;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +10,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.pauliscope.testing.Shared;
+import org.pauliscope.testing.Trials;
 
 /** Prints the figures of the manual. Its argument names the parts to run, separated by commas. */
 public final class Benchmarks {
@@ -27,9 +26,10 @@ public final class Benchmarks {
                 case "search" -> SearchTable.main(new String[0]);
                 case "search-size" -> SearchSpeed.main(new String[0]);
                 case "rivals" -> RivalTable.printPeers();
-case "trust" -> List.of(Trials.chosenOn(), Trials.heldOut()).forEach(RivalTable::printTrials);
-case "kernels" -> kernels();
+                case "trust" -> List.of(Trials.chosenOn(), Trials.heldOut()).forEach(RivalTable::printTrials);
+                case "kernels" -> kernels();
                 case "reports" -> TaskTimes.printReports();
+                case "release" -> TaskTimes.printAgainstRelease();
                 case "growth" -> TaskTimes.printGrowth();
                 case "reading" ->
                     System.out.print(

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs this build's classes in fresh Java processes, so that start-up and heap limits count. */
 final class Processes {
@@ -47,13 +48,19 @@ final class Processes {
         return new Finished((System.nanoTime() - start) / 1e9, status, output);
     }
 
-    /** The run of median length among three, which must succeed. */
-    static Finished median(List<String> command) throws IOException, InterruptedException {
-        List<Finished> runs = new ArrayList<>(List.of(run(command), run(command), run(command)));
-        runs.sort(Comparator.comparingDouble(Finished::seconds));
-        if (runs.get(1).status() != 0) {
-            throw new IllegalStateException(runs.get(1).output());
+    static Finished succeeding(List<String> command) throws IOException, InterruptedException {
+        Finished run = run(command);
+        if (run.status() != 0) {
+            throw new IllegalStateException(run.output());
         }
-        return runs.get(1);
+        return run;
+    }
+
+    /** The run of median length among three. */
+    static Finished median(List<String> command) throws IOException, InterruptedException {
+        return Stream.of(succeeding(command), succeeding(command), succeeding(command))
+                .sorted(Comparator.comparingDouble(Finished::seconds))
+                .toList()
+                .get(1);
     }
 }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pauliscope.testing.Shared;
 
 /** Times whole runs of the command line. */
@@ -24,17 +27,60 @@ final class TaskTimes {
         printReport("benchmark/nh3-16-jw.txt", "1g", "ground");
         printReport("benchmark/c2-20-jw.json", "2g", "ground");
         printReport("inputs/json_arrays_hubbard_100q.json", "1g", "reference");
+        System.out.println("\n| Call | Heap | Seconds |\n|---|--:|--:|");
+        printCall("h2o-14-jw.txt", "1g", "--methods dd --tune");
+        printCall("h2o-14-jw.txt", "1g", "--methods none --bound");
+        printCall("h2o-14-jw.txt", "1g", "--methods split --estimator averaged");
+        printCall("nh3-16-jw.txt", "2g", "--methods split --estimator averaged");
+    }
+
+    /** Whole runs, in turn with the jar of the first release, which {@code -Dreleased} names. */
+    static void printAgainstRelease() throws IOException, InterruptedException {
+        Path chain = Files.write(
+                Files.createTempFile("pauliscope-chain", ".txt"),
+                IntStream.range(0, 3 * 999)
+                        .mapToObj(t -> "1 " + "XYZ".charAt(t % 3) + t / 3 + " " + "XYZ".charAt(t % 3) + (t / 3 + 1))
+                        .toList());
+        System.out.println("| `report` | Released, seconds | Now | Ratio |\n|---|--:|--:|--:|");
+        printPair("H₂O", 21, Shared.file("benchmark/h2o-14-jw.txt").toString());
+        printPair("C₂", 3, Shared.file("benchmark/c2-20-jw.json").toString());
+        printPair("Heisenberg chain", 3, chain.toString(), "--methods", "dd,search", "--state", "mixed");
+        Files.delete(chain);
+    }
+
+    private static void printPair(String name, int runs, String... arguments) throws IOException, InterruptedException {
+        List<String> now = Processes.app(
+                "-Xmx4g",
+                Stream.concat(Stream.of("report"), Stream.of(arguments)).toArray(String[]::new));
+        List<String> released = now.stream()
+                .map(word -> word.equals(System.getProperty("pauliscope.jar")) ? System.getProperty("released") : word)
+                .toList();
+        double[][] seconds = new double[2][runs];
+        for (int run = 0; run < runs; run++) {
+            seconds[0][run] = Processes.succeeding(released).seconds();
+            seconds[1][run] = Processes.succeeding(now).seconds();
+        }
+        Stream.of(seconds).forEach(Arrays::sort);
         System.out.printf(
                 Locale.ROOT,
-                "%nreport --methods dd --tune on H2O: %.1f s%n",
-                Processes.median(Processes.app(
-                                "-Xmx1g",
-                                "report",
-                                Shared.file("benchmark/h2o-14-jw.txt").toString(),
-                                "--methods",
-                                "dd",
-                                "--tune"))
-                        .seconds());
+                "| %s | %.2f | %.2f | %.2f |%n",
+                name,
+                seconds[0][runs / 2],
+                seconds[1][runs / 2],
+                seconds[1][runs / 2] / seconds[0][runs / 2]);
+    }
+
+    private static void printCall(String file, String heap, String options) throws IOException, InterruptedException {
+        List<String> call = new ArrayList<>(Processes.app(
+                "-Xmx" + heap, "report", Shared.file("benchmark/" + file).toString()));
+        call.addAll(List.of(options.split(" ", -1)));
+        System.out.printf(
+                Locale.ROOT,
+                "| `report %s %s` | %s | %.1f |%n",
+                file,
+                options,
+                heap,
+                Processes.median(call).seconds());
     }
 
     private static void printReport(String file, String heap, String state) throws IOException, InterruptedException {

@@ -57,7 +57,7 @@ class ExplainingWindowTest extends WindowFixture {
         click("#shots");
         assertThat(text("#formula-heading")).isEqualTo(text("#shots"));
         click("#clear-selection");
-clickOn(fx(() -> lookup((Node node) -> node instanceof TableCell<?, ?> cell
+        clickOn(fx(() -> lookup((Node node) -> node instanceof TableCell<?, ?> cell
                         && cell.getIndex() == 0
                         && cell.isVisible()
                         && Numbers.brief(bench.analysis.evaluation.get().zeta()[0])

@@ -1,8 +1,8 @@
 package org.pauliscope.experiment.internal;
 
-import org.pauliscope.estimation.internal.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
+import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;

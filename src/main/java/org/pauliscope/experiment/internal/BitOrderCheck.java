@@ -1,11 +1,11 @@
 package org.pauliscope.experiment.internal;
 
-import org.pauliscope.estimation.internal.Outcomes;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Hamiltonian;

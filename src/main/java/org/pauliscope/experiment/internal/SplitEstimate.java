@@ -1,42 +1,53 @@
 package org.pauliscope.experiment.internal;
 
-import org.pauliscope.experiment.Estimate;
-import org.pauliscope.estimation.internal.Fragments;
-import org.pauliscope.pauli.Hamiltonian;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.pauliscope.method.internal.Lbfgs;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.pauliscope.estimation.internal.Fragments;
 import org.pauliscope.estimation.internal.Outcomes;
+import org.pauliscope.experiment.Estimate;
+import org.pauliscope.method.internal.Lbfgs;
+import org.pauliscope.method.internal.split.Splitter;
+import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
-import org.pauliscope.method.internal.split.Splitter;
 
 /** The energy from measured outcomes, with each coefficient split as suits the shots that were really taken. */
 public final class SplitEstimate {
- private SplitEstimate() {}
+    private SplitEstimate() {}
 
- /** {@code averaged} is the plain estimate of the same outcomes, whose figures for the single terms still hold. */
- public static Estimate of(Hamiltonian hamiltonian, Splitter splitter, Tally tally, Estimate averaged, Progress progress) {
-  Map<PauliString, Double> shots = new HashMap<>();
-  tally.byBasis().forEach((basis, outcomes) -> shots.put(basis, outcomes.values().stream().mapToDouble(count -> count).sum()));
-  Fragments fragments = splitter.fit(shots, progress);
-  double energy = hamiltonian.constant();
-  double variance = 0;
-  for (Fragments.Fragment fragment : fragments.list()) {
-   progress.report("Estimating", -1);
-   Map<String, Double> outcomes = Objects.requireNonNull(tally.byBasis().get(fragment.basis()));
-   double[] counts = outcomes.values().stream().mapToDouble(count -> count).toArray();
-   double[] values = outcomes.keySet().stream().mapToDouble(bits -> fragments.value(fragment, Outcomes.words(bits))).toArray();
-   double mean = Lbfgs.dot(counts, values) / fragment.share();
-   energy += mean;
-   // One shot shows no scatter. Its distance from the guess's mean is on average no smaller, however wrong the guess.
-   boolean single = fragment.share() <= Averaging.ONE_SHOT;
-   double centre = single ? fragment.guessedMean() : mean;
-   double scatter = IntStream.range(0, counts.length).mapToDouble(i -> Math.abs(counts[i]) * (values[i] - centre) * (values[i] - centre)).sum();
-   variance += scatter / fragment.share() / (single ? 1 : fragment.share() - 1);
-  }
-  return new Estimate(energy, Math.sqrt(variance), averaged.shots(), averaged.circuits(), averaged.terms());
- }
+    /** {@code averaged} is the plain estimate of the same outcomes, whose figures for the single terms still hold. */
+    public static Estimate of(
+            Hamiltonian hamiltonian, Splitter splitter, Tally tally, Estimate averaged, Progress progress) {
+        Map<PauliString, Double> shots = new HashMap<>();
+        tally.byBasis()
+                .forEach((basis, outcomes) -> shots.put(
+                        basis,
+                        outcomes.values().stream().mapToDouble(count -> count).sum()));
+        Fragments fragments = splitter.fit(shots, progress);
+        double energy = hamiltonian.constant();
+        double variance = 0;
+        for (Fragments.Fragment fragment : fragments.list()) {
+            progress.report("Estimating", -1);
+            Map<String, Double> outcomes =
+                    Objects.requireNonNull(tally.byBasis().get(fragment.basis()));
+            double[] counts =
+                    outcomes.values().stream().mapToDouble(count -> count).toArray();
+            double[] values = outcomes.keySet().stream()
+                    .mapToDouble(bits -> fragments.value(fragment, Outcomes.words(bits)))
+                    .toArray();
+            double mean = Lbfgs.dot(counts, values) / fragment.share();
+            energy += mean;
+            // One shot shows no scatter. Its distance from the guess's mean is on average no smaller, however wrong the
+            // guess.
+            boolean single = fragment.share() <= Averaging.ONE_SHOT;
+            double centre = single ? fragment.guessedMean() : mean;
+            double scatter = IntStream.range(0, counts.length)
+                    .mapToDouble(i -> Math.abs(counts[i]) * (values[i] - centre) * (values[i] - centre))
+                    .sum();
+            variance += scatter / fragment.share() / (single ? 1 : fragment.share() - 1);
+        }
+        return new Estimate(energy, Math.sqrt(variance), averaged.shots(), averaged.circuits(), averaged.terms());
+    }
 }

@@ -39,8 +39,8 @@ public final class Captions {
                 + ", and no string has more (ties go to the one with most I, then the first). "
                 + (partners == 1
                         ? "It goes, and its partner gains its letters and its weight, " + weight(coefficient)
-                        : "It goes, and each gains its letters and " + weight(coefficient)
-                                + "\u00a0÷\u00a0" + partners + "\u00a0=\u00a0" + weight(coefficient / partners))
+                        : "It goes, and each gains its letters and " + weight(coefficient) + "\u00a0÷\u00a0" + partners
+                                + "\u00a0=\u00a0" + weight(coefficient / partners))
                 + (equals == 0 ? "." : ". Strings that are now equal add up.");
     }
 
@@ -75,7 +75,8 @@ public final class Captions {
             return "Rule 3. The I edge joins its lightest sibling, "
                     + merged.sibling().letter() + ": "
                     + sum(merged.sibling(), merged.weight()) + ". What lay below the two is merged, "
-                    + count(merged.pairs(), "pair") + " of vertices in all. Each letter gets the average of its weights in the pair, where a missing edge counts as 0.";
+                    + count(merged.pairs(), "pair")
+                    + " of vertices in all. Each letter gets the average of its weights in the pair, where a missing edge counts as 0.";
         }
         if (event instanceof Event.VirtualsDropped dropped) {
             return dropped.keptOne()

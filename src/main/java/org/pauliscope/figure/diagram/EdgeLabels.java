@@ -23,7 +23,7 @@ final class EdgeLabels {
 
     private static final double SMALLER = 0.8;
 
-private final Sketch sketch;
+    private final Sketch sketch;
     private final Occupancy occupancy;
     private final Clearance clearance;
     private final Viewport view;
@@ -37,7 +37,8 @@ private final Sketch sketch;
         this.occupancy = occupancy;
         this.view = view;
         palette = look.palette();
-        usualSize = Math.max(10 * look.unit(), Math.min(13.5 * look.unit(), Math.min(view.scaleX(), view.scaleY()) / 6));
+        usualSize =
+                Math.max(10 * look.unit(), Math.min(13.5 * look.unit(), Math.min(view.scaleX(), view.scaleY()) / 6));
     }
 
     List<Placed> placed() {
@@ -65,9 +66,11 @@ private final Sketch sketch;
     }
 
     private boolean place(EdgePath path, String number, boolean selected) {
-return place(path, number, selected, usualSize) || (!number.isEmpty() && place(path, number, selected, SMALLER * usualSize)); }
+        return place(path, number, selected, usualSize)
+                || (!number.isEmpty() && place(path, number, selected, SMALLER * usualSize));
+    }
 
-private boolean place(EdgePath path, String number, boolean selected, double size) {
+    private boolean place(EdgePath path, String number, boolean selected, double size) {
         double height = 1.4 * size;
         double width = number.isEmpty() ? height : Typeface.REGULAR.width(number, size) + 1.85 * size;
         double[] spots = spotsFor(path.mark());
@@ -93,7 +96,8 @@ private boolean place(EdgePath path, String number, boolean selected, double siz
         return false;
     }
 
-    private void draw(EdgeMark mark, Rectangle2D area, String number, boolean selected, double size) { double opacity = mark.opacity() * (mark.lit() ? 1 : 0.3);
+    private void draw(EdgeMark mark, Rectangle2D area, String number, boolean selected, double size) {
+        double opacity = mark.opacity() * (mark.lit() ? 1 : 0.3);
         Colour colour = palette.letter(Diagram.letter(mark.edge()));
         Colour letterInk = palette == Palette.GREYSCALE ? palette.ink() : colour.towards(palette.ink(), 0.12);
         Pen rim = selected ? Pen.solid(palette.accent(), 2) : Pen.solid(colour.faded(0.55 * opacity), 1);

@@ -48,9 +48,12 @@ final class ListDrawing {
         // A list that cannot be shown whole may as well be easy to read.
         pitch = whole < 13 * unit ? 22 * unit : Math.min(34 * unit, whole);
         int columns = step.standsAlone() && whole >= 13 * unit ? 1 : 2;
-// Two columns, each with a label, a bar and a number, must fit with the arrows between them.
+        // Two columns, each with a label, a bar and a number, must fit with the arrows between them.
         size = Math.min(
-                Math.min(16 * unit, 0.66 * pitch), columns == 1 ? width / (0.6 * look.names().labelLength() + 11) : width / (1.2 * look.names().labelLength() + 22));
+                Math.min(16 * unit, 0.66 * pitch),
+                columns == 1
+                        ? width / (0.6 * look.names().labelLength() + 11)
+                        : width / (1.2 * look.names().labelLength() + 22));
         pitch = Math.min(pitch, 2.2 * size);
         column = Math.min(labelWidth() + 20 * size, columns == 1 ? width - size : (width - 6 * size) / 2);
         perWeight = (column - labelWidth() - 4.6 * size) / step.heaviest();
@@ -139,7 +142,11 @@ final class ListDrawing {
             } else if (chosen != null && partner) {
                 // It became equal to an earlier partner, whose bar now holds its weight.
                 drawLetters(before.string(), before.string().union(chosen.string()), right, y, 0.4 * t);
-                note(right + labelWidth() + size, y, Numbers.weight(before.coefficient() + part) + " goes to its equal", Anchor.START);
+                note(
+                        right + labelWidth() + size,
+                        y,
+                        Numbers.weight(before.coefficient() + part) + " goes to its equal",
+                        Anchor.START);
             } else if (chosen == null) {
                 note(right + 0.4 * size, y, "now part of others", Anchor.START);
             }

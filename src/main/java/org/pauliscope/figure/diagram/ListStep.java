@@ -32,9 +32,13 @@ public record ListStep(
         return before.size() != after.size();
     }
     /** Whether it is a list by itself, with no other of its stage to share a scale with. */
-boolean standsAlone() { return !changesAnything() && longest == after.size() && after.values().stream().anyMatch(term -> term.coefficient() >= heaviest); }
+    boolean standsAlone() {
+        return !changesAnything()
+                && longest == after.size()
+                && after.values().stream().anyMatch(term -> term.coefficient() >= heaviest);
+    }
 
-/** The slots of the terms that the absorbed one is shared among. */
+    /** The slots of the terms that the absorbed one is shared among. */
     List<Integer> partners() {
         Term chosen = before.get(absorbed);
         return before.entrySet().stream()

@@ -173,7 +173,9 @@ public final class Storyboard {
                 new BitSet(),
                 Set.of(),
                 whole.bareEdges(),
-                whole.list() == null ? null : new ListStep(whole.list().after(), whole.list().after(), -1),
+                whole.list() == null
+                        ? null
+                        : new ListStep(whole.list().after(), whole.list().after(), -1),
                 whole.caption());
     }
 

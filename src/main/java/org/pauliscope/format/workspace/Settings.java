@@ -1,8 +1,6 @@
 package org.pauliscope.format.workspace;
 
-import org.pauliscope.state.internal.Amplitudes;
 import org.jspecify.annotations.Nullable;
-
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.method.Method;
@@ -11,6 +9,7 @@ import org.pauliscope.method.Problem;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.state.internal.Amplitudes;
 
 /**
  * How a Hamiltonian's diagram is made and scored.
@@ -21,8 +20,17 @@ public record Settings(
         Method method,
         ConstructionOptions construction,
         SearchSize searchSize,
-        StateChoice state, Estimator estimator, @Nullable Amplitudes guess) {
-public Settings(Method method, ConstructionOptions construction, SearchSize searchSize, StateChoice state, Estimator estimator) { this(method, construction, searchSize, state, estimator, null); }
+        StateChoice state,
+        Estimator estimator,
+        @Nullable Amplitudes guess) {
+    public Settings(
+            Method method,
+            ConstructionOptions construction,
+            SearchSize searchSize,
+            StateChoice state,
+            Estimator estimator) {
+        this(method, construction, searchSize, state, estimator, null);
+    }
 
     public static final Settings DEFAULT = new Settings(
             Methods.DD, ConstructionOptions.PAPER, SearchSize.FULL, StateChoice.GROUND, Estimator.WEIGHTED);
@@ -47,18 +55,23 @@ public Settings(Method method, ConstructionOptions construction, SearchSize sear
         return new Settings(method, construction, searchSize, state, changed, guess);
     }
 
-    public Settings guessing(@Nullable Amplitudes own) { return new Settings(method, construction, searchSize, state, estimator, own); }
+    public Settings guessing(@Nullable Amplitudes own) {
+        return new Settings(method, construction, searchSize, state, estimator, own);
+    }
 
-/** Whether the two may give different diagrams. */
+    /** Whether the two may give different diagrams. */
     public boolean shapesDifferentlyFrom(Settings other) {
         return !method.equals(other.method)
                 || !method.traits()
                         .relevant(construction, searchSize, estimator, guess)
-                        .equals(method.traits().relevant(other.construction, other.searchSize, other.estimator, other.guess));
+                        .equals(method.traits()
+                                .relevant(other.construction, other.searchSize, other.estimator, other.guess));
     }
 
     /** What methods are given under these settings. */
     public Problem problem(Hamiltonian hamiltonian) {
-        return new Problem(hamiltonian, construction).with(estimator, searchSize).guessing(guess);
+        return new Problem(hamiltonian, construction)
+                .with(estimator, searchSize)
+                .guessing(guess);
     }
 }

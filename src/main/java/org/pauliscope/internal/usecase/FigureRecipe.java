@@ -90,7 +90,7 @@ public record FigureRecipe(
     /** A narrow figure gets less height too, but no less than its labels need. */
     private Figure.Size size(double naturalWidth, double naturalHeight) {
         double across = Objects.requireNonNullElse(width, naturalWidth);
-double shrink = Math.max(Math.min(1, 0.6 * dress.textScale()), Math.min(1, across / naturalWidth));
+        double shrink = Math.max(Math.min(1, 0.6 * dress.textScale()), Math.min(1, across / naturalWidth));
         return new Figure.Size(
                 across, Objects.requireNonNullElse(height, Math.max(100, Math.rint(shrink * naturalHeight))));
     }

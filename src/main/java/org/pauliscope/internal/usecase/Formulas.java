@@ -110,7 +110,8 @@ public final class Formulas {
         return new Formula(
                 label(term) + " gives " + brief(total) + ", or " + Numbers.percent(total / evaluation.variance()),
                 weighted ? "each line: α × its α × g × ⟨PQ⟩" : "each line: α × its α × g × (⟨PQ⟩ − ⟨P⟩⟨Q⟩)",
-"P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels.", total,
+                "P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels.",
+                total,
                 Formula.largestFirst(Stream.concat(pairs, mean)));
     }
 
@@ -122,7 +123,13 @@ public final class Formulas {
         return new Formula(
                 "Variance = " + brief(evaluation.variance()),
                 threeParts(own, evaluation.variance(), mean),
-                "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ") + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative." + (weighted ? " E²: less the square of " + brief(measuredEnergy()) + ", the energy without its constant." : "") + " Click a term for its pairs.",
+                "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ")
+                        + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
+                        + (weighted
+                                ? " E²: less the square of " + brief(measuredEnergy())
+                                        + ", the energy without its constant."
+                                : "")
+                        + " Click a term for its pairs.",
                 evaluation.variance(),
                 byTerm(term -> part(
                         term,
@@ -183,13 +190,27 @@ public final class Formulas {
     /** The lab's running estimate. */
     public Formula estimate(Run run) {
         double total = run.energy(variance.estimator());
-Part constant = new Part(null, "The constant", "known, and never measured", table.hamiltonian().constant());
-List<Term> byPath = run.fragmentEstimates(variance.estimator());
-if (!byPath.isEmpty()) {
- return new Formula("Estimate = " + Numbers.fixed(total, 4), "constant + the estimate of each path's fragment",
-  weighted ? "A fragment's values are added up and divided by the shots that its path could expect." : "A fragment counts with the mean of its values, or until it has a shot with its mean on the guess.", total,
-  Formula.largestFirst(Stream.concat(Stream.of(constant), byPath.stream().filter(path -> path.coefficient() != 0).map(path -> new Part(path.string(), names.label(path.string()), "", path.coefficient())))));
-}
+        Part constant = new Part(
+                null,
+                "The constant",
+                "known, and never measured",
+                table.hamiltonian().constant());
+        List<Term> byPath = run.fragmentEstimates(variance.estimator());
+        if (!byPath.isEmpty()) {
+            return new Formula(
+                    "Estimate = " + Numbers.fixed(total, 4),
+                    "constant + the estimate of each path's fragment",
+                    weighted
+                            ? "A fragment's values are added up and divided by the shots that its path could expect."
+                            : "A fragment counts with the mean of its values, or until it has a shot with its mean on the guess.",
+                    total,
+                    Formula.largestFirst(Stream.concat(
+                            Stream.of(constant),
+                            byPath.stream()
+                                    .filter(path -> path.coefficient() != 0)
+                                    .map(path -> new Part(
+                                            path.string(), names.label(path.string()), "", path.coefficient())))));
+        }
         Stream<Part> measured = IntStream.range(0, terms.size())
                 .filter(term -> run.count(term) > 0)
                 .mapToObj(term -> part(
@@ -207,9 +228,7 @@ if (!byPath.isEmpty()) {
                         ? "Each sum is divided by the shots that the term could expect."
                         : "Each sum is divided by the shots that the term got.",
                 total,
-                Formula.largestFirst(Stream.concat(
-                        measured,
-                        Stream.of(constant))));
+                Formula.largestFirst(Stream.concat(measured, Stream.of(constant))));
     }
 
     private List<Part> byTerm(IntFunction<Part> part) {

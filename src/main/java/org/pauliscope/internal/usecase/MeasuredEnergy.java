@@ -1,24 +1,23 @@
 package org.pauliscope.internal.usecase;
 
-import org.pauliscope.state.internal.Amplitudes;
-import org.pauliscope.estimation.Estimator;
-import org.pauliscope.pauli.Hamiltonian;
-import org.jspecify.annotations.Nullable;
-import org.pauliscope.experiment.internal.SplitEstimate;
-import org.pauliscope.method.internal.split.Splitter;
-import org.pauliscope.task.TooLargeException;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.internal.Averaging;
 import org.pauliscope.experiment.internal.BitOrderCheck;
+import org.pauliscope.experiment.internal.SplitEstimate;
 import org.pauliscope.experiment.internal.Tally;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.method.internal.split.Splitter;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
 
 /**
  * What a file of results says of a Hamiltonian.
@@ -31,9 +30,12 @@ public record MeasuredEnergy(
         Estimate estimate, List<String> warnings, Optional<String> bitOrderDoubt, boolean orderInDoubt) {
 
     /** How outcomes become an energy. {@code guess} is the user's own, if they have one. */
-public record Rule(boolean split, @Nullable Amplitudes guess) { public static final Rule AVERAGED = new Rule(false, null); }
+    public record Rule(boolean split, @Nullable Amplitudes guess) {
+        public static final Rule AVERAGED = new Rule(false, null);
+    }
 
-public static MeasuredEnergy of(Reading reading, String text, CountsOptions options, boolean reverseBits, Rule rule, Progress progress) {
+    public static MeasuredEnergy of(
+            Reading reading, String text, CountsOptions options, boolean reverseBits, Rule rule, Progress progress) {
         CountsReader.Read read = CountsReader.read(text, options, reading.order());
         List<String> warnings = new ArrayList<>(read.warnings());
         if (read.byQubit()) {
@@ -45,21 +47,29 @@ public static MeasuredEnergy of(Reading reading, String text, CountsOptions opti
         }
         Tally tally = reverseBits && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
         Estimate estimate = Averaging.estimate(reading.hamiltonian(), tally, progress);
-        return new MeasuredEnergy(rule.split() ? split(reading.hamiltonian(), rule, tally, estimate, warnings, progress) : estimate, warnings,
+        return new MeasuredEnergy(
+                rule.split() ? split(reading.hamiltonian(), rule, tally, estimate, warnings, progress) : estimate,
+                warnings,
                 read.byQubit()
                         ? Optional.empty()
                         : BitOrderCheck.doubt(reading.hamiltonian(), tally, estimate, progress),
                 read.byQubit() && reading.isOrderInDoubt());
     }
 
-private static Estimate split(Hamiltonian hamiltonian, Rule rule, Tally tally, Estimate averaged, List<String> warnings, Progress progress) {
- try {
-  Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
-  warnings.addAll(splitter.notes());
-  return SplitEstimate.of(hamiltonian, splitter, tally, averaged, progress);
- } catch (TooLargeException e) {
-  warnings.add(e.getMessage() + " So each term is averaged instead.");
-  return averaged;
- }
-}
+    private static Estimate split(
+            Hamiltonian hamiltonian,
+            Rule rule,
+            Tally tally,
+            Estimate averaged,
+            List<String> warnings,
+            Progress progress) {
+        try {
+            Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
+            warnings.addAll(splitter.notes());
+            return SplitEstimate.of(hamiltonian, splitter, tally, averaged, progress);
+        } catch (TooLargeException e) {
+            warnings.add(e.getMessage() + " So each term is averaged instead.");
+            return averaged;
+        }
+    }
 }

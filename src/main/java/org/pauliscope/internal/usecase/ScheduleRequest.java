@@ -18,15 +18,19 @@ import org.pauliscope.task.Progress;
 public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCircuits) {
 
     /** The table's state gives the predicted error. It shapes the schedule only if the weights were {@code tuned} on it. */
-public PlannedSchedule plan(Scheme scheme, boolean tuned, PairTable table, Progress progress) {
- PlannedSchedule usual = PlannedSchedule.of(blind(table.hamiltonian(), scheme, progress), scheme, table, progress);
- if (!tuned || sampled) { return usual; }
- // The usual schedule sets the weights aside for a model that does not know the state.
- PlannedSchedule followed = PlannedSchedule.of(Apportioning.of(table.hamiltonian(), scheme.diagram(), shots, maxCircuits), scheme, table, progress);
- return followed.prediction().error() < usual.prediction().error() ? followed : usual;
-}
+    public PlannedSchedule plan(Scheme scheme, boolean tuned, PairTable table, Progress progress) {
+        PlannedSchedule usual =
+                PlannedSchedule.of(blind(table.hamiltonian(), scheme, progress), scheme, table, progress);
+        if (!tuned || sampled) {
+            return usual;
+        }
+        // The usual schedule sets the weights aside for a model that does not know the state.
+        PlannedSchedule followed = PlannedSchedule.of(
+                Apportioning.of(table.hamiltonian(), scheme.diagram(), shots, maxCircuits), scheme, table, progress);
+        return followed.prediction().error() < usual.prediction().error() ? followed : usual;
+    }
 
-private Schedule blind(Hamiltonian hamiltonian, Scheme scheme, Progress progress) {
+    private Schedule blind(Hamiltonian hamiltonian, Scheme scheme, Progress progress) {
         return sampled
                 ? Schedule.sampled(scheme, shots, seed, maxCircuits, progress)
                 : Schedule.deterministic(hamiltonian, scheme, shots, maxCircuits, progress);
@@ -37,6 +41,4 @@ private Schedule blind(Hamiltonian hamiltonian, Scheme scheme, Progress progress
         // Not the schedule's own seed, whose numbers have already chosen the bases.
         return CountsFile.text(Counts.simulate(schedule, state, ~seed, progress));
     }
-
-    
 }

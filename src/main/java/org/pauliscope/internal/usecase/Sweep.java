@@ -194,7 +194,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                 table = PairTable.withFallback(hamiltonian, settings.state(), new ArrayList<>(), step);
             }
             Variance variance = new Variance(table, settings.estimator());
-            Problem problem = settings.problem(hamiltonian);
+            Problem problem = settings.problem(hamiltonian).withoutSteps();
             listener.accept(new Result(
                     methods.stream()
                             .mapToDouble(method -> score(problem, method, variance, step))

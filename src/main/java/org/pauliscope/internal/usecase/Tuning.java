@@ -1,19 +1,18 @@
 package org.pauliscope.internal.usecase;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Mixture;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.estimation.internal.FragmentVariance;
 import org.pauliscope.estimation.internal.Fragments;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pauliscope.diagram.Mixture;
-import java.util.Optional;
-import org.pauliscope.pauli.Term;
-
-import java.util.Arrays;
-import org.pauliscope.diagram.Diagram;
-import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Optimiser;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.internal.WeightDescent;
+import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
 /**
@@ -29,9 +28,9 @@ public final class Tuning {
     private static final double SETTLED = 1e-5;
 
     /** Likewise, where each round costs a new fit. */
-private static final double SPLIT_SETTLED = 1e-3;
+    private static final double SPLIT_SETTLED = 1e-3;
 
-private Tuning() {}
+    private Tuning() {}
 
     /** The listener hears of each round that lowered the variance. The diagram must cover every term. */
     public static Diagram run(Variance variance, Diagram start, Optimiser.Listener listener, Progress progress) {
@@ -65,26 +64,40 @@ private Tuning() {}
     }
 
     /** Likewise for any scheme. Where coefficients are split, each path's share goes towards √Var of its fragment, and they are fitted again. */
-public static Diagram run(Variance variance, Scheme scheme, Optimiser.Listener listener, Progress progress) {
- Diagram best = scheme.diagram();
- double lowest = Double.POSITIVE_INFINITY;
- Diagram next = best;
- for (int round = 0; round <= MOST_ROUNDS; round++) {
-  Optional<Fragments> fitted = scheme.with(next).fragments(progress);
-  if (fitted.isEmpty()) { return round == 0 ? run(variance, best, listener, progress) : best; }
-  FragmentVariance scored = new FragmentVariance(fitted.get(), variance.table(), progress);
-  double value = scored.evaluation(variance.estimator()).variance();
-  if (!(value < lowest * (1 - SPLIT_SETTLED))) { break; }
-  lowest = value;
-  best = next;
-  if (round > 0) { listener.passed(round, best); }
-  List<Fragments.Fragment> list = fitted.get().list();
-  next = Mixture.of(best.qubits(), IntStream.range(0, list.size()).mapToObj(k -> new Term(list.get(k).basis(), Math.max(1e-3 * list.get(k).share() * Math.sqrt(value), Math.sqrt(scored.moment(k, variance.estimator()))))).toList());
- }
- return best;
-}
+    public static Diagram run(Variance variance, Scheme scheme, Optimiser.Listener listener, Progress progress) {
+        Diagram best = scheme.diagram();
+        double lowest = Double.POSITIVE_INFINITY;
+        Diagram next = best;
+        for (int round = 0; round <= MOST_ROUNDS; round++) {
+            Optional<Fragments> fitted = scheme.with(next).fragments(progress);
+            if (fitted.isEmpty()) {
+                return round == 0 ? run(variance, best, listener, progress) : best;
+            }
+            FragmentVariance scored = new FragmentVariance(fitted.get(), variance.table(), progress);
+            double value = scored.evaluation(variance.estimator()).variance();
+            if (!(value < lowest * (1 - SPLIT_SETTLED))) {
+                break;
+            }
+            lowest = value;
+            best = next;
+            if (round > 0) {
+                listener.passed(round, best);
+            }
+            List<Fragments.Fragment> list = fitted.get().list();
+            next = Mixture.of(
+                    best.qubits(),
+                    IntStream.range(0, list.size())
+                            .mapToObj(k -> new Term(
+                                    list.get(k).basis(),
+                                    Math.max(
+                                            1e-3 * list.get(k).share() * Math.sqrt(value),
+                                            Math.sqrt(scored.moment(k, variance.estimator())))))
+                            .toList());
+        }
+        return best;
+    }
 
-/** The scheme with its weights tuned, or as it is where its own way of counting terms is better still. */
+    /** The scheme with its weights tuned, or as it is where its own way of counting terms is better still. */
     public static Scheme of(Scheme scheme, Variance variance, Progress progress) {
         Scheme tuned = scheme.with(run(variance, scheme, (round, diagram) -> {}, progress));
         return tuned.evaluate(variance, progress).variance()

@@ -1,37 +1,36 @@
 package org.pauliscope.method.internal;
 
-import org.pauliscope.state.internal.Amplitudes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.state.internal.Amplitudes;
 
 /**
  * What a method declares of itself, so that nothing else has to know methods by name.
  *
  * @param settings all that its result depends on, beside the Hamiltonian
- 
+ *
  */
 public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, Effort effort) {
-public enum Effort {
- QUICK,
- /** It takes long enough to run only when asked for. */
- COSTLY,
- /** Likewise, and it has a diagram to show at every moment, so it can be watched and stopped. */
- SEARCH
-}
-
+    public enum Effort {
+        QUICK,
+        /** It takes long enough to run only when asked for. */
+        COSTLY,
+        /** Likewise, and it has a diagram to show at every moment, so it can be watched and stopped. */
+        SEARCH
+    }
 
     public enum Family {
         SHADOWS("Shadows"),
         GROUPING("Grouping"),
         DIAGRAMS("The paper's diagrams"),
-        SEARCHES("Searches"), SPLITTING("Splitting coefficients");
+        SEARCHES("Searches"),
+        SPLITTING("Splitting coefficients");
 
         private final String title;
 
@@ -48,7 +47,8 @@ public enum Effort {
         NOTHING("nothing"),
         HAMILTONIAN("H"),
         REFERENCE("H + ref"),
-        GUESS("H + guess"), UNKNOWN("yours");
+        GUESS("H + guess"),
+        UNKNOWN("yours");
 
         private final String brief;
 
@@ -65,7 +65,9 @@ public enum Effort {
     public enum Setting {
         CONSTRUCTION,
         SEARCH_SIZE,
-        ESTIMATOR, GUESS }
+        ESTIMATOR,
+        GUESS
+    }
 
     /** The safe assumption for a method that declares nothing: its result may depend on any setting. */
     public static final Traits UNDECLARED = quick(Family.DIAGRAMS, Knowledge.HAMILTONIAN, Setting.values());
@@ -75,24 +77,31 @@ public enum Effort {
     }
 
     public static Traits costly(Family family, Knowledge knowledge, Setting... settings) {
-        return new Traits(family, knowledge, Set.of(settings), Effort.COSTLY); }
+        return new Traits(family, knowledge, Set.of(settings), Effort.COSTLY);
+    }
 
-public static Traits search(Family family, Knowledge knowledge, Setting... settings) { return new Traits(family, knowledge, Set.of(settings), Effort.SEARCH); }
+    public static Traits search(Family family, Knowledge knowledge, Setting... settings) {
+        return new Traits(family, knowledge, Set.of(settings), Effort.SEARCH);
+    }
 
-public boolean costly() { return effort != Effort.QUICK; }
+    public boolean costly() {
+        return effort != Effort.QUICK;
+    }
 
     public boolean dependsOn(Setting setting) {
         return settings.contains(setting);
     }
 
     /** Equal for two sets of settings exactly when the method gives the same result under both. */
-    public List<Object> relevant(ConstructionOptions construction, SearchSize searchSize, Estimator estimator, @Nullable Amplitudes guess) {
+    public List<Object> relevant(
+            ConstructionOptions construction, SearchSize searchSize, Estimator estimator, @Nullable Amplitudes guess) {
         return Arrays.stream(Setting.values())
                 .filter(this::dependsOn)
                 .<Object>map(setting -> switch (setting) {
                     case CONSTRUCTION -> construction;
                     case SEARCH_SIZE -> searchSize;
-                    case ESTIMATOR -> estimator; case GUESS -> Optional.ofNullable(guess);
+                    case ESTIMATOR -> estimator;
+                    case GUESS -> Optional.ofNullable(guess);
                 })
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.pauliscope.method.search;
 
-import org.pauliscope.state.States;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +13,7 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.BasisState;
+import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 
 /**
@@ -135,7 +134,7 @@ final class CostModel {
         List<List<Integer>> classes = flipClasses(labels, progress);
         SoftenedReference state = new SoftenedReference(hamiltonian, reference, classes, progress);
         double rivalry = States.rivalry(hamiltonian, reference, progress);
-double doubt = Math.max(LEAST_DOUBT, Math.max(state.instability * state.instability, rivalry));
+        double doubt = Math.max(LEAST_DOUBT, Math.max(state.instability * state.instability, rivalry));
         List<List<Integer>> blocks = blocks(classes);
         int capacity = (int) pairCount(blocks, Integer.MAX_VALUE);
         first = new int[capacity];
@@ -152,7 +151,8 @@ double doubt = Math.max(LEAST_DOUBT, Math.max(state.instability * state.instabil
                 centre[p] = estimator == Estimator.AVERAGED ? mean : 0;
                 energy += coefficients[p] * (mean - centre[p]);
                 // The discount for dominant terms is a belief about the state too, and goes as the doubt grows.
-own[p] = doubt * (own[p] + doubt * doubt * doubt * (squares[p] - own[p])) + (1 - doubt) * squares[p] * (1 - centre[p] * centre[p]);
+                own[p] = doubt * (own[p] + doubt * doubt * doubt * (squares[p] - own[p]))
+                        + (1 - doubt) * squares[p] * (1 - centre[p] * centre[p]);
                 for (int q : block.subList(0, i)) {
                     if (labels.get(p).isCompatibleWith(labels.get(q))) {
                         addPair(

@@ -7,6 +7,7 @@ import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.method.internal.ChainBound;
 import org.pauliscope.method.internal.WeightDescent;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
@@ -25,6 +26,11 @@ public final class Search {
 
     /** Beyond this many letters in the pool, compiling it takes longer than a round. */
     private static final long QUICKLY_COMPILED = 100_000;
+
+    /** On longer chains it pays to check after each round whether anything is left to gain. */
+    private static final int QUICKLY_SEARCHED_QUBITS = 30;
+
+    private static final double PROVEN_GAP = 1e-5;
 
     private final CostModel model;
     private final Pool pool;
@@ -62,14 +68,19 @@ public final class Search {
                 new CostModel(hamiltonian, reference, reference == null ? Estimator.WEIGHTED : estimator, progress);
         Search search = new Search(model, listener, progress);
         search.pool.cover();
-        return size.equals(SearchSize.FULL) ? search.unlimited() : search.within(size.vertices());
+        return size.equals(SearchSize.FULL) ? search.unlimited(hamiltonian) : search.within(size.vertices());
     }
 
-    private Diagram unlimited() {
+    private Diagram unlimited(Hamiltonian hamiltonian) {
+        boolean provable =
+                model.pairs == 0 && hamiltonian.qubits() > QUICKLY_SEARCHED_QUBITS && ChainBound.suits(hamiltonian);
         List<Term> best = bases();
         double lowest = pool.cost();
         Diagram shown = show(best);
         for (int round = 1; round <= ROUNDS; round++) {
+            if (provable && isBest(hamiltonian)) {
+                return show(bases());
+            }
             pool.improve();
             done = round / (double) ROUNDS;
             double cost = pool.cost();
@@ -82,6 +93,13 @@ public final class Search {
             }
         }
         return shown;
+    }
+
+    /** The cost is convex, so it is least where no basis is worth more than it costs. */
+    private boolean isBest(Hamiltonian hamiltonian) {
+        double[] worth = new double[model.terms];
+        double price = model.value(pool.zeta(), worth);
+        return ChainBound.most(hamiltonian, worth, (activity, fraction) -> heartbeat()) <= price * (1 + PROVEN_GAP);
     }
 
     private Diagram within(int vertices) {

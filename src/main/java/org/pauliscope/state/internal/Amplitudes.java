@@ -1,17 +1,16 @@
 package org.pauliscope.state.internal;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.PauliString;
@@ -119,11 +118,15 @@ public final class Amplitudes {
     }
 
     /** The indices, by falling size of their amplitudes. */
-public int[] largestFirst() {
- return IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(i -> -real(i) * real(i) - imaginary(i) * imaginary(i))).mapToInt(Integer::intValue).toArray();
-}
+    public int[] largestFirst() {
+        return IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -real(i) * real(i) - imaginary(i) * imaginary(i)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
 
-/** The same amplitudes on other basis states, some with their sign turned. */
+    /** The same amplitudes on other basis states, some with their sign turned. */
     public Amplitudes relabelled(UnaryOperator<BitSet> newState, Predicate<BitSet> turnsSign) {
         long[] moved = new long[states.length];
         double[] signed = parts.clone();

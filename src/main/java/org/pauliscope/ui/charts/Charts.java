@@ -1,8 +1,6 @@
 package org.pauliscope.ui.charts;
 
 import java.util.ArrayList;
-import org.pauliscope.method.internal.CostFloor;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,7 @@ import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.chart.LineChart.Scale;
 import org.pauliscope.figure.chart.Series;
 import org.pauliscope.figure.chart.Series.Style;
+import org.pauliscope.method.internal.CostFloor;
 import org.pauliscope.ui.model.Analysis.Point;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.ComparisonRows;
@@ -34,14 +33,37 @@ final class Charts {
                 rows.stream().map(ComparisonRows.Row::bar).toList());
     }
 
-    static @Nullable LineChart history(List<Point> points, @Nullable CostFloor floor) { if (points.size() < (floor == null ? 2 : 1)) {
+    static @Nullable LineChart history(List<Point> points, @Nullable CostFloor floor) {
+        if (points.size() < (floor == null ? 2 : 1)) {
             return null;
         }
         double[] x = IntStream.range(0, points.size()).asDoubleStream().toArray();
         double end = Math.max(10, points.size() - 1);
-List<Series> series = new ArrayList<>(List.of(Series.of("variance", Style.DOTTED_LINE, 0, x, points.stream().mapToDouble(Point::variance).toArray()), Series.of("diagonal cost", Style.DOTTED_LINE, 1, x, points.stream().mapToDouble(Point::cost).toArray())));
-if (floor != null) { series.add(Series.of("proven floor " + Numbers.brief(floor.cost()), Style.DASHED, 1, new double[] {0, end}, new double[] {floor.cost(), floor.cost()})); }
-return new LineChart(new Scale("Edits, optimiser passes and search rounds", 0, end, false), Scale.fitted("Per shot"), series);
+        List<Series> series = new ArrayList<>(List.of(
+                Series.of(
+                        "variance",
+                        Style.DOTTED_LINE,
+                        0,
+                        x,
+                        points.stream().mapToDouble(Point::variance).toArray()),
+                Series.of(
+                        "diagonal cost",
+                        Style.DOTTED_LINE,
+                        1,
+                        x,
+                        points.stream().mapToDouble(Point::cost).toArray())));
+        if (floor != null) {
+            series.add(Series.of(
+                    "proven floor " + Numbers.brief(floor.cost()),
+                    Style.DASHED,
+                    1,
+                    new double[] {0, end},
+                    new double[] {floor.cost(), floor.cost()}));
+        }
+        return new LineChart(
+                new Scale("Edits, optimiser passes and search rounds", 0, end, false),
+                Scale.fitted("Per shot"),
+                series);
     }
 
     static @Nullable LineChart edge(Workbench bench) {

@@ -1,19 +1,18 @@
 package org.pauliscope.ui.charts;
 
-import javafx.scene.control.CheckMenuItem;
-import org.pauliscope.ui.model.Comparison;
-import javafx.scene.control.MenuButton;
-import org.pauliscope.method.Method;
-import javafx.geometry.Side;
-
 import java.util.List;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.pauliscope.figure.chart.BarChart;
+import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.ComparisonRows;
 
@@ -31,7 +30,11 @@ final class ComparePane extends VBox {
         Label explanation = Controls.paragraph(KEY, "text-muted", "text-small", "explanation");
         Button search = Controls.styled(
                 Controls.button("compare-searches", "Run the rest", bench.comparison::includeSearches), "small");
-        getChildren().addAll(view, explanation, Controls.row(search, Controls.spacer(), chooser(bench.comparison), view.exportMenu));
+        getChildren()
+                .addAll(
+                        view,
+                        explanation,
+                        Controls.row(search, Controls.spacer(), chooser(bench.comparison), view.exportMenu));
         view.onPointing((x, y, width, height, clicked) -> {
             int bar = view.chart() instanceof BarChart chart ? chart.barAt(y, height) : -1;
             explanation.setText(bar < 0 ? KEY : rows.get(bar).explanation());
@@ -57,20 +60,23 @@ final class ComparePane extends VBox {
                 bench.variantScores.scores,
                 bench.study.subject,
                 bench.analysis.evaluation,
-                bench.comparison.variances, bench.comparison.charted,
+                bench.comparison.variances,
+                bench.comparison.charted,
                 bench.comparison.lane.busy);
     }
 
-private static MenuButton chooser(Comparison comparison) {
- MenuButton button = Controls.explained(Controls.styled(Controls.identified(new MenuButton("Bars"), "choose-bars"), "small"), "Chooses the methods to compare with.");
- button.setPopupSide(Side.LEFT);
- for (Method method : Methods.all()) {
-  CheckMenuItem item = new CheckMenuItem(method.title());
-  item.setId("bar-" + method.id());
-  item.setSelected(comparison.charted.get().contains(method));
-  item.setOnAction(event -> comparison.chart(method, item.isSelected()));
-  button.getItems().add(item);
- }
- return button;
-}
+    private static MenuButton chooser(Comparison comparison) {
+        MenuButton button = Controls.explained(
+                Controls.styled(Controls.identified(new MenuButton("Bars"), "choose-bars"), "small"),
+                "Chooses the methods to compare with.");
+        button.setPopupSide(Side.LEFT);
+        for (Method method : Methods.all()) {
+            CheckMenuItem item = new CheckMenuItem(method.title());
+            item.setId("bar-" + method.id());
+            item.setSelected(comparison.charted.get().contains(method));
+            item.setOnAction(event -> comparison.chart(method, item.isSelected()));
+            button.getItems().add(item);
+        }
+        return button;
+    }
 }

@@ -35,8 +35,10 @@ final class EdgePane extends VBox {
     }
 
     private static String absence(Workbench bench) {
-        if (bench.study.splits()) { return "With split coefficients every point of this curve needs a fit of its own. Drag the edge, and History traces it."; }
-if (bench.selection.edge.get() < 0) {
+        if (bench.study.splits()) {
+            return "With split coefficients every point of this curve needs a fit of its own. Drag the edge, and History traces it.";
+        }
+        if (bench.selection.edge.get() < 0) {
             return "Select an edge to see the variance against its weight.";
         }
         if (bench.selection.adjustableEdge() < 0) {

@@ -1,10 +1,7 @@
 package org.pauliscope.ui.charts;
 
-import org.pauliscope.state.StateChoice;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -14,10 +11,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.internal.usecase.Formulas;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
@@ -25,7 +22,6 @@ import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring.Scorer;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.Explainer;
-import org.pauliscope.ui.model.internal.Wording;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */
 final class Headline extends VBox {
@@ -87,13 +83,49 @@ final class Headline extends VBox {
                 bench.analysis.remark);
         bench.variants.follow(this::updateNotes);
         Label verdict = Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "floor-verdict");
-Button useGuess = Controls.explained(Controls.styled(Controls.button("use-guess", "Score on the guess instead", () -> bench.change(bench.study.settings().with(StateChoice.GUESS))), "small"), "No diagonal term fluctuates on the reference state. " + Glossary.GUESS);
-getChildren().addAll(heading, figures, remark, shotsRow, problem, cover, new FlowPane(energy, cost), verdict, notes, useGuess);
-Controls.follow(() -> { verdict.setText(bench.floor.verdict(bench.analysis.evaluation.get())); Controls.setShown(verdict, !verdict.getText().isEmpty()); }, bench.floor.proven, bench.analysis.evaluation);
-Controls.follow(() -> {
- Scorer scorer = bench.scoring.scorer.get();
- Controls.setShown(useGuess, scorer != null && !bench.scoring.lane.busy.get() && bench.study.settings().state().equals(StateChoice.GROUND) && scorer.variance().table().state().choice().equals(StateChoice.REFERENCE));
-}, bench.scoring.scorer, bench.scoring.lane.busy);
+        Button useGuess = Controls.explained(
+                Controls.styled(
+                        Controls.button(
+                                "use-guess",
+                                "Score on the guess instead",
+                                () -> bench.change(bench.study.settings().with(StateChoice.GUESS))),
+                        "small"),
+                "No diagonal term fluctuates on the reference state. " + Glossary.GUESS);
+        getChildren()
+                .addAll(
+                        heading,
+                        figures,
+                        remark,
+                        shotsRow,
+                        problem,
+                        cover,
+                        new FlowPane(energy, cost),
+                        verdict,
+                        notes,
+                        useGuess);
+        Controls.follow(
+                () -> {
+                    verdict.setText(bench.floor.verdict(bench.analysis.evaluation.get()));
+                    Controls.setShown(verdict, !verdict.getText().isEmpty());
+                },
+                bench.floor.proven,
+                bench.analysis.evaluation);
+        Controls.follow(
+                () -> {
+                    Scorer scorer = bench.scoring.scorer.get();
+                    Controls.setShown(
+                            useGuess,
+                            scorer != null
+                                    && !bench.scoring.lane.busy.get()
+                                    && bench.study.settings().state().equals(StateChoice.GROUND)
+                                    && scorer.variance()
+                                            .table()
+                                            .state()
+                                            .choice()
+                                            .equals(StateChoice.REFERENCE));
+                },
+                bench.scoring.scorer,
+                bench.scoring.lane.busy);
         Controls.opensFormula(variance, () -> bench.explainer.open(Explainer.Quantity.VARIANCE));
         Controls.opensFormula(shots, () -> bench.explainer.open(Explainer.Quantity.SHOTS));
         Controls.opensFormula(cost, () -> bench.explainer.open(Explainer.Quantity.COST));
@@ -166,9 +198,9 @@ Controls.follow(() -> {
         heading.setText(
                 (scene == null || scene.live() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
                         + state);
-        
+
         List<String> all = Remarks.on(bench);
-String text = String.join(" ", all);
+        String text = String.join(" ", all);
         notes.setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
         Controls.explained(notes, String.join("\n", all));
         Controls.setShown(notes, !all.isEmpty());

@@ -15,7 +15,8 @@ final class HistoryPane extends VBox {
                 .addAll(
                         view,
                         Controls.paragraph(
-                                Glossary.COST + " The true variance can rise while it falls. The floor bounds the cost alone.",
+                                Glossary.COST
+                                        + " The true variance can rise while it falls. The floor bounds the cost alone.",
                                 "text-muted",
                                 "text-small"),
                         Controls.row(Controls.spacer(), view.exportMenu));
@@ -28,6 +29,8 @@ final class HistoryPane extends VBox {
                                 "Change a weight, optimise or search, and its effect is traced here.");
                     }
                 },
-                showing, bench.analysis.history, bench.floor.proven);
+                showing,
+                bench.analysis.history,
+                bench.floor.proven);
     }
 }

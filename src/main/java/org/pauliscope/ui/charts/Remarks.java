@@ -1,48 +1,66 @@
 package org.pauliscope.ui.charts;
 
-import org.pauliscope.state.internal.Amplitudes;
 import java.util.ArrayList;
-import org.pauliscope.estimation.Evaluation;
 import java.util.List;
 import java.util.Map;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.method.internal.split.Splitter;
-import org.pauliscope.format.workspace.internal.Variant;
-import org.pauliscope.ui.model.internal.Wording;
+import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.internal.Wording;
 
 /** What the user should know before trusting the headline. */
 final class Remarks {
- private Remarks() {}
+    private Remarks() {}
 
- static List<String> on(Workbench bench) {
-  Scoring.Scorer scorer = bench.scoring.scorer.get();
-  List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
-  Evaluation evaluation = bench.analysis.evaluation.get();
-  if (evaluation != null && evaluation.variance() == 0) { all.add("On this state every shot gives the exact energy, so one is enough."); }
-  Variant variant = bench.variants.bench().active();
-  if (!variant.tunedOn().isEmpty()) { all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has."); }
-  if (variant.stopped() && !bench.study.building.busy.get()) { all.add("This search was stopped early. Start it again to run it to its end."); }
-  Scheme scheme = bench.study.currentScheme();
-  if (scheme != null) { all.addAll(onScheme(scheme, bench)); }
-  bench.study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
-  return all.stream().distinct().toList();
- }
+    static List<String> on(Workbench bench) {
+        Scoring.Scorer scorer = bench.scoring.scorer.get();
+        List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
+        Evaluation evaluation = bench.analysis.evaluation.get();
+        if (evaluation != null && evaluation.variance() == 0) {
+            all.add("On this state every shot gives the exact energy, so one is enough.");
+        }
+        Variant variant = bench.variants.bench().active();
+        if (!variant.tunedOn().isEmpty()) {
+            all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has.");
+        }
+        if (variant.stopped() && !bench.study.building.busy.get()) {
+            all.add("This search was stopped early. Start it again to run it to its end.");
+        }
+        Scheme scheme = bench.study.currentScheme();
+        if (scheme != null) {
+            all.addAll(onScheme(scheme, bench));
+        }
+        bench.study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
+        return all.stream().distinct().toList();
+    }
 
- private static List<String> onScheme(Scheme scheme, Workbench bench) {
-  List<String> all = new ArrayList<>(scheme.notes());
-  Method method = bench.study.settings().method();
-  Map<Method, Double> known = bench.comparison.variances.get();
-  if (scheme.grouping() != null) { all.add("In this diagram a basis counts for every term it covers. " + method.title() + " itself counts only the group's own."); }
-  Amplitudes guess = bench.study.settings().guess();
-  if (scheme.splitter() != null && guess != null) { all.add("The guess is the " + guess.name() + "."); }
-  if (scheme.splitter() != null && !Splitter.canList(scheme.diagram())) { all.add("This diagram has too many paths to split the coefficients among, so each term is read whole."); }
-  if (bench.playback.story() != null && !bench.editor.edited.get() && known.getOrDefault(method, 0.0) > 30 * known.getOrDefault(Methods.LBCS, Double.NaN) && bench.study.settings().construction().floor() > 0) {
-   all.add("The weight floor compounds along long paths. Try Optimise, Search or a lower floor.");
-  }
-  return all;
- }
+    private static List<String> onScheme(Scheme scheme, Workbench bench) {
+        List<String> all = new ArrayList<>(scheme.notes());
+        Method method = bench.study.settings().method();
+        Map<Method, Double> known = bench.comparison.variances.get();
+        if (scheme.grouping() != null) {
+            all.add("In this diagram a basis counts for every term it covers. " + method.title()
+                    + " itself counts only the group's own.");
+        }
+        Amplitudes guess = bench.study.settings().guess();
+        if (scheme.splitter() != null && guess != null) {
+            all.add("The guess is the " + guess.name() + ".");
+        }
+        if (scheme.splitter() != null && !Splitter.canList(scheme.diagram())) {
+            all.add("This diagram has too many paths to split the coefficients among, so each term is read whole.");
+        }
+        if (bench.playback.story() != null
+                && !bench.editor.edited.get()
+                && known.getOrDefault(method, 0.0) > 30 * known.getOrDefault(Methods.LBCS, Double.NaN)
+                && bench.study.settings().construction().floor() > 0) {
+            all.add("The weight floor compounds along long paths. Try Optimise, Search or a lower floor.");
+        }
+        return all;
+    }
 }

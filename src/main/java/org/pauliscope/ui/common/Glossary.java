@@ -22,9 +22,11 @@ public final class Glossary {
             "Weighted is the paper's Algorithm 1: each outcome is divided by its term's ζ. Averaged takes each term's mean over the shots that covered it, as laboratories do.";
     public static final String STATE =
             "The state that variances are computed on. Ground is the exact lowest eigenvector; guess is a cheap stand-in for it (CISD); reference is the bit string of lowest energy (Hartree-Fock); mixed is the maximally mixed state; my own opens a file of amplitudes.";
-    public static final String GUESS = "The guess is the lowest state among the reference state and the bit strings that the Hamiltonian couples to it: CISD, for a molecule.";
-public static final String SPLITTING = "Each coefficient is shared among the bases that cover its term, so that the noise of terms read together cancels. Ghost terms help, with parts that add up to 0.";
-public static final String ENCODING =
+    public static final String GUESS =
+            "The guess is the lowest state among the reference state and the bit strings that the Hamiltonian couples to it: CISD, for a molecule.";
+    public static final String SPLITTING =
+            "Each coefficient is shared among the bases that cover its term, so that the noise of terms read together cancels. Ghost terms help, with parts that add up to 0.";
+    public static final String ENCODING =
             "How a molecule's orbitals are mapped to qubits. The energy stays the same; the terms, and so the variances, do not.";
     public static final String FLOOR =
             "After identities are removed, weights below the floor are raised to it. The paper's figures use 0.1.";
@@ -40,7 +42,9 @@ public static final String ENCODING =
             new Entry("Share", SHARE),
             new Entry("Estimator", ESTIMATOR),
             new Entry("State", STATE),
-            new Entry("Guess", GUESS), new Entry("Splitting", SPLITTING), new Entry("Encoding", ENCODING),
+            new Entry("Guess", GUESS),
+            new Entry("Splitting", SPLITTING),
+            new Entry("Encoding", ENCODING),
             new Entry("Floor", FLOOR),
             new Entry("Virtual edge", VIRTUAL));
 

@@ -87,10 +87,15 @@ public final class EstimateDialog {
                 reversed,
                 "By default digit k of a bit string belongs to letter k of its basis, which is what Qiskit prints for PauliScope's circuits.");
         reversed.selectedProperty().bindBidirectional(entry.reversed);
-        CheckBox split = Controls.explained(Controls.identified(new CheckBox("Split the coefficients"), "split-estimate"), "Shares each coefficient among the circuits as suits a guess of the state. It is unbiased for any counts, and is what schedules of ICS and Split are made for.");
-split.setSelected(bench.study.splits());
-Controls.follow(() -> entry.rule.set(new MeasuredEnergy.Rule(split.isSelected(), bench.study.settings().guess())), split.selectedProperty());
-VBox content = new VBox(
+        CheckBox split = Controls.explained(
+                Controls.identified(new CheckBox("Split the coefficients"), "split-estimate"),
+                "Shares each coefficient among the circuits as suits a guess of the state. It is unbiased for any counts, and is what schedules of ICS and Split are made for.");
+        split.setSelected(bench.study.splits());
+        Controls.follow(
+                () -> entry.rule.set(new MeasuredEnergy.Rule(
+                        split.isSelected(), bench.study.settings().guess())),
+                split.selectedProperty());
+        VBox content = new VBox(
                 10,
                 Controls.row(
                         Controls.styled(
@@ -106,7 +111,9 @@ VBox content = new VBox(
                                 "Paste",
                                 () -> entry.paste(Objects.requireNonNullElse(
                                         Clipboard.getSystemClipboard().getString(), ""))),
-                        Controls.spacer(), split, reversed),
+                        Controls.spacer(),
+                        split,
+                        reversed),
                 supplements(bench.prompts),
                 energy,
                 details,

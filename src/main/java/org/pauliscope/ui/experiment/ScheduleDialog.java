@@ -158,7 +158,8 @@ public final class ScheduleDialog {
     private void showPlan() {
         Scheduler.Plan ready = scheduler.plan.get();
         caution.setText(((method.getValue().isEmpty() ? scheduler.caution() : "") + " "
-                        + format.getValue().caution(0).orElse("") + (ready == null ? "" : " " + String.join(" ", ready.notes())))
+                        + format.getValue().caution(0).orElse("")
+                        + (ready == null ? "" : " " + String.join(" ", ready.notes())))
                 .strip());
         Controls.setShown(caution, !caution.getText().isEmpty());
         if (ready == null) {
@@ -171,7 +172,9 @@ public final class ScheduleDialog {
                 + Numbers.count(ready.schedule().circuits(), "circuit"));
         details.setText("The exact root-mean-square error of the energy on the "
                 + ready.table().state().choice().description()
-                + (ready.planned().fragments() == null ? ", when each term is averaged over the shots that cover it. " : ", when the estimate splits the coefficients; plain averaging does worse. JSON has each circuit's fragment. ")
+                + (ready.planned().fragments() == null
+                        ? ", when each term is averaged over the shots that cover it. "
+                        : ", when the estimate splits the coefficients; plain averaging does worse. JSON has each circuit's fragment. ")
                 + (prediction.unmeasured().length == 0 ? "Every term is measured, so there is no bias. " : "")
                 + "Qubit order: "
                 + (document.reading().isOrderInDoubt()

@@ -159,7 +159,8 @@ public final class ExportDialog {
         Dialogs.addField(form, "Part", area);
         Dialogs.addField(form, "Colours", palette);
         Dialogs.addField(form, "", transparent);
-        Dialogs.addField(form, "", labels); Dialogs.addField(form, "", legend);
+        Dialogs.addField(form, "", labels);
+        Dialogs.addField(form, "", legend);
         size.addTo(form);
         VBox column = new VBox(12, form, outcome);
         column.setMinWidth(290);

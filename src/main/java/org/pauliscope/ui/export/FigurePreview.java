@@ -65,12 +65,23 @@ final class FigurePreview extends StackPane {
                 .lines()
                 .limit(LINES_SHOWN + 1L)
                 .toList();
-        double size = Math.max(8, Math.min(11, (width - 20) / lines.stream().mapToDouble(line -> Typeface.MONO.width(line, 1)).max().orElse(1)));
-Sketch sketch = new Sketch(); for (int i = 0; i < lines.size(); i++) {
+        double size = Math.max(
+                8,
+                Math.min(
+                        11,
+                        (width - 20)
+                                / lines.stream()
+                                        .mapToDouble(line -> Typeface.MONO.width(line, 1))
+                                        .max()
+                                        .orElse(1)));
+        Sketch sketch = new Sketch();
+        for (int i = 0; i < lines.size(); i++) {
             sketch.add(new Shape.Text(
                     10,
                     12 + i * (height - 20) / LINES_SHOWN,
-                    i == LINES_SHOWN ? "…" : lines.get(i), Typeface.MONO, size,
+                    i == LINES_SHOWN ? "…" : lines.get(i),
+                    Typeface.MONO,
+                    size,
                     Shape.Anchor.START,
                     palette.ink()));
         }

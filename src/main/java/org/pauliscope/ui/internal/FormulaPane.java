@@ -1,7 +1,5 @@
 package org.pauliscope.ui.internal;
 
-import javafx.scene.input.KeyEvent;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -47,8 +46,13 @@ public final class FormulaPane extends VBox {
         lines.setOnMouseExited(event -> selection.pointedString.set(null));
         lines.focusedProperty().addListener((property, old, now) -> selection.pointedString.set(null));
         // A list would keep Escape for itself.
-lines.addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getCode() == KeyCode.ESCAPE) { event.consume(); fireEvent(event.copyFor(this, this)); } });
-lines.setOnKeyReleased(event -> {
+        lines.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                fireEvent(event.copyFor(this, this));
+            }
+        });
+        lines.setOnKeyReleased(event -> {
             Part part = lines.getSelectionModel().getSelectedItem();
             PauliString string = part == null ? null : part.string();
             selection.pointedString.set(string);

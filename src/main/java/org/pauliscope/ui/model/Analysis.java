@@ -1,11 +1,9 @@
 package org.pauliscope.ui.model;
 
-import java.util.Objects;
-import org.pauliscope.method.Scheme;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -19,6 +17,7 @@ import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.estimation.VertexModel;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.ui.model.internal.Lineage;
 
 /** The exact figures of the user's diagram, kept up with every change, and those of its past versions. */
@@ -44,7 +43,7 @@ public final class Analysis {
     public final StringProperty remark = new SimpleStringProperty("");
 
     private final Study study;
-private final Lineage lineage;
+    private final Lineage lineage;
     private final Editor editor;
     private final Scoring scoring;
     private final Sensitivity sensitivity;
@@ -53,7 +52,8 @@ private final Lineage lineage;
     private final Map<Diagram, Point> points = new WeakHashMap<>();
 
     Analysis(Study study, Editor editor, Lineage lineage, Scoring scoring, Sensitivity sensitivity, Jobs jobs) {
-        this.study = study; this.lineage = lineage;
+        this.study = study;
+        this.lineage = lineage;
         this.editor = editor;
         this.scoring = scoring;
         this.sensitivity = sensitivity;
@@ -77,7 +77,10 @@ private final Lineage lineage;
 
     private void update() {
         Diagram diagram = editor.diagram();
-        Variance variance = scoring.variance(); Scheme scheme = study.currentScheme(); stale.set(true); if (diagram == null || variance == null || scheme == null) {
+        Variance variance = scoring.variance();
+        Scheme scheme = study.currentScheme();
+        stale.set(true);
+        if (diagram == null || variance == null || scheme == null) {
             forget();
             return;
         }
@@ -86,7 +89,10 @@ private final Lineage lineage;
         live.runNext(
                 job -> {
                     job.pause(pause);
-                    return model != null ? model.evaluate(diagram) : scheme.ungrouped().evaluate(variance, job); },
+                    return model != null
+                            ? model.evaluate(diagram)
+                            : scheme.ungrouped().evaluate(variance, job);
+                },
                 result -> {
                     points.put(diagram, new Point(result.variance(), result.cost()));
                     evaluation.set(result);
@@ -128,7 +134,7 @@ private final Lineage lineage;
 
     private void catchUp(Variance variance, Diagram diagram) {
         Scheme scheme = Objects.requireNonNullElse(study.currentScheme(), Scheme.of(diagram));
-catchingUp.run("", job -> scheme.with(diagram).ungrouped().evaluate(variance, job), result -> {
+        catchingUp.run("", job -> scheme.with(diagram).ungrouped().evaluate(variance, job), result -> {
             points.put(diagram, new Point(result.variance(), result.cost()));
             catchingUp.cancel();
             Evaluation latest = evaluation.get();

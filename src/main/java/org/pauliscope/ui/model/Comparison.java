@@ -1,11 +1,10 @@
 package org.pauliscope.ui.model;
 
 import java.util.Comparator;
-import java.util.Set;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pauliscope.estimation.Variance;
@@ -21,22 +20,23 @@ public final class Comparison {
     private static final int QUICK_SEARCH_TERMS = 200;
 
     /** Small variations on DD, which get a bar only when asked for. */
-private static final Set<String> UNCHARTED = Set.of("dd-opt10", "dd-ldf", "dd-ldf-opt10", "dd-opt");
+    private static final Set<String> UNCHARTED = Set.of("dd-opt10", "dd-ldf", "dd-ldf-opt10", "dd-opt");
 
-/** NaN stands for a method that is too large to build. */
+    /** NaN stands for a method that is too large to build. */
     public final ObjectProperty<Map<Method, Double>> variances = new SimpleObjectProperty<>(Map.of());
 
     /** The methods that have a bar, family by family, and within one by what they know. */
-public final ObjectProperty<List<Method>> charted;
+    public final ObjectProperty<List<Method>> charted;
 
-public final Lane lane;
-private final Preferences preferences;
+    public final Lane lane;
+    private final Preferences preferences;
     private final Study study;
     private final Scoring scoring;
     private boolean searchesWanted;
 
-    Comparison(Study study, Scoring scoring, Preferences preferences, Jobs jobs) { this.preferences = preferences;
-charted = new SimpleObjectProperty<>(chosen());
+    Comparison(Study study, Scoring scoring, Preferences preferences, Jobs jobs) {
+        this.preferences = preferences;
+        charted = new SimpleObjectProperty<>(chosen());
         this.study = study;
         this.scoring = scoring;
         lane = jobs.lane(Lane.Kind.NEEDED);
@@ -60,13 +60,21 @@ charted = new SimpleObjectProperty<>(chosen());
     }
 
     private List<Method> chosen() {
- return Methods.all().stream().filter(method -> preferences.number("bar." + method.id(), UNCHARTED.contains(method.id()) ? 0 : 1) == 1)
-  .sorted(Comparator.comparing((Method method) -> method.traits().family()).thenComparing(method -> method.traits().knowledge())).toList();
-}
+        return Methods.all().stream()
+                .filter(method ->
+                        preferences.number("bar." + method.id(), UNCHARTED.contains(method.id()) ? 0 : 1) == 1)
+                .sorted(Comparator.comparing((Method method) -> method.traits().family())
+                        .thenComparing(method -> method.traits().knowledge()))
+                .toList();
+    }
 
-public void chart(Method method, boolean shown) { preferences.put("bar." + method.id(), shown ? 1 : 0); charted.set(chosen()); fill(); }
+    public void chart(Method method, boolean shown) {
+        preferences.put("bar." + method.id(), shown ? 1 : 0);
+        charted.set(chosen());
+        fill();
+    }
 
-public void includeSearches() {
+    public void includeSearches() {
         searchesWanted = true;
         fill();
     }
@@ -75,7 +83,8 @@ public void includeSearches() {
     public boolean isExpected(Method method) {
         Problem problem = study.subject.get().problem();
         return !method.traits().costly()
-                || (charted.get().contains(method) && (searchesWanted || problem.hamiltonian().terms().size() <= QUICK_SEARCH_TERMS))
+                || (charted.get().contains(method)
+                        && (searchesWanted || problem.hamiltonian().terms().size() <= QUICK_SEARCH_TERMS))
                 || problem.built(method).isPresent();
     }
 

@@ -1,7 +1,5 @@
 package org.pauliscope.ui.model;
 
-import org.pauliscope.method.internal.Traits;
-
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,6 +25,7 @@ import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.method.internal.Traits;
 import org.pauliscope.ui.model.Study.Built;
 import org.pauliscope.ui.model.internal.BenchHistory;
 import org.pauliscope.ui.model.internal.Lineage;
@@ -155,9 +154,13 @@ public final class Playback {
             if (direction < 0) {
                 glideTo(story.beatBefore(step.get()));
             } else if (atEnd()) {
-                seek(0); } else if (step.get() == 0 || story.stageAt(step.get()) != story.stageAt(step.get() + 1)) {
-// A stage opens with one step on its own, as an example.
-stepBy(1); } else { playOn(); }
+                seek(0);
+            } else if (step.get() == 0 || story.stageAt(step.get()) != story.stageAt(step.get() + 1)) {
+                // A stage opens with one step on its own, as an example.
+                stepBy(1);
+            } else {
+                playOn();
+            }
         }
     }
 
@@ -247,7 +250,10 @@ stepBy(1); } else { playOn(); }
         } else {
             origin = variant.stopped()
                     ? "The best that the search has found so far, with "
-                    : method.description() + (method.traits().family() == Traits.Family.GROUPING ? " As a diagram, whose bases read every term they cover, it has " : " It has ");
+                    : method.description()
+                            + (method.traits().family() == Traits.Family.GROUPING
+                                    ? " As a diagram, whose bases read every term they cover, it has "
+                                    : " It has ");
         }
         return diagram == null
                 ? ""

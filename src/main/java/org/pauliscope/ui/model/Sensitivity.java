@@ -33,7 +33,7 @@ public final class Sensitivity {
     public final ObjectProperty<@Nullable Leverage> leverage = new SimpleObjectProperty<>();
 
     private final Study study;
-private final Editor editor;
+    private final Editor editor;
     private final Scoring scoring;
     private final Selection selection;
     private final Lane tracing;
@@ -42,7 +42,8 @@ private final Editor editor;
     private @Nullable VertexModel model;
 
     Sensitivity(Study study, Editor editor, Scoring scoring, Selection selection, Jobs jobs) {
-        this.study = study; this.editor = editor;
+        this.study = study;
+        this.editor = editor;
         this.scoring = scoring;
         this.selection = selection;
         tracing = jobs.lane(Lane.Kind.QUIET);

@@ -38,7 +38,8 @@ public final class Study {
     }
 
     /** All that a {@link Built} depends on. */
-    private record Origin(Same reading, Method method, @Nullable Diagram original, boolean stopped) {
+    private record Origin(
+            Same reading, Method method, @Nullable Diagram original, boolean stopped) {
         static Origin of(Variant variant) {
             return new Origin(new Same(variant.reading()), variant.method(), variant.original(), variant.stopped());
         }
@@ -98,15 +99,19 @@ public final class Study {
     }
 
     /** Whether the active variant shares each coefficient among its paths. */
-public boolean splits() { Built made = built.get(); return made != null && made.scheme().splitter() != null; }
+    public boolean splits() {
+        Built made = built.get();
+        return made != null && made.scheme().splitter() != null;
+    }
 
-/** What the variant's method is given, with the schemes that have been built from that. */
+    /** What the variant's method is given, with the schemes that have been built from that. */
     Problem problemOf(Variant variant) {
         List<Object> key = List.of(
                 new Same(variant.reading().hamiltonian()), variant.settings().construction());
         Problem known = problems.get(key);
         return (known != null ? known : problems.put(key, variant.problem()))
-                .with(variant.settings().estimator(), variant.settings().searchSize()).guessing(variant.settings().guess());
+                .with(variant.settings().estimator(), variant.settings().searchSize())
+                .guessing(variant.settings().guess());
     }
 
     /** Called before another Hamiltonian opens. */

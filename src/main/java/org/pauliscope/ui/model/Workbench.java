@@ -1,12 +1,8 @@
 package org.pauliscope.ui.model;
 
-import org.pauliscope.ui.model.internal.FloorProof;
-import java.util.Objects;
-import org.pauliscope.method.Scheme;
-import org.pauliscope.method.internal.Traits;
-
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -36,12 +32,15 @@ import org.pauliscope.format.workspace.internal.Yardstick;
 import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Optimiser;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.method.internal.Traits;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.internal.BenchHistory;
 import org.pauliscope.ui.model.internal.Explainer;
+import org.pauliscope.ui.model.internal.FloorProof;
 import org.pauliscope.ui.model.internal.LabModel;
 import org.pauliscope.ui.model.internal.Lineage;
 import org.pauliscope.ui.model.internal.Reshaper;
@@ -93,7 +92,7 @@ public final class Workbench {
     public final LabModel lab;
     public final Explainer explainer;
     public final StepFigures stepFigures;
-public final FloorProof floor;
+    public final FloorProof floor;
 
     final BenchHistory history;
 
@@ -121,8 +120,13 @@ public final FloorProof floor;
         lab = new LabModel(study, editor, scoring, analysis, jobs);
         explainer = new Explainer(study, selection, scoring, analysis, precision, jobs);
         floor = new FloorProof(study, tab.isEqualTo("history"), jobs);
-selection.showLeverage.addListener((property, old, now) -> { if (now && study.splits()) { reshaper.refuse("The gradient is not shown where coefficients are split. Optimise still tunes the shares."); } });
-stepFigures = new StepFigures(playback, scoring, jobs);
+        selection.showLeverage.addListener((property, old, now) -> {
+            if (now && study.splits()) {
+                reshaper.refuse(
+                        "The gradient is not shown where coefficients are split. Optimise still tunes the shares.");
+            }
+        });
+        stepFigures = new StepFigures(playback, scoring, jobs);
         tab.addListener((property, old, now) -> {
             enlargedChart.set("");
             explainer.close();
@@ -151,8 +155,13 @@ stepFigures = new StepFigures(playback, scoring, jobs);
                         progress)
                 .table();
         // Only split coefficients need more than the diagram, and making a scheme again can be slow.
-Scheme scheme = variant.diagram() != null && variant.method().traits().family() != Traits.Family.SPLITTING ? Scheme.of(variant.diagram()) : variant.scheme(study.problemOf(variant), progress).ungrouped();
-return new VariantScores.Score(lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())), scheme.evaluate(new Variance(table, yardstick.estimator()), progress), table.state().choice());
+        Scheme scheme = variant.diagram() != null && variant.method().traits().family() != Traits.Family.SPLITTING
+                ? Scheme.of(variant.diagram())
+                : variant.scheme(study.problemOf(variant), progress).ungrouped();
+        return new VariantScores.Score(
+                lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())),
+                scheme.evaluate(new Variance(table, yardstick.estimator()), progress),
+                table.state().choice());
     }
 
     /** Applies settings. An edited diagram stays on the bench, so nothing is asked, and the result is always true. */
@@ -180,7 +189,10 @@ return new VariantScores.Score(lineage.version(Objects.requireNonNullElse(varian
 
     /** Lowers the exact variance on the state in use. */
     public void tune() {
-        Variance variance = scoring.variance(); Scheme scheme = study.currentScheme(); if (variance == null || scheme == null) { reshaper.refuse("The state is not ready yet, and tuning needs it.");
+        Variance variance = scoring.variance();
+        Scheme scheme = study.currentScheme();
+        if (variance == null || scheme == null) {
+            reshaper.refuse("The state is not ready yet, and tuning needs it.");
         } else {
             improve(
                     (start, listener, progress) -> Tuning.run(variance, scheme.with(start), listener, progress),

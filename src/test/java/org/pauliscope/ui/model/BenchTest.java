@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -230,5 +231,30 @@ class BenchTest extends WorkbenchFixture {
         assertThat(bench.study.settings().state().description()).isEqualTo("state in ansatz.json");
         assertThat(variance()).isCloseTo(0.362549, within(1e-6));
         assertThat(bench.saving.unsaved.get()).isFalse();
+    }
+
+    @Test
+    void theUsersOwnGuessIsKeptSavedAndCarriedToAnotherEncoding() throws IOException {
+        bench.opening.sample(Samples.byId("h2"));
+        drain();
+        chosen.add(Files.writeString(folder.resolve("ansatz.json"), "{\"1010\": 0.6, \"0101\": -0.8}"));
+        bench.opening.chooseState();
+        drain();
+        bench.change(bench.study.settings().with(Methods.byId("ics")).with(Estimator.AVERAGED));
+        drain();
+        double usual = variance();
+        bench.change(
+                bench.study.settings().guessing(bench.study.settings().state().amplitudes()));
+        drain();
+        double informed = variance();
+        assertThat(informed).isLessThan(usual);
+        bench.saving.save();
+        reopen();
+        assertThat(names()).containsExactly("ICS, own guess");
+        assertThat(variance()).isEqualTo(informed);
+        bench.opening.encode(Encoding.BK, () -> {});
+        drain();
+        assertThat(bench.study.settings().guess())
+                .isEqualTo(bench.study.settings().state().amplitudes());
     }
 }

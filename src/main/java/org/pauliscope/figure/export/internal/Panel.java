@@ -17,10 +17,21 @@ public final class Panel {
     private Panel() {}
 
     public static Drawing of(
-            Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height) { return of(previous, shown, t, camera, lens, look, width, height, look.labels()); }
+            Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height) {
+        return of(previous, shown, t, camera, lens, look, width, height, look.labels());
+    }
 
-static Drawing of(Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height, boolean namesLevels) {
-Viewport view = new Viewport(shown.extentFrom(previous, t), camera, width, height, look.unit(), namesLevels);
+    static Drawing of(
+            Frame previous,
+            Frame shown,
+            double t,
+            Camera camera,
+            Lens lens,
+            Look look,
+            double width,
+            double height,
+            boolean namesLevels) {
+        Viewport view = new Viewport(shown.extentFrom(previous, t), camera, width, height, look.unit(), namesLevels);
         Sketch sketch = new Sketch();
         new DiagramPicture(previous, shown, t, view, lens, look)
                 .drawing()

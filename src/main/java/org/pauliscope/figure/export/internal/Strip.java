@@ -26,9 +26,9 @@ public final class Strip {
     private static final double HEADER = 30;
     private static final double FOOTNOTE = 20;
     /** A narrower panel needs the room of the levels' names for its labels. */
-private static final double NAMED_FROM = 260;
+    private static final double NAMED_FROM = 260;
 
-private static final double WIDEST_ROW = 2800;
+    private static final double WIDEST_ROW = 2800;
     private static final List<Stage> STAGES =
             List.of(Stage.INITIAL, Stage.NORMALISED, Stage.MERGED, Stage.IDENTITIES_REMOVED, Stage.FINAL);
     private static final List<String> TITLES =
@@ -109,7 +109,18 @@ private static final double WIDEST_ROW = 2800;
                     wide,
                     look);
             sketch.add(new Shape.Inset(
-                    left, row * high + header, Panel.of(frame, frame, 1, camera, lens, look, wide, high - header, look.labels() && wide >= NAMED_FROM * look.unit())));
+                    left,
+                    row * high + header,
+                    Panel.of(
+                            frame,
+                            frame,
+                            1,
+                            camera,
+                            lens,
+                            look,
+                            wide,
+                            high - header,
+                            look.labels() && wide >= NAMED_FROM * look.unit())));
         }
         if (!idle.isEmpty()) {
             String note = String.join(" and ", idle) + " changed nothing here.";

@@ -61,8 +61,10 @@ final class BenchJson {
                 .put("searchSize", settings.searchSize().text())
                 .put("estimator", settings.estimator().id());
         Amplitudes guess = settings.guess();
-if (guess != null) { AmplitudesJson.write(guess, into.putObject("guess")); }
-if (variant.original() != null) {
+        if (guess != null) {
+            AmplitudesJson.write(guess, into.putObject("guess"));
+        }
+        if (variant.original() != null) {
             DiagramJson.write(variant.original(), into.putObject("original"));
         }
         if (variant.diagram() != null && variant.edited()) {
@@ -107,7 +109,13 @@ if (variant.original() != null) {
                 field.get("name").text(),
                 field.get("kept").flag(),
                 reading,
-                settings(field.get("settings")).guessing(field.get("guess").isPresent() ? AmplitudesJson.read(field.get("guess"), reading.hamiltonian().qubits()) : null),
+                settings(field.get("settings"))
+                        .guessing(
+                                field.get("guess").isPresent()
+                                        ? AmplitudesJson.read(
+                                                field.get("guess"),
+                                                reading.hamiltonian().qubits())
+                                        : null),
                 diagram(field.get("original"), reading),
                 diagram(field.get("diagram"), reading),
                 field.get("stopped").flag(),

@@ -65,8 +65,10 @@ public final class VariantNames {
     private static List<String> options(Variant variant) {
         Settings settings = variant.settings();
         ConstructionOptions construction = settings.construction();
-        if (variant.method().traits().dependsOn(Traits.Setting.GUESS)) { return List.of(settings.guess() == null ? "" : "own guess"); }
-if (variant.method().traits().dependsOn(Traits.Setting.CONSTRUCTION)) {
+        if (variant.method().traits().dependsOn(Traits.Setting.GUESS)) {
+            return List.of(settings.guess() == null ? "" : "own guess");
+        }
+        if (variant.method().traits().dependsOn(Traits.Setting.CONSTRUCTION)) {
             return List.of(
                     construction.floor() == ConstructionOptions.PAPER.floor()
                             ? ""

@@ -1,15 +1,11 @@
 package org.pauliscope.method.internal.split;
 
-import org.pauliscope.pauli.Pauli;
-
-import java.util.Comparator;
-import org.pauliscope.pauli.Hamiltonian;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import org.pauliscope.pauli.PauliString;
 import java.util.Set;
-import org.pauliscope.pauli.Term;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Pauli;
+import org.pauliscope.pauli.PauliString;
 
 /**
  * Strings with no coefficient of their own. On a state near one bit string, a term and the same term without its Zs
@@ -17,12 +13,16 @@ import org.pauliscope.pauli.Term;
  * the small difference (Choi, Yen and Izmaylov, 2022).
  */
 final class Ghosts {
- private Ghosts() {}
+    private Ghosts() {}
 
- /** Each term with its Zs left out, unless that is a term already. */
-static List<PauliString> of(Hamiltonian hamiltonian) {
- Set<PauliString> terms = new HashSet<>(hamiltonian.strings());
- return hamiltonian.strings().stream().filter(string -> !string.isDiagonal())
-  .map(string -> PauliString.of(string.length(), k -> string.letter(k) == Pauli.Z ? 0 : string.code(k))).distinct().filter(core -> !terms.contains(core)).toList();
-}
+    /** Each term with its Zs left out, unless that is a term already. */
+    static List<PauliString> of(Hamiltonian hamiltonian) {
+        Set<PauliString> terms = new HashSet<>(hamiltonian.strings());
+        return hamiltonian.strings().stream()
+                .filter(string -> !string.isDiagonal())
+                .map(string -> PauliString.of(string.length(), k -> string.letter(k) == Pauli.Z ? 0 : string.code(k)))
+                .distinct()
+                .filter(core -> !terms.contains(core))
+                .toList();
+    }
 }

@@ -10,7 +10,6 @@ import org.pauliscope.format.workspace.internal.Bench;
 import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.format.workspace.internal.VariantNames;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.Methods;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Comparison;
 

@@ -38,7 +38,7 @@ public final class CountsEntry {
 
     public final BooleanProperty reversed = new SimpleBooleanProperty();
     public final ObjectProperty<MeasuredEnergy.Rule> rule = new SimpleObjectProperty<>(MeasuredEnergy.Rule.AVERAGED);
-public final StringProperty basis = new SimpleStringProperty("");
+    public final StringProperty basis = new SimpleStringProperty("");
 
     /** Of each circuit, as typed. */
     public final StringProperty shots = new SimpleStringProperty("");
@@ -53,7 +53,8 @@ public final StringProperty basis = new SimpleStringProperty("");
     public CountsEntry(Supplier<Reading> reading, Jobs jobs) {
         this.reading = reading;
         lane = jobs.lane(Lane.Kind.ASKED);
-        List.of(reversed, rule, basis, shots, schedule).forEach(value -> value.addListener((property, old, now) -> update()));
+        List.of(reversed, rule, basis, shots, schedule)
+                .forEach(value -> value.addListener((property, old, now) -> update()));
     }
 
     /** For use in a sentence. */
@@ -95,7 +96,8 @@ public final StringProperty basis = new SimpleStringProperty("");
         String letters = basis.get().strip().toUpperCase(Locale.ROOT);
         String digits = shots.get().replaceAll("[ ,]", "");
         Path rows = schedule.get();
-        boolean reverse = reversed.get(); MeasuredEnergy.Rule chosen = rule.get();
+        boolean reverse = reversed.get();
+        MeasuredEnergy.Rule chosen = rule.get();
         outcome.set(new Outcome(null, ""));
         lane.run(
                 "Estimating the energy",

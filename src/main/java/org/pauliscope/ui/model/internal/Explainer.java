@@ -1,27 +1,24 @@
 package org.pauliscope.ui.model.internal;
 
-import java.util.Optional;
-import org.pauliscope.figure.QubitNames;
-import org.pauliscope.method.Scheme;
-import org.pauliscope.ui.model.Selection;
-import org.pauliscope.internal.usecase.SplitFormulas;
-
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.figure.QubitNames;
 import org.pauliscope.internal.usecase.Formula;
 import org.pauliscope.internal.usecase.Formulas;
+import org.pauliscope.internal.usecase.SplitFormulas;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.model.Analysis;
-import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Study;
 
 /** The formula of the number that was clicked, kept up with every change. */
@@ -30,7 +27,10 @@ public final class Explainer {
         VARIANCE,
         COST,
         SHOTS,
-        ZETA, SHARE, COEFFICIENT }
+        ZETA,
+        SHARE,
+        COEFFICIENT
+    }
 
     /** {@code term} is for the numbers of one term, and {@code from} is the formula whose line led here. */
     public record Topic(
@@ -42,7 +42,7 @@ public final class Explainer {
     public final ObjectProperty<@Nullable Formula> formula = new SimpleObjectProperty<>();
 
     private final Study study;
-    
+
     private final Scoring scoring;
     private final Analysis analysis;
     private final DoubleProperty precision;
@@ -51,7 +51,7 @@ public final class Explainer {
     public Explainer(
             Study study, Selection selection, Scoring scoring, Analysis analysis, DoubleProperty precision, Jobs jobs) {
         this.study = study;
-        
+
         this.scoring = scoring;
         this.analysis = analysis;
         this.precision = precision;
@@ -67,8 +67,12 @@ public final class Explainer {
         });
         analysis.evaluation.addListener((property, old, now) -> update());
         selection.string.addListener((property, old, now) -> offerSplit(now));
-study.built.addListener((property, old, now) -> { if (now != null && !study.splits()) { offerSplit(null); } });
-precision.addListener((property, old, now) -> update());
+        study.built.addListener((property, old, now) -> {
+            if (now != null && !study.splits()) {
+                offerSplit(null);
+            }
+        });
+        precision.addListener((property, old, now) -> update());
     }
 
     public void open(Quantity quantity) {
@@ -93,14 +97,22 @@ precision.addListener((property, old, now) -> update());
     }
 
     /** Selecting a term shows how its coefficient is split, unless another formula is open. */
-private void offerSplit(@Nullable PauliString selected) {
- Topic now = topic.get();
- int term = study.splits() && selected != null ? study.document().hamiltonian().strings().indexOf(selected) : -1;
- if (now != null && now.quantity() != Quantity.COEFFICIENT) { return; }
- if (term >= 0) { open(Quantity.COEFFICIENT, term); } else if (selected == null) { close(); }
-}
+    private void offerSplit(@Nullable PauliString selected) {
+        Topic now = topic.get();
+        int term = study.splits() && selected != null
+                ? study.document().hamiltonian().strings().indexOf(selected)
+                : -1;
+        if (now != null && now.quantity() != Quantity.COEFFICIENT) {
+            return;
+        }
+        if (term >= 0) {
+            open(Quantity.COEFFICIENT, term);
+        } else if (selected == null) {
+            close();
+        }
+    }
 
-private void update() {
+    private void update() {
         Topic asked = topic.get();
         Variance variance = scoring.variance();
         Scheme scheme = study.currentScheme();
@@ -120,19 +132,27 @@ private void update() {
                     List.of()));
         } else {
             QubitNames names = study.document().names();
-Formulas whole = new Formulas(variance, names);
-double error = precision.get();
-lane.runNext(job -> {
- Optional<SplitFormulas> split = scheme.fragments(job).map(fragments -> new SplitFormulas(fragments, variance, names));
- return switch (asked.quantity()) {
-  case VARIANCE -> split.map(paths -> paths.variance(job)).orElseGet(() -> whole.variance(evaluation));
-  case COST -> whole.cost(evaluation);
-  case SHOTS -> whole.shots(evaluation, error);
-  case ZETA -> whole.zeta(scheme.diagram(), asked.term());
-  case SHARE -> split.map(paths -> paths.share(asked.term(), job)).orElseGet(() -> whole.share(scheme.diagram(), asked.term(), job));
-  case COEFFICIENT -> split.map(paths -> paths.coefficient(asked.term())).orElseGet(() -> whole.zeta(scheme.diagram(), asked.term()));
- };
-}, formula::set);
+            Formulas whole = new Formulas(variance, names);
+            double error = precision.get();
+            lane.runNext(
+                    job -> {
+                        Optional<SplitFormulas> split =
+                                scheme.fragments(job).map(fragments -> new SplitFormulas(fragments, variance, names));
+                        return switch (asked.quantity()) {
+                            case VARIANCE ->
+                                split.map(paths -> paths.variance(job)).orElseGet(() -> whole.variance(evaluation));
+                            case COST -> whole.cost(evaluation);
+                            case SHOTS -> whole.shots(evaluation, error);
+                            case ZETA -> whole.zeta(scheme.diagram(), asked.term());
+                            case SHARE ->
+                                split.map(paths -> paths.share(asked.term(), job))
+                                        .orElseGet(() -> whole.share(scheme.diagram(), asked.term(), job));
+                            case COEFFICIENT ->
+                                split.map(paths -> paths.coefficient(asked.term()))
+                                        .orElseGet(() -> whole.zeta(scheme.diagram(), asked.term()));
+                        };
+                    },
+                    formula::set);
         }
     }
 }

@@ -1,62 +1,82 @@
 package org.pauliscope.ui.model.internal;
 
-import org.pauliscope.method.internal.CostFloor;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.Problem;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.method.internal.CostFloor;
+import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
-import org.pauliscope.method.Methods;
-import org.jspecify.annotations.Nullable;
-import org.pauliscope.figure.Numbers;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableBooleanValue;
-import java.util.Optional;
-import org.pauliscope.method.Problem;
-import org.pauliscope.method.Scheme;
-import org.pauliscope.method.search.SearchSize;
-import javafx.beans.property.SimpleObjectProperty;
 import org.pauliscope.ui.model.Study;
 
 /** The proven floor under the open Hamiltonian's diagonal cost. It is worked out once History is looked at. */
 public final class FloorProof {
- /** Beyond this many terms the search that the proof starts from is not run unasked. */
- private static final int MOST_TERMS_UNASKED = 3500;
+    /** Beyond this many terms the search that the proof starts from is not run unasked. */
+    private static final int MOST_TERMS_UNASKED = 3500;
 
- /** Further from the floor than this, being above it says little. */
- private static final double NEAR = 0.05;
+    /** Further from the floor than this, being above it says little. */
+    private static final double NEAR = 0.05;
 
- /** Absent until it is known. */
- public final ObjectProperty<@Nullable CostFloor> proven = new SimpleObjectProperty<>();
+    /** Absent until it is known. */
+    public final ObjectProperty<@Nullable CostFloor> proven = new SimpleObjectProperty<>();
 
- private final Study study;
- private final ObservableBooleanValue wanted;
- private final Lane lane;
+    private final Study study;
+    private final ObservableBooleanValue wanted;
+    private final Lane lane;
 
- public FloorProof(Study study, ObservableBooleanValue wanted, Jobs jobs) {
-  this.study = study;
-  this.wanted = wanted;
-  lane = jobs.lane(Lane.Kind.QUIET);
-  study.subject.addListener((property, old, now) -> { if (now.openedSince(old)) { lane.cancel(); proven.set(null); } });
-  wanted.addListener((property, old, now) -> prove());
-  study.built.addListener((property, old, now) -> prove());
-  study.building.busy.addListener((property, old, now) -> prove());
- }
+    public FloorProof(Study study, ObservableBooleanValue wanted, Jobs jobs) {
+        this.study = study;
+        this.wanted = wanted;
+        lane = jobs.lane(Lane.Kind.QUIET);
+        study.subject.addListener((property, old, now) -> {
+            if (now.openedSince(old)) {
+                lane.cancel();
+                proven.set(null);
+            }
+        });
+        wanted.addListener((property, old, now) -> prove());
+        study.built.addListener((property, old, now) -> prove());
+        study.building.busy.addListener((property, old, now) -> prove());
+    }
 
- private void prove() {
-  Problem problem = study.subject.get().problem().with(Estimator.WEIGHTED, SearchSize.FULL);
-  Optional<Scheme> searched = problem.built(Methods.SEARCH);
-  Hamiltonian hamiltonian = problem.hamiltonian();
-  if (wanted.get() && proven.get() == null && !lane.busy.get() && !study.building.busy.get() && (searched.isPresent() || hamiltonian.terms().size() <= MOST_TERMS_UNASKED)) {
-   // In a problem of its own, so that pressing Search still shows the search at work.
-   lane.run("", job -> CostFloor.of(hamiltonian, searched.orElseGet(() -> new Problem(hamiltonian, problem.options()).scheme(Methods.SEARCH, job)).diagram(), job), proven::set);
-  }
- }
+    private void prove() {
+        Problem problem = study.subject.get().problem().with(Estimator.WEIGHTED, SearchSize.FULL);
+        Optional<Scheme> searched = problem.built(Methods.SEARCH);
+        Hamiltonian hamiltonian = problem.hamiltonian();
+        if (wanted.get()
+                && proven.get() == null
+                && !lane.busy.get()
+                && !study.building.busy.get()
+                && (searched.isPresent() || hamiltonian.terms().size() <= MOST_TERMS_UNASKED)) {
+            // In a problem of its own, so that pressing Search still shows the search at work.
+            lane.run(
+                    "",
+                    job -> CostFloor.of(
+                            hamiltonian,
+                            searched.orElseGet(() ->
+                                            new Problem(hamiltonian, problem.options()).scheme(Methods.SEARCH, job))
+                                    .diagram(),
+                            job),
+                    proven::set);
+        }
+    }
 
- /** "Within 1.5 % of the best possible cost.", or nothing where that is not so. */
- public String verdict(@Nullable Evaluation evaluation) {
-  CostFloor floor = proven.get();
-  double excess = floor == null || evaluation == null ? Double.NaN : evaluation.cost() / floor.cost() - 1;
-  return excess <= NEAR ? "Within " + Numbers.percent(Math.max(1, Math.ceil(1000 * excess)) / 1000) + " of the best possible cost." : "";
- }
+    /** "Within 1.5 % of the best possible cost.", or nothing where that is not so. */
+    public String verdict(@Nullable Evaluation evaluation) {
+        CostFloor floor = proven.get();
+        double excess = floor == null || evaluation == null ? Double.NaN : evaluation.cost() / floor.cost() - 1;
+        return excess <= NEAR
+                ? "Within " + Numbers.percent(Math.max(1, Math.ceil(1000 * excess)) / 1000)
+                        + " of the best possible cost."
+                : "";
+    }
 }

@@ -88,8 +88,7 @@ public final class LabModel {
                         || analysis.stale.get()
                 ? null
                 // The diagram on screen is what is measured, even when it came from a grouping.
-                : new LabSubject(
-                        study.document(), study.subject.get().problem(), scheme.ungrouped(), variance);
+                : new LabSubject(study.document(), study.subject.get().problem(), scheme.ungrouped(), variance);
     }
 
     /** Many shots of this diagram and of some {@link #RIVALS}, charted as they are taken. */

@@ -1,7 +1,5 @@
 package org.pauliscope.ui.model.internal;
 
-import org.pauliscope.method.Scheme;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -12,6 +10,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.internal.Reshaping;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
@@ -139,7 +138,12 @@ public final class Reshaper {
         proposal.set(new Proposal(moved, onto, null));
         previewing.cancel();
         Scheme scheme = study.currentScheme();
-if (variance != null && scheme != null) { previewing.run("", job -> scheme.with(Reshaping.merged(diagram, moved, onto)).ungrouped().evaluate(variance, job),
+        if (variance != null && scheme != null) {
+            previewing.run(
+                    "",
+                    job -> scheme.with(Reshaping.merged(diagram, moved, onto))
+                            .ungrouped()
+                            .evaluate(variance, job),
                     outcome -> proposal.set(new Proposal(moved, onto, outcome)));
         }
     }

@@ -1,9 +1,7 @@
 package org.pauliscope.ui.model.internal;
 
-import java.util.List;
-import org.pauliscope.internal.usecase.PlannedSchedule;
-
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -17,6 +15,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.internal.usecase.PlannedSchedule;
 import org.pauliscope.internal.usecase.ScheduleFile;
 import org.pauliscope.internal.usecase.ScheduleRequest;
 import org.pauliscope.method.Method;
@@ -30,10 +29,16 @@ import org.pauliscope.ui.model.Workbench;
 /** Plans a schedule for the window's diagram or a method's, and writes it. */
 public final class Scheduler {
     /** {@code notes} are the method's. */
-public record Plan(Document document, ScheduleRequest request, PlannedSchedule planned, PairTable table, List<String> notes) {
- public Schedule schedule() { return planned.schedule(); }
- public Prediction prediction() { return planned.prediction(); }
-}
+    public record Plan(
+            Document document, ScheduleRequest request, PlannedSchedule planned, PairTable table, List<String> notes) {
+        public Schedule schedule() {
+            return planned.schedule();
+        }
+
+        public Prediction prediction() {
+            return planned.prediction();
+        }
+    }
 
     /** Absent while it is being made, and when it failed. */
     public final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
@@ -96,7 +101,13 @@ public record Plan(Document document, ScheduleRequest request, PlannedSchedule p
                     "Planning the schedule",
                     job -> {
                         Scheme scheme = method == null ? own : problem.scheme(method, job);
-return new Plan(document, request, request.plan(scheme, tuned, variance.table(), job), variance.table(), scheme.notes()); },
+                        return new Plan(
+                                document,
+                                request,
+                                request.plan(scheme, tuned, variance.table(), job),
+                                variance.table(),
+                                scheme.notes());
+                    },
                     plan::set,
                     failure -> fault.set(Failures.describe(failure)));
         }
@@ -111,7 +122,8 @@ return new Plan(document, request, request.plan(scheme, tuned, variance.table(),
                             "Save the schedule",
                             bench.fileStem() + "-schedule",
                             file.format().extension())
-                    .ifPresent(target -> bench.export(target, progress -> ready.planned().encode(file, order)));
+                    .ifPresent(target ->
+                            bench.export(target, progress -> ready.planned().encode(file, order)));
         }
     }
 

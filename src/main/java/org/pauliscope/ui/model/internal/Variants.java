@@ -1,14 +1,12 @@
 package org.pauliscope.ui.model.internal;
 
-import org.pauliscope.state.internal.Amplitudes;
-import org.pauliscope.estimation.Estimator;
-import java.util.Optional;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.text.Source;
@@ -20,6 +18,7 @@ import org.pauliscope.format.workspace.internal.Yardstick;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.internal.OwnDiagrams;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.state.internal.Amplitudes;
 
 /** What can be done to the row of variants. Nothing here asks first, since all of it can be undone. */
 public final class Variants {
@@ -124,18 +123,22 @@ public final class Variants {
     /** The active variant's method on another form of the Hamiltonian. */
     public void switchTo(Reading reading) {
         if (!reading.equals(history.active().reading())) {
-            history.apply(
-                    bench().switching(reading, rebuildable(history.active(), reading)));
+            history.apply(bench().switching(reading, rebuildable(history.active(), reading)));
         }
     }
 
-/** A variant's settings for another form of the Hamiltonian. The user's guess goes along, unless the orbitals change. */
-private Settings rebuildable(Variant variant, Reading reading) {
- Settings settings = variant.settings();
- Estimator estimator = bench().yardstick().estimator();
- Amplitudes guess = Optional.ofNullable(settings.guess()).flatMap(own -> new Yardstick(StateChoice.of(own), variant.reading(), estimator).stateOn(reading)).map(StateChoice::amplitudes).orElse(null);
- return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings).with(estimator).guessing(guess);
-}
+    /** A variant's settings for another form of the Hamiltonian. The user's guess goes along, unless the orbitals change. */
+    private Settings rebuildable(Variant variant, Reading reading) {
+        Settings settings = variant.settings();
+        Estimator estimator = bench().yardstick().estimator();
+        Amplitudes guess = Optional.ofNullable(settings.guess())
+                .flatMap(own -> new Yardstick(StateChoice.of(own), variant.reading(), estimator).stateOn(reading))
+                .map(StateChoice::amplitudes)
+                .orElse(null);
+        return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings)
+                .with(estimator)
+                .guessing(guess);
+    }
 
     /** {@code shown} are the settings in force. With {@code afresh} the method's own diagram is shown even if they stay. */
     public void change(Settings shown, Settings wanted, boolean afresh) {

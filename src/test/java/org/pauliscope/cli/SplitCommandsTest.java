@@ -1,0 +1,117 @@
+package org.pauliscope.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pauliscope.experiment.Counts;
+import org.pauliscope.format.CountsFile;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.testing.Examples;
+
+class SplitCommandsTest extends CommandFixture {
+    private static final String HYDROGEN = "samples/h2-631g.fcidump";
+
+    @Test
+    void theSchedulesFragmentsAddUpAndGiveWhatEstimateSplitGives() throws IOException {
+        succeed("schedule " + HYDROGEN + " --method split --shots 20000 -o @s.json --simulate @c.json");
+        assertThat(err.toString()).contains("estimate --split");
+        Hamiltonian hamiltonian = Examples.sample("h2-631g");
+        Map<String, Double> left = new HashMap<>();
+        hamiltonian.terms().forEach(term -> left.put(term.string().toString(), term.coefficient()));
+        Counts counts = CountsFile.read(folder.resolve("c.json"));
+        double energy = hamiltonian.constant();
+        for (JsonNode circuit : json.readTree(content("s.json")).get("circuits")) {
+            for (Map.Entry<String, JsonNode> part : circuit.get("coefficients").properties()) {
+                left.merge(part.getKey(), -part.getValue().asDouble(), Double::sum);
+                for (Map.Entry<String, Long> outcome : counts.byBasis()
+                        .get(PauliString.parse(circuit.get("basis").asText()))
+                        .entrySet()) {
+                    long minuses = IntStream.range(0, 8)
+                            .filter(k -> part.getKey().charAt(k) != 'I'
+                                    && outcome.getKey().charAt(k) == '1')
+                            .count();
+                    energy += part.getValue().asDouble()
+                            * (1 - 2 * (minuses % 2))
+                            * outcome.getValue()
+                            / circuit.get("shots").asDouble();
+                }
+            }
+        }
+        assertThat(left.values())
+                .hasSizeGreaterThan(hamiltonian.terms().size())
+                .allMatch(rest -> Math.abs(rest) < 1e-10);
+        JsonNode split = printed("estimate " + HYDROGEN + " @c.json --split");
+        assertThat(split.get("energy").asDouble())
+                .isCloseTo(energy, within(1e-9))
+                .isCloseTo(-1.1516978, within(4 * split.get("standardError").asDouble()));
+        assertThat(split.get("standardError").asDouble())
+                .isLessThan(0.6
+                        * printed("estimate " + HYDROGEN + " @c.json")
+                                .get("standardError")
+                                .asDouble());
+    }
+
+    @Test
+    void noScheduleDependsOnTheStateThatScoresIt() throws IOException {
+        write("h.txt", "1 XXI\n0.5 YZY\n-2 ZZI\n0.7 IZZ\n0.3 XIZ\n0.2 IIX");
+        for (Method method : Methods.all()) {
+            succeed("schedule @h.txt --shots 500 -o @ground.json --method " + method.id());
+            succeed("schedule @h.txt --shots 500 -o @other.json --state 101 --method " + method.id());
+            assertThat(content("other.json")).as(method.id()).isEqualTo(content("ground.json"));
+        }
+    }
+
+    @Test
+    void theUsersGuessIsUsedOrSaysWhyNot() throws IOException {
+        write("h.txt", "1 XX\n0.5 ZI\n-2 ZZ\n0.7 IX");
+        write("g.txt", "[0.6, 0, 0.8, 0]");
+        String call = "report @h.txt --estimator averaged --state-file @g.txt --methods ";
+        assertThat(printed(call + "ics --guess-file @g.txt")
+                        .at("/methods/ics/variance")
+                        .asDouble())
+                .isLessThan(printed(call + "ics").at("/methods/ics/variance").asDouble());
+        assertThat(printed(call + "dd --guess-file @g.txt").get("warnings").toString())
+                .contains("--guess-file was not used");
+        assertThat(printed("report @h.txt --state guess --guess-file @g.txt")
+                        .at("/state/energy")
+                        .asDouble())
+                .isCloseTo((0.5 - 2) * -0.28, within(1e-12));
+    }
+
+    @Test
+    void onlyTheQuickRivalsRunUnaskedAndTheBoundLiesBelowEveryCost() throws IOException {
+        JsonNode report = printed("report " + HYDROGEN + " --bound");
+        assertThat(report.get("methods").fieldNames())
+                .toIterable()
+                .contains("qwc", "si")
+                .doesNotContain("ics", "split");
+        assertThat(report.get("methods"))
+                .allMatch(method ->
+                        method.get("cost").asDouble() > report.at("/bound/cost").asDouble());
+        assertThat(report.at("/bound/cost").asDouble())
+                .isGreaterThan(0.97
+                        * printed("report " + HYDROGEN + " --methods search")
+                                .at("/methods/search/cost")
+                                .asDouble());
+    }
+
+    @Test
+    void beyondExactGroundStatesTheGuessIsOffered() throws IOException {
+        write("h.txt", "1 Z0 Z39\n0.1 X0\n0.5 Z39");
+        assertThat(printed("report @h.txt --methods dd").get("warnings").toString())
+                .contains("--state guess");
+        assertThat(printed("report @h.txt --methods dd --state guess")
+                        .at("/state/energy")
+                        .asDouble())
+                .isCloseTo(-0.5 - Math.sqrt(1.01), within(1e-10));
+    }
+}

@@ -1,0 +1,90 @@
+package org.pauliscope.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.chart.BarChart;
+import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.internal.usecase.Formula;
+import org.pauliscope.method.Methods;
+import org.pauliscope.model.Model;
+import org.pauliscope.ui.model.Document;
+
+class SplittingWindowTest extends WindowFixture {
+    private List<BarChart.Bar> bars() {
+        return ((BarChart) chart("compare")).bars();
+    }
+
+    @Test
+    void barsAreGroupedAndCanBeChosen() {
+        assertThat(bars())
+                .extracting(BarChart.Bar::group)
+                .containsSubsequence(
+                        "Shadows", "Grouping", "The paper's diagrams", "Searches", "Splitting coefficients");
+        click("#choose-bars");
+        click("#bar-lbcs");
+        click("#choose-bars");
+        click("#bar-dd-opt");
+        assertThat(bars())
+                .extracting(BarChart.Bar::label)
+                .contains("DD+opt", "QWC", "SI", "ICS")
+                .doesNotContain("LBCS");
+        assertThat(lookup((Node node) -> node instanceof Label label
+                                && String.valueOf(label.getText()).endsWith("below LBCS"))
+                        .tryQuery())
+                .isPresent();
+    }
+
+    @Test
+    void aSplitShowsItsSharesRefitsAfterAnEditAndSurvivesSaving() {
+        openSample("h2-631g");
+        choose("#estimator", "Averaged");
+        choose("#method", "Split");
+        double found = variance();
+        assertThat(text("#variance"))
+                .isEqualTo(
+                        Numbers.brief(fx(() -> bench.comparison.variances.get().get(Methods.SPLIT))));
+        clickTerm("ZIIIIIII");
+        assertThat(text("#formula-heading")).startsWith("α of ZIIIIIII");
+        Formula before = fx(bench.explainer.formula::get);
+        interact(() -> bench.editor.setWeight(ROOT_Z, 0.9));
+        settle();
+        Formula after = fx(bench.explainer.formula::get);
+        assertThat(after.parts()).isNotEqualTo(before.parts());
+        assertThat(after.parts().stream().mapToDouble(Formula.Part::value).sum())
+                .isCloseTo(before.total(), within(1e-10));
+        double edited = variance();
+        assertThat(edited).isGreaterThan(found);
+
+        chosen.add(folder.resolve("split"));
+        keys(KeyCode.CONTROL, KeyCode.S);
+        openSample("h2");
+        interact(() -> bench.opening.file(folder.resolve("split.pauliscope")));
+        settle();
+        assertThat(variance()).isEqualTo(edited);
+    }
+
+    @Test
+    void historyShowsTheFloorAndTheHeadlineHowNearItIs() {
+        assertThat(text("#floor-verdict")).isEmpty();
+        choose("#method", "Search");
+        click("#tab-history");
+        assertThat(((LineChart) chart("history")).series())
+                .anyMatch(series -> series.name().startsWith("proven floor"));
+        assertThat(text("#floor-verdict")).isEqualTo("Within 0.1 % of the best possible cost.");
+    }
+
+    @Test
+    void beyondExactGroundStatesTheGuessIsOffered() {
+        interact(() -> bench.opening.open(Document.of(Model.ISING, 40, false, 1, 0.3), false));
+        settle();
+        click("#use-guess");
+        assertThat(text("#variance-heading")).endsWith("on the guess");
+    }
+}
