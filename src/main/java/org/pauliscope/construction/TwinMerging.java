@@ -20,7 +20,7 @@ final class TwinMerging {
             long[] edges = new long[2 * vertex.branches().size()];
             for (int i = 0; i < edges.length; i += 2) {
                 Branch branch = vertex.branches().get(i / 2);
-                edges[i] = 8L * branch.target() + 2 * branch.letter().ordinal() + (branch.virtual() ? 1 : 0);
+                edges[i] = 8L * branch.target() + 2L * branch.letter().ordinal() + (branch.virtual() ? 1 : 0);
                 edges[i + 1] = Math.round(branch.weight() * RESOLUTION);
             }
             return new Likeness(edges);
