@@ -159,4 +159,14 @@ class BenchCommandsTest extends CommandFixture {
         assertThat(report.at("/methods/imported/variance").isNull()).isTrue();
         assertThat(report.get("warnings").toString()).contains("biased", "XX");
     }
+
+    @Test
+    void shotsThatMayHaveAThousandsPointGiveAWarning() throws IOException {
+        write("h.txt", HAMILTONIAN);
+        write("b.csv", "basis;shots\nZZ;1.200\nYZ;300");
+        assertThat(printed("report @h.txt --methods none --bases @b.csv")
+                        .get("warnings")
+                        .toString())
+                .contains("ZZ has 1.2 shots");
+    }
 }

@@ -41,7 +41,7 @@ record Leans(double from, double to) {
             int in = mainIn[v];
             int out = mainOut[v];
             if (in >= 0 && out >= 0) {
-                // The harmonic mean never overshoots either neighbour (Fritsch and Butland, 1984).
+                // The harmonic mean never overshoots either neighbour .
                 double shared = slope[in] * slope[out] <= 0 ? 0 : 2 * slope[in] * slope[out] / (slope[in] + slope[out]);
                 leans[in] = new Leans(leans[in].from, DROP * shared * extent.crowding(diagram.level(v) - 1));
                 leans[out] = new Leans(DROP * shared * extent.crowding(diagram.level(v)), leans[out].to);

@@ -1,10 +1,11 @@
 package org.pauliscope.internal.usecase;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
@@ -17,15 +18,22 @@ public record ImportedBases(Diagram diagram, List<String> warnings) {
 
     public static ImportedBases read(Path file, int qubits) {
         Map<PauliString, Double> shots = new LinkedHashMap<>();
-        List<String> warnings = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        boolean fractional = false;
         for (ScheduleRows.Row row : ScheduleRows.read(file)) {
             PauliString basis = row.basis();
             if (basis.length() != qubits) {
                 throw new InputException("The bases in " + file.getFileName() + " have " + basis.length()
                         + " letters, but the Hamiltonian has " + qubits + " qubits.");
             }
-            if (basis.weight() < qubits && warnings.isEmpty()) {
+            if (basis.weight() < qubits) {
                 warnings.add("An I in an imported basis was taken as Z.");
+            }
+            if (row.shots() > 1 && row.shots() != Math.rint(row.shots()) && !fractional) {
+                fractional = true;
+                warnings.add(
+                        basis + " has " + row.shots()
+                                + " shots, which is not a whole number. A point is read as a decimal point, never as a thousands mark.");
             }
             if (row.shots() > 0) {
                 shots.merge(basis.completed(), row.shots(), Double::sum);
@@ -40,6 +48,6 @@ public record ImportedBases(Diagram diagram, List<String> warnings) {
                         shots.entrySet().stream()
                                 .map(basis -> new Term(basis.getKey(), basis.getValue()))
                                 .toList()),
-                warnings);
+                List.copyOf(warnings));
     }
 }
