@@ -80,6 +80,12 @@ final class EstimateCommand implements Runnable {
         if (!split) {
             warnings.unused("it needs --split", "--guess-file");
         }
+        if (!split
+                && schedule != null
+                && schedule.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                && InputFile.textOf(schedule).contains("\"coefficients\"")) {
+            warnings.add("This schedule was made for split coefficients. Add --split for the error that it predicted.");
+        }
         MeasuredEnergy measured;
         try (TerminalProgress progress = new TerminalProgress()) {
             measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, reverseBits, rule, progress);
@@ -101,7 +107,7 @@ final class EstimateCommand implements Runnable {
         if (json) {
             out.println(toJson(reading, estimate, warnings.list()).toPrettyString());
         } else {
-            printText(estimate, warnings, out);
+            printText(estimate, split, warnings, out);
         }
     }
 
@@ -116,12 +122,15 @@ final class EstimateCommand implements Runnable {
                 Objects.requireNonNullElse(shots, 0L));
     }
 
-    private static void printText(Estimate estimate, Warnings warnings, PrintWriter out) {
+    private static void printText(Estimate estimate, boolean split, Warnings warnings, PrintWriter out) {
         out.printf(Locale.ROOT, "Energy          %.10g%n", estimate.energy());
         out.printf(Locale.ROOT, "Standard error  %.6g%n", estimate.standardError());
         out.println("Shots           " + estimate.shots());
         out.println("Circuits        " + estimate.circuits());
         out.println("Unmeasured      " + TermNames.abridged(estimate.unmeasured()));
+        if (split) {
+            out.println("Coefficients    split; the table below has each term's plain mean");
+        }
         warnings.printAsNotes("Note            ");
         out.printf("%n%14s %12s %10s %10s  %s%n", "coefficient", "shots", "mean", "error", "term");
         for (TermEstimate term : estimate.terms()) {

@@ -226,7 +226,7 @@ final class ExportCommand implements Runnable {
             chosen.add(ChosenDiagram.of(source, beside, Settings.DEFAULT, options, scoring, warnings, progress));
         }
         options.warnOfUnused(chosen.stream().map(ChosenDiagram::method).toList(), !scoring.tunes(), warnings);
-        scoring.warnOfUnusedGuess(chosen.stream().map(ChosenDiagram::method).toList(), warnings);
+        scoring.warnOfTheGuess(chosen.stream().map(ChosenDiagram::method).toList(), warnings);
         if (scoring.tunes()) {
             PairTable table = scoring.table(source.hamiltonian(), warnings, progress);
             chosen.replaceAll(each -> each.tuned(table, progress));

@@ -51,7 +51,10 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    @Option(names = "--methods", paramLabel = "A,B|none", description = "Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--methods",
+            paramLabel = "A,B|none",
+            description = "Default: ${DEFAULT-VALUE}. Only when named: search, search-ref, ics, split.")
     private String methodIds = Methods.all().stream()
             .filter(method -> !method.traits().costly())
             .map(Method::id)
@@ -78,7 +81,7 @@ final class ReportCommand implements Callable<Integer> {
         Reading reading = source.reading();
         Settings settings = scoring.withGuess(asked, reading.hamiltonian().qubits());
         Problem problem = settings.problem(reading.hamiltonian()).withoutSteps();
-        scoring.warnOfUnusedGuess(methods, warnings);
+        scoring.warnOfTheGuess(methods, warnings);
         options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
         if (methods.isEmpty() && bases == null) {
             warnings.unused("there is no diagram to tune", "--tune");

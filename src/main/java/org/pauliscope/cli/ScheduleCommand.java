@@ -105,7 +105,7 @@ final class ScheduleCommand implements Runnable {
                     scoring,
                     warnings,
                     progress);
-            scoring.warnOfUnusedGuess(List.of(chosen.method()), warnings);
+            scoring.warnOfTheGuess(List.of(chosen.method()), warnings);
             options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
             table = scoring.table(hamiltonian, warnings, progress);
             chosen = scoring.tunes() ? chosen.tuned(table, progress) : chosen;
@@ -121,6 +121,11 @@ final class ScheduleCommand implements Runnable {
             warnings.add("The error is that of split coefficients. Use estimate --split"
                     + (chosen.settings().guess() == null ? "" : " with the same --guess-file")
                     + ", or the fragments in a .json schedule; plain averaging of these shots does worse.");
+        }
+        if (chosen.scheme().grouping() != null) {
+            warnings.add(
+                    "The error counts each term in every shot that covers it, as estimate does. The variance that report gives for "
+                            + chosen.method().id() + " counts it only in its own group.");
         }
         if (file.namesQubits()) {
             QubitOrderAdvice.warning(reading).ifPresent(warnings::add);

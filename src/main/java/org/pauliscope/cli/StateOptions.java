@@ -69,9 +69,11 @@ final class StateOptions {
         return own == null ? settings : settings.guessing(own);
     }
 
-    void warnOfUnusedGuess(List<Method> methods, Warnings warnings) {
-        if (!StateChoice.GUESS.equals(state)
-                && methods.stream().noneMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS))) {
+    void warnOfTheGuess(List<Method> methods, Warnings warnings) {
+        boolean fitted = methods.stream().anyMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS));
+        if (StateChoice.GUESS.equals(state) && fitted) {
+            warnings.add("Scoring on the guess flatters ics and split, which are fitted to it.");
+        } else if (!StateChoice.GUESS.equals(state) && !fitted) {
             warnings.unused("only ics, split and --state guess use a guess", "--guess-file");
         }
     }

@@ -1,5 +1,6 @@
 package org.pauliscope.experiment;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,10 @@ final class FragmentSums {
         counts[k]++;
         sums[k] += fragments.value(fragments.list().get(k), outcome);
         shots++;
+    }
+
+    int withoutShots() {
+        return (int) Arrays.stream(counts).filter(count -> count == 0).count();
     }
 
     /**

@@ -80,6 +80,11 @@ public final class Run {
         return split == null ? List.of() : split.parts(estimator);
     }
 
+    /** The fragments that have no shot yet, where coefficients are split. */
+    public int fragmentsWithoutShots() {
+        return split == null ? 0 : split.withoutShots();
+    }
+
     /** What an estimator takes for the term's expectation value. */
     public double estimate(int term, Estimator estimator) {
         return counts[term] == 0

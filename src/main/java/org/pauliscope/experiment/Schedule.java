@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.pauliscope.diagram.Walks;
+import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.experiment.internal.Apportioning;
@@ -46,6 +47,10 @@ public record Schedule(Map<PauliString, Long> shotsByBasis) {
     public static Schedule deterministic(
             Hamiltonian hamiltonian, Scheme scheme, long shots, int maxCircuits, Progress progress) {
         check(shots, MAX_SHOTS, maxCircuits);
+        Grouping grouping = scheme.grouping();
+        if (grouping != null && grouping.prescribed()) {
+            return Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits);
+        }
         Schedule blind = new Schedule(Derandomisation.allocate(
                 hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress));
         Splitter splitter = scheme.splitter();

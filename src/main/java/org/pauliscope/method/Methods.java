@@ -49,7 +49,7 @@ public final class Methods {
             "qwc",
             "QWC",
             HAMILTONIAN,
-            "Qubit-wise grouping as in Qiskit's Estimator: LDF's groups, each with the same number of shots.",
+            "Qubit-wise grouping as in Qiskit's Estimator: LDF's groups, each with the same number of shots. Qiskit uses the averaged estimator.",
             (problem, progress) -> grouped(problem, FirstFit.reweighted(problem.groups(progress), group -> 1)),
             Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
 

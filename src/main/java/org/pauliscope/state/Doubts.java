@@ -80,7 +80,7 @@ final class Doubts {
             double size = StrictMath.hypot(entry.getValue()[0], entry.getValue()[1]);
             if (seen++ % stride == 0 && size > noise) {
                 double gap = couplings.energy(Arrays.copyOf(entry.getKey().toLongArray(), couplings.words)) - energy;
-                moved += stride * size * size / (gap * gap + size * size);
+                moved += stride / (1 + gap / size * (gap / size));
             }
         }
         return moved;

@@ -25,7 +25,7 @@ final class GuessSolver implements Operator {
     private final int stride;
     private final Progress progress;
 
-    private GuessSolver(Couplings couplings, long[] reference, Progress progress) {
+    private GuessSolver(Couplings couplings, long[] reference, double scale, Progress progress) {
         this.progress = progress;
         List<long[]> near = new ArrayList<>(List.of(reference));
         couplings.flips.stream()
@@ -45,7 +45,7 @@ final class GuessSolver implements Operator {
                 throw new TooLargeException("The guess spans too many bit strings to be found.");
             }
             long[] state = near.get(found.get(row));
-            List<Entry> entries = new ArrayList<>(List.of(new Entry(row, couplings.energy(state), 0)));
+            List<Entry> entries = new ArrayList<>(List.of(new Entry(row, couplings.energy(state) / scale, 0)));
             for (int flip = 0; flip < couplings.flips.size(); flip++) {
                 int other = candidates.find(candidates, found.get(row), flips, flip);
                 double[] element = other < 0 ? null : couplings.element(flip, state);
@@ -54,7 +54,7 @@ final class GuessSolver implements Operator {
                         rowOf[other] = found.size();
                         found.add(other);
                     }
-                    entries.add(new Entry(rowOf[other], element[0], -element[1]));
+                    entries.add(new Entry(rowOf[other], element[0] / scale, -element[1] / scale));
                 }
             }
             states.add(state);
@@ -72,10 +72,11 @@ final class GuessSolver implements Operator {
     }
 
     static Solution solve(Hamiltonian hamiltonian, Couplings couplings, long[] reference, Progress progress) {
-        GuessSolver span = new GuessSolver(couplings, reference, progress);
-        Lanczos.Result lowest = Objects.requireNonNull(
-                new Lanczos(span, hamiltonian.terms().isEmpty() ? 1 : hamiltonian.l1Norm(), Lanczos.STEPS)
-                        .lowest(1, Double.POSITIVE_INFINITY));
+        // Scaled to a norm of at most 1, so that no square underflows.
+        double scale = hamiltonian.terms().isEmpty() ? 1 : hamiltonian.l1Norm();
+        GuessSolver span = new GuessSolver(couplings, reference, scale, progress);
+        Lanczos.Result lowest =
+                Objects.requireNonNull(new Lanczos(span, 1, Lanczos.STEPS).lowest(1, Double.POSITIVE_INFINITY));
         Amplitudes.Builder amplitudes = new Amplitudes.Builder(hamiltonian.qubits());
         for (int i = 0; i < span.states.size(); i++) {
             amplitudes.add(
@@ -89,14 +90,15 @@ final class GuessSolver implements Operator {
                         lowest.residual() > 0
                                 ? List.of("The guess did not fully converge, so its energy is a little too high.")
                                 : List.of()),
-                lowest.value(),
-                Math.max(
-                        0,
-                        span.rows.stream()
-                                        .mapToDouble(row -> row[0].real())
-                                        .min()
-                                        .orElseThrow()
-                                - lowest.value()));
+                scale * lowest.value(),
+                scale
+                        * Math.max(
+                                0,
+                                span.rows.stream()
+                                                .mapToDouble(row -> row[0].real())
+                                                .min()
+                                                .orElseThrow()
+                                        - lowest.value()));
     }
 
     @Override

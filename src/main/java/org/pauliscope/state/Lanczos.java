@@ -1,6 +1,7 @@
 package org.pauliscope.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +116,10 @@ final class Lanczos {
         for (double entry : vector) {
             squares += entry * entry;
         }
-        double length = Math.sqrt(squares);
+        // For a minute Hamiltonian the squares underflow, or those of an inverse overflow.
+        double length = squares > 1e-290 && Double.isFinite(squares)
+                ? Math.sqrt(squares)
+                : Arrays.stream(vector).reduce(0, StrictMath::hypot);
         double factor = length > 0 ? 1 / length : 0;
         for (int i = 0; i < vector.length; i++) {
             vector[i] *= factor;

@@ -67,7 +67,8 @@ final class OptionsPopup extends PopOver {
                         hint("A smaller diagram is easier to read, and has a higher variance."),
                         Controls.label("Splitting", "gallery-heading"),
                         ownGuess,
-                        hint("ICS and Split fit to a guess of the state. Open your own under State to use it.")),
+                        hint("ICS and Split fit to a guess of the state."
+                                + (ownGuess.isDisabled() ? " To use your own, first open it under State." : ""))),
                 "options");
         content.setPrefWidth(330);
         setContentNode(content);

@@ -2,6 +2,7 @@ package org.pauliscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.format.CountsFile;
 import org.pauliscope.method.Method;
@@ -113,5 +116,44 @@ class SplitCommandsTest extends CommandFixture {
                         .at("/state/energy")
                         .asDouble())
                 .isCloseTo(-0.5 - Math.sqrt(1.01), within(1e-10));
+    }
+
+    @Test
+    void qwcDealsEqualShots() throws IOException {
+        succeed("schedule samples/h2-jw.txt --method qwc --shots 1000 -o @s.csv");
+        assertThat(content("s.csv").lines().skip(1)).hasSize(5).allMatch(row -> row.endsWith(",200"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3.5 III", "2 X", "1 ZII\n1 IIZ", "1e100 XZ\n1e-150 ZY\n1 YY", "1e-200 XX\n2e-200 ZI"})
+    void degenerateInputIsSplitToo(String text) throws IOException {
+        write("h.txt", text);
+        JsonNode report = printed("report @h.txt --methods qwc,si,ics,split --state guess --bound");
+        assertThat(report.get("methods"))
+                .hasSize(4)
+                .allMatch(method -> method.get("variance").isNumber());
+        succeed("schedule @h.txt --method split --state guess --shots 5000 -o @s.json --simulate @c.json");
+        JsonNode estimate = printed("estimate @h.txt @c.json --split");
+        assertThat(estimate.get("energy").asDouble())
+                .isCloseTo(report.at("/state/energy").asDouble(), withinPercentage(5));
+    }
+
+    @Test
+    void aMinuteHamiltonianHasItsGroundEnergy() throws IOException {
+        write("h.txt", "1e-200 XX\n2e-200 ZI");
+        assertThat(printed("report @h.txt --methods dd").at("/state/energy").asDouble() / 1e-200)
+                .isCloseTo(-Math.sqrt(5), within(1e-8));
+    }
+
+    @Test
+    void aFewShotsGiveAWideErrorBarAndAWarning() throws IOException {
+        succeed("schedule samples/lih.fcidump --method ics --shots 10 -o @s.json --simulate @c.json");
+        JsonNode estimate = printed("estimate samples/lih.fcidump @c.json --split");
+        assertThat(estimate.get("standardError").asDouble()).isGreaterThan(0.025);
+        assertThat(estimate.get("warnings").toString()).contains("leans on the guess");
+        assertThat(printed("estimate samples/lih.fcidump @c.json --schedule @s.json")
+                        .get("warnings")
+                        .toString())
+                .contains("Add --split");
     }
 }

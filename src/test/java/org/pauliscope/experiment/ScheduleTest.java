@@ -8,6 +8,7 @@ import static org.pauliscope.experiment.LabTest.TWISTED;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
+import org.pauliscope.internal.usecase.PlannedSchedule;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
@@ -74,11 +76,18 @@ class ScheduleTest {
                             .allMatch(basis -> Walks.covers(scheme.diagram(), basis));
                 });
                 if (cap == Schedule.NO_CAP) {
-                    Prediction prediction = fixed.predict(table, Progress.NONE);
+                    Prediction prediction = PlannedSchedule.of(fixed, scheme, table, Progress.NONE)
+                            .prediction();
                     assertThat(prediction.unmeasured()).as(method.id()).isEmpty();
                     assertThat(prediction.error())
                             .as(method.id())
-                            .isLessThan(drawn.predict(table, Progress.NONE).error());
+                            .isLessThan(
+                                    scheme.grouping() != null
+                                                    && scheme.grouping().prescribed()
+                                            ? usualError(scheme, table)
+                                            : PlannedSchedule.of(drawn, scheme, table, Progress.NONE)
+                                                    .prediction()
+                                                    .error());
                     assertThat(Schedule.deterministic(hydrogen, scheme, 5000, cap, Progress.NONE))
                             .isEqualTo(fixed);
                 }
@@ -144,5 +153,17 @@ class ScheduleTest {
         assertThatThrownBy(() -> Schedule.deterministic(constant, scheme, 0, 1, Progress.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("shots");
+    }
+
+    /** Prescribed shares are not the best ones, so a lucky sample can beat them, but not the average sample. */
+    private static double usualError(Scheme scheme, PairTable table) {
+        return Math.sqrt(LongStream.range(0, 200)
+                .mapToDouble(seed -> Math.pow(
+                        Schedule.sampled(scheme, 5000, seed, Schedule.NO_CAP, Progress.NONE)
+                                .predict(table, Progress.NONE)
+                                .error(),
+                        2))
+                .average()
+                .orElseThrow());
     }
 }

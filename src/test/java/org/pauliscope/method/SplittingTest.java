@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -185,6 +186,7 @@ class SplittingTest {
                     scheme.splitter(),
                     Tally.of(counts),
                     Estimate.of(hamiltonian, counts, Progress.NONE),
+                    new ArrayList<>(),
                     Progress.NONE);
             errors[seed] =
                     estimate.energy() - table.energy() - plan.prediction().bias();

@@ -29,8 +29,8 @@ class SplittingWindowTest extends WindowFixture {
                         "Shadows", "Grouping", "The paper's diagrams", "Searches", "Splitting coefficients");
         click("#choose-bars");
         click("#bar-lbcs");
-        click("#choose-bars");
         click("#bar-dd-opt");
+        keys(KeyCode.ESCAPE);
         assertThat(bars())
                 .extracting(BarChart.Bar::label)
                 .contains("DD+opt", "QWC", "SI", "ICS")

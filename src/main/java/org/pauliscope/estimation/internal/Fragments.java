@@ -18,8 +18,15 @@ public record Fragments(List<PauliString> strings, int terms, List<Fragment> lis
      * @param share of the shots: a probability, or a count
      * @param members indices into the strings
      * @param guessedMean the fragment's mean on the guess
+     * @param guessedVariance its variance there, blended with that of coin tosses as far as the guess is in doubt
      */
-    public record Fragment(PauliString basis, double share, int[] members, double[] coefficients, double guessedMean) {}
+    public record Fragment(
+            PauliString basis,
+            double share,
+            int[] members,
+            double[] coefficients,
+            double guessedMean,
+            double guessedVariance) {}
 
     /** The terms that no fragment holds. */
     public int[] unmeasured() {

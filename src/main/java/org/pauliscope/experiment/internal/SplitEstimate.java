@@ -1,6 +1,8 @@
 package org.pauliscope.experiment.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -15,11 +17,19 @@ import org.pauliscope.task.Progress;
 
 /** The energy from measured outcomes, with each coefficient split as suits the shots that were really taken. */
 public final class SplitEstimate {
+    /** With fewer shots than this off its commonest outcome, a circuit may have missed what makes up most of its variance. */
+    private static final int FEW_SHOTS = 8;
+
     private SplitEstimate() {}
 
     /** {@code averaged} is the plain estimate of the same outcomes, whose figures for the single terms still hold. */
     public static Estimate of(
-            Hamiltonian hamiltonian, Splitter splitter, Tally tally, Estimate averaged, Progress progress) {
+            Hamiltonian hamiltonian,
+            Splitter splitter,
+            Tally tally,
+            Estimate averaged,
+            List<String> warnings,
+            Progress progress) {
         Map<PauliString, Double> shots = new HashMap<>();
         tally.byBasis()
                 .forEach((basis, outcomes) -> shots.put(
@@ -28,6 +38,8 @@ public final class SplitEstimate {
         Fragments fragments = splitter.fit(shots, progress);
         double energy = hamiltonian.constant();
         double variance = 0;
+        double seenInFew = 0;
+        double guessedInFew = 0;
         for (Fragments.Fragment fragment : fragments.list()) {
             progress.report("Estimating", -1);
             Map<String, Double> outcomes =
@@ -46,8 +58,19 @@ public final class SplitEstimate {
             double scatter = IntStream.range(0, counts.length)
                     .mapToDouble(i -> Math.abs(counts[i]) * (values[i] - centre) * (values[i] - centre))
                     .sum();
-            variance += scatter / fragment.share() / (single ? 1 : fragment.share() - 1);
+            double seen = scatter / fragment.share() / (single ? 1 : fragment.share() - 1);
+            if (fragment.share() - Arrays.stream(counts).max().orElseThrow() < FEW_SHOTS) {
+                seenInFew += seen;
+                guessedInFew += fragment.guessedVariance() / fragment.share();
+            } else {
+                variance += seen;
+            }
         }
+        if (Math.max(seenInFew, guessedInFew) > variance) {
+            warnings.add(
+                    "Most of the error comes from circuits with too few shots to show their scatter, so the error bar leans on the guess, and is rough.");
+        }
+        variance += Math.max(seenInFew, guessedInFew);
         return new Estimate(energy, Math.sqrt(variance), averaged.shots(), averaged.circuits(), averaged.terms());
     }
 }

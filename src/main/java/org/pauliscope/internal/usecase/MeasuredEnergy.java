@@ -66,7 +66,7 @@ public record MeasuredEnergy(
         try {
             Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
             warnings.addAll(splitter.notes());
-            return SplitEstimate.of(hamiltonian, splitter, tally, averaged, progress);
+            return SplitEstimate.of(hamiltonian, splitter, tally, averaged, warnings, progress);
         } catch (TooLargeException e) {
             warnings.add(e.getMessage() + " So each term is averaged instead.");
             return averaged;

@@ -64,7 +64,8 @@ public final class FirstFit {
                 IntStream.range(0, grouping.groups().size())
                         .mapToObj(group -> new Term(grouping.groups().get(group).string(), weight.applyAsDouble(group)))
                         .toList(),
-                grouping.groupOf());
+                grouping.groupOf(),
+                true);
     }
 
     /** Each group's basis, with its weight. */

@@ -54,7 +54,7 @@ final class Charts {
                         points.stream().mapToDouble(Point::cost).toArray())));
         if (floor != null) {
             series.add(Series.of(
-                    "proven floor " + Numbers.brief(floor.cost()),
+                    "proven floor of the cost " + Numbers.brief(floor.cost()),
                     Style.DASHED,
                     1,
                     new double[] {0, end},

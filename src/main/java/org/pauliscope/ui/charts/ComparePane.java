@@ -4,9 +4,11 @@ import java.util.List;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.method.Method;
@@ -71,10 +73,15 @@ final class ComparePane extends VBox {
                 "Chooses the methods to compare with.");
         button.setPopupSide(Side.LEFT);
         for (Method method : Methods.all()) {
-            CheckMenuItem item = new CheckMenuItem(method.title());
-            item.setId("bar-" + method.id());
-            item.setSelected(comparison.charted.get().contains(method));
-            item.setOnAction(event -> comparison.chart(method, item.isSelected()));
+            CheckBox box = Controls.identified(new CheckBox(method.title()), "bar-" + method.id());
+            box.setSelected(comparison.charted.get().contains(method));
+            box.setMouseTransparent(true);
+            // The menu stays open, since bars are seldom chosen one at a time.
+            CustomMenuItem item = new CustomMenuItem(new HBox(box), false);
+            item.setOnAction(event -> {
+                box.setSelected(!box.isSelected());
+                comparison.chart(method, box.isSelected());
+            });
             button.getItems().add(item);
         }
         return button;

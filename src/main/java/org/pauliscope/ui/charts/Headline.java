@@ -82,7 +82,9 @@ final class Headline extends VBox {
                 },
                 bench.analysis.remark);
         bench.variants.follow(this::updateNotes);
-        Label verdict = Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "floor-verdict");
+        Label verdict = Controls.explained(
+                Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "floor-verdict"),
+                "This is about the diagonal cost. A method that knows something of the state can still need fewer shots.");
         Button useGuess = Controls.explained(
                 Controls.styled(
                         Controls.button(

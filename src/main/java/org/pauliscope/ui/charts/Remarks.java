@@ -9,6 +9,7 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.internal.split.Splitter;
+import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Workbench;
@@ -24,6 +25,10 @@ final class Remarks {
         Evaluation evaluation = bench.analysis.evaluation.get();
         if (evaluation != null && evaluation.variance() == 0) {
             all.add("On this state every shot gives the exact energy, so one is enough.");
+        }
+        if (bench.study.settings().state().equals(StateChoice.GUESS)) {
+            all.add(
+                    "The guess only stands in for the ground state, and flatters ICS and Split, which are fitted to it.");
         }
         Variant variant = bench.variants.bench().active();
         if (!variant.tunedOn().isEmpty()) {

@@ -43,6 +43,7 @@ final class ShotPane extends VBox {
             Tables.labels("Term", "Those that the latest shot covered come first.", Row::label);
     private final Label estimate = Controls.identified(Controls.label("", "text-bold"), "lab-estimate");
     private final Label exact = Controls.label("");
+    private final Label guessed = Controls.paragraph("", "note");
     private final FormulaPane formula;
     private final Timeline walk = new Timeline();
 
@@ -91,7 +92,8 @@ final class ShotPane extends VBox {
                         "close-lab-formula", "Back to the terms", Feather.X, () -> shots.explaining.set(false)));
         VBox.setVgrow(formula, Priority.ALWAYS);
         Controls.opensFormula(Controls.explained(estimate, "Click for its formula."), () -> shots.explaining.set(true));
-        VBox figures = new VBox(summary, new FlowPane(estimate, exact));
+        VBox figures = new VBox(summary, new FlowPane(estimate, exact), guessed);
+        Controls.follow(() -> Controls.setShown(guessed, !guessed.getText().isEmpty()), guessed.textProperty());
         Controls.follow(
                 () -> {
                     boolean open = shots.explaining.get() && shots.latest.get() != null;
@@ -130,6 +132,7 @@ final class ShotPane extends VBox {
         summary.setText("No shots yet.");
         estimate.setText("");
         exact.setText("");
+        guessed.setText("");
         table.getItems().clear();
         bench.labShots.set(0);
     }
@@ -162,6 +165,11 @@ final class ShotPane extends VBox {
                 + bench.study.settings().estimator().id());
         estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4));
         exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
+        guessed.setText(
+                result.guessed() == 0
+                        ? ""
+                        : "The guess stands in for the " + Numbers.count(result.guessed(), "path")
+                                + " with no shot yet, so this is partly its energy and not a measured one.");
         formula.show(result.formula());
         labels.setMinWidth(Tables.labelWidth(bench.study.document().names().labelLength()));
         table.getItems().setAll(result.rows());

@@ -214,7 +214,8 @@ public final class Workbench {
                 () -> reshaper.refuse(
                         evaluation != null && !Double.isFinite(evaluation.variance())
                                 ? "The variance is too large to compute, so there is nothing to follow downhill. Start from another method."
-                                : "No small change of these weights does better. Search also changes the paths."));
+                                : "No small change of these weights does better."
+                                        + (study.splits() ? "" : " Search also changes the paths.")));
     }
 
     public Palette palette() {

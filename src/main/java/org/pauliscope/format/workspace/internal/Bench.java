@@ -120,6 +120,7 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
     public boolean holdsWork() {
         return variants.size() > 1
                 || !active().isDisposable()
+                || active().settings().guess() != null
                 || yardstick.state().kind() == StateChoice.Kind.FILE;
     }
 

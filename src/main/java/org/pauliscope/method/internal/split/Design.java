@@ -222,7 +222,11 @@ final class Design {
                             * (coefficients[i]
                                     + (model.alpha[block.members[i]] - reached[block.members[i]])
                                             / zeta[block.members[i]]));
-            list.add(model.fragment(block, statedShares[k], coefficients));
+            double modelled = share
+                    * IntStream.range(0, coefficients.length)
+                            .mapToDouble(i -> coefficients[i] * multipliers[block.members[i]])
+                            .sum();
+            list.add(model.fragment(block, statedShares[k], coefficients, modelled));
         }
         return new Fragments(model.strings, model.terms, list);
     }

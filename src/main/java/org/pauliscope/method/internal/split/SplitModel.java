@@ -152,12 +152,14 @@ final class SplitModel {
         return 1 + ridge - (centred ? moments.mean(string) * moments.mean(string) : 0);
     }
 
-    Fragment fragment(BasisBlock block, double share, double[] coefficients) {
+    /** {@code modelled} is cᵀ Σ c for the coefficients c. */
+    Fragment fragment(BasisBlock block, double share, double[] coefficients, double modelled) {
         double[] scaled =
                 Arrays.stream(coefficients).map(value -> value * scale).toArray();
         double mean = IntStream.range(0, scaled.length)
                 .mapToDouble(i -> scaled[i] * moments.mean(block.members[i]))
                 .sum();
-        return new Fragment(block.basis, share, block.members, scaled, mean);
+        return new Fragment(
+                block.basis, share, block.members, scaled, mean, Math.max(0, modelled) * scale * scale / (1 + ridge));
     }
 }

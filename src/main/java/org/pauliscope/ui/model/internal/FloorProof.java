@@ -74,7 +74,8 @@ public final class FloorProof {
     public String verdict(@Nullable Evaluation evaluation) {
         CostFloor floor = proven.get();
         double excess = floor == null || evaluation == null ? Double.NaN : evaluation.cost() / floor.cost() - 1;
-        return excess <= NEAR
+        // Split coefficients gain by other means than the diagonal cost.
+        return excess <= NEAR && !study.splits()
                 ? "Within " + Numbers.percent(Math.max(1, Math.ceil(1000 * excess)) / 1000)
                         + " of the best possible cost."
                 : "";

@@ -11,6 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Shot;
@@ -25,8 +26,8 @@ public final class SingleShots {
     /** {@code latest} is the term's value in the latest shot, or 0 if that did not cover it. */
     public record Row(String label, int latest, long shots, double estimate, double exact) {}
 
-    /** Rows that the latest shot covered come first. */
-    public record Result(Shot shot, Checkpoint estimates, Formula formula, double exact, List<Row> rows) {}
+    /** Rows that the latest shot covered come first. {@code guessed} counts the paths that the guess stands in for. */
+    public record Result(Shot shot, Checkpoint estimates, Formula formula, double exact, int guessed, List<Row> rows) {}
 
     public final ObjectProperty<@Nullable Result> latest = new SimpleObjectProperty<>();
 
@@ -98,6 +99,7 @@ public final class SingleShots {
                 run.checkpoint(),
                 new Formulas(setup.variance(), document.names()).estimate(run),
                 setup.table().energy(),
+                setup.estimator() == Estimator.AVERAGED ? run.fragmentsWithoutShots() : 0,
                 rows);
     }
 }
