@@ -162,6 +162,11 @@ public final class WindowBenchmark {
         drag("Side by side, weight drag", edge[0], edge[1], 50);
         Platform.runLater(bench.variants::toggleSideBySide);
         printReshaping();
+        // With nothing left to save, the next file opens without a question.
+        while (fx(bench.editor.canUndo::get)) {
+            Platform.runLater(bench.editor::undo);
+            settle();
+        }
         System.out.printf(
                 Locale.ROOT, "%nLongest stall while NH3 loads and plays: %.0f ms%n", longestStall(Path.of(files[1])));
         System.out.printf(
