@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.pauliscope.diagram.Coverage;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
@@ -26,7 +25,12 @@ import org.pauliscope.task.TooLargeException;
  * P &lt; Q that can contribute, ⟨PQ⟩ and the union P∨Q.
  */
 public final class PairTable {
-    private static final String ACTIVITY = "Tabulating pairs of terms";
+    static final String ACTIVITY = "Tabulating pairs of terms";
+
+    private static final int MOST_PAIRS = 40_000_000;
+
+    /** From this many letters on, a chain's unions are quicker to do without. */
+    private static final double MOST_LISTED_LETTERS = 5e7;
 
     final double[] coefficients;
     final double[] means;
@@ -37,10 +41,7 @@ public final class PairTable {
     final int[] partner;
     final double[] product;
 
-    /** Each pair's union, among the strings of {@link #coverage}, which begin with the terms themselves. */
-    final int[] union;
-
-    final Coverage coverage;
+    final Unions unions;
 
     private final Hamiltonian hamiltonian;
     private final State state;
@@ -51,7 +52,9 @@ public final class PairTable {
         int count = hamiltonian.terms().size();
         IntFunction<BitSet> laterPartners = laterPartners(hamiltonian, state);
         pairStart = new int[count + 1];
-        long limit = pairLimit(hamiltonian.qubits());
+        boolean local = LocalUnions.suit(hamiltonian);
+        long listable = pairLimit(ListedUnions.bytesPerPair(hamiltonian.qubits()));
+        long limit = local ? pairLimit(LocalUnions.BYTES_PER_PAIR) : listable;
         for (int p = 0; p < count; p++) {
             progress.report(ACTIVITY, -1);
             pairStart[p + 1] = pairStart[p] + laterPartners.apply(p).cardinality();
@@ -65,18 +68,15 @@ public final class PairTable {
         }
         coefficients = hamiltonian.coefficients();
         partner = new int[pairStart[count]];
-        union = new int[partner.length];
+
         product = new double[partner.length];
         PackedStrings strings = PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings());
         means = state.expectations(strings, progress);
-        tabulateProducts(strings, laterPartners, progress);
-        for (int p = 0; p < count; p++) {
-            progress.report(ACTIVITY, 0.5 + 0.5 * pairStart[p] / Math.max(1, partner.length));
-            for (int pair = pairStart[p]; pair < pairStart[p + 1]; pair++) {
-                union[pair] = strings.addUnion(strings, p, partner[pair]);
-            }
-        }
-        coverage = new Coverage(strings, progress);
+        tabulateProducts(strings, laterPartners, listable, progress);
+        unions = partner.length > listable
+                        || (local && (double) partner.length * hamiltonian.qubits() > MOST_LISTED_LETTERS)
+                ? new LocalUnions(hamiltonian, pairStart, partner)
+                : new ListedUnions(hamiltonian, pairStart, partner, progress);
     }
 
     /**
@@ -98,9 +98,8 @@ public final class PairTable {
         }
     }
 
-    /** Covers the pair, its product and union, the tries over the unions, and a sweep. */
-    private static long pairLimit(int qubits) {
-        return Math.min(40_000_000, Runtime.getRuntime().maxMemory() / (200 + 6L * qubits));
+    private static long pairLimit(long bytesPerPair) {
+        return Math.min(MOST_PAIRS, Runtime.getRuntime().maxMemory() / bytesPerPair);
     }
 
     /** On a basis state only terms with equal flip masks are correlated, and on the mixed state none are. */
@@ -131,20 +130,27 @@ public final class PairTable {
         };
     }
 
-    private void tabulateProducts(PackedStrings terms, IntFunction<BitSet> laterPartners, Progress progress) {
-        PackedStrings products = new PackedStrings(terms.length());
+    /** Products are spelt out for about {@code batch} pairs at a time, which bounds the memory. */
+    private void tabulateProducts(
+            PackedStrings terms, IntFunction<BitSet> laterPartners, long batch, Progress progress) {
         int[] productOf = new int[partner.length];
-        int pair = 0;
-        for (int p = 0; p < terms.size(); p++) {
-            progress.report(ACTIVITY, 0.5 * pair / Math.max(1, partner.length));
-            BitSet partners = laterPartners.apply(p);
-            for (int q = partners.nextSetBit(0); q >= 0; q = partners.nextSetBit(q + 1)) {
-                partner[pair] = q;
-                productOf[pair++] = products.addProduct(terms, p, q);
+        for (int p = 0; p < terms.size(); ) {
+            PackedStrings products = new PackedStrings(terms.length());
+            int first = pairStart[p];
+            int pair = first;
+            for (; p < terms.size() && pair - first <= batch; p++) {
+                progress.report(ACTIVITY, 0.5 * pair / Math.max(1, partner.length));
+                BitSet partners = laterPartners.apply(p);
+                for (int q = partners.nextSetBit(0); q >= 0; q = partners.nextSetBit(q + 1)) {
+                    partner[pair] = q;
+                    productOf[pair++] = products.addProduct(terms, p, q);
+                }
+            }
+            double[] values = state.expectations(products, progress);
+            for (int done = first; done < pair; done++) {
+                product[done] = values[productOf[done]];
             }
         }
-        double[] values = state.expectations(products, progress);
-        Arrays.setAll(product, i -> values[productOf[i]]);
     }
 
     public Hamiltonian hamiltonian() {
@@ -165,7 +171,8 @@ public final class PairTable {
         return hamiltonian.constant() + measuredEnergy();
     }
 
-    double measuredEnergy() {
+    /** ⟨H⟩ without the constant, whose size would otherwise cost digits. */
+    public double measuredEnergy() {
         double energy = 0;
         for (int p = 0; p < means.length; p++) {
             energy += coefficients[p] * means[p];

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.internal.PairPart;
@@ -19,11 +18,13 @@ public final class Variance {
     private final PairTable table;
     private final Estimator estimator;
     private final int terms;
+    private final int[] unionOf;
 
     public Variance(PairTable table, Estimator estimator) {
         this.table = table;
         this.estimator = estimator;
         this.terms = table.coefficients.length;
+        this.unionOf = table.unions.places();
     }
 
     public PairTable table() {
@@ -35,12 +36,12 @@ public final class Variance {
     }
 
     public Evaluation of(Diagram diagram, Progress progress) {
-        return fromZeta(diagram, table.coverage.zeta(diagram, progress));
+        return fromZeta(diagram, table.unions.zeta(diagram, progress));
     }
 
     /** One term's entries in the double sum, its own first. Less α⟨P⟩⟨H⟩ under the weighted estimator, they are its contribution. */
     public List<PairPart> row(Diagram diagram, int term, Progress progress) {
-        double[] zeta = table.coverage.zeta(diagram, progress);
+        double[] zeta = table.unions.zeta(diagram, progress);
         List<PairPart> parts = new ArrayList<>(List.of(part(term, term, 1 / zeta[term], ownMoment(term))));
         for (int p = 0; p <= term; p++) {
             for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
@@ -49,7 +50,7 @@ public final class Variance {
                     parts.add(part(
                             term,
                             p + q - term,
-                            zeta[table.union[pair]] / zeta[p] / zeta[q],
+                            zeta[unionOf[pair]] / zeta[p] / zeta[q],
                             table.product[pair] - subtractedMean(p) * table.means[q]));
                 }
             }
@@ -80,30 +81,30 @@ public final class Variance {
 
     /** The variance's derivative by each edge's weight, with the other weights held still. Terms must be covered. */
     public double[] gradient(Diagram diagram, Progress progress) {
-        return gradient(table.coverage.sweep(diagram, progress));
+        return table.unions.slope(diagram, this::byZeta, progress).gradient();
     }
 
     /** {@link #of}, and {@link #gradient} into the given array, from one sweep. */
     public Evaluation withGradient(Diagram diagram, double[] gradient, Progress progress) {
-        Coverage.Sweep sweep = table.coverage.sweep(diagram, progress);
-        System.arraycopy(gradient(sweep), 0, gradient, 0, gradient.length);
-        return fromZeta(diagram, sweep.zeta());
+        Unions.Slope slope = table.unions.slope(diagram, this::byZeta, progress);
+        System.arraycopy(slope.gradient(), 0, gradient, 0, gradient.length);
+        return fromZeta(diagram, slope.zeta());
     }
 
-    private double[] gradient(Coverage.Sweep sweep) {
-        double[] zeta = sweep.zeta();
+    /** The variance's derivative by each ζ. */
+    private double[] byZeta(double[] zeta) {
         double[] scaled = scaledCoefficients(zeta);
-        double[] crossTerms = crossTerms(scaled, zeta, table.union);
+        double[] crossTerms = crossTerms(scaled, zeta, unionOf);
         double[] adjoint = new double[zeta.length];
         for (int p = 0; p < terms; p++) {
             adjoint[p] -= (table.coefficients[p] * scaled[p] * ownMoment(p) + 2 * crossTerms[p]) / zeta[p];
             double mean = subtractedMean(p);
             for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
                 int q = table.partner[pair];
-                adjoint[table.union[pair]] += 2 * scaled[p] * scaled[q] * (table.product[pair] - mean * table.means[q]);
+                adjoint[unionOf[pair]] += 2 * scaled[p] * scaled[q] * (table.product[pair] - mean * table.means[q]);
             }
         }
-        return sweep.gradient(adjoint);
+        return adjoint;
     }
 
     /** {@code zeta} is for all the table's strings, on this diagram. */
@@ -113,7 +114,7 @@ public final class Variance {
                 .filter(p -> !Walks.covers(
                         diagram, table.hamiltonian().terms().get(p).string()))
                 .toArray();
-        return evaluate(zeta, table.union, uncovered);
+        return evaluate(zeta, unionOf, uncovered);
     }
 
     private Evaluation evaluate(double[] zeta, int[] union, int[] uncovered) {

@@ -24,7 +24,7 @@ public final class VertexModel {
         this.vertex = vertex;
         edges = diagram.edgesFrom(vertex);
         corners = Arrays.stream(edges)
-                .mapToObj(edge -> variance.table().coverage.zeta(diagram.withWeight(edge, 1), progress))
+                .mapToObj(edge -> variance.table().unions.zeta(diagram.withWeight(edge, 1), progress))
                 .toArray(double[][]::new);
     }
 

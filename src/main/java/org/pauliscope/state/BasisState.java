@@ -1,7 +1,7 @@
 package org.pauliscope.state;
 
 import org.pauliscope.pauli.PackedStrings;
-import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.task.Progress;
 
 /**
@@ -12,10 +12,7 @@ import org.pauliscope.task.Progress;
 public record BasisState(StateChoice choice, String bits) implements State {
     @Override
     public double[] expectations(PackedStrings strings, Progress progress) {
-        long[] ones = new long[PauliString.wordsFor(bits.length())];
-        for (int k = 0; k < bits.length(); k++) {
-            ones[k >> 6] |= (long) (bits.charAt(k) - '0') << k;
-        }
+        long[] ones = Outcomes.words(bits);
         double[] values = new double[strings.size()];
         for (int s = 0; s < values.length; s++) {
             long flips = 0;

@@ -46,14 +46,6 @@ final class Couplings {
         }
     }
 
-    long[] stateOf(String bits) {
-        long[] state = new long[words];
-        for (int k = 0; k < bits.length(); k++) {
-            state[k >> 6] |= (long) (bits.charAt(k) - '0') << k;
-        }
-        return state;
-    }
-
     static long[] flipped(long[] state, long[] mask) {
         long[] result = state.clone();
         Arrays.setAll(result, w -> state[w] ^ mask[w]);

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
 
@@ -52,7 +53,7 @@ final class Doubts {
                     add(image, Couplings.flipped(bits, couplings.flips.get(flip)), element, state, i);
                 }
             }
-            norm += state.real(i) * state.real(i) + state.imaginary(i) * state.imaginary(i);
+            norm += state.probability(i);
         }
         double energy = 0;
         for (int i : Arrays.copyOf(order, followed)) {
@@ -103,7 +104,7 @@ final class Doubts {
         if (couplings.flips.isEmpty()) {
             return 0;
         }
-        long[] reference = couplings.stateOf(referenceBits);
+        long[] reference = Outcomes.words(referenceBits);
         Set<BitSet> own = IntStream.range(0, guess.amplitudes().size())
                 .mapToObj(guess.amplitudes()::state)
                 .collect(Collectors.toSet());
@@ -147,9 +148,7 @@ final class Doubts {
                         .mapToLong(string::phaseWord)
                         .toArray());
         return Stream.of(
-                        Stream.of(couplings.stateOf("1".repeat(hamiltonian.qubits()))),
-                        supports,
-                        couplings.flips.stream())
+                        Stream.of(Outcomes.words("1".repeat(hamiltonian.qubits()))), supports, couplings.flips.stream())
                 .flatMap(moves -> moves)
                 .map(move -> Couplings.flipped(reference, move))
                 .limit(1 + MOST_WORK / couplings.energyWork())

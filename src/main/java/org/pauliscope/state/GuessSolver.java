@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
@@ -25,7 +26,7 @@ final class GuessSolver implements Operator {
     private final int stride;
     private final Progress progress;
 
-    private GuessSolver(Couplings couplings, long[] reference, double scale, Progress progress) {
+    private GuessSolver(Couplings couplings, long[] reference, Progress progress) {
         this.progress = progress;
         List<long[]> near = new ArrayList<>(List.of(reference));
         couplings.flips.stream()
@@ -45,7 +46,7 @@ final class GuessSolver implements Operator {
                 throw new TooLargeException("The guess spans too many bit strings to be found.");
             }
             long[] state = near.get(found.get(row));
-            List<Entry> entries = new ArrayList<>(List.of(new Entry(row, couplings.energy(state) / scale, 0)));
+            List<Entry> entries = new ArrayList<>(List.of(new Entry(row, couplings.energy(state), 0)));
             for (int flip = 0; flip < couplings.flips.size(); flip++) {
                 int other = candidates.find(candidates, found.get(row), flips, flip);
                 double[] element = other < 0 ? null : couplings.element(flip, state);
@@ -54,7 +55,7 @@ final class GuessSolver implements Operator {
                         rowOf[other] = found.size();
                         found.add(other);
                     }
-                    entries.add(new Entry(rowOf[other], element[0] / scale, -element[1] / scale));
+                    entries.add(new Entry(rowOf[other], element[0], -element[1]));
                 }
             }
             states.add(state);
@@ -68,15 +69,14 @@ final class GuessSolver implements Operator {
 
     static Solution solve(Hamiltonian hamiltonian, String referenceBits, Progress progress) {
         Couplings couplings = new Couplings(hamiltonian);
-        return solve(hamiltonian, couplings, couplings.stateOf(referenceBits), progress);
+        return solve(hamiltonian, couplings, Outcomes.words(referenceBits), progress);
     }
 
     static Solution solve(Hamiltonian hamiltonian, Couplings couplings, long[] reference, Progress progress) {
-        // Scaled to a norm of at most 1, so that no square underflows.
-        double scale = hamiltonian.terms().isEmpty() ? 1 : hamiltonian.l1Norm();
-        GuessSolver span = new GuessSolver(couplings, reference, scale, progress);
+        double norm = hamiltonian.terms().isEmpty() ? 1 : hamiltonian.l1Norm();
+        GuessSolver span = new GuessSolver(couplings, reference, progress);
         Lanczos.Result lowest =
-                Objects.requireNonNull(new Lanczos(span, 1, Lanczos.STEPS).lowest(1, Double.POSITIVE_INFINITY));
+                Objects.requireNonNull(new Lanczos(span, norm, Lanczos.STEPS).lowest(1, Double.POSITIVE_INFINITY));
         Amplitudes.Builder amplitudes = new Amplitudes.Builder(hamiltonian.qubits());
         for (int i = 0; i < span.states.size(); i++) {
             amplitudes.add(
@@ -90,15 +90,14 @@ final class GuessSolver implements Operator {
                         lowest.residual() > 0
                                 ? List.of("The guess did not fully converge, so its energy is a little too high.")
                                 : List.of()),
-                scale * lowest.value(),
-                scale
-                        * Math.max(
-                                0,
-                                span.rows.stream()
-                                                .mapToDouble(row -> row[0].real())
-                                                .min()
-                                                .orElseThrow()
-                                        - lowest.value()));
+                lowest.value(),
+                Math.max(
+                        0,
+                        span.rows.stream()
+                                        .mapToDouble(row -> row[0].real())
+                                        .min()
+                                        .orElseThrow()
+                                - lowest.value()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.pauliscope.state;
 
 import java.util.random.RandomGenerator;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.internal.Outcomes;
 
 /** Draws measurement outcomes with their exact probabilities. Not safe to share between threads. */
 @FunctionalInterface
@@ -17,10 +18,7 @@ public interface OutcomeSampler {
             return new WideSampler(wide.amplitudes());
         }
         String bits = state instanceof BasisState basisState ? basisState.bits() : "";
-        long[] ones = new long[PauliString.wordsFor(bits.length())];
-        for (int k = 0; k < bits.length(); k++) {
-            ones[k >> 6] |= (long) (bits.charAt(k) - '0') << k;
-        }
+        long[] ones = Outcomes.words(bits);
         return (basis, random) -> {
             long[] outcome = new long[PauliString.wordsFor(basis.length())];
             for (int w = 0; w < outcome.length; w++) {

@@ -18,11 +18,7 @@ public final class States {
         return switch (choice.kind()) {
             case GROUND -> GroundSolver.solve(hamiltonian, progress);
             case REFERENCE -> reference(hamiltonian, progress);
-            case GUESS ->
-                of(
-                        choice,
-                        GuessSolver.solve(hamiltonian, ReferenceSearch.lowest(hamiltonian, progress), progress)
-                                .amplitudes());
+            case GUESS -> of(choice, guess(hamiltonian, null, progress));
             case MIXED -> new MixedState();
             case BITS -> new BasisState(choice, choice.bits());
             case FILE -> of(choice, Objects.requireNonNull(choice.amplitudes()));
@@ -35,10 +31,19 @@ public final class States {
     }
 
     /** The user's own guess, or else the one that the Hamiltonian gives. */
-    public static Guess guess(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
+    public static Amplitudes guess(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
+        if (given == null) {
+            return GuessSolver.solve(hamiltonian, ReferenceSearch.lowest(hamiltonian, progress), progress)
+                    .amplitudes();
+        }
+        StateChoice.of(given).requireFits(hamiltonian.qubits());
+        return given;
+    }
+
+    /** That guess, with what the Hamiltonian says against it. */
+    public static Guess judgedGuess(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
         if (given != null) {
-            StateChoice.of(given).requireFits(hamiltonian.qubits());
-            return new Guess(given, Doubts.leakage(hamiltonian, given, progress), 0);
+            return new Guess(guess(hamiltonian, given, progress), Doubts.leakage(hamiltonian, given, progress), 0);
         }
         String reference = ReferenceSearch.lowest(hamiltonian, progress);
         GuessSolver.Solution found = GuessSolver.solve(hamiltonian, reference, progress);

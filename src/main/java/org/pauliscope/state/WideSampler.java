@@ -19,9 +19,8 @@ final class WideSampler implements OutcomeSampler {
     WideSampler(Amplitudes state) {
         this.state = state;
         words = PauliString.wordsFor(state.qubits());
-        cumulative = IntStream.range(0, state.size())
-                .mapToDouble(i -> state.real(i) * state.real(i) + state.imaginary(i) * state.imaginary(i))
-                .toArray();
+        cumulative =
+                IntStream.range(0, state.size()).mapToDouble(state::probability).toArray();
         SparseSampler.accumulate(cumulative);
     }
 

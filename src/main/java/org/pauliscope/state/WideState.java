@@ -1,6 +1,8 @@
 package org.pauliscope.state;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.internal.Amplitudes;
@@ -9,6 +11,7 @@ import org.pauliscope.task.TooLargeException;
 
 /** A pure state with few amplitudes, on any number of qubits. */
 record WideState(StateChoice choice, Amplitudes amplitudes) implements State {
+    private static final String ACTIVITY = "Tabulating expectation values";
     private static final double MOST_WORK = 2e10;
 
     @Override
@@ -28,17 +31,18 @@ record WideState(StateChoice choice, Amplitudes amplitudes) implements State {
                     "The pair expectations on the " + choice.description() + " would take too long.");
         }
         double[] values = new double[strings.size()];
+        setDiagonal(strings, flips, flips.find(states, 0, states, 0), values, progress);
         for (int from = 0; from < amplitudes.size(); from++) {
-            progress.report("Tabulating expectation values", from / (double) amplitudes.size());
+            progress.report(ACTIVITY, from / (double) amplitudes.size());
             if (2L * distinctFlips.length < amplitudes.size()) {
                 for (int flip : distinctFlips) {
                     int to = states.find(states, from, flips, flip);
-                    if (to >= from) {
+                    if (to > from) {
                         add(strings, flips, flip, from, to, values);
                     }
                 }
             } else {
-                for (int to = from; to < amplitudes.size(); to++) {
+                for (int to = from + 1; to < amplitudes.size(); to++) {
                     add(strings, flips, flips.find(states, from, states, to), from, to, values);
                 }
             }
@@ -59,7 +63,39 @@ record WideState(StateChoice choice, Amplitudes amplitudes) implements State {
                             + amplitudes.imaginary(to) * amplitudes.imaginary(from)
                     : amplitudes.imaginary(to) * amplitudes.real(from)
                             - amplitudes.real(to) * amplitudes.imaginary(from);
-            values[s] += ((turns & 2) == 0 ? part : -part) * (from == to ? 1 : 2);
+            values[s] += (turns & 2) == 0 ? 2 * part : -2 * part;
+        }
+    }
+
+    /** A diagonal string involves every amplitude, but near one bit string few of them have another sign than the first. */
+    private void setDiagonal(PackedStrings strings, MaskIndex flips, int first, double[] values, Progress progress) {
+        BitSet[] differingAt =
+                Stream.generate(BitSet::new).limit(amplitudes.qubits()).toArray(BitSet[]::new);
+        BitSet base = amplitudes.state(0);
+        for (int i = 1; i < amplitudes.size(); i++) {
+            BitSet difference = amplitudes.state(i);
+            difference.xor(base);
+            for (int k = difference.nextSetBit(0); k >= 0; k = difference.nextSetBit(k + 1)) {
+                differingAt[k].set(i);
+            }
+        }
+        BitSet turned = new BitSet();
+        for (int s = first; s >= 0; s = flips.nextAlike(s)) {
+            progress.report(ACTIVITY, -1);
+            turned.clear();
+            long overlap = 0;
+            for (int w = 0; w < PauliString.wordsFor(amplitudes.qubits()); w++) {
+                overlap ^= strings.phaseWord(s, w) & amplitudes.word(0, w);
+                for (long rest = strings.phaseWord(s, w); rest != 0; rest &= rest - 1) {
+                    turned.xor(differingAt[64 * w + Long.numberOfTrailingZeros(rest)]);
+                }
+            }
+            values[s] = Bits.sign(overlap)
+                    * (1
+                            - 2
+                                    * turned.stream()
+                                            .mapToDouble(amplitudes::probability)
+                                            .sum());
         }
     }
 }

@@ -55,7 +55,7 @@ class GuessTest {
 
     @Test
     void forAMoleculeItIsCisd() {
-        assertThat(States.guess(Examples.sample("h2o"), null, Progress.NONE)
+        assertThat(States.judgedGuess(Examples.sample("h2o"), null, Progress.NONE)
                         .amplitudes()
                         .size())
                 .isEqualTo(49);

@@ -21,6 +21,7 @@ public final class FragmentVariance {
     private static final int BATCH_PAIRS = 4_000_000;
 
     private final Fragments fragments;
+    private final PairTable table;
     private final Hamiltonian hamiltonian;
     private final double[] means;
 
@@ -29,6 +30,7 @@ public final class FragmentVariance {
 
     public FragmentVariance(Fragments fragments, PairTable table, Progress progress) {
         this.fragments = fragments;
+        this.table = table;
         hamiltonian = table.hamiltonian();
         PackedStrings strings = PackedStrings.of(hamiltonian.qubits(), fragments.strings());
         means = table.state().expectations(strings, progress);
@@ -130,11 +132,7 @@ public final class FragmentVariance {
                 }
             }
         }
-        double energy = estimator == Estimator.WEIGHTED
-                ? IntStream.range(0, alpha.length)
-                        .mapToDouble(p -> alpha[p] * means[p])
-                        .sum()
-                : 0;
+        double energy = estimator == Estimator.WEIGHTED ? table.measuredEnergy() : 0;
         Arrays.setAll(contributions, p -> contributions[p] - alpha[p] * means[p] * energy);
         double cost = IntStream.range(0, alpha.length)
                 .mapToDouble(p -> alpha[p] * alpha[p] / zeta[p])

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.internal.Outcomes;
 
 /**
  * A Hamiltonian as a sum of fragments, each measured in its own basis.

@@ -2,12 +2,12 @@ package org.pauliscope.experiment.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.pauliscope.estimation.internal.Fragments;
-import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.method.internal.Lbfgs;
 import org.pauliscope.method.internal.split.Splitter;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.task.Progress;
 
 /** The energy from measured outcomes, with each coefficient split as suits the shots that were really taken. */

@@ -104,7 +104,7 @@ public final class Formulas {
                 ? Stream.of(new Part(
                         null,
                         "Less its part of the squared energy",
-                        "−" + product(alpha(term), table.mean(term), measuredEnergy()),
+                        "−" + product(alpha(term), table.mean(term), table.measuredEnergy()),
                         meanPart(term)))
                 : Stream.of();
         return new Formula(
@@ -119,14 +119,14 @@ public final class Formulas {
         double own = IntStream.range(0, terms.size())
                 .mapToDouble(term -> ownPart(evaluation, term))
                 .sum();
-        double mean = weighted ? -measuredEnergy() * measuredEnergy() : 0;
+        double mean = weighted ? -table.measuredEnergy() * table.measuredEnergy() : 0;
         return new Formula(
                 "Variance = " + brief(evaluation.variance()),
                 threeParts(own, evaluation.variance(), mean),
                 "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ")
                         + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
                         + (weighted
-                                ? " E²: less the square of " + brief(measuredEnergy())
+                                ? " E²: less the square of " + brief(table.measuredEnergy())
                                         + ", the energy without its constant."
                                 : "")
                         + " Click a term for its pairs.",
@@ -151,11 +151,7 @@ public final class Formulas {
     }
 
     private double meanPart(int term) {
-        return weighted ? -alpha(term) * table.mean(term) * measuredEnergy() : 0;
-    }
-
-    private double measuredEnergy() {
-        return table.energy() - table.hamiltonian().constant();
+        return weighted ? -alpha(term) * table.mean(term) * table.measuredEnergy() : 0;
     }
 
     public Formula cost(Evaluation evaluation) {

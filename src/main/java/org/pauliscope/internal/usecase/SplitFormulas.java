@@ -56,7 +56,8 @@ public final class SplitFormulas {
                 "each path: its fragment's " + (weighted ? "mean square" : "variance") + " ÷ its share of the shots",
                 "A path's fragment is the part of the Hamiltonian that it measures.",
                 total,
-                Formula.largestFirst(Stream.concat(paths, lessTheMean(energy()))));
+                Formula.largestFirst(
+                        Stream.concat(paths, lessTheMean(variance.table().measuredEnergy()))));
     }
 
     public Formula share(int term, Progress progress) {
@@ -81,13 +82,9 @@ public final class SplitFormulas {
                 ? Stream.of(new Part(
                         null,
                         "For the squared energy",
-                        brief(-mean) + " × " + brief(energy()) + ", without the constant",
-                        -mean * energy()))
+                        brief(-mean) + " × " + brief(variance.table().measuredEnergy()) + ", without the constant",
+                        -mean * variance.table().measuredEnergy()))
                 : Stream.of();
-    }
-
-    private double energy() {
-        return variance.table().energy() - variance.table().hamiltonian().constant();
     }
 
     /** A line for each fragment that holds the term, from the fragment's number and the term's place in it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.state.BasisState;
 import org.pauliscope.task.Progress;
 
@@ -46,10 +47,7 @@ final class SoftenedReference {
 
     /** {@code classes} lists the terms that share each flip mask. */
     SoftenedReference(Hamiltonian hamiltonian, BasisState reference, List<List<Integer>> classes, Progress progress) {
-        ones = new long[PauliString.wordsFor(hamiltonian.qubits())];
-        for (int k = 0; k < hamiltonian.qubits(); k++) {
-            ones[k >> 6] |= (long) (reference.bits().charAt(k) - '0') << k;
-        }
+        ones = Outcomes.words(reference.bits());
         List<Term> diagonal = hamiltonian.terms().stream()
                 .filter(term -> term.string().isDiagonal())
                 .toList();

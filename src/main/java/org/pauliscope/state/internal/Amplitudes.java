@@ -117,11 +117,15 @@ public final class Amplitudes {
         return parts[2 * index + 1];
     }
 
+    public double probability(int index) {
+        return real(index) * real(index) + imaginary(index) * imaginary(index);
+    }
+
     /** The indices, by falling size of their amplitudes. */
     public int[] largestFirst() {
         return IntStream.range(0, size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -real(i) * real(i) - imaginary(i) * imaginary(i)))
+                .sorted(Comparator.comparingDouble(i -> -probability(i)))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.containers.TextDecoder;
@@ -21,6 +20,7 @@ import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.InputException;
 

@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.internal.Outcomes;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.internal.Amplitudes;
 

@@ -124,7 +124,7 @@ final class Design {
         return Lbfgs.dot(model.alpha, multipliers);
     }
 
-    /** One multiplicative step  towards the best shares. With the power ½ a share becomes √Var of its fragment. */
+    /** One multiplicative step towards the best shares. With the power ½ a share becomes √Var of its fragment. */
     void reshare(double power) {
         double[] scores = scores();
         double value = value();

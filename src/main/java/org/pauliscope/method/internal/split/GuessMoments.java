@@ -41,9 +41,8 @@ final class GuessMoments {
         this.strings = strings;
         words = PauliString.wordsFor(guess.qubits());
         int[] kept = Arrays.copyOf(guess.largestFirst(), Math.min(guess.size(), MOST_AMPLITUDES));
-        double norm = Math.sqrt(Arrays.stream(kept)
-                .mapToDouble(i -> guess.real(i) * guess.real(i) + guess.imaginary(i) * guess.imaginary(i))
-                .sum());
+        double norm =
+                Math.sqrt(Arrays.stream(kept).mapToDouble(guess::probability).sum());
         real = Arrays.stream(kept).mapToDouble(i -> guess.real(i) / norm).toArray();
         imaginary =
                 Arrays.stream(kept).mapToDouble(i -> guess.imaginary(i) / norm).toArray();
@@ -75,7 +74,7 @@ final class GuessMoments {
     static double weightCutFrom(Amplitudes guess) {
         return Arrays.stream(guess.largestFirst())
                 .skip(MOST_AMPLITUDES)
-                .mapToDouble(i -> guess.real(i) * guess.real(i) + guess.imaginary(i) * guess.imaginary(i))
+                .mapToDouble(guess::probability)
                 .sum();
     }
 

@@ -69,29 +69,26 @@ public final class Splitter {
 
     /** As Yen, Ganeshram and Izmaylov (2023) split: the guess is taken at its word, and there are no ghosts. */
     public static Splitter trusting(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
+        requireFewTerms(hamiltonian);
         return new Splitter(
-                hamiltonian,
-                guessFor(hamiltonian, given, progress).amplitudes(),
-                List.of(),
-                ICS_RIDGE,
-                Estimator.AVERAGED);
+                hamiltonian, States.guess(hamiltonian, given, progress), List.of(), ICS_RIDGE, Estimator.AVERAGED);
     }
 
     /** With ghosts, and a ridge that grows with the doubts about the guess. An endless ridge would give plain averaging. */
     public static Splitter wary(
             Hamiltonian hamiltonian, @Nullable Amplitudes given, Estimator estimator, Progress progress) {
-        Guess guess = guessFor(hamiltonian, given, progress);
+        requireFewTerms(hamiltonian);
+        Guess guess = States.judgedGuess(hamiltonian, given, progress);
         double lacking = guess.leakage() + GuessMoments.weightCutFrom(guess.amplitudes());
         double ridge = LEAST_RIDGE + 0.2 * lacking + 12 * lacking * lacking + 10 * StrictMath.pow(guess.rivalry(), 3);
         return new Splitter(hamiltonian, guess.amplitudes(), Ghosts.of(hamiltonian), ridge, estimator);
     }
 
-    private static Guess guessFor(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
+    private static void requireFewTerms(Hamiltonian hamiltonian) {
         if (hamiltonian.terms().size() > MOST_TERMS) {
             throw new TooLargeException(
                     String.format(Locale.ROOT, "Coefficients are split for at most %,d terms.", MOST_TERMS));
         }
-        return States.guess(hamiltonian, given, progress);
     }
 
     /** What the user should know of the guess. */

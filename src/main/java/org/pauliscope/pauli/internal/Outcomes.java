@@ -1,4 +1,4 @@
-package org.pauliscope.estimation.internal;
+package org.pauliscope.pauli.internal;
 
 import org.pauliscope.pauli.PauliString;
 
