@@ -12,6 +12,9 @@ public final class PauliScope {
     public static void main(String[] args) {
         // Figures are painted by Java2D off screen; only JavaFX talks to the display.
         System.setProperty("java.awt.headless", "true");
+        // The parser would otherwise load classes for kinds of option that no command has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         // With nothing to parse, start-up is spared the parser.
         System.exit(args.length == 0 ? openWindow() : Commands.run(args, Launcher::open));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Step.Change;
 import org.pauliscope.construction.Vertex.Branch;
@@ -111,6 +112,11 @@ final class Draft {
 
     /** Ends a step, first removing the vertices it left unreachable. */
     void record(Event event) {
+        record(() -> event);
+    }
+
+    /** The same, for the stages that have a step for each vertex: the event is made only if it is kept. */
+    void record(Supplier<Event> event) {
         while (!maybeOrphaned.isEmpty()) {
             int id = maybeOrphaned.remove();
             if (incoming[id] == 0 && table.find(id) != null) {
@@ -118,7 +124,7 @@ final class Draft {
             }
         }
         if (recording) {
-            steps.add(new Step(stage, event, pending));
+            steps.add(new Step(stage, event.get(), pending));
             pending.clear();
         }
         report();

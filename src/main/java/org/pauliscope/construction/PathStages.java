@@ -48,7 +48,7 @@ final class PathStages {
                             parentOf[id],
                             draft.get(parentOf[id]).map(b -> b.target() == id ? b.weighing(b.weight() * sum) : b));
                 }
-                draft.record(new Event.Normalised(id, level, sum, normalised.summary()));
+                draft.record(() -> new Event.Normalised(id, normalised.level(), sum, normalised.summary()));
             }
         }
     }

@@ -1,7 +1,9 @@
 package org.pauliscope.construction;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
@@ -31,7 +33,8 @@ final class Reduction {
         for (int slot = mostCompatible(); slot >= 0; slot = mostCompatible()) {
             Term term = list.get(slot);
             int[] partners = partnersOf(slot).stream().toArray();
-            BitSet opponents = index.conflictingWith(term.string());
+            // Partners gain no letter that conflicts with the term, so these sets hold for the whole step.
+            Map<PauliString, BitSet> opponents = new HashMap<>();
             list.absorb(slot, partners);
             forget(slot);
             for (int i = 0; i < partners.length; i++) {
@@ -71,16 +74,16 @@ final class Reduction {
         index.remove(slot);
     }
 
-    /** {@code opponents} are the strings that conflict with the letters. */
-    private void extend(int slot, PauliString letters, BitSet opponents) {
+    /** {@code opponents} remembers, for parts of the letters, the strings that conflict with them. */
+    private void extend(int slot, PauliString letters, Map<PauliString, BitSet> opponents) {
         PauliString old = indexed[slot];
-        PauliString gained = letters.beyond(old);
-        if (gained.weight() == 0) {
+        if (old.equals(list.get(slot).string())) {
             return;
         }
-        // The partners it loses are those that conflict with its new letters only. Of two ways to find them, the
-        // cheaper.
-        BitSet lost = gained.equals(letters) ? (BitSet) opponents.clone() : index.conflictingWith(gained);
+        PauliString gained = letters.beyond(old);
+        // It loses the partners that conflict with its new letters only, found in the cheaper of two ways.
+        BitSet lost = (BitSet)
+                opponents.computeIfAbsent(gained, index::conflictingWith).clone();
         if (lost.cardinality() * (16L + old.length() / 16) < old.weight() * (4L + indexed.length / 64)) {
             for (int other = lost.nextSetBit(0); other >= 0; other = lost.nextSetBit(other + 1)) {
                 lost.set(other, old.isCompatibleWith(indexed[other]));

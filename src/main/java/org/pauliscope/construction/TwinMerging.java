@@ -62,7 +62,7 @@ final class TwinMerging {
                                 parents[link],
                                 draft.get(parents[link]).map(b -> b.target() == id ? b.leadingTo(twin) : b));
                     }
-                    draft.record(new Event.Merged(twin, level, vertex.summary()));
+                    draft.record(() -> new Event.Merged(twin, vertex.level(), vertex.summary()));
                 }
             }
         }

@@ -1,6 +1,6 @@
 package org.pauliscope.construction;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Vertex.Branch;
@@ -13,34 +13,39 @@ final class VertexTable {
     static final int TERMINAL = 1;
 
     private final int qubits;
-    private final List<@Nullable Vertex> vertices = new ArrayList<>();
+
+    /** An array, since a list's cast would fetch each vertex from memory just to say that it exists. */
+    private @Nullable Vertex[] vertices = new Vertex[64];
+
+    private int idLimit;
 
     VertexTable(int qubits) {
         this.qubits = qubits;
-        vertices.add(new Vertex(0, List.of()));
-        vertices.add(new Vertex(qubits, List.of()));
+        set(ROOT, new Vertex(0, List.of()));
+        set(TERMINAL, new Vertex(qubits, List.of()));
     }
 
     int idLimit() {
-        return vertices.size();
+        return idLimit;
     }
 
     @Nullable
     Vertex find(int id) {
-        return id < vertices.size() ? vertices.get(id) : null;
+        return id < idLimit ? vertices[id] : null;
     }
 
     void set(int id, @Nullable Vertex vertex) {
-        while (vertices.size() <= id) {
-            vertices.add(null);
+        if (id >= vertices.length) {
+            vertices = Arrays.copyOf(vertices, 2 * id);
         }
-        vertices.set(id, vertex);
+        idLimit = Math.max(idLimit, id + 1);
+        vertices[id] = vertex;
     }
 
     Diagram toDiagram() {
         DiagramBuilder builder = new DiagramBuilder(qubits);
-        for (int id = 0; id < vertices.size(); id++) {
-            Vertex vertex = vertices.get(id);
+        for (int id = 0; id < idLimit; id++) {
+            Vertex vertex = vertices[id];
             if (vertex != null) {
                 builder.vertex(id, vertex.level());
                 for (Branch branch : vertex.branches()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pauliscope.diagram.HalfSweep.Layer;
+import org.pauliscope.diagram.internal.ZetaTape;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;
 
@@ -52,6 +53,11 @@ public final class Coverage {
         return walk(diagram, true, progress);
     }
 
+    /** For many sweeps of diagrams that differ from this one only in their weights. */
+    public ZetaTape tape(Diagram shape, Progress progress) {
+        return sweep(shape, progress).tape();
+    }
+
     private Sweep walk(Diagram diagram, boolean taped, Progress progress) {
         Stream<Boolean> directions = Stream.of(true, false);
         List<HalfSweep> halves = (byPrefix.length >= PARALLEL_FROM ? directions.parallel() : directions)
@@ -81,10 +87,34 @@ public final class Coverage {
             }
         }
 
-        /** The sweep of the same shape with these weights, by edge number. It is several times quicker than a new one. */
-        public Sweep reweighted(double[] weights, Progress progress) {
-            progress.report("Computing ζ", -1);
-            return new Sweep(vertices, new HalfSweep(down, weights), new HalfSweep(up, weights), progress);
+        private ZetaTape tape() {
+            Layer top = down.middle();
+            Layer bottom = up.middle();
+            IntStream.Builder steps = IntStream.builder();
+            int topSlot = down.listSteps(1, steps);
+            int bottomSlot = up.listSteps(topSlot + top.value().length, steps);
+            IntStream.Builder joins = IntStream.builder();
+            int[] entryAt = new int[vertices];
+            for (int string : byPrefix) {
+                int prefix = prefixes.leafOf[string];
+                int suffix = suffixes.leafOf[string];
+                for (int i = top.start()[prefix]; i < top.start()[prefix + 1]; i++) {
+                    entryAt[top.vertex()[i]] = i + 1;
+                }
+                for (int i = bottom.start()[suffix]; i < bottom.start()[suffix + 1]; i++) {
+                    // Entries of earlier prefixes are lower.
+                    if (entryAt[bottom.vertex()[i]] > top.start()[prefix]) {
+                        joins.add(topSlot + entryAt[bottom.vertex()[i]] - 1)
+                                .add(bottomSlot + i)
+                                .add(string);
+                    }
+                }
+            }
+            return new ZetaTape(
+                    bottomSlot + bottom.value().length,
+                    steps.build().toArray(),
+                    joins.build().toArray(),
+                    zeta.length);
         }
 
         public double[] zeta() {

@@ -1,12 +1,13 @@
 package org.pauliscope.diagram;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.pauliscope.task.Progress;
 
 /**
  * Walks a trie and a diagram together from one end to the middle level. For each trie node it finds the sparse vector
  * of probabilities, over vertices, of the part-walks that cover the node's letters. If asked to, it keeps a tape of its
- * multiplications, which gives the derivatives, and the result for other weights, without walking again.
+ * multiplications, which gives the derivatives without walking again.
  */
 final class HalfSweep {
     /** One sparse vector per trie node, end to end. */
@@ -56,24 +57,23 @@ final class HalfSweep {
         middle = layer;
     }
 
-    /** A taped sweep again, with other weights on the same shape. */
-    HalfSweep(HalfSweep taped, double[] weights) {
-        this.weights = weights;
-        tapes = taped.tapes;
-        values = new double[tapes.length][];
-        double[] layer = {1};
+    /**
+     * Lists the taped multiplications for a {@code ZetaTape}, giving the entries of all layers the slots from {@code free} on.
+     * Returns the slot of the middle layer's first entry.
+     */
+    int listSteps(int free, IntConsumer steps) {
+        int from = 0;
+        int to = free;
         for (int depth = 0; depth < tapes.length; depth++) {
-            values[depth] = layer;
-            layer = new double[depth + 1 < tapes.length ? taped.values[depth + 1].length : taped.middle.value.length];
-            replay(tapes[depth], values[depth], layer);
+            for (int at = 0; at < tapes[depth].length; at += 3) {
+                steps.accept(from + tapes[depth][at]);
+                steps.accept(tapes[depth][at + 1]);
+                steps.accept(to + tapes[depth][at + 2]);
+            }
+            from = to;
+            to += depth + 1 < tapes.length ? values[depth + 1].length : 0;
         }
-        middle = new Layer(taped.middle.start, taped.middle.vertex, layer);
-    }
-
-    private void replay(int[] tape, double[] from, double[] to) {
-        for (int at = 0; at < tape.length; at += 3) {
-            to[tape[at + 2]] += from[tape[at]] * weights[tape[at + 1]];
-        }
+        return from;
     }
 
     Layer middle() {

@@ -3,6 +3,7 @@ package org.pauliscope.method;
 import java.util.Arrays;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.internal.ZetaTape;
 import org.pauliscope.method.internal.WeightDescent;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
@@ -34,7 +35,7 @@ public final class Optimiser {
     /** ζ is computed this many times too large where it would underflow. */
     private static final double MAGNIFICATION = 1e280;
 
-    private record Point(Diagram diagram, Coverage.Sweep sweep, double cost) {}
+    private record Point(Diagram diagram, double[] zeta, double cost) {}
 
     private final double[] coefficients;
     private final Coverage coverage;
@@ -48,7 +49,7 @@ public final class Optimiser {
     public Diagram run(Diagram start, Plan plan, Listener listener, Progress progress) {
         Progress starting = during(0, plan, progress);
         double perLevel = 1;
-        Coverage.Sweep shape = coverage.sweep(start, starting);
+        ZetaTape shape = coverage.tape(start, starting);
         Point best = pointAt(shape, start, perLevel, starting);
         if (best.cost() > MAGNIFICATION) {
             perLevel = Math.pow(MAGNIFICATION, 1.0 / start.qubits());
@@ -56,7 +57,10 @@ public final class Optimiser {
         }
         for (int pass = 1; pass <= plan.passes() && best.cost() > 0 && Double.isFinite(best.cost()); pass++) {
             Point next = pointAt(
-                    shape, moved(best.diagram(), gradient(best), plan.step()), perLevel, during(pass, plan, progress));
+                    shape,
+                    moved(best.diagram(), gradient(shape, best), plan.step()),
+                    perLevel,
+                    during(pass, plan, progress));
             if (!(next.cost() <= best.cost() * (1 + ROUNDING))) {
                 return descend(shape, best.diagram(), perLevel, pass, plan, listener, progress);
             }
@@ -71,7 +75,7 @@ public final class Optimiser {
     }
 
     private Diagram descend(
-            Coverage.Sweep shape,
+            ZetaTape shape,
             Diagram start,
             double perLevel,
             int firstPass,
@@ -80,7 +84,7 @@ public final class Optimiser {
             Progress progress) {
         WeightDescent descent = new WeightDescent(start, (diagram, gradient) -> {
             Point point = pointAt(shape, diagram, perLevel, during(firstPass, plan, progress));
-            double[] fall = gradient(point);
+            double[] fall = gradient(shape, point);
             Arrays.setAll(gradient, edge -> -perLevel * fall[edge]);
             return Math.log(point.cost());
         });
@@ -95,25 +99,26 @@ public final class Optimiser {
     }
 
     /** Every path has one edge on each level, so scaling all weights scales every ζ alike and moves no target. */
-    private Point pointAt(Coverage.Sweep shape, Diagram diagram, double perLevel, Progress progress) {
+    private Point pointAt(ZetaTape shape, Diagram diagram, double perLevel, Progress progress) {
         double[] scaled = diagram.weights();
         for (int edge = 0; edge < scaled.length; edge++) {
             scaled[edge] *= perLevel;
         }
-        Coverage.Sweep sweep = shape.reweighted(scaled, progress);
+        progress.report(ACTIVITY, -1);
+        double[] zeta = shape.zeta(scaled);
         double cost = 0;
         for (int p = 0; p < coefficients.length; p++) {
-            cost += coefficients[p] * (coefficients[p] / sweep.zeta()[p]);
+            cost += coefficients[p] * (coefficients[p] / zeta[p]);
         }
-        return new Point(diagram, sweep, cost);
+        return new Point(diagram, zeta, cost);
     }
 
-    /** Of the cost's logarithm, since α²/ζ² overflows long before the cost does. */
-    private double[] gradient(Point point) {
-        double[] zeta = point.sweep().zeta();
+    /** Of the cost's logarithm, since α²/ζ² overflows long before the cost does. The point must be the latest. */
+    private double[] gradient(ZetaTape shape, Point point) {
+        double[] zeta = point.zeta();
         double[] pull = new double[coefficients.length];
         Arrays.setAll(pull, p -> coefficients[p] * (coefficients[p] / zeta[p]) / point.cost() / zeta[p]);
-        return point.sweep().gradient(pull);
+        return shape.gradient(pull);
     }
 
     private static Diagram moved(Diagram diagram, double[] gradient, double step) {
