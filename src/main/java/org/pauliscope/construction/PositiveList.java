@@ -12,13 +12,13 @@ import org.pauliscope.pauli.Term;
 
 /** The positive Pauli list while it is reduced. A term keeps its slot; an emptied slot has weight 0. */
 final class PositiveList {
-    private final PauliString[] strings;
+    private final GrowingString[] strings;
     private final double[] weights;
     private int size;
     private double heaviest;
 
     PositiveList(List<Term> terms) {
-        strings = terms.stream().map(Term::string).toArray(PauliString[]::new);
+        strings = terms.stream().map(term -> new GrowingString(term.string())).toArray(GrowingString[]::new);
         weights =
                 terms.stream().mapToDouble(term -> Math.abs(term.coefficient())).toArray();
         size = strings.length;
@@ -39,14 +39,20 @@ final class PositiveList {
     }
 
     Term get(int slot) {
-        return new Term(strings[slot], weights[slot]);
+        return new Term(strings[slot].frozen(), weights[slot]);
+    }
+
+    GrowingString string(int slot) {
+        return strings[slot];
     }
 
     /** Shares a term equally among its partners, which gain its letters. Partners that become equal add up. */
     void absorb(int slot, int[] partners) {
-        Map<PauliString, Integer> firstWith = new HashMap<>(2 * partners.length);
+        PauliString letters = strings[slot].frozen();
+
+        Map<GrowingString, Integer> firstWith = new HashMap<>(2 * partners.length);
         for (int partner : partners) {
-            strings[partner] = strings[partner].union(strings[slot]);
+            strings[partner].add(letters);
             weights[partner] += weights[slot] / partners.length;
             Integer twin = firstWith.putIfAbsent(strings[partner], partner);
             if (twin != null) {

@@ -1,19 +1,19 @@
 package org.pauliscope.construction;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 
 /** Preprocessing: the term with the most compatible partners is merged into them, until no two are compatible. */
 final class Reduction {
+
     private final Draft draft;
     private final PositiveList list;
     private final CompatibilityIndex index;
-    private final PauliString[] indexed;
+
     private final int[] partnerCount;
 
     Reduction(Draft draft, PositiveList list) {
@@ -21,30 +21,21 @@ final class Reduction {
         this.list = list;
         List<PauliString> strings = list.terms().stream().map(Term::string).toList();
         index = new CompatibilityIndex(draft.qubits(), strings);
-        indexed = strings.toArray(PauliString[]::new);
-        partnerCount = new int[indexed.length];
+        partnerCount = new int[strings.size()];
     }
 
     void run() {
-        for (int slot = 0; slot < indexed.length; slot++) {
+        for (int slot = 0; slot < partnerCount.length; slot++) {
             partnerCount[slot] = partnersOf(slot).cardinality();
             pulse(slot);
         }
         for (int slot = mostCompatible(); slot >= 0; slot = mostCompatible()) {
             Term term = list.get(slot);
             int[] partners = partnersOf(slot).stream().toArray();
-            // Partners gain no letter that conflicts with the term, so these sets hold for the whole step.
-            Map<PauliString, BitSet> opponents = new HashMap<>();
-            list.absorb(slot, partners);
             forget(slot);
-            for (int i = 0; i < partners.length; i++) {
-                if (list.holds(partners[i])) {
-                    extend(partners[i], term.string(), opponents);
-                } else {
-                    forget(partners[i]);
-                }
-                pulse(i);
-            }
+            extend(partners, term.string());
+            list.absorb(slot, partners);
+            Arrays.stream(partners).filter(partner -> !list.holds(partner)).forEach(this::forget);
             draft.record(new Event.Absorbed(term, slot, partners, list.size()));
         }
     }
@@ -53,9 +44,12 @@ final class Reduction {
     private int mostCompatible() {
         int best = -1;
         int most = 0;
-        for (int slot = 0; slot < indexed.length; slot++) {
+        for (int slot = 0; slot < partnerCount.length; slot++) {
             int count = partnerCount[slot];
-            if (count > most || (count == most && best >= 0 && indexed[slot].weight() < indexed[best].weight())) {
+            if (count > most
+                    || (count == most
+                            && best >= 0
+                            && list.string(slot).weight() < list.string(best).weight())) {
                 best = slot;
                 most = count;
             }
@@ -64,7 +58,7 @@ final class Reduction {
     }
 
     private BitSet partnersOf(int slot) {
-        BitSet partners = index.compatibleWith(indexed[slot]);
+        BitSet partners = index.compatibleWith(list.get(slot).string());
         partners.clear(slot);
         return partners;
     }
@@ -74,33 +68,48 @@ final class Reduction {
         index.remove(slot);
     }
 
-    /** {@code opponents} remembers, for parts of the letters, the strings that conflict with them. */
-    private void extend(int slot, PauliString letters, Map<PauliString, BitSet> opponents) {
-        PauliString old = indexed[slot];
-        if (old.equals(list.get(slot).string())) {
-            return;
+    /** Readies the index and the counts for the partners to take on these letters. */
+    private void extend(int[] partners, PauliString letters) {
+        PauliString gained = letters;
+        BitSet opponents = index.conflictingWith(gained);
+        for (int i = 0; i < partners.length; i++) {
+            GrowingString old = list.string(partners[i]);
+            // Neighbours often gain the same, and no partner becomes an opponent meanwhile.
+            if (!old.lacksJust(gained, letters)) {
+                gained = letters.beyond(old.frozen());
+                opponents = index.conflictingWith(gained);
+            }
+            losePartners(partners[i], opponents);
+            index.addLetters(partners[i], gained);
+            pulse(i);
         }
-        PauliString gained = letters.beyond(old);
-        // It loses the partners that conflict with its new letters only, found in the cheaper of two ways.
-        BitSet lost = (BitSet)
-                opponents.computeIfAbsent(gained, index::conflictingWith).clone();
-        if (lost.cardinality() * (16L + old.length() / 16) < old.weight() * (4L + indexed.length / 64)) {
-            for (int other = lost.nextSetBit(0); other >= 0; other = lost.nextSetBit(other + 1)) {
-                lost.set(other, old.isCompatibleWith(indexed[other]));
+    }
+
+    /** Finds which of these opponents were partners until now, in the cheaper of two ways. */
+    private void losePartners(int slot, BitSet opponents) {
+        GrowingString old = list.string(slot);
+        if (opponents.cardinality() * (16L + draft.qubits() / 16) < old.weight() * (4L + partnerCount.length / 64)) {
+            for (int other = opponents.nextSetBit(0); other >= 0; other = opponents.nextSetBit(other + 1)) {
+                if (old.isCompatibleWith(list.string(other))) {
+                    separate(slot, other);
+                }
             }
         } else {
-            index.narrow(lost, old);
+            BitSet lost = (BitSet) opponents.clone();
+            index.narrow(lost, old.frozen());
+            separate(slot, lost);
         }
-        separate(slot, lost);
-        index.addLetters(slot, gained);
-        indexed[slot] = list.get(slot).string();
     }
 
     private void separate(int slot, BitSet former) {
         for (int other = former.nextSetBit(0); other >= 0; other = former.nextSetBit(other + 1)) {
-            partnerCount[other]--;
-            partnerCount[slot]--;
+            separate(slot, other);
         }
+    }
+
+    private void separate(int slot, int other) {
+        partnerCount[other]--;
+        partnerCount[slot]--;
     }
 
     private void pulse(int counter) {
