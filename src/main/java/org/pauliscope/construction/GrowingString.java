@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.internal.Words;
 
 /** A Pauli string that takes on letters in place. On a long chain, a new string for each would fill gigabytes. */
 final class GrowingString {
@@ -53,8 +54,7 @@ final class GrowingString {
 
     boolean isCompatibleWith(GrowingString other) {
         for (int w = 0; w < flip.length; w++) {
-            long shared = (flip[w] | phase[w]) & (other.flip[w] | other.phase[w]);
-            if ((shared & ((flip[w] ^ other.flip[w]) | (phase[w] ^ other.phase[w]))) != 0) {
+            if (Words.clashes(flip[w], phase[w], other.flip[w], other.phase[w]) != 0) {
                 return false;
             }
         }
@@ -68,6 +68,7 @@ final class GrowingString {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof GrowingString that
+                && fingerprint == that.fingerprint
                 && Arrays.equals(flip, that.flip)
                 && Arrays.equals(phase, that.phase);
     }

@@ -3,6 +3,7 @@ package org.pauliscope.pauli;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.pauli.internal.Words;
 
 /**
  * An immutable tensor product of Pauli operators, of any length. Letter k, counted from the left, is bit k of two
@@ -110,8 +111,7 @@ public final class PauliString implements Comparable<PauliString> {
     /** Whether the two agree wherever neither is I. For a full basis, this says whether it covers the other. */
     public boolean isCompatibleWith(PauliString other) {
         for (int w = 0; w < flip.length; w++) {
-            long shared = (flip[w] | phase[w]) & (other.flip[w] | other.phase[w]);
-            if ((shared & ((flip[w] ^ other.flip[w]) | (phase[w] ^ other.phase[w]))) != 0) {
+            if (Words.clashes(flip[w], phase[w], other.flip[w], other.phase[w]) != 0) {
                 return false;
             }
         }

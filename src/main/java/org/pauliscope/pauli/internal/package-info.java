@@ -1,2 +1,2 @@
-/** What other packages need of bit strings, and programs should not rely on. */
+/** What other packages need of masks and bit strings, and programs should not rely on. */
 package org.pauliscope.pauli.internal;

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.pauli.internal.Words;
 import org.pauliscope.task.Progress;
 
 /**
@@ -130,8 +131,8 @@ final class SplitSearch {
     private static int clashes(PauliString basis, PauliString string) {
         int clashes = 0;
         for (int w = 0; w < PauliString.wordsFor(basis.length()); w++) {
-            clashes += Long.bitCount((string.flipWord(w) | string.phaseWord(w))
-                    & ((basis.flipWord(w) ^ string.flipWord(w)) | (basis.phaseWord(w) ^ string.phaseWord(w))));
+            clashes += Long.bitCount(
+                    Words.clashes(basis.flipWord(w), basis.phaseWord(w), string.flipWord(w), string.phaseWord(w)));
         }
         return clashes;
     }

@@ -1,0 +1,11 @@
+package org.pauliscope.pauli.internal;
+
+/** Sixty-four letters at a time, as a word of the flip mask and one of the phase mask. */
+public final class Words {
+    private Words() {}
+
+    /** The positions at which two strings hold different letters, and neither holds I. */
+    public static long clashes(long flip, long phase, long otherFlip, long otherPhase) {
+        return (flip | phase) & (otherFlip | otherPhase) & ((flip ^ otherFlip) | (phase ^ otherPhase));
+    }
+}
