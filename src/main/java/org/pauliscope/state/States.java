@@ -18,7 +18,7 @@ public final class States {
         return switch (choice.kind()) {
             case GROUND -> GroundSolver.solve(hamiltonian, progress);
             case REFERENCE -> reference(hamiltonian, progress);
-            case GUESS -> of(choice, guess(hamiltonian, null, progress));
+            case GUESS -> of(choice, judgedGuess(hamiltonian, null, progress).asStandIn());
             case MIXED -> new MixedState();
             case BITS -> new BasisState(choice, choice.bits());
             case FILE -> of(choice, Objects.requireNonNull(choice.amplitudes()));

@@ -81,14 +81,14 @@ final class RivalTable {
 
     static void printTrials(Map<String, Hamiltonian> inputs) {
         System.out.println(
-                "\n| Input | `search` | `ics` | `search-ref` / `search` | `split` / `search` | `split` / `ics` |\n|---|--:|--:|--:|--:|--:|");
+                "\n| Input | `qwc` | `si` | `ics` | `search` | `split` | `search-ref` / `search` | `split` / `search` | `split` / `ics` |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         inputs.forEach((name, hamiltonian) -> {
-            Map<String, Double> ours = variances(hamiltonian, METHODS.subList(2, 6));
+            Map<String, Double> ours = variances(hamiltonian, METHODS);
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %s | %.2f | %.2f | %.2f |%n",
                     name,
-                    cells(ours, "search", "ics"),
+                    cells(ours, "qwc", "si", "ics", "search", "split"),
                     ours.get("search-ref") / ours.get("search"),
                     ours.get("split") / ours.get("search"),
                     ours.get("split") / ours.get("ics"));

@@ -28,24 +28,29 @@ final class TaskTimes {
         printReport("benchmark/c2-20-jw.json", "2g", "ground");
         printReport("inputs/json_arrays_hubbard_100q.json", "1g", "reference");
         System.out.println("\n| Call | Heap | Seconds |\n|---|--:|--:|");
-        printCall("h2o-14-jw.txt", "1g", "--methods dd --tune");
-        printCall("h2o-14-jw.txt", "1g", "--methods none --bound");
-        printCall("h2o-14-jw.txt", "1g", "--methods split --estimator averaged");
-        printCall("nh3-16-jw.txt", "2g", "--methods split --estimator averaged");
+        Path water = Shared.file("benchmark/h2o-14-jw.txt");
+        printCall(water, "1g", "--methods dd --tune");
+        printCall(water, "1g", "--methods none --bound");
+        printCall(water, "1g", "--methods split --estimator averaged");
+        printCall(Shared.file("benchmark/nh3-16-jw.txt"), "2g", "--methods split --estimator averaged");
+        printCall(heisenbergChain(), "2g", "--methods lbcs,ldf,search --state guess");
+    }
+
+    private static Path heisenbergChain() throws IOException {
+        return Files.write(
+                Path.of(System.getProperty("pauliscope.jar")).resolveSibling("heisenberg-1000.txt"),
+                IntStream.range(0, 3 * 999)
+                        .mapToObj(t -> "1 " + "XYZ".charAt(t % 3) + t / 3 + " " + "XYZ".charAt(t % 3) + (t / 3 + 1))
+                        .toList());
     }
 
     /** Whole runs, in turn with the jar of the first release, which {@code -Dreleased} names. */
     static void printAgainstRelease() throws IOException, InterruptedException {
-        Path chain = Files.write(
-                Files.createTempFile("pauliscope-chain", ".txt"),
-                IntStream.range(0, 3 * 999)
-                        .mapToObj(t -> "1 " + "XYZ".charAt(t % 3) + t / 3 + " " + "XYZ".charAt(t % 3) + (t / 3 + 1))
-                        .toList());
+
         System.out.println("| `report` | Released, seconds | Now | Ratio |\n|---|--:|--:|--:|");
         printPair("H₂O", 21, Shared.file("benchmark/h2o-14-jw.txt").toString());
         printPair("C₂", 3, Shared.file("benchmark/c2-20-jw.json").toString());
-        printPair("Heisenberg chain", 3, chain.toString(), "--methods", "dd,search", "--state", "mixed");
-        Files.delete(chain);
+        printPair("Heisenberg chain", 5, heisenbergChain().toString(), "--methods", "dd,search", "--state", "mixed");
     }
 
     private static void printPair(String name, int runs, String... arguments) throws IOException, InterruptedException {
@@ -70,17 +75,18 @@ final class TaskTimes {
                 seconds[1][runs / 2] / seconds[0][runs / 2]);
     }
 
-    private static void printCall(String file, String heap, String options) throws IOException, InterruptedException {
-        List<String> call = new ArrayList<>(Processes.app(
-                "-Xmx" + heap, "report", Shared.file("benchmark/" + file).toString()));
+    private static void printCall(Path file, String heap, String options) throws IOException, InterruptedException {
+        List<String> call = new ArrayList<>(Processes.app("-Xmx" + heap, "report", file.toString()));
         call.addAll(List.of(options.split(" ", -1)));
+        Processes.Finished run = Processes.median(call);
         System.out.printf(
                 Locale.ROOT,
-                "| `report %s %s` | %s | %.1f |%n",
-                file,
+                "| `report %s %s` | %s | %.1f%s |%n",
+                file.getFileName(),
                 options,
                 heap,
-                Processes.median(call).seconds());
+                run.seconds(),
+                isComplete(run) ? "" : ", FELL BACK");
     }
 
     private static void printReport(String file, String heap, String state) throws IOException, InterruptedException {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
@@ -18,6 +19,7 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
+import org.pauliscope.testing.Trials;
 
 class GuessTest {
     private static double energy(Hamiltonian hamiltonian, StateChoice state) {
@@ -71,5 +73,18 @@ class GuessTest {
         Hamiltonian free = Examples.parse(
                 IntStream.range(0, 150).mapToObj(k -> "1 Z" + k + "\n0.1 X" + k).collect(Collectors.joining("\n")));
         assertThat(energy(free, StateChoice.GUESS)).isCloseTo(-150 + 1 - Math.sqrt(1 + 150 * 0.01), within(1e-9));
+    }
+
+    @Test
+    void aPoorGuessSaysSoAndAFairOneDoesNot() {
+        for (Hamiltonian poor : List.of(Model.ISING.build(200, false, 1, 0.5), Trials.hubbardAsSpins(6, 4))) {
+            assertThat(States.prepare(poor, StateChoice.GUESS, Progress.NONE).notes())
+                    .singleElement()
+                    .asString()
+                    .contains("far from the ground state");
+        }
+        assertThat(States.prepare(Examples.sample("h2o"), StateChoice.GUESS, Progress.NONE)
+                        .notes())
+                .isEmpty();
     }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.Chart;
 import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.testing.BruteForce;
 
@@ -144,5 +147,27 @@ class BenchWindowTest extends WindowFixture {
         choose("#state", "My own…");
         assertThat(text("#variance-heading")).endsWith("state in ansatz.json");
         assertThat(text("#notes")).contains("normalised");
+    }
+
+    @Test
+    void inACrowdALabelledEdgeIsDraggedByAnyPartOfIt() {
+        openSample("h2o");
+        DiagramPicture picture = fx(window.diagram.canvas.picture::get);
+        assertThat(picture.isRoomy()).isFalse();
+        double[] middle = picture.middleOf(ROOT_Z);
+        Point2D bare = IntStream.range(0, 81 * 81)
+                .mapToObj(i -> new Point2D(
+                        Math.rint(middle[0]) - 40 + i % 81, Math.rint(middle[1]) - 40 + Math.floorDiv(i, 81)))
+                .filter(at -> IntStream.range(0, 9)
+                        .mapToObj(i -> at.add(i % 3 - 1, Math.floorDiv(i, 3) - 1))
+                        .allMatch(near -> picture.edgeAt(near.getX(), near.getY()) == ROOT_Z
+                                && picture.labelAt(near.getX(), near.getY()) < 0
+                                && picture.vertexAt(near.getX(), near.getY()) < 0))
+                .findFirst()
+                .orElseThrow();
+        double before = weight(ROOT_Z);
+        drag(fx(() -> window.diagram.canvas.localToScreen(bare))).dropBy(-40, 0);
+        settle();
+        assertThat(weight(ROOT_Z)).isLessThan(before - 0.05);
     }
 }

@@ -77,7 +77,9 @@ class SplittingWindowTest extends WindowFixture {
         click("#tab-history");
         assertThat(((LineChart) chart("history")).series())
                 .anyMatch(series -> series.name().startsWith("proven floor"));
-        assertThat(text("#floor-verdict")).isEqualTo("Within 0.1 % of the best possible cost.");
+        assertThat(text("#floor-verdict"))
+                .isEqualTo(
+                        "Within 0.1 % of the best possible cost. The cost ignores the state, so other diagrams can still need fewer shots.");
     }
 
     @Test

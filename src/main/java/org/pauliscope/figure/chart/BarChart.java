@@ -1,5 +1,6 @@
 package org.pauliscope.figure.chart;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +21,9 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
 
     /** The room for a group's heading, in bars. */
     private static final double HEADING = 0.75;
+
+    /** A bar this many times the median is drawn broken, so that it does not flatten the others. */
+    private static final double OUTLIER = 1e6;
 
     /**
      * One bar.
@@ -64,16 +68,21 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
     }
 
     private Axis axis() {
-        DoubleSummaryStatistics range = bars.stream()
+        double[] values = bars.stream()
                 .mapToDouble(Bar::value)
                 .filter(value -> value > 0 && Double.isFinite(value))
+                .sorted()
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(values)
+                .filter(value -> value <= OUTLIER * values[values.length / 2])
                 .summaryStatistics();
         if (range.getCount() == 0) {
             return new Axis(0, 1, false);
         }
+        double headroom = range.getCount() < values.length ? 1.4 * Math.pow(range.getMax() / range.getMin(), 0.25) : 1;
         return range.getMax() > 12 * range.getMin()
-                ? new Axis(Math.pow(10, Math.floor(Math.log10(range.getMin() / 1.5))), range.getMax(), true)
-                : new Axis(0, range.getMax(), false);
+                ? new Axis(Math.pow(10, Math.floor(Math.log10(range.getMin() / 1.5))), range.getMax() * headroom, true)
+                : new Axis(0, range.getMax() * headroom, false);
     }
 
     @Override
@@ -110,7 +119,7 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
                 palette.muted());
         sketch.bold(width - 4, TOP - 9, noteTitle, 10.5, Anchor.END, palette.muted());
         double own = bars.isEmpty() ? Double.NaN : bars.get(0).value();
-        if (own > 0 && Double.isFinite(own)) {
+        if (own > 0 && own <= axis.high()) {
             double x = left + span * axis.fraction(own);
             sketch.line(x, TOP, x, bottom, new Pen(palette.accent().faded(0.6), 1, true));
         }
@@ -119,7 +128,16 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
             Bar bar = bars.get(i);
             double y = TOP + (rows[i] + 0.5) * pitch;
             if (startsGroup(i)) {
-                sketch.bold(2, y - 0.78 * pitch, bar.group(), Math.min(10, size), Anchor.START, palette.muted());
+                double small = Math.min(10, size);
+                double middle = y - 0.78 * pitch;
+                sketch.box(
+                        0,
+                        middle - 0.58 * small,
+                        Typeface.BOLD.width(bar.group(), small) + 4,
+                        1.16 * small,
+                        2,
+                        palette.paper());
+                sketch.bold(2, middle, bar.group(), small, Anchor.START, palette.muted());
             }
             Typeface face = i == 0 ? Typeface.BOLD : Typeface.REGULAR;
             boolean users = i == 0 || (grouped && bar.group().isEmpty());
@@ -133,7 +151,7 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
                     users ? palette.accent() : palette.ink()));
             sketch.text(width - 4, y, bar.note(), Math.min(10.5, size), Anchor.END, palette.muted());
             double length = bar.value() > 0 && Double.isFinite(bar.value())
-                    ? Math.max(1, span * axis.fraction(bar.value()))
+                    ? Math.max(1, span * Math.min(1, axis.fraction(bar.value())))
                     : 0;
             sketch.box(
                     left,
@@ -144,6 +162,10 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
                     i == 0
                             ? palette.accent()
                             : (users ? palette.accent() : palette.muted()).towards(palette.paper(), 0.42));
+            if (length > 0 && bar.value() > axis.high()) {
+                double cut = left + 0.85 * length;
+                sketch.line(cut - 2, y + 0.34 * pitch, cut + 2, y - 0.34 * pitch, Pen.solid(palette.paper(), 3));
+            }
             String value = Double.isFinite(bar.value()) ? Numbers.brief(bar.value()) : bar.absence();
             sketch.box(
                     left + length + 2,

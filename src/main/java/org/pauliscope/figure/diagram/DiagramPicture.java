@@ -265,6 +265,10 @@ public final class DiagramPicture {
                 .orElse(-1);
     }
 
+    public boolean isLabelled(int edge) {
+        return edge >= 0 && labels.placed().stream().anyMatch(label -> label.edge() == edge);
+    }
+
     /** The edge at or near this point, or -1. */
     public int edgeAt(double x, double y) {
         int nearest = labelAt(x, y);

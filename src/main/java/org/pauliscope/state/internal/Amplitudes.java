@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
@@ -95,6 +96,15 @@ public final class Amplitudes {
     /** What the user should know of where the state came from. */
     public List<String> notes() {
         return notes;
+    }
+
+    Amplitudes noting(String note) {
+        return new Amplitudes(
+                name,
+                qubits,
+                states,
+                parts,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     public int size() {

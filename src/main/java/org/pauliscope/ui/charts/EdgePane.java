@@ -36,7 +36,7 @@ final class EdgePane extends VBox {
 
     private static String absence(Workbench bench) {
         if (bench.study.splits()) {
-            return "With split coefficients every point of this curve needs a fit of its own. Drag the edge, and History traces it.";
+            return "There is no curve where coefficients are split, since each weight needs a fit of its own. Drag an edge, and History traces the variance.";
         }
         if (bench.selection.edge.get() < 0) {
             return "Select an edge to see the variance against its weight.";

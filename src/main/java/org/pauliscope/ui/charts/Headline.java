@@ -84,7 +84,7 @@ final class Headline extends VBox {
         bench.variants.follow(this::updateNotes);
         Label verdict = Controls.explained(
                 Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "floor-verdict"),
-                "This is about the diagonal cost. A method that knows something of the state can still need fewer shots.");
+                Glossary.COST);
         Button useGuess = Controls.explained(
                 Controls.styled(
                         Controls.button(
@@ -202,7 +202,7 @@ final class Headline extends VBox {
                         + state);
 
         List<String> all = Remarks.on(bench);
-        String text = String.join(" ", all);
+        String text = String.join("\n", all);
         notes.setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
         Controls.explained(notes, String.join("\n", all));
         Controls.setShown(notes, !all.isEmpty());

@@ -27,8 +27,7 @@ final class Remarks {
             all.add("On this state every shot gives the exact energy, so one is enough.");
         }
         if (bench.study.settings().state().equals(StateChoice.GUESS)) {
-            all.add(
-                    "The guess only stands in for the ground state, and flatters ICS and Split, which are fitted to it.");
+            all.add("Scoring on the guess flatters methods that are fitted to it.");
         }
         Variant variant = bench.variants.bench().active();
         if (!variant.tunedOn().isEmpty()) {

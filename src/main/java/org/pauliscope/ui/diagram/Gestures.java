@@ -77,7 +77,7 @@ final class Gestures {
     /** In a crowded diagram every press is near some edge, so only a labelled or selected one is grabbed. */
     private int grabbable(DiagramPicture picture, double x, double y) {
         int edge = picture.vertexAt(x, y) >= 0 ? -1 : picture.edgeAt(x, y);
-        boolean meant = picture.isRoomy() || edge == bench.selection.edge.get() || picture.labelAt(x, y) >= 0;
+        boolean meant = picture.isRoomy() || edge == bench.selection.edge.get() || picture.isLabelled(edge);
         return meant && isLive(picture) && bench.selection.isAdjustable(edge) ? edge : -1;
     }
 

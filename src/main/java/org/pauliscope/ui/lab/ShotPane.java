@@ -30,6 +30,7 @@ import org.pauliscope.ui.model.internal.SingleShots.Row;
 final class ShotPane extends VBox {
     private static final double WALK_SECONDS = 0.7;
     private static final int LETTERS_SHOWN = 30;
+    private static final double NUMBER_WIDTH = 44;
 
     private final Workbench bench;
     private final PauliText basis = Controls.styled(new PauliText(), "large");
@@ -82,7 +83,7 @@ final class ShotPane extends VBox {
                                 ShotPane::signed),
                         Tables.numbers(
                                 "Exact", "The term's expectation value in the state.", Row::exact, ShotPane::signed)));
-        table.getColumns().forEach(column -> column.setMinWidth(44));
+        table.getColumns().forEach(column -> column.setMinWidth(NUMBER_WIDTH));
         VBox.setVgrow(table, Priority.ALWAYS);
         formula = new FormulaPane(
                 "lab-formula",
@@ -171,7 +172,13 @@ final class ShotPane extends VBox {
                         : "The guess stands in for the " + Numbers.count(result.guessed(), "path")
                                 + " with no shot yet, so this is partly its energy and not a measured one.");
         formula.show(result.formula());
-        labels.setMinWidth(Tables.labelWidth(bench.study.document().names().labelLength()));
+        int letters = result.rows().stream()
+                .mapToInt(row -> row.label().length())
+                .max()
+                .orElse(0);
+        // The end of a long label is missed less than the last figures would be.
+        labels.setMinWidth(
+                Math.min(Tables.labelWidth(letters), Math.max(NUMBER_WIDTH, getWidth() - 4.5 * NUMBER_WIDTH)));
         table.getItems().setAll(result.rows());
         table.sort();
         bench.labShots.set(result.estimates().shots());

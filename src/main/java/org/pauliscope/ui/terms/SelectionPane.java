@@ -122,7 +122,7 @@ final class SelectionPane extends VBox {
             title.setText("Nothing selected");
             details.setText(
                     live
-                            ? "Drag an edge sideways to change its weight. Click a term or a vertex to see its paths, and right-click to reshape."
+                            ? "Drag a labelled or selected edge sideways to change its weight. Click a term or a vertex for its paths; right-click to reshape."
                             : "Click a term to see its paths. Weights are edited at the last step.");
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.format.workspace.internal.Bench;
 import org.pauliscope.format.workspace.internal.Variant;
@@ -78,7 +79,15 @@ public final class ComparisonRows {
                         variance == null ? Double.NaN : variance,
                         absence,
                         method.traits().family().title()),
-                method.description() + " It knows " + method.knows() + ".",
+                shotsAgainstOwn(variance) + method.description(),
                 () -> showMethod.accept(method));
+    }
+
+    private String shotsAgainstOwn(@Nullable Double variance) {
+        Evaluation own = analysis.evaluation.get();
+        double ratio = variance == null || own == null ? Double.NaN : variance / own.variance();
+        return ratio > 0 && Double.isFinite(ratio)
+                ? "Needs " + Numbers.trimmed(ratio) + "× this diagram's shots. "
+                : "";
     }
 }

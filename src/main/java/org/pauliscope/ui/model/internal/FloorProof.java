@@ -70,14 +70,14 @@ public final class FloorProof {
         }
     }
 
-    /** "Within 1.5 % of the best possible cost.", or nothing where that is not so. */
+    /** How near the cost is to the best possible, or nothing where it is not near. */
     public String verdict(@Nullable Evaluation evaluation) {
         CostFloor floor = proven.get();
         double excess = floor == null || evaluation == null ? Double.NaN : evaluation.cost() / floor.cost() - 1;
         // Split coefficients gain by other means than the diagonal cost.
         return excess <= NEAR && !study.splits()
                 ? "Within " + Numbers.percent(Math.max(1, Math.ceil(1000 * excess)) / 1000)
-                        + " of the best possible cost."
+                        + " of the best possible cost. The cost ignores the state, so other diagrams can still need fewer shots."
                 : "";
     }
 }
