@@ -49,7 +49,6 @@ final class PositiveList {
     /** Shares a term equally among its partners, which gain its letters. Partners that become equal add up. */
     void absorb(int slot, int[] partners) {
         PauliString letters = strings[slot].frozen();
-
         Map<GrowingString, Integer> firstWith = new HashMap<>(2 * partners.length);
         for (int partner : partners) {
             strings[partner].add(letters);

@@ -9,11 +9,9 @@ import org.pauliscope.pauli.Term;
 
 /** Preprocessing: the term with the most compatible partners is merged into them, until no two are compatible. */
 final class Reduction {
-
     private final Draft draft;
     private final PositiveList list;
     private final CompatibilityIndex index;
-
     private final int[] partnerCount;
 
     Reduction(Draft draft, PositiveList list) {
