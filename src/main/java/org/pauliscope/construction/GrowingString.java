@@ -53,12 +53,7 @@ final class GrowingString {
     }
 
     boolean isCompatibleWith(GrowingString other) {
-        for (int w = 0; w < flip.length; w++) {
-            if (Words.clashes(flip[w], phase[w], other.flip[w], other.phase[w]) != 0) {
-                return false;
-            }
-        }
-        return true;
+        return Words.areCompatible(flip, phase, other.flip, other.phase);
     }
 
     PauliString frozen() {

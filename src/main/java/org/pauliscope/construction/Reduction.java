@@ -56,7 +56,7 @@ final class Reduction {
     }
 
     private BitSet partnersOf(int slot) {
-        BitSet partners = index.compatibleWith(list.get(slot).string());
+        BitSet partners = index.compatibleWith(list.string(slot).frozen());
         partners.clear(slot);
         return partners;
     }

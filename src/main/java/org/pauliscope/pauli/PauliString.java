@@ -110,12 +110,7 @@ public final class PauliString implements Comparable<PauliString> {
 
     /** Whether the two agree wherever neither is I. For a full basis, this says whether it covers the other. */
     public boolean isCompatibleWith(PauliString other) {
-        for (int w = 0; w < flip.length; w++) {
-            if (Words.clashes(flip[w], phase[w], other.flip[w], other.phase[w]) != 0) {
-                return false;
-            }
-        }
-        return true;
+        return Words.areCompatible(flip, phase, other.flip, other.phase);
     }
 
     /** P∨Q, the string holding the letters of both. The two must be compatible. */

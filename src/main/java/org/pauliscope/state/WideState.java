@@ -90,12 +90,9 @@ record WideState(StateChoice choice, Amplitudes amplitudes) implements State {
                     turned.xor(differingAt[64 * w + Long.numberOfTrailingZeros(rest)]);
                 }
             }
-            values[s] = Bits.sign(overlap)
-                    * (1
-                            - 2
-                                    * turned.stream()
-                                            .mapToDouble(amplitudes::probability)
-                                            .sum());
+            double opposite =
+                    turned.stream().mapToDouble(amplitudes::probability).sum();
+            values[s] = Bits.sign(overlap) * (1 - 2 * opposite);
         }
     }
 }

@@ -130,13 +130,7 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
             if (startsGroup(i)) {
                 double small = Math.min(10, size);
                 double middle = y - 0.78 * pitch;
-                sketch.box(
-                        0,
-                        middle - 0.58 * small,
-                        Typeface.BOLD.width(bar.group(), small) + 4,
-                        1.16 * small,
-                        2,
-                        palette.paper());
+                clearForText(sketch, 0, middle, Typeface.BOLD.width(bar.group(), small) + 4, small, palette);
                 sketch.bold(2, middle, bar.group(), small, Anchor.START, palette.muted());
             }
             Typeface face = i == 0 ? Typeface.BOLD : Typeface.REGULAR;
@@ -167,13 +161,7 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
                 sketch.line(cut - 2, y + 0.34 * pitch, cut + 2, y - 0.34 * pitch, Pen.solid(palette.paper(), 3));
             }
             String value = Double.isFinite(bar.value()) ? Numbers.brief(bar.value()) : bar.absence();
-            sketch.box(
-                    left + length + 2,
-                    y - 0.58 * size,
-                    Typeface.REGULAR.width(value, size - 0.5) + 6,
-                    1.16 * size,
-                    2,
-                    palette.paper());
+            clearForText(sketch, left + length + 2, y, Typeface.REGULAR.width(value, size - 0.5) + 6, size, palette);
             sketch.text(
                     left + length + 5,
                     y,
@@ -183,6 +171,11 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
                     Double.isFinite(bar.value()) ? palette.ink() : palette.muted());
         }
         return sketch.finish(width, height, palette.paper());
+    }
+
+    /** Keeps the grid and the dashed line from running through a line of text. */
+    private static void clearForText(Sketch sketch, double x, double y, double width, double size, Palette palette) {
+        sketch.box(x, y - 0.58 * size, width, 1.16 * size, 2, palette.paper());
     }
 
     @Override

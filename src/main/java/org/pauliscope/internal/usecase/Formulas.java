@@ -33,6 +33,7 @@ public final class Formulas {
     private final List<Term> terms;
     private final QubitNames names;
     private final boolean weighted;
+    private final double measuredEnergy;
 
     public Formulas(Variance variance, QubitNames names) {
         this.variance = variance;
@@ -40,6 +41,7 @@ public final class Formulas {
         table = variance.table();
         terms = table.hamiltonian().terms();
         weighted = variance.estimator() == Estimator.WEIGHTED;
+        measuredEnergy = table.measuredEnergy();
     }
 
     /** The shots for a precision as the window shows them: rounded up to three digits. */
@@ -104,7 +106,7 @@ public final class Formulas {
                 ? Stream.of(new Part(
                         null,
                         "Less its part of the squared energy",
-                        "−" + product(alpha(term), table.mean(term), table.measuredEnergy()),
+                        "−" + product(alpha(term), table.mean(term), measuredEnergy),
                         meanPart(term)))
                 : Stream.of();
         return new Formula(
@@ -119,14 +121,14 @@ public final class Formulas {
         double own = IntStream.range(0, terms.size())
                 .mapToDouble(term -> ownPart(evaluation, term))
                 .sum();
-        double mean = weighted ? -table.measuredEnergy() * table.measuredEnergy() : 0;
+        double mean = weighted ? -measuredEnergy * measuredEnergy : 0;
         return new Formula(
                 "Variance = " + brief(evaluation.variance()),
                 threeParts(own, evaluation.variance(), mean),
                 "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ")
                         + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
                         + (weighted
-                                ? " E²: less the square of " + brief(table.measuredEnergy())
+                                ? " E²: less the square of " + brief(measuredEnergy)
                                         + ", the energy without its constant."
                                 : "")
                         + " Click a term for its pairs.",
@@ -151,7 +153,7 @@ public final class Formulas {
     }
 
     private double meanPart(int term) {
-        return weighted ? -alpha(term) * table.mean(term) * table.measuredEnergy() : 0;
+        return weighted ? -alpha(term) * table.mean(term) * measuredEnergy : 0;
     }
 
     public Formula cost(Evaluation evaluation) {

@@ -8,4 +8,14 @@ public final class Words {
     public static long clashes(long flip, long phase, long otherFlip, long otherPhase) {
         return (flip | phase) & (otherFlip | otherPhase) & ((flip ^ otherFlip) | (phase ^ otherPhase));
     }
+
+    /** Whether two strings, by their whole masks, agree wherever neither is I. */
+    public static boolean areCompatible(long[] flip, long[] phase, long[] otherFlip, long[] otherPhase) {
+        for (int w = 0; w < flip.length; w++) {
+            if (clashes(flip[w], phase[w], otherFlip[w], otherPhase[w]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

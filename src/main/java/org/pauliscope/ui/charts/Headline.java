@@ -204,7 +204,7 @@ final class Headline extends VBox {
         List<String> all = Remarks.on(bench);
         String text = String.join("\n", all);
         notes.setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
-        Controls.explained(notes, String.join("\n", all));
+        Controls.explained(notes, text);
         Controls.setShown(notes, !all.isEmpty());
     }
 }
