@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What scripts written against commit 6c1aa63 rely on. Rows may be added here, but never changed. */
+/** What scripts written against commits 6c1aa63 and 2d61cc0 rely on. Rows may be added here, but never changed. */
 class ReleasedCommandsTest extends CommandFixture {
     private static final String INPUT = " --encoding jw --flip-order";
     private static final String METHOD =
@@ -19,6 +19,10 @@ class ReleasedCommandsTest extends CommandFixture {
     void writeInputs() throws IOException {
         write("h.txt", "3 XX\n1 ZZ\n0.5 II");
         write("keyed.json", "{\"a\": {\"XZ\": 1}, \"b\": {\"ZZ\": 2}}");
+        write("state.txt", "[0.6, 0, 0, 0.8]");
+        write("bases.csv", "basis,shots\nXX,4\nZZ,4");
+        write("one.json", "{\"01\": 0.75, \"00\": 0.25}");
+        write("list.json", "[{\"01\": 4}, {\"00\": 4}]");
         write("c.json", "{\"XX\": {\"01\": 3, \"00\": 1}}");
     }
 
@@ -45,6 +49,41 @@ class ReleasedCommandsTest extends CommandFixture {
             })
     void everyCallIsStillAccepted(String call) {
         succeed(call);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "report @h.txt --methods qwc,si,ics,split --state guess --guess-file @state.txt --bound --qubit-order rightmost",
+                "report @h.txt --methods dd,imported --bases @bases.csv --state-file @state.txt --tune",
+                "report samples/h2-631g.fcidump --methods none --spin-order interleaved --integral-symmetry 8 --freeze 0 --orbitals 3",
+                "report src/test/resources/workspaces/version-2.pauliscope --variant Mine",
+                "export @h.txt -o @f.svg --bases @bases.csv --beside split --preset slide --text-scale 1.2 --tune --state mixed",
+                "export @h.txt -o @f.png --strip --with-reduce --preset column",
+                "export src/test/resources/workspaces/version-2.pauliscope --variant Mine -o @f.json",
+                "schedule @h.txt --method ics --shots 50 --guess-file @state.txt --state-file @state.txt --tune --dialect qasm3 -o @s.zip",
+                "estimate @h.txt @one.json --basis XX --shots 8 --split --guess-file @state.txt",
+                "estimate @h.txt @list.json --schedule @bases.csv",
+                "convert @h.txt --to plain --output @o.txt",
+                "convert @h.txt --to qiskit -o @o.txt",
+                "convert @h.txt --to openfermion -o @o.txt"
+            })
+    void everyCallOfTheSecondReleaseIsStillAccepted(String call) {
+        succeed(call);
+    }
+
+    @Test
+    void theSecondReleasesKeysAndFileNamesStay() throws IOException {
+        JsonNode report = printed("report samples/h2.fcidump --bound --tune");
+        assertKeys(report, "qubitOrderInDoubt integralSymmetry bound");
+        assertKeys(report.get("bound"), "cost exact");
+        assertKeys(report.get("methods"), "qwc si");
+        assertKeys(report.at("/methods/dd"), "tunedOn untunedVariance");
+        assertKeys(printed("report @h.txt --bases @bases.csv").get("methods"), "imported");
+        succeed("schedule @h.txt --method split --shots 100 -o @s.json");
+        assertKeys(json.readTree(content("s.json")).at("/circuits/0/coefficients"), "XX");
+        succeed("schedule @h.txt --shots 100 --dialect qasm2 -o @s.zip");
+        assertThat(zipped("s.zip")).containsExactly("schedule.csv", "000-XX.qasm", "001-ZZ.qasm");
     }
 
     @Test

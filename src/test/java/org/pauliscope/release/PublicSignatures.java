@@ -3,6 +3,7 @@ package org.pauliscope.release;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -12,13 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Lists what a program can call, extend or implement. Run on a release, it writes that release's list. */
 public final class PublicSignatures {
     /** Marks what an implementer must supply, so that a new one would break implementers. */
     static final String ABSTRACT = "abstract ";
+
+    private static final Pattern NAME = Pattern.compile("org\\.pauliscope(\\.[\\w$]+)+");
 
     private PublicSignatures() {}
 
@@ -26,18 +32,35 @@ public final class PublicSignatures {
         Files.write(Path.of(args[0]), current());
     }
 
-    /** One line for each promise, as "type: promise". Packages named internal promise nothing. */
+    /** One line for each promise, as "type: promise". What is internal promises nothing, nor does a line that names it. */
     static List<String> current() {
-        return new ClassFileImporter()
+        List<Class<?>> types = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.pauliscope").stream()
-                        .filter(type -> !type.getName().contains(".internal."))
                         .<Class<?>>map(type -> type.reflect())
-                        .filter(PublicSignatures::isVisible)
-                        .flatMap(type -> promises(type).map(promise -> type.getName() + ": " + promise))
-                        .map(line -> line.replace("org.pauliscope.", "").replace("java.lang.", ""))
-                        .distinct()
-                        .sorted()
                         .toList();
+        Set<String> internal = types.stream()
+                .filter(PublicSignatures::isInternal)
+                .map(Class::getName)
+                .collect(Collectors.toSet());
+        return types.stream()
+                .filter(PublicSignatures::isVisible)
+                .flatMap(type -> promises(type).map(promise -> type.getName() + ": " + promise))
+                .filter(line -> NAME.matcher(line).results().noneMatch(name -> internal.contains(name.group())))
+                .map(line -> line.replace("org.pauliscope.", "").replace("java.lang.", ""))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static boolean isInternal(Class<?> type) {
+        return type.getName().contains(".internal.")
+                || isMarked(type)
+                || (type.getEnclosingClass() != null && isInternal(type.getEnclosingClass()));
+    }
+
+    private static boolean isMarked(AnnotatedElement element) {
+        API api = element.getAnnotation(API.class);
+        return api != null && api.status() == API.Status.INTERNAL;
     }
 
     private static boolean isVisible(Class<?> type) {
@@ -72,8 +95,10 @@ public final class PublicSignatures {
         return promises.stream();
     }
 
-    private static boolean isReachable(Member member) {
-        return !member.isSynthetic() && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
+    private static <M extends Member & AnnotatedElement> boolean isReachable(M member) {
+        return !isMarked(member)
+                && !member.isSynthetic()
+                && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
     }
 
     private static String kind(Member member) {

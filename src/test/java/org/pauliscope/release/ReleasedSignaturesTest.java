@@ -8,29 +8,50 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program written against a release must keep compiling and linking. */
 class ReleasedSignaturesTest {
-    private final List<String> current = PublicSignatures.current();
+    private static final List<String> CURRENT = PublicSignatures.current();
 
-    @Test
-    void everyReleasedSignatureStillExists() throws IOException {
-        List<String> gone = new ArrayList<>(released());
-        gone.removeAll(Set.copyOf(current));
+    @ParameterizedTest
+    @ValueSource(strings = {"6c1aa63", "2d61cc0"})
+    void everyReleasedSignatureStillExists(String release) throws IOException {
+        List<String> gone = new ArrayList<>(released(release));
+        gone.removeAll(Set.copyOf(CURRENT));
         assertThat(gone).isEmpty();
     }
 
-    @Test
-    void noReleasedTypeAsksMoreOfItsImplementers() throws IOException {
-        Set<String> released = Set.copyOf(released());
-        assertThat(current)
+    @ParameterizedTest
+    @ValueSource(strings = {"6c1aa63", "2d61cc0"})
+    void noReleasedTypeAsksMoreOfItsImplementers(String release) throws IOException {
+        Set<String> released = Set.copyOf(released(release));
+        assertThat(CURRENT)
                 .filteredOn(line -> line.contains(": " + PublicSignatures.ABSTRACT))
-                .filteredOn(line -> released.contains(line.substring(0, line.indexOf(':')) + ": open to subtypes"))
+                .filteredOn(line -> released.contains(typeOf(line) + ": open to subtypes"))
                 .isSubsetOf(released);
     }
 
-    private static List<String> released() throws IOException {
-        return Files.readAllLines(Path.of("src/test/resources/released/signatures-6c1aa63.txt"));
+    /** A new type that is meant for programs would be named here. */
+    @Test
+    void everyNewPublicTypeIsMarkedInternal() throws IOException {
+        Set<String> released =
+                released("2d61cc0").stream().map(ReleasedSignaturesTest::typeOf).collect(Collectors.toSet());
+        assertThat(CURRENT.stream()
+                        .map(ReleasedSignaturesTest::typeOf)
+                        .distinct()
+                        .filter(type -> !released.contains(type)))
+                .isEmpty();
+    }
+
+    private static String typeOf(String line) {
+        return line.substring(0, line.indexOf(':'));
+    }
+
+    private static List<String> released(String release) throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/released/signatures-" + release + ".txt"));
     }
 }
