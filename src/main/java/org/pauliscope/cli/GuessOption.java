@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.amplitudes.StateFile;
-import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.state.Amplitudes;
 import picocli.CommandLine.Option;
 
 /** The user's own guess of the state, for the methods and estimates that split coefficients. */

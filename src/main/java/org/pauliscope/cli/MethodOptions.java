@@ -8,7 +8,7 @@ import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.internal.Traits;
+import org.pauliscope.method.Traits;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.task.InputException;
 import picocli.CommandLine.Model.CommandSpec;

@@ -16,7 +16,7 @@ import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.format.Reading;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.internal.CostFloor;
+import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.BasisState;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.pauli.internal.Words;
+import org.pauliscope.pauli.Words;
 
 /** A Pauli string that takes on letters in place. On a long chain, a new string for each would fill gigabytes. */
 final class GrowingString {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pauliscope.diagram.HalfSweep.Layer;
-import org.pauliscope.diagram.internal.ZetaTape;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
-import org.pauliscope.estimation.internal.PairPart;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 

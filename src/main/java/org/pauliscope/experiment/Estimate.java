@@ -1,8 +1,6 @@
 package org.pauliscope.experiment;
 
 import java.util.List;
-import org.pauliscope.experiment.internal.Averaging;
-import org.pauliscope.experiment.internal.Tally;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;

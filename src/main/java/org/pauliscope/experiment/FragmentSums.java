@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.internal.Fragments;
+import org.pauliscope.estimation.Fragments;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 

@@ -7,9 +7,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
-import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.state.OutcomeSampler;
 
 /** A simulated experiment in progress, with a count and a mean for each term. Not safe to share between threads. */

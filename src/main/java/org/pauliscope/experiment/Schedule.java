@@ -13,12 +13,11 @@ import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
-import org.pauliscope.experiment.internal.Apportioning;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.method.internal.split.Splitter;
 import org.pauliscope.method.search.Derandomisation;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.split.Splitter;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pauliscope.estimation.Grouping;
-import org.pauliscope.method.internal.FirstFit;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;

@@ -2,7 +2,6 @@ package org.pauliscope.method;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.method.internal.Traits;
 import org.pauliscope.task.Progress;
 
 /**

@@ -8,11 +8,9 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.method.Optimiser.Plan;
-import org.pauliscope.method.internal.FirstFit;
-import org.pauliscope.method.internal.Traits;
-import org.pauliscope.method.internal.Traits.Family;
-import org.pauliscope.method.internal.Traits.Knowledge;
-import org.pauliscope.method.internal.Traits.Setting;
+import org.pauliscope.method.Traits.Family;
+import org.pauliscope.method.Traits.Knowledge;
+import org.pauliscope.method.Traits.Setting;
 import org.pauliscope.task.InputException;
 
 /** The registry of methods. The window, the charts and the command line all list what is here. */

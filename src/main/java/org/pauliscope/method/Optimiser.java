@@ -1,10 +1,10 @@
 package org.pauliscope.method;
 
 import java.util.Arrays;
+import org.pauliscope.descent.WeightDescent;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.diagram.internal.ZetaTape;
-import org.pauliscope.method.internal.WeightDescent;
+import org.pauliscope.diagram.ZetaTape;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;

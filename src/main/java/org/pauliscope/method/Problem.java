@@ -11,13 +11,12 @@ import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Grouping;
-import org.pauliscope.method.internal.Traits;
 import org.pauliscope.method.search.Search;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.BasisState;
 import org.pauliscope.state.States;
-import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.FragmentVariance;
+import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.estimation.internal.FragmentVariance;
-import org.pauliscope.estimation.internal.Fragments;
-import org.pauliscope.method.internal.split.Splitter;
+import org.pauliscope.split.Splitter;
 import org.pauliscope.state.BasisState;
 import org.pauliscope.task.Progress;
 

@@ -3,8 +3,8 @@ package org.pauliscope.method;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.method.internal.split.Splitter;
 import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.split.Splitter;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 

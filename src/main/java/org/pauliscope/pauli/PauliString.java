@@ -3,7 +3,6 @@ package org.pauliscope.pauli;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.pauli.internal.Words;
 
 /**
  * An immutable tensor product of Pauli operators, of any length. Letter k, counted from the left, is bit k of two

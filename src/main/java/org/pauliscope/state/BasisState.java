@@ -1,7 +1,7 @@
 package org.pauliscope.state;
 
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PackedStrings;
-import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.task.Progress;
 
 /**

@@ -12,9 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.pauli.internal.Outcomes;
-import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
 
 /** How far a cheap state may be from the ground state, told from the Hamiltonian and without solving it. */

@@ -6,8 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.pauli.internal.Outcomes;
-import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 

@@ -1,8 +1,8 @@
 package org.pauliscope.state;
 
 import java.util.random.RandomGenerator;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.pauli.internal.Outcomes;
 
 /** Draws measurement outcomes with their exact probabilities. Not safe to share between threads. */
 @FunctionalInterface

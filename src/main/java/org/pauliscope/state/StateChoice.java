@@ -2,7 +2,6 @@ package org.pauliscope.state;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.InputException;
 
 /**

@@ -3,8 +3,6 @@ package org.pauliscope.state;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.state.internal.Amplitudes;
-import org.pauliscope.state.internal.Guess;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 

@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.state.internal.Amplitudes;
 
 /**
  * Measures a state with few amplitudes by Bravyi, Gosset and Liu's gate-by-gate method (2022): draw a basis state, then

@@ -6,7 +6,7 @@ import javafx.scene.layout.Region;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
-import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Study;
 

@@ -13,7 +13,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
-import org.pauliscope.method.internal.CostFloor;
+import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;

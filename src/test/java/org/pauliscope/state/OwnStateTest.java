@@ -23,7 +23,6 @@ import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.state.internal.Amplitudes;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;

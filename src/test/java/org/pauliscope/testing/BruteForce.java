@@ -11,7 +11,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
-import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.state.Amplitudes;
 
 /** Slow, plain definitions on dense vectors and text labels, sharing no code with the engine. */
 public final class BruteForce {

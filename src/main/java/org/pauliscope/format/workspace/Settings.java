@@ -8,8 +8,8 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.state.internal.Amplitudes;
 
 /**
  * How a Hamiltonian's diagram is made and scored.

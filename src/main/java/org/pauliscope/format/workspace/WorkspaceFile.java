@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.pauliscope.format.workspace.internal.BenchFile;
 import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.format.workspace.internal.Yardstick;
-import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.state.StateChoice;
 
 /** Saves and opens workspaces. */

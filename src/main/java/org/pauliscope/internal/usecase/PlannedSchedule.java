@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.FragmentVariance;
+import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
-import org.pauliscope.estimation.internal.FragmentVariance;
-import org.pauliscope.estimation.internal.Fragments;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.circuits.ScheduleJson;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.method.internal.split.Splitter;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.split.Splitter;
 import org.pauliscope.task.Progress;
 
 /**

@@ -1,9 +1,9 @@
 package org.pauliscope.internal.usecase;
 
 import org.pauliscope.estimation.PairTable;
+import org.pauliscope.experiment.Apportioning;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Schedule;
-import org.pauliscope.experiment.internal.Apportioning;
 import org.pauliscope.format.CountsFile;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pauliscope.descent.WeightDescent;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
+import org.pauliscope.estimation.FragmentVariance;
+import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.estimation.internal.FragmentVariance;
-import org.pauliscope.estimation.internal.Fragments;
 import org.pauliscope.method.Optimiser;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.method.internal.WeightDescent;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 

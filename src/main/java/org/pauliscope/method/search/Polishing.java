@@ -1,9 +1,9 @@
 package org.pauliscope.method.search;
 
 import java.util.Arrays;
+import org.pauliscope.descent.WeightDescent;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.method.internal.WeightDescent;
 import org.pauliscope.task.Progress;
 
 /** Tunes a diagram's weights against a cost model. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.method.internal.Lbfgs;
+import org.pauliscope.descent.Lbfgs;
 import org.pauliscope.pauli.PauliString;
 
 /** Column generation: a set of bases with probabilities, improved by turns in its members and in their weights. */

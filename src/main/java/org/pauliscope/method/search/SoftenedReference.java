@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
-import org.pauliscope.pauli.internal.Outcomes;
 import org.pauliscope.state.BasisState;
 import org.pauliscope.task.Progress;
 

@@ -14,7 +14,7 @@ import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.chart.LineChart.Scale;
 import org.pauliscope.figure.chart.Series;
 import org.pauliscope.figure.chart.Series.Style;
-import org.pauliscope.method.internal.CostFloor;
+import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.ui.model.Analysis.Point;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.ComparisonRows;

@@ -19,7 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Event;
-import org.pauliscope.construction.internal.Rule;
+import org.pauliscope.construction.Rule;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.chart.internal.StageChart;

@@ -3,7 +3,7 @@ package org.pauliscope.ui.diagram;
 import java.util.List;
 import javafx.scene.control.MenuItem;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.diagram.internal.Reshaping;
+import org.pauliscope.diagram.edit.Reshaping;
 import org.pauliscope.ui.internal.BasisDialog;
 import org.pauliscope.ui.internal.MenuItems;
 import org.pauliscope.ui.model.Editor;

@@ -33,7 +33,7 @@ import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Optimiser;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.method.internal.Traits;
+import org.pauliscope.method.Traits;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
-import org.pauliscope.diagram.internal.Reshaping;
+import org.pauliscope.diagram.edit.Reshaping;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.pauli.PauliString;

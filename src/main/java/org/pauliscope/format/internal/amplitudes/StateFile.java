@@ -20,8 +20,8 @@ import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
-import org.pauliscope.pauli.internal.Outcomes;
-import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.pauli.Outcomes;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
 
 /** Reads a state vector or a map of amplitudes. A label's leftmost letter is the highest bit of an index. */

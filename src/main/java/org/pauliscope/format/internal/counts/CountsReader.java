@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.pauliscope.experiment.internal.Tally;
+import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.text.ParseContext;

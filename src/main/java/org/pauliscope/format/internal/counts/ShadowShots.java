@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.experiment.internal.Tally;
+import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.pauli.PauliString;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.stream.IntStream;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.state.internal.Amplitudes;
+import org.pauliscope.state.Amplitudes;
 
 /** The user's state in a workspace. It may have millions of amplitudes, so they are binary, in Base64. */
 final class AmplitudesJson {

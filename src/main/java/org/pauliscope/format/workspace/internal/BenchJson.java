@@ -10,10 +10,10 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.state.internal.Amplitudes;
 
 /** A bench in a workspace. Variants that share a Hamiltonian name it by its place in a list. */
 final class BenchJson {

@@ -7,9 +7,9 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
+import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.method.internal.OwnDiagrams;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.method.internal.OwnDiagrams;
-import org.pauliscope.method.internal.Traits;
+import org.pauliscope.method.OwnDiagrams;
+import org.pauliscope.method.Traits;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.ElectronSector;
 

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.pauli.internal.Outcomes;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.state.internal.Amplitudes;
 
 /**
  * What every variant is scored with.

@@ -7,7 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.diagram.internal.Reshaping;
+import org.pauliscope.diagram.edit.Reshaping;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Scheme;

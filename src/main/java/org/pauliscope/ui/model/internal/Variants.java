@@ -16,9 +16,9 @@ import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.format.workspace.internal.VariantNames;
 import org.pauliscope.format.workspace.internal.Yardstick;
 import org.pauliscope.method.Methods;
-import org.pauliscope.method.internal.OwnDiagrams;
+import org.pauliscope.method.OwnDiagrams;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.state.internal.Amplitudes;
 
 /** What can be done to the row of variants. Nothing here asks first, since all of it can be undone. */
 public final class Variants {

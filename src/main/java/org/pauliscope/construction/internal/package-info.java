@@ -1,2 +1,0 @@
-/** The construction as pseudocode. */
-package org.pauliscope.construction.internal;

@@ -1,0 +1,2 @@
+/** Changes to a finished diagram's shape. */
+package org.pauliscope.diagram.edit;

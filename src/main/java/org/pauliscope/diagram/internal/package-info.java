@@ -1,2 +1,0 @@
-/** Changes to the shape of a finished diagram. */
-package org.pauliscope.diagram.internal;

@@ -1,0 +1,2 @@
+/** The proven floor under the diagonal cost. */
+package org.pauliscope.method.bound;

@@ -1,2 +1,0 @@
-/** What methods declare of themselves, and the algorithms that they share. */
-package org.pauliscope.method.internal;

@@ -1,2 +1,0 @@
-/** What other packages need of masks and bit strings, and programs should not rely on. */
-package org.pauliscope.pauli.internal;

@@ -1,0 +1,107 @@
+package org.pauliscope.split;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.pauliscope.pauli.PauliString;
+
+/**
+ * What one basis covers, with the inverse of those strings' modelled covariance matrix Σ. A very long list is cut into
+ * pieces that count as independent, which costs shots and never biases.
+ */
+final class BasisBlock {
+    final PauliString basis;
+
+    /** Strings with equal flips stand together. */
+    final int[] members;
+
+    /** Piece i runs from {@code cuts[i]} to {@code cuts[i + 1]}. */
+    private final int[] cuts;
+
+    /** For each piece, the lower triangle of Σ⁻¹, row by row. */
+    private final double[][] inverses;
+
+    BasisBlock(PauliString basis, int[] members, int longestPiece, Function<int[], DMatrixRMaj> covariance) {
+        this.basis = basis;
+        this.members = members;
+        cuts = cuts(members.length, longestPiece);
+        inverses = new double[cuts.length - 1][];
+        for (int piece = 0; piece < inverses.length; piece++) {
+            DMatrixRMaj matrix = covariance.apply(Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]));
+            if (!CommonOps_DDRM.invertSPD(matrix, matrix)) {
+                throw new IllegalStateException("The covariances of " + basis + " are not positive definite");
+            }
+            inverses[piece] = new double[matrix.numRows * (matrix.numRows + 1) / 2];
+            for (int i = 0; i < matrix.numRows; i++) {
+                System.arraycopy(matrix.data, i * matrix.numCols, inverses[piece], i * (i + 1) / 2, i + 1);
+            }
+        }
+    }
+
+    static int[] cuts(int length, int longestPiece) {
+        int pieces = (length + longestPiece - 1) / longestPiece;
+        return IntStream.rangeClosed(0, pieces)
+                .map(piece -> piece * length / Math.max(1, pieces))
+                .toArray();
+    }
+
+    /** Σ⁻¹ times the members' entries of a vector over all strings. */
+    double[] solve(double[] byString) {
+        double[] in = new double[members.length];
+        for (int i = 0; i < in.length; i++) {
+            in[i] = byString[members[i]];
+        }
+        double[] out = new double[in.length];
+        for (int piece = 0; piece < inverses.length; piece++) {
+            double[] inverse = inverses[piece];
+            int first = cuts[piece];
+            int at = 0;
+            for (int i = first; i < cuts[piece + 1]; i++) {
+                double own = in[i];
+                double even = 0;
+                double odd = 0;
+                int j = first;
+                // Two sums, so that one addition need not wait for the last.
+                for (; j + 1 < i; j += 2, at += 2) {
+                    even += inverse[at] * in[j];
+                    odd += inverse[at + 1] * in[j + 1];
+                    out[j] += inverse[at] * own;
+                    out[j + 1] += inverse[at + 1] * own;
+                }
+                if (j < i) {
+                    even += inverse[at] * in[j];
+                    out[j] += inverse[at++] * own;
+                }
+                out[i] += even + odd + inverse[at++] * own;
+            }
+        }
+        return out;
+    }
+
+    /** λᵀ Σ⁻¹ λ: how fast the modelled variance falls as this basis gets shots. */
+    double score(double[] multipliers) {
+        double[] solved = solve(multipliers);
+        double score = 0;
+        for (int i = 0; i < solved.length; i++) {
+            score += solved[i] * multipliers[members[i]];
+        }
+        return score;
+    }
+
+    /** The entry of Σ⁻¹ between two members, by their places here, with {@code j ≤ i}. */
+    double entry(int i, int j) {
+        int piece = 0;
+        while (cuts[piece + 1] <= i) {
+            piece++;
+        }
+        int row = i - cuts[piece];
+        return j < cuts[piece] ? 0 : inverses[piece][row * (row + 1) / 2 + j - cuts[piece]];
+    }
+
+    /** The steps that {@link #solve} takes. */
+    long work() {
+        return Arrays.stream(inverses).mapToLong(inverse -> inverse.length).sum();
+    }
+}

@@ -1,0 +1,165 @@
+package org.pauliscope.split;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.pauliscope.descent.Lbfgs;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Fragments.Fragment;
+import org.pauliscope.pauli.CompatibilityIndex;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.Amplitudes;
+import org.pauliscope.task.Progress;
+
+/** The covariances that coefficients are fitted to: those on the guess, plus a ridge for what the guess does not foresee. */
+final class SplitModel {
+    private static final int LONGEST_PIECE = 320;
+
+    /** At 8 bytes each, and a search may double them. */
+    private static final long MOST_ENTRIES = 30_000_000;
+
+    /** The terms, then the ghosts. */
+    final List<PauliString> strings;
+
+    final int terms;
+
+    /** With the largest scaled to 1, and 0 for a ghost. */
+    final double[] alpha;
+
+    final double scale;
+
+    /** Strings that flip the same qubits share a number, except that a very large family is cut up. */
+    final int[] family;
+
+    final GuessMoments moments;
+    private final CompatibilityIndex index;
+    private final double ridge;
+    private final boolean centred;
+
+    SplitModel(
+            Hamiltonian hamiltonian,
+            Amplitudes guess,
+            List<PauliString> ghosts,
+            double ridge,
+            Estimator estimator,
+            Progress progress) {
+        this.ridge = ridge;
+        centred = estimator == Estimator.AVERAGED;
+        strings = Stream.concat(hamiltonian.strings().stream(), ghosts.stream()).toList();
+        terms = hamiltonian.terms().size();
+        scale = Arrays.stream(hamiltonian.coefficients()).map(Math::abs).max().orElse(1);
+        alpha = Arrays.stream(Arrays.copyOf(hamiltonian.coefficients(), strings.size()))
+                .map(value -> value / scale)
+                .toArray();
+        moments = new GuessMoments(strings, guess, progress);
+        index = new CompatibilityIndex(hamiltonian.qubits(), strings);
+        Map<Long, Integer> seen = new HashMap<>();
+        Map<List<Long>, Integer> numbers = new HashMap<>();
+        family = new int[strings.size()];
+        for (int s = 0; s < family.length; s++) {
+            long key = moments.flipKey(s);
+            family[s] = numbers.computeIfAbsent(
+                    List.of(key, (seen.merge(key, 1, Integer::sum) - 1L) / LONGEST_PIECE), unused -> numbers.size());
+        }
+    }
+
+    /** The strings that a basis measures, family by family. Under I it measures nothing. */
+    int[] covered(PauliString basis) {
+        boolean full = basis.weight() == basis.length();
+        return index.compatibleWith(basis).stream()
+                .filter(s -> full || strings.get(s).beyond(basis).weight() == 0)
+                .mapToLong(s -> (long) family[s] << 32 | s)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
+    }
+
+    /** A basis that measures no term is of no use, and gets no ghosts either. */
+    private BasisBlock block(PauliString basis, int longestPiece) {
+        int[] members = covered(basis);
+        return new BasisBlock(
+                basis,
+                Arrays.stream(members).anyMatch(s -> s < terms) ? members : new int[0],
+                longestPiece,
+                this::covariance);
+    }
+
+    /** How many strings can be modelled together, if the blocks of these bases are to fit in memory. */
+    int longestPiece(List<PauliString> bases) {
+        int[] sizes = bases.stream()
+                .mapToInt(basis -> index.compatibleWith(basis).cardinality())
+                .toArray();
+        return IntStream.iterate(LONGEST_PIECE, piece -> piece > 1, piece -> piece / 2)
+                .filter(piece -> Arrays.stream(sizes)
+                                .mapToLong(size -> (long) size * Math.min(size, piece) / 2)
+                                .sum()
+                        <= MOST_ENTRIES)
+                .findFirst()
+                .orElse(1);
+    }
+
+    List<BasisBlock> blocks(List<PauliString> bases, int longestPiece, Progress progress) {
+        return bases.parallelStream()
+                .map(basis -> {
+                    progress.report(Splitter.ACTIVITY, -1);
+                    return block(basis, longestPiece);
+                })
+                .toList();
+    }
+
+    private DMatrixRMaj covariance(int[] members) {
+        double[] products = moments.products(members);
+        DMatrixRMaj matrix = new DMatrixRMaj(members.length, members.length);
+        int at = 0;
+        for (int i = 0; i < members.length; i++) {
+            double mean = centred ? moments.mean(members[i]) : 0;
+            for (int j = 0; j <= i; j++) {
+                double entry = products[at++] - mean * moments.mean(members[j]) + (i == j ? ridge : 0);
+                matrix.unsafe_set(i, j, entry);
+                matrix.unsafe_set(j, i, entry);
+            }
+        }
+        return matrix;
+    }
+
+    /** A basis's score, for a third of the work of its block. */
+    double score(PauliString basis, int longestPiece, double[] multipliers) {
+        int[] members = covered(basis);
+        int[] cuts = BasisBlock.cuts(members.length, longestPiece);
+        double score = 0;
+        for (int piece = 0; piece + 1 < cuts.length; piece++) {
+            int[] part = Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]);
+            DMatrixRMaj factor = covariance(part);
+            double[] solved =
+                    Arrays.stream(part).mapToDouble(s -> multipliers[s]).toArray();
+            if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+                return 0;
+            }
+            TriangularSolver_DDRM.solveL(factor.data, solved, solved.length);
+            score += Lbfgs.dot(solved, solved);
+        }
+        return score;
+    }
+
+    double ownVariance(int string) {
+        return 1 + ridge - (centred ? moments.mean(string) * moments.mean(string) : 0);
+    }
+
+    /** {@code modelled} is cᵀ Σ c for the coefficients c. */
+    Fragment fragment(BasisBlock block, double share, double[] coefficients, double modelled) {
+        double[] scaled =
+                Arrays.stream(coefficients).map(value -> value * scale).toArray();
+        double mean = IntStream.range(0, scaled.length)
+                .mapToDouble(i -> scaled[i] * moments.mean(block.members[i]))
+                .sum();
+        return new Fragment(
+                block.basis, share, block.members, scaled, mean, Math.max(0, modelled) * scale * scale / (1 + ridge));
+    }
+}

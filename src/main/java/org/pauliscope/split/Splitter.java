@@ -1,0 +1,216 @@
+package org.pauliscope.split;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Mixture;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Fragments;
+import org.pauliscope.method.FirstFit;
+import org.pauliscope.pauli.CompatibilityIndex;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
+import org.pauliscope.state.Amplitudes;
+import org.pauliscope.state.Guess;
+import org.pauliscope.state.States;
+import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
+
+/**
+ * Shares each coefficient among the bases that cover its term, so that the variance on a guess is least. A term's parts
+ * add up to its α whatever the guess, so a bad guess costs shots but never biases. Safe to share between threads.
+ */
+@API(status = INTERNAL)
+public final class Splitter {
+    public static final int MOST_TERMS = 10_000;
+
+    /** A diagram with more paths is scored without splitting. */
+    public static final int MOST_PATHS = 20_000;
+
+    static final String ACTIVITY = "Splitting the coefficients";
+    private static final double ICS_RIDGE = 1e-4;
+    private static final int ICS_ROUNDS = 5;
+    private static final double LEAST_RIDGE = 3e-5;
+
+    /** From this ridge on the guess hardly counts, and the user is told. */
+    private static final double DISTRUSTED = 0.3;
+
+    private static final double CONVERGED = 1e-10;
+    private static final int MOST_STEPS = 400;
+
+    private final Hamiltonian hamiltonian;
+    private final Amplitudes guess;
+    private final List<PauliString> ghosts;
+    private final double ridge;
+    private final Estimator estimator;
+    private final Map<Estimator, SplitModel> models = new ConcurrentHashMap<>();
+    private volatile Map.@Nullable Entry<Diagram, Fragments> latest;
+
+    private Splitter(
+            Hamiltonian hamiltonian, Amplitudes guess, List<PauliString> ghosts, double ridge, Estimator estimator) {
+        this.hamiltonian = hamiltonian;
+        this.guess = guess;
+        this.ghosts = ghosts;
+        this.ridge = ridge;
+        this.estimator = estimator;
+    }
+
+    /** As Yen, Ganeshram and Izmaylov (2023) split: the guess is taken at its word, and there are no ghosts. */
+    public static Splitter trusting(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
+        requireFewTerms(hamiltonian);
+        return new Splitter(
+                hamiltonian, States.guess(hamiltonian, given, progress), List.of(), ICS_RIDGE, Estimator.AVERAGED);
+    }
+
+    /** With ghosts, and a ridge that grows with the doubts about the guess. An endless ridge would give plain averaging. */
+    public static Splitter wary(
+            Hamiltonian hamiltonian, @Nullable Amplitudes given, Estimator estimator, Progress progress) {
+        requireFewTerms(hamiltonian);
+        Guess guess = States.judgedGuess(hamiltonian, given, progress);
+        double lacking = guess.leakage() + GuessMoments.weightCutFrom(guess.amplitudes());
+        double ridge = LEAST_RIDGE + 0.2 * lacking + 12 * lacking * lacking + 10 * StrictMath.pow(guess.rivalry(), 3);
+        return new Splitter(hamiltonian, guess.amplitudes(), Ghosts.of(hamiltonian), ridge, estimator);
+    }
+
+    private static void requireFewTerms(Hamiltonian hamiltonian) {
+        if (hamiltonian.terms().size() > MOST_TERMS) {
+            throw new TooLargeException(
+                    String.format(Locale.ROOT, "Coefficients are split for at most %,d terms.", MOST_TERMS));
+        }
+    }
+
+    /** What the user should know of the guess. */
+    public List<String> notes() {
+        return ridge < DISTRUSTED
+                ? guess.notes()
+                : Stream.concat(
+                                guess.notes().stream(),
+                                Stream.of(
+                                        "The guess may be far from the ground state, so splitting makes little use of it."))
+                        .toList();
+    }
+
+    private SplitModel model(Estimator wanted, Progress progress) {
+        return models.computeIfAbsent(
+                wanted, unused -> new SplitModel(hamiltonian, guess, ghosts, ridge, wanted, progress));
+    }
+
+    /** Sorted insertion's groups, widened by every term that still fits, after five rounds of splitting and sharing. */
+    public Diagram iterate(Progress progress) {
+        List<Term> groups =
+                new ArrayList<>(FirstFit.sortedInsertion(hamiltonian, progress).groups());
+        CompatibilityIndex index = new CompatibilityIndex(
+                hamiltonian.qubits(), groups.stream().map(Term::string).toList());
+        for (int t : FirstFit.largestFirst(hamiltonian)) {
+            progress.report(ACTIVITY, -1);
+            PauliString string = hamiltonian.terms().get(t).string();
+            index.compatibleWith(string).stream().forEach(group -> {
+                index.addLetters(group, string);
+                groups.set(
+                        group,
+                        new Term(
+                                groups.get(group).string().union(string),
+                                groups.get(group).coefficient()));
+            });
+        }
+        groups.replaceAll(group -> new Term(group.string().completed(), group.coefficient()));
+        Design design = new Design(model(estimator, progress), groups, progress);
+        for (int round = 0; round < ICS_ROUNDS; round++) {
+            design.solve(CONVERGED, MOST_STEPS);
+            design.reshare(0.5);
+        }
+        return Mixture.of(hamiltonian.qubits(), design.bases());
+    }
+
+    /** Searches on from a diagram that lists its bases. The listener hears of each round's. */
+    public Diagram search(Diagram start, Consumer<Diagram> listener, Progress progress) {
+        return hamiltonian.terms().isEmpty()
+                ? start
+                : Mixture.of(
+                        hamiltonian.qubits(),
+                        new SplitSearch(model(estimator, progress), paths(start), progress)
+                                .run(bases -> listener.accept(Mixture.of(hamiltonian.qubits(), bases))));
+    }
+
+    private static List<Term> paths(Diagram diagram) {
+        return Walks.likeliest(diagram, MOST_PATHS).stream()
+                .filter(path -> path.probability() > 0)
+                .map(path -> new Term(path.basis(), path.probability()))
+                .toList();
+    }
+
+    public static boolean canList(Diagram diagram) {
+        return diagram.pathCount().compareTo(BigInteger.valueOf(MOST_PATHS)) <= 0;
+    }
+
+    /** The best fragments for a diagram's paths, unless it has too many or leaves a term uncovered. */
+    public Optional<Fragments> fit(Diagram diagram, Progress progress) {
+        if (!canList(diagram) || hamiltonian.terms().isEmpty()) {
+            return Optional.empty();
+        }
+        Map.Entry<Diagram, Fragments> known = latest;
+        if (known == null || !known.getKey().isSameAs(diagram)) {
+            known = Map.entry(diagram, fit(paths(diagram), estimator, progress));
+            latest = known;
+        }
+        return Optional.of(known.getValue()).filter(fragments -> fragments.unmeasured().length == 0);
+    }
+
+    /** The best fragments for averaging over these shots. They do not depend on the order of the bases. */
+    public Fragments fit(Map<PauliString, ? extends Number> shots, Progress progress) {
+        return fit(
+                shots.entrySet().stream()
+                        .filter(basis -> basis.getValue().doubleValue() > 0)
+                        .map(basis -> new Term(basis.getKey(), basis.getValue().doubleValue()))
+                        .sorted(Comparator.comparing(Term::string))
+                        .toList(),
+                Estimator.AVERAGED,
+                progress);
+    }
+
+    private Fragments fit(List<Term> bases, Estimator wanted, Progress progress) {
+        Design design = new Design(model(wanted, progress), bases, progress);
+        design.solve(CONVERGED, MOST_STEPS);
+        return design.fragments(bases.stream().mapToDouble(Term::coefficient).toArray());
+    }
+
+    /** The squared error that the model expects of these shots, in the model's units, with the bias of the terms that they miss. */
+    public double expectedError(Map<PauliString, Long> shots, Progress progress) {
+        SplitModel model = model(Estimator.AVERAGED, progress);
+        Design design = new Design(
+                model,
+                shots.entrySet().stream()
+                        .map(basis -> new Term(basis.getKey(), basis.getValue().doubleValue()))
+                        .toList(),
+                progress);
+        design.solve(1e-5, MOST_STEPS);
+        double[] zeta = design.zeta();
+        int[] missed = IntStream.range(0, model.terms).filter(p -> zeta[p] == 0).toArray();
+        double bias = Arrays.stream(missed)
+                .mapToDouble(p -> model.alpha[p] * model.moments.mean(p))
+                .sum();
+        return design.value()
+                        / shots.values().stream().mapToDouble(Long::doubleValue).sum()
+                + bias * bias
+                + Math.min(1, ridge)
+                        * Arrays.stream(missed)
+                                .mapToDouble(p -> model.alpha[p] * model.alpha[p])
+                                .sum();
+    }
+}

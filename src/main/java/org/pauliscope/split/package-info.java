@@ -1,0 +1,2 @@
+/** Coefficients shared among bases, as suits a guess of the state. */
+package org.pauliscope.split;

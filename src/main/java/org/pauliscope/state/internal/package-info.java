@@ -1,2 +1,0 @@
-/** States given by their amplitudes. */
-package org.pauliscope.state.internal;
