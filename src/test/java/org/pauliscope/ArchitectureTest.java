@@ -24,14 +24,16 @@ class ArchitectureTest {
             "pauli",
             "model",
             "diagram",
+            "descent",
             "construction",
             "state",
             "estimation",
+            "split",
             "method",
             "experiment",
             "format",
             "figure",
-            "internal",
+            "usecase",
             "cli",
             "ui");
 

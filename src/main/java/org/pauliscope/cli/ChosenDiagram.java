@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.edit.Mirroring;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.format.workspace.internal.Variant;
-import org.pauliscope.internal.usecase.ImportedBases;
-import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
@@ -20,6 +18,8 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
+import org.pauliscope.usecase.ImportedBases;
+import org.pauliscope.usecase.Tuning;
 
 /**
  * The one diagram that a command works on: that of the method it names, or else a workspace's own, with its edits.

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
-import org.pauliscope.internal.usecase.HamiltonianText;
+import org.pauliscope.usecase.HamiltonianText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,8 +1,8 @@
 package org.pauliscope.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.pauli.Hamiltonian;
 
 /**

@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
-import org.pauliscope.format.internal.containers.FileFaults;
+import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
 
 /** Writes a file so that it holds either all of its old content or all of the new. */

@@ -3,10 +3,10 @@ package org.pauliscope.format;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.pauliscope.experiment.Counts;
-import org.pauliscope.format.internal.JsonText;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.format.internal.text.JsonText;
 
 /** Whole counts that name their bases: basis → bit string → count. A basis or an outcome that is given twice adds up. */
 public final class CountsFile {

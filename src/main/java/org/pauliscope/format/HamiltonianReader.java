@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.pauliscope.format.internal.TextReader;
-import org.pauliscope.format.internal.containers.FileFaults;
 import org.pauliscope.format.internal.containers.Hdf5Reader;
 import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
 

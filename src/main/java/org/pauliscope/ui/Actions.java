@@ -11,7 +11,6 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
-import org.pauliscope.internal.usecase.HamiltonianText;
 import org.pauliscope.ui.experiment.EstimateDialog;
 import org.pauliscope.ui.experiment.ScheduleDialog;
 import org.pauliscope.ui.export.ExportDialog;
@@ -20,6 +19,7 @@ import org.pauliscope.ui.input.ModelDialog;
 import org.pauliscope.ui.input.SampleGallery;
 import org.pauliscope.ui.input.TextDialog;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.HamiltonianText;
 
 /** What menus and toolbar both do, where it takes more than a call to a view-model. */
 final class Actions {

@@ -15,7 +15,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
@@ -30,6 +29,7 @@ import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.internal.Sweeping;
+import org.pauliscope.usecase.Sweep;
 
 /** Sets up a sweep: what changes, over which range, and for which methods. */
 final class SweepDialog {

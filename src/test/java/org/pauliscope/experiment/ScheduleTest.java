@@ -18,7 +18,6 @@ import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
-import org.pauliscope.internal.usecase.PlannedSchedule;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
@@ -32,6 +31,7 @@ import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
+import org.pauliscope.usecase.PlannedSchedule;
 
 class ScheduleTest {
     private static final int REPEATS = 3000;

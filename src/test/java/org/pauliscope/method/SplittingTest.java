@@ -30,11 +30,6 @@ import org.pauliscope.experiment.SplitEstimate;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.QubitOrder;
-import org.pauliscope.internal.usecase.Formula;
-import org.pauliscope.internal.usecase.PlannedSchedule;
-import org.pauliscope.internal.usecase.ScheduleRequest;
-import org.pauliscope.internal.usecase.SplitFormulas;
-import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
@@ -48,6 +43,11 @@ import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.testing.Trials;
+import org.pauliscope.usecase.Formula;
+import org.pauliscope.usecase.PlannedSchedule;
+import org.pauliscope.usecase.ScheduleRequest;
+import org.pauliscope.usecase.SplitFormulas;
+import org.pauliscope.usecase.Tuning;
 
 class SplittingTest {
     private static Amplitudes randomState(int qubits, long seed) {

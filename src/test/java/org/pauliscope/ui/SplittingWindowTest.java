@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.LineChart;
-import org.pauliscope.internal.usecase.Formula;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.usecase.Formula;
 
 class SplittingWindowTest extends WindowFixture {
     private List<BarChart.Bar> bars() {

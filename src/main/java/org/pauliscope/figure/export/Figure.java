@@ -16,10 +16,6 @@ import org.pauliscope.figure.diagram.Layout;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Storyboard;
-import org.pauliscope.figure.export.internal.Animation;
-import org.pauliscope.figure.export.internal.Companions;
-import org.pauliscope.figure.export.internal.Panel;
-import org.pauliscope.figure.export.internal.Strip;
 import org.pauliscope.task.InputException;
 
 /**

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.pauliscope.figure.Drawing;
-import org.pauliscope.figure.export.internal.Companions;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;

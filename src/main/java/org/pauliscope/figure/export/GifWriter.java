@@ -22,7 +22,6 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Raster;
-import org.pauliscope.figure.export.internal.Animation;
 import org.pauliscope.task.Progress;
 
 /** Writes a looping GIF. Its colours are ramps from the paper to each ink, and a frame holds only what changed. */

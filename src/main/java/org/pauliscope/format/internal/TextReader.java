@@ -15,6 +15,7 @@ import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.literals.OperatorSearch;
 import org.pauliscope.format.internal.sums.SparseObservable;
 import org.pauliscope.format.internal.sums.SumParser;
+import org.pauliscope.format.internal.tables.Preamble;
 import org.pauliscope.format.internal.tables.ShadowObservables;
 import org.pauliscope.format.internal.tables.TableReader;
 import org.pauliscope.format.internal.text.Dialect;

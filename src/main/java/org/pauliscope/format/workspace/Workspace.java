@@ -1,10 +1,10 @@
 package org.pauliscope.format.workspace;
 
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.workspace.internal.Bench;
-import org.pauliscope.format.workspace.internal.Variant;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.task.Progress;
 

@@ -6,9 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.pauliscope.format.workspace.internal.BenchFile;
-import org.pauliscope.format.workspace.internal.Variant;
-import org.pauliscope.format.workspace.internal.Yardstick;
+import org.pauliscope.bench.Variant;
+import org.pauliscope.bench.Yardstick;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.state.StateChoice;
 

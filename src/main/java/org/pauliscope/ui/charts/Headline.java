@@ -11,7 +11,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.internal.usecase.Formulas;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.state.StateChoice;
@@ -22,6 +21,7 @@ import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring.Scorer;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.Explainer;
+import org.pauliscope.usecase.Formulas;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */
 final class Headline extends VBox {

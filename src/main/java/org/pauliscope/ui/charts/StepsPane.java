@@ -22,7 +22,7 @@ import org.pauliscope.construction.Event;
 import org.pauliscope.construction.Rule;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
-import org.pauliscope.figure.chart.internal.StageChart;
+import org.pauliscope.figure.chart.StageChart;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;

@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.internal.SideBySide;

@@ -22,7 +22,6 @@ import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.internal.counts.CountsNeed;
-import org.pauliscope.internal.usecase.MeasuredEnergy;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.Tables;
@@ -31,6 +30,7 @@ import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.CountsEntry;
 import org.pauliscope.ui.model.internal.Wording;
+import org.pauliscope.usecase.MeasuredEnergy;
 
 /** Reads measured counts, and gives the energy and each term with their standard errors. */
 public final class EstimateDialog {

@@ -20,9 +20,8 @@ import org.pauliscope.estimation.Prediction;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.ScheduleFormat;
+import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.format.internal.circuits.QasmDialect;
-import org.pauliscope.internal.usecase.ScheduleFile;
-import org.pauliscope.internal.usecase.ScheduleRequest;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.PauliString;
@@ -34,6 +33,7 @@ import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.Scheduler;
+import org.pauliscope.usecase.ScheduleRequest;
 
 /** Turns a diagram into circuits with shot counts, shows their exact error, and writes them out. */
 public final class ScheduleDialog {

@@ -22,8 +22,6 @@ import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
-import org.pauliscope.internal.usecase.FigureRecipe;
-import org.pauliscope.internal.usecase.FigureRecipe.Stages;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
@@ -33,6 +31,8 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.FigureSource;
 import org.pauliscope.ui.model.internal.FigureSource.Area;
+import org.pauliscope.usecase.FigureRecipe;
+import org.pauliscope.usecase.FigureRecipe.Stages;
 
 /** Sets up a figure beside its live preview, and saves or copies it. */
 public final class ExportDialog {

@@ -13,10 +13,10 @@ import org.pauliscope.figure.Raster;
 import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
-import org.pauliscope.internal.usecase.FigureRecipe;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.model.internal.FigureSource;
+import org.pauliscope.usecase.FigureRecipe;
 
 /** Copies figures: PNG as an image, and the text formats as text. */
 public final class FigureClipboard {

@@ -12,9 +12,9 @@ import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
+import org.pauliscope.figure.export.Animation;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
-import org.pauliscope.figure.export.internal.Animation;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.common.DrawingView;
 

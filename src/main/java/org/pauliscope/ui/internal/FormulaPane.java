@@ -15,12 +15,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.internal.usecase.Formula;
-import org.pauliscope.internal.usecase.Formula.Part;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.PauliText;
 import org.pauliscope.ui.model.Selection;
+import org.pauliscope.usecase.Formula;
+import org.pauliscope.usecase.Formula.Part;
 
 /** A formula with its parts. Pointing at a line lights the term or the path that it stands for. */
 public final class FormulaPane extends VBox {

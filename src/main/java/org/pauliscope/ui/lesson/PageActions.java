@@ -9,7 +9,6 @@ import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Pauli;
@@ -17,6 +16,7 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.Sweep;
 
 /** What a lesson can do to the window. */
 final class PageActions {

@@ -8,11 +8,11 @@ import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.ui.model.internal.Same;
+import org.pauliscope.usecase.Sweep;
 
 /** Every method's variance on the current state and estimator, filled in as each is ready. */
 public final class Comparison {

@@ -3,9 +3,9 @@ package org.pauliscope.ui.model;
 import java.util.Arrays;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.Reading;
-import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.usecase.Sweep;
 
 /** The open Hamiltonian, with the name it goes by. */
 public record Document(String title, Reading reading) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Bench;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.format.HamiltonianReader;
@@ -17,13 +18,10 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
+import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
-import org.pauliscope.format.workspace.internal.Bench;
-import org.pauliscope.format.workspace.internal.BenchFile;
-import org.pauliscope.internal.usecase.ImportedBases;
-import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.method.Method;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
@@ -31,6 +29,8 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.model.Notices.Choice;
+import org.pauliscope.usecase.ImportedBases;
+import org.pauliscope.usecase.Sweep;
 
 /** The ways a Hamiltonian comes in. What is open stays untouched until the new one has been read. */
 public final class Opening {

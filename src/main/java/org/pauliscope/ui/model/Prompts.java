@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
-import org.pauliscope.internal.usecase.QubitOrderAdvice;
+import org.pauliscope.usecase.QubitOrderAdvice;
 
 /** The questions that view-models put to the user. */
 public interface Prompts {

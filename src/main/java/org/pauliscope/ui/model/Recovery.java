@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.WorkspaceFile;
-import org.pauliscope.format.workspace.internal.BenchFile;
 import org.pauliscope.task.InputException;
 
 /** Keeps a copy of unsaved work on disk, named for the running process, so that a crash leaves it behind. */

@@ -7,11 +7,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Bench;
 import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
-import org.pauliscope.format.workspace.internal.Bench;
-import org.pauliscope.format.workspace.internal.BenchFile;
 import org.pauliscope.task.InputException;
 
 /** Knows what is unsaved, saves it, asks before it is lost, and keeps a copy against crashes. */

@@ -13,6 +13,9 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.Variant;
+import org.pauliscope.bench.Yardstick;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.PairTable;
@@ -26,10 +29,6 @@ import org.pauliscope.format.Sample;
 import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace;
-import org.pauliscope.format.workspace.internal.Bench;
-import org.pauliscope.format.workspace.internal.Variant;
-import org.pauliscope.format.workspace.internal.Yardstick;
-import org.pauliscope.internal.usecase.Tuning;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Optimiser;
 import org.pauliscope.method.Scheme;
@@ -49,6 +48,7 @@ import org.pauliscope.ui.model.internal.StepFigures;
 import org.pauliscope.ui.model.internal.Sweeping;
 import org.pauliscope.ui.model.internal.VariantScores;
 import org.pauliscope.ui.model.internal.Variants;
+import org.pauliscope.usecase.Tuning;
 
 /** The view-models of one window, wired together. They know nothing of the views, and need no toolkit. */
 public final class Workbench {

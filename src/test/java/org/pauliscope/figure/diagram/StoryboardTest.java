@@ -22,7 +22,7 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.Shape;
-import org.pauliscope.figure.chart.internal.StageChart;
+import org.pauliscope.figure.chart.StageChart;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Pauli;

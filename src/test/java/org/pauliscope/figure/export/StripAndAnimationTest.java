@@ -21,11 +21,10 @@ import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
-import org.pauliscope.figure.export.internal.Animation;
 import org.pauliscope.format.QubitOrder;
-import org.pauliscope.internal.usecase.FigureRecipe;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
+import org.pauliscope.usecase.FigureRecipe;
 
 class StripAndAnimationTest {
     private static Figure figure(FigureFormat format, FigureRecipe.Stages stages, Double width, Double height) {

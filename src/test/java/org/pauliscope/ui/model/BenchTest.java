@@ -15,9 +15,8 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.format.Samples;
+import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.format.workspace.internal.BenchFile;
-import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Optimiser;
 import org.pauliscope.model.Model;
@@ -29,6 +28,7 @@ import org.pauliscope.testing.Examples;
 import org.pauliscope.ui.model.internal.Scheduler;
 import org.pauliscope.ui.model.internal.SideBySide;
 import org.pauliscope.ui.model.internal.Sweeping;
+import org.pauliscope.usecase.Sweep;
 
 /** No answer is queued in these tests, so any question about unsaved work fails them. */
 class BenchTest extends WorkbenchFixture {

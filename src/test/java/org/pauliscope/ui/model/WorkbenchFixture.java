@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.pauliscope.bench.Bench;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.format.workspace.internal.Bench;
 import org.pauliscope.pauli.Pauli;
 
 /** The view-models without a window, on queues that the test runs by hand. */

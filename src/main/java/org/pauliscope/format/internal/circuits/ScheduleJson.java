@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
-import org.pauliscope.format.internal.JsonText;
+import org.pauliscope.format.internal.text.JsonText;
 import org.pauliscope.pauli.PauliString;
 
 /** A schedule as JSON. */

@@ -17,6 +17,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
 

@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
-import org.pauliscope.format.internal.Preamble;
 import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.Limits;

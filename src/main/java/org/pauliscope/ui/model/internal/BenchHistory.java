@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.format.workspace.internal.Bench;
-import org.pauliscope.format.workspace.internal.Variant;
+import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.Variant;
 
 /** The bench, and the one undo history of everything that is done to it. */
 public final class BenchHistory {

@@ -18,12 +18,12 @@ import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsNeed;
 import org.pauliscope.format.internal.counts.CountsOptions;
-import org.pauliscope.internal.usecase.MeasuredEnergy;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.usecase.MeasuredEnergy;
 
 /** Measured results, what the user adds to make them readable, and the energy that they give. */
 public final class CountsEntry {

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.QubitNames;
-import org.pauliscope.internal.usecase.Formula;
-import org.pauliscope.internal.usecase.Formulas;
-import org.pauliscope.internal.usecase.SplitFormulas;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.model.Analysis;
@@ -20,6 +17,9 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Study;
+import org.pauliscope.usecase.Formula;
+import org.pauliscope.usecase.Formulas;
+import org.pauliscope.usecase.SplitFormulas;
 
 /** The formula of the number that was clicked, kept up with every change. */
 public final class Explainer {

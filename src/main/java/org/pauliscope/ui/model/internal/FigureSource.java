@@ -1,17 +1,17 @@
 package org.pauliscope.ui.model.internal;
 
 import java.util.function.Supplier;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.export.Figure;
-import org.pauliscope.format.workspace.internal.Variant;
-import org.pauliscope.internal.usecase.FigureRecipe;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Version;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.FigureRecipe;
 
 /** Takes from the window what a figure needs, and leaves the slow part for any thread. */
 public final class FigureSource {

@@ -8,16 +8,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
-import org.pauliscope.format.workspace.internal.Variant;
-import org.pauliscope.internal.usecase.PlannedSchedule;
-import org.pauliscope.internal.usecase.ScheduleFile;
-import org.pauliscope.internal.usecase.ScheduleRequest;
+import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
@@ -25,6 +23,8 @@ import org.pauliscope.task.Failures;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.PlannedSchedule;
+import org.pauliscope.usecase.ScheduleRequest;
 
 /** Plans a schedule for the window's diagram or a method's, and writes it. */
 public final class Scheduler {

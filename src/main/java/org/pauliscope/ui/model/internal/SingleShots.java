@@ -15,11 +15,11 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Shot;
-import org.pauliscope.internal.usecase.Formula;
-import org.pauliscope.internal.usecase.Formulas;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.usecase.Formula;
+import org.pauliscope.usecase.Formulas;
 
 /** An experiment that is taken one shot at a time. */
 public final class SingleShots {

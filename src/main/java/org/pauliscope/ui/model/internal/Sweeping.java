@@ -7,10 +7,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.internal.usecase.Sweep;
 import org.pauliscope.method.Method;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.usecase.Sweep;
 
 /** The latest sweep, filled in as it runs. */
 public final class Sweeping {

@@ -1,0 +1,139 @@
+package org.pauliscope.bench;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.state.StateChoice;
+
+/**
+ * One Hamiltonian and a row of variants: all that a user works on. Every action turns one bench into the next.
+ *
+ * @param besideId the variant shown beside the active one, or {@link #NONE}
+ */
+@API(status = INTERNAL)
+public record Bench(String title, List<Variant> variants, int activeId, int besideId, Yardstick yardstick) {
+    public static final int NONE = -1;
+
+    public Bench {
+        variants = List.copyOf(variants);
+        Set<Integer> ids = variants.stream().map(Variant::id).collect(Collectors.toSet());
+        if (ids.size() < variants.size() || !ids.contains(activeId)) {
+            throw new IllegalArgumentException("the variants need distinct ids, and one must be active");
+        }
+        besideId = besideId != activeId && ids.contains(besideId) ? besideId : NONE;
+    }
+
+    public static Bench of(String title, Reading reading, Settings settings) {
+        return new Bench(
+                title,
+                List.of(Variant.of(0, reading, settings)),
+                0,
+                NONE,
+                new Yardstick(settings.state(), reading, settings.estimator()));
+    }
+
+    public Optional<Variant> variant(int id) {
+        return variants.stream().filter(variant -> variant.id() == id).findFirst();
+    }
+
+    public Variant active() {
+        return variant(activeId).orElseThrow();
+    }
+
+    public Optional<Variant> beside() {
+        return variant(besideId);
+    }
+
+    public int freeId() {
+        return 1 + variants.stream().mapToInt(Variant::id).max().orElseThrow();
+    }
+
+    public Bench map(UnaryOperator<Variant> change) {
+        return new Bench(title, variants.stream().map(change).toList(), activeId, besideId, yardstick);
+    }
+
+    /** Replaces the variant that has the same id. */
+    public Bench with(Variant changed) {
+        return map(variant -> variant.id() == changed.id() ? changed : variant);
+    }
+
+    public Bench with(Yardstick changed) {
+        return new Bench(title, variants, activeId, besideId, changed);
+    }
+
+    /** The new variant becomes the active one. */
+    public Bench adding(Variant added) {
+        return new Bench(
+                title, Stream.concat(variants.stream(), Stream.of(added)).toList(), added.id(), besideId, yardstick);
+    }
+
+    /** The last variant stays. */
+    public Bench without(int id) {
+        List<Variant> rest =
+                variants.stream().filter(variant -> variant.id() != id).toList();
+        if (rest.isEmpty()) {
+            return this;
+        }
+        int heir = besideId != NONE
+                ? besideId
+                : rest.get(Math.max(0, variants.indexOf(active()) - 1)).id();
+        return new Bench(title, rest, id == activeId ? heir : activeId, besideId, yardstick);
+    }
+
+    /** Choosing the other half of a pair keeps the pair. */
+    public Bench selecting(int id) {
+        return new Bench(title, variants, id, id == besideId ? activeId : besideId, yardstick);
+    }
+
+    public Bench besides(int id) {
+        return new Bench(title, variants, activeId, id, yardstick);
+    }
+
+    /** Shows a method's finished diagram: one that is here already, or else a new one in a disposable variant's place. */
+    public Bench switching(Reading reading, Settings settings) {
+        Variant active = active();
+        Reading shared = variants.stream()
+                .map(Variant::reading)
+                .filter(reading::equals)
+                .findFirst()
+                .orElse(reading);
+        Optional<Variant> present = variants.stream()
+                .filter(variant -> !variant.edited() && !variant.stopped() && variant.comesFrom(shared, settings))
+                .findFirst();
+        if (present.isPresent()) {
+            Bench selected = selecting(present.get().id());
+            return active.isDisposable() && selected.activeId != activeId && selected.besideId != activeId
+                    ? selected.without(activeId)
+                    : selected;
+        }
+        return active.isDisposable()
+                ? with(Variant.of(activeId, shared, settings))
+                : adding(Variant.of(freeId(), shared, settings));
+    }
+
+    /** Whether anything here took more than a choice of method to make. */
+    public boolean holdsWork() {
+        return variants.size() > 1
+                || !active().isDisposable()
+                || active().settings().guess() != null
+                || yardstick.state().kind() == StateChoice.Kind.FILE;
+    }
+
+    /** Equal in all but which variants are on show. */
+    public boolean isSameAs(Bench other) {
+        return title.equals(other.title)
+                && yardstick.equals(other.yardstick)
+                && variants.size() == other.variants.size()
+                && IntStream.range(0, variants.size())
+                        .allMatch(i -> variants.get(i).isSameAs(other.variants.get(i)));
+    }
+}

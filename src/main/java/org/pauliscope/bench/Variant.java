@@ -1,0 +1,135 @@
+package org.pauliscope.bench;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.Objects;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.OwnDiagrams;
+import org.pauliscope.method.Problem;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.Progress;
+
+/**
+ * One diagram on the bench, with where it came from.
+ *
+ * @param name what the user called it, or empty
+ * @param kept whether the user asked for it to stay, even if it is untouched
+ * @param reading the Hamiltonian in this variant's encoding and order
+ * @param settings what its method was given; the state in them is not used
+ * @param original the method's own diagram, absent until it is built
+ * @param diagram as the user left it; the very same object as the original unless it differs
+ * @param stopped whether the original is only the best that an unfinished search had found
+ * @param tunedOn the state that the weights were tuned for, or empty
+ */
+@API(status = INTERNAL)
+public record Variant(
+        int id,
+        String name,
+        boolean kept,
+        Reading reading,
+        Settings settings,
+        @Nullable Diagram original,
+        @Nullable Diagram diagram,
+        boolean stopped,
+        String tunedOn) {
+
+    public Variant {
+        settings = settings.with(StateChoice.GROUND);
+        if (diagram == null || (original != null && diagram.isSameAs(original))) {
+            diagram = original;
+            tunedOn = "";
+        }
+    }
+
+    /** A variant that is yet to be built. */
+    public static Variant of(int id, Reading reading, Settings settings) {
+        return new Variant(id, "", false, reading, settings, null, null, false, "");
+    }
+
+    public Method method() {
+        return settings.method();
+    }
+
+    public boolean edited() {
+        return !Objects.equals(diagram, original);
+    }
+
+    /** Whether its method would simply give it again, and the user never asked to keep it. */
+    public boolean isDisposable() {
+        return !kept && !edited() && !OwnDiagrams.includes(method());
+    }
+
+    public boolean comesFrom(Reading other, Settings otherSettings) {
+        return reading.hamiltonian().equals(other.hamiltonian()) && !settings.shapesDifferentlyFrom(otherSettings);
+    }
+
+    public Variant built(Diagram own, boolean unfinished) {
+        return new Variant(id, name, kept, reading, settings, own, edited() ? diagram : null, unfinished, tunedOn);
+    }
+
+    public Variant with(@Nullable Diagram changed) {
+        return tuned(changed, tunedOn);
+    }
+
+    public Variant tuned(@Nullable Diagram changed, String state) {
+        return new Variant(id, name, kept, reading, settings, original, changed, stopped, state);
+    }
+
+    /** For a change that leaves the diagram as it is. */
+    public Variant with(Reading sameTerms, Settings sameShape) {
+        return new Variant(id, name, kept, sameTerms, sameShape, original, diagram, stopped, tunedOn);
+    }
+
+    public Variant keptAs(int newId, String newName) {
+        return new Variant(newId, newName, true, reading, settings, original, diagram, stopped, tunedOn);
+    }
+
+    /** For a chart's column. */
+    public String knowledge() {
+        return tunedOn.isEmpty() ? method().traits().knowledge().brief() : "the state";
+    }
+
+    public Problem problem() {
+        return settings.problem(reading.hamiltonian());
+    }
+
+    /** The method's own scheme, with the steps that led to it. What was searched for or brought is not made again. */
+    public Scheme ownScheme(Problem problem, Progress progress) {
+        if (original == null) {
+            return problem.scheme(method(), progress);
+        }
+        return method().traits().costly() || OwnDiagrams.includes(method())
+                ? problem.adopt(method(), original, progress)
+                : problem.scheme(method(), progress).with(original);
+    }
+
+    /** The scheme with the user's changes. */
+    public Scheme scheme(Problem problem, Progress progress) {
+        Scheme own = ownScheme(problem, progress);
+        return diagram == null ? own : own.with(diagram);
+    }
+
+    /** Equal in all that a file holds. A diagram that is yet to be built equals the one that it will be. */
+    public boolean isSameAs(Variant other) {
+        boolean sameDiagrams = (original == null || other.original == null || original.isSameAs(other.original))
+                && edited() == other.edited()
+                && (!edited() || Objects.requireNonNull(diagram).isSameAs(Objects.requireNonNull(other.diagram)));
+        return sameDiagrams
+                && List.of(id, name, kept, reading, settings, stopped, tunedOn)
+                        .equals(List.of(
+                                other.id,
+                                other.name,
+                                other.kept,
+                                other.reading,
+                                other.settings,
+                                other.stopped,
+                                other.tunedOn));
+    }
+}

@@ -1,0 +1,76 @@
+package org.pauliscope.bench;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.Reading;
+import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.pauli.Outcomes;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.Amplitudes;
+import org.pauliscope.state.StateChoice;
+
+/**
+ * What every variant is scored with.
+ *
+ * @param reading the encoding and order in which the state is spelt out, if it is
+ */
+@API(status = INTERNAL)
+public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator estimator) {
+
+    public Yardstick {
+        reading = state.isSpeltOut() ? reading : null;
+    }
+
+    /** The same physical state on another variant's qubits, or nothing if they are those of other orbitals. */
+    public Optional<StateChoice> stateOn(Reading other) {
+        if (reading == null || reading.hamiltonian().equals(other.hamiltonian())) {
+            return Optional.of(state);
+        }
+        ElectronSector from = reading.hamiltonian().sector();
+        ElectronSector to = other.hamiltonian().sector();
+        int qubits = other.hamiltonian().qubits();
+        if (from == null || to == null) {
+            return Optional.of(relabelled(
+                    ones -> ones.stream().map(k -> qubits - 1 - k).collect(BitSet::new, BitSet::set, BitSet::or),
+                    ones -> false));
+        }
+        if (from.orbitals() != to.orbitals()
+                || reading.integralOptions().frozen() != other.integralOptions().frozen()) {
+            return Optional.empty();
+        }
+        return Optional.of(relabelled(
+                ones -> from.occupation(ones).stream()
+                        .mapToObj(to::positionsHolding)
+                        .collect(BitSet::new, BitSet::xor, BitSet::xor),
+                ones -> from.interleaved() != to.interleaved()
+                        && hasOddCrossings(from.occupation(ones), from.orbitals())));
+    }
+
+    /** Interleaving takes each spin-down electron past the spin-up ones in later orbitals, and each swap turns the sign. */
+    private static boolean hasOddCrossings(BitSet occupied, int orbitals) {
+        return occupied.get(orbitals, 2 * orbitals).stream()
+                                .map(down -> occupied.get(down + 1, orbitals).cardinality())
+                                .sum()
+                        % 2
+                == 1;
+    }
+
+    private StateChoice relabelled(UnaryOperator<BitSet> newState, Predicate<BitSet> turnsSign) {
+        Amplitudes amplitudes = state.amplitudes();
+        if (amplitudes != null) {
+            return StateChoice.of(amplitudes.relabelled(newState, turnsSign));
+        }
+        int qubits = state.bits().length();
+        long[] ones =
+                newState.apply(BitSet.valueOf(Outcomes.words(state.bits()))).toLongArray();
+        return StateChoice.parse(Outcomes.text(Arrays.copyOf(ones, PauliString.wordsFor(qubits)), qubits));
+    }
+}

@@ -1,2 +1,0 @@
-/** Charts that only the window shows. */
-package org.pauliscope.figure.chart.internal;

@@ -1,0 +1,100 @@
+package org.pauliscope.format.workspace;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apiguardian.api.API;
+import org.pauliscope.bench.Bench;
+import org.pauliscope.format.AtomicFiles;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.workspace.Workspace.View;
+import org.pauliscope.task.InputException;
+
+/** A workspace file: a bench, and how it was being looked at. Every version that was ever released must stay readable. */
+@API(status = INTERNAL)
+public record BenchFile(Bench bench, View view) {
+    public static final String MARK = "pauliscopeWorkspace";
+    private static final int VERSION = 2;
+
+    public void write(Path file) {
+        ObjectNode root = new ObjectMapper().createObjectNode().put(MARK, VERSION);
+        root.putObject("view")
+                .put("zoom", view.zoom())
+                .put("across", view.across())
+                .put("down", view.down())
+                .put("step", view.step())
+                .put("topShare", view.topShare())
+                .put("leverage", view.leverage())
+                .put("tab", view.tab())
+                .put("precision", view.precision());
+        BenchJson.write(bench, root);
+        AtomicFiles.write(file, root.toPrettyString() + "\n");
+    }
+
+    public static BenchFile read(Path file) {
+        try {
+            return read(Files.readAllBytes(file), String.valueOf(file.getFileName()));
+        } catch (IOException e) {
+            throw new InputException("Cannot read the workspace " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static BenchFile read(byte[] content, String name) throws IOException {
+        Field root;
+        try {
+            root = new Field(
+                    new ObjectMapper(JsonFactory.builder()
+                                    .streamReadConstraints(StreamReadConstraints.builder()
+                                            .maxStringLength(Limits.TEXT_BYTES)
+                                            .build())
+                                    .build())
+                            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                            .readTree(content),
+                    "");
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation();
+            throw damaged(
+                    name,
+                    "its JSON breaks off or is malformed" + (place == null ? "" : " at line " + place.getLineNr()),
+                    e);
+        }
+        if (root.get(MARK).node().asInt() > VERSION) {
+            throw new InputException(name + " was saved by a newer PauliScope, in format version "
+                    + root.get(MARK).node().asInt() + ". This one reads up to version " + VERSION + ".");
+        }
+        try {
+            root.get(MARK).require(root.get(MARK).integer() >= 1, "a format version");
+            if (root.get(MARK).integer() == 1) {
+                Migrations.fromVersion1((ObjectNode) root.node());
+            }
+            return new BenchFile(BenchJson.read(root), view(root.get("view")));
+        } catch (IllegalArgumentException | InputException e) {
+            throw damaged(name, String.valueOf(e.getMessage()).replaceFirst("\\.$", ""), e);
+        }
+    }
+
+    private static InputException damaged(String name, String how, Exception cause) {
+        return new InputException("The workspace " + name + " is damaged: " + how + ".", cause);
+    }
+
+    private static View view(Field field) {
+        return new View(
+                field.get("zoom").number(1, Double.MAX_VALUE),
+                field.get("across").number(0, 1),
+                field.get("down").number(0, 1),
+                field.get("step").integer(),
+                field.get("topShare").number(0, 1),
+                field.get("leverage").flag(),
+                field.get("tab").text(),
+                field.get("precision").number(Double.MIN_VALUE, Double.MAX_VALUE));
+    }
+}

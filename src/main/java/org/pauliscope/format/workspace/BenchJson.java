@@ -1,0 +1,142 @@
+package org.pauliscope.format.workspace;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.Variant;
+import org.pauliscope.bench.Yardstick;
+import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.Reading;
+import org.pauliscope.method.OwnDiagrams;
+import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.state.Amplitudes;
+import org.pauliscope.state.StateChoice;
+
+/** A bench in a workspace. Variants that share a Hamiltonian name it by its place in a list. */
+final class BenchJson {
+    private BenchJson() {}
+
+    static void write(Bench bench, ObjectNode root) {
+        Yardstick yardstick = bench.yardstick();
+        List<Reading> readings = Stream.concat(
+                        bench.variants().stream().map(Variant::reading), Stream.ofNullable(yardstick.reading()))
+                .distinct()
+                .toList();
+        root.put("title", bench.title()).put("active", bench.activeId()).put("beside", bench.besideId());
+        ObjectNode scoring = root.putObject("scoring")
+                .put("estimator", yardstick.estimator().id())
+                .put("state", yardstick.state().text());
+        if (yardstick.reading() != null) {
+            scoring.put("hamiltonian", readings.indexOf(yardstick.reading()));
+        }
+        Amplitudes amplitudes = yardstick.state().amplitudes();
+        if (amplitudes != null) {
+            AmplitudesJson.write(amplitudes, scoring.putObject("amplitudes"));
+        }
+        ArrayNode variants = root.putArray("variants");
+        bench.variants()
+                .forEach(variant -> write(
+                        variant,
+                        variants.addObject()
+                                .put("id", variant.id())
+                                .put("hamiltonian", readings.indexOf(variant.reading()))));
+        ArrayNode hamiltonians = root.putArray("hamiltonians");
+        readings.forEach(reading -> ReadingJson.write(reading, hamiltonians.addObject()));
+    }
+
+    private static void write(Variant variant, ObjectNode into) {
+        Settings settings = variant.settings();
+        into.put("name", variant.name())
+                .put("kept", variant.kept())
+                .put("stopped", variant.stopped())
+                .put("tunedOn", variant.tunedOn());
+        into.putObject("settings")
+                .put("method", settings.method().id())
+                .put("floor", settings.construction().floor())
+                .put("mergeByMass", settings.construction().mergeByMass())
+                .put("reduce", settings.construction().reduce())
+                .put("searchSize", settings.searchSize().text())
+                .put("estimator", settings.estimator().id());
+        Amplitudes guess = settings.guess();
+        if (guess != null) {
+            AmplitudesJson.write(guess, into.putObject("guess"));
+        }
+        if (variant.original() != null) {
+            DiagramJson.write(variant.original(), into.putObject("original"));
+        }
+        if (variant.diagram() != null && variant.edited()) {
+            DiagramJson.write(variant.diagram(), into.putObject("diagram"));
+        }
+    }
+
+    static Bench read(Field root) {
+        List<Reading> readings =
+                root.get("hamiltonians").items().stream().map(ReadingJson::read).toList();
+        return new Bench(
+                root.get("title").text(),
+                root.get("variants").items().stream()
+                        .map(field -> variant(field, readings))
+                        .toList(),
+                root.get("active").integer(),
+                root.get("beside").integer(),
+                yardstick(root.get("scoring"), readings));
+    }
+
+    private static Yardstick yardstick(Field field, List<Reading> readings) {
+        Reading reading = field.get("hamiltonian").isPresent() ? readingOf(field, readings) : readings.get(0);
+        int qubits = reading.hamiltonian().qubits();
+        StateChoice state = field.get("amplitudes").isPresent()
+                ? StateChoice.of(AmplitudesJson.read(field.get("amplitudes"), qubits))
+                : StateChoice.parse(field.get("state").text());
+        state.requireFits(qubits);
+        return new Yardstick(state, reading, field.get("estimator").choice(Estimator.class));
+    }
+
+    private static Reading readingOf(Field owner, List<Reading> readings) {
+        int index = owner.get("hamiltonian").integer();
+        owner.get("hamiltonian").require(index >= 0 && index < readings.size(), "the place of one of the hamiltonians");
+        return readings.get(index);
+    }
+
+    private static Variant variant(Field field, List<Reading> readings) {
+        Reading reading = readingOf(field, readings);
+        field.get("id").require(field.get("id").integer() >= 0, "a number from 0 up");
+        return new Variant(
+                field.get("id").integer(),
+                field.get("name").text(),
+                field.get("kept").flag(),
+                reading,
+                settings(field.get("settings"))
+                        .guessing(
+                                field.get("guess").isPresent()
+                                        ? AmplitudesJson.read(
+                                                field.get("guess"),
+                                                reading.hamiltonian().qubits())
+                                        : null),
+                diagram(field.get("original"), reading),
+                diagram(field.get("diagram"), reading),
+                field.get("stopped").flag(),
+                field.get("tunedOn").text());
+    }
+
+    private static @Nullable Diagram diagram(Field field, Reading reading) {
+        return field.isPresent() ? DiagramJson.read(field, reading.hamiltonian().qubits()) : null;
+    }
+
+    private static Settings settings(Field field) {
+        return new Settings(
+                OwnDiagrams.orMethod(field.get("method").text()),
+                new ConstructionOptions(
+                        field.get("floor").number(),
+                        field.get("mergeByMass").flag(),
+                        field.get("reduce").flag()),
+                SearchSize.parse(field.get("searchSize").text()),
+                StateChoice.GROUND,
+                field.get("estimator").choice(Estimator.class));
+    }
+}

@@ -1,0 +1,98 @@
+package org.pauliscope.format.workspace;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
+import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.pauli.Encoding;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Term;
+
+/** The Hamiltonian in a workspace, with what was understood when it was first read. */
+final class ReadingJson {
+    private static final int MOST_QUBITS = 1_000_000;
+
+    private ReadingJson() {}
+
+    static void write(Reading reading, ObjectNode into) {
+        Hamiltonian hamiltonian = reading.hamiltonian();
+        into.put("format", reading.format())
+                .put("qubitOrder", Field.nameOf(reading.order()))
+                .put("orderGuessed", reading.orderGuessed())
+                .put("qubits", hamiltonian.qubits())
+                .put("constant", hamiltonian.constant());
+        reading.warnings().forEach(into.putArray("warnings")::add);
+        ArrayNode terms = into.putArray("terms");
+        hamiltonian
+                .terms()
+                .forEach(term -> terms.addArray().add(term.string().toString()).add(term.coefficient()));
+        ElectronSector sector = hamiltonian.sector();
+        if (sector != null) {
+            into.putObject("sector")
+                    .put("encoding", Field.nameOf(sector.encoding()))
+                    .put("up", sector.up())
+                    .put("down", sector.down())
+                    .put("mirrored", sector.mirrored())
+                    .put("interleaved", sector.interleaved());
+        }
+        if (reading.integrals() != null) {
+            IntegralOptions options = reading.integralOptions();
+            into.put("integrals", reading.integrals())
+                    .putObject("integralOptions")
+                    .put("symmetry", options.symmetry())
+                    .put("frozen", options.frozen())
+                    .put("orbitals", options.orbitals());
+        }
+    }
+
+    static Reading read(Field field) {
+        int qubits = field.get("qubits").integer();
+        field.get("qubits").require(qubits >= 1 && qubits <= MOST_QUBITS, "between 1 and " + MOST_QUBITS);
+        List<Term> terms = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Field entry : field.get("terms").items()) {
+            String label = entry.item(0).text();
+            entry.item(0)
+                    .require(
+                            label.length() == qubits && label.matches("[IXYZ]*"),
+                            qubits + " letters from I, X, Y and Z");
+            Term term = Term.of(label, entry.item(1).number());
+            entry.require(
+                    seen.add(label) && term.coefficient() != 0 && term.string().weight() > 0,
+                    "a term that is not repeated, zero or the identity");
+            terms.add(term);
+        }
+        Field sector = field.get("sector");
+        sector.require(!sector.isPresent() || qubits % 2 == 0, "on an even number of qubits");
+        ElectronSector electrons = !sector.isPresent()
+                ? null
+                : new ElectronSector(
+                        sector.get("encoding").choice(Encoding.class),
+                        qubits / 2,
+                        sector.get("up").integer(),
+                        sector.get("down").integer(),
+                        sector.get("mirrored").flag(),
+                        sector.get("interleaved").flag());
+        Field options = field.get("integralOptions");
+        return new Reading(
+                new Hamiltonian(qubits, field.get("constant").number(), terms, electrons),
+                field.get("format").text(),
+                field.get("qubitOrder").choice(QubitOrder.class),
+                field.get("warnings").items().stream().map(Field::text).toList(),
+                field.get("integrals").isPresent() ? field.get("integrals").text() : null,
+                field.get("orderGuessed").flag(),
+                !options.isPresent() || electrons == null
+                        ? IntegralOptions.DEFAULT
+                        : new IntegralOptions(
+                                options.get("symmetry").integer(),
+                                electrons.interleaved(),
+                                options.get("frozen").integer(),
+                                options.get("orbitals").integer()));
+    }
+}

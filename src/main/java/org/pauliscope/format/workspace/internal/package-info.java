@@ -1,2 +1,0 @@
-/** The bench that a workspace holds, as a value and as JSON. */
-package org.pauliscope.format.workspace.internal;

@@ -1,0 +1,62 @@
+package org.pauliscope.usecase;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.FragmentVariance;
+import org.pauliscope.estimation.Fragments;
+import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Prediction;
+import org.pauliscope.experiment.Schedule;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.ScheduleFormat;
+import org.pauliscope.format.internal.ScheduleFile;
+import org.pauliscope.format.internal.circuits.ScheduleJson;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.split.Splitter;
+import org.pauliscope.task.Progress;
+
+/**
+ * A schedule with its exact error on one state.
+ *
+ * @param fragments what each circuit measures, where the coefficients are split
+ */
+@API(status = INTERNAL)
+public record PlannedSchedule(Schedule schedule, @Nullable Fragments fragments, Prediction prediction) {
+    public static PlannedSchedule of(Schedule schedule, Scheme scheme, PairTable table, Progress progress) {
+        Splitter splitter = scheme.splitter();
+        Fragments fragments = splitter == null ? null : splitter.fit(schedule.shotsByBasis(), progress);
+        return new PlannedSchedule(
+                schedule,
+                fragments,
+                fragments == null
+                        ? schedule.predict(table, progress)
+                        : new FragmentVariance(fragments, table, progress).prediction());
+    }
+
+    /** In JSON, each circuit has its fragment. */
+    public byte[] encode(ScheduleFile file, QubitOrder order) {
+        Fragments split = fragments;
+        if (split == null || file.format() != ScheduleFormat.JSON) {
+            return file.encode(schedule, order);
+        }
+        Map<PauliString, Fragments.Fragment> byBasis =
+                split.list().stream().collect(Collectors.toMap(Fragments.Fragment::basis, fragment -> fragment));
+        return ScheduleJson.text(schedule, order, (basis, circuit) -> {
+                    Fragments.Fragment fragment = Objects.requireNonNull(byBasis.get(basis));
+                    ObjectNode coefficients = circuit.putObject("coefficients");
+                    for (int i = 0; i < fragment.members().length; i++) {
+                        coefficients.put(
+                                split.strings().get(fragment.members()[i]).toString(), fragment.coefficients()[i]);
+                    }
+                })
+                .getBytes(StandardCharsets.UTF_8);
+    }
+}
