@@ -11,6 +11,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
+import org.pauliscope.ui.charts.SweepDialog;
 import org.pauliscope.ui.experiment.EstimateDialog;
 import org.pauliscope.ui.experiment.ScheduleDialog;
 import org.pauliscope.ui.export.ExportDialog;

@@ -27,7 +27,7 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.input.EntryPicker;
 import org.pauliscope.ui.model.Prompts;
-import org.pauliscope.ui.model.internal.Wording;
+import org.pauliscope.ui.model.Wording;
 
 /** Asks the user with dialogs and the platform's file choosers. */
 class DialogPrompts implements Prompts {

@@ -1,7 +1,7 @@
 package org.pauliscope.ui;
 
-import static org.pauliscope.ui.internal.MenuItems.item;
-import static org.pauliscope.ui.internal.MenuItems.keyed;
+import static org.pauliscope.ui.common.MenuItems.item;
+import static org.pauliscope.ui.common.MenuItems.keyed;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -22,10 +22,10 @@ import org.pauliscope.format.Samples;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Optimiser.Plan;
 import org.pauliscope.ui.diagram.DiagramPane;
-import org.pauliscope.ui.internal.VariantMenu;
+import org.pauliscope.ui.diagram.VariantMenu;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Explainer;
 
 /** The menu bar, which holds every command and its shortcut. */
 final class Menus extends MenuBar {

@@ -21,7 +21,7 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.StateChoice.Kind;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
-import org.pauliscope.ui.internal.MenuItems;
+import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Workbench;
 

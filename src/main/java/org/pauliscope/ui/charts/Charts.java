@@ -17,7 +17,6 @@ import org.pauliscope.figure.chart.Series.Style;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.ui.model.Analysis.Point;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.ComparisonRows;
 
 /** The three charts of the variance, made from what the view-models hold now. */
 final class Charts {

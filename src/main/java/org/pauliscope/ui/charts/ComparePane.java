@@ -16,7 +16,6 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.ComparisonRows;
 
 /** This diagram beside every method. Pointing at a bar explains its method, and clicking shows its diagram. */
 final class ComparePane extends VBox {

@@ -17,10 +17,10 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring.Scorer;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Explainer;
 import org.pauliscope.usecase.Formulas;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */

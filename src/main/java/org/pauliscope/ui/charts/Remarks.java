@@ -12,8 +12,8 @@ import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Wording;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Wording;
 
 /** What the user should know before trusting the headline. */
 final class Remarks {

@@ -15,10 +15,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.ui.common.Controls;
-import org.pauliscope.ui.internal.FormulaPane;
+import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.formula.FormulaPane;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Explainer;
 
 /** The right of the window: the variance and its charts. A chart is made when it is first shown. */
 public final class ResultsPane extends BorderPane {

@@ -26,9 +26,8 @@ import org.pauliscope.figure.chart.StageChart;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
-import org.pauliscope.ui.internal.MenuItems;
+import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Playback;
-import org.pauliscope.ui.model.internal.StepFigures;
 
 /** The construction's pseudocode with the current line lit, above a chart of what each stage buys. */
 final class StepsPane extends VBox {

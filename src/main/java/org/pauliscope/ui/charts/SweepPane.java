@@ -5,7 +5,6 @@ import javafx.scene.layout.VBox;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.ui.common.Controls;
-import org.pauliscope.ui.model.internal.Sweeping;
 
 /** The latest sweep. Clicking a point opens it. */
 final class SweepPane extends VBox {

@@ -16,8 +16,7 @@ import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.ui.common.Controls;
-import org.pauliscope.ui.internal.VariantMenu;
-import org.pauliscope.ui.model.internal.Variants;
+import org.pauliscope.ui.model.Variants;
 
 /** The variants as a row of tabs. It appears once there is more than a method's own diagram to show. */
 final class BenchStrip extends HBox {

@@ -18,8 +18,8 @@ import org.pauliscope.figure.export.Panel;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.model.Selection;
-import org.pauliscope.ui.model.internal.SideBySide;
-import org.pauliscope.ui.model.internal.VariantScores;
+import org.pauliscope.ui.model.SideBySide;
+import org.pauliscope.ui.model.VariantScores;
 
 /** The variant beside the active one. It shares the camera and the lit term, and a click makes it the active one. */
 final class BesideCanvas extends StackPane {

@@ -25,7 +25,6 @@ import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
-import org.pauliscope.ui.internal.VariantMenu;
 import org.pauliscope.ui.model.Playback.Scene;
 import org.pauliscope.ui.model.Workbench;
 

@@ -12,8 +12,8 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.ui.model.Playback.Scene;
+import org.pauliscope.ui.model.Reshaper;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Reshaper;
 
 /** The pointer on the diagram: hover, select, pan, zoom, drag a weight, and drag one vertex onto another. */
 final class Gestures {

@@ -8,7 +8,7 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Analysis;
-import org.pauliscope.ui.model.internal.Reshaper;
+import org.pauliscope.ui.model.Reshaper;
 
 /** Shows a merge before it is made: the vertex being carried, a ring on its partner, and the variance it would give. */
 final class MergeMarks extends Pane {

@@ -11,9 +11,9 @@ import javafx.scene.layout.VBox;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Analysis;
-import org.pauliscope.ui.model.internal.SideBySide;
-import org.pauliscope.ui.model.internal.VariantScores;
-import org.pauliscope.ui.model.internal.Variants;
+import org.pauliscope.ui.model.SideBySide;
+import org.pauliscope.ui.model.VariantScores;
+import org.pauliscope.ui.model.Variants;
 
 /** The active diagram alone, or beside another with a heading over each. */
 final class PairHalves extends HBox {

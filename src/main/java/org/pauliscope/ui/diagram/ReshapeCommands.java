@@ -4,12 +4,11 @@ import java.util.List;
 import javafx.scene.control.MenuItem;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.edit.Reshaping;
-import org.pauliscope.ui.internal.BasisDialog;
-import org.pauliscope.ui.internal.MenuItems;
+import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Reshaper;
 import org.pauliscope.ui.model.Selection;
-import org.pauliscope.ui.model.internal.Reshaper;
 
 /** The changes of shape, as the diagram's keys and menus offer them. */
 final class ReshapeCommands {

@@ -27,9 +27,8 @@ import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Prompts;
+import org.pauliscope.ui.model.Wording;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.CountsEntry;
-import org.pauliscope.ui.model.internal.Wording;
 import org.pauliscope.usecase.MeasuredEnergy;
 
 /** Reads measured counts, and gives the energy and each term with their standard errors. */

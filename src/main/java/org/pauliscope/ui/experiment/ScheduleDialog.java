@@ -32,7 +32,6 @@ import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Scheduler;
 import org.pauliscope.usecase.ScheduleRequest;
 
 /** Turns a diagram into circuits with shot counts, shows their exact error, and writes them out. */

@@ -1,2 +1,2 @@
-/** The dialogs for schedules and measured counts. */
+/** Schedules and measured counts. */
 package org.pauliscope.ui.experiment;

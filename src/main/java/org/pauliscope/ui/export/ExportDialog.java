@@ -27,10 +27,9 @@ import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.export.FigureSource.Area;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.FigureSource;
-import org.pauliscope.ui.model.internal.FigureSource.Area;
 import org.pauliscope.usecase.FigureRecipe;
 import org.pauliscope.usecase.FigureRecipe.Stages;
 

@@ -15,7 +15,6 @@ import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.FigureSource;
 import org.pauliscope.usecase.FigureRecipe;
 
 /** Copies figures: PNG as an image, and the text formats as text. */

@@ -13,7 +13,7 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Tables;
-import org.pauliscope.ui.model.internal.Wording;
+import org.pauliscope.ui.model.Wording;
 
 /** What was understood of some input: format, qubit order, counts and the first terms, or else the fault. */
 final class ReadingPreview extends VBox {

@@ -14,7 +14,6 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.ui.charts.ChartView;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.ui.model.internal.LabModel;
 
 /** Many shots at once: the running estimates of several methods, inside their predicted bands. */
 final class ConvergencePane extends VBox {

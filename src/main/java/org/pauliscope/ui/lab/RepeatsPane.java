@@ -6,7 +6,6 @@ import javafx.scene.layout.VBox;
 import org.pauliscope.ui.charts.ChartView;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.ui.model.internal.LabModel;
 
 /** The same experiment many times over, as a histogram under the predicted bell curve. */
 final class RepeatsPane extends VBox {

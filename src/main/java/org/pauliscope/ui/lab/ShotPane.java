@@ -20,11 +20,10 @@ import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.PauliText;
 import org.pauliscope.ui.common.Tables;
-import org.pauliscope.ui.internal.FormulaPane;
+import org.pauliscope.ui.formula.FormulaPane;
+import org.pauliscope.ui.lab.SingleShots.Result;
+import org.pauliscope.ui.lab.SingleShots.Row;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.SingleShots;
-import org.pauliscope.ui.model.internal.SingleShots.Result;
-import org.pauliscope.ui.model.internal.SingleShots.Row;
 
 /** One shot at a time: the walk lights up the diagram, then the outcomes appear and the covered terms update. */
 final class ShotPane extends VBox {

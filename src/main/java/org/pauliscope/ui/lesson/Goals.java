@@ -6,8 +6,8 @@ import org.pauliscope.construction.Stage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.diagram.Storyboard;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Explainer;
 
 /** What a lesson can notice the learner doing. */
 final class Goals {

@@ -13,10 +13,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.lab.SingleShots;
 import org.pauliscope.ui.lesson.Lesson.Page;
 import org.pauliscope.ui.model.Study.Subject;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.SingleShots;
 
 /** Leads through a lesson: sets the window up for each page, and notices when its task is done. */
 public final class Tutor {

@@ -18,7 +18,6 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.estimation.VertexModel;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.ui.model.internal.Lineage;
 
 /** The exact figures of the user's diagram, kept up with every change, and those of its past versions. */
 public final class Analysis {

@@ -11,7 +11,6 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
-import org.pauliscope.ui.model.internal.Same;
 import org.pauliscope.usecase.Sweep;
 
 /** Every method's variance on the current state and estimator, filled in as each is ready. */

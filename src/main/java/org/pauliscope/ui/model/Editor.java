@@ -14,8 +14,6 @@ import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.Optimiser;
 import org.pauliscope.task.Progress;
-import org.pauliscope.ui.model.internal.BenchHistory;
-import org.pauliscope.ui.model.internal.Lineage;
 
 /** The active variant's diagram as it is shown, and the changes that are made to it. */
 public final class Editor {

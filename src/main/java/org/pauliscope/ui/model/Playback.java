@@ -27,8 +27,6 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Traits;
 import org.pauliscope.ui.model.Study.Built;
-import org.pauliscope.ui.model.internal.BenchHistory;
-import org.pauliscope.ui.model.internal.Lineage;
 
 /** Where in the construction the window stands. The last step is the user's own, editable diagram. */
 public final class Playback {

@@ -14,9 +14,6 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Study.Subject;
-import org.pauliscope.ui.model.internal.BenchHistory;
-import org.pauliscope.ui.model.internal.Recent;
-import org.pauliscope.ui.model.internal.Same;
 
 /** Prepares the state and the pair table that every variance is computed with. */
 public final class Scoring {

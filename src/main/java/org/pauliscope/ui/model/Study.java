@@ -18,10 +18,6 @@ import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Failures;
-import org.pauliscope.ui.model.internal.BenchHistory;
-import org.pauliscope.ui.model.internal.Lineage;
-import org.pauliscope.ui.model.internal.Recent;
-import org.pauliscope.ui.model.internal.Same;
 
 /** The active variant's Hamiltonian and settings, and the building of its method's diagram. */
 public final class Study {

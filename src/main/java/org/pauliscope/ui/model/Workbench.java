@@ -37,17 +37,11 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
-import org.pauliscope.ui.model.internal.BenchHistory;
-import org.pauliscope.ui.model.internal.Explainer;
-import org.pauliscope.ui.model.internal.FloorProof;
-import org.pauliscope.ui.model.internal.LabModel;
-import org.pauliscope.ui.model.internal.Lineage;
-import org.pauliscope.ui.model.internal.Reshaper;
-import org.pauliscope.ui.model.internal.SideBySide;
-import org.pauliscope.ui.model.internal.StepFigures;
-import org.pauliscope.ui.model.internal.Sweeping;
-import org.pauliscope.ui.model.internal.VariantScores;
-import org.pauliscope.ui.model.internal.Variants;
+import org.pauliscope.ui.charts.FloorProof;
+import org.pauliscope.ui.charts.StepFigures;
+import org.pauliscope.ui.charts.Sweeping;
+import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.usecase.Tuning;
 
 /** The view-models of one window, wired together. They know nothing of the views, and need no toolkit. */

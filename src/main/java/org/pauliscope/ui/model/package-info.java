@@ -1,2 +1,2 @@
-/** View-models: the state of a window, with no toolkit. */
+/** The view-models that the whole window shares, with no toolkit. */
 package org.pauliscope.ui.model;

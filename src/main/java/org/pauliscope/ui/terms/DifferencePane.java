@@ -17,8 +17,8 @@ import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.SideBySide;
 import org.pauliscope.ui.model.Study;
-import org.pauliscope.ui.model.internal.SideBySide;
 
 /** The terms, ranked by how much of the difference between two variants' variances they explain. */
 final class DifferencePane extends VBox {

@@ -16,8 +16,8 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.ui.model.internal.Explainer;
 import org.pauliscope.ui.terms.TermRows.Row;
 
 /** The Hamiltonian's terms, sortable and searchable. */

@@ -31,7 +31,7 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
-import org.pauliscope.ui.model.internal.StepFigures;
+import org.pauliscope.ui.charts.StepFigures;
 
 class StoryboardTest {
     private static final Pattern CHANGE =

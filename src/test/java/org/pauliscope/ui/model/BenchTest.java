@@ -25,9 +25,8 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
-import org.pauliscope.ui.model.internal.Scheduler;
-import org.pauliscope.ui.model.internal.SideBySide;
-import org.pauliscope.ui.model.internal.Sweeping;
+import org.pauliscope.ui.charts.Sweeping;
+import org.pauliscope.ui.experiment.Scheduler;
 import org.pauliscope.usecase.Sweep;
 
 /** No answer is queued in these tests, so any question about unsaved work fails them. */

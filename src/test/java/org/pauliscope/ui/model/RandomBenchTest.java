@@ -32,7 +32,6 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
-import org.pauliscope.ui.model.internal.VariantScores;
 
 /** Seeded sequences of every action, some of them begun before the last has finished. */
 class RandomBenchTest extends WorkbenchFixture {

@@ -1,10 +1,13 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.edit.Reshaping;
@@ -16,15 +19,9 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
-import org.pauliscope.ui.model.Editor;
-import org.pauliscope.ui.model.Jobs;
-import org.pauliscope.ui.model.Lane;
-import org.pauliscope.ui.model.Notices;
-import org.pauliscope.ui.model.Scoring;
-import org.pauliscope.ui.model.Selection;
-import org.pauliscope.ui.model.Study;
 
 /** Changes the shape of the user's diagram, and says why where it cannot. */
+@API(status = INTERNAL)
 public final class Reshaper {
     /** Two vertices that are about to be merged, and the variance that would give once it is known. */
     public record Proposal(int moved, int onto, @Nullable Evaluation outcome) {}

@@ -1,4 +1,4 @@
-package org.pauliscope.ui.internal;
+package org.pauliscope.ui.diagram;
 
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -17,10 +17,10 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.ui.model.internal.Reshaper;
+import org.pauliscope.ui.model.Reshaper;
 
 /** Asks for a basis to add to the diagram, and its share of the shots. */
-public final class BasisDialog {
+final class BasisDialog {
     private static final double USUAL_SHARE = 0.1;
 
     private BasisDialog() {}

@@ -1,9 +1,13 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** Messages name the command line's options. In the window they name the controls that do the same. */
+@API(status = INTERNAL)
 public final class Wording {
     private static final List<Map.Entry<String, String>> CONTROLS = List.of(
             Map.entry("--integral-symmetry 8 overrides this", "Edit › Orbitals and spins overrides this"),

@@ -1,4 +1,6 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Layout;
-import org.pauliscope.ui.model.Version;
 
 /** What is known of diagrams beside their values: where each came from, and its layout. Safe to share between threads. */
+@API(status = INTERNAL)
 public final class Lineage {
     /** The diagram as it was before an optimiser or a search, named by {@code actor}, went to work. */
     public record Baseline(String actor, Diagram diagram) {}

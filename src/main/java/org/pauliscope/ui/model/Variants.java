@@ -1,9 +1,12 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
@@ -21,6 +24,7 @@ import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
 
 /** What can be done to the row of variants. Nothing here asks first, since all of it can be undone. */
+@API(status = INTERNAL)
 public final class Variants {
     public static final int LONGEST_NAME = 60;
 

@@ -1,4 +1,4 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.experiment;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -23,10 +23,11 @@ import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Wording;
 import org.pauliscope.usecase.MeasuredEnergy;
 
 /** Measured results, what the user adds to make them readable, and the energy that they give. */
-public final class CountsEntry {
+final class CountsEntry {
     /** An estimate or a fault, or neither while the estimate is on its way. */
     public record Outcome(@Nullable MeasuredEnergy measured, String fault) {}
 

@@ -1,4 +1,4 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.lab;
 
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;

@@ -1,4 +1,6 @@
-package org.pauliscope.ui.internal;
+package org.pauliscope.ui.formula;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.pauli.PauliString;
@@ -23,6 +26,7 @@ import org.pauliscope.usecase.Formula;
 import org.pauliscope.usecase.Formula.Part;
 
 /** A formula with its parts. Pointing at a line lights the term or the path that it stands for. */
+@API(status = INTERNAL)
 public final class FormulaPane extends VBox {
     private static final double LINE_HEIGHT = 38;
     private final Label heading = Controls.styled(new Label(), "text-bold", "formula-heading");

@@ -1,9 +1,12 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.charts;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
@@ -19,6 +22,7 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Study;
 
 /** The proven floor under the open Hamiltonian's diagonal cost. It is worked out once History is looked at. */
+@API(status = INTERNAL)
 public final class FloorProof {
     /** Beyond this many terms the search that the proof starts from is not run unasked. */
     private static final int MOST_TERMS_UNASKED = 3500;

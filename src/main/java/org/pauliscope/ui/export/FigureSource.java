@@ -1,4 +1,4 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.export;
 
 import java.util.function.Supplier;
 import org.pauliscope.bench.Variant;
@@ -9,12 +9,14 @@ import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.SideBySide;
+import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.Version;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.FigureRecipe;
 
 /** Takes from the window what a figure needs, and leaves the slow part for any thread. */
-public final class FigureSource {
+final class FigureSource {
     public enum Area {
         WHOLE("The whole diagram"),
         VIEW("As on screen"),

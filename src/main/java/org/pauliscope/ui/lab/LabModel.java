@@ -1,4 +1,6 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.lab;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +10,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
@@ -25,6 +28,7 @@ import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 
 /** The lab's experiments and their results, which last until the diagram or the state changes. */
+@API(status = INTERNAL)
 public final class LabModel {
     public record Repeats(LineChart chart, String summary) {}
 

@@ -1,4 +1,6 @@
-package org.pauliscope.ui;
+package org.pauliscope.ui.charts;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.apiguardian.api.API;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -28,11 +31,11 @@ import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Study;
-import org.pauliscope.ui.model.internal.Sweeping;
 import org.pauliscope.usecase.Sweep;
 
 /** Sets up a sweep: what changes, over which range, and for which methods. */
-final class SweepDialog {
+@API(status = INTERNAL)
+public final class SweepDialog {
     private enum Axis {
         SIZE("A model's size"),
         COUPLING("A model's coupling"),
@@ -63,7 +66,7 @@ final class SweepDialog {
     private final Label fault = Controls.identified(Controls.paragraph("", "problem"), "sweep-problem");
     private final Dialog<ButtonType> dialog;
 
-    SweepDialog(Sweeping sweeping, Study study, Prompts prompts, Window owner) {
+    public SweepDialog(Sweeping sweeping, Study study, Prompts prompts, Window owner) {
         this.sweeping = sweeping;
         this.study = study;
         this.prompts = prompts;
@@ -121,7 +124,7 @@ final class SweepDialog {
                 model.valueProperty());
     }
 
-    void show() {
+    public void show() {
         fault.setVisible(false);
         dialog.show();
     }

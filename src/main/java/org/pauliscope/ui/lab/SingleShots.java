@@ -1,4 +1,6 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.lab;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.experiment.Checkpoint;
@@ -22,6 +25,7 @@ import org.pauliscope.usecase.Formula;
 import org.pauliscope.usecase.Formulas;
 
 /** An experiment that is taken one shot at a time. */
+@API(status = INTERNAL)
 public final class SingleShots {
     /** {@code latest} is the term's value in the latest shot, or 0 if that did not cover it. */
     public record Row(String label, int latest, long shots, double estimate, double exact) {}

@@ -1,4 +1,4 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.charts;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +13,11 @@ import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.method.Method;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Comparison;
+import org.pauliscope.ui.model.VariantScores;
+import org.pauliscope.ui.model.Variants;
 
 /** The bars of the comparison: the active variant, the other variants, and then the methods. */
-public final class ComparisonRows {
+final class ComparisonRows {
     /** {@code open} shows the bar's diagram. */
     public record Row(BarChart.Bar bar, String explanation, Runnable open) {}
 

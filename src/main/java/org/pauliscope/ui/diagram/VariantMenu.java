@@ -1,4 +1,6 @@
-package org.pauliscope.ui.internal;
+package org.pauliscope.ui.diagram;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.apiguardian.api.API;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.format.Reading;
@@ -20,10 +23,12 @@ import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Opening;
-import org.pauliscope.ui.model.internal.Variants;
+import org.pauliscope.ui.model.Variants;
 
 /** The commands on variants, for a tab's own menu and for the button that adds one. */
+@API(status = INTERNAL)
 public final class VariantMenu {
     private VariantMenu() {}
 

@@ -1,4 +1,6 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.experiment;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -7,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Estimator;
@@ -27,6 +30,7 @@ import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.ScheduleRequest;
 
 /** Plans a schedule for the window's diagram or a method's, and writes it. */
+@API(status = INTERNAL)
 public final class Scheduler {
     /** {@code notes} are the method's. */
     public record Plan(

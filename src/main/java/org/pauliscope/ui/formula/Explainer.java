@@ -1,10 +1,13 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.formula;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
@@ -22,6 +25,7 @@ import org.pauliscope.usecase.Formulas;
 import org.pauliscope.usecase.SplitFormulas;
 
 /** The formula of the number that was clicked, kept up with every change. */
+@API(status = INTERNAL)
 public final class Explainer {
     public enum Quantity {
         VARIANCE,

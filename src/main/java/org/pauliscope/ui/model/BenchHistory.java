@@ -1,15 +1,19 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 
 /** The bench, and the one undo history of everything that is done to it. */
+@API(status = INTERNAL)
 public final class BenchHistory {
     private static final int MOST_STEPS = 500;
 

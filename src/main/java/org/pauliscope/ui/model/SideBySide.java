@@ -1,4 +1,6 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
@@ -15,9 +18,9 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.ui.model.Analysis;
 
 /** The variant beside the active one: what it shows, and which terms explain the difference in variance. */
+@API(status = INTERNAL)
 public final class SideBySide {
     /** A term's part of the variance in the active variant and in the other. */
     public record Difference(int term, double own, double other) {

@@ -1,9 +1,13 @@
-package org.pauliscope.ui.internal;
+package org.pauliscope.ui.common;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import org.apiguardian.api.API;
 
 /** Menu items whose text is shown as it is. */
+@API(status = INTERNAL)
 public final class MenuItems {
     private MenuItems() {}
 

@@ -1,4 +1,4 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the few values that were used last. Safe to share between threads. */
-public final class Recent<K, V> {
+final class Recent<K, V> {
     private final int capacity;
     private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
 

@@ -1,9 +1,9 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
 
 import org.jspecify.annotations.Nullable;
 
 /** A key that equals only the very same object. A Hamiltonian is new whenever it is opened, and comparing terms is slow. */
-public record Same(Object value) {
+record Same(Object value) {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {

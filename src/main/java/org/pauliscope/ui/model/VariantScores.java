@@ -1,4 +1,6 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,17 +10,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
-import org.pauliscope.ui.model.Jobs;
-import org.pauliscope.ui.model.Lane;
-import org.pauliscope.ui.model.Version;
 
 /** The figures of the variants that are not active, each on its own form of the Hamiltonian. */
+@API(status = INTERNAL)
 public final class VariantScores {
     /** {@code state} is the one that was used, which may be a fall-back. */
     public record Score(Version version, Evaluation evaluation, StateChoice state) {}

@@ -1,4 +1,4 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.lab;
 
 import java.util.ArrayList;
 import java.util.Arrays;

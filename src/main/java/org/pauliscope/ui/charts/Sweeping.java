@@ -1,10 +1,13 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.charts;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Method;
@@ -13,6 +16,7 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.usecase.Sweep;
 
 /** The latest sweep, filled in as it runs. */
+@API(status = INTERNAL)
 public final class Sweeping {
     public record Run(Sweep sweep, List<Sweep.Result> results) {
         /** Which state the figures are on, and from where on another had to stand in. */

@@ -1,10 +1,13 @@
-package org.pauliscope.ui.model.internal;
+package org.pauliscope.ui.charts;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Replay;
@@ -21,6 +24,7 @@ import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring;
 
 /** The size and the variance of the diagram along its construction. They are worked out once someone steps into it. */
+@API(status = INTERNAL)
 public final class StepFigures {
     public final ObjectProperty<@Nullable StageChart> chart = new SimpleObjectProperty<>();
 

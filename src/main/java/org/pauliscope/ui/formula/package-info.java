@@ -1,0 +1,2 @@
+/** The formula behind a number. */
+package org.pauliscope.ui.formula;

@@ -1,2 +1,0 @@
-/** View-models that are public only for the views. */
-package org.pauliscope.ui.model.internal;
