@@ -1,14 +1,10 @@
 package org.pauliscope.format;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.pauliscope.experiment.Schedule;
-import org.pauliscope.format.internal.circuits.CircuitZip;
-import org.pauliscope.format.internal.circuits.QasmWriter;
-import org.pauliscope.format.internal.circuits.ScheduleJson;
+import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.task.InputException;
 
 /** The files that a schedule can be written as. In all of them a basis is in the order of the Hamiltonian's labels. */
@@ -51,21 +47,6 @@ public enum ScheduleFormat {
 
     /** The file's content, for {@link AtomicFiles}. */
     public byte[] encode(Schedule schedule, QubitOrder order) {
-        return switch (this) {
-            case CSV -> utf8(csv(schedule));
-            case JSON -> utf8(ScheduleJson.text(schedule, order, (basis, circuit) -> {}));
-            case QASM -> utf8(QasmWriter.allCircuits(schedule, order));
-            case ZIP -> CircuitZip.encode(schedule, order, null);
-        };
-    }
-
-    private static String csv(Schedule schedule) {
-        return schedule.shotsByBasis().entrySet().stream()
-                .map(circuit -> circuit.getKey() + "," + circuit.getValue() + "\n")
-                .collect(Collectors.joining("", "basis,shots\n", ""));
-    }
-
-    private static byte[] utf8(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
+        return new ScheduleFile(this, null).encode(schedule, order);
     }
 }

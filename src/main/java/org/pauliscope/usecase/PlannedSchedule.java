@@ -2,8 +2,7 @@ package org.pauliscope.usecase;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -15,9 +14,7 @@ import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
-import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.ScheduleFile;
-import org.pauliscope.format.internal.circuits.ScheduleJson;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.split.Splitter;
@@ -44,19 +41,18 @@ public record PlannedSchedule(Schedule schedule, @Nullable Fragments fragments, 
     /** In JSON, each circuit has its fragment. */
     public byte[] encode(ScheduleFile file, QubitOrder order) {
         Fragments split = fragments;
-        if (split == null || file.format() != ScheduleFormat.JSON) {
+        if (split == null) {
             return file.encode(schedule, order);
         }
         Map<PauliString, Fragments.Fragment> byBasis =
                 split.list().stream().collect(Collectors.toMap(Fragments.Fragment::basis, fragment -> fragment));
-        return ScheduleJson.text(schedule, order, (basis, circuit) -> {
-                    Fragments.Fragment fragment = Objects.requireNonNull(byBasis.get(basis));
-                    ObjectNode coefficients = circuit.putObject("coefficients");
-                    for (int i = 0; i < fragment.members().length; i++) {
-                        coefficients.put(
-                                split.strings().get(fragment.members()[i]).toString(), fragment.coefficients()[i]);
-                    }
-                })
-                .getBytes(StandardCharsets.UTF_8);
+        return file.encode(schedule, order, basis -> {
+            Fragments.Fragment fragment = Objects.requireNonNull(byBasis.get(basis));
+            Map<String, Double> coefficients = new LinkedHashMap<>();
+            for (int i = 0; i < fragment.members().length; i++) {
+                coefficients.put(split.strings().get(fragment.members()[i]).toString(), fragment.coefficients()[i]);
+            }
+            return coefficients;
+        });
     }
 }

@@ -16,7 +16,7 @@ import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
-import org.pauliscope.format.internal.text.JsonText;
+import org.pauliscope.format.JsonText;
 
 /** Writes a diagram as a graph for other programs. Vertices are numbered from the root, 0, level by level. */
 final class GraphWriter {

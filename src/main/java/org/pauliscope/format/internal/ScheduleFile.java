@@ -1,12 +1,19 @@
 package org.pauliscope.format.internal;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.circuits.CircuitZip;
 import org.pauliscope.format.internal.circuits.QasmDialect;
+import org.pauliscope.format.internal.circuits.QasmWriter;
+import org.pauliscope.format.internal.circuits.ScheduleJson;
+import org.pauliscope.pauli.PauliString;
 
 /**
  * How a schedule is written.
@@ -22,9 +29,24 @@ public record ScheduleFile(ScheduleFormat format, @Nullable QasmDialect dialect)
     }
 
     public byte[] encode(Schedule schedule, QubitOrder order) {
-        return format == ScheduleFormat.ZIP
-                ? CircuitZip.encode(schedule, order, dialect)
-                : format.encode(schedule, order);
+        return encode(schedule, order, basis -> Map.of());
+    }
+
+    /** JSON also holds the coefficients that each circuit measures, by label, where it is given any. */
+    public byte[] encode(Schedule schedule, QubitOrder order, Function<PauliString, Map<String, Double>> coefficients) {
+        return switch (format) {
+            case CSV ->
+                utf8(schedule.shotsByBasis().entrySet().stream()
+                        .map(circuit -> circuit.getKey() + "," + circuit.getValue() + "\n")
+                        .collect(Collectors.joining("", "basis,shots\n", "")));
+            case JSON -> utf8(ScheduleJson.text(schedule, order, coefficients));
+            case QASM -> utf8(QasmWriter.allCircuits(schedule, order));
+            case ZIP -> CircuitZip.encode(schedule, order, dialect);
+        };
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     /** What may go wrong between this file and a device. */

@@ -12,6 +12,7 @@ import org.pauliscope.format.internal.integrals.FcidumpHeader;
 import org.pauliscope.format.internal.integrals.FcidumpReader;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
+import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.literals.OperatorSearch;
 import org.pauliscope.format.internal.sums.SparseObservable;
 import org.pauliscope.format.internal.sums.SumParser;
@@ -30,7 +31,7 @@ import org.pauliscope.format.internal.text.Summand;
 import org.pauliscope.format.internal.text.TermCollector;
 
 /** Tells by its first lines whether a text is integrals, a structure, a table or a sum, and reads it. */
-public final class TextReader {
+final class TextReader {
     private static final int DIAGNOSED = 1 << 16;
 
     private final ParseContext parse;
@@ -39,12 +40,12 @@ public final class TextReader {
 
     private TextReader(String text, ReadOptions options) {
         source = new Source(text);
-        parse = new ParseContext(source);
+        parse = new ParseContext(source, LiteralTerms::call);
         this.options = options;
     }
 
     /** Indexed operators are placed on at least {@code fewestQubits}. */
-    public static Reading read(String text, ReadOptions options, int fewestQubits) {
+    static Reading read(String text, ReadOptions options, int fewestQubits) {
         Limits.checkTextSize(text.length());
         return new TextReader(text, options).read(fewestQubits);
     }
@@ -129,7 +130,8 @@ public final class TextReader {
         if ("[({".indexOf(opening) < 0) {
             return false;
         }
-        Lexer lexer = new Lexer(new ParseContext(source), new Span(first.start(), source.length()), '.');
+        Lexer lexer =
+                new Lexer(new ParseContext(source, LiteralTerms::call), new Span(first.start(), source.length()), '.');
         int depth = 0;
         for (int tokens = 0; tokens < 2 * Limits.NESTING && lexer.kind != Kind.END; tokens++) {
             if (lexer.is('(') || lexer.is('[') || lexer.is('{')) {

@@ -15,6 +15,7 @@ import org.pauliscope.format.internal.containers.TextDecoder;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.literals.LiteralParts;
+import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
@@ -54,7 +55,8 @@ public final class StateFile {
                 throw new FormatException(
                         "This is a Python pickle, which can run code and is never opened. Save the state with np.save.");
             } else {
-                reader.addText(new ParseContext(new Source(TextDecoder.decode(content))).withoutListLimits());
+                reader.addText(new ParseContext(new Source(TextDecoder.decode(content)), LiteralTerms::call)
+                        .withoutListLimits());
             }
             return reader.state.normalised("state in " + name, List.of());
         } catch (InputException e) {

@@ -19,6 +19,7 @@ import org.pauliscope.format.internal.containers.TextDecoder;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
+import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
@@ -64,7 +65,7 @@ public final class ScheduleRows {
     }
 
     public static List<Row> read(String text) {
-        ParseContext parse = new ParseContext(new Source(text)).withoutListLimits();
+        ParseContext parse = new ParseContext(new Source(text), LiteralTerms::call).withoutListLimits();
         Span first = parse.source.nextLine(0);
         List<Row> rows = first == null
                 ? List.of()

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.TextReader;
 import org.pauliscope.format.internal.integrals.MolecularData;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Limits;
@@ -33,6 +32,12 @@ import org.pauliscope.task.TooLargeException;
 public final class Hdf5Reader {
     /** In memory a damaged size fails at once. On disk the library first allocates whatever the file asks for. */
     private static final long IN_MEMORY = 32 << 20;
+
+    /** Reads an entry's text, with indexed operators placed on at least so many qubits. */
+    @FunctionalInterface
+    public interface EntryReader {
+        Reading read(String text, ReadOptions options, int fewestQubits);
+    }
 
     private record Entry(String key, String text, int qubits) {}
 
@@ -47,17 +52,17 @@ public final class Hdf5Reader {
         return opened(file, reader -> List.copyOf(reader.entries.keySet()));
     }
 
-    public static Reading read(Path file, ReadOptions options) throws IOException {
+    public static Reading read(Path file, ReadOptions options, EntryReader texts) throws IOException {
         Entry entry = opened(
                 file,
                 reader -> reader.molecule == null
                         ? reader.entry(options.key())
                         : new Entry("", MolecularData.asFcidump(reader.molecule), 0));
         if (entry.key().isEmpty()) {
-            return TextReader.read(entry.text(), options, 0);
+            return texts.read(entry.text(), options, 0);
         }
         try {
-            Reading text = TextReader.read(
+            Reading text = texts.read(
                     entry.text(),
                     new ReadOptions(options.encoding(), null, false, options.integrals()),
                     entry.qubits());

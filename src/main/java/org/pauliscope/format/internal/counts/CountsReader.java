@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
+import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.pauli.PauliString;
@@ -30,7 +31,7 @@ public final class CountsReader {
     private boolean basisUsed;
 
     private CountsReader(String text, CountsOptions options) {
-        parse = new ParseContext(new Source(text)).withoutListLimits();
+        parse = new ParseContext(new Source(text), LiteralTerms::call).withoutListLimits();
         this.options = options;
     }
 

@@ -13,6 +13,7 @@ import org.pauliscope.format.internal.literals.Literal.Text;
 import org.pauliscope.format.internal.sums.SumParser;
 import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Labels;
+import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Summand;
@@ -32,6 +33,14 @@ public final class LiteralTerms {
     public LiteralTerms(ParseContext parse) {
         this.parse = parse;
         parts = new LiteralParts(parse);
+    }
+
+    /** A call within a sum, such as complex(1, 2) or Pauli("XX"). */
+    public static List<Summand> call(ParseContext parse, Lexer lexer, int at) {
+        Literal call = new LiteralParser(parse, lexer).value();
+        return call instanceof Literal.Numeric number
+                ? SumParser.alone(Summand.number(at, number.real(), number.imaginary()))
+                : new LiteralTerms(parse).operator(call);
     }
 
     public List<Summand> operator(Literal value) {

@@ -3,9 +3,6 @@ package org.pauliscope.format.internal.sums;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.pauliscope.format.internal.literals.Literal;
-import org.pauliscope.format.internal.literals.LiteralParser;
-import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Lexer.Kind;
@@ -322,9 +319,6 @@ public final class SumParser {
         if (parse.source.at(lexer.end) != '(') {
             throw lexer.unexpected("a number");
         }
-        Literal call = new LiteralParser(parse, lexer).value();
-        return call instanceof Literal.Numeric number
-                ? alone(Summand.number(at, number.real(), number.imaginary()))
-                : new LiteralTerms(parse).operator(call);
+        return parse.calls.read(parse, lexer, at);
     }
 }

@@ -14,7 +14,14 @@ import org.pauliscope.format.QubitOrder;
 public final class ParseContext {
     private static final int MOST_WARNINGS = 20;
 
+    /** Reads the call at which the lexer stands. Sums hold calls and calls hold sums, so one of the two is handed in. */
+    @FunctionalInterface
+    public interface Calls {
+        List<Summand> read(ParseContext parse, Lexer lexer, int at);
+    }
+
     public final Source source;
+    public final Calls calls;
     public final Wires wires;
 
     private final Set<Dialect> dialects = EnumSet.of(Dialect.PLAIN);
@@ -31,7 +38,8 @@ public final class ParseContext {
     private int values;
     private boolean listsLimited = true;
 
-    public ParseContext(Source source) {
+    public ParseContext(Source source, Calls calls) {
+        this.calls = calls;
         this.source = source;
         wires = new Wires(source);
     }

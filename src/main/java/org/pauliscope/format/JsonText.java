@@ -1,4 +1,6 @@
-package org.pauliscope.format.internal.text;
+package org.pauliscope.format;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
@@ -7,8 +9,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.apiguardian.api.API;
 
 /** JSON with one record to a line, which is short to read and easy to search. */
+@API(status = INTERNAL)
 public final class JsonText {
     private JsonText() {}
 

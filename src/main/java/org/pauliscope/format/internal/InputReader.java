@@ -1,0 +1,72 @@
+package org.pauliscope.format.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.Counts;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.containers.Hdf5Reader;
+import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.counts.CountsOptions;
+import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.task.FileFaults;
+import org.pauliscope.task.InputException;
+import org.pauliscope.task.TooLargeException;
+
+/** Hands a file or a text to its reader. The released types of {@code format} reach the readers through here alone. */
+public final class InputReader {
+    @FunctionalInterface
+    private interface Use<T> {
+        T of(InputFile input, @Nullable Path hdf5) throws IOException;
+    }
+
+    private InputReader() {}
+
+    public static Reading read(Path file, ReadOptions options) {
+        return opened(
+                file,
+                (input, hdf5) ->
+                        hdf5 == null ? read(input.text(), options) : Hdf5Reader.read(hdf5, options, TextReader::read));
+    }
+
+    public static Reading read(String text, ReadOptions options) {
+        try {
+            return TextReader.read(text, options, 1);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory();
+        }
+    }
+
+    public static List<String> keys(Path file) {
+        return opened(file, (input, hdf5) -> hdf5 == null ? List.of() : Hdf5Reader.keys(hdf5));
+    }
+
+    public static Counts counts(Path file) {
+        return counts(InputFile.textOf(file));
+    }
+
+    public static Counts counts(String text) {
+        return CountsReader.read(text, CountsOptions.NONE, QubitOrder.LEFT)
+                .tally()
+                .asCounts();
+    }
+
+    private static <T> T opened(Path file, Use<T> use) {
+        try (InputFile input = new InputFile(file)) {
+            return use.of(input, input.hdf5());
+        } catch (IOException e) {
+            throw new InputException(
+                    "Cannot read " + file + ": " + FileFaults.describe(e, "there is no such file") + ".", e);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory();
+        }
+    }
+
+    /** What a failed reading allocated is garbage by now, so the program can go on. */
+    private static TooLargeException outOfMemory() {
+        return new TooLargeException("There is not enough memory to read this. Give Java more with -Xmx.");
+    }
+}
