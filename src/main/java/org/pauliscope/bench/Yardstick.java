@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
@@ -27,6 +28,11 @@ public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator 
 
     public Yardstick {
         reading = state.isSpeltOut() ? reading : null;
+    }
+
+    /** What a variant is scored under. A state that belongs to other orbitals gives way to the ground state. */
+    public Conditions on(Reading other) {
+        return new Conditions(stateOn(other).orElse(StateChoice.GROUND), estimator);
     }
 
     /** The same physical state on another variant's qubits, or nothing if they are those of other orbitals. */

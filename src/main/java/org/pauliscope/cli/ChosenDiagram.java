@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.edit.Mirroring;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
@@ -110,17 +109,17 @@ record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
         return settings.method();
     }
 
-    ChosenDiagram tuned(PairTable table, Progress progress) {
-        Variance variance = new Variance(table, settings.estimator());
+    ChosenDiagram tuned(Variance scoring, Progress progress) {
+        Variance variance = scoring.under(settings.estimator());
         Evaluation before = scheme.evaluate(variance, progress);
         if (before.isBiased()) {
             throw new InputException("The weights cannot be tuned while a term is not covered: "
-                    + TermNames.abridged(table.hamiltonian(), before.uncovered()) + ".");
+                    + TermNames.abridged(variance.table().hamiltonian(), before.uncovered()) + ".");
         }
         return new ChosenDiagram(
                 settings,
                 Tuning.of(scheme, variance, progress),
-                table.state().choice().description());
+                variance.conditions().state().description());
     }
 
     String title() {

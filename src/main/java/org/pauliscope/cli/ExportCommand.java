@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
@@ -228,8 +229,8 @@ final class ExportCommand implements Runnable {
         options.warnOfUnused(chosen.stream().map(ChosenDiagram::method).toList(), !scoring.tunes(), warnings);
         scoring.warnOfTheGuess(chosen.stream().map(ChosenDiagram::method).toList(), warnings);
         if (scoring.tunes()) {
-            PairTable table = scoring.table(source.hamiltonian(), warnings, progress);
-            chosen.replaceAll(each -> each.tuned(table, progress));
+            Variance variance = scoring.variance(source.hamiltonian(), Estimator.WEIGHTED, warnings, progress);
+            chosen.replaceAll(each -> each.tuned(variance, progress));
         }
         return chosen;
     }

@@ -15,7 +15,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
@@ -146,8 +145,7 @@ final class ReportCommand implements Callable<Integer> {
                                     .thenApplyAsync(unused -> build(problem, method, refused, progress))));
         }
 
-        PairTable table = scoring.table(reading.hamiltonian(), warnings, progress);
-        Variance variance = new Variance(table, settings.estimator());
+        Variance variance = scoring.variance(reading.hamiltonian(), settings.estimator(), warnings, progress);
         List<Report.Row> rows = new ArrayList<>();
         // Each is scored as soon as it is ready.
         for (Method method : methods) {
@@ -164,7 +162,7 @@ final class ReportCommand implements Callable<Integer> {
             throw new InputException(refusals.get(0));
         }
         refusals.forEach(warnings::add);
-        return new Report(reading, warnings, table, settings.estimator(), rows, null);
+        return new Report(reading, warnings, variance.table(), settings.estimator(), rows, null);
     }
 
     private Report.Row row(Method method, Scheme scheme, Variance variance, Warnings warnings, Progress progress) {

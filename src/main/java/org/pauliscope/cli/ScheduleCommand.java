@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
@@ -94,7 +94,7 @@ final class ScheduleCommand implements Runnable {
         ScheduleRequest request =
                 new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
         ChosenDiagram chosen;
-        PairTable table;
+
         PlannedSchedule planned;
         try (TerminalProgress progress = new TerminalProgress()) {
             chosen = ChosenDiagram.of(
@@ -107,12 +107,12 @@ final class ScheduleCommand implements Runnable {
                     progress);
             scoring.warnOfTheGuess(List.of(chosen.method()), warnings);
             options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
-            table = scoring.table(hamiltonian, warnings, progress);
-            chosen = scoring.tunes() ? chosen.tuned(table, progress) : chosen;
-            planned = request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), table, progress);
+            Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, warnings, progress);
+            chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
+            planned = request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance, progress);
             AtomicFiles.write(output, planned.encode(file, reading.order()));
             if (simulated != null) {
-                AtomicFiles.write(simulated, request.simulate(planned.schedule(), table.state(), progress));
+                AtomicFiles.write(simulated, request.simulate(planned, progress));
             }
         }
         Schedule schedule = planned.schedule();
@@ -145,7 +145,7 @@ final class ScheduleCommand implements Runnable {
                 Locale.ROOT,
                 "Error        %.6g (root mean square, on the %s)%nBias         %.6g%n",
                 prediction.error(),
-                table.state().choice().description(),
+                planned.variance().conditions().state().description(),
                 prediction.bias());
         out.println("Unmeasured   " + TermNames.abridged(hamiltonian, prediction.unmeasured()));
         warnings.printAsNotes("Note         ");

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
@@ -78,17 +80,19 @@ final class StateOptions {
         }
     }
 
-    /** The table of the chosen state, or of the one that has to stand in for it. */
-    PairTable table(Hamiltonian hamiltonian, Warnings warnings, Progress progress) {
+    /** Under the chosen state, or the one that has to stand in for it. */
+    Variance variance(Hamiltonian hamiltonian, Estimator estimator, Warnings warnings, Progress progress) {
         StateChoice wanted = choice(hamiltonian.qubits());
-        PairTable table = PairTable.withFallback(hamiltonian, wanted, warnings.list(), progress);
-        if (wanted.equals(StateChoice.GROUND) && table.state().choice().equals(StateChoice.REFERENCE)) {
-            warnings.list()
-                    .replaceAll(note -> note.endsWith("reference state instead.")
+        Variance variance = new Conditions(wanted, estimator).on(hamiltonian, progress);
+        for (String note : variance.notes()) {
+            warnings.add(
+                    wanted.equals(StateChoice.GROUND)
+                                    && note.endsWith("reference state instead.")
+                                    && variance.conditions().state().equals(StateChoice.REFERENCE)
                             ? note + " No diagonal term fluctuates on it; --state guess is more like the ground state."
                             : note);
         }
-        return table;
+        return variance;
     }
 
     Stream<Path> files() {

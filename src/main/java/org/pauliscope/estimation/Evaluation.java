@@ -1,5 +1,7 @@
 package org.pauliscope.estimation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How well a measurement scheme does. Arrays are by term.
  *
@@ -8,8 +10,19 @@ package org.pauliscope.estimation;
  * @param cost the diagonal cost Σ α²/ζ
  * @param contributions each term's row of the double sum; they add up to the variance, and some may be negative
  * @param uncovered the terms that no basis measures
+ * @param conditions what the figures are for; absent only where a program made them up itself
  */
-public record Evaluation(double variance, double cost, double[] zeta, double[] contributions, int[] uncovered) {
+public record Evaluation(
+        double variance,
+        double cost,
+        double[] zeta,
+        double[] contributions,
+        int[] uncovered,
+        @Nullable Conditions conditions) {
+    public Evaluation(double variance, double cost, double[] zeta, double[] contributions, int[] uncovered) {
+        this(variance, cost, zeta, contributions, uncovered, null);
+    }
+
     public boolean isBiased() {
         return uncovered.length > 0;
     }

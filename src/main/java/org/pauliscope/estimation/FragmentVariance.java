@@ -138,7 +138,13 @@ public final class FragmentVariance {
                 .mapToDouble(p -> alpha[p] * alpha[p] / zeta[p])
                 .sum();
         double variance = Arrays.stream(contributions).sum();
-        return new Evaluation(variance < 1e-13 * cost ? 0 : variance, cost, zeta, contributions, new int[0]);
+        return new Evaluation(
+                variance < 1e-13 * cost ? 0 : variance,
+                cost,
+                zeta,
+                contributions,
+                new int[0],
+                new Conditions(table.state().choice(), estimator));
     }
 
     /** The shares must be shots. */

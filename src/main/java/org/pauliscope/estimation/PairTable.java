@@ -16,7 +16,6 @@ import org.pauliscope.state.BasisState;
 import org.pauliscope.state.MixedState;
 import org.pauliscope.state.State;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -79,23 +78,13 @@ public final class PairTable {
                 : new ListedUnions(hamiltonian, pairStart, partner, progress);
     }
 
-    /**
-     * The table for the chosen state or, where that is out of reach, for the next simpler one: ground, then reference,
-     * then mixed. Each fall-back adds a note, and so may the state itself.
-     */
+    /** @deprecated Call {@link Conditions#on}, whose result has the table and the notes. */
+    @Deprecated
     public static PairTable withFallback(
             Hamiltonian hamiltonian, StateChoice choice, List<String> notes, Progress progress) {
-        try {
-            PairTable table = new PairTable(hamiltonian, States.prepare(hamiltonian, choice, progress), progress);
-            notes.addAll(table.state.notes());
-            return table;
-        } catch (TooLargeException e) {
-            StateChoice simpler = choice.equals(StateChoice.GROUND) || choice.equals(StateChoice.GUESS)
-                    ? StateChoice.REFERENCE
-                    : StateChoice.MIXED;
-            notes.add(e.getMessage() + " Using the " + simpler.description() + " instead.");
-            return withFallback(hamiltonian, simpler, notes, progress);
-        }
+        Variance variance = new Conditions(choice, Estimator.WEIGHTED).on(hamiltonian, progress);
+        notes.addAll(variance.notes());
+        return variance.table();
     }
 
     private static long pairLimit(long bytesPerPair) {

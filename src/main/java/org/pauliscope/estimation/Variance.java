@@ -1,12 +1,17 @@
 package org.pauliscope.estimation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.task.Progress;
 
 /**
@@ -18,8 +23,14 @@ public final class Variance {
     private final Estimator estimator;
     private final int terms;
     private final int[] unionOf;
+    private final List<String> notes;
 
     public Variance(PairTable table, Estimator estimator) {
+        this(table, estimator, List.of());
+    }
+
+    Variance(PairTable table, Estimator estimator, List<String> notes) {
+        this.notes = notes;
         this.table = table;
         this.estimator = estimator;
         this.terms = table.coefficients.length;
@@ -32,6 +43,36 @@ public final class Variance {
 
     public Estimator estimator() {
         return estimator;
+    }
+
+    /** Those that hold, with any state that had to stand in for the one asked for. */
+    public Conditions conditions() {
+        return new Conditions(table.state().choice(), estimator);
+    }
+
+    /** What the user should know before trusting figures under these conditions. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    @API(status = INTERNAL)
+    public Variance noting(String first) {
+        return new Variance(
+                table,
+                estimator,
+                Stream.concat(Stream.of(first), notes.stream()).toList());
+    }
+
+    /** The same moments, read by another estimator. */
+    @API(status = INTERNAL)
+    public Variance under(Estimator other) {
+        return other == estimator ? this : new Variance(table, other, notes);
+    }
+
+    /** A source of outcomes under these conditions, for one thread. */
+    @API(status = INTERNAL)
+    public OutcomeSampler sampler() {
+        return OutcomeSampler.of(table.state());
     }
 
     public Evaluation of(Diagram diagram, Progress progress) {
@@ -136,7 +177,7 @@ public final class Variance {
             // What is left when the squared mean cancels the second moment is rounding.
             variance = 0;
         }
-        return new Evaluation(variance, cost, Arrays.copyOf(zeta, terms), contributions, uncovered);
+        return new Evaluation(variance, cost, Arrays.copyOf(zeta, terms), contributions, uncovered, conditions());
     }
 
     private double[] scaledCoefficients(double[] zeta) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.OutcomeSampler;
@@ -29,9 +30,18 @@ public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
         byBasis = Collections.unmodifiableMap(copy);
     }
 
-    /** What a noiseless device would return for a schedule. */
+    /** What a device would return for a schedule, under the conditions of {@code variance}. */
+    public static Counts simulate(Schedule schedule, Variance variance, long seed, Progress progress) {
+        return simulate(schedule, variance.sampler(), seed, progress);
+    }
+
+    /** @deprecated Call {@link #simulate(Schedule, Variance, long, Progress)}, which follows all the conditions and not the state alone. */
+    @Deprecated
     public static Counts simulate(Schedule schedule, State state, long seed, Progress progress) {
-        OutcomeSampler sampler = OutcomeSampler.of(state);
+        return simulate(schedule, OutcomeSampler.of(state), seed, progress);
+    }
+
+    private static Counts simulate(Schedule schedule, OutcomeSampler sampler, long seed, Progress progress) {
         SplittableRandom random = new SplittableRandom(seed);
         Map<PauliString, Map<String, Long>> byBasis = new LinkedHashMap<>();
         double total = (double) schedule.shots();

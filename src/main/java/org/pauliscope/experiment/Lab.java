@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.Grouping;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
@@ -34,16 +36,27 @@ public final class Lab {
     /** Absent unless coefficients are split. */
     final @Nullable Fragments fragments;
 
-    private final State state;
+    private final Supplier<OutcomeSampler> samplers;
     private final CompatibilityIndex index;
 
     /** Each group's terms by its basis, where a term counts only in its own group. */
     private final Map<PauliString, BitSet> groups = new HashMap<>();
 
+    /** Under the conditions of {@code variance}. A run keeps the figures of both estimators. */
+    public Lab(Scheme scheme, Variance variance, Progress progress) {
+        this(variance.table().hamiltonian(), scheme, variance::sampler, progress);
+    }
+
+    /** @deprecated Call {@link #Lab(Scheme, Variance, Progress)}, which follows all the conditions and not the state alone. */
+    @Deprecated
     public Lab(Hamiltonian hamiltonian, Scheme scheme, State state, Progress progress) {
+        this(hamiltonian, scheme, () -> OutcomeSampler.of(state), progress);
+    }
+
+    private Lab(Hamiltonian hamiltonian, Scheme scheme, Supplier<OutcomeSampler> samplers, Progress progress) {
         this.hamiltonian = hamiltonian;
         this.diagram = scheme.diagram();
-        this.state = state;
+        this.samplers = samplers;
         fragments = scheme.fragments(progress).orElse(null);
         index = new CompatibilityIndex(hamiltonian.qubits(), hamiltonian.strings());
         Grouping grouping = scheme.grouping();
@@ -63,7 +76,7 @@ public final class Lab {
 
     /** A run with no shots yet, to be taken one at a time. They are the shots of {@link #run} with the same seed. */
     public Run start(long seed) {
-        return new Run(this, OutcomeSampler.of(state), new SplittableRandom(seed));
+        return new Run(this, samplers.get(), new SplittableRandom(seed));
     }
 
     /** Takes many shots. The running estimate is kept at log-spaced checkpoints, which the listener hears as they pass. */
@@ -86,7 +99,7 @@ public final class Lab {
     public List<Checkpoint> repeat(int runs, long shots, long seed, Progress progress) {
         requirePositive(runs, "runs");
         requirePositive(shots, "shots");
-        OutcomeSampler sampler = OutcomeSampler.of(state);
+        OutcomeSampler sampler = samplers.get();
         SplittableRandom random = new SplittableRandom(seed);
         List<Checkpoint> results = new ArrayList<>();
         while (results.size() < runs) {

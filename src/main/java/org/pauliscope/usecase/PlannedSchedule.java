@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.FragmentVariance;
 import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
@@ -21,13 +23,15 @@ import org.pauliscope.split.Splitter;
 import org.pauliscope.task.Progress;
 
 /**
- * A schedule with its exact error on one state.
+ * A schedule with its exact error, under the conditions of {@code variance}.
  *
  * @param fragments what each circuit measures, where the coefficients are split
  */
 @API(status = INTERNAL)
-public record PlannedSchedule(Schedule schedule, @Nullable Fragments fragments, Prediction prediction) {
-    public static PlannedSchedule of(Schedule schedule, Scheme scheme, PairTable table, Progress progress) {
+public record PlannedSchedule(
+        Schedule schedule, @Nullable Fragments fragments, Prediction prediction, Variance variance) {
+    public static PlannedSchedule of(Schedule schedule, Scheme scheme, Variance variance, Progress progress) {
+        PairTable table = variance.table();
         Splitter splitter = scheme.splitter();
         Fragments fragments = splitter == null ? null : splitter.fit(schedule.shotsByBasis(), progress);
         return new PlannedSchedule(
@@ -35,7 +39,8 @@ public record PlannedSchedule(Schedule schedule, @Nullable Fragments fragments, 
                 fragments,
                 fragments == null
                         ? schedule.predict(table, progress)
-                        : new FragmentVariance(fragments, table, progress).prediction());
+                        : new FragmentVariance(fragments, table, progress).prediction(),
+                variance.under(Estimator.AVERAGED));
     }
 
     /** In JSON, each circuit has its fragment. */

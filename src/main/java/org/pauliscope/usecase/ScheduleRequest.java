@@ -3,14 +3,13 @@ package org.pauliscope.usecase;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
-import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Apportioning;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.CountsFile;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.state.State;
 import org.pauliscope.task.Progress;
 
 /**
@@ -21,16 +20,16 @@ import org.pauliscope.task.Progress;
 @API(status = INTERNAL)
 public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCircuits) {
 
-    /** The table's state gives the predicted error. It shapes the schedule only if the weights were {@code tuned} on it. */
-    public PlannedSchedule plan(Scheme scheme, boolean tuned, PairTable table, Progress progress) {
-        PlannedSchedule usual =
-                PlannedSchedule.of(blind(table.hamiltonian(), scheme, progress), scheme, table, progress);
+    /** The conditions give the predicted error. They shape the schedule only if the weights were {@code tuned} for them. */
+    public PlannedSchedule plan(Scheme scheme, boolean tuned, Variance variance, Progress progress) {
+        Hamiltonian hamiltonian = variance.table().hamiltonian();
+        PlannedSchedule usual = PlannedSchedule.of(blind(hamiltonian, scheme, progress), scheme, variance, progress);
         if (!tuned || sampled) {
             return usual;
         }
         // The usual schedule sets the weights aside for a model that does not know the state.
         PlannedSchedule followed = PlannedSchedule.of(
-                Apportioning.of(table.hamiltonian(), scheme.diagram(), shots, maxCircuits), scheme, table, progress);
+                Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits), scheme, variance, progress);
         return followed.prediction().error() < usual.prediction().error() ? followed : usual;
     }
 
@@ -41,8 +40,8 @@ public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCir
     }
 
     /** The counts that a noiseless device might return, as JSON. */
-    public String simulate(Schedule schedule, State state, Progress progress) {
+    public String simulate(PlannedSchedule planned, Progress progress) {
         // Not the schedule's own seed, whose numbers have already chosen the bases.
-        return CountsFile.text(Counts.simulate(schedule, state, ~seed, progress));
+        return CountsFile.text(Counts.simulate(planned.schedule(), planned.variance(), ~seed, progress));
     }
 }

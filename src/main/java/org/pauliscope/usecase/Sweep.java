@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.construction.ConstructionOptions;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
@@ -187,23 +186,23 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
 
     /** Tells the listener of each stop's result in turn. */
     public void run(Consumer<Result> listener, Progress progress) {
-        PairTable table = null;
+        Variance variance = null;
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
             double done = i / (double) stops.size();
             Progress step = (activity, fraction) -> progress.report("Sweeping", done);
             Settings settings = stop.settings();
             Hamiltonian hamiltonian = read(stop);
-            if (table == null || !table.hamiltonian().equals(hamiltonian)) {
-                table = PairTable.withFallback(hamiltonian, settings.state(), new ArrayList<>(), step);
+            if (variance == null || !variance.table().hamiltonian().equals(hamiltonian)) {
+                variance = settings.conditions().on(hamiltonian, step);
             }
-            Variance variance = new Variance(table, settings.estimator());
+            Variance scoring = variance;
             Problem problem = settings.problem(hamiltonian).withoutSteps();
             listener.accept(new Result(
                     methods.stream()
-                            .mapToDouble(method -> score(problem, method, variance, step))
+                            .mapToDouble(method -> score(problem, method, scoring, step))
                             .toArray(),
-                    table.state().choice()));
+                    variance.conditions().state()));
         }
     }
 

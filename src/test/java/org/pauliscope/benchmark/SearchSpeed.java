@@ -30,8 +30,7 @@ public final class SearchSpeed {
         for (Method method : Methods.all()) {
             Scheme scheme = problem.scheme(method, Progress.NONE);
             double start = cpuSeconds();
-            new Lab(problem.hamiltonian(), scheme, water.table().state(), Progress.NONE)
-                    .run(1_000_000, 1, checkpoint -> {}, Progress.NONE);
+            new Lab(scheme, water, Progress.NONE).run(1_000_000, 1, checkpoint -> {}, Progress.NONE);
             System.out.printf(Locale.ROOT, "| `%s` | %.1f |%n", method.id(), cpuSeconds() - start);
         }
     }

@@ -45,8 +45,8 @@ class LabTest {
     void repeatedRunsHaveTheExactMeanAndVarianceOfEachEstimator(String method, String state) {
         PairTable table = table(state);
         Scheme scheme = scheme(method);
-        List<Checkpoint> runs =
-                new Lab(TWISTED, scheme, table.state(), Progress.NONE).repeat(RUNS, SHOTS, 7, Progress.NONE);
+        List<Checkpoint> runs = new Lab(scheme, new Variance(table, Estimator.WEIGHTED), Progress.NONE)
+                .repeat(RUNS, SHOTS, 7, Progress.NONE);
         for (Estimator estimator : Estimator.values()) {
             double variance = scheme.evaluate(new Variance(table, estimator), Progress.NONE)
                             .variance()
@@ -61,7 +61,7 @@ class LabTest {
 
     @Test
     void singleShotsShowTheirWorkAndMatchTheBatchOfTheSameSeed() {
-        Lab lab = new Lab(TWISTED, scheme("dd"), table("ground").state(), Progress.NONE);
+        Lab lab = new Lab(scheme("dd"), new Variance(table("ground"), Estimator.WEIGHTED), Progress.NONE);
         List<Term> terms = TWISTED.terms();
         Run run = lab.start(5);
         long[] counts = new long[terms.size()];

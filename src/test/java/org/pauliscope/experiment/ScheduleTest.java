@@ -18,6 +18,7 @@ import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
@@ -48,7 +49,7 @@ class ScheduleTest {
         double[] errors = new double[REPEATS];
         double[] claimed = new double[REPEATS];
         for (int seed = 0; seed < REPEATS; seed++) {
-            Counts counts = Counts.simulate(schedule, table.state(), seed, Progress.NONE);
+            Counts counts = Counts.simulate(schedule, new Variance(table, Estimator.AVERAGED), seed, Progress.NONE);
             Estimate estimate = Estimate.of(TWISTED, counts, Progress.NONE);
             errors[seed] = estimate.energy() - table.energy() - prediction.bias();
             claimed[seed] = estimate.standardError();
@@ -62,8 +63,7 @@ class ScheduleTest {
     @Test
     void everyMethodsScheduleKeepsToItsPathsShotsAndCapAndBeatsASample() {
         Problem problem = Examples.problem(hydrogen);
-        PairTable table = Examples.variance(hydrogen, StateChoice.GROUND, Estimator.AVERAGED)
-                .table();
+        Variance variance = Examples.variance(hydrogen, StateChoice.GROUND, Estimator.AVERAGED);
         for (Method method : Methods.all()) {
             Scheme scheme = problem.scheme(method, Progress.NONE);
             for (int cap : new int[] {1, 12, Schedule.NO_CAP}) {
@@ -76,7 +76,7 @@ class ScheduleTest {
                             .allMatch(basis -> Walks.covers(scheme.diagram(), basis));
                 });
                 if (cap == Schedule.NO_CAP) {
-                    Prediction prediction = PlannedSchedule.of(fixed, scheme, table, Progress.NONE)
+                    Prediction prediction = PlannedSchedule.of(fixed, scheme, variance, Progress.NONE)
                             .prediction();
                     assertThat(prediction.unmeasured()).as(method.id()).isEmpty();
                     assertThat(prediction.error())
@@ -84,8 +84,8 @@ class ScheduleTest {
                             .isLessThan(
                                     scheme.grouping() != null
                                                     && scheme.grouping().prescribed()
-                                            ? usualError(scheme, table)
-                                            : PlannedSchedule.of(drawn, scheme, table, Progress.NONE)
+                                            ? usualError(scheme, variance.table())
+                                            : PlannedSchedule.of(drawn, scheme, variance, Progress.NONE)
                                                     .prediction()
                                                     .error());
                     assertThat(Schedule.deterministic(hydrogen, scheme, 5000, cap, Progress.NONE))

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Fragments;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Estimate;
@@ -171,16 +170,15 @@ class SplittingTest {
                 method,
                 Estimator.AVERAGED,
                 wrongGuess ? excited.normalised("wrong guess", List.of()) : null);
-        PairTable table = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED)
-                .table();
+        Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED);
         PlannedSchedule plan =
-                new ScheduleRequest(shots, false, 0, Schedule.NO_CAP).plan(scheme, false, table, Progress.NONE);
+                new ScheduleRequest(shots, false, 0, Schedule.NO_CAP).plan(scheme, false, variance, Progress.NONE);
         assertThat(plan.schedule().shots()).isEqualTo(shots);
         int runs = 200;
         double[] errors = new double[runs];
         int covered = 0;
         for (int seed = 0; seed < runs; seed++) {
-            Counts counts = Counts.simulate(plan.schedule(), table.state(), seed, Progress.NONE);
+            Counts counts = Counts.simulate(plan.schedule(), variance, seed, Progress.NONE);
             Estimate estimate = SplitEstimate.of(
                     hamiltonian,
                     scheme.splitter(),
@@ -188,8 +186,9 @@ class SplittingTest {
                     Estimate.of(hamiltonian, counts, Progress.NONE),
                     new ArrayList<>(),
                     Progress.NONE);
-            errors[seed] =
-                    estimate.energy() - table.energy() - plan.prediction().bias();
+            errors[seed] = estimate.energy()
+                    - variance.table().energy()
+                    - plan.prediction().bias();
             covered += Math.abs(errors[seed]) < 1.96 * estimate.standardError() ? 1 : 0;
         }
         double predicted = plan.prediction().standardDeviation();
@@ -207,7 +206,7 @@ class SplittingTest {
         Hamiltonian hamiltonian = RandomHamiltonians.of(3, 12, 5);
         Scheme scheme = scheme(hamiltonian, method, estimator, null);
         Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, estimator);
-        double squares = new Lab(hamiltonian, scheme, variance.table().state(), Progress.NONE)
+        double squares = new Lab(scheme, variance, Progress.NONE)
                 .repeat(400, 1000, 1, Progress.NONE).stream()
                         .mapToDouble(run -> Math.pow(
                                 run.energy(estimator) - variance.table().energy(), 2))

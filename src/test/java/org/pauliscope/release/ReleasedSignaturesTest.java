@@ -35,7 +35,7 @@ class ReleasedSignaturesTest {
                 .isSubsetOf(released);
     }
 
-    /** A new type that is meant for programs would be named here. */
+    /** The new types that are meant for programs are named here. */
     @Test
     void everyNewPublicTypeIsMarkedInternal() throws IOException {
         Set<String> released =
@@ -44,7 +44,7 @@ class ReleasedSignaturesTest {
                         .map(ReleasedSignaturesTest::typeOf)
                         .distinct()
                         .filter(type -> !released.contains(type)))
-                .isEmpty();
+                .containsExactly("estimation.Conditions");
     }
 
     private static String typeOf(String line) {

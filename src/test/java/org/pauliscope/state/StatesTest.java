@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
@@ -103,11 +106,11 @@ class StatesTest {
     @Test
     void fallsBackToTheReferenceStateAndSaysSo() {
         Hamiltonian wide = Hamiltonian.sumOf(40, List.of(Term.of("Z".repeat(40), 2), Term.of("X".repeat(40), 1)));
-        List<String> notes = new ArrayList<>();
-        PairTable table = PairTable.withFallback(wide, StateChoice.GROUND, notes, Progress.NONE);
+        Variance variance = new Conditions(StateChoice.GROUND, Estimator.WEIGHTED).on(wide, Progress.NONE);
+        PairTable table = variance.table();
         assertThat(table.state().choice()).isEqualTo(StateChoice.REFERENCE);
         assertThat(table.energy()).isEqualTo(-2);
-        assertThat(notes).singleElement().asString().contains("40 qubits", "reference state");
+        assertThat(variance.notes()).singleElement().asString().contains("40 qubits", "reference state");
     }
 
     @Test

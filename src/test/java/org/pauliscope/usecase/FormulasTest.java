@@ -66,7 +66,7 @@ class FormulasTest {
                             .mapToDouble(term -> term.coefficient() * term.coefficient() / BruteForce.zeta(paths, term))
                             .sum());
             assertAddsUp(formulas.shots(evaluation, 0.01), Formulas.roundedShots(evaluation, 0.01));
-            Run run = new Lab(hamiltonian, Scheme.of(diagram), variance.table().state(), Progress.NONE).start(seed);
+            Run run = new Lab(Scheme.of(diagram), variance, Progress.NONE).start(seed);
             IntStream.range(0, 50).forEach(shot -> run.shoot());
             assertAddsUp(formulas.estimate(run), run.checkpoint().energy(estimator));
             for (int t = 0; t < hamiltonian.terms().size(); t++) {

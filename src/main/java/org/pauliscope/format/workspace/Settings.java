@@ -2,6 +2,7 @@ package org.pauliscope.format.workspace;
 
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -57,6 +58,11 @@ public record Settings(
 
     public Settings guessing(@Nullable Amplitudes own) {
         return new Settings(method, construction, searchSize, state, estimator, own);
+    }
+
+    /** What figures are to be for. */
+    public Conditions conditions() {
+        return new Conditions(state, estimator);
     }
 
     /** Whether the two may give different diagrams. */

@@ -170,7 +170,7 @@ public final class ScheduleDialog {
         error.setText("Predicted error " + Numbers.brief(prediction.error()) + " with "
                 + Numbers.count(ready.schedule().circuits(), "circuit"));
         details.setText("The exact root-mean-square error of the energy on the "
-                + ready.table().state().choice().description()
+                + ready.planned().variance().conditions().state().description()
                 + (ready.planned().fragments() == null
                         ? ", when each term is averaged over the shots that cover it. "
                         : ", when the estimate splits the coefficients; plain averaging does worse. JSON has each circuit's fragment. ")

@@ -13,7 +13,6 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
@@ -33,8 +32,7 @@ import org.pauliscope.usecase.ScheduleRequest;
 @API(status = INTERNAL)
 public final class Scheduler {
     /** {@code notes} are the method's. */
-    public record Plan(
-            Document document, ScheduleRequest request, PlannedSchedule planned, PairTable table, List<String> notes) {
+    public record Plan(Document document, ScheduleRequest request, PlannedSchedule planned, List<String> notes) {
         public Schedule schedule() {
             return planned.schedule();
         }
@@ -105,12 +103,7 @@ public final class Scheduler {
                     "Planning the schedule",
                     job -> {
                         Scheme scheme = method == null ? own : problem.scheme(method, job);
-                        return new Plan(
-                                document,
-                                request,
-                                request.plan(scheme, tuned, variance.table(), job),
-                                variance.table(),
-                                scheme.notes());
+                        return new Plan(document, request, request.plan(scheme, tuned, variance, job), scheme.notes());
                     },
                     plan::set,
                     failure -> fault.set(Failures.describe(failure)));
@@ -139,7 +132,7 @@ public final class Scheduler {
                     .ifPresent(target -> bench.export(
                             target,
                             progress -> ready.request()
-                                    .simulate(ready.schedule(), ready.table().state(), progress)
+                                    .simulate(ready.planned(), progress)
                                     .getBytes(StandardCharsets.UTF_8)));
         }
     }

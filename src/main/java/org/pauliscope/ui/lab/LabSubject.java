@@ -21,7 +21,7 @@ record LabSubject(Document document, Problem problem, Scheme scheme, Variance va
     }
 
     Lab lab(Scheme measured, Progress progress) {
-        return new Lab(problem.hamiltonian(), measured, table().state(), progress);
+        return new Lab(measured, variance, progress);
     }
 
     /** The standard deviation of one shot's estimate. */

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
@@ -20,8 +20,6 @@ public final class Scoring {
     /** The table in use, with what the user should know of it, such as a fall-back to a simpler state. */
     public record Scorer(Variance variance, List<String> notes) {}
 
-    record Tabulated(PairTable table, List<String> notes) {}
-
     private record Key(Same hamiltonian, StateChoice state) {}
 
     /** From here on a ground state takes long enough to be worth showing the reference state first. */
@@ -33,7 +31,7 @@ public final class Scoring {
     public final Lane lane;
     private final BenchHistory history;
     private final Study study;
-    private final Recent<Key, Tabulated> tables = new Recent<>(4);
+    private final Recent<Key, Variance> tables = new Recent<>(4);
 
     Scoring(BenchHistory history, Study study, Jobs jobs) {
         this.history = history;
@@ -58,61 +56,60 @@ public final class Scoring {
                     .collect(Collectors.toSet());
             tables.keepOnly(key -> inUse.contains(key.hamiltonian())
                     && key.state().kind() == now.settings().state().kind());
-            tabulate(now.document().hamiltonian(), now.settings().state());
+            tabulate(now.document().hamiltonian(), now.settings().conditions());
         } else if (current != null
                 && current.variance().estimator() != now.settings().estimator()) {
-            adopt(current.variance().table(), current.notes());
+            adopt(current.variance());
         }
     }
 
     /** For any thread. */
-    Tabulated table(Hamiltonian hamiltonian, StateChoice choice, Progress progress) {
-        Key key = new Key(new Same(hamiltonian), choice);
-        Tabulated known = tables.get(key);
-        List<String> notes = new ArrayList<>();
-        return known != null
-                ? known
-                : tables.put(key, new Tabulated(tableOrMixed(hamiltonian, choice, notes, progress), notes));
+    Variance under(Conditions conditions, Hamiltonian hamiltonian, Progress progress) {
+        Key key = new Key(new Same(hamiltonian), conditions.state());
+        Variance known = tables.get(key);
+        try {
+            return (known != null ? known : tables.put(key, conditions.on(hamiltonian, progress)))
+                    .under(conditions.estimator());
+        } catch (OutOfMemoryError e) {
+            return tables.put(
+                    key,
+                    new Conditions(StateChoice.MIXED, conditions.estimator())
+                            .on(hamiltonian, progress)
+                            .noting(Failures.describe(e) + " Using the maximally mixed state instead."));
+        }
     }
 
-    private void tabulate(Hamiltonian hamiltonian, StateChoice choice) {
-        Tabulated known = tables.get(new Key(new Same(hamiltonian), choice));
+    private void tabulate(Hamiltonian hamiltonian, Conditions conditions) {
+        Variance known = tables.get(new Key(new Same(hamiltonian), conditions.state()));
         if (known != null) {
             lane.cancel();
-            adopt(known.table(), known.notes());
+            adopt(known);
             return;
         }
         lane.run(
-                "Preparing the " + choice.description(),
+                "Preparing the " + conditions.state().description(),
                 job -> {
                     double work = Math.pow(2, hamiltonian.qubits())
                             * hamiltonian.terms().size();
-                    if (choice.equals(StateChoice.GROUND) && work > SLOW_GROUND_STATE && hamiltonian.qubits() <= 24) {
-                        List<String> notes = new ArrayList<>(List.of("The ground state is not ready yet."));
-                        PairTable meanwhile = PairTable.withFallback(hamiltonian, StateChoice.REFERENCE, notes, job);
-                        job.publish(() -> adopt(meanwhile, notes));
+                    if (conditions.state().equals(StateChoice.GROUND)
+                            && work > SLOW_GROUND_STATE
+                            && hamiltonian.qubits() <= 24) {
+                        Variance meanwhile = new Conditions(StateChoice.REFERENCE, conditions.estimator())
+                                .on(hamiltonian, job)
+                                .noting("The ground state is not ready yet.");
+                        job.publish(() -> adopt(meanwhile));
                     }
-                    return table(hamiltonian, choice, job);
+                    return under(conditions, hamiltonian, job);
                 },
-                ready -> adopt(ready.table(), ready.notes()));
+                this::adopt);
     }
 
-    private static PairTable tableOrMixed(
-            Hamiltonian hamiltonian, StateChoice choice, List<String> notes, Progress progress) {
-        try {
-            return PairTable.withFallback(hamiltonian, choice, notes, progress);
-        } catch (OutOfMemoryError e) {
-            notes.add(Failures.describe(e) + " Using the maximally mixed state instead.");
-            return PairTable.withFallback(hamiltonian, StateChoice.MIXED, notes, progress);
-        }
-    }
-
-    private void adopt(PairTable table, List<String> notes) {
-        List<String> all = new ArrayList<>(notes);
+    private void adopt(Variance variance) {
+        List<String> all = new ArrayList<>(variance.notes());
         StateChoice wanted = history.bench().yardstick().state();
         if (wanted.kind() != study.settings().state().kind()) {
             all.add("The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
         }
-        scorer.set(new Scorer(new Variance(table, study.settings().estimator()), all));
+        scorer.set(new Scorer(variance.under(study.settings().estimator()), all));
     }
 }

@@ -156,7 +156,7 @@ public final class Study {
         // Carrying a large state to another encoding is too slow to repeat at every edit.
         StateChoice state = sameReading && yardstick.equals(subjectYardstick)
                 ? old.settings().state()
-                : yardstick.stateOn(variant.reading()).orElse(StateChoice.GROUND);
+                : yardstick.on(variant.reading()).state();
         subjectYardstick = yardstick;
         Settings settings = variant.settings().with(state).with(yardstick.estimator());
         return sameReading

@@ -15,14 +15,13 @@ import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 
 /** The figures of the variants that are not active, each on its own form of the Hamiltonian. */
 @API(status = INTERNAL)
 public final class VariantScores {
-    /** {@code state} is the one that was used, which may be a fall-back. */
-    public record Score(Version version, Evaluation evaluation, StateChoice state) {}
+
+    public record Score(Version version, Evaluation evaluation) {}
 
     /** Scores one variant, on any thread. */
     @FunctionalInterface

@@ -18,7 +18,6 @@ import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.diagram.Lens;
@@ -35,7 +34,6 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.charts.FloorProof;
 import org.pauliscope.ui.charts.StepFigures;
@@ -143,19 +141,15 @@ public final class Workbench {
     }
 
     private VariantScores.Score score(Variant variant, Yardstick yardstick, Progress progress) {
-        PairTable table = scoring.table(
-                        variant.reading().hamiltonian(),
-                        yardstick.stateOn(variant.reading()).orElse(StateChoice.GROUND),
-                        progress)
-                .table();
+        Variance variance =
+                scoring.under(yardstick.on(variant.reading()), variant.reading().hamiltonian(), progress);
         // Only split coefficients need more than the diagram, and making a scheme again can be slow.
         Scheme scheme = variant.diagram() != null && variant.method().traits().family() != Traits.Family.SPLITTING
                 ? Scheme.of(variant.diagram())
                 : variant.scheme(study.problemOf(variant), progress).ungrouped();
         return new VariantScores.Score(
                 lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())),
-                scheme.evaluate(new Variance(table, yardstick.estimator()), progress),
-                table.state().choice());
+                scheme.evaluate(variance, progress));
     }
 
     /** Applies settings. An edited diagram stays on the bench, so nothing is asked, and the result is always true. */
@@ -190,7 +184,7 @@ public final class Workbench {
         } else {
             improve(
                     (start, listener, progress) -> Tuning.run(variance, scheme.with(start), listener, progress),
-                    variance.table().state().choice().description());
+                    variance.conditions().state().description());
         }
     }
 

@@ -1,0 +1,33 @@
+package org.pauliscope.estimation;
+
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.state.States;
+import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
+
+/** What a figure is for, beside its Hamiltonian and its scheme. Figures compare only under equal conditions. */
+public record Conditions(StateChoice state, Estimator estimator) {
+    /**
+     * The moments and outcomes of a Hamiltonian under these conditions. A state that is out of reach gives way to the
+     * next simpler one: ground or guess, then reference, then mixed. The result's conditions and notes say so.
+     */
+    public Variance on(Hamiltonian hamiltonian, Progress progress) {
+        try {
+            PairTable table = new PairTable(hamiltonian, States.prepare(hamiltonian, state, progress), progress);
+            return new Variance(table, estimator, table.state().notes());
+        } catch (TooLargeException e) {
+            StateChoice simpler = state.equals(StateChoice.GROUND) || state.equals(StateChoice.GUESS)
+                    ? StateChoice.REFERENCE
+                    : StateChoice.MIXED;
+            return new Conditions(simpler, estimator)
+                    .on(hamiltonian, progress)
+                    .noting(e.getMessage() + " Using the " + simpler.description() + " instead.");
+        }
+    }
+
+    /** To follow a figure's name. */
+    public String description() {
+        return "on the " + state.description() + ", " + estimator.id();
+    }
+}
