@@ -85,13 +85,13 @@ class ArchitectureTest {
     @Test
     void noMethodOrScheduleSeesTheGroundStateByAnyRoute() {
         List<JavaCodeUnit> blind = CLASSES.stream()
-                .filter(type -> type.getPackageName().startsWith("org.pauliscope.method")
-                        || List.of("Schedule", "Apportioning", "SplitEstimate").contains(type.getSimpleName()))
+                .filter(type -> type.getPackageName().matches("org.pauliscope.(method|split).*")
+                        || List.of("Schedule", "Apportioning", "Averaging").contains(type.getSimpleName()))
                 .flatMap(type -> type.getCodeUnits().stream())
-                // These two score what a method has made, and nothing that chooses bases may reach them either.
-                .filter(unit -> !List.of("evaluate", "predict").contains(unit.getName())
-                        || !List.of("Scheme", "Schedule")
-                                .contains(unit.getOwner().getSimpleName()))
+                // These score what a method has made, and nothing that chooses bases may reach them either.
+                .filter(unit -> !List.of(
+                                "Scheme.evaluate", "Schedule.predict", "FittedRule.evaluate", "FittedRule.descent")
+                        .contains(unit.getOwner().getSimpleName() + "." + unit.getName()))
                 .toList();
         assertThat(reachedFrom(blind))
                 .contains("GuessSolver", "ReferenceSearch")

@@ -117,7 +117,7 @@ final class ScheduleCommand implements Runnable {
         }
         Schedule schedule = planned.schedule();
         Prediction prediction = planned.prediction();
-        if (planned.fragments() != null) {
+        if (!planned.fragments().whole()) {
             warnings.add("The error is that of split coefficients. Use estimate --split"
                     + (chosen.settings().guess() == null ? "" : " with the same --guess-file")
                     + ", or the fragments in a .json schedule; plain averaging of these shots does worse.");

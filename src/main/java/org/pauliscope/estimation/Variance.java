@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
-import org.pauliscope.pauli.Term;
 import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.task.Progress;
 
@@ -106,12 +105,12 @@ public final class Variance {
     /** The variance when a term counts only in its own group. */
     public Evaluation of(Grouping grouping) {
         int[] groupOf = grouping.groupOf();
-        double total = grouping.groups().stream().mapToDouble(Term::coefficient).sum();
+
         // The entry past the terms stays 0, and stands for pairs that are never measured together.
-        double[] zeta = new double[terms + 1];
+        double[] zeta = Arrays.copyOf(grouping.zeta(), terms + 1);
         int[] together = new int[table.partner.length];
         for (int p = 0; p < terms; p++) {
-            zeta[p] = grouping.groups().get(groupOf[p]).coefficient() / total;
+
             for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
                 together[pair] = groupOf[p] == groupOf[table.partner[pair]] ? p : terms;
             }

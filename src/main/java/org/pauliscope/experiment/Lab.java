@@ -1,25 +1,15 @@
 package org.pauliscope.experiment;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Fragments;
-import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.pauli.PackedStrings;
-import org.pauliscope.pauli.PauliString;
-import org.pauliscope.pauli.Term;
 import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.state.State;
 import org.pauliscope.task.InputException;
@@ -30,17 +20,12 @@ public final class Lab {
     private static final int CHECKPOINTS_PER_DECADE = 20;
     private static final String ACTIVITY = "Measuring";
 
-    final Hamiltonian hamiltonian;
+    final double constant;
     final Diagram diagram;
+    final Fragments fragments;
     final double[] zeta;
-    /** Absent unless coefficients are split. */
-    final @Nullable Fragments fragments;
 
     private final Supplier<OutcomeSampler> samplers;
-    private final CompatibilityIndex index;
-
-    /** Each group's terms by its basis, where a term counts only in its own group. */
-    private final Map<PauliString, BitSet> groups = new HashMap<>();
 
     /** Under the conditions of {@code variance}. A run keeps the figures of both estimators. */
     public Lab(Scheme scheme, Variance variance, Progress progress) {
@@ -54,24 +39,11 @@ public final class Lab {
     }
 
     private Lab(Hamiltonian hamiltonian, Scheme scheme, Supplier<OutcomeSampler> samplers, Progress progress) {
-        this.hamiltonian = hamiltonian;
-        this.diagram = scheme.diagram();
         this.samplers = samplers;
-        fragments = scheme.fragments(progress).orElse(null);
-        index = new CompatibilityIndex(hamiltonian.qubits(), hamiltonian.strings());
-        Grouping grouping = scheme.grouping();
-        if (grouping == null) {
-            zeta = new Coverage(PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings())).zeta(diagram, progress);
-            return;
-        }
-        zeta = new double[hamiltonian.terms().size()];
-        double total = grouping.groups().stream().mapToDouble(Term::coefficient).sum();
-        for (int p = 0; p < zeta.length; p++) {
-            int group = grouping.groupOf()[p];
-            zeta[p] = grouping.groups().get(group).coefficient() / total;
-            groups.computeIfAbsent(grouping.basis(group), unused -> new BitSet())
-                    .set(p);
-        }
+        constant = hamiltonian.constant();
+        diagram = scheme.diagram();
+        fragments = scheme.rule().fragments(hamiltonian, diagram, progress);
+        zeta = fragments.zeta();
     }
 
     /** A run with no shots yet, to be taken one at a time. They are the shots of {@link #run} with the same seed. */
@@ -109,11 +81,6 @@ public final class Lab {
             results.add(run.checkpoint());
         }
         return results;
-    }
-
-    BitSet termsCountedIn(PauliString basis) {
-        BitSet group = groups.get(basis);
-        return group == null ? index.compatibleWith(basis) : group;
     }
 
     static void requirePositive(long number, String what) {

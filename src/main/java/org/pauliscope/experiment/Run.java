@@ -1,12 +1,15 @@
 package org.pauliscope.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Fragments;
 import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
@@ -17,31 +20,30 @@ public final class Run {
     private static final int SHOTS_PER_HEARTBEAT = 4;
 
     private final Lab lab;
+    private final Fragments fragments;
     private final OutcomeSampler sampler;
     private final RandomGenerator random;
-    private final PauliString[] strings;
-    private final long[] counts;
-    private final long[] sums;
-    private final @Nullable FragmentSums split;
+    private final Sums sums;
     private long shots;
 
     Run(Lab lab, OutcomeSampler sampler, RandomGenerator random) {
         this.lab = lab;
         this.sampler = sampler;
         this.random = random;
-        strings = lab.hamiltonian.strings().toArray(PauliString[]::new);
-        counts = new long[strings.length];
-        sums = new long[strings.length];
-        split = lab.fragments == null ? null : new FragmentSums(lab.fragments);
+        fragments = lab.fragments;
+        sums = new Sums(fragments);
     }
 
     /** Takes one more shot. */
     public Shot shoot() {
         PauliString basis = Walks.sample(lab.diagram, random);
         long[] outcome = measure(basis);
-        int[] terms = lab.termsCountedIn(basis).stream().toArray();
+        int[] terms = Arrays.stream(fragments.partOf(basis, 1).members())
+                .filter(member -> member < fragments.terms())
+                .sorted()
+                .toArray();
         int[] values = Arrays.stream(terms)
-                .map(p -> Outcomes.value(strings[p], outcome))
+                .map(p -> Outcomes.value(fragments.strings().get(p), outcome))
                 .toArray();
         return new Shot(basis, Outcomes.text(outcome, basis.length()), terms, values);
     }
@@ -52,44 +54,58 @@ public final class Run {
 
     /** The shots that have counted towards the term at this index. */
     public long count(int term) {
-        return counts[term];
+        return (long) sums.stringShots[term];
     }
 
     /** The mean of the term's values, or 0 while it has none. */
     public double mean(int term) {
-        return counts[term] == 0 ? 0 : sums[term] / (double) counts[term];
+        return estimate(term, Estimator.AVERAGED);
     }
 
     /** The running estimate, with the constant. */
     public double energy(Estimator estimator) {
-        double energy = lab.hamiltonian.constant();
-        if (split != null) {
-            return energy
-                    + split.parts(estimator).stream()
-                            .mapToDouble(Term::coefficient)
-                            .sum();
-        }
-        for (int p = 0; p < counts.length; p++) {
-            energy += lab.hamiltonian.terms().get(p).coefficient() * estimate(p, estimator);
-        }
-        return energy;
+        return lab.constant
+                + IntStream.range(0, fragments.list().size())
+                        .mapToDouble(k -> part(k, estimator))
+                        .sum();
+    }
+
+    @API(status = INTERNAL)
+    public Sums sums() {
+        return sums;
+    }
+
+    /** What a fragment adds to the energy. */
+    @API(status = INTERNAL)
+    public double part(int k, Estimator estimator) {
+        return sums.shots(k) == 0 && estimator == Estimator.AVERAGED
+                ? fragments.list().get(k).guessedMean()
+                : divided(sums.sum(k), sums.shots(k), fragments.list().get(k).share(), estimator);
     }
 
     /** Where coefficients are split, each basis with what it adds to the energy; otherwise nothing. */
     public List<Term> fragmentEstimates(Estimator estimator) {
-        return split == null ? List.of() : split.parts(estimator);
+        return splitFragments()
+                .mapToObj(k -> new Term(fragments.list().get(k).label(), part(k, estimator)))
+                .toList();
     }
 
     /** The fragments that have no shot yet, where coefficients are split. */
     public int fragmentsWithoutShots() {
-        return split == null ? 0 : split.withoutShots();
+        return (int) splitFragments().filter(k -> sums.shots(k) == 0).count();
+    }
+
+    private IntStream splitFragments() {
+        return IntStream.range(0, fragments.whole() ? 0 : fragments.list().size());
     }
 
     /** What an estimator takes for the term's expectation value. */
     public double estimate(int term, Estimator estimator) {
-        return counts[term] == 0
-                ? 0
-                : sums[term] / (estimator == Estimator.WEIGHTED ? shots * lab.zeta[term] : counts[term]);
+        return divided(sums.stringSums[term], sums.stringShots[term], zeta(term), estimator);
+    }
+
+    private double divided(double sum, double count, double share, Estimator estimator) {
+        return count == 0 ? 0 : sum / (estimator == Estimator.WEIGHTED ? shots * share : count);
     }
 
     /** The probability that a shot counts towards the term. */
@@ -112,14 +128,7 @@ public final class Run {
 
     private long[] measure(PauliString basis) {
         long[] outcome = sampler.measure(basis, random);
-        BitSet terms = lab.termsCountedIn(basis);
-        for (int p = terms.nextSetBit(0); p >= 0; p = terms.nextSetBit(p + 1)) {
-            counts[p]++;
-            sums[p] += Outcomes.value(strings[p], outcome);
-        }
-        if (split != null) {
-            split.add(basis, outcome);
-        }
+        sums.add(fragments.readIn(basis), outcome, 1);
         shots++;
         return outcome;
     }

@@ -10,14 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.pauliscope.diagram.Walks;
-import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.search.Derandomisation;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.split.Splitter;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -46,23 +44,13 @@ public record Schedule(Map<PauliString, Long> shotsByBasis) {
     public static Schedule deterministic(
             Hamiltonian hamiltonian, Scheme scheme, long shots, int maxCircuits, Progress progress) {
         check(shots, MAX_SHOTS, maxCircuits);
-        Grouping grouping = scheme.grouping();
-        if (grouping != null && grouping.prescribed()) {
-            return Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits);
-        }
-        Schedule blind = new Schedule(Derandomisation.allocate(
-                hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress));
-        Splitter splitter = scheme.splitter();
-        if (splitter == null || hamiltonian.terms().isEmpty()) {
-            return blind;
-        }
-        // The shares suit the split coefficients. With very few shots or circuits it matters more which terms are
-        // reached.
-        Schedule followed = Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits);
-        return splitter.expectedError(followed.shotsByBasis, progress)
-                        <= splitter.expectedError(blind.shotsByBasis, progress)
-                ? followed
-                : blind;
+
+        return new Schedule(scheme.rule()
+                .allocate(
+                        () -> Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits).shotsByBasis,
+                        () -> Derandomisation.allocate(
+                                hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress),
+                        progress));
     }
 
     /** A random sample. Beyond the cap the commonest bases are kept, and the others' shots are drawn again from them. */

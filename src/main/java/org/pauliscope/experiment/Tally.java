@@ -43,11 +43,15 @@ public record Tally(Map<PauliString, Map<String, Double>> byBasis) {
         return new Tally(mirrored);
     }
 
+    Map<PauliString, Double> shotsByBasis() {
+        Map<PauliString, Double> shots = new LinkedHashMap<>();
+        byBasis.forEach((basis, outcomes) -> shots.put(
+                basis, outcomes.values().stream().mapToDouble(count -> count).sum()));
+        return shots;
+    }
+
     public double shots() {
-        return byBasis.values().stream()
-                .flatMap(outcomes -> outcomes.values().stream())
-                .mapToDouble(count -> count)
-                .sum();
+        return shotsByBasis().values().stream().mapToDouble(count -> count).sum();
     }
 
     private static String reversed(String bits) {

@@ -11,6 +11,7 @@ import org.apiguardian.api.API;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
@@ -20,7 +21,7 @@ public final class FirstFit {
     private FirstFit() {}
 
     /** Takes the terms in this order. Each group's weight is its ℓ1 norm. */
-    public static Grouping group(Hamiltonian hamiltonian, List<Integer> order, Progress progress) {
+    static Grouping group(Hamiltonian hamiltonian, List<Integer> order, Progress progress) {
         CompatibilityIndex groupIndex = new CompatibilityIndex(hamiltonian.qubits(), List.of());
         List<Term> groups = new ArrayList<>();
         int[] groupOf = new int[order.size()];
@@ -44,7 +45,7 @@ public final class FirstFit {
     }
 
     /** By falling |α|, ties in file order. */
-    public static List<Integer> largestFirst(Hamiltonian hamiltonian) {
+    static List<Integer> largestFirst(Hamiltonian hamiltonian) {
         double[] alpha = hamiltonian.coefficients();
         return IntStream.range(0, alpha.length)
                 .boxed()
@@ -53,7 +54,7 @@ public final class FirstFit {
     }
 
     /** Sorted insertion (Crawford et al., 2021), with each group weighted by its ℓ2 norm. */
-    public static Grouping sortedInsertion(Hamiltonian hamiltonian, Progress progress) {
+    static Grouping sortedInsertion(Hamiltonian hamiltonian, Progress progress) {
         Grouping grouping = group(hamiltonian, largestFirst(hamiltonian), progress);
         double[] norms = new double[grouping.groups().size()];
         for (int t = 0; t < grouping.groupOf().length; t++) {
@@ -63,7 +64,7 @@ public final class FirstFit {
         return reweighted(grouping, group -> norms[group]);
     }
 
-    public static Grouping reweighted(Grouping grouping, IntToDoubleFunction weight) {
+    static Grouping reweighted(Grouping grouping, IntToDoubleFunction weight) {
         return new Grouping(
                 IntStream.range(0, grouping.groups().size())
                         .mapToObj(group -> new Term(grouping.groups().get(group).string(), weight.applyAsDouble(group)))
@@ -73,10 +74,30 @@ public final class FirstFit {
     }
 
     /** Each group's basis, with its weight. */
-    public static List<Term> bases(Grouping grouping) {
+    static List<Term> bases(Grouping grouping) {
         return IntStream.range(0, grouping.groups().size())
                 .mapToObj(group -> new Term(
                         grouping.basis(group), grouping.groups().get(group).coefficient()))
                 .toList();
+    }
+
+    /** The groups' bases, after each term, largest first, has joined every group that it still fits. */
+    static List<Term> widened(Hamiltonian hamiltonian, Grouping grouping, Progress progress) {
+        List<Term> groups = new ArrayList<>(grouping.groups());
+        CompatibilityIndex index = new CompatibilityIndex(
+                hamiltonian.qubits(), groups.stream().map(Term::string).toList());
+        for (int t : largestFirst(hamiltonian)) {
+            progress.report("Grouping the terms", -1);
+            PauliString string = hamiltonian.terms().get(t).string();
+            index.compatibleWith(string).stream().forEach(group -> {
+                index.addLetters(group, string);
+                groups.set(
+                        group,
+                        new Term(
+                                groups.get(group).string().union(string),
+                                groups.get(group).coefficient()));
+            });
+        }
+        return bases(new Grouping(groups, grouping.groupOf()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.split.FittedRule;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
@@ -15,7 +16,14 @@ final class Splitting {
     static Scheme iterate(Problem problem, Progress progress) {
         try {
             Splitter splitter = splitter(problem, Methods.ICS, progress);
-            return scheme(splitter.iterate(progress), splitter);
+            return scheme(
+                    splitter.iterate(
+                            FirstFit.widened(
+                                    problem.hamiltonian(),
+                                    FirstFit.sortedInsertion(problem.hamiltonian(), progress),
+                                    progress),
+                            progress),
+                    splitter);
         } catch (TooLargeException e) {
             return noted(problem.scheme(Methods.SI, progress), Methods.ICS, e);
         }
@@ -61,16 +69,15 @@ final class Splitting {
     }
 
     private static Scheme scheme(Diagram diagram, Splitter splitter) {
-        return new Scheme(diagram, null, null, null, splitter, splitter.notes());
+        return new Scheme(diagram, null, new FittedRule(splitter), null, splitter.notes());
     }
 
     private static Scheme noted(Scheme standIn, Method method, TooLargeException refusal) {
         return new Scheme(
                 standIn.diagram(),
                 null,
-                standIn.grouping(),
+                standIn.rule(),
                 standIn.reference(),
-                null,
                 List.of(refusal.getMessage() + " So " + method.id() + " falls back to "
                         + (method.equals(Methods.ICS) ? Methods.SI : Methods.SEARCH_REF).id() + "."));
     }

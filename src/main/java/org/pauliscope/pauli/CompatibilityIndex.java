@@ -1,7 +1,10 @@
 package org.pauliscope.pauli;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.BitSet;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Finds the strings of a list that are compatible with a given one, 64 at a time and with no all-pairs table. */
 public final class CompatibilityIndex {
@@ -53,5 +56,17 @@ public final class CompatibilityIndex {
         for (int k : string.support()) {
             indices.andNot(conflicting[3 * k + string.code(k) - 1]);
         }
+    }
+
+    /** Those of the index's strings that a basis measures. Under I it measures nothing. */
+    @API(status = INTERNAL)
+    public BitSet measuredBy(PauliString basis, List<PauliString> strings) {
+        BitSet found = compatibleWith(basis);
+        if (basis.weight() < basis.length()) {
+            compatibleWith(basis).stream()
+                    .filter(s -> strings.get(s).beyond(basis).weight() > 0)
+                    .forEach(found::clear);
+        }
+        return found;
     }
 }

@@ -228,6 +228,6 @@ final class Design {
                             .sum();
             list.add(model.fragment(block, statedShares[k], coefficients, modelled));
         }
-        return new Fragments(model.strings, model.terms, list);
+        return Fragments.ofBases(model.strings, model.terms, list);
     }
 }

@@ -72,9 +72,7 @@ final class SplitModel {
 
     /** The strings that a basis measures, family by family. Under I it measures nothing. */
     int[] covered(PauliString basis) {
-        boolean full = basis.weight() == basis.length();
-        return index.compatibleWith(basis).stream()
-                .filter(s -> full || strings.get(s).beyond(basis).weight() == 0)
+        return index.measuredBy(basis, strings).stream()
                 .mapToLong(s -> (long) family[s] << 32 | s)
                 .sorted()
                 .mapToInt(key -> (int) key)

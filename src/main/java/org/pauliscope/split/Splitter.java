@@ -3,7 +3,6 @@ package org.pauliscope.split;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,8 +20,6 @@ import org.pauliscope.diagram.Mixture;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Fragments;
-import org.pauliscope.method.FirstFit;
-import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
@@ -111,26 +108,9 @@ public final class Splitter {
                 wanted, unused -> new SplitModel(hamiltonian, guess, ghosts, ridge, wanted, progress));
     }
 
-    /** Sorted insertion's groups, widened by every term that still fits, after five rounds of splitting and sharing. */
-    public Diagram iterate(Progress progress) {
-        List<Term> groups =
-                new ArrayList<>(FirstFit.sortedInsertion(hamiltonian, progress).groups());
-        CompatibilityIndex index = new CompatibilityIndex(
-                hamiltonian.qubits(), groups.stream().map(Term::string).toList());
-        for (int t : FirstFit.largestFirst(hamiltonian)) {
-            progress.report(ACTIVITY, -1);
-            PauliString string = hamiltonian.terms().get(t).string();
-            index.compatibleWith(string).stream().forEach(group -> {
-                index.addLetters(group, string);
-                groups.set(
-                        group,
-                        new Term(
-                                groups.get(group).string().union(string),
-                                groups.get(group).coefficient()));
-            });
-        }
-        groups.replaceAll(group -> new Term(group.string().completed(), group.coefficient()));
-        Design design = new Design(model(estimator, progress), groups, progress);
+    /** Five rounds of splitting and sharing, from these bases with their shares. */
+    public Diagram iterate(List<Term> bases, Progress progress) {
+        Design design = new Design(model(estimator, progress), bases, progress);
         for (int round = 0; round < ICS_ROUNDS; round++) {
             design.solve(CONVERGED, MOST_STEPS);
             design.reshare(0.5);
@@ -160,7 +140,7 @@ public final class Splitter {
     }
 
     /** The best fragments for a diagram's paths, unless it has too many or leaves a term uncovered. */
-    public Optional<Fragments> fit(Diagram diagram, Progress progress) {
+    Optional<Fragments> fit(Diagram diagram, Progress progress) {
         if (!canList(diagram) || hamiltonian.terms().isEmpty()) {
             return Optional.empty();
         }
@@ -173,7 +153,7 @@ public final class Splitter {
     }
 
     /** The best fragments for averaging over these shots. They do not depend on the order of the bases. */
-    public Fragments fit(Map<PauliString, ? extends Number> shots, Progress progress) {
+    Fragments fit(Map<PauliString, ? extends Number> shots, Progress progress) {
         return fit(
                 shots.entrySet().stream()
                         .filter(basis -> basis.getValue().doubleValue() > 0)
@@ -191,7 +171,10 @@ public final class Splitter {
     }
 
     /** The squared error that the model expects of these shots, in the model's units, with the bias of the terms that they miss. */
-    public double expectedError(Map<PauliString, Long> shots, Progress progress) {
+    double expectedError(Map<PauliString, Long> shots, Progress progress) {
+        if (hamiltonian.terms().isEmpty()) {
+            return 0;
+        }
         SplitModel model = model(Estimator.AVERAGED, progress);
         Design design = new Design(
                 model,

@@ -6,8 +6,10 @@ import static org.pauliscope.figure.Numbers.brief;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,17 +19,22 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.FragmentVariance;
+import org.pauliscope.estimation.Fragments;
+import org.pauliscope.estimation.Fragments.Fragment;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Run;
+import org.pauliscope.experiment.Sums;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.QubitNames;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 import org.pauliscope.usecase.Formula.Part;
 
-/** Takes the engine's figures apart, for one Hamiltonian, state and estimator. */
+/** Takes the engine's figures apart, for one Hamiltonian under one set of conditions. */
 @API(status = INTERNAL)
 public final class Formulas {
     private static final int PATHS_SHOWN = 40;
@@ -67,8 +74,7 @@ public final class Formulas {
                 total == 0 ? List.of() : Walks.likeliest(diagram.withWeights(covering), PATHS_SHOWN + 1);
         List<Part> parts = paths.stream()
                 .limit(PATHS_SHOWN)
-                .map(path -> new Part(
-                        path.basis(), names.label(path.basis()), product(diagram, path.basis()), path.probability()))
+                .map(path -> part(path.basis(), product(diagram, path.basis()), path.probability()))
                 .toList();
         Formula formula = new Formula(
                 "ζ of " + label(term) + " = " + brief(total),
@@ -96,67 +102,125 @@ public final class Formulas {
         return factors.isEmpty() ? "every weight is 1" : factors;
     }
 
-    public Formula share(Diagram diagram, int term, Progress progress) {
-        Evaluation evaluation = variance.of(diagram, progress);
+    public Formula share(Scheme scheme, int term, Progress progress) {
+        Fragments fragments = fragments(scheme, progress);
+        Evaluation evaluation = scheme.evaluate(variance, progress);
         double total = evaluation.contributions()[term];
-        Stream<Part> pairs = variance.row(diagram, term, progress).stream()
-                .filter(pair -> pair.value() != 0)
-                .map(pair -> part(
-                        pair.partner(),
-                        product(alpha(term), alpha(pair.partner()), pair.overlap(), pair.moment()),
-                        pair.value()));
+        FragmentVariance noise = new FragmentVariance(fragments, variance, progress);
+        Stream<Part> lines = fragments.whole()
+                ? variance.row(scheme.diagram(), term, progress).stream()
+                        .filter(pair -> pair.value() != 0)
+                        .map(pair -> part(
+                                pair.partner(),
+                                product(alpha(term), alpha(pair.partner()), pair.overlap(), pair.moment()),
+                                pair.value()))
+                : holding(fragments, term, (k, place) -> {
+                    Fragment path = fragments.list().get(k);
+                    double part = noise.termParts(k)[place];
+                    return part(path.label(), brief(part) + " ÷ " + brief(path.share()), part / path.share());
+                });
         Stream<Part> mean = weighted
                 ? Stream.of(new Part(
                         null,
                         "Less its part of the squared energy",
                         "−" + product(alpha(term), table.mean(term), measuredEnergy),
-                        meanPart(term)))
+                        -alpha(term) * table.mean(term) * measuredEnergy))
                 : Stream.of();
         return new Formula(
                 label(term) + " gives " + brief(total) + ", or " + Numbers.percent(total / evaluation.variance()),
-                weighted ? "each line: α × its α × g × ⟨PQ⟩" : "each line: α × its α × g × (⟨PQ⟩ − ⟨P⟩⟨Q⟩)",
-                "P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels.",
+                !fragments.whole()
+                        ? "each path: the term's part of its fragment's noise ÷ its share"
+                        : weighted ? "each line: α × its α × g × ⟨PQ⟩" : "each line: α × its α × g × (⟨PQ⟩ − ⟨P⟩⟨Q⟩)",
+                !fragments.whole()
+                        ? "The noise of ghost terms is dealt out evenly to the terms beside them."
+                        : "P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels.",
                 total,
-                Formula.largestFirst(Stream.concat(pairs, mean)));
+                Formula.largestFirst(Stream.concat(lines, mean)));
     }
 
-    public Formula variance(Evaluation evaluation) {
-        double own = IntStream.range(0, terms.size())
-                .mapToDouble(term -> ownPart(evaluation, term))
-                .sum();
-        double mean = weighted ? -measuredEnergy * measuredEnergy : 0;
+    /** How a term's coefficient is shared among the paths. Where it is read whole, that is its ζ. */
+    public Formula coefficient(Scheme scheme, int term, Progress progress) {
+        Fragments fragments = fragments(scheme, progress);
+        return fragments.whole()
+                ? zeta(scheme.diagram(), term)
+                : new Formula(
+                        "α of " + label(term) + " = " + brief(alpha(term)),
+                        "the sum of its parts, one for each path that covers it",
+                        "A path takes more where the term's noise cancels that of others. The parts always add up to α, so the guess cannot bias the energy.",
+                        alpha(term),
+                        Formula.largestFirst(holding(fragments, term, (k, place) -> {
+                            Fragment path = fragments.list().get(k);
+                            double part = path.coefficients()[place];
+                            return part(
+                                    path.label(),
+                                    Numbers.percent(part / alpha(term)) + " of α, in " + Numbers.percent(path.share())
+                                            + " of the shots",
+                                    part);
+                        })));
+    }
+
+    private Fragments fragments(Scheme scheme, Progress progress) {
+        return scheme.rule().fragments(table.hamiltonian(), scheme.diagram(), progress);
+    }
+
+    /** A line for each fragment that holds the term, from the fragment's number and the term's place in it. */
+    private static Stream<Part> holding(Fragments fragments, int term, BiFunction<Integer, Integer, Part> line) {
+        return IntStream.range(0, fragments.list().size()).boxed().flatMap(k -> {
+            int[] members = fragments.list().get(k).members();
+            return IntStream.range(0, members.length)
+                    .filter(place -> members[place] == term)
+                    .mapToObj(place -> line.apply(k, place));
+        });
+    }
+
+    /** A line for each fragment, be it a term or a path. */
+    public Formula variance(Scheme scheme, Evaluation evaluation, Progress progress) {
+        Fragments fragments = fragments(scheme, progress);
+        FragmentVariance noise = new FragmentVariance(fragments, variance, progress);
+        List<Part> lines = new ArrayList<>();
+        double allOwn = 0;
+        for (int k = 0; k < fragments.list().size(); k++) {
+            Fragment fragment = fragments.list().get(k);
+            double own = noise.moment(k) / fragment.share();
+            double mean = weighted ? -noise.mean(k) * measuredEnergy : 0;
+            allOwn += own;
+            lines.add(
+                    fragments.whole()
+                            ? part(
+                                    k,
+                                    threeParts(own, evaluation.contributions()[k], mean),
+                                    evaluation.contributions()[k])
+                            : part(
+                                    fragment.label(),
+                                    brief(noise.moment(k)) + " ÷ " + brief(fragment.share()) + forSquare(mean),
+                                    own + mean));
+        }
         return new Formula(
                 "Variance = " + brief(evaluation.variance()),
-                threeParts(own, evaluation.variance(), mean),
-                "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ")
-                        + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
+                fragments.whole()
+                        ? threeParts(allOwn, evaluation.variance(), weighted ? -measuredEnergy * measuredEnergy : 0)
+                        : "each path: its fragment's " + (weighted ? "mean square" : "variance")
+                                + " ÷ its share of the shots",
+                (fragments.whole()
+                                ? "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ")
+                                        + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
+                                : "A path's fragment is the part of the Hamiltonian that it measures.")
                         + (weighted
                                 ? " E²: less the square of " + brief(measuredEnergy)
                                         + ", the energy without its constant."
                                 : "")
-                        + " Click a term for its pairs.",
+                        + (fragments.whole() ? " Click a term for its pairs." : ""),
                 evaluation.variance(),
-                byTerm(term -> part(
-                        term,
-                        threeParts(ownPart(evaluation, term), evaluation.contributions()[term], meanPart(term)),
-                        evaluation.contributions()[term])));
+                Formula.largestFirst(lines.stream()));
     }
 
     private String threeParts(double own, double total, double mean) {
         double shared = total - own - mean;
-        return brief(own) + " own" + signed(Math.abs(shared) < 1e-12 * own ? 0 : shared) + " shared"
-                + (weighted ? signed(mean) + " for E²" : "");
+        return brief(own) + " own" + signed(Math.abs(shared) < 1e-12 * own ? 0 : shared) + " shared" + forSquare(mean);
     }
 
-    private double ownPart(Evaluation evaluation, int term) {
-        return alpha(term)
-                * alpha(term)
-                / evaluation.zeta()[term]
-                * (weighted ? 1 : 1 - table.mean(term) * table.mean(term));
-    }
-
-    private double meanPart(int term) {
-        return weighted ? -alpha(term) * table.mean(term) * measuredEnergy : 0;
+    private String forSquare(double mean) {
+        return weighted ? signed(mean) + " for E²" : "";
     }
 
     public Formula cost(Evaluation evaluation) {
@@ -191,43 +255,33 @@ public final class Formulas {
     /** The lab's running estimate. */
     public Formula estimate(Run run) {
         double total = run.energy(variance.estimator());
+        Sums sums = run.sums();
+        boolean whole = sums.fragments().whole();
+        List<Fragment> list = sums.fragments().list();
+        Stream<Part> measured = IntStream.range(0, list.size())
+                .filter(k -> sums.shots(k) > 0 || run.part(k, variance.estimator()) != 0)
+                .mapToObj(k -> part(
+                        list.get(k).label(),
+                        (whole
+                                        ? product(alpha(k)) + " × " + factor(Numbers.fixed(sums.sum(k) / alpha(k), 0))
+                                        : product(sums.sum(k)))
+                                + " ÷ "
+                                + (weighted
+                                        ? "(" + run.shots() + " × "
+                                                + brief(list.get(k).share()) + ")"
+                                        : Numbers.fixed(sums.shots(k), 0)),
+                        run.part(k, variance.estimator())));
         Part constant = new Part(
                 null,
                 "The constant",
                 "known, and never measured",
                 table.hamiltonian().constant());
-        List<Term> byPath = run.fragmentEstimates(variance.estimator());
-        if (!byPath.isEmpty()) {
-            return new Formula(
-                    "Estimate = " + Numbers.fixed(total, 4),
-                    "constant + the estimate of each path's fragment",
-                    weighted
-                            ? "A fragment's values are added up and divided by the shots that its path could expect."
-                            : "A fragment counts with the mean of its values, or until it has a shot with its mean on the guess.",
-                    total,
-                    Formula.largestFirst(Stream.concat(
-                            Stream.of(constant),
-                            byPath.stream()
-                                    .filter(path -> path.coefficient() != 0)
-                                    .map(path -> new Part(
-                                            path.string(), names.label(path.string()), "", path.coefficient())))));
-        }
-        Stream<Part> measured = IntStream.range(0, terms.size())
-                .filter(term -> run.count(term) > 0)
-                .mapToObj(term -> part(
-                        term,
-                        product(alpha(term)) + " × " + factor(Numbers.fixed(run.mean(term) * run.count(term), 0))
-                                + " ÷ "
-                                + (weighted
-                                        ? "(" + run.shots() + " × " + brief(run.zeta(term)) + ")"
-                                        : run.count(term)),
-                        alpha(term) * run.estimate(term, variance.estimator())));
         return new Formula(
                 "Estimate = " + Numbers.fixed(total, 4),
-                "constant + Σ α × sum of values ÷ " + (weighted ? "(shots × ζ)" : "its shots"),
-                weighted
-                        ? "Each sum is divided by the shots that the term could expect."
-                        : "Each sum is divided by the shots that the term got.",
+                "constant + Σ " + (whole ? "α × " : "") + "sum of values ÷ "
+                        + (weighted ? "(shots × " + (whole ? "ζ)" : "share)") : "its shots"),
+                "Each sum is divided by the shots that the " + (whole ? "term" : "path")
+                        + (weighted ? " could expect." : " got."),
                 total,
                 Formula.largestFirst(Stream.concat(measured, Stream.of(constant))));
     }
@@ -237,7 +291,11 @@ public final class Formulas {
     }
 
     private Part part(int term, String working, double value) {
-        return new Part(terms.get(term).string(), label(term), working, value);
+        return part(terms.get(term).string(), working, value);
+    }
+
+    private Part part(PauliString string, String working, double value) {
+        return new Part(string, names.label(string), working, value);
     }
 
     private String label(int term) {

@@ -11,12 +11,12 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.experiment.Averaging;
 import org.pauliscope.experiment.BitOrderCheck;
 import org.pauliscope.experiment.Estimate;
-import org.pauliscope.experiment.SplitEstimate;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.split.FittedRule;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.Progress;
@@ -70,7 +70,7 @@ public record MeasuredEnergy(
         try {
             Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
             warnings.addAll(splitter.notes());
-            return SplitEstimate.of(hamiltonian, splitter, tally, averaged, warnings, progress);
+            return Averaging.estimate(hamiltonian, tally, new FittedRule(splitter), warnings::add, progress);
         } catch (TooLargeException e) {
             warnings.add(e.getMessage() + " So each term is averaged instead.");
             return averaged;

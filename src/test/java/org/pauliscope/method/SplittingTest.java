@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,11 +20,11 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Averaging;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Lab;
 import org.pauliscope.experiment.Schedule;
-import org.pauliscope.experiment.SplitEstimate;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.QubitOrder;
@@ -43,9 +42,9 @@ import org.pauliscope.testing.RandomHamiltonians;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.testing.Trials;
 import org.pauliscope.usecase.Formula;
+import org.pauliscope.usecase.Formulas;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.ScheduleRequest;
-import org.pauliscope.usecase.SplitFormulas;
 import org.pauliscope.usecase.Tuning;
 
 class SplittingTest {
@@ -65,15 +64,21 @@ class SplittingTest {
                 .scheme(Methods.byId(method), Progress.NONE);
     }
 
+    private static Fragments fragments(Hamiltonian hamiltonian, Scheme scheme) {
+        Fragments fragments = scheme.rule().fragments(hamiltonian, scheme.diagram(), Progress.NONE);
+        assertThat(fragments.whole()).isFalse();
+        return fragments;
+    }
+
     /** Each fragment's mean and mean square, from every outcome's probability. */
     private static double[] moments(Fragments fragments, Fragments.Fragment fragment, double[] state) {
-        double[] chances = BruteForce.outcomes(fragment.basis().toString(), state);
+        double[] chances = BruteForce.outcomes(fragment.label().toString(), state);
         double[] moments = new double[2];
         for (int outcome = 0; outcome < chances.length; outcome++) {
             double value = 0;
             for (int i = 0; i < fragment.members().length; i++) {
                 Term member = new Term(fragments.strings().get(fragment.members()[i]), fragment.coefficients()[i]);
-                assertThat(BruteForce.covers(fragment.basis().toString(), member))
+                assertThat(BruteForce.covers(fragment.label().toString(), member))
                         .isTrue();
                 int bits = outcome;
                 value += member.coefficient()
@@ -101,7 +106,7 @@ class SplittingTest {
                     method,
                     estimator,
                     seed % 3 == 0 ? null : randomState(4, seed % 3 == 1 ? seed : -seed));
-            Fragments fragments = scheme.fragments(Progress.NONE).orElseThrow();
+            Fragments fragments = fragments(hamiltonian, scheme);
             double[] sums = new double[fragments.strings().size()];
             double energy = 0;
             double variance = 0;
@@ -112,7 +117,7 @@ class SplittingTest {
                 energy += moments[0];
                 variance += (moments[1] - (estimator == Estimator.AVERAGED ? moments[0] * moments[0] : 0))
                         / BruteForce.paths(scheme.diagram())
-                                .get(fragment.basis().toString());
+                                .get(fragment.label().toString());
             }
             assertThat(sums).containsExactly(Arrays.copyOf(hamiltonian.coefficients(), sums.length), within(1e-10));
             Variance exact = Examples.variance(hamiltonian, StateChoice.of(state), estimator);
@@ -120,11 +125,11 @@ class SplittingTest {
             assertThat(evaluation.variance())
                     .isCloseTo(
                             variance - (estimator == Estimator.WEIGHTED ? energy * energy : 0), withinPercentage(1e-6));
-            SplitFormulas formulas = new SplitFormulas(fragments, exact, new QubitNames(4, QubitOrder.LEFT));
+            Formulas formulas = new Formulas(exact, new QubitNames(4, QubitOrder.LEFT));
             assertThat(Stream.of(
-                                    formulas.variance(Progress.NONE),
-                                    formulas.share(1, Progress.NONE),
-                                    formulas.coefficient(1))
+                                    formulas.variance(scheme, evaluation, Progress.NONE),
+                                    formulas.share(scheme, 1, Progress.NONE),
+                                    formulas.coefficient(scheme, 1, Progress.NONE))
                             .mapToDouble(formula -> formula.parts().stream()
                                     .mapToDouble(Formula.Part::value)
                                     .sum())
@@ -143,9 +148,7 @@ class SplittingTest {
     void theGainOnAMoleculeHoldsByBruteForce() {
         Hamiltonian hydrogen = Examples.sample("h2-631g");
         double[] ground = BruteForce.ground(hydrogen).vector();
-        Fragments fragments = scheme(hydrogen, "split", Estimator.AVERAGED, null)
-                .fragments(Progress.NONE)
-                .orElseThrow();
+        Fragments fragments = fragments(hydrogen, scheme(hydrogen, "split", Estimator.AVERAGED, null));
         double energy = hydrogen.constant();
         double variance = 0;
         for (Fragments.Fragment fragment : fragments.list()) {
@@ -179,13 +182,8 @@ class SplittingTest {
         int covered = 0;
         for (int seed = 0; seed < runs; seed++) {
             Counts counts = Counts.simulate(plan.schedule(), variance, seed, Progress.NONE);
-            Estimate estimate = SplitEstimate.of(
-                    hamiltonian,
-                    scheme.splitter(),
-                    Tally.of(counts),
-                    Estimate.of(hamiltonian, counts, Progress.NONE),
-                    new ArrayList<>(),
-                    Progress.NONE);
+            Estimate estimate =
+                    Averaging.estimate(hamiltonian, Tally.of(counts), scheme.rule(), warning -> {}, Progress.NONE);
             errors[seed] = estimate.energy()
                     - variance.table().energy()
                     - plan.prediction().bias();

@@ -59,7 +59,7 @@ class FormulasTest {
             Evaluation evaluation = variance.of(diagram, Progress.NONE);
             Formulas formulas = formulas(variance);
             Map<String, Double> paths = BruteForce.paths(diagram);
-            assertAddsUp(formulas.variance(evaluation), evaluation.variance());
+            assertAddsUp(formulas.variance(Scheme.of(diagram), evaluation, Progress.NONE), evaluation.variance());
             assertAddsUp(
                     formulas.cost(evaluation),
                     hamiltonian.terms().stream()
@@ -72,7 +72,8 @@ class FormulasTest {
             for (int t = 0; t < hamiltonian.terms().size(); t++) {
                 Term term = hamiltonian.terms().get(t);
                 assertAddsUp(
-                        formulas.share(diagram, t, Progress.NONE), evaluation.contributions()[t]);
+                        formulas.share(Scheme.of(diagram), t, Progress.NONE),
+                        evaluation.contributions()[t]);
                 Formula zeta = formulas.zeta(diagram, t);
                 assertThat(zeta.parts().stream()
                                 .mapToDouble(Formula.Part::value)
@@ -96,7 +97,10 @@ class FormulasTest {
         assertThat(formulas(variance).zeta(diagram, 0).parts())
                 .extracting(Formula.Part::working)
                 .containsExactly("0.091 × 0.5");
-        assertThat(formulas(variance).variance(evaluation).rule()).isEqualTo("0.549 own + 0.900 shared − 1.09 for E²");
+        assertThat(formulas(variance)
+                        .variance(Scheme.of(diagram), evaluation, Progress.NONE)
+                        .rule())
+                .isEqualTo("0.549 own + 0.900 shared − 1.09 for E²");
         assertThat(formulas(variance).shots(evaluation, 0.0016).heading()).isEqualTo("140,000 shots");
     }
 }

@@ -53,10 +53,10 @@ final class Remarks {
                     + " itself counts only the group's own.");
         }
         Amplitudes guess = bench.study.settings().guess();
-        if (scheme.splitter() != null && guess != null) {
+        if (scheme.rule().splits() && guess != null) {
             all.add("The guess is the " + guess.name() + ".");
         }
-        if (scheme.splitter() != null && !Splitter.canList(scheme.diagram())) {
+        if (scheme.rule().splits() && !Splitter.canList(scheme.diagram())) {
             all.add("This diagram has too many paths to split the coefficients among, so each term is read whole.");
         }
         if (bench.playback.story() != null

@@ -171,7 +171,7 @@ public final class ScheduleDialog {
                 + Numbers.count(ready.schedule().circuits(), "circuit"));
         details.setText("The exact root-mean-square error of the energy on the "
                 + ready.planned().variance().conditions().state().description()
-                + (ready.planned().fragments() == null
+                + (ready.planned().fragments().whole()
                         ? ", when each term is averaged over the shots that cover it. "
                         : ", when the estimate splits the coefficients; plain averaging does worse. JSON has each circuit's fragment. ")
                 + (prediction.unmeasured().length == 0 ? "Every term is measured, so there is no bias. " : "")

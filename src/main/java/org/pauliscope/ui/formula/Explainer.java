@@ -3,7 +3,6 @@ package org.pauliscope.ui.formula;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,7 +10,6 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.figure.QubitNames;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.model.Analysis;
@@ -22,7 +20,6 @@ import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.usecase.Formula;
 import org.pauliscope.usecase.Formulas;
-import org.pauliscope.usecase.SplitFormulas;
 
 /** The formula of the number that was clicked, kept up with every change. */
 @API(status = INTERNAL)
@@ -135,26 +132,18 @@ public final class Explainer {
                     Double.NaN,
                     List.of()));
         } else {
-            QubitNames names = study.document().names();
-            Formulas whole = new Formulas(variance, names);
+
+            Formulas formulas = new Formulas(variance, study.document().names());
+            Scheme drawn = scheme.ungrouped();
             double error = precision.get();
             lane.runNext(
-                    job -> {
-                        Optional<SplitFormulas> split =
-                                scheme.fragments(job).map(fragments -> new SplitFormulas(fragments, variance, names));
-                        return switch (asked.quantity()) {
-                            case VARIANCE ->
-                                split.map(paths -> paths.variance(job)).orElseGet(() -> whole.variance(evaluation));
-                            case COST -> whole.cost(evaluation);
-                            case SHOTS -> whole.shots(evaluation, error);
-                            case ZETA -> whole.zeta(scheme.diagram(), asked.term());
-                            case SHARE ->
-                                split.map(paths -> paths.share(asked.term(), job))
-                                        .orElseGet(() -> whole.share(scheme.diagram(), asked.term(), job));
-                            case COEFFICIENT ->
-                                split.map(paths -> paths.coefficient(asked.term()))
-                                        .orElseGet(() -> whole.zeta(scheme.diagram(), asked.term()));
-                        };
+                    job -> switch (asked.quantity()) {
+                        case VARIANCE -> formulas.variance(drawn, evaluation, job);
+                        case COST -> formulas.cost(evaluation);
+                        case SHOTS -> formulas.shots(evaluation, error);
+                        case ZETA -> formulas.zeta(drawn.diagram(), asked.term());
+                        case SHARE -> formulas.share(drawn, asked.term(), job);
+                        case COEFFICIENT -> formulas.coefficient(drawn, asked.term(), job);
                     },
                     formula::set);
         }

@@ -97,7 +97,7 @@ public final class Study {
     /** Whether the active variant shares each coefficient among its paths. */
     public boolean splits() {
         Built made = built.get();
-        return made != null && made.scheme().splitter() != null;
+        return made != null && made.scheme().rule().splits();
     }
 
     /** What the variant's method is given, with the schemes that have been built from that. */

@@ -1,0 +1,94 @@
+package org.pauliscope.split;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.pauliscope.construction.Step;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Mixture;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.FragmentVariance;
+import org.pauliscope.estimation.Fragments;
+import org.pauliscope.estimation.Fragments.Fragment;
+import org.pauliscope.estimation.OutcomeRule;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
+import org.pauliscope.task.Progress;
+
+/**
+ * Each basis measures a fragment of its own, fitted anew to any diagram or schedule. A diagram that has too many paths
+ * to list, or that leaves a term uncovered, is read as if nothing were split.
+ */
+@API(status = INTERNAL)
+public record FittedRule(Splitter splitter) implements OutcomeRule {
+    /** Each round of tuning costs a new fit, and has to save this share. */
+    private static final double LEAST_GAIN = 1e-3;
+
+    @Override
+    public Fragments fragments(Hamiltonian hamiltonian, Diagram diagram, Progress progress) {
+        return splitter.fit(diagram, progress).orElseGet(() -> SHARED.fragments(hamiltonian, diagram, progress));
+    }
+
+    @Override
+    public Fragments fragments(Hamiltonian hamiltonian, Map<PauliString, ? extends Number> shots, Progress progress) {
+        return splitter.fit(shots, progress);
+    }
+
+    @Override
+    public Evaluation evaluate(Diagram diagram, Variance variance, Progress progress) {
+        return splitter.fit(diagram, progress)
+                .map(fragments -> new FragmentVariance(fragments, variance, progress).evaluation())
+                .orElseGet(() -> SHARED.evaluate(diagram, variance, progress));
+    }
+
+    /** Each path's share goes to √Var of its fragment, and they are fitted again. */
+    @Override
+    public IntFunction<Step> descent(Diagram start, Variance variance, Progress progress) {
+        Optional<Fragments> first = splitter.fit(start, progress);
+        if (first.isEmpty()) {
+            return SHARED.descent(start, variance, progress);
+        }
+        Fragments[] fitted = {first.get()};
+        FragmentVariance[] scored = {new FragmentVariance(fitted[0], variance, progress)};
+        return round -> {
+            List<Fragment> list = fitted[0].list();
+            double least = 1e-3 * Math.sqrt(scored[0].evaluation().variance());
+            Diagram next = Mixture.of(
+                    start.qubits(),
+                    IntStream.range(0, list.size())
+                            .mapToObj(k -> new Term(
+                                    list.get(k).label(),
+                                    Math.max(least * list.get(k).share(), Math.sqrt(scored[0].moment(k)))))
+                            .toList());
+            Optional<Fragments> refitted = splitter.fit(next, progress);
+            if (refitted.isEmpty()) {
+                return new Step(next, Double.POSITIVE_INFINITY, LEAST_GAIN);
+            }
+            fitted[0] = refitted.get();
+            scored[0] = new FragmentVariance(fitted[0], variance, progress);
+            return new Step(next, scored[0].evaluation().variance(), LEAST_GAIN);
+        };
+    }
+
+    /** The shares suit the split coefficients, but with very few shots or circuits it matters more which terms are reached. */
+    @Override
+    public Map<PauliString, Long> allocate(
+            Supplier<Map<PauliString, Long>> byShare, Supplier<Map<PauliString, Long>> searched, Progress progress) {
+        Map<PauliString, Long> followed = byShare.get();
+        Map<PauliString, Long> other = searched.get();
+        return splitter.expectedError(followed, progress) <= splitter.expectedError(other, progress) ? followed : other;
+    }
+
+    @Override
+    public boolean splits() {
+        return true;
+    }
+}
