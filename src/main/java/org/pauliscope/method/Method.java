@@ -1,7 +1,12 @@
 package org.pauliscope.method;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.task.Progress;
 
 /**
@@ -20,6 +25,18 @@ public record Method(String id, String title, String knows, String description, 
     @FunctionalInterface
     public interface Recipe {
         Scheme build(Problem problem, Progress progress);
+
+        /** For a search, whose listener hears of the best scheme so far, and last of all the result. */
+        @API(status = INTERNAL)
+        default Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {
+            return build(problem, progress);
+        }
+
+        /** The scheme of a diagram that the method found at another time. */
+        @API(status = INTERNAL)
+        default Scheme adopt(Problem problem, Diagram found, Progress progress) {
+            return Scheme.of(found);
+        }
     }
 
     /** A record's own is put together at its first call, which costs a short command a noticeable moment. */

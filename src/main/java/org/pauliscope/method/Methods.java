@@ -11,6 +11,7 @@ import org.pauliscope.method.Optimiser.Plan;
 import org.pauliscope.method.Traits.Family;
 import org.pauliscope.method.Traits.Knowledge;
 import org.pauliscope.method.Traits.Setting;
+import org.pauliscope.split.Splitter;
 import org.pauliscope.task.InputException;
 
 /** The registry of methods. The window, the charts and the command line all list what is here. */
@@ -48,10 +49,10 @@ public final class Methods {
             "QWC",
             HAMILTONIAN,
             "Qubit-wise grouping as in Qiskit's Estimator: LDF's groups, each with the same number of shots. Qiskit uses the averaged estimator.",
-            (problem, progress) -> grouped(problem, FirstFit.reweighted(problem.groups(progress), group -> 1)),
+            (problem, progress) -> grouped(problem, FirstFit.reweighted(problem.groups(LDF, progress), group -> 1)),
             Traits.quick(Family.GROUPING, Knowledge.HAMILTONIAN));
 
-    static final Method SI = new Method(
+    private static final Method SI = new Method(
             "si",
             "SI",
             HAMILTONIAN,
@@ -75,7 +76,7 @@ public final class Methods {
             HAMILTONIAN,
             "The paper's construction, started from LDF's groups.",
             (problem, progress) -> constructed(Construction.ofGroups(
-                    problem.hamiltonian(), problem.groups(progress).groups(), problem.options(), progress)),
+                    problem.hamiltonian(), problem.groups(LDF, progress).groups(), problem.options(), progress)),
             CONSTRUCTED);
 
     public static final Method SEARCH = new Method(
@@ -83,7 +84,7 @@ public final class Methods {
             "Search",
             HAMILTONIAN,
             "A search of all bases for the distribution with the least diagonal cost.",
-            (problem, progress) -> problem.search(Methods.SEARCH, scheme -> {}, progress),
+            new Searching(false),
             Traits.search(Family.SEARCHES, Knowledge.HAMILTONIAN, Setting.SEARCH_SIZE));
 
     public static final Method SEARCH_REF = new Method(
@@ -91,15 +92,20 @@ public final class Methods {
             "Search+ref",
             "the Hamiltonian, the reference state and the estimator",
             "A search of all bases for the least variance on a softened reference state.",
-            (problem, progress) -> problem.search(Methods.SEARCH_REF, scheme -> {}, progress),
+            new Searching(true),
             Traits.search(Family.SEARCHES, Knowledge.REFERENCE, Setting.SEARCH_SIZE, Setting.ESTIMATOR));
 
-    static final Method ICS = new Method(
+    private static final Method ICS = new Method(
             "ics",
             "ICS",
             "the Hamiltonian and the guess",
             "Iterative coefficient splitting: overlapping groups share each coefficient as suits a guess of the state. It is meant for the averaged estimator.",
-            Splitting::iterate,
+            new Splitting(
+                    "ics",
+                    SI,
+                    (problem, progress) -> Splitter.trusting(problem.hamiltonian(), problem.guess(), progress),
+                    (splitter, problem, listener, progress) -> splitter.iterate(
+                            FirstFit.widened(problem.hamiltonian(), problem.groups(SI, progress), progress), progress)),
             Traits.costly(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS));
 
     public static final Method SPLIT = new Method(
@@ -107,7 +113,13 @@ public final class Methods {
             "Split",
             "the Hamiltonian, the guess and the estimator",
             "A search for the bases, their shares and the splitting of each coefficient together.",
-            (problem, progress) -> problem.search(Methods.SPLIT, scheme -> {}, progress),
+            new Splitting(
+                    "split",
+                    SEARCH_REF,
+                    (problem, progress) ->
+                            Splitter.wary(problem.hamiltonian(), problem.guess(), problem.estimator(), progress),
+                    (splitter, problem, listener, progress) ->
+                            splitter.search(problem.scheme(SEARCH, progress).diagram(), listener, progress)),
             Traits.search(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS, Setting.ESTIMATOR));
 
     private static final List<Method> ALL = List.of(

@@ -11,12 +11,9 @@ import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Grouping;
-import org.pauliscope.method.search.Search;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.Amplitudes;
-import org.pauliscope.state.BasisState;
-import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -127,34 +124,14 @@ public final class Problem {
         if (!Methods.isSearch(method)) {
             throw new IllegalArgumentException(method.id() + " is not a search");
         }
-        Scheme scheme =
-                splits(method) ? Splitting.search(this, listener, progress) : searchBases(method, listener, progress);
+        Scheme scheme = method.recipe().build(this, listener, progress);
         schemes.put(key(method), scheme);
         return scheme;
     }
 
-    private Scheme searchBases(Method method, Consumer<Scheme> listener, Progress progress) {
-        BasisState reference = referenceFor(method, progress);
-        Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
-        return new Scheme(
-                Search.run(hamiltonian, reference, estimator, searchSize, relay, progress), null, null, reference);
-    }
-
-    private static boolean splits(Method method) {
-        return method.traits().family() == Traits.Family.SPLITTING;
-    }
-
     /** The scheme of a diagram that this search found at another time. */
     public Scheme adopt(Method method, Diagram found, Progress progress) {
-        return splits(method)
-                ? Splitting.adopt(this, method, found, progress)
-                : new Scheme(found, null, null, referenceFor(method, progress));
-    }
-
-    private @Nullable BasisState referenceFor(Method method, Progress progress) {
-        return method.traits().knowledge() == Traits.Knowledge.REFERENCE
-                ? States.reference(hamiltonian, progress)
-                : null;
+        return method.recipe().adopt(this, found, progress);
     }
 
     /** A method with the settings that it depends on. */
@@ -162,7 +139,7 @@ public final class Problem {
         return List.of(method.id(), method.traits().relevant(options, searchSize, estimator, guess));
     }
 
-    Grouping groups(Progress progress) {
-        return Objects.requireNonNull(scheme(Methods.LDF, progress).grouping());
+    Grouping groups(Method grouping, Progress progress) {
+        return Objects.requireNonNull(scheme(grouping, progress).grouping());
     }
 }

@@ -1,6 +1,7 @@
 package org.pauliscope.method;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.search.SearchSize;
@@ -9,76 +10,57 @@ import org.pauliscope.split.Splitter;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
-/** The two methods that split coefficients. Where the input is too large for that, the nearest method without a guess stands in. */
-final class Splitting {
-    private Splitting() {}
-
-    static Scheme iterate(Problem problem, Progress progress) {
-        try {
-            Splitter splitter = splitter(problem, Methods.ICS, progress);
-            return scheme(
-                    splitter.iterate(
-                            FirstFit.widened(
-                                    problem.hamiltonian(),
-                                    FirstFit.sortedInsertion(problem.hamiltonian(), progress),
-                                    progress),
-                            progress),
-                    splitter);
-        } catch (TooLargeException e) {
-            return noted(problem.scheme(Methods.SI, progress), Methods.ICS, e);
-        }
+/** The recipe of a method that splits coefficients. Where the input is too large for that, a method without a guess stands in. */
+record Splitting(String id, Method standIn, BiFunction<Problem, Progress, Splitter> splitters, Planner planner)
+        implements Method.Recipe {
+    @FunctionalInterface
+    interface Planner {
+        Diagram plan(Splitter splitter, Problem problem, Consumer<Diagram> listener, Progress progress);
     }
 
-    static Scheme search(Problem problem, Consumer<Scheme> listener, Progress progress) {
+    @Override
+    public Scheme build(Problem problem, Progress progress) {
+        return build(problem, scheme -> {}, progress);
+    }
+
+    @Override
+    public Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {
         Problem unlimited = problem.with(problem.estimator(), SearchSize.FULL);
-        Splitter splitter;
         try {
-            splitter = splitter(problem, Methods.SPLIT, progress);
+            Splitter splitter = splitters.apply(problem, progress);
+            Scheme found = scheme(
+                    planner.plan(splitter, unlimited, diagram -> listener.accept(scheme(diagram, splitter)), progress),
+                    splitter);
+            listener.accept(found);
+            return found;
         } catch (TooLargeException e) {
-            return noted(
-                    unlimited.search(
-                            Methods.SEARCH_REF, scheme -> listener.accept(noted(scheme, Methods.SPLIT, e)), progress),
-                    Methods.SPLIT,
-                    e);
-        }
-        Diagram start = unlimited.scheme(Methods.SEARCH, progress).diagram();
-        Scheme found = scheme(
-                splitter.search(start, diagram -> listener.accept(scheme(diagram, splitter)), progress), splitter);
-        listener.accept(found);
-        return found;
-    }
-
-    /** The scheme of a diagram that the method found at another time. */
-    static Scheme adopt(Problem problem, Method method, Diagram found, Progress progress) {
-        try {
-            return scheme(found, splitter(problem, method, progress));
-        } catch (TooLargeException e) {
-            return noted(
-                    method.equals(Methods.ICS)
-                            ? problem.scheme(Methods.SI, progress).with(found)
-                            : problem.adopt(Methods.SEARCH_REF, found, progress),
-                    method,
-                    e);
+            return noted(standIn.recipe().build(unlimited, scheme -> listener.accept(noted(scheme, e)), progress), e);
         }
     }
 
-    private static Splitter splitter(Problem problem, Method method, Progress progress) {
-        return method.equals(Methods.ICS)
-                ? Splitter.trusting(problem.hamiltonian(), problem.guess(), progress)
-                : Splitter.wary(problem.hamiltonian(), problem.guess(), problem.estimator(), progress);
+    @Override
+    public Scheme adopt(Problem problem, Diagram found, Progress progress) {
+        try {
+            return scheme(found, splitters.apply(problem, progress));
+        } catch (TooLargeException e) {
+            return noted(
+                    standIn.traits().costly()
+                            ? problem.adopt(standIn, found, progress)
+                            : problem.scheme(standIn, progress).with(found),
+                    e);
+        }
     }
 
     private static Scheme scheme(Diagram diagram, Splitter splitter) {
         return new Scheme(diagram, null, new FittedRule(splitter), null, splitter.notes());
     }
 
-    private static Scheme noted(Scheme standIn, Method method, TooLargeException refusal) {
+    private Scheme noted(Scheme other, TooLargeException refusal) {
         return new Scheme(
-                standIn.diagram(),
+                other.diagram(),
                 null,
-                standIn.rule(),
-                standIn.reference(),
-                List.of(refusal.getMessage() + " So " + method.id() + " falls back to "
-                        + (method.equals(Methods.ICS) ? Methods.SI : Methods.SEARCH_REF).id() + "."));
+                other.rule(),
+                other.reference(),
+                List.of(refusal.getMessage() + " So " + id + " falls back to " + standIn.id() + "."));
     }
 }

@@ -36,7 +36,8 @@ class BenchmarkFiguresTest {
             Variance ground = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.WEIGHTED);
             Variance reference = Examples.variance(hamiltonian, StateChoice.REFERENCE, Estimator.WEIGHTED);
             assertThat(hamiltonian.terms()).hasSize(Integer.parseInt(row.get("terms")));
-            assertThat(problem.groups(Progress.NONE).groups()).hasSize(Integer.parseInt(row.get("ldf_groups")));
+            assertThat(problem.groups(Methods.LDF, Progress.NONE).groups())
+                    .hasSize(Integer.parseInt(row.get("ldf_groups")));
             assertThat(((BasisState) reference.table().state()).bits()).isEqualTo(row.get("reference_bits"));
             Map.of("ground_energy", ground, "reference_energy", reference)
                     .forEach((column, variance) -> assertThat(variance.table().energy())

@@ -1,0 +1,38 @@
+package org.pauliscope.method;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.method.search.Search;
+import org.pauliscope.state.BasisState;
+import org.pauliscope.state.States;
+import org.pauliscope.task.Progress;
+
+/** The recipe of a search of all bases, which may be told the reference state. */
+record Searching(boolean knowsReference) implements Method.Recipe {
+    @Override
+    public Scheme build(Problem problem, Progress progress) {
+        return build(problem, scheme -> {}, progress);
+    }
+
+    @Override
+    public Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {
+        BasisState reference = reference(problem, progress);
+        Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
+        return new Scheme(
+                Search.run(
+                        problem.hamiltonian(), reference, problem.estimator(), problem.searchSize(), relay, progress),
+                null,
+                null,
+                reference);
+    }
+
+    @Override
+    public Scheme adopt(Problem problem, Diagram found, Progress progress) {
+        return new Scheme(found, null, null, reference(problem, progress));
+    }
+
+    private @Nullable BasisState reference(Problem problem, Progress progress) {
+        return knowsReference ? States.reference(problem.hamiltonian(), progress) : null;
+    }
+}
