@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.estimation.PairTable;
+import org.pauliscope.ui.model.Workbench;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
@@ -58,6 +60,56 @@ class ArchitectureTest {
                             .toArray(String[]::new))
                     .check(CLASSES);
         }
+    }
+
+    /** In a field, or in a lambda that has captured it. */
+    @Test
+    void onlyTheClassesThatWireTheWindowKeepTheWorkbench() {
+        assertThat(CLASSES.stream()
+                        .<Class<?>>map(JavaClass::reflect)
+                        .filter(ArchitectureTest::keepsTheWorkbench)
+                        .map(Class::getSimpleName))
+                .containsExactlyInAnyOrder("MainWindow", "Menus", "Actions", "ResultsPane", "Tutor");
+    }
+
+    private static boolean keepsTheWorkbench(Class<?> type) {
+        return Stream.concat(
+                        Stream.of(type.getDeclaredFields()).map(field -> field.getType()),
+                        Stream.of(type.getDeclaredMethods())
+                                .filter(method -> method.getName().startsWith("lambda$"))
+                                .flatMap(method -> Stream.of(method.getParameterTypes())))
+                .anyMatch(Workbench.class::equals);
+    }
+
+    /**
+     * The released HamiltonianReader stands beside the Reading that the readers return, and the released WorkspaceFile
+     * beside the Settings that a bench holds.
+     */
+    @Test
+    void noPackagesImportEachOtherUnlessAReleaseForcesIt() {
+        Set<List<String>> uses = CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream()
+                        .map(use -> List.of(
+                                type.getPackageName(),
+                                use.getTargetClass().getBaseComponentType().getPackageName())))
+                .collect(Collectors.toSet());
+        assertThat(uses.stream()
+                        .filter(use ->
+                                use.get(0).compareTo(use.get(1)) < 0 && uses.contains(List.of(use.get(1), use.get(0))))
+                        .map(use -> String.join(" and ", use).replace("org.pauliscope.", "")))
+                .containsExactlyInAnyOrder("format and format.internal", "bench and format.workspace");
+    }
+
+    @Test
+    void onlyTheConditionsTurnAStateIntoMomentsAndOutcomes() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> !unit.isAnnotatedWith(Deprecated.class))
+                        .filter(unit -> unit.getCallsFromSelf().stream()
+                                .anyMatch(call -> List.of("PairTable.<init>", "Variance.<init>", "OutcomeSampler.of")
+                                        .contains(call.getTargetOwner().getSimpleName() + "." + call.getName())))
+                        .map(unit -> unit.getOwner().getSimpleName()))
+                .containsOnly("Conditions", "Variance");
     }
 
     @Test

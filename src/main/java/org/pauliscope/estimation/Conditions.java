@@ -1,8 +1,5 @@
 package org.pauliscope.estimation;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
-import org.apiguardian.api.API;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.States;
@@ -10,7 +7,6 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /** What a figure is for, beside its Hamiltonian and its scheme. Figures compare only under equal conditions. */
-@API(status = INTERNAL)
 public record Conditions(StateChoice state, Estimator estimator) {
     /**
      * The moments and outcomes of a Hamiltonian under these conditions. A state that is out of reach gives way to the

@@ -1,13 +1,10 @@
 package org.pauliscope.method;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.pauliscope.estimation.Grouping;
 import org.pauliscope.pauli.CompatibilityIndex;
 import org.pauliscope.pauli.Hamiltonian;
@@ -16,8 +13,7 @@ import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
 /** Groups terms by putting each into the first group that it fits. Costs terms × weight × groups / 64. */
-@API(status = INTERNAL)
-public final class FirstFit {
+final class FirstFit {
     private FirstFit() {}
 
     /** Takes the terms in this order. Each group's weight is its ℓ1 norm. */

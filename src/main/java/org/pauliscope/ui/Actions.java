@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
 import org.pauliscope.ui.charts.SweepDialog;
+import org.pauliscope.ui.charts.Sweeping;
 import org.pauliscope.ui.experiment.EstimateDialog;
 import org.pauliscope.ui.experiment.ScheduleDialog;
 import org.pauliscope.ui.export.ExportDialog;
@@ -107,16 +108,16 @@ final class Actions {
             return;
         }
         Reading reading = bench.study.document().reading();
-        bench.prompts
-                .fileToSave("Export the Hamiltonian", bench.fileStem(), writer.extension())
-                .ifPresent(file -> bench.export(
-                        file,
-                        progress -> HamiltonianText.of(reading, writer).text().getBytes(StandardCharsets.UTF_8)));
+        bench.exports.ask(
+                "Export the Hamiltonian",
+                "",
+                writer.extension(),
+                progress -> HamiltonianText.of(reading, writer).text().getBytes(StandardCharsets.UTF_8));
     }
 
     void sweep() {
         if (sweepDialog == null) {
-            sweepDialog = new SweepDialog(bench.sweeping, bench.study, bench.prompts, stage);
+            sweepDialog = new SweepDialog(Sweeping.of(bench), bench.study, bench.prompts, stage);
         }
         sweepDialog.show();
     }
@@ -147,7 +148,7 @@ final class Actions {
         if (bench.variants.bench().variants().size() > 1) {
             bench.variants.toggleSideBySide();
         } else {
-            bench.reshaper.refuse(
+            bench.editor.refuse(
                     "Side by side needs a second diagram. The + above the diagram makes one: a copy, or for a molecule another encoding.");
         }
     }

@@ -8,6 +8,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.pauliscope.ui.common.Threads;
+import org.pauliscope.ui.model.Notices;
 import org.pauliscope.ui.model.Preferences;
 import org.pauliscope.ui.model.Workbench;
 
@@ -25,12 +26,13 @@ public final class App extends Application {
                 Platform::runLater,
                 new Preferences(Preferences.defaultHome()),
                 new DialogPrompts(stage));
+        Notices notices = bench.notices;
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             Logger.getLogger("org.pauliscope").log(Level.SEVERE, "Unexpected failure in " + thread.getName(), failure);
-            Platform.runLater(() -> bench.notices.fail(failure));
+            Platform.runLater(() -> notices.fail(failure));
         });
         new MainWindow(stage, bench).show();
         bench.opening.offerRecovery();
-        getParameters().getRaw().forEach(file -> bench.opening.file(Path.of(file)));
+        getParameters().getRaw().stream().map(Path::of).forEach(bench.opening::file);
     }
 }

@@ -21,7 +21,7 @@ final class BitsDialog {
     private BitsDialog() {}
 
     static Optional<StateChoice> ask(Study study, Scoring scoring, Window owner) {
-        int qubits = study.document().hamiltonian().qubits();
+        int qubits = study.hamiltonian().qubits();
         Variance variance = scoring.variance();
         String initial = variance != null && variance.table().state() instanceof BasisState basis
                 ? basis.bits()

@@ -18,6 +18,7 @@ import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.ui.charts.ResultsPane;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.diagram.DiagramPane;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.lab.LabPane;
 import org.pauliscope.ui.lesson.LessonCard;
 import org.pauliscope.ui.lesson.LessonPicker;
@@ -73,7 +74,8 @@ final class MainWindow {
 
         Scene scene = new Scene(root);
         Theme.dress(scene, bench.preferences.dark);
-        WindowKeys.install(scene, bench, tutor);
+        new WindowKeys(bench.display, bench.playback, bench.selection, bench.reshaper, Explainer.of(bench), tutor)
+                .install(scene);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -151,12 +153,7 @@ final class MainWindow {
     private void placeBars() {
         boolean bare = bench.presenting.get() && tutor.place.get() == null;
         if (bench.presenting.get() && presenterBar == null) {
-            presenterBar = new PresenterBar(
-                    bench.study,
-                    bench::change,
-                    bench.resultsHidden,
-                    bench.presenting,
-                    () -> LessonPicker.show(tutor, stage));
+            presenterBar = new PresenterBar(bench.planning, bench.display, () -> LessonPicker.show(tutor, stage));
             bars.getChildren().add(0, presenterBar);
         }
         if (presenterBar != null) {

@@ -24,6 +24,7 @@ import org.pauliscope.method.Optimiser.Plan;
 import org.pauliscope.ui.diagram.DiagramPane;
 import org.pauliscope.ui.diagram.VariantMenu;
 import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.model.Workbench;
 
@@ -177,30 +178,30 @@ final class Menus extends MenuBar {
     private Menu explain() {
         ObservableValue<Integer> term = bench.selection
                 .string
-                .map(string -> bench.study.document().hamiltonian().strings().indexOf(string))
+                .map(string -> bench.study.hamiltonian().strings().indexOf(string))
                 .orElse(-1);
         ObservableValue<Boolean> noTerm = term.map(index -> index < 0);
         return new Menu(
                 "Show the formula of",
                 null,
-                item("The variance", "F4", () -> bench.explainer.open(Explainer.Quantity.VARIANCE)),
-                item("The diagonal cost", "", () -> bench.explainer.open(Explainer.Quantity.COST)),
-                item("The number of shots", "", () -> bench.explainer.open(Explainer.Quantity.SHOTS)),
+                item("The variance", "F4", () -> Explainer.of(bench).open(Explainer.Quantity.VARIANCE)),
+                item("The diagonal cost", "", () -> Explainer.of(bench).open(Explainer.Quantity.COST)),
+                item("The number of shots", "", () -> Explainer.of(bench).open(Explainer.Quantity.SHOTS)),
                 unless(
                         noTerm,
                         item(
                                 "The selected term's ζ",
                                 "",
-                                () -> bench.explainer.open(Explainer.Quantity.ZETA, term.getValue()))),
+                                () -> Explainer.of(bench).open(Explainer.Quantity.ZETA, term.getValue()))),
                 unless(
                         noTerm,
                         item(
                                 "The selected term's share",
                                 "",
-                                () -> bench.explainer.open(Explainer.Quantity.SHARE, term.getValue()))),
-                unless(bench.lab.singleShots.latest.isNull(), item("The lab's estimate", "", () -> {
+                                () -> Explainer.of(bench).open(Explainer.Quantity.SHARE, term.getValue()))),
+                unless(LabModel.of(bench).singleShots.latest.isNull(), item("The lab's estimate", "", () -> {
                     bench.tab.set("lab");
-                    bench.lab.singleShots.explaining.set(true);
+                    LabModel.of(bench).singleShots.explaining.set(true);
                 })));
     }
 

@@ -1,20 +1,20 @@
 package org.pauliscope.ui;
 
-import java.util.function.Consumer;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.Region;
-import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.Study;
 
 /** The choice of method, which follows the active variant. */
 final class MethodBox {
     private MethodBox() {}
 
-    static ChoiceBox<Method> of(String id, Study study, Consumer<Settings> change) {
+    static ChoiceBox<Method> of(String id, Planning planning) {
+        Study study = planning.study();
         ChoiceBox<Method> box = Controls.choice(id, "Method", Methods.all(), Method::title);
         box.setMinWidth(Region.USE_PREF_SIZE);
         Controls.follow(
@@ -30,7 +30,7 @@ final class MethodBox {
                 study.subject);
         box.valueProperty().addListener((property, old, chosen) -> {
             if (chosen != null && !chosen.equals(study.settings().method())) {
-                change.accept(study.settings().with(chosen));
+                planning.change(study.settings().with(chosen));
             }
         });
         return box;

@@ -2,7 +2,6 @@ package org.pauliscope.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -15,20 +14,21 @@ import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.Study;
 
 /** The choices within the construction and the search. Each takes effect at once. */
 final class OptionsPopup extends PopOver {
     private final Study study;
-    private final Consumer<Settings> change;
+    private final Planning planning;
     private final NumberField floor;
     private final CheckBox byMass = Controls.identified(new CheckBox("Merge vertices by probability"), "merge-by-mass");
     private final CheckBox reduce = Controls.identified(new CheckBox("Reduce the list first"), "reduce");
     private final ChoiceBox<SearchSize> size;
 
-    OptionsPopup(Study study, Consumer<Settings> change) {
-        this.study = study;
-        this.change = change;
+    OptionsPopup(Planning planning) {
+        this.planning = planning;
+        study = planning.study();
         Settings settings = study.settings();
         floor = NumberField.real(
                 "floor", "Weight floor", settings.construction().floor(), 0, 1);
@@ -49,7 +49,7 @@ final class OptionsPopup extends PopOver {
         CheckBox ownGuess = Controls.identified(new CheckBox("Use my own state as the guess"), "own-guess");
         ownGuess.setSelected(settings.guess() != null);
         ownGuess.setDisable(settings.guess() == null && settings.state().amplitudes() == null);
-        ownGuess.setOnAction(event -> change.accept(study.settings()
+        ownGuess.setOnAction(event -> planning.change(study.settings()
                 .guessing(ownGuess.isSelected() ? study.settings().state().amplitudes() : null)));
         VBox content = Controls.styled(
                 new VBox(
@@ -93,6 +93,6 @@ final class OptionsPopup extends PopOver {
         ConstructionOptions options =
                 new ConstructionOptions(floor.value.get(), byMass.isSelected(), reduce.isSelected());
         SearchSize chosen = size.getValue();
-        change.accept(study.settings().with(options).with(chosen));
+        planning.change(study.settings().with(options).with(chosen));
     }
 }

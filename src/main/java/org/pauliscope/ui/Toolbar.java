@@ -23,11 +23,19 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.Planning;
+import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** The settings in force, and the commonest commands. */
 final class Toolbar extends HBox {
-    private final Workbench bench;
+    private final Study study;
+    private final Planning planning;
+    private final Opening opening;
+    private final Scoring scoring;
 
     private final ChoiceBox<Kind> state = Controls.choice(
             "state",
@@ -47,19 +55,22 @@ final class Toolbar extends HBox {
 
     Toolbar(Workbench bench, Actions actions) {
         super(6);
-        ChoiceBox<Method> method = MethodBox.of("method", bench.study, bench::change);
-        this.bench = bench;
+        study = bench.study;
+        planning = bench.planning;
+        opening = bench.opening;
+        scoring = bench.scoring;
+        ChoiceBox<Method> method = MethodBox.of("method", planning);
         getStyleClass().add("main-toolbar");
         Button options = Controls.iconButton(
                 "method-options", "Options of the construction and the search", Feather.SLIDERS, () -> {});
-        options.setOnAction(event -> new OptionsPopup(bench.study, bench::change).show(options));
+        options.setOnAction(event -> new OptionsPopup(planning).show(options));
         editBits = Controls.iconButton("edit-bits", "Change the state", Feather.EDIT_2, () -> askFor(state.getValue()));
         Button export = Controls.button("export", "Export", Feather.IMAGE, actions::exportFigure);
         export.disableProperty().bind(bench.editor.current.isNull());
         getChildren()
                 .addAll(
                         Controls.explained(
-                                Controls.button("open", "Open", Feather.FOLDER, bench.opening::chooseFile),
+                                Controls.button("open", "Open", Feather.FOLDER, opening::chooseFile),
                                 "Open a Hamiltonian or a workspace. You can also drop a file on the window, or paste text."),
                         Controls.button("samples", "Samples", Feather.GRID, actions::samples),
                         Controls.explained(encoding, Glossary.ENCODING),
@@ -72,20 +83,20 @@ final class Toolbar extends HBox {
                         caption("Estimator", estimator),
                         Controls.explained(estimator, Glossary.ESTIMATOR),
                         Controls.spacer(),
-                        optimise(),
+                        optimise(bench.editor),
                         search(),
                         export);
 
-        applyOnChange(estimator, chosen -> bench.study.settings().with(chosen));
+        applyOnChange(estimator, chosen -> study.settings().with(chosen));
         onChange(state, kind -> {
             if (kind == Kind.BITS || kind == Kind.FILE) {
                 askFor(kind);
             } else {
-                bench.change(bench.study.settings().with(new StateChoice(kind, "")));
+                planning.change(study.settings().with(new StateChoice(kind, "")));
             }
         });
-        onChange(encoding, chosen -> bench.opening.encode(chosen, this::follow));
-        Controls.follow(this::follow, bench.study.subject);
+        onChange(encoding, chosen -> opening.encode(chosen, this::follow));
+        Controls.follow(this::follow, study.subject);
     }
 
     /** Captions go, rather than be cut short, when the window is too narrow for them and the encoding. */
@@ -101,7 +112,7 @@ final class Toolbar extends HBox {
 
     private <T> void applyOnChange(ChoiceBox<T> box, Function<T, Settings> settings) {
         onChange(box, chosen -> {
-            bench.change(settings.apply(chosen));
+            planning.change(settings.apply(chosen));
             follow();
         });
     }
@@ -118,17 +129,17 @@ final class Toolbar extends HBox {
 
     private void askFor(Kind kind) {
         if (kind == Kind.FILE) {
-            bench.opening.chooseState();
+            opening.chooseState();
         } else {
-            BitsDialog.ask(bench.study, bench.scoring, getScene().getWindow())
-                    .ifPresent(bits -> bench.change(bench.study.settings().with(bits)));
+            BitsDialog.ask(study, scoring, getScene().getWindow())
+                    .ifPresent(bits -> planning.change(study.settings().with(bits)));
         }
         follow();
     }
 
     private void follow() {
-        Settings settings = bench.study.settings();
-        Document document = bench.study.document();
+        Settings settings = study.settings();
+        Document document = study.document();
         ElectronSector sector = document.hamiltonian().sector();
         following = true;
 
@@ -143,26 +154,26 @@ final class Toolbar extends HBox {
         Controls.setShown(editBits, settings.state().isSpeltOut());
     }
 
-    private SplitMenuButton optimise() {
+    private SplitMenuButton optimise(Editor editor) {
         SplitMenuButton button = split(
                 "optimise",
                 "Optimise",
                 "Tunes the weights for the least variance on the chosen state, which it is allowed to know. It never raises the variance. The paper's optimiser, which knows no state, is under the arrow.");
         button.getItems()
                 .addAll(
-                        MenuItems.item("tune", "Tune for this state", true, bench::tune),
+                        MenuItems.item("tune", "Tune for this state", true, planning::tune),
                         MenuItems.item(
                                 "optimise-settled",
                                 "The paper's optimiser, until the cost settles",
                                 true,
-                                () -> bench.optimise(Plan.CONVERGED)),
+                                () -> planning.optimise(Plan.CONVERGED)),
                         MenuItems.item(
                                 "optimise-ten",
                                 "The paper's optimiser, ten small passes",
                                 true,
-                                () -> bench.optimise(Plan.PAPER)));
-        button.setOnAction(event -> bench.tune());
-        button.disableProperty().bind(bench.editor.current.isNull());
+                                () -> planning.optimise(Plan.PAPER)));
+        button.setOnAction(event -> planning.tune());
+        button.disableProperty().bind(editor.current.isNull());
         return button;
     }
 
@@ -173,14 +184,15 @@ final class Toolbar extends HBox {
                 "Searches all bases for a better diagram than the paper's. Stop at any time to keep the best so far.");
         button.getItems()
                 .addAll(
-                        MenuItems.item("From the Hamiltonian alone", "", () -> bench.search(Methods.SEARCH)),
-                        MenuItems.item("Also knowing the reference state", "", () -> bench.search(Methods.SEARCH_REF)),
+                        MenuItems.item("From the Hamiltonian alone", "", () -> planning.search(Methods.SEARCH)),
+                        MenuItems.item(
+                                "Also knowing the reference state", "", () -> planning.search(Methods.SEARCH_REF)),
                         MenuItems.item(
                                 "search-split",
                                 "Also splitting the coefficients, knowing a guess",
                                 true,
-                                () -> bench.search(Methods.SPLIT)));
-        button.setOnAction(event -> bench.search(Methods.SEARCH));
+                                () -> planning.search(Methods.SPLIT)));
+        button.setOnAction(event -> planning.search(Methods.SEARCH));
         return button;
     }
 

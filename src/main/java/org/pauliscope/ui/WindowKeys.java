@@ -4,27 +4,30 @@ import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.lesson.Tutor;
+import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Playback;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Reshaper;
+import org.pauliscope.ui.model.Selection;
 
 /** The plain keys that work all over the window, unless the control in focus has a use for them. */
-final class WindowKeys {
-    private WindowKeys() {}
+record WindowKeys(
+        Display display, Playback playback, Selection selection, Reshaper reshaper, Explainer explainer, Tutor tutor) {
 
-    static void install(Scene scene, Workbench bench, Tutor tutor) {
+    void install(Scene scene) {
         // A clicker must work wherever the focus is, so while presenting the keys are taken first.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean forTheField =
                     (event.getCode().isArrowKey() || event.getCode().isLetterKey())
                             && scene.getFocusOwner() instanceof TextInputControl;
-            if (bench.presenting.get() && isPlain(event) && !forTheField) {
-                present(event, bench, tutor);
+            if (display.presenting.get() && isPlain(event) && !forTheField) {
+                present(event);
             }
         });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (isPlain(event)) {
-                work(event, bench, scene.getFocusOwner() instanceof TextInputControl);
+                work(event, scene.getFocusOwner() instanceof TextInputControl);
             }
         });
     }
@@ -33,19 +36,19 @@ final class WindowKeys {
         return !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
     }
 
-    private static void present(KeyEvent event, Workbench bench, Tutor tutor) {
+    private void present(KeyEvent event) {
         Tutor.Place page = tutor.place.get();
         switch (event.getCode()) {
             case RIGHT, DOWN, PAGE_DOWN -> {
                 if (page != null && page.complete()) {
                     tutor.turn(1);
-                } else if (page == null || !bench.playback.atEnd()) {
-                    bench.playback.beatBy(1);
+                } else if (page == null || !playback.atEnd()) {
+                    playback.beatBy(1);
                 }
             }
-            case LEFT, UP, PAGE_UP -> bench.playback.beatBy(-1);
-            case R -> bench.resultsHidden.set(!bench.resultsHidden.get());
-            case ESCAPE, F5 -> bench.presenting.set(false);
+            case LEFT, UP, PAGE_UP -> playback.beatBy(-1);
+            case R -> display.resultsHidden.set(!display.resultsHidden.get());
+            case ESCAPE, F5 -> display.presenting.set(false);
             default -> {
                 return;
             }
@@ -53,8 +56,7 @@ final class WindowKeys {
         event.consume();
     }
 
-    private static void work(KeyEvent event, Workbench bench, boolean typing) {
-        Playback playback = bench.playback;
+    private void work(KeyEvent event, boolean typing) {
         if (typing && event.getCode() != KeyCode.ESCAPE) {
             return;
         }
@@ -65,10 +67,10 @@ final class WindowKeys {
             case HOME -> playback.seek(0);
             case END -> playback.seek(playback.lastStep());
             case ESCAPE -> {
-                bench.enlargedChart.set("");
-                bench.explainer.close();
-                bench.reshaper.withdraw();
-                bench.selection.clear();
+                display.enlargedChart.set("");
+                explainer.close();
+                reshaper.withdraw();
+                selection.clear();
             }
             default -> {
                 return;

@@ -13,6 +13,8 @@ import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.charts.StepFigures;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.lesson.Lesson;
 
 class ExplainingWindowTest extends WindowFixture {
@@ -32,7 +34,7 @@ class ExplainingWindowTest extends WindowFixture {
         click("#stage-merged");
         assertThat(litLines()).containsExactly("rule-merge");
         assertThat(text("#caption")).startsWith("3 merges: from 13 to 10 vertices");
-        assertThat(fx(() -> bench.stepFigures.chart.get().now().variance())).isCloseTo(0.399, within(5e-4));
+        assertThat(fx(() -> StepFigures.of(bench).chart.get().now().variance())).isCloseTo(0.399, within(5e-4));
         click("#show-me");
         click("#show-floor");
         assertThat(litLines()).containsExactly("rule-floor");
@@ -46,7 +48,8 @@ class ExplainingWindowTest extends WindowFixture {
         moveTo(fx(() -> lookup("#formula-lines").<Node>query().localToScreen(60, 20)));
         settle();
         assertThat(fx(bench.selection.pointedString::get))
-                .isEqualTo(fx(() -> bench.explainer.formula.get().parts().get(0).string()));
+                .isEqualTo(fx(
+                        () -> Explainer.of(bench).formula.get().parts().get(0).string()));
         assertThat(marked(".table-row-cell", "pointed")).hasSize(1);
         drag(onScreen(ROOT_Z)).moveBy(-60, 0);
         settle();

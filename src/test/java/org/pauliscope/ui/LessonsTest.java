@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lesson.Lesson;
 
 /** Does what each lesson asks, as a learner would. */
@@ -74,7 +75,13 @@ class LessonsTest extends WindowFixture {
             choose("#estimator", "Averaged");
             await(
                     "the same shots",
-                    () -> bench.lab.singleShots.latest.get().formula().rule().endsWith("its shots"));
+                    () -> LabModel.of(bench)
+                            .singleShots
+                            .latest
+                            .get()
+                            .formula()
+                            .rule()
+                            .endsWith("its shots"));
             assertThat(text("#lesson-task")).contains("−1.8", "−2.0604");
         });
         page(() -> enter("#precision", "0.0008"));

@@ -13,6 +13,7 @@ import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
+import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.usecase.Formula;
 
@@ -52,10 +53,10 @@ class SplittingWindowTest extends WindowFixture {
                         Numbers.brief(fx(() -> bench.comparison.variances.get().get(Methods.SPLIT))));
         clickTerm("ZIIIIIII");
         assertThat(text("#formula-heading")).startsWith("α of ZIIIIIII");
-        Formula before = fx(bench.explainer.formula::get);
+        Formula before = fx(Explainer.of(bench).formula::get);
         interact(() -> bench.editor.setWeight(ROOT_Z, 0.9));
         settle();
-        Formula after = fx(bench.explainer.formula::get);
+        Formula after = fx(Explainer.of(bench).formula::get);
         assertThat(after.parts()).isNotEqualTo(before.parts());
         assertThat(after.parts().stream().mapToDouble(Formula.Part::value).sum())
                 .isCloseTo(before.total(), within(1e-10));

@@ -153,7 +153,7 @@ public final class WindowBenchmark {
         Platform.runLater(() -> bench.variants.duplicate(bench.variants.bench().active()));
         Platform.runLater(bench.variants::toggleSideBySide);
         settle();
-        List<PauliString> terms = fx(() -> bench.study.document().hamiltonian().strings());
+        List<PauliString> terms = fx(() -> bench.study.hamiltonian().strings());
         gesture("Side by side, pointing at terms", frame -> bench.selection.pointedString.set(terms.get(frame / 4)));
         Platform.runLater(() -> bench.selection.pointedString.set(null));
         Platform.runLater(() -> bench.selection.selectEdge(3));

@@ -168,7 +168,7 @@ abstract class WindowFixture extends FxRobot {
     void clickTerm(String label) {
         interact(() -> {
             TableView<?> table = lookup("#terms").query();
-            table.scrollTo(bench.study.document().hamiltonian().strings().stream()
+            table.scrollTo(bench.study.hamiltonian().strings().stream()
                     .map(Object::toString)
                     .toList()
                     .indexOf(label));

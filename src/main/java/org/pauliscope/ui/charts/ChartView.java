@@ -21,6 +21,8 @@ import org.pauliscope.figure.chart.Chart;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Display;
+import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Workbench;
 
 /** Shows a chart, or says why there is none, and exports it. */
@@ -38,7 +40,8 @@ public final class ChartView extends StackPane {
     /** For the owner to place beside its own buttons. */
     public final MenuButton exportMenu = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
 
-    private final Workbench bench;
+    private final Display display;
+    private final Exports exports;
     private final String name;
     private final DrawingView view = new DrawingView();
     private final StackPane picture = new StackPane(view);
@@ -46,7 +49,8 @@ public final class ChartView extends StackPane {
     private @Nullable Chart chart;
 
     public ChartView(Workbench bench, String name, String accessibleName) {
-        this.bench = bench;
+        display = bench.display;
+        exports = bench.exports;
         this.name = name;
         setId("chart-" + name);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -56,7 +60,7 @@ public final class ChartView extends StackPane {
         getStyleClass().add("chart-view");
         picture.setMinSize(0, 0);
         getChildren().addAll(picture, absence);
-        new Enlargement(this, picture, name, bench.enlargedChart).install();
+        new Enlargement(this, picture, name, display.enlargedChart).install();
         Controls.styled(Controls.identified(exportMenu, "export-" + name), "small")
                 .setAccessibleText("Export the chart");
         exportMenu.setMinWidth(USE_PREF_SIZE);
@@ -66,12 +70,12 @@ public final class ChartView extends StackPane {
             item.setOnAction(event -> export(extension));
             exportMenu.getItems().add(item);
         }
-        Controls.follow(() -> view.magnify(magnification()), bench.presenting, bench.enlargedChart);
-        bench.preferences.dark.addListener((property, old, now) -> show(chart, absence.getText()));
+        Controls.follow(() -> view.magnify(magnification()), display.presenting, display.enlargedChart);
+        display.dark.addListener((property, old, now) -> show(chart, absence.getText()));
     }
 
     private double magnification() {
-        return bench.presenting.get() || bench.enlargedChart.get().equals(name) ? 1.3 : 1;
+        return display.presenting.get() || display.enlargedChart.get().equals(name) ? 1.3 : 1;
     }
 
     /** When the pointer leaves, the handler is told of a place far outside. */
@@ -96,7 +100,7 @@ public final class ChartView extends StackPane {
         absence.setText(whenAbsent);
         absence.setVisible(next == null);
         exportMenu.setDisable(next == null);
-        Palette palette = bench.palette();
+        Palette palette = display.palette();
         if (next == null) {
             view.clear();
         } else {
@@ -106,19 +110,17 @@ public final class ChartView extends StackPane {
 
     private void export(String extension) {
         Chart exported = chart;
-        Palette palette = bench.palette();
-        String title = bench.study.document().title() + ": " + getAccessibleText();
+        Palette palette = display.palette();
+        String title = exports.study().document().title() + ": " + getAccessibleText();
         if (exported != null) {
-            bench.prompts
-                    .fileToSave("Export the chart", bench.fileStem() + "-" + name, extension)
-                    .ifPresent(file -> bench.export(file, progress -> {
-                        if (extension.equals("csv")) {
-                            return exported.csv().getBytes(StandardCharsets.UTF_8);
-                        }
-                        Drawing drawing = exported.draw(EXPORT_WIDTH, EXPORT_HEIGHT, palette);
-                        return (extension.equals("png") ? FigureFormat.PNG : FigureFormat.SVG)
-                                .write(drawing, title, EXPORT_DPI);
-                    }));
+            exports.ask("Export the chart", "-" + name, extension, progress -> {
+                if (extension.equals("csv")) {
+                    return exported.csv().getBytes(StandardCharsets.UTF_8);
+                }
+                Drawing drawing = exported.draw(EXPORT_WIDTH, EXPORT_HEIGHT, palette);
+                return (extension.equals("png") ? FigureFormat.PNG : FigureFormat.SVG)
+                        .write(drawing, title, EXPORT_DPI);
+            });
         }
     }
 }

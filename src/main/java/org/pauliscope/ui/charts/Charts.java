@@ -9,6 +9,7 @@ import org.pauliscope.estimation.EdgeCurve;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.chart.LineChart.Scale;
@@ -16,7 +17,6 @@ import org.pauliscope.figure.chart.Series;
 import org.pauliscope.figure.chart.Series.Style;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.ui.model.Analysis.Point;
-import org.pauliscope.ui.model.Workbench;
 
 /** The three charts of the variance, made from what the view-models hold now. */
 final class Charts {
@@ -65,11 +65,12 @@ final class Charts {
                 series);
     }
 
-    static @Nullable LineChart edge(Workbench bench) {
-        EdgeCurve curve = bench.sensitivity.curve.get();
-        Evaluation now = bench.analysis.evaluation.get();
-        Diagram diagram = bench.editor.diagram();
-        int edge = bench.selection.adjustableEdge();
+    static @Nullable LineChart edge(
+            @Nullable EdgeCurve curve,
+            @Nullable Evaluation now,
+            @Nullable Diagram diagram,
+            int edge,
+            QubitNames names) {
         if (curve == null || now == null || diagram == null || edge < 0 || !Double.isFinite(curve.bestVariance())) {
             return null;
         }
@@ -84,8 +85,7 @@ final class Charts {
         double top = Math.max(
                 Math.min(middle, 5 * best), Double.isFinite(now.variance()) ? best + 1.3 * (now.variance() - best) : 0);
         top = top > best * (1 + 1e-9) ? top : Math.max(middle, best + Math.max(1e-3, 0.1 * best));
-        String name = "Weight of " + Diagram.letter(edge) + " on "
-                + bench.study.document().names().level(diagram.level(Diagram.source(edge)));
+        String name = "Weight of " + Diagram.letter(edge) + " on " + names.level(diagram.level(Diagram.source(edge)));
         return new LineChart(
                 new Scale(name, 0, 1, false),
                 new Scale(VARIANCE, Math.max(0, best - 0.12 * (top - best)), top, false),

@@ -15,6 +15,7 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Comparison;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** This diagram beside every method. Pointing at a bar explains its method, and clicking shows its diagram. */
@@ -46,12 +47,14 @@ final class ComparePane extends VBox {
         });
         Controls.dimWhile(view, bench.analysis.stale);
         ComparisonRows source = new ComparisonRows(
-                bench.variants, bench.variantScores, bench.analysis, bench.comparison, bench::showMethod);
+                bench.variants, bench.variantScores, bench.analysis, bench.comparison, bench.planning);
+        Study study = bench.study;
+        Comparison comparison = bench.comparison;
         Runnable update = () -> {
             if (showing.get()) {
                 rows = source.rows();
-                view.show(Charts.comparison(rows, bench.study.settings().estimator()), "");
-                search.setVisible(!bench.comparison.charted.get().stream().allMatch(bench.comparison::isExpected));
+                view.show(Charts.comparison(rows, study.settings().estimator()), "");
+                search.setVisible(!comparison.charted.get().stream().allMatch(comparison::isExpected));
             }
         };
         bench.variants.follow(update);

@@ -2,7 +2,6 @@ package org.pauliscope.ui.charts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
@@ -13,32 +12,15 @@ import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.method.Method;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Comparison;
+import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.Variants;
 
 /** The bars of the comparison: the active variant, the other variants, and then the methods. */
-final class ComparisonRows {
+record ComparisonRows(
+        Variants variants, VariantScores scores, Analysis analysis, Comparison comparison, Planning planning) {
     /** {@code open} shows the bar's diagram. */
     public record Row(BarChart.Bar bar, String explanation, Runnable open) {}
-
-    private final Variants variants;
-    private final VariantScores scores;
-    private final Analysis analysis;
-    private final Comparison comparison;
-    private final Consumer<Method> showMethod;
-
-    public ComparisonRows(
-            Variants variants,
-            VariantScores scores,
-            Analysis analysis,
-            Comparison comparison,
-            Consumer<Method> showMethod) {
-        this.variants = variants;
-        this.scores = scores;
-        this.analysis = analysis;
-        this.comparison = comparison;
-        this.showMethod = showMethod;
-    }
 
     public List<Row> rows() {
         Bench bench = variants.bench();
@@ -82,7 +64,7 @@ final class ComparisonRows {
                         absence,
                         method.traits().family().title()),
                 shotsAgainstOwn(variance) + method.description(),
-                () -> showMethod.accept(method));
+                () -> planning.showMethod(method));
     }
 
     private String shotsAgainstOwn(@Nullable Double variance) {

@@ -41,11 +41,9 @@ public final class FloorProof {
         this.study = study;
         this.wanted = wanted;
         lane = jobs.lane(Lane.Kind.QUIET);
-        study.subject.addListener((property, old, now) -> {
-            if (now.openedSince(old)) {
-                lane.cancel();
-                proven.set(null);
-            }
+        study.whenOpened(() -> {
+            lane.cancel();
+            proven.set(null);
         });
         wanted.addListener((property, old, now) -> prove());
         study.built.addListener((property, old, now) -> prove());

@@ -18,8 +18,15 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.model.Analysis;
+import org.pauliscope.ui.model.Comparison;
+import org.pauliscope.ui.model.Display;
+import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Reshaper;
+import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Scoring.Scorer;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.Formulas;
 
@@ -29,7 +36,12 @@ final class Headline extends VBox {
 
     private static final String CLICK = " Click for its formula.";
 
-    private final Workbench bench;
+    private final Study study;
+    private final Scoring scoring;
+    private final Analysis analysis;
+    private final Comparison comparison;
+    private final Playback playback;
+    private final Display display;
     private final Label heading = Controls.explained(
             Controls.identified(Controls.paragraph("", "text-muted"), "variance-heading"), Glossary.VARIANCE);
     private final Label variance = Controls.explained(
@@ -44,12 +56,22 @@ final class Headline extends VBox {
     private final Label remark = Controls.explained(
             Controls.identified(Controls.paragraph("", "note"), "remark"),
             Glossary.COST + " The true variance can rise while it falls.");
+    private final Remarks remarks;
     private final Button cover;
     private final List<Label> margins = new ArrayList<>();
     private final HBox shotsRow;
 
-    Headline(Workbench bench) {
-        this.bench = bench;
+    Headline(Workbench bench, FloorProof floor) {
+        Reshaper reshaper = bench.reshaper;
+        Planning planning = bench.planning;
+        Explainer explainer = Explainer.of(bench);
+        study = bench.study;
+        scoring = bench.scoring;
+        analysis = bench.analysis;
+        comparison = bench.comparison;
+        playback = bench.playback;
+        display = bench.display;
+        remarks = new Remarks(study, scoring, analysis, comparison, bench.variants);
         getStyleClass().add("headline-pane");
         BASELINES.forEach(
                 method -> margins.add(Controls.explained(Controls.label("", "margin"), method.description())));
@@ -69,18 +91,18 @@ final class Headline extends VBox {
         notes.setMinHeight(USE_PREF_SIZE);
         cover = Controls.styled(
                 Controls.button("cover", "Cover", () -> {
-                    Evaluation evaluation = bench.analysis.evaluation.get();
-                    if (evaluation != null && evaluation.isBiased() && !bench.analysis.stale.get()) {
-                        bench.reshaper.cover(evaluation.uncovered()[0], evaluation.uncovered());
+                    Evaluation evaluation = analysis.evaluation.get();
+                    if (evaluation != null && evaluation.isBiased() && !analysis.stale.get()) {
+                        reshaper.cover(evaluation.uncovered()[0], evaluation.uncovered());
                     }
                 }),
                 "small");
         Controls.follow(
                 () -> {
-                    remark.setText(bench.analysis.remark.get());
+                    remark.setText(analysis.remark.get());
                     Controls.setShown(remark, !remark.getText().isEmpty());
                 },
-                bench.analysis.remark);
+                analysis.remark);
         bench.variants.follow(this::updateNotes);
         Label verdict = Controls.explained(
                 Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "floor-verdict"),
@@ -90,7 +112,7 @@ final class Headline extends VBox {
                         Controls.button(
                                 "use-guess",
                                 "Score on the guess instead",
-                                () -> bench.change(bench.study.settings().with(StateChoice.GUESS))),
+                                () -> planning.change(study.settings().with(StateChoice.GUESS))),
                         "small"),
                 "No diagonal term fluctuates on the reference state. " + Glossary.GUESS);
         getChildren()
@@ -107,59 +129,59 @@ final class Headline extends VBox {
                         useGuess);
         Controls.follow(
                 () -> {
-                    verdict.setText(bench.floor.verdict(bench.analysis.evaluation.get()));
+                    verdict.setText(floor.verdict(analysis.evaluation.get()));
                     Controls.setShown(verdict, !verdict.getText().isEmpty());
                 },
-                bench.floor.proven,
-                bench.analysis.evaluation);
+                floor.proven,
+                analysis.evaluation);
         Controls.follow(
                 () -> {
-                    Scorer scorer = bench.scoring.scorer.get();
+                    Scorer scorer = scoring.scorer.get();
                     Controls.setShown(
                             useGuess,
                             scorer != null
-                                    && !bench.scoring.lane.busy.get()
-                                    && bench.study.settings().state().equals(StateChoice.GROUND)
+                                    && !scoring.lane.busy.get()
+                                    && study.settings().state().equals(StateChoice.GROUND)
                                     && scorer.variance()
                                             .table()
                                             .state()
                                             .choice()
                                             .equals(StateChoice.REFERENCE));
                 },
-                bench.scoring.scorer,
-                bench.scoring.lane.busy);
-        Controls.opensFormula(variance, () -> bench.explainer.open(Explainer.Quantity.VARIANCE));
-        Controls.opensFormula(shots, () -> bench.explainer.open(Explainer.Quantity.SHOTS));
-        Controls.opensFormula(cost, () -> bench.explainer.open(Explainer.Quantity.COST));
-        Controls.dimWhile(figures, bench.analysis.stale);
-        Controls.dimWhile(shots, bench.analysis.stale);
-        Controls.follow(this::update, bench.analysis.evaluation, bench.comparison.variances, bench.precision);
+                scoring.scorer,
+                scoring.lane.busy);
+        Controls.opensFormula(variance, () -> explainer.open(Explainer.Quantity.VARIANCE));
+        Controls.opensFormula(shots, () -> explainer.open(Explainer.Quantity.SHOTS));
+        Controls.opensFormula(cost, () -> explainer.open(Explainer.Quantity.COST));
+        Controls.dimWhile(figures, analysis.stale);
+        Controls.dimWhile(shots, analysis.stale);
+        Controls.follow(this::update, analysis.evaluation, comparison.variances, bench.precision);
         Controls.follow(
                 this::updateNotes,
-                bench.scoring.scorer,
-                bench.study.subject,
+                scoring.scorer,
+                study.subject,
                 bench.editor.edited,
-                bench.study.building.busy,
-                bench.playback.scene,
-                bench.analysis.stale,
-                bench.comparison.variances);
+                study.building.busy,
+                playback.scene,
+                analysis.stale,
+                comparison.variances);
     }
 
     private void update() {
-        Evaluation evaluation = bench.analysis.evaluation.get();
-        Scorer scorer = bench.scoring.scorer.get();
+        Evaluation evaluation = analysis.evaluation.get();
+        Scorer scorer = scoring.scorer.get();
         boolean biased = evaluation != null && evaluation.isBiased();
         variance.setText(evaluation == null ? "…" : biased ? "Biased" : Numbers.brief(evaluation.variance()));
         shots.setText(
                 evaluation == null || biased
                         ? "… shots"
-                        : Numbers.count(Formulas.roundedShots(evaluation, bench.precision.get()), "shot"));
+                        : Numbers.count(Formulas.roundedShots(evaluation, display.precision.get()), "shot"));
         Controls.setShown(shotsRow, !biased);
         Controls.setShown(problem, biased);
         Controls.setShown(cover, biased);
         if (evaluation != null && biased) {
-            cover.setText("Cover " + bench.study.document().termLabel(evaluation.uncovered()[0]));
-            problem.setText(bench.study.document().termLabels(evaluation.uncovered())
+            cover.setText("Cover " + study.document().termLabel(evaluation.uncovered()[0]));
+            problem.setText(study.document().termLabels(evaluation.uncovered())
                     + (evaluation.uncovered().length == 1 ? " is" : " are")
                     + " not covered by any path, so no number of shots gives the right energy.");
         }
@@ -169,7 +191,7 @@ final class Headline extends VBox {
                         : "Energy " + Numbers.fixed(scorer.variance().table().energy(), 6) + "  ·  ");
         cost.setText(evaluation == null ? "" : "diagonal cost " + Numbers.brief(evaluation.cost()));
         for (int i = 0; i < margins.size(); i++) {
-            double baseline = bench.comparison.variances.get().getOrDefault(BASELINES.get(i), Double.NaN);
+            double baseline = comparison.variances.get().getOrDefault(BASELINES.get(i), Double.NaN);
             showMargin(
                     margins.get(i),
                     evaluation == null ? Double.NaN : evaluation.variance() / baseline,
@@ -191,17 +213,16 @@ final class Headline extends VBox {
     }
 
     private void updateNotes() {
-        Scorer scorer = bench.scoring.scorer.get();
+        Scorer scorer = scoring.scorer.get();
         String state = (scorer == null
-                        ? bench.study.settings().state()
+                        ? study.settings().state()
                         : scorer.variance().table().state().choice())
                 .description();
-        Playback.Scene scene = bench.playback.scene.get();
-        heading.setText(
-                (scene == null || scene.live() ? "Variance per shot, on the " : "Finished diagram's variance, on the ")
-                        + state);
 
-        List<String> all = Remarks.on(bench);
+        heading.setText(
+                (playback.atEnd() ? "Variance per shot, on the " : "Finished diagram's variance, on the ") + state);
+
+        List<String> all = remarks.list();
         String text = String.join("\n", all);
         notes.setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
         Controls.explained(notes, text);

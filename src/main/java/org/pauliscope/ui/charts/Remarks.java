@@ -11,58 +11,60 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.ui.model.Analysis;
+import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
-import org.pauliscope.ui.model.Workbench;
 
 /** What the user should know before trusting the headline. */
-final class Remarks {
-    private Remarks() {}
+record Remarks(Study study, Scoring scoring, Analysis analysis, Comparison comparison, Variants variants) {
 
-    static List<String> on(Workbench bench) {
-        Scoring.Scorer scorer = bench.scoring.scorer.get();
+    List<String> list() {
+        Scoring.Scorer scorer = scoring.scorer.get();
         List<String> all = new ArrayList<>(scorer == null ? List.of() : scorer.notes());
-        Evaluation evaluation = bench.analysis.evaluation.get();
+        Evaluation evaluation = analysis.evaluation.get();
         if (evaluation != null && evaluation.variance() == 0) {
             all.add("On this state every shot gives the exact energy, so one is enough.");
         }
-        if (bench.study.settings().state().equals(StateChoice.GUESS)) {
+        if (study.settings().state().equals(StateChoice.GUESS)) {
             all.add("Scoring on the guess flatters methods that are fitted to it.");
         }
-        Variant variant = bench.variants.bench().active();
+        Variant variant = variants.bench().active();
         if (!variant.tunedOn().isEmpty()) {
             all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has.");
         }
-        if (variant.stopped() && !bench.study.building.busy.get()) {
+        if (variant.stopped() && !study.building.busy.get()) {
             all.add("This search was stopped early. Start it again to run it to its end.");
         }
-        Scheme scheme = bench.study.currentScheme();
+        Scheme scheme = study.currentScheme();
         if (scheme != null) {
-            all.addAll(onScheme(scheme, bench));
+            all.addAll(onScheme(scheme));
         }
-        bench.study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
+        study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
         return all.stream().distinct().toList();
     }
 
-    private static List<String> onScheme(Scheme scheme, Workbench bench) {
+    private List<String> onScheme(Scheme scheme) {
         List<String> all = new ArrayList<>(scheme.notes());
-        Method method = bench.study.settings().method();
-        Map<Method, Double> known = bench.comparison.variances.get();
+        Method method = study.settings().method();
+        Map<Method, Double> known = comparison.variances.get();
         if (scheme.grouping() != null) {
             all.add("In this diagram a basis counts for every term it covers. " + method.title()
                     + " itself counts only the group's own.");
         }
-        Amplitudes guess = bench.study.settings().guess();
+        Amplitudes guess = study.settings().guess();
         if (scheme.rule().splits() && guess != null) {
             all.add("The guess is the " + guess.name() + ".");
         }
         if (scheme.rule().splits() && !Splitter.canList(scheme.diagram())) {
             all.add("This diagram has too many paths to split the coefficients among, so each term is read whole.");
         }
-        if (bench.playback.story() != null
-                && !bench.editor.edited.get()
+        if (scheme.construction() != null
+                && !variants.bench().active().edited()
                 && known.getOrDefault(method, 0.0) > 30 * known.getOrDefault(Methods.LBCS, Double.NaN)
-                && bench.study.settings().construction().floor() > 0) {
+                && study.settings().construction().floor() > 0) {
             all.add("The weight floor compounds along long paths. Try Optimise, Search or a lower floor.");
         }
         return all;

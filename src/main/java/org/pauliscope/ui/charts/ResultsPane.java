@@ -41,7 +41,8 @@ public final class ResultsPane extends BorderPane {
         this.bench = bench;
         getStyleClass().add("results-pane");
         setMinWidth(345);
-        Headline headline = new Headline(bench);
+        FloorProof floor = new FloorProof(bench.study, bench.tab.isEqualTo("history"), bench.jobs);
+        Headline headline = new Headline(bench, floor);
         Button reveal = Controls.styled(
                 Controls.button(
                         "reveal-results", "Reveal the results", Feather.EYE, () -> bench.resultsHidden.set(false)),
@@ -56,16 +57,23 @@ public final class ResultsPane extends BorderPane {
         steps.setMinHeight(0);
         tabs.setMinHeight(0);
         addTab("compare", "Compare", showing -> new ComparePane(bench, showing));
-        addTab("history", "History", showing -> new HistoryPane(bench, showing));
+        addTab(
+                "history",
+                "History",
+                showing -> new HistoryPane(
+                        new ChartView(bench, "history", "Variance and cost over edits and passes"),
+                        bench.analysis,
+                        floor,
+                        showing));
         addTab("edge", "Edge", showing -> new EdgePane(bench, "edge", showing));
         addTab("lab", "Lab", showing -> lab.get());
-        bench.sweeping.run.addListener((property, old, now) -> {
+        Sweeping.of(bench).run.addListener((property, old, now) -> {
             if (old == null) {
                 addTab(
                         "sweep",
                         "Sweep",
-                        showing ->
-                                new SweepPane(bench.sweeping, new ChartView(bench, "sweep", "Variance along a sweep")));
+                        showing -> new SweepPane(
+                                Sweeping.of(bench), new ChartView(bench, "sweep", "Variance along a sweep")));
             }
         });
         Controls.follow(
@@ -83,7 +91,7 @@ public final class ResultsPane extends BorderPane {
                 .and(bench.resultsHidden.not());
         Controls.follow(this::placeCurve, roomForCurve);
         bench.playback.scene.addListener((property, old, now) -> followPlayback(old, now));
-        Controls.follow(this::arrange, bench.resultsHidden, bench.explainer.topic, bench.tab, bench.study.built);
+        Controls.follow(this::arrange, bench.resultsHidden, Explainer.of(bench).topic, bench.tab, bench.study.built);
     }
 
     /** The algorithm comes up with the first step, and gives way again to the tab that was showing. */
@@ -108,28 +116,22 @@ public final class ResultsPane extends BorderPane {
             tabs.getSelectionModel().select(stepsTab);
         }
         if (staged && (hidden || onSteps) && steps.getChildren().isEmpty()) {
-            steps.getChildren()
-                    .add(new StepsPane(
-                            bench.playback,
-                            bench.stepFigures,
-                            bench::palette,
-                            bench.resultsHidden,
-                            bench.preferences.dark));
+            steps.getChildren().add(new StepsPane(bench.playback, StepFigures.of(bench), bench.display));
         }
         // The pane is in one place at a time: its tab, or alone while the other tabs are hidden.
         if (hidden) {
             stepsHome.getChildren().clear();
         }
-        setCenter(hidden ? staged ? steps : null : bench.explainer.topic.get() == null ? tabs : formula());
+        setCenter(hidden ? staged ? steps : null : Explainer.of(bench).topic.get() == null ? tabs : formula());
         if (!hidden && stepsHome.getChildren().isEmpty()) {
             stepsHome.getChildren().add(steps);
         }
-        bench.stepFigures.want(hidden || onSteps);
+        StepFigures.of(bench).want(hidden || onSteps);
     }
 
     private FormulaPane formula() {
         if (formula == null) {
-            Explainer explainer = bench.explainer;
+            Explainer explainer = Explainer.of(bench);
             Button back = Controls.iconButton(
                     "formula-back",
                     "Back to the whole sum",
@@ -155,15 +157,7 @@ public final class ResultsPane extends BorderPane {
     }
 
     private void addTab(String id, String title, Function<ObservableBooleanValue, Node> content) {
-        Tab tab = new Tab(title);
-        tab.setId("tab-" + id);
-        tab.setUserData(id);
-        tab.selectedProperty().addListener((property, old, selected) -> {
-            if (tab.getContent() == null) {
-                tab.setContent(content.apply(tab.selectedProperty()));
-            }
-        });
-        tabs.getTabs().add(tab);
+        tabs.getTabs().add(Controls.tab(id, title, content));
     }
 
     private void placeCurve() {

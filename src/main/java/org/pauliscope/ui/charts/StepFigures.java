@@ -18,10 +18,10 @@ import org.pauliscope.figure.chart.StageChart;
 import org.pauliscope.figure.chart.StageChart.Point;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.task.Progress;
-import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Workbench;
 
 /** The size and the variance of the diagram along its construction. They are worked out once someone steps into it. */
 @API(status = INTERNAL)
@@ -36,11 +36,15 @@ public final class StepFigures {
     private List<Point> points = List.of();
     private boolean wanted;
 
-    public StepFigures(Playback playback, Scoring scoring, Jobs jobs) {
-        this.playback = playback;
-        this.scoring = scoring;
-        tracing = jobs.lane(Lane.Kind.QUIET);
-        following = jobs.lane(Lane.Kind.QUIET);
+    public static StepFigures of(Workbench bench) {
+        return bench.feature(StepFigures.class, StepFigures::new);
+    }
+
+    private StepFigures(Workbench bench) {
+        playback = bench.playback;
+        scoring = bench.scoring;
+        tracing = bench.jobs.lane(Lane.Kind.QUIET);
+        following = bench.jobs.lane(Lane.Kind.QUIET);
         playback.scene.addListener((property, old, now) -> update());
         scoring.scorer.addListener((property, old, now) -> update());
     }

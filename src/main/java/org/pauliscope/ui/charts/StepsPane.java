@@ -5,10 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javafx.beans.value.ObservableBooleanValue;
-import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Cursor;
@@ -27,6 +24,7 @@ import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.common.MenuItems;
+import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Playback;
 
 /** The construction's pseudocode with the current line lit, above a chart of what each stage buys. */
@@ -39,12 +37,7 @@ final class StepsPane extends VBox {
             Controls.styled(Controls.identified(new MenuButton("Show me one"), "show-me"), "small");
     private @Nullable Storyboard listed;
 
-    StepsPane(
-            Playback playback,
-            StepFigures figures,
-            Supplier<Palette> palette,
-            ObservableBooleanValue resultsHidden,
-            ObservableValue<?> theme) {
+    StepsPane(Playback playback, StepFigures figures, Display display) {
         super(4);
         this.playback = playback;
         getStyleClass().addAll("chart-pane", "steps-pane");
@@ -81,8 +74,8 @@ final class StepsPane extends VBox {
         Controls.follow(
                 () -> {
                     StageChart shown = figures.chart.get();
-                    Palette colours = palette.get();
-                    boolean withVariance = !resultsHidden.get();
+                    Palette colours = display.palette();
+                    boolean withVariance = !display.resultsHidden.get();
                     if (shown == null) {
                         chart.clear();
                     } else {
@@ -90,8 +83,8 @@ final class StepsPane extends VBox {
                     }
                 },
                 figures.chart,
-                resultsHidden,
-                theme);
+                display.resultsHidden,
+                display.dark);
     }
 
     private void showOne(Rule rule) {

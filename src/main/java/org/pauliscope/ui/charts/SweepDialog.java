@@ -161,7 +161,7 @@ public final class SweepDialog {
                 size.intValue(),
                 false,
                 family.couplings().stream().map(Model.Coupling::defaultValue).toList());
-        ElectronSector sector = study.document().hamiltonian().sector();
+        ElectronSector sector = study.hamiltonian().sector();
         Encoding encoding = sector == null ? Encoding.JW : sector.encoding();
         return switch (axis.getValue()) {
             case SIZE -> Optional.of(Sweep.ofSize(chain, from.intValue(), to.intValue(), settings, chosen));

@@ -4,15 +4,15 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.method.Method;
-import org.pauliscope.ui.model.Jobs;
+import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.Sweep;
 
 /** The latest sweep, filled in as it runs. */
@@ -41,19 +41,22 @@ public final class Sweeping {
 
     public final Lane lane;
 
-    private final Runnable show;
-    private final BiConsumer<Sweep.Stop, Method> opener;
+    private final Display display;
+    private final Opening opening;
 
-    /** {@code show} turns to the chart, and {@code opener} opens one of its points. */
-    public Sweeping(Jobs jobs, Runnable show, BiConsumer<Sweep.Stop, Method> opener) {
-        lane = jobs.lane(Lane.Kind.ASKED);
-        this.show = show;
-        this.opener = opener;
+    public static Sweeping of(Workbench bench) {
+        return bench.feature(Sweeping.class, Sweeping::new);
+    }
+
+    private Sweeping(Workbench bench) {
+        lane = bench.jobs.lane(Lane.Kind.ASKED);
+        display = bench.display;
+        opening = bench.opening;
     }
 
     public void start(Sweep sweep) {
         run.set(new Run(sweep, List.of()));
-        show.run();
+        display.tab.set("sweep");
         lane.run(
                 "Sweeping",
                 job -> {
@@ -73,7 +76,8 @@ public final class Sweeping {
     public void open(int method, int stop) {
         Run shown = run.get();
         if (shown != null) {
-            opener.accept(
+            display.enlargedChart.set("");
+            opening.sweepStop(
                     shown.sweep().stops().get(stop), shown.sweep().methods().get(method));
         }
     }

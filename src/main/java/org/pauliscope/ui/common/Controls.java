@@ -1,8 +1,11 @@
 package org.pauliscope.ui.common;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -11,12 +14,14 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -140,6 +145,13 @@ public final class Controls {
         node.setManaged(shown);
     }
 
+    @API(status = INTERNAL)
+    public static <N extends Node> N showWhile(N node, ObservableValue<Boolean> shown) {
+        node.visibleProperty().bind(shown);
+        node.managedProperty().bind(shown);
+        return node;
+    }
+
     /** Runs the action now, and whenever one of the values changes. */
     public static void follow(Runnable action, ObservableValue<?>... values) {
         for (ObservableValue<?> value : values) {
@@ -166,5 +178,19 @@ public final class Controls {
     public static Label opensFormula(Label number, Runnable open) {
         number.setOnMouseClicked(event -> open.run());
         return styled(number, "has-formula");
+    }
+
+    /** Its content is made when it is first shown, and is told while it is. */
+    @API(status = INTERNAL)
+    public static Tab tab(String id, String title, Function<ObservableBooleanValue, Node> content) {
+        Tab tab = new Tab(title);
+        tab.setId("tab-" + id);
+        tab.setUserData(id);
+        tab.selectedProperty().addListener((property, old, selected) -> {
+            if (tab.getContent() == null) {
+                tab.setContent(content.apply(tab.selectedProperty()));
+            }
+        });
+        return tab;
     }
 }

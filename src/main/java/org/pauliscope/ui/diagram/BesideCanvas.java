@@ -2,9 +2,6 @@ package org.pauliscope.ui.diagram;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
@@ -17,9 +14,11 @@ import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.export.Panel;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.SideBySide;
 import org.pauliscope.ui.model.VariantScores;
+import org.pauliscope.ui.model.Variants;
 
 /** The variant beside the active one. It shares the camera and the lit term, and a click makes it the active one. */
 final class BesideCanvas extends StackPane {
@@ -27,29 +26,24 @@ final class BesideCanvas extends StackPane {
     private final Label waiting = Controls.label("Working it out…", "hint");
     private List<Object> painted = List.of();
 
-    BesideCanvas(
-            SideBySide pair,
-            Selection selection,
-            Supplier<Lens> ownLens,
-            Supplier<Look> ownLook,
-            Consumer<Variant> activate,
-            ObservableValue<?>... lookChanges) {
+    BesideCanvas(SideBySide pair, Selection selection, Variants variants, Display display) {
         setId("beside");
         setAccessibleText("The other diagram");
         setMinSize(0, 0);
         setCursor(Cursor.HAND);
         getChildren().addAll(view, waiting);
-        setOnMouseClicked(event -> Optional.ofNullable(pair.other.get()).ifPresent(activate));
-        Runnable repaint = () -> repaint(pair, selection.camera.get(), ownLens.get(), ownLook.get());
+        setOnMouseClicked(
+                event -> Optional.ofNullable(pair.other.get()).ifPresent(other -> variants.select(other.id())));
         Controls.follow(
-                repaint,
+                () -> repaint(pair, selection.camera.get(), display.lens(-1), display.look()),
                 pair.other,
                 pair.score,
                 selection.camera,
                 selection.string,
                 selection.pointedString,
-                selection.topShare);
-        Controls.follow(repaint, lookChanges);
+                selection.topShare,
+                display.dark,
+                display.presenting);
     }
 
     private void repaint(SideBySide pair, Camera camera, Lens own, Look ownLook) {

@@ -23,6 +23,8 @@ import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Viewport;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Display;
+import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Workbench;
@@ -34,7 +36,9 @@ public final class DiagramCanvas extends Region {
 
     final IntegerProperty hoveredEdge = new SimpleIntegerProperty(-1);
 
-    private final Workbench bench;
+    private final Display display;
+    private final Playback playback;
+    private final Selection selection;
     private final DrawingView body = new DrawingView();
     private final DrawingView gutter = new DrawingView();
     private @Nullable Frame previous;
@@ -56,7 +60,9 @@ public final class DiagramCanvas extends Region {
     };
 
     DiagramCanvas(Workbench bench) {
-        this.bench = bench;
+        display = bench.display;
+        playback = bench.playback;
+        selection = bench.selection;
         setId("diagram");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -68,8 +74,8 @@ public final class DiagramCanvas extends Region {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        bench.playback.scene.addListener((property, old, now) -> enter(old, now));
-        Selection selection = bench.selection;
+        playback.scene.addListener((property, old, now) -> enter(old, now));
+
         Controls.follow(
                 this::repaint,
                 selection.edge,
@@ -82,15 +88,15 @@ public final class DiagramCanvas extends Region {
                 hoveredEdge,
                 bench.study.subject,
                 bench.sensitivity.leverage,
-                bench.preferences.dark,
-                bench.presenting);
-        bench.presenting.addListener((property, old, now) -> requestLayout());
+                display.dark,
+                display.presenting);
+        display.presenting.addListener((property, old, now) -> requestLayout());
     }
 
     @Override
     protected void layoutChildren() {
         body.resizeRelocate(0, 0, getWidth(), getHeight());
-        gutter.resizeRelocate(0, 0, Math.ceil(Viewport.GUTTER * bench.look().unit()), getHeight());
+        gutter.resizeRelocate(0, 0, Math.ceil(Viewport.GUTTER * display.look().unit()), getHeight());
         repaintGutter();
     }
 
@@ -116,15 +122,15 @@ public final class DiagramCanvas extends Region {
     /** Where the diagram is meant to be now. Absent while there is none. */
     @Nullable
     Viewport viewport() {
-        Scene scene = bench.playback.scene.get();
+        Scene scene = playback.scene.get();
         return scene == null || scene.frame().list() != null
                 ? null
                 : new Viewport(
                         extent(scene.frame()),
-                        bench.selection.camera.get(),
+                        selection.camera.get(),
                         getWidth(),
                         getHeight(),
-                        bench.look().unit(),
+                        display.look().unit(),
                         true);
     }
 
@@ -133,7 +139,7 @@ public final class DiagramCanvas extends Region {
     }
 
     private void repaint() {
-        Scene scene = bench.playback.scene.get();
+        Scene scene = playback.scene.get();
         repaintGutter();
         if (scene == null) {
             body.clear();
@@ -144,9 +150,9 @@ public final class DiagramCanvas extends Region {
         Frame from = previous == null ? frame : previous;
         double t = moment;
         Extent extent = extent(frame);
-        Camera camera = bench.selection.camera.get();
-        Lens lens = bench.lens(hoveredEdge.get());
-        Look look = bench.look();
+        Camera camera = selection.camera.get();
+        Lens lens = display.lens(hoveredEdge.get());
+        Look look = display.look();
         body.show(
                 (width, height) -> new DiagramPicture(
                         from, frame, t, new Viewport(extent, camera, width, height, look.unit(), true), lens, look),
@@ -177,7 +183,7 @@ public final class DiagramCanvas extends Region {
 
     private void repaintGutter() {
         Viewport view = viewport();
-        Look look = bench.look();
+        Look look = display.look();
         // Hovering and dragging a weight leave the levels where they are.
         List<Object> inputs = view == null
                 ? List.of()
@@ -205,14 +211,14 @@ public final class DiagramCanvas extends Region {
     void zoomAt(double factor, double x, double y) {
         Viewport view = viewport();
         if (view != null) {
-            bench.selection.camera.set(view.zoomedAt(factor, x, y));
+            selection.camera.set(view.zoomedAt(factor, x, y));
         }
     }
 
     void panBy(double dx, double dy) {
         Viewport view = viewport();
         if (view != null) {
-            bench.selection.camera.set(view.pannedBy(dx, dy));
+            selection.camera.set(view.pannedBy(dx, dy));
         }
     }
 

@@ -17,6 +17,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.Camera;
@@ -25,7 +26,14 @@ import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Display;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Workbench;
 
 /** The diagram with what belongs around it: its tools, legend, minimap and tip. */
@@ -34,20 +42,31 @@ public final class DiagramPane extends BorderPane {
 
     public final DiagramCanvas canvas;
 
-    private final Workbench bench;
     private final ReshapeCommands commands;
     private final DrawingView legend = new DrawingView();
     private final Label waiting = Controls.label("", "hint");
 
     /** {@code typeWeight} moves the keyboard to where a weight is typed. */
     public DiagramPane(Workbench bench, Runnable typeWeight) {
-        this.bench = bench;
+        Display display = bench.display;
+        Editor editor = bench.editor;
+        Playback playback = bench.playback;
+        Lane building = bench.study.building;
         canvas = new DiagramCanvas(bench);
         Tip tip = new Tip(bench.study, canvas);
         MergeMarks marks = new MergeMarks(bench.reshaper, bench.analysis, canvas, tip);
         commands = new ReshapeCommands(bench.reshaper, bench.selection, bench.editor, bench.playback, canvas);
         new Gestures(canvas, bench, tip, marks).install();
-        new EdgeKeys(canvas, bench, commands, typeWeight).install();
+        new EdgeKeys(
+                        canvas,
+                        commands,
+                        bench.selection,
+                        bench.editor,
+                        bench.playback,
+                        bench.reshaper,
+                        bench.study,
+                        typeWeight)
+                .install();
         ContextMenu menu = new ContextMenu();
         canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         canvas.setOnContextMenuRequested(event -> {
@@ -59,29 +78,22 @@ public final class DiagramPane extends BorderPane {
         StackPane.setMargin(minimap, new Insets(8));
         StackPane stack = new StackPane(canvas, waiting, marks, minimap, tip);
         stack.setMinSize(0, 0);
-        HBox tools = tools();
+        HBox tools = tools(bench.variants, bench.opening, editor, bench.selection);
         setTop(new VBox(tools, new BenchStrip(bench.variants)));
-        BesideCanvas beside = new BesideCanvas(
-                bench.sideBySide,
-                bench.selection,
-                () -> bench.lens(-1),
-                bench::look,
-                variant -> bench.variants.select(variant.id()),
-                bench.preferences.dark,
-                bench.presenting);
+        BesideCanvas beside = new BesideCanvas(bench.sideBySide, bench.selection, bench.variants, display);
         setCenter(new PairHalves(bench.variants, bench.sideBySide, bench.analysis, bench.resultsHidden, stack, beside));
         setBottom(legend);
         setMinWidth(0);
         getStyleClass().add("diagram-pane");
-        Controls.follow(() -> Controls.setShown(tools, !bench.presenting.get()), bench.presenting);
+        Controls.follow(() -> Controls.setShown(tools, !display.presenting.get()), display.presenting);
         Controls.follow(
-                this::updateSurroundings,
-                bench.playback.scene,
-                bench.editor.adjusting,
-                bench.study.building.busy,
+                () -> updateSurroundings(playback.scene.get(), display, editor, building),
+                playback.scene,
+                editor.adjusting,
+                building.busy,
                 bench.sensitivity.leverage,
                 bench.preferences.dark,
-                bench.presenting);
+                display.presenting);
     }
 
     /** The changes of shape that the selection allows now. */
@@ -89,12 +101,11 @@ public final class DiagramPane extends BorderPane {
         return commands.items();
     }
 
-    private void updateSurroundings() {
-        Scene scene = bench.playback.scene.get();
-        Look look = bench.look();
+    private void updateSurroundings(@Nullable Scene scene, Display display, Editor editor, Lane building) {
+        Look look = display.look();
         waiting.setVisible(scene == null);
         waiting.setText(
-                bench.study.building.busy.get()
+                building.busy.get()
                         ? "Building the diagram…"
                         : "No diagram was built. Resume, or choose another method.");
         legend.setPrefHeight(Furniture.LEGEND_HEIGHT * look.unit());
@@ -102,24 +113,24 @@ public final class DiagramPane extends BorderPane {
             legend.clear();
         } else {
             // Without the lit term, which changes with every move of the pointer.
-            Lens lens = new Lens(null, -1, 1, bench.lens(-1).leverage(), -1, -1, Double.POSITIVE_INFINITY);
-            if (!bench.editor.adjusting.get()) {
+            Lens lens = new Lens(null, -1, 1, display.lens(-1).leverage(), -1, -1, Double.POSITIVE_INFINITY);
+            if (!editor.adjusting.get()) {
                 legend.show((width, height) -> Furniture.legend(scene.frame(), lens, look, width));
             }
         }
     }
 
-    private HBox tools() {
-        Button undo = iconButton("undo", "Undo", Feather.CORNER_UP_LEFT, bench.editor::undo);
-        Button redo = iconButton("redo", "Redo", Feather.CORNER_UP_RIGHT, bench.editor::redo);
-        Button reset = iconButton("reset", "Back to the method's own diagram", Feather.ROTATE_CCW, bench.editor::reset);
-        undo.disableProperty().bind(bench.editor.canUndo.not());
-        redo.disableProperty().bind(bench.editor.canRedo.not());
-        reset.visibleProperty().bind(bench.editor.edited);
+    private HBox tools(Variants variants, Opening opening, Editor editor, Selection selection) {
+        Button undo = iconButton("undo", "Undo", Feather.CORNER_UP_LEFT, editor::undo);
+        Button redo = iconButton("redo", "Redo", Feather.CORNER_UP_RIGHT, editor::redo);
+        Button reset = iconButton("reset", "Back to the method's own diagram", Feather.ROTATE_CCW, editor::reset);
+        undo.disableProperty().bind(editor.canUndo.not());
+        redo.disableProperty().bind(editor.canRedo.not());
+        reset.visibleProperty().bind(editor.edited);
         Button more = iconButton("variants", "Keep this diagram, or start another beside it", Feather.PLUS, () -> {});
-        more.setOnAction(event -> new ContextMenu(VariantMenu.all(
-                                bench.variants, bench.opening, () -> getScene().getWindow())
-                        .toArray(MenuItem[]::new))
+        more.setOnAction(event -> new ContextMenu(
+                        VariantMenu.all(variants, opening, () -> getScene().getWindow())
+                                .toArray(MenuItem[]::new))
                 .show(more, Side.BOTTOM, 0, 0));
 
         Slider share = Controls.named(
@@ -130,7 +141,7 @@ public final class DiagramPane extends BorderPane {
         share.setPrefWidth(110);
         share.setMinWidth(50);
         share.getStyleClass().add("small");
-        share.valueProperty().bindBidirectional(bench.selection.topShare);
+        share.valueProperty().bindBidirectional(selection.topShare);
         Label shown = Controls.styled(new Label(), "text-muted");
         shown.setPrefWidth(62);
         shown.setAlignment(Pos.CENTER_RIGHT);
@@ -145,7 +156,7 @@ public final class DiagramPane extends BorderPane {
                 Controls.styled(Controls.identified(new ToggleButton("Gradient"), "leverage"), "small"),
                 "Colours each edge by the variance's gradient, to show which weights are worth raising or lowering.");
         leverage.setMinWidth(USE_PREF_SIZE);
-        leverage.selectedProperty().bindBidirectional(bench.selection.showLeverage);
+        leverage.selectedProperty().bindBidirectional(selection.showLeverage);
 
         return Controls.styled(
                 Controls.row(
@@ -164,7 +175,7 @@ public final class DiagramPane extends BorderPane {
                                 "fit",
                                 "Fit the whole diagram",
                                 Feather.MAXIMIZE,
-                                () -> bench.selection.camera.set(Camera.FIT))),
+                                () -> selection.camera.set(Camera.FIT))),
                 "diagram-tools");
     }
 }

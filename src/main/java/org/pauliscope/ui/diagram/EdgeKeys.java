@@ -10,25 +10,25 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.DiagramPicture;
-import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Reshaper;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
 
 /** The keyboard on the diagram: arrows choose an edge, plus and minus change its weight, and letters reshape. */
-final class EdgeKeys {
+record EdgeKeys(
+        DiagramCanvas canvas,
+        ReshapeCommands commands,
+        Selection selection,
+        Editor editor,
+        Playback playback,
+        Reshaper reshaper,
+        Study study,
+        Runnable typeWeight) {
     private static final double NUDGE = 0.01;
     private static final double PAN = 60;
     private static final double MARGIN = 50;
-
-    private final DiagramCanvas canvas;
-    private final Workbench bench;
-    private final ReshapeCommands commands;
-    private final Runnable typeWeight;
-
-    EdgeKeys(DiagramCanvas canvas, Workbench bench, ReshapeCommands commands, Runnable typeWeight) {
-        this.commands = commands;
-        this.canvas = canvas;
-        this.bench = bench;
-        this.typeWeight = typeWeight;
-    }
 
     void install() {
         canvas.setOnKeyPressed(this::press);
@@ -44,16 +44,16 @@ final class EdgeKeys {
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
-        Diagram diagram = bench.editor.diagram();
-        int edge = bench.selection.edge.get();
+        Diagram diagram = editor.diagram();
+        int edge = selection.edge.get();
         switch (event.getCode()) {
             case LEFT -> arrow(event, -1, 0);
             case RIGHT -> arrow(event, 1, 0);
             case UP -> arrow(event, 0, -1);
             case DOWN -> arrow(event, 0, 1);
             case ENTER -> {
-                if (bench.reshaper.proposal.get() != null) {
-                    bench.reshaper.accept();
+                if (reshaper.proposal.get() != null) {
+                    reshaper.accept();
                 } else {
                     typeWeight.run();
                 }
@@ -64,7 +64,7 @@ final class EdgeKeys {
             case S -> commands.split();
             case V -> {
                 if (diagram != null && edge >= 0) {
-                    bench.selection.selectVertex(diagram.target(edge));
+                    selection.selectVertex(diagram.target(edge));
                 }
             }
             default -> {
@@ -76,19 +76,19 @@ final class EdgeKeys {
 
     private void arrow(KeyEvent event, int dx, int dy) {
         DiagramPicture picture = canvas.picture.get();
-        Diagram diagram = bench.editor.diagram();
+        Diagram diagram = editor.diagram();
         if (event.isShiftDown()) {
             canvas.panBy(-PAN * dx, -PAN * dy);
-        } else if (!bench.playback.atEnd()) {
-            bench.playback.stepBy(dx + dy);
-        } else if (bench.reshaper.proposal.get() != null) {
+        } else if (!playback.atEnd()) {
+            playback.stepBy(dx + dy);
+        } else if (reshaper.proposal.get() != null) {
             commands.chooseMergePartner(dx + dy);
-        } else if (bench.selection.vertex.get() >= 0 && dx != 0) {
-            bench.selection.selectVertex(canvas.vertexBeside(bench.selection.vertex.get(), dx));
+        } else if (selection.vertex.get() >= 0 && dx != 0) {
+            selection.selectVertex(canvas.vertexBeside(selection.vertex.get(), dx));
         } else if (picture != null
                 && diagram != null
                 && picture.frame().diagram().hasShapeOf(diagram)) {
-            select(picture, diagram, neighbour(picture, diagram, bench.selection.edge.get(), dx, dy));
+            select(picture, diagram, neighbour(picture, diagram, selection.edge.get(), dx, dy));
         }
     }
 
@@ -97,7 +97,7 @@ final class EdgeKeys {
         if (edge < 0) {
             return likeliest(
                     diagram,
-                    IntStream.of(diagram.edgesFrom(Math.max(0, bench.selection.vertex.get()))),
+                    IntStream.of(diagram.edgesFrom(Math.max(0, selection.vertex.get()))),
                     diagram.edgesFrom(0)[0]);
         }
         if (dy != 0) {
@@ -121,12 +121,12 @@ final class EdgeKeys {
     }
 
     private void select(DiagramPicture picture, Diagram diagram, int edge) {
-        bench.selection.selectEdge(edge);
+        selection.selectEdge(edge);
         canvas.setAccessibleText("Edge " + Diagram.letter(edge) + " on "
-                + bench.study.document().names().level(diagram.level(Diagram.source(edge))) + ", weight "
+                + study.names().level(diagram.level(Diagram.source(edge))) + ", weight "
                 + Numbers.weight(diagram.weight(edge)));
         double[] at = picture.middleOf(edge);
-        if (bench.selection.camera.get().zoom() > 1
+        if (selection.camera.get().zoom() > 1
                 && (at[0] < MARGIN
                         || at[0] > canvas.getWidth() - MARGIN
                         || at[1] < MARGIN
@@ -136,12 +136,12 @@ final class EdgeKeys {
     }
 
     private void nudge(double change) {
-        Diagram diagram = bench.editor.diagram();
-        int edge = bench.selection.adjustableEdge();
+        Diagram diagram = editor.diagram();
+        int edge = selection.adjustableEdge();
         if (diagram != null && edge >= 0) {
-            bench.editor.setWeight(edge, Math.max(0, Math.min(1, diagram.weight(edge) + change)));
-        } else if (bench.selection.edge.get() >= 0) {
-            bench.reshaper.refuse("This is its vertex's only edge, so its weight is always 1.");
+            editor.setWeight(edge, Math.max(0, Math.min(1, diagram.weight(edge) + change)));
+        } else if (selection.edge.get() >= 0) {
+            editor.refuse("This is its vertex's only edge, so its weight is always 1.");
         }
     }
 }

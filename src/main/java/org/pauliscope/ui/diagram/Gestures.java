@@ -11,8 +11,11 @@ import javafx.scene.input.ScrollEvent;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
 import org.pauliscope.ui.model.Reshaper;
+import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Workbench;
 
 /** The pointer on the diagram: hover, select, pan, zoom, drag a weight, and drag one vertex onto another. */
@@ -26,7 +29,10 @@ final class Gestures {
     private static final double CATCH = 26;
 
     private final DiagramCanvas canvas;
-    private final Workbench bench;
+    private final Selection selection;
+    private final Editor editor;
+    private final Playback playback;
+    private final Reshaper reshaper;
     private final Tip tip;
     private final MergeMarks marks;
     private double pressX;
@@ -44,7 +50,10 @@ final class Gestures {
     Gestures(DiagramCanvas canvas, Workbench bench, Tip tip, MergeMarks marks) {
         this.marks = marks;
         this.canvas = canvas;
-        this.bench = bench;
+        selection = bench.selection;
+        editor = bench.editor;
+        playback = bench.playback;
+        reshaper = bench.reshaper;
         this.tip = tip;
     }
 
@@ -56,19 +65,19 @@ final class Gestures {
         canvas.setOnMouseReleased(this::release);
         canvas.setOnScroll(this::scroll);
         canvas.setOnZoom(event -> canvas.zoomAt(event.getZoomFactor(), event.getX(), event.getY()));
-        bench.playback.scene.addListener((property, old, now) -> tip.hide());
+        playback.scene.addListener((property, old, now) -> tip.hide());
     }
 
     private void stopHovering() {
         canvas.hoveredEdge.set(-1);
-        if (bench.reshaper.proposal.get() == null) {
+        if (reshaper.proposal.get() == null) {
             tip.hide();
         }
     }
 
     /** Whether the picture's numbers for edges and vertices are those of the user's diagram. */
     private boolean isLive(DiagramPicture picture) {
-        Scene scene = bench.playback.scene.get();
+        Scene scene = playback.scene.get();
         return scene != null
                 && scene.live()
                 && scene.frame().diagram().hasShapeOf(picture.frame().diagram());
@@ -77,13 +86,13 @@ final class Gestures {
     /** In a crowded diagram every press is near some edge, so only a labelled or selected one is grabbed. */
     private int grabbable(DiagramPicture picture, double x, double y) {
         int edge = picture.vertexAt(x, y) >= 0 ? -1 : picture.edgeAt(x, y);
-        boolean meant = picture.isRoomy() || edge == bench.selection.edge.get() || picture.isLabelled(edge);
-        return meant && isLive(picture) && bench.selection.isAdjustable(edge) ? edge : -1;
+        boolean meant = picture.isRoomy() || edge == selection.edge.get() || picture.isLabelled(edge);
+        return meant && isLive(picture) && selection.isAdjustable(edge) ? edge : -1;
     }
 
     private void hover(MouseEvent event) {
         DiagramPicture picture = canvas.picture.get();
-        if (picture == null || bench.reshaper.proposal.get() != null) {
+        if (picture == null || reshaper.proposal.get() != null) {
             return;
         }
         int vertex = picture.vertexAt(event.getX(), event.getY());
@@ -109,21 +118,21 @@ final class Gestures {
         lastY = pressY;
         moved = false;
         DiagramPicture picture = canvas.picture.get();
-        Diagram diagram = bench.editor.diagram();
+        Diagram diagram = editor.diagram();
         grabbed = picture == null || event.getButton() != MouseButton.PRIMARY ? -1 : grabbable(picture, pressX, pressY);
         carried = -1;
         refusal = "";
-        Reshaper.Proposal proposal = bench.reshaper.proposal.get();
+        Reshaper.Proposal proposal = reshaper.proposal.get();
         if (proposal != null && picture != null && event.getButton() == MouseButton.PRIMARY) {
             // A merge that was begun from the menu is finished by a click on the partner.
             if (propose(picture, proposal.moved(), pressX, pressY)) {
-                bench.reshaper.accept();
+                reshaper.accept();
             }
             moved = true;
             grabbed = -1;
         } else if (grabbed >= 0 && diagram != null) {
             grabbedWeight = diagram.weight(grabbed);
-            bench.selection.selectEdge(grabbed);
+            selection.selectEdge(grabbed);
         } else if (picture != null && event.getButton() == MouseButton.PRIMARY) {
             takeHold(picture);
         } else if (picture != null
@@ -138,8 +147,8 @@ final class Gestures {
         int edge = picture.edgeAt(pressX, pressY);
         boolean meant = picture.isRoomy()
                 || (vertex >= 0
-                        ? vertex == bench.selection.vertex.get()
-                        : picture.labelAt(pressX, pressY) >= 0 || edge == bench.selection.edge.get());
+                        ? vertex == selection.vertex.get()
+                        : picture.labelAt(pressX, pressY) >= 0 || edge == selection.edge.get());
         if (!meant || (vertex < 0 && edge < 0)) {
             return;
         }
@@ -169,7 +178,7 @@ final class Gestures {
                         .boxed()
                         .min(Comparator.comparingDouble(distance::applyAsDouble))
                         .filter(nearest -> nearest != vertex && distance.applyAsDouble(nearest) < CATCH);
-        partner.ifPresentOrElse(onto -> bench.reshaper.propose(vertex, onto), bench.reshaper::withdraw);
+        partner.ifPresentOrElse(onto -> reshaper.propose(vertex, onto), reshaper::withdraw);
         return partner.isPresent();
     }
 
@@ -190,10 +199,10 @@ final class Gestures {
             canvas.setCursor(Cursor.CLOSED_HAND);
             canvas.hoveredEdge.set(-1);
             canvas.panBy(event.getX() - lastX, event.getY() - lastY);
-        } else if (grabbed == bench.selection.edge.get()) {
+        } else if (grabbed == selection.edge.get()) {
             double travel = (event.getX() - pressX) - (event.getY() - pressY);
             double weight = grabbedWeight + travel / FULL_DRAG * (event.isShiftDown() ? 0.1 : 1);
-            bench.editor.preview(grabbed, Math.max(0, Math.min(1, weight)));
+            editor.preview(grabbed, Math.max(0, Math.min(1, weight)));
         }
         lastX = event.getX();
         lastY = event.getY();
@@ -204,10 +213,10 @@ final class Gestures {
         canvas.setCursor(Cursor.DEFAULT);
         marks.drop();
         if (grabbed >= 0) {
-            bench.editor.commit();
+            editor.commit();
         } else if (carried >= 0 && moved) {
             tip.hide();
-            bench.reshaper.accept();
+            reshaper.accept();
         } else if (!moved && picture != null && event.getButton() == MouseButton.PRIMARY) {
             select(picture, event.getClickCount());
         }
@@ -219,14 +228,14 @@ final class Gestures {
         int vertex = picture.vertexAt(pressX, pressY);
         int edge = picture.edgeAt(pressX, pressY);
         if (vertex < 0 && edge < 0) {
-            bench.selection.clear();
+            selection.clear();
             if (clicks == 2) {
-                bench.selection.camera.set(Camera.FIT);
+                selection.camera.set(Camera.FIT);
             }
         } else if (isLive(picture) && vertex >= 0) {
-            bench.selection.selectVertex(vertex);
+            selection.selectVertex(vertex);
         } else if (isLive(picture)) {
-            bench.selection.selectEdge(edge);
+            selection.selectEdge(edge);
         }
     }
 

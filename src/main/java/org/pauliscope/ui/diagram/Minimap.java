@@ -12,7 +12,11 @@ import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Viewport;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
+import org.pauliscope.ui.model.Display;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
+import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Workbench;
 
 /** The whole diagram in a corner while zoomed in, with the part in view framed. Pressing on it goes there. */
@@ -21,7 +25,10 @@ final class Minimap extends Pane {
     private static final double HEIGHT = 120;
     private static final double UNIT = 0.3;
 
-    private final Workbench bench;
+    private final Display display;
+    private final Playback playback;
+    private final Selection selection;
+    private final Editor editor;
     private final DiagramCanvas canvas;
     private final DrawingView overview = new DrawingView();
     private final Rectangle window = Controls.styled(new Rectangle(), "minimap-window");
@@ -29,7 +36,10 @@ final class Minimap extends Pane {
     private @Nullable Frame painted;
 
     Minimap(Workbench bench, DiagramCanvas canvas) {
-        this.bench = bench;
+        display = bench.display;
+        playback = bench.playback;
+        selection = bench.selection;
+        editor = bench.editor;
         this.canvas = canvas;
         setId("minimap");
         setAccessibleText("Overview of the diagram");
@@ -41,25 +51,25 @@ final class Minimap extends Pane {
         getChildren().addAll(overview, window);
         setOnMousePressed(this::centre);
         setOnMouseDragged(this::centre);
-        bench.preferences.dark.addListener((property, old, now) -> painted = null);
+        display.dark.addListener((property, old, now) -> painted = null);
         Controls.follow(
                 this::update,
-                bench.playback.scene,
-                bench.selection.camera,
-                bench.preferences.dark,
-                bench.editor.adjusting,
+                playback.scene,
+                selection.camera,
+                display.dark,
+                editor.adjusting,
                 canvas.layoutBoundsProperty());
     }
 
     private void update() {
-        Scene scene = bench.playback.scene.get();
+        Scene scene = playback.scene.get();
         Viewport view = canvas.viewport();
         boolean partial = view != null
                 && (view.across(0) > 0.02
                         || view.across(view.width()) < 0.98
                         || view.down(0) > 0
                         || view.down(view.height()) < 1);
-        setVisible(partial && bench.selection.camera.get().zoom() > 1);
+        setVisible(partial && selection.camera.get().zoom() > 1);
         if (scene == null || view == null || !isVisible()) {
             overview.clear();
             painted = null;
@@ -68,10 +78,10 @@ final class Minimap extends Pane {
         Frame frame = scene.frame();
         Viewport whole = new Viewport(frame.extent(), Camera.FIT, WIDTH, HEIGHT, UNIT, false);
         small = whole;
-        if (painted == null || (!frame.equals(painted) && !bench.editor.adjusting.get())) {
+        if (painted == null || (!frame.equals(painted) && !editor.adjusting.get())) {
             painted = frame;
             Look look = new Look(
-                    bench.palette(), false, false, UNIT, bench.study.document().names());
+                    display.palette(), false, false, UNIT, display.look().names());
             overview.show((width, height) -> new DiagramPicture(frame, frame, 1, whole, Lens.PLAIN, look).drawing());
         }
         double left = Math.max(1, x(whole, view.across(0)));
@@ -88,8 +98,8 @@ final class Minimap extends Pane {
 
     private void centre(MouseEvent event) {
         if (small != null) {
-            bench.selection.camera.set(new Camera(
-                    bench.selection.camera.get().zoom(),
+            selection.camera.set(new Camera(
+                    selection.camera.get().zoom(),
                     Math.max(0, Math.min(1, small.across(event.getX()))),
                     Math.max(0, Math.min(1, small.down(event.getY())))));
         }

@@ -11,20 +11,7 @@ import org.pauliscope.ui.model.Reshaper;
 import org.pauliscope.ui.model.Selection;
 
 /** The changes of shape, as the diagram's keys and menus offer them. */
-final class ReshapeCommands {
-    private final Reshaper reshaper;
-    private final Selection selection;
-    private final Editor editor;
-    private final Playback playback;
-    private final DiagramCanvas canvas;
-
-    ReshapeCommands(Reshaper reshaper, Selection selection, Editor editor, Playback playback, DiagramCanvas canvas) {
-        this.reshaper = reshaper;
-        this.selection = selection;
-        this.editor = editor;
-        this.playback = playback;
-        this.canvas = canvas;
-    }
+record ReshapeCommands(Reshaper reshaper, Selection selection, Editor editor, Playback playback, DiagramCanvas canvas) {
 
     void addBasis() {
         Diagram diagram = editor.diagram();
@@ -54,7 +41,7 @@ final class ReshapeCommands {
         int partner = vertex < 0 ? -1 : canvas.vertexBeside(proposal == null ? vertex : proposal.onto(), direction);
         partner = partner == vertex && vertex >= 0 ? canvas.vertexBeside(vertex, direction) : partner;
         if (partner == vertex) {
-            reshaper.refuse(
+            editor.refuse(
                     vertex < 0
                             ? "To merge two vertices, drag one onto the other, or select one first: V takes the selected edge's vertex."
                             : "This vertex is alone on its level, so there is none to merge it with.");

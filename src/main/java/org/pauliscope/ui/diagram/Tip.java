@@ -35,7 +35,7 @@ final class Tip extends Label {
     void showEdge(Frame frame, int edge, boolean live, boolean draggable, double x, double y) {
         Diagram diagram = frame.diagram();
         String text = Diagram.letter(edge) + " on "
-                + study.document().names().level(diagram.level(Diagram.source(edge)))
+                + study.names().level(diagram.level(Diagram.source(edge)))
                 + (frame.bareEdges().get(edge)
                         ? ", with no weight yet"
                         : ", weight " + Numbers.weight(diagram.weight(edge)))
@@ -52,7 +52,7 @@ final class Tip extends Label {
             show("The terminal: every walk ends here", x, y);
             return;
         }
-        String level = study.document().names().level(diagram.level(vertex));
+        String level = study.names().level(diagram.level(vertex));
         String text = vertex == 0
                 ? "The root: every walk starts here, with " + level
                 : "Chooses the letter for " + level + "\n" + Numbers.percent(share(diagram, 4 * vertex, 4 * vertex + 4))

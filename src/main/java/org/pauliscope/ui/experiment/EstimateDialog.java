@@ -26,7 +26,9 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Prompts;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Wording;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.MeasuredEnergy;
@@ -48,10 +50,13 @@ public final class EstimateDialog {
     private final Dialog<ButtonType> dialog;
 
     public EstimateDialog(Workbench bench, Window owner) {
-        document = bench.study.document();
-        entry = new CountsEntry(() -> bench.study.document().reading(), bench.jobs);
+        Study study = bench.study;
+        Opening opening = bench.opening;
+        Prompts prompts = bench.prompts;
+        document = study.document();
+        entry = new CountsEntry(() -> study.document().reading(), bench.jobs);
         askOrder = Controls.button("counts-order", "Where is qubit 0…", () -> {
-            if (bench.opening.chooseQubitOrder()) {
+            if (opening.chooseQubitOrder()) {
                 entry.update();
             }
         });
@@ -89,10 +94,10 @@ public final class EstimateDialog {
         CheckBox split = Controls.explained(
                 Controls.identified(new CheckBox("Split the coefficients"), "split-estimate"),
                 "Shares each coefficient among the circuits as suits a guess of the state. It is unbiased for any counts, and is what schedules of ICS and Split are made for.");
-        split.setSelected(bench.study.splits());
+        split.setSelected(study.splits());
         Controls.follow(
                 () -> entry.rule.set(new MeasuredEnergy.Rule(
-                        split.isSelected(), bench.study.settings().guess())),
+                        split.isSelected(), study.settings().guess())),
                 split.selectedProperty());
         VBox content = new VBox(
                 10,
@@ -101,8 +106,7 @@ public final class EstimateDialog {
                                 Controls.button(
                                         "open-counts",
                                         "Open counts…",
-                                        () -> bench.prompts
-                                                .fileToOpen("Open measured counts")
+                                        () -> prompts.fileToOpen("Open measured counts")
                                                 .ifPresent(entry::open)),
                                 "accent"),
                         Controls.button(
@@ -113,7 +117,7 @@ public final class EstimateDialog {
                         Controls.spacer(),
                         split,
                         reversed),
-                supplements(bench.prompts),
+                supplements(prompts),
                 energy,
                 details,
                 problem,

@@ -88,7 +88,7 @@ public final class ScheduleDialog {
                 "Deterministic shares out the shots so that the error is least. A random sample walks the diagram once for each shot.");
         TableColumn<Row, Row> bases = Tables.labels(
                 "Basis", Glossary.BASIS, row -> scheduler.document().names().label(row.basis()));
-        bases.setMinWidth(Tables.labelWidth(bench.study.document().names().labelLength()));
+        bases.setMinWidth(Tables.labelWidth(bench.study.names().labelLength()));
         table.getColumns()
                 .addAll(List.of(bases, Tables.numbers("Shots", Glossary.SHOT, Row::shots, n -> Numbers.fixed(n, 0))));
         table.getStyleClass().remove("edge-to-edge");

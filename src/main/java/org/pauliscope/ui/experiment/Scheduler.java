@@ -23,7 +23,13 @@ import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.task.Failures;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.ScheduleRequest;
@@ -48,7 +54,12 @@ public final class Scheduler {
     /** Why there is no plan; empty while one is on its way. */
     public final StringProperty fault = new SimpleStringProperty("");
 
-    private final Workbench bench;
+    private final Study study;
+    private final Editor editor;
+    private final Scoring scoring;
+    private final Variants variants;
+    private final Opening opening;
+    private final Exports exports;
     private final Lane lane;
     private Runnable again = () -> {};
 
@@ -56,26 +67,31 @@ public final class Scheduler {
     private final InvalidationListener arrival = unused -> again.run();
 
     public Scheduler(Workbench bench) {
-        this.bench = bench;
+        study = bench.study;
+        editor = bench.editor;
+        scoring = bench.scoring;
+        variants = bench.variants;
+        opening = bench.opening;
+        exports = bench.exports;
         lane = bench.jobs.lane(Lane.Kind.ASKED);
-        bench.scoring.scorer.addListener(arrival);
-        bench.editor.current.addListener(arrival);
+        scoring.scorer.addListener(arrival);
+        editor.current.addListener(arrival);
     }
 
     public void close() {
         plan.set(null);
         lane.cancel();
-        bench.scoring.scorer.removeListener(arrival);
-        bench.editor.current.removeListener(arrival);
+        scoring.scorer.removeListener(arrival);
+        editor.current.removeListener(arrival);
     }
 
     public Document document() {
-        return bench.study.document();
+        return study.document();
     }
 
     /** What to know of the diagram on screen before running it. */
     public String caution() {
-        Variant active = bench.variants.bench().active();
+        Variant active = variants.bench().active();
         return active.stopped()
                 ? "This diagram's search was stopped before it had finished. Press Search for a better one."
                 : active.tunedOn().isEmpty()
@@ -86,16 +102,14 @@ public final class Scheduler {
     /** {@code method} is absent for the diagram on screen. */
     public void request(@Nullable Method method, ScheduleRequest request) {
         again = () -> request(method, request);
-        Scheme own = bench.study.currentScheme();
-        Variance variance = bench.scoring.variance();
-        Problem problem = bench.study
-                .subject
+        Scheme own = study.currentScheme();
+        Variance variance = scoring.variance();
+        Problem problem = study.subject
                 .get()
                 .problem()
-                .with(Estimator.AVERAGED, bench.study.settings().searchSize());
+                .with(Estimator.AVERAGED, study.settings().searchSize());
         Document document = document();
-        boolean tuned =
-                method == null && !bench.variants.bench().active().tunedOn().isEmpty();
+        boolean tuned = method == null && !variants.bench().active().tunedOn().isEmpty();
         plan.set(null);
         fault.set("");
         if (own != null && variance != null) {
@@ -112,28 +126,25 @@ public final class Scheduler {
 
     public void save(ScheduleFile file) {
         Plan ready = plan.get();
-        if (ready != null && (!file.namesQubits() || bench.opening.settleQubitOrder())) {
+        if (ready != null && (!file.namesQubits() || opening.settleQubitOrder())) {
             QubitOrder order = document().reading().order();
-            bench.prompts
-                    .fileToSave(
-                            "Save the schedule",
-                            bench.fileStem() + "-schedule",
-                            file.format().extension())
-                    .ifPresent(target ->
-                            bench.export(target, progress -> ready.planned().encode(file, order)));
+            exports.ask(
+                    "Save the schedule",
+                    "-schedule",
+                    file.format().extension(),
+                    progress -> ready.planned().encode(file, order));
         }
     }
 
     public void saveSimulatedCounts() {
         Plan ready = plan.get();
         if (ready != null) {
-            bench.prompts
-                    .fileToSave("Save simulated counts", bench.fileStem() + "-counts", "json")
-                    .ifPresent(target -> bench.export(
-                            target,
-                            progress -> ready.request()
-                                    .simulate(ready.planned(), progress)
-                                    .getBytes(StandardCharsets.UTF_8)));
+            exports.ask(
+                    "Save simulated counts",
+                    "-counts",
+                    "json",
+                    progress ->
+                            ready.request().simulate(ready.planned(), progress).getBytes(StandardCharsets.UTF_8));
         }
     }
 }

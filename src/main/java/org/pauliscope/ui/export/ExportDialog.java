@@ -28,7 +28,9 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.export.FigureSource.Area;
+import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.FigureRecipe;
 import org.pauliscope.usecase.FigureRecipe.Stages;
@@ -42,7 +44,9 @@ public final class ExportDialog {
     private static final Subject PAIR =
             new Subject("Both diagrams side by side", FigureRecipe.FINISHED, false, Stages.ONE);
 
-    private final Workbench bench;
+    private final Playback playback;
+    private final Exports exports;
+    private final FigureSource source;
     private final Region screen;
     private final Lane lane;
     private final ChoiceBox<FigureFormat> format;
@@ -69,10 +73,12 @@ public final class ExportDialog {
 
     /** {@code screen} is the diagram's pane, whose size "As on screen" takes. */
     public ExportDialog(Workbench bench, Window owner, Region screen) {
-        this.bench = bench;
+        playback = bench.playback;
+        exports = bench.exports;
         this.screen = screen;
+        source = new FigureSource(bench);
         lane = bench.jobs.lane(Lane.Kind.QUIET);
-        boolean staged = bench.playback.story() != null;
+        boolean staged = playback.story() != null;
         format = Controls.choice(
                 "export-format",
                 "Format",
@@ -85,13 +91,13 @@ public final class ExportDialog {
                 "export-area",
                 "Which part",
                 List.of(Area.values()).stream()
-                        .filter(a -> a != Area.FOCUS || bench.lens(-1).fadesAnything())
+                        .filter(a ->
+                                a != Area.FOCUS || source.display().lens(-1).fadesAnything())
                         .toList(),
                 Area::title);
-        step = NumberField.whole(
-                "export-step", "Step", bench.playback.step.get() + 1L, 1, bench.playback.lastStep() + 1L);
-        subject.setValue(subject.getItems()
-                .get(bench.playback.atEnd() ? 0 : subject.getItems().size() - 1));
+        step = NumberField.whole("export-step", "Step", playback.step.get() + 1L, 1, playback.lastStep() + 1L);
+        subject.setValue(
+                subject.getItems().get(playback.atEnd() ? 0 : subject.getItems().size() - 1));
         area.setValue(bench.selection.camera.get().zoom() > 1 ? Area.VIEW : Area.WHOLE);
         windowPalette = bench.palette();
         palette.setValue(windowPalette);
@@ -135,8 +141,8 @@ public final class ExportDialog {
 
     private List<Subject> subjects() {
         List<Subject> subjects =
-                new ArrayList<>(bench.sideBySide.other.get() == null ? List.of(ALONE) : List.of(PAIR, ALONE));
-        Storyboard story = bench.playback.story();
+                new ArrayList<>(source.sideBySide().other.get() == null ? List.of(ALONE) : List.of(PAIR, ALONE));
+        Storyboard story = playback.story();
         if (story != null) {
             for (Stage stage : List.of(Stage.values()).subList(0, Stage.FINAL.ordinal())) {
                 subjects.add(new Subject(
@@ -173,7 +179,7 @@ public final class ExportDialog {
         boolean paired = shown.equals(PAIR);
         int at = !shown.marked()
                 ? shown.step()
-                : step.intValue() - 1 == bench.playback.lastStep() ? FigureRecipe.FINISHED : step.intValue() - 1;
+                : step.intValue() - 1 == playback.lastStep() ? FigureRecipe.FINISHED : step.intValue() - 1;
         boolean asOnScreen = part == Area.VIEW && size.width() == null;
         Double wide = asOnScreen
                 ? Double.valueOf(Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))))
@@ -188,8 +194,7 @@ public final class ExportDialog {
                 labels.isSelected(),
                 legend.isSelected(),
                 size.textScale());
-        return FigureSource.of(
-                bench,
+        return source.figure(
                 new FigureRecipe(
                         format.getValue(),
                         at,
@@ -263,15 +268,17 @@ public final class ExportDialog {
         FigureFormat chosen = format.getValue();
         Supplier<Figure> request = request();
         double resolution = size.dpi();
-        bench.prompts
-                .fileToSave("Export the figure", bench.fileStem(), chosen.extension())
-                .ifPresent(file -> {
-                    bench.export(file, progress -> chosen.write(request.get(), resolution, progress));
-                    dialog.close();
-                });
+        if (exports.ask(
+                "Export the figure",
+                "",
+                chosen.extension(),
+                progress -> chosen.write(request.get(), resolution, progress))) {
+            dialog.close();
+        }
     }
 
     private void copy() {
-        FigureClipboard.copy(bench, request(), format.getValue(), size.dpi(), () -> outcome.setText("Copied."));
+        FigureClipboard.copy(
+                exports.jobs(), request(), format.getValue(), size.dpi(), () -> outcome.setText("Copied."));
     }
 }

@@ -13,7 +13,9 @@ import org.pauliscope.figure.Raster;
 import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Notices;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.FigureRecipe;
 
@@ -33,17 +35,17 @@ public final class FigureClipboard {
                 new FigureRecipe.Dress(bench.palette(), false, true, true, 1),
                 Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))),
                 Math.max(100, Math.rint(screen.getHeight() + Furniture.LEGEND_HEIGHT)));
+        Notices notices = bench.notices;
         copy(
-                bench,
-                FigureSource.of(bench, recipe, FigureSource.Area.VIEW, paired),
+                bench.jobs,
+                new FigureSource(bench).figure(recipe, FigureSource.Area.VIEW, paired),
                 FigureFormat.PNG,
                 192,
-                () -> bench.notices.status.set("Copied the view as an image."));
+                () -> notices.status.set("Copied the view as an image."));
     }
 
-    static void copy(Workbench bench, Supplier<Figure> figure, FigureFormat format, double dpi, Runnable done) {
-        bench.jobs
-                .lane(Lane.Kind.ASKED)
+    static void copy(Jobs jobs, Supplier<Figure> figure, FigureFormat format, double dpi, Runnable done) {
+        jobs.lane(Lane.Kind.ASKED)
                 .<Map<DataFormat, Object>>run(
                         "Copying the figure",
                         job -> {

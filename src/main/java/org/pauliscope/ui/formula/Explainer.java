@@ -13,11 +13,10 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.model.Analysis;
-import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
-import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.Formula;
 import org.pauliscope.usecase.Formulas;
 
@@ -49,25 +48,24 @@ public final class Explainer {
     private final DoubleProperty precision;
     private final Lane lane;
 
-    public Explainer(
-            Study study, Selection selection, Scoring scoring, Analysis analysis, DoubleProperty precision, Jobs jobs) {
-        this.study = study;
+    public static Explainer of(Workbench bench) {
+        return bench.feature(Explainer.class, Explainer::new);
+    }
 
-        this.scoring = scoring;
-        this.analysis = analysis;
-        this.precision = precision;
-        lane = jobs.lane(Lane.Kind.QUIET);
-        study.subject.addListener((property, old, now) -> {
-            if (now.openedSince(old)) {
-                close();
-            }
-        });
+    private Explainer(Workbench bench) {
+        study = bench.study;
+        scoring = bench.scoring;
+        analysis = bench.analysis;
+        precision = bench.precision;
+        lane = bench.jobs.lane(Lane.Kind.QUIET);
+        study.whenOpened(this::close);
+        bench.tab.addListener((property, old, now) -> close());
         topic.addListener((property, old, now) -> {
             lane.cancel();
             update();
         });
         analysis.evaluation.addListener((property, old, now) -> update());
-        selection.string.addListener((property, old, now) -> offerSplit(now));
+        bench.selection.string.addListener((property, old, now) -> offerSplit(now));
         study.built.addListener((property, old, now) -> {
             if (now != null && !study.splits()) {
                 offerSplit(null);
@@ -91,7 +89,7 @@ public final class Explainer {
     /** Opens the formula behind a term's line, if the line has one. */
     public void follow(PauliString string) {
         Topic now = topic.get();
-        int term = study.document().hamiltonian().strings().indexOf(string);
+        int term = study.hamiltonian().strings().indexOf(string);
         if (now != null && now.term() < 0 && term >= 0) {
             topic.set(new Topic(now.quantity() == Quantity.COST ? Quantity.ZETA : Quantity.SHARE, term, now));
         }
@@ -101,7 +99,7 @@ public final class Explainer {
     private void offerSplit(@Nullable PauliString selected) {
         Topic now = topic.get();
         int term = study.splits() && selected != null
-                ? study.document().hamiltonian().strings().indexOf(selected)
+                ? study.hamiltonian().strings().indexOf(selected)
                 : -1;
         if (now != null && now.quantity() != Quantity.COEFFICIENT) {
             return;
@@ -133,7 +131,7 @@ public final class Explainer {
                     List.of()));
         } else {
 
-            Formulas formulas = new Formulas(variance, study.document().names());
+            Formulas formulas = new Formulas(variance, study.names());
             Scheme drawn = scheme.ungrouped();
             double error = precision.get();
             lane.runNext(

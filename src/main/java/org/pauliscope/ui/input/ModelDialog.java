@@ -20,11 +20,12 @@ import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
 
 /** Builds a spin or lattice model from its size and couplings. */
 public final class ModelDialog {
-    private final Workbench bench;
+    private final Opening opening;
     private final Lane lane;
     private final ChoiceBox<Model> model = Controls.choice("model", "Model", List.of(Model.values()), Model::title);
     private final Label description = Controls.paragraph("", "text-muted");
@@ -39,7 +40,7 @@ public final class ModelDialog {
     private final Button open;
 
     public ModelDialog(Workbench bench, Window owner) {
-        this.bench = bench;
+        opening = bench.opening;
         lane = bench.jobs.lane(Lane.Kind.QUIET);
         model.setMaxWidth(Double.MAX_VALUE);
         VBox settings = new VBox(12, model, description, form, periodic);
@@ -104,7 +105,7 @@ public final class ModelDialog {
                 "",
                 job(),
                 document -> {
-                    if (bench.opening.open(document, false)) {
+                    if (opening.open(document, false)) {
                         dialog.close();
                     }
                 },

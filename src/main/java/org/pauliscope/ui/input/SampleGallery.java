@@ -12,6 +12,7 @@ import org.pauliscope.format.Samples;
 import org.pauliscope.ui.common.Card;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
 
 /** The samples as cards, each saying what it teaches. */
@@ -21,6 +22,7 @@ public final class SampleGallery {
     private SampleGallery() {}
 
     public static void show(Workbench bench, Window owner) {
+        Opening opening = bench.opening;
         VBox groups = new VBox(6);
         ScrollPane scroll = new ScrollPane(groups);
         scroll.setFitToWidth(true);
@@ -37,7 +39,7 @@ public final class SampleGallery {
                             .add(new Card(
                                     "sample-" + sample.id(), sample.title(), sample.teaches(), CARD_WIDTH, 86, () -> {
                                         dialog.close();
-                                        bench.opening.sample(sample);
+                                        opening.sample(sample);
                                     })));
             groups.getChildren().addAll(Controls.label(name, "gallery-heading"), cards);
         }

@@ -21,6 +21,7 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
 
 /** Takes a typed or pasted Hamiltonian, and shows what it understands as the text changes. Its text outlives a Cancel. */
@@ -34,7 +35,7 @@ public final class TextDialog {
             are all understood.""";
     private static final int EXCERPT = 28;
 
-    private final Workbench bench;
+    private final Opening opening;
     private final Lane lane;
     private final TextArea text = Controls.styled(Controls.identified(new TextArea(), "hamiltonian-text"), "mono");
     private final CheckBox flip = Controls.identified(new CheckBox("Flip the qubit order"), "flip-order");
@@ -47,7 +48,7 @@ public final class TextDialog {
     private int faultAt;
 
     public TextDialog(Workbench bench, Window owner) {
-        this.bench = bench;
+        opening = bench.opening;
         lane = bench.jobs.lane(Lane.Kind.QUIET);
         text.setAccessibleText("The Hamiltonian as text");
         text.setPrefSize(520, 380);
@@ -128,7 +129,7 @@ public final class TextDialog {
     }
 
     private void open() {
-        if (understood != null && bench.opening.open(new Document("Typed Hamiltonian", understood), true)) {
+        if (understood != null && opening.open(new Document("Typed Hamiltonian", understood), true)) {
             dialog.close();
         }
     }

@@ -36,8 +36,7 @@ final class BoundPane extends VBox {
         Dialogs.addField(form, "Risk of failure, δ", delta);
         show = Controls.button("bound-show", "Show its paths", () -> {
             selection.clear();
-            selection.string.set(
-                    study.document().hamiltonian().terms().get(limiting).string());
+            selection.string.set(study.hamiltonian().terms().get(limiting).string());
         });
         getChildren()
                 .addAll(

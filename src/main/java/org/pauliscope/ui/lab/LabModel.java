@@ -21,11 +21,10 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.ui.model.Analysis;
-import org.pauliscope.ui.model.Editor;
-import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.Workbench;
 
 /** The lab's experiments and their results, which last until the diagram or the state changes. */
 @API(status = INTERNAL)
@@ -49,16 +48,20 @@ public final class LabModel {
     private final Lane converging;
     private final Lane repeating;
 
-    public LabModel(Study study, Editor editor, Scoring scoring, Analysis analysis, Jobs jobs) {
-        this.study = study;
-        this.scoring = scoring;
-        this.analysis = analysis;
-        converging = jobs.lane(Lane.Kind.ASKED);
-        repeating = jobs.lane(Lane.Kind.ASKED);
-        singleShots = new SingleShots(this::subject, jobs);
+    public static LabModel of(Workbench bench) {
+        return bench.feature(LabModel.class, LabModel::new);
+    }
+
+    private LabModel(Workbench bench) {
+        study = bench.study;
+        scoring = bench.scoring;
+        analysis = bench.analysis;
+        converging = bench.jobs.lane(Lane.Kind.ASKED);
+        repeating = bench.jobs.lane(Lane.Kind.ASKED);
+        singleShots = new SingleShots(this::subject, bench.jobs);
         List.of(analysis.evaluation, analysis.stale)
                 .forEach(value -> value.addListener((property, old, now) -> ready.set(subject() != null)));
-        editor.current.addListener((property, old, now) -> {
+        bench.editor.current.addListener((property, old, now) -> {
             forget();
             singleShots.reset();
         });
@@ -71,6 +74,7 @@ public final class LabModel {
                 singleShots.reset();
             }
         });
+        ready.set(subject() != null);
         ready.addListener((property, old, now) -> singleShots.reread());
     }
 

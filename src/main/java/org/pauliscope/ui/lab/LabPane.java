@@ -1,6 +1,5 @@
 package org.pauliscope.ui.lab;
 
-import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -21,46 +20,40 @@ public final class LabPane extends BorderPane {
         NumberField seed = Controls.styled(NumberField.whole("lab-seed", "Seed", 1, 0, 999_999_999), "small");
         seed.setPrefColumnCount(2);
         Controls.explained(seed, "The same seed gives the same shots.");
-        addMode("one", "One", "One shot at a time", () -> new ShotPane(bench, seed));
+        LabModel lab = LabModel.of(bench);
+        addMode("one", "One", "One shot at a time", new ShotPane(bench, seed));
         addMode(
                 "many",
                 "Many",
                 "Up to a million shots, for several methods",
-                () -> new ConvergencePane(
-                        bench.lab, new ChartView(bench, "convergence", "Running estimates of the energy"), seed));
+                new ConvergencePane(lab, new ChartView(bench, "convergence", "Running estimates of the energy"), seed));
         addMode(
                 "repeats",
                 "Repeats",
                 "A histogram over repeated runs",
-                () -> new RepeatsPane(
-                        bench.lab,
-                        new ChartView(bench, "repeats", "Histogram of the estimates of repeated runs"),
-                        seed));
+                new RepeatsPane(
+                        lab, new ChartView(bench, "repeats", "Histogram of the estimates of repeated runs"), seed));
         addMode(
                 "bound",
                 "Bound",
                 "The paper's confidence bound",
-                () -> new BoundPane(bench.study, bench.analysis, bench.selection));
+                new BoundPane(bench.study, bench.analysis, bench.selection));
         setTop(Controls.styled(
                 Controls.row(modes, Controls.spacer(), Controls.label("Seed", "text-muted", "text-small"), seed),
                 "lab-modes"));
         Label blocked = Controls.paragraph("The lab needs a diagram that covers every term.", "problem");
         setBottom(blocked);
-        Controls.follow(
-                () -> {
-                    Evaluation evaluation = bench.analysis.evaluation.get();
-                    Controls.setShown(blocked, evaluation != null && evaluation.isBiased());
-                },
-                bench.analysis.evaluation);
+        Controls.showWhile(
+                blocked, bench.analysis.evaluation.map(Evaluation::isBiased).orElse(false));
         modes.getButtons().get(0).setSelected(true);
     }
 
-    private void addMode(String id, String title, String explanation, Supplier<Node> pane) {
+    private void addMode(String id, String title, String explanation, Node pane) {
         ToggleButton button = Controls.styled(Controls.identified(new ToggleButton(title), "lab-mode-" + id), "small");
         Controls.named(button, explanation, explanation);
         button.selectedProperty().addListener((property, old, selected) -> {
             if (selected) {
-                setCenter((Node) button.getProperties().computeIfAbsent(LabPane.class, unused -> pane.get()));
+                setCenter(pane);
             }
         });
         // A second press would otherwise leave no mode selected.

@@ -3,6 +3,7 @@ package org.pauliscope.ui.lab;
 import java.util.List;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.property.LongProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
@@ -23,6 +24,9 @@ import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.formula.FormulaPane;
 import org.pauliscope.ui.lab.SingleShots.Result;
 import org.pauliscope.ui.lab.SingleShots.Row;
+import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** One shot at a time: the walk lights up the diagram, then the outcomes appear and the covered terms update. */
@@ -31,7 +35,10 @@ final class ShotPane extends VBox {
     private static final int LETTERS_SHOWN = 30;
     private static final double NUMBER_WIDTH = 44;
 
-    private final Workbench bench;
+    private final Study study;
+    private final Selection selection;
+    private final Playback playback;
+    private final LongProperty shotsShown;
     private final PauliText basis = Controls.styled(new PauliText(), "large");
     private final Label outcomes = Controls.identified(Controls.label("", "outcomes"), "lab-outcomes");
     private final Label summary = Controls.identified(Controls.paragraph(""), "lab-summary");
@@ -49,8 +56,11 @@ final class ShotPane extends VBox {
 
     ShotPane(Workbench bench, NumberField seed) {
         super(6);
-        this.bench = bench;
-        SingleShots shots = bench.lab.singleShots;
+        study = bench.study;
+        selection = bench.selection;
+        playback = bench.playback;
+        shotsShown = bench.labShots;
+        SingleShots shots = LabModel.of(bench).singleShots;
         Button one = Controls.styled(
                 Controls.button("lab-shoot", "Take a shot", () -> shots.shoot(1, seed.longValue())), "accent", "small");
         Button hundred = Controls.styled(
@@ -60,7 +70,7 @@ final class ShotPane extends VBox {
                 hundred,
                 Controls.spacer(),
                 Controls.styled(Controls.button("lab-reset", "Start again", shots::reset), "small"));
-        buttons.disableProperty().bind(bench.lab.ready.not());
+        buttons.disableProperty().bind(LabModel.of(bench).ready.not());
         GridPane shot = Dialogs.form();
         shot.setVgap(0);
         Dialogs.addField(shot, "Basis", basis);
@@ -86,8 +96,8 @@ final class ShotPane extends VBox {
         VBox.setVgrow(table, Priority.ALWAYS);
         formula = new FormulaPane(
                 "lab-formula",
-                bench.selection,
-                bench.selection.string::set,
+                selection,
+                selection.string::set,
                 Controls.iconButton(
                         "close-lab-formula", "Back to the terms", Feather.X, () -> shots.explaining.set(false)));
         VBox.setVgrow(formula, Priority.ALWAYS);
@@ -105,15 +115,15 @@ final class ShotPane extends VBox {
         getChildren().addAll(buttons, shot, figures, table, formula);
         shots.latest.addListener((property, old, now) -> {
             walk.stop();
-            bench.selection.litLevels.set(Double.POSITIVE_INFINITY);
+            selection.litLevels.set(Double.POSITIVE_INFINITY);
             if (now != null && old != null && old.estimates().equals(now.estimates())) {
                 reveal(now);
             } else if (now != null) {
                 walkDown(now);
             } else {
                 blank();
-                if (old != null && old.shot().basis().equals(bench.selection.string.get())) {
-                    bench.selection.string.set(null);
+                if (old != null && old.shot().basis().equals(selection.string.get())) {
+                    selection.string.set(null);
                 }
             }
         });
@@ -134,22 +144,22 @@ final class ShotPane extends VBox {
         exact.setText("");
         guessed.setText("");
         table.getItems().clear();
-        bench.labShots.set(0);
+        shotsShown.set(0);
     }
 
     private void walkDown(Result result) {
         String letters = result.shot().basis().toString();
         int stops = Math.min(letters.length(), 16);
-        bench.playback.seek(bench.playback.lastStep());
-        bench.selection.clear();
-        bench.selection.litLevels.set(0);
-        bench.selection.string.set(result.shot().basis());
+        playback.seek(playback.lastStep());
+        selection.clear();
+        selection.litLevels.set(0);
+        selection.string.set(result.shot().basis());
         outcomes.setText("");
         walk.getKeyFrames().clear();
         for (int i = 1; i <= stops; i++) {
             int levels = letters.length() * i / stops;
             walk.getKeyFrames().add(new KeyFrame(Duration.seconds(WALK_SECONDS * (i - 0.9) / stops), event -> {
-                bench.selection.litLevels.set(levels);
+                selection.litLevels.set(levels);
                 basis.setLabel(shortened(letters.substring(0, levels)));
             }));
         }
@@ -158,11 +168,11 @@ final class ShotPane extends VBox {
     }
 
     private void reveal(Result result) {
-        bench.selection.litLevels.set(Double.POSITIVE_INFINITY);
+        selection.litLevels.set(Double.POSITIVE_INFINITY);
         outcomes.setText(shortened(result.shot().bits().replace('0', '+').replace('1', '−')));
         summary.setText("It covered " + Numbers.count(result.shot().terms().length, "term") + ". After "
                 + Numbers.count((double) result.estimates().shots(), "shot") + ", the "
-                + bench.study.settings().estimator().id());
+                + study.settings().estimator().id());
         estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4));
         exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
         guessed.setText(
@@ -180,7 +190,7 @@ final class ShotPane extends VBox {
                 Math.min(Tables.labelWidth(letters), Math.max(NUMBER_WIDTH, getWidth() - 4.5 * NUMBER_WIDTH)));
         table.getItems().setAll(result.rows());
         table.sort();
-        bench.labShots.set(result.estimates().shots());
+        shotsShown.set(result.estimates().shots());
     }
 
     private static String shortened(String letters) {

@@ -7,6 +7,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.model.Workbench;
 
 /** What a lesson can notice the learner doing. */
@@ -24,8 +25,8 @@ final class Goals {
                 bench.study.building.busy,
                 bench.precision,
                 bench.labShots,
-                bench.explainer.topic,
-                bench.lab.singleShots.explaining);
+                Explainer.of(bench).topic,
+                LabModel.of(bench).singleShots.explaining);
     }
 
     static boolean holds(Workbench bench, String condition, String value) {
@@ -33,7 +34,7 @@ final class Goals {
         Evaluation evaluation =
                 bench.analysis.stale.get() || bench.editor.adjusting.get() ? null : bench.analysis.evaluation.get();
         Diagram diagram = bench.editor.diagram();
-        Explainer.Topic topic = bench.explainer.topic.get();
+        Explainer.Topic topic = Explainer.of(bench).topic.get();
         int step = Math.min(bench.playback.step.get(), bench.playback.lastStep());
         return switch (condition) {
             case "selected" -> String.valueOf(bench.selection.string.get()).equals(value);
@@ -48,7 +49,7 @@ final class Goals {
                         && !bench.study.building.busy.get()
                         && bench.study.settings().method().id().equals(value);
             case "qubitsAtLeast" ->
-                evaluation != null && bench.study.document().hamiltonian().qubits() >= Integer.parseInt(value);
+                evaluation != null && bench.study.hamiltonian().qubits() >= Integer.parseInt(value);
             case "format" -> bench.study.document().reading().format().equals(value);
             case "varianceBelow" -> evaluation != null && evaluation.variance() < Double.parseDouble(value);
             case "uncovered" -> evaluation != null && evaluation.isBiased() == Boolean.parseBoolean(value);
@@ -63,7 +64,7 @@ final class Goals {
             case "estimator" -> bench.study.settings().estimator().name().equals(value);
             case "formula" ->
                 value.equals("ESTIMATE")
-                        ? bench.lab.singleShots.explaining.get()
+                        ? LabModel.of(bench).singleShots.explaining.get()
                         : topic != null && topic.quantity().name().equals(value);
             case "precisionAtMost" -> bench.precision.get() <= Double.parseDouble(value);
             case "shotsAtLeast" -> bench.labShots.get() >= Long.parseLong(value);

@@ -13,6 +13,7 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.ui.charts.Sweeping;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
@@ -70,18 +71,19 @@ final class PageActions {
             case "estimator" -> bench.change(bench.study.settings().with(Estimator.valueOf(value)));
             case "sweep" -> {
                 Model model = Model.valueOf(words[0]);
-                bench.sweeping.start(Sweep.ofSize(
-                        new Sweep.Chain(
-                                model,
-                                model.minSize(),
-                                false,
-                                model.couplings().stream()
-                                        .map(Model.Coupling::defaultValue)
-                                        .toList()),
-                        Integer.parseInt(words[1]),
-                        Integer.parseInt(words[2]),
-                        Settings.DEFAULT,
-                        List.of(Methods.DD, Methods.LBCS)));
+                Sweeping.of(bench)
+                        .start(Sweep.ofSize(
+                                new Sweep.Chain(
+                                        model,
+                                        model.minSize(),
+                                        false,
+                                        model.couplings().stream()
+                                                .map(Model.Coupling::defaultValue)
+                                                .toList()),
+                                Integer.parseInt(words[1]),
+                                Integer.parseInt(words[2]),
+                                Settings.DEFAULT,
+                                List.of(Methods.DD, Methods.LBCS)));
             }
             case "precision" -> bench.precision.set(Double.parseDouble(value));
             case "gradient" -> bench.selection.showLeverage.set(Boolean.parseBoolean(value));

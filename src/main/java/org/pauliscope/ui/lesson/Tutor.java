@@ -13,6 +13,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lab.SingleShots;
 import org.pauliscope.ui.lesson.Lesson.Page;
 import org.pauliscope.ui.model.Study.Subject;
@@ -64,7 +66,7 @@ public final class Tutor {
     public void start(Lesson lesson) {
         donePages.clear();
         bench.resultsHidden.set(false);
-        bench.lab.singleShots.explaining.set(false);
+        LabModel.of(bench).singleShots.explaining.set(false);
         open(lesson, 0);
     }
 
@@ -117,7 +119,7 @@ public final class Tutor {
     private void open(Lesson lesson, int index) {
         Page page = lesson.pages().get(index);
         pending.clear();
-        bench.explainer.close();
+        Explainer.of(bench).close();
         pending.addAll(Objects.requireNonNullElse(page.setup(), Map.<String, String>of())
                 .entrySet());
         moveTo(new Place(lesson, index, page.goal() == null, ""));
@@ -155,7 +157,7 @@ public final class Tutor {
     }
 
     private String filled(String template) {
-        SingleShots.Result shots = bench.lab.singleShots.latest.get();
+        SingleShots.Result shots = LabModel.of(bench).singleShots.latest.get();
         String text = shots == null
                 ? template.replaceAll("\\{(weighted|averaged)}", "its estimate")
                 : template.replace("{weighted}", Numbers.fixed(shots.estimates().weighted(), 4))

@@ -1,6 +1,10 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.text.Normalizer;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.Reading;
 import org.pauliscope.model.Model;
@@ -36,5 +40,15 @@ public record Document(String title, Reading reading) {
             text.append(i == 0 ? "" : i == terms.length - 1 ? " and " : ", ").append(termLabel(terms[i]));
         }
         return text + (named < terms.length ? " and " + (terms.length - named) + " more" : "");
+    }
+
+    /** The title, made fit to begin a file name. */
+    @API(status = INTERNAL)
+    public String fileStem() {
+        String plain = Normalizer.normalize(title, Normalizer.Form.NFKD)
+                .replaceFirst("\\.\\p{Alpha}\\w{1,9}$", "")
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+        return plain.isEmpty() ? "hamiltonian" : plain.substring(0, Math.min(80, plain.length()));
     }
 }

@@ -1,5 +1,7 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
@@ -8,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
@@ -44,6 +47,7 @@ public final class Editor {
 
     private final BenchHistory history;
     private final Lineage lineage;
+    private final Notices notices;
 
     /** The version on the bench, from which {@link #current} differs during a drag. */
     private @Nullable Version recorded;
@@ -51,7 +55,8 @@ public final class Editor {
     private Runnable beforeEdit = () -> {};
     private boolean passing;
 
-    Editor(BenchHistory history, Lineage lineage, Jobs jobs) {
+    Editor(BenchHistory history, Lineage lineage, Jobs jobs, Notices notices) {
+        this.notices = notices;
         this.history = history;
         this.lineage = lineage;
         canUndo = history.canUndo;
@@ -206,6 +211,13 @@ public final class Editor {
         }
         passing = false;
         passes.set(passes.get() + 1);
+    }
+
+    /** Says why something cannot be done, until the diagram next changes. */
+    @API(status = INTERNAL)
+    public void refuse(String why) {
+        notices.warn(why);
+        notices.dismissWhen(current);
     }
 
     private void takeOver() {

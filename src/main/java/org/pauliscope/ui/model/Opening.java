@@ -1,15 +1,17 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.construction.ConstructionOptions;
-import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
@@ -37,25 +39,41 @@ public final class Opening {
     /** The sample that shows all three identity rules, the first of which cannot fire on a reduced list. */
     private static final String UNREDUCED_SAMPLE = "identity-rules";
 
-    private final Workbench bench;
+    private final BenchHistory history;
+    private final Saving saving;
+    private final Study study;
+    private final Variants variants;
+    private final Display display;
+    private final Prompts prompts;
+    private final Preferences preferences;
+    private final Notices notices;
+    private final Jobs jobs;
     private final Lane lane;
 
     Opening(Workbench bench) {
-        this.bench = bench;
-        lane = bench.jobs.lane(Lane.Kind.ASKED);
+        history = bench.history;
+        saving = bench.saving;
+        study = bench.study;
+        variants = bench.variants;
+        display = bench.display;
+        prompts = bench.prompts;
+        preferences = bench.preferences;
+        notices = bench.notices;
+        jobs = bench.jobs;
+        lane = jobs.lane(Lane.Kind.ASKED);
     }
 
     public void chooseFile() {
-        bench.prompts.fileToOpen("Open a Hamiltonian or a workspace").ifPresent(this::file);
+        prompts.fileToOpen("Open a Hamiltonian or a workspace").ifPresent(this::file);
     }
 
     public void file(Path file) {
         String name = String.valueOf(file.getFileName());
         if (WorkspaceFile.isOne(file)) {
             read(name, () -> BenchFile.read(file), workspace -> {
-                if (bench.saving.mayClose()) {
+                if (saving.mayClose()) {
                     restore(workspace, file);
-                    bench.preferences.remember(file);
+                    preferences.remember(file);
                 }
             });
         } else {
@@ -63,8 +81,7 @@ public final class Opening {
                 if (keys.size() <= 1) {
                     entry(file, name, null);
                 } else {
-                    bench.prompts
-                            .entry(name, keys)
+                    prompts.entry(name, keys)
                             .ifPresent(key -> entry(file, key.substring(key.lastIndexOf('/') + 1), key));
                 }
             });
@@ -78,7 +95,7 @@ public final class Opening {
                 options -> HamiltonianReader.read(file, new ReadOptions(Encoding.JW, key, false, options)),
                 reading -> {
                     if (open(new Document(title, reading), false)) {
-                        bench.preferences.remember(file);
+                        preferences.remember(file);
                     }
                 },
                 failure -> failToOpen(title, failure));
@@ -94,8 +111,7 @@ public final class Opening {
         lane.run("Reading " + name, job -> reader.apply(options), then, failure -> {
             if (failure.getCause() instanceof IntegralChoiceNeeded) {
                 // Later, so that the reading no longer shows as running while the question is open.
-                bench.jobs.later(() -> bench.prompts
-                        .integralOptions(Failures.describe(failure), options)
+                jobs.later(() -> prompts.integralOptions(Failures.describe(failure), options)
                         .ifPresent(chosen -> readAsking(name, chosen, reader, then, failed)));
             } else {
                 failed.accept(failure);
@@ -107,7 +123,8 @@ public final class Opening {
         read(
                 sample.title(),
                 () -> sample.read(ReadOptions.DEFAULT),
-                reading -> open(new Document(sample.title(), reading), settingsFor(sample, freshSettings()), false));
+                reading -> open(
+                        new Document(sample.title(), reading), settingsFor(sample, freshSettings()), false, false));
     }
 
     public static Settings settingsFor(Sample sample, Settings usual) {
@@ -129,56 +146,50 @@ public final class Opening {
 
     /** Returns whether it opened. {@code typed} marks a Hamiltonian that would be lost unless it is saved. */
     public boolean open(Document document, boolean typed) {
-        return open(document, freshSettings(), typed);
+        return open(document, freshSettings(), typed, false);
     }
 
     /** Opens a lesson's example. Edits to it are exercises: they are replaced or closed without a question. */
     public boolean practise(Document document, Settings settings) {
-        if (!bench.saving.mayClose()) {
-            return false;
-        }
-        bench.saving.expect(null, true);
-        show(Bench.of(document.title(), document.reading(), settings), false, -1);
-        return true;
+        return open(document, settings, false, true);
     }
 
-    boolean open(Document document, Settings settings, boolean typed) {
-        if (!bench.saving.mayClose()) {
+    private boolean open(Document document, Settings settings, boolean typed, boolean exercises) {
+        if (!saving.mayClose()) {
             return false;
         }
-        bench.saving.expect(null, false);
-        show(Bench.of(document.title(), document.reading(), settings), typed, -1);
+        saving.expect(null, exercises);
+        show(Bench.of(document.title(), document.reading(), settings), typed, null);
         return true;
     }
 
     /** Only the estimator carries over: the other settings belong to one Hamiltonian. */
     private Settings freshSettings() {
-        return Settings.DEFAULT.with(bench.study.settings().estimator());
+        return Settings.DEFAULT.with(study.settings().estimator());
     }
 
     /** Shows the open molecule in another encoding. {@code otherwise} is called if its integrals cannot be mapped. */
     public void encode(Encoding encoding, Runnable otherwise) {
-        remap(encoding, bench.study.document().reading().integralOptions(), this::replace, otherwise);
+        remap(encoding, study.document().reading().integralOptions(), variants::switchTo, otherwise);
     }
 
     /** Keeps the active variant, and shows its method in another encoding beside it. */
     public void compareWith(Encoding encoding) {
-        remap(encoding, bench.study.document().reading().integralOptions(), bench.variants::addBeside, () -> {});
+        remap(encoding, study.document().reading().integralOptions(), variants::addBeside, () -> {});
     }
 
     /** Asks for another active space, spin order or symmetry. */
     public void chooseIntegralOptions() {
-        Reading reading = bench.study.document().reading();
+        Reading reading = study.document().reading();
         ElectronSector sector = reading.hamiltonian().sector();
         if (sector != null) {
-            bench.prompts
-                    .integralOptions(reading, reading.integralOptions())
-                    .ifPresent(options -> remap(sector.encoding(), options, this::replace, () -> {}));
+            prompts.integralOptions(reading, reading.integralOptions())
+                    .ifPresent(options -> remap(sector.encoding(), options, variants::switchTo, () -> {}));
         }
     }
 
     private void remap(Encoding encoding, IntegralOptions options, Consumer<Reading> then, Runnable otherwise) {
-        Document document = bench.study.document();
+        Document document = study.document();
         if (document.reading().integrals() != null) {
             readAsking(
                     document.title(),
@@ -194,105 +205,90 @@ public final class Opening {
 
     /** Asks where qubit 0 is. Returns whether the user answered. */
     public boolean chooseQubitOrder() {
-        Optional<QubitOrder> answer =
-                bench.prompts.qubitOrder(bench.study.document().reading());
-        answer.ifPresent(bench.variants::stateOrder);
+        Optional<QubitOrder> answer = prompts.qubitOrder(study.document().reading());
+        answer.ifPresent(variants::stateOrder);
         return answer.isPresent();
     }
 
     /** Returns whether the qubit order is known, after asking for it if need be. */
     public boolean settleQubitOrder() {
-        return !bench.study.document().reading().isOrderInDoubt() || chooseQubitOrder();
+        return !study.document().reading().isOrderInDoubt() || chooseQubitOrder();
     }
 
     public void flipOrder() {
-        replace(bench.study.document().reading().mirrored());
-    }
-
-    private void replace(Reading reading) {
-        bench.variants.switchTo(reading);
+        variants.switchTo(study.document().reading().mirrored());
     }
 
     /** Opens a point of a sweep. One that only changes the open Hamiltonian's settings leaves the bench in place. */
-    void sweepStop(Sweep.Stop stop, Method method) {
+    @API(status = INTERNAL)
+    public void sweepStop(Sweep.Stop stop, Method method) {
         read(stop.title(), stop.reading(), reading -> {
-            if (reading.equals(bench.study.document().reading())) {
-                bench.change(stop.settings().with(method));
+            if (reading.equals(study.document().reading())) {
+                variants.change(study.settings(), stop.settings().with(method), false);
             } else {
-                open(new Document(stop.title(), reading), stop.settings().with(method), false);
+                open(new Document(stop.title(), reading), stop.settings().with(method), false, false);
             }
         });
     }
 
     /** Scores every variant on the user's own amplitudes. */
     public void chooseState() {
-        Reading reading = bench.study.document().reading();
-        bench.prompts
-                .fileToOpen("Open a state: .npy, a list or a map of amplitudes")
+        Reading reading = study.document().reading();
+        prompts.fileToOpen("Open a state: .npy, a list or a map of amplitudes")
                 .ifPresent(file -> read(
                         String.valueOf(file.getFileName()),
                         () -> StateFile.read(file, reading.hamiltonian().qubits()),
-                        amplitudes -> bench.variants.scoreOn(StateChoice.of(amplitudes), reading)));
+                        amplitudes -> variants.scoreOn(StateChoice.of(amplitudes), reading)));
     }
 
     /** Adds someone's table of bases and shots as a variant. */
     public void chooseBases() {
-        Reading reading = bench.study.document().reading();
-        bench.prompts
-                .fileToOpen("Import a table of bases and shots")
+        Reading reading = study.document().reading();
+        prompts.fileToOpen("Import a table of bases and shots")
                 .ifPresent(file -> read(
                         String.valueOf(file.getFileName()),
                         () -> ImportedBases.read(file, reading.hamiltonian().qubits()),
                         imported -> {
-                            bench.variants.addImported(String.valueOf(file.getFileName()), reading, imported.diagram());
-                            imported.warnings().forEach(bench.notices::warn);
+                            variants.addImported(String.valueOf(file.getFileName()), reading, imported.diagram());
+                            imported.warnings().forEach(notices::warn);
                         }));
     }
 
     /** Offers the work that a crash left behind, if any. */
     public void offerRecovery() {
-        List<Path> orphans = bench.saving.recovery.orphans();
+        List<Path> orphans = saving.recovery.orphans();
         if (orphans.isEmpty()) {
             return;
         }
         Path copy = orphans.get(0);
-        bench.notices.warn(
+        notices.warn(
                 "PauliScope did not close properly, and has kept your unsaved work.",
                 new Choice(
                         "Restore",
                         () -> read("the recovered work", () -> BenchFile.read(copy), workspace -> {
-                            if (bench.saving.mayClose()) {
+                            if (saving.mayClose()) {
                                 restore(workspace, null);
-                                bench.saving.recovery.adopt(copy, workspace);
+                                saving.recovery.adopt(copy, workspace);
                             }
                         })),
-                new Choice("Discard", () -> bench.saving.recovery.discard(copy)));
+                new Choice("Discard", () -> saving.recovery.discard(copy)));
     }
 
     private void restore(BenchFile saved, @Nullable Path file) {
-        Workspace.View view = saved.view();
-        bench.saving.expect(file, false);
-        show(saved.bench(), file == null, view.step());
-        bench.selection.camera.set(new Camera(view.zoom(), view.across(), view.down()));
-        bench.selection.topShare.set(view.topShare());
-        bench.selection.showLeverage.set(view.leverage());
-        bench.tab.set(view.tab());
-        bench.precision.set(view.precision());
+        saving.expect(file, false);
+        show(saved.bench(), file == null, saved.view());
     }
 
-    void show(Bench opened, boolean inNoFile, int step) {
+    void show(Bench opened, boolean inNoFile, Workspace.@Nullable View view) {
         lane.cancel();
-        Notices.Notice notice = bench.notices.banner.get();
+        Notices.Notice notice = notices.banner.get();
         if (notice != null && notice.choices().isEmpty()) {
-            bench.notices.banner.set(null);
+            notices.banner.set(null);
         }
-        bench.notices.status.set("");
-        bench.selection.clear();
-        bench.selection.camera.set(Camera.FIT);
-        bench.selection.topShare.set(1);
-        bench.playback.seekOnceBuilt(step);
-        bench.study.forget();
-        bench.history.open(opened, inNoFile);
+        notices.status.set("");
+        display.expect(view);
+        study.forget();
+        history.open(opened, inNoFile);
     }
 
     private <T> void read(String name, Supplier<T> reader, Consumer<T> then) {
@@ -301,6 +297,6 @@ public final class Opening {
 
     private void failToOpen(String name, Throwable failure) {
         String cause = Failures.describe(failure);
-        bench.notices.fail(new InputException(cause.contains(name) ? cause : "Cannot open " + name + ". " + cause));
+        notices.fail(new InputException(cause.contains(name) ? cause : "Cannot open " + name + ". " + cause));
     }
 }

@@ -1,5 +1,7 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.construction.Rule;
@@ -100,6 +103,13 @@ public final class Playback {
     public int lastStep() {
         Storyboard story = story();
         return story == null ? 0 : story.lastStep();
+    }
+
+    /** Whether the scene is the user's own diagram. */
+    @API(status = INTERNAL)
+    public boolean isLive() {
+        Scene shown = scene.get();
+        return shown != null && shown.live();
     }
 
     public boolean atEnd() {

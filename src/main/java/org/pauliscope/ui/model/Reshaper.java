@@ -3,7 +3,6 @@ package org.pauliscope.ui.model;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -32,27 +31,18 @@ public final class Reshaper {
     public final ObjectProperty<@Nullable Proposal> proposal = new SimpleObjectProperty<>();
 
     private final Editor editor;
-    private final Consumer<Diagram> commit;
+
     private final Selection selection;
     private final Study study;
     private final Scoring scoring;
-    private final Notices notices;
+
     private final Lane previewing;
 
-    public Reshaper(
-            Editor editor,
-            Consumer<Diagram> commit,
-            Selection selection,
-            Study study,
-            Scoring scoring,
-            Notices notices,
-            Jobs jobs) {
+    Reshaper(Editor editor, Selection selection, Study study, Scoring scoring, Jobs jobs) {
         this.editor = editor;
-        this.commit = commit;
         this.selection = selection;
         this.study = study;
         this.scoring = scoring;
-        this.notices = notices;
         previewing = jobs.lane(Lane.Kind.QUIET);
         editor.current.addListener((property, old, now) -> withdraw());
     }
@@ -65,7 +55,7 @@ public final class Reshaper {
 
     /** Adds a basis for this term and the other uncovered ones that fit it, with their share of the coefficients. */
     public void cover(int term, int[] uncovered) {
-        Hamiltonian hamiltonian = study.document().hamiltonian();
+        Hamiltonian hamiltonian = study.hamiltonian();
         PauliString joint = hamiltonian.terms().get(term).string();
         double weight = Math.abs(hamiltonian.terms().get(term).coefficient());
         for (int other : uncovered) {
@@ -111,14 +101,14 @@ public final class Reshaper {
             selectedPath()
                     .ifPresentOrElse(
                             this::removePath,
-                            () -> refuse(
+                            () -> editor.refuse(
                                     "To remove something, first select an edge, or a path under Likeliest bases."));
         }
     }
 
     public void split(int vertex) {
         if (vertex < 0) {
-            refuse("To split a vertex, select it first.");
+            editor.refuse("To split a vertex, select it first.");
         } else {
             apply(diagram -> Reshaping.split(diagram, vertex));
         }
@@ -163,16 +153,11 @@ public final class Reshaper {
             return false;
         }
         try {
-            commit.accept(change.apply(diagram));
+            editor.reshape(change.apply(diagram));
             return true;
         } catch (InputException e) {
-            refuse(Failures.describe(e));
+            editor.refuse(Failures.describe(e));
             return false;
         }
-    }
-
-    public void refuse(String why) {
-        notices.warn(why);
-        notices.dismissWhen(editor.current);
     }
 }

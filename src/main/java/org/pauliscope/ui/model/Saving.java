@@ -8,9 +8,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
-import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.format.workspace.BenchFile;
-import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.task.InputException;
 
@@ -24,13 +22,23 @@ public final class Saving {
 
     final Recovery recovery;
 
-    private final Workbench bench;
+    private final BenchHistory history;
+    private final Study study;
+    private final Display display;
+    private final Prompts prompts;
+    private final Preferences preferences;
+    private final Notices notices;
     private boolean practice;
 
     Saving(Workbench bench) {
-        this.bench = bench;
-        recovery = new Recovery(bench.preferences.home(), bench.jobs, bench.notices::warn);
-        bench.history.onChange(this::update);
+        study = bench.study;
+        display = bench.display;
+        prompts = bench.prompts;
+        preferences = bench.preferences;
+        notices = bench.notices;
+        history = bench.history;
+        recovery = new Recovery(preferences.home(), bench.jobs, notices::warn);
+        history.onChange(this::update);
     }
 
     /** Called just before another Hamiltonian opens. Changes to a lesson's example are {@code exercises}, and no work. */
@@ -43,13 +51,13 @@ public final class Saving {
     public void endPractice() {
         if (practice) {
             practice = false;
-            bench.history.settle();
+            history.settle();
         }
     }
 
     private void update() {
-        Bench now = bench.history.bench();
-        Bench settled = bench.history.settled();
+        Bench now = history.bench();
+        Bench settled = history.settled();
         boolean was = unsaved.get();
         unsaved.set(!practice
                 && (settled == null
@@ -63,18 +71,7 @@ public final class Saving {
     }
 
     private BenchFile snapshot() {
-        Camera camera = bench.selection.camera.get();
-        return new BenchFile(
-                bench.history.bench(),
-                new Workspace.View(
-                        camera.zoom(),
-                        camera.across(),
-                        camera.down(),
-                        bench.playback.atEnd() ? -1 : bench.playback.step.get(),
-                        bench.selection.topShare.get(),
-                        bench.selection.showLeverage.get(),
-                        bench.tab.get().equals("sweep") ? Workspace.View.DEFAULT.tab() : bench.tab.get(),
-                        bench.precision.get()));
+        return new BenchFile(history.bench(), display.view());
     }
 
     /** Returns whether it was saved. */
@@ -85,7 +82,7 @@ public final class Saving {
 
     public boolean saveAs() {
         Optional<Path> chosen =
-                bench.prompts.fileToSave("Save the workspace", bench.fileStem(), WorkspaceFile.EXTENSION);
+                prompts.fileToSave("Save the workspace", study.document().fileStem(), WorkspaceFile.EXTENSION);
         return chosen.isPresent() && saveTo(chosen.get());
     }
 
@@ -93,15 +90,15 @@ public final class Saving {
         try {
             snapshot().write(target);
         } catch (InputException | OutOfMemoryError e) {
-            bench.notices.fail(e);
+            notices.fail(e);
             return false;
         }
         file.set(target);
         practice = false;
-        bench.history.settle();
+        history.settle();
         update();
-        bench.preferences.remember(target);
-        bench.notices.status.set("Saved " + target);
+        preferences.remember(target);
+        notices.status.set("Saved " + target);
         return true;
     }
 
@@ -110,8 +107,8 @@ public final class Saving {
         if (!unsaved.get()) {
             return true;
         }
-        String loss = bench.history.bench().holdsWork() || file.get() != null ? "Your changes" : "Your Hamiltonian";
-        return switch (bench.prompts.aboutUnsaved(bench.study.document().title(), loss + " will be lost otherwise.")) {
+        String loss = history.bench().holdsWork() || file.get() != null ? "Your changes" : "Your Hamiltonian";
+        return switch (prompts.aboutUnsaved(study.document().title(), loss + " will be lost otherwise.")) {
             case SAVE -> save();
             case DISCARD -> true;
             case CANCEL -> false;

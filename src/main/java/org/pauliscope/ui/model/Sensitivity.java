@@ -55,7 +55,13 @@ public final class Sensitivity {
         editor.current.addListener(both);
         scoring.scorer.addListener(both);
         selection.edge.addListener((property, old, now) -> trace());
-        selection.showLeverage.addListener((property, old, now) -> differentiate());
+        selection.showLeverage.addListener((property, old, now) -> {
+            differentiate();
+            if (now && study.splits()) {
+                editor.refuse(
+                        "The gradient is not shown where coefficients are split. Optimise still tunes the shares.");
+            }
+        });
     }
 
     /** The model that makes a drag instant, once it is ready. */

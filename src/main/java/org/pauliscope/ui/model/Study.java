@@ -1,10 +1,13 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
@@ -16,6 +19,7 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Failures;
 
@@ -81,6 +85,26 @@ public final class Study {
 
     public Document document() {
         return subject.get().document();
+    }
+
+    @API(status = INTERNAL)
+    public Hamiltonian hamiltonian() {
+        return document().hamiltonian();
+    }
+
+    @API(status = INTERNAL)
+    public QubitNames names() {
+        return document().names();
+    }
+
+    /** Runs the action whenever another Hamiltonian, or another form of it, comes on show. */
+    @API(status = INTERNAL)
+    public void whenOpened(Runnable action) {
+        subject.addListener((property, old, now) -> {
+            if (now.openedSince(old)) {
+                action.run();
+            }
+        });
     }
 
     public Settings settings() {

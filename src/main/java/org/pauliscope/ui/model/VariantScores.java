@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +16,8 @@ import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.task.Progress;
 
 /** The figures of the variants that are not active, each on its own form of the Hamiltonian. */
@@ -23,24 +26,22 @@ public final class VariantScores {
 
     public record Score(Version version, Evaluation evaluation) {}
 
-    /** Scores one variant, on any thread. */
-    @FunctionalInterface
-    public interface Scorer {
-        Score score(Variant variant, Yardstick yardstick, Progress progress);
-    }
-
     /** By variant id. One that is missing is still being worked out. */
     public final ObjectProperty<Map<Integer, Score>> scores = new SimpleObjectProperty<>(Map.of());
 
     private final BenchHistory history;
-    private final Scorer scorer;
+    private final Lineage lineage;
+    private final Study study;
+    private final Scoring scoring;
     private final Lane lane;
     private final Map<List<Object>, Score> known = new HashMap<>();
     private List<List<Object>> awaited = List.of();
 
-    public VariantScores(BenchHistory history, Scorer scorer, Jobs jobs) {
+    VariantScores(BenchHistory history, Lineage lineage, Study study, Scoring scoring, Jobs jobs) {
         this.history = history;
-        this.scorer = scorer;
+        this.lineage = lineage;
+        this.study = study;
+        this.scoring = scoring;
         lane = jobs.lane(Lane.Kind.NEEDED);
         history.onChange(this::update);
     }
@@ -82,10 +83,22 @@ public final class VariantScores {
         awaited = wanted;
         lane.cancel();
         if (!missing.isEmpty()) {
-            lane.run("Scoring the other diagrams", job -> scorer.score(missing.get(0), yardstick, job), score -> {
+            lane.run("Scoring the other diagrams", job -> score(missing.get(0), yardstick, job), score -> {
                 known.put(wanted.get(0), score);
                 update();
             });
         }
+    }
+
+    private Score score(Variant variant, Yardstick yardstick, Progress progress) {
+        Variance variance =
+                scoring.under(yardstick.on(variant.reading()), variant.reading().hamiltonian(), progress);
+        // A quick method's diagram needs nothing else to be scored, and constructing it again can be slow.
+        Scheme scheme = variant.diagram() != null && !variant.method().traits().costly()
+                ? Scheme.of(variant.diagram())
+                : variant.scheme(study.problemOf(variant), progress).ungrouped();
+        return new Score(
+                lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())),
+                scheme.evaluate(variance, progress));
     }
 }

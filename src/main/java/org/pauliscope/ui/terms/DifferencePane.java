@@ -63,7 +63,7 @@ final class DifferencePane extends VBox {
                     PauliString there = string == null
                             ? null
                             : pair.lensFor(Lens.covering(string)).term();
-                    QubitNames names = study.document().names();
+                    QubitNames names = study.names();
                     String side = pair.otherIsLeft() ? "left" : "right";
                     Controls.setShown(
                             spelling,

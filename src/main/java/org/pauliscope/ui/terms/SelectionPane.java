@@ -19,15 +19,22 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.PauliText;
+import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Reshaper;
 import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** Says what is selected, and edits a selected edge's weight by slider or by typing. */
 final class SelectionPane extends VBox {
     final NumberField typed = NumberField.real("weight-field", "Weight", 0, 0, 1);
 
-    private final Workbench bench;
+    private final Selection selection;
+    private final Editor editor;
+    private final Study study;
+    private final Playback playback;
+    private final Reshaper reshaper;
     private final Label title = Controls.styled(new Label(), "text-bold");
     private final Label details = Controls.identified(Controls.paragraph("", "text-muted"), "selection-details");
     private final Slider slider = Controls.styled(Controls.identified(new Slider(0, 1, 0), "weight-slider"), "small");
@@ -40,15 +47,18 @@ final class SelectionPane extends VBox {
     private boolean pressed;
 
     SelectionPane(Workbench bench) {
-        this.bench = bench;
-        Selection selection = bench.selection;
+        selection = bench.selection;
+        editor = bench.editor;
+        study = bench.study;
+        playback = bench.playback;
+        reshaper = bench.reshaper;
+
         getStyleClass().add("selection-pane");
         clear = Controls.iconButton("clear-selection", "Clear the selection", Feather.X, selection::clear);
         remove = Controls.iconButton(
-                "remove-selection", "Remove it from the diagram", Feather.TRASH_2, bench.reshaper::removeSelection);
+                "remove-selection", "Remove it from the diagram", Feather.TRASH_2, reshaper::removeSelection);
         split = Controls.styled(
-                Controls.button("split-selection", "Split", () -> bench.reshaper.split(selection.vertex.get())),
-                "small");
+                Controls.button("split-selection", "Split", () -> reshaper.split(selection.vertex.get())), "small");
         Controls.explained(
                 split, "Gives each edge that leads here its own copy of this vertex, whose weights can then differ.");
         getChildren().addAll(Controls.row(title, Controls.spacer(), split, remove, clear), weightRow, details);
@@ -58,7 +68,7 @@ final class SelectionPane extends VBox {
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             pressed = false;
-            bench.editor.commit();
+            editor.commit();
         });
         slider.valueProperty().addListener((property, old, now) -> {
             if (!following) {
@@ -66,32 +76,30 @@ final class SelectionPane extends VBox {
             }
         });
         typed.onEntered(this::apply);
-        Controls.follow(this::update, selection.edge, selection.vertex, selection.string, bench.playback.scene);
+        Controls.follow(this::update, selection.edge, selection.vertex, selection.string, playback.scene);
     }
 
     private void apply(double weight) {
-        int edge = bench.selection.adjustableEdge();
+        int edge = selection.adjustableEdge();
         if (edge >= 0) {
-            bench.editor.preview(edge, weight);
+            editor.preview(edge, weight);
             if (!pressed) {
-                bench.editor.commit();
+                editor.commit();
             }
         }
     }
 
     private void update() {
-        Diagram diagram = bench.editor.diagram();
-        int edge = bench.selection.edge.get();
-        int vertex = bench.selection.vertex.get();
-        PauliString string = bench.selection.string.get();
-        QubitNames names = bench.study.document().names();
-        Playback.Scene scene = bench.playback.scene.get();
-        boolean live = scene != null && scene.live();
-        Controls.setShown(
-                remove, live && (edge >= 0 || bench.reshaper.selectedPath().isPresent()));
+        Diagram diagram = editor.diagram();
+        int edge = selection.edge.get();
+        int vertex = selection.vertex.get();
+        PauliString string = selection.string.get();
+        QubitNames names = study.names();
+        boolean live = playback.isLive();
+        Controls.setShown(remove, live && (edge >= 0 || reshaper.selectedPath().isPresent()));
         Controls.setShown(split, diagram != null && vertex >= 0 && Reshaping.isShared(diagram, vertex));
         title.setGraphic(null);
-        Controls.setShown(weightRow, bench.selection.adjustableEdge() >= 0);
+        Controls.setShown(weightRow, selection.adjustableEdge() >= 0);
         clear.setVisible(edge >= 0 || vertex >= 0 || string != null);
         if (diagram != null && edge >= 0) {
             showEdge(diagram, edge, names);
@@ -130,7 +138,7 @@ final class SelectionPane extends VBox {
     private void showEdge(Diagram diagram, int edge, QubitNames names) {
         int source = Diagram.source(edge);
         title.setText("Edge " + Diagram.letter(edge) + " on " + names.level(diagram.level(source)));
-        details.setText((bench.selection.adjustableEdge() < 0
+        details.setText((selection.adjustableEdge() < 0
                         ? "It is its vertex's only edge, so its weight is 1."
                         : "The rest goes to " + edges(diagram, source, edge) + ".")
                 + " The table lists the terms it can measure.");

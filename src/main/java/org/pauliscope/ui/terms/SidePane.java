@@ -5,6 +5,12 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.model.Analysis;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Jobs;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.SideBySide;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** The left of the window: terms, likeliest bases, and the selection. */
@@ -16,27 +22,24 @@ public final class SidePane extends BorderPane {
     public SidePane(Workbench bench) {
         terms = new TermsPane(bench);
         selection = new SelectionPane(bench);
-        Tab bases = new Tab("Likeliest bases");
-        bases.setId("tab-bases");
-        bases.setOnSelectionChanged(event -> {
-            if (bases.getContent() == null) {
-                bases.setContent(new BasesPane(
-                        bench.study, bench.editor, bench.selection, bench.jobs, bases.selectedProperty()));
-            }
-        });
+        Study study = bench.study;
+        Editor editor = bench.editor;
+        Selection picked = bench.selection;
+        Analysis analysis = bench.analysis;
+        SideBySide pair = bench.sideBySide;
+        Jobs jobs = bench.jobs;
+        Tab bases = Controls.tab(
+                "bases", "Likeliest bases", showing -> new BasesPane(study, editor, picked, jobs, showing));
         tabs.getTabs().addAll(new Tab("Terms", terms), bases);
-        Tab difference = new Tab("Difference");
-        difference.setId("tab-difference");
-        bench.sideBySide.other.addListener((property, old, now) -> {
+        Tab difference = Controls.tab(
+                "difference", "Difference", showing -> new DifferencePane(pair, study, editor, analysis, picked));
+        pair.other.addListener((property, old, now) -> {
             if (now == null) {
                 tabs.getTabs().remove(difference);
                 bases.setText("Likeliest bases");
                 tabs.getSelectionModel().selectFirst();
             } else if (old == null) {
-                if (difference.getContent() == null) {
-                    difference.setContent(new DifferencePane(
-                            bench.sideBySide, bench.study, bench.editor, bench.analysis, bench.selection));
-                }
+
                 bases.setText("Bases");
                 tabs.getTabs().add(difference);
                 tabs.getSelectionModel().select(difference);
@@ -46,10 +49,9 @@ public final class SidePane extends BorderPane {
         tabs.setAccessibleText("Terms and bases");
         setCenter(tabs);
         setBottom(selection);
-        Controls.follow(
-                () -> setMinWidth(Math.max(
-                        270, Tables.labelWidth(bench.study.document().names().labelLength()) + 196)),
-                bench.study.subject);
+        minWidthProperty()
+                .bind(study.subject.map(subject -> Math.max(
+                        270, Tables.labelWidth(subject.document().names().labelLength()) + 196)));
     }
 
     public void focusSearch() {

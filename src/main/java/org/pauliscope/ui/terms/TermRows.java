@@ -15,8 +15,12 @@ import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** The terms that match the search and can be measured through the selected edge or vertex. Uncovered ones always come first. */
@@ -26,31 +30,32 @@ final class TermRows {
     final StringProperty query = new SimpleStringProperty("");
     final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
 
-    private final Workbench bench;
+    private final Study study;
+    private final Editor editor;
+    private final Selection selection;
+    private final Analysis analysis;
     private final Lane lane;
-    private int[] uncovered = {};
+    int[] uncovered = {};
 
     TermRows(Workbench bench) {
-        this.bench = bench;
+        study = bench.study;
+        editor = bench.editor;
+        selection = bench.selection;
+        analysis = bench.analysis;
         lane = bench.jobs.lane(Lane.Kind.QUIET);
-        bench.study.subject.addListener((property, old, now) -> {
-            if (now.openedSince(old)) {
-                uncovered = new int[0];
-                rows.set(List.of());
-                query.set("");
-                update();
-            }
-        });
-        query.addListener((property, old, now) -> {
-            bench.selection.string.set(
-                    TermQuery.parse(now, bench.study.document().names())
-                            .string()
-                            .orElse(null));
+        study.whenOpened(() -> {
+            uncovered = new int[0];
+            rows.set(List.of());
+            query.set("");
             update();
         });
-        bench.selection.edge.addListener((property, old, now) -> update());
-        bench.selection.vertex.addListener((property, old, now) -> update());
-        bench.analysis.evaluation.addListener((property, old, now) -> {
+        query.addListener((property, old, now) -> {
+            selection.string.set(TermQuery.parse(now, study.names()).string().orElse(null));
+            update();
+        });
+        selection.edge.addListener((property, old, now) -> update());
+        selection.vertex.addListener((property, old, now) -> update());
+        analysis.evaluation.addListener((property, old, now) -> {
             if (now != null && !Arrays.equals(now.uncovered(), uncovered)) {
                 uncovered = now.uncovered();
                 update();
@@ -59,30 +64,26 @@ final class TermRows {
         update();
     }
 
-    void cover(Row row) {
-        bench.reshaper.cover(row.index(), uncovered);
-    }
-
     double zeta(Row row) {
-        Evaluation evaluation = bench.analysis.evaluation.get();
+        Evaluation evaluation = analysis.evaluation.get();
         return evaluation == null || row.index() >= evaluation.zeta().length
                 ? Double.NaN
                 : evaluation.zeta()[row.index()];
     }
 
     double share(Row row) {
-        Evaluation evaluation = bench.analysis.evaluation.get();
+        Evaluation evaluation = analysis.evaluation.get();
         return evaluation == null || row.index() >= evaluation.zeta().length
                 ? Double.NaN
                 : evaluation.contributions()[row.index()] / evaluation.variance();
     }
 
     private void update() {
-        Document document = bench.study.document();
+        Document document = study.document();
         TermQuery search = TermQuery.parse(query.get(), document.names());
-        Diagram diagram = bench.editor.diagram();
-        int edge = bench.selection.edge.get();
-        int vertex = edge >= 0 ? Diagram.source(edge) : bench.selection.vertex.get();
+        Diagram diagram = editor.diagram();
+        int edge = selection.edge.get();
+        int vertex = edge >= 0 ? Diagram.source(edge) : selection.vertex.get();
         BitSet missing = new BitSet();
         Arrays.stream(uncovered).forEach(missing::set);
         lane.run(

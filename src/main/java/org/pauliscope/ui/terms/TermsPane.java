@@ -17,6 +17,10 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.model.Analysis;
+import org.pauliscope.ui.model.Editor;
+import org.pauliscope.ui.model.Reshaper;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.terms.TermRows.Row;
 
@@ -28,6 +32,10 @@ final class TermsPane extends VBox {
 
     TermsPane(Workbench bench) {
         TermRows list = new TermRows(bench);
+        Study study = bench.study;
+        Editor editor = bench.editor;
+        Analysis analysis = bench.analysis;
+        Explainer explainer = Explainer.of(bench);
         search.setPromptText("Find: XXYY, Z?Z or X0 Y3");
         Controls.named(
                 search,
@@ -49,12 +57,11 @@ final class TermsPane extends VBox {
                                 "α (alpha) is the term's coefficient.",
                                 row -> row.term().coefficient(),
                                 Numbers::brief),
-                        Tables.numbers("ζ", Glossary.ZETA, list::zeta, Numbers::brief, bench.analysis.evaluation),
-                        Tables.numbers(
-                                "Share", Glossary.SHARE, list::share, Numbers::percent, bench.analysis.evaluation)));
-        offerToCover(table.getColumns().get(3), list);
-        onClick(table.getColumns().get(2), row -> bench.explainer.open(Explainer.Quantity.ZETA, row.index()));
-        onClick(table.getColumns().get(3), row -> bench.explainer.open(Explainer.Quantity.SHARE, row.index()));
+                        Tables.numbers("ζ", Glossary.ZETA, list::zeta, Numbers::brief, analysis.evaluation),
+                        Tables.numbers("Share", Glossary.SHARE, list::share, Numbers::percent, analysis.evaluation)));
+        offerToCover(table.getColumns().get(3), list, bench.reshaper);
+        onClick(table.getColumns().get(2), row -> explainer.open(Explainer.Quantity.ZETA, row.index()));
+        onClick(table.getColumns().get(3), row -> explainer.open(Explainer.Quantity.SHARE, row.index()));
         table.getColumns().get(1).setMinWidth(66);
         table.getColumns().get(2).setMinWidth(58);
         Linking.link(table, row -> row.term().string(), bench.selection);
@@ -63,10 +70,9 @@ final class TermsPane extends VBox {
 
         Controls.follow(
                 () -> {
-                    int all = bench.study.document().hamiltonian().terms().size();
+                    int all = study.hamiltonian().terms().size();
                     int shown = list.rows.get().size();
-                    labels.setMinWidth(
-                            Tables.labelWidth(bench.study.document().names().labelLength()));
+                    labels.setMinWidth(Tables.labelWidth(study.names().labelLength()));
                     count.setText((shown < all ? shown + " of " : "") + Numbers.count(all, "term"));
                     Linking.refill(table, list.rows.get());
                     if (!list.rows.get().isEmpty() && list.rows.get().get(0).uncovered()) {
@@ -74,18 +80,16 @@ final class TermsPane extends VBox {
                     }
                 },
                 list.rows,
-                bench.study.subject);
+                study.subject);
         // Rows keep still during a drag, and take their new order when it ends.
         Controls.follow(
                 () -> {
-                    if (!table.getSortOrder().isEmpty()
-                            && !bench.editor.adjusting.get()
-                            && !bench.analysis.stale.get()) {
+                    if (!table.getSortOrder().isEmpty() && !editor.adjusting.get() && !analysis.stale.get()) {
                         Linking.refill(table, list.rows.get());
                     }
                 },
-                bench.analysis.stale,
-                bench.editor.adjusting);
+                analysis.stale,
+                editor.adjusting);
     }
 
     private static <T> void onClick(TableColumn<Row, T> column, Consumer<Row> action) {
@@ -102,7 +106,7 @@ final class TermsPane extends VBox {
     }
 
     /** An uncovered term has no share, so its cell holds the remedy. */
-    private static <T> void offerToCover(TableColumn<Row, T> column, TermRows list) {
+    private static <T> void offerToCover(TableColumn<Row, T> column, TermRows list, Reshaper reshaper) {
         Callback<TableColumn<Row, T>, TableCell<Row, T>> usual = column.getCellFactory();
         column.setCellFactory(owner -> {
             TableCell<Row, T> cell = usual.call(owner);
@@ -111,7 +115,10 @@ final class TermsPane extends VBox {
                         item instanceof Row row && row.uncovered()
                                 ? Controls.named(
                                         Controls.styled(
-                                                Controls.button("cover-" + row.index(), "Cover", () -> list.cover(row)),
+                                                Controls.button(
+                                                        "cover-" + row.index(),
+                                                        "Cover",
+                                                        () -> reshaper.cover(row.index(), list.uncovered)),
                                                 "in-cell",
                                                 "danger",
                                                 "button-outlined"),

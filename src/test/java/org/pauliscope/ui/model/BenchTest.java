@@ -157,7 +157,7 @@ class BenchTest extends WorkbenchFixture {
         PairTable other = Examples.variance(
                         shown().beside().orElseThrow().reading().hamiltonian(), StateChoice.GROUND, Estimator.WEIGHTED)
                 .table();
-        List<PauliString> strings = bench.study.document().hamiltonian().strings();
+        List<PauliString> strings = bench.study.hamiltonian().strings();
         for (int t = 0; t < strings.size(); t++) {
             int partner = other.hamiltonian()
                     .strings()
@@ -184,17 +184,18 @@ class BenchTest extends WorkbenchFixture {
 
     @Test
     void aSweepFillsInAndOpensItsPoints() {
-        bench.sweeping.start(Sweep.ofSize(
-                new Sweep.Chain(Model.XX_ZZ, 2, false, List.of(1.0, 1.0)),
-                2,
-                6,
-                Settings.DEFAULT.with(StateChoice.MIXED),
-                List.of(Methods.DD, Methods.LBCS)));
+        Sweeping.of(bench)
+                .start(Sweep.ofSize(
+                        new Sweep.Chain(Model.XX_ZZ, 2, false, List.of(1.0, 1.0)),
+                        2,
+                        6,
+                        Settings.DEFAULT.with(StateChoice.MIXED),
+                        List.of(Methods.DD, Methods.LBCS)));
         drain();
-        Sweeping.Run run = bench.sweeping.run.get();
+        Sweeping.Run run = Sweeping.of(bench).run.get();
         assertThat(run.sweep().chart(run.results()).series().get(1).y())
                 .containsExactly(new double[] {8, 16, 32, 64, 128}, within(1e-6));
-        bench.sweeping.open(1, 3);
+        Sweeping.of(bench).open(1, 3);
         drain();
         assertThat(variance()).isCloseTo(64, within(1e-6));
     }

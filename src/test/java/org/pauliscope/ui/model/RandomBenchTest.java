@@ -81,7 +81,7 @@ class RandomBenchTest extends WorkbenchFixture {
                 () -> bench.editor.improve(
                         (start, listener, job) -> listener.passed(
                                 99,
-                                new Optimiser(bench.study.document().hamiltonian())
+                                new Optimiser(bench.study.hamiltonian())
                                         .run(start, Optimiser.Plan.PAPER, (pass, diagram) -> {}, job)),
                         "",
                         () -> {}),

@@ -148,7 +148,7 @@ class WorkbenchTest extends WorkbenchFixture {
     @Test
     void theComparisonFillsAfterASearchThatWasStoppedBeforeItBegan() {
         bench.opening.sample(Samples.byId("lih"));
-        while (bench.study.document().hamiltonian().qubits() != 12 || bench.study.built.get() == null) {
+        while (bench.study.hamiltonian().qubits() != 12 || bench.study.built.get() == null) {
             step();
         }
         bench.search(Methods.SEARCH);

@@ -1,0 +1,113 @@
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.Look;
+import org.pauliscope.format.workspace.Workspace;
+import org.pauliscope.pauli.PauliString;
+
+/** How the window is being looked at: its theme, its open chart, and what the diagram brings out. */
+@API(status = INTERNAL)
+public final class Display {
+    /** The id of the chart that is showing. */
+    public final StringProperty tab = new SimpleStringProperty(Workspace.View.DEFAULT.tab());
+
+    /** The error for which shots are counted. */
+    public final DoubleProperty precision = new SimpleDoubleProperty(Workspace.View.DEFAULT.precision());
+
+    /** The name of the chart that fills the middle of the window, or empty. */
+    public final StringProperty enlargedChart = new SimpleStringProperty("");
+
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+
+    /** Whether every variance is kept off the screen, so that a class can guess first. */
+    public final BooleanProperty resultsHidden = new SimpleBooleanProperty();
+
+    public final ReadOnlyBooleanProperty dark;
+
+    private final Study study;
+    private final Editor editor;
+    private final Selection selection;
+    private final Sensitivity sensitivity;
+    private final Playback playback;
+
+    Display(Workbench bench) {
+        dark = bench.preferences.dark;
+        study = bench.study;
+        editor = bench.editor;
+        selection = bench.selection;
+        sensitivity = bench.sensitivity;
+        playback = bench.playback;
+        List.of(tab, resultsHidden).forEach(value -> value.addListener((property, old, now) -> enlargedChart.set("")));
+        // A lit string is spelt in one variant's labels.
+        study.whenOpened(selection::clear);
+    }
+
+    public Palette palette() {
+        return dark.get() ? Palette.DARK : Palette.LIGHT;
+    }
+
+    /** What the diagram on screen brings out. */
+    public Lens lens(int hoveredEdge) {
+        PauliString pointed = selection.pointedString.get();
+        Diagram diagram = editor.diagram();
+        Sensitivity.Leverage leverage = sensitivity.leverage.get();
+        int vertex = selection.vertex.get();
+        Lens lens = new Lens(
+                pointed != null ? pointed : selection.string.get(),
+                diagram == null || vertex < 0 ? -1 : diagram.id(vertex),
+                selection.topShare.get(),
+                diagram != null && leverage != null && leverage.shape().hasShapeOf(diagram) ? leverage.byEdge() : null,
+                selection.edge.get(),
+                hoveredEdge,
+                pointed != null ? Double.POSITIVE_INFINITY : selection.litLevels.get());
+
+        return playback.isLive() ? lens : lens.forEarlierSteps();
+    }
+
+    public Look look() {
+        return new Look(palette(), false, true, presenting.get() ? 1.7 : 1, study.names());
+    }
+
+    Workspace.View view() {
+        Camera camera = selection.camera.get();
+        return new Workspace.View(
+                camera.zoom(),
+                camera.across(),
+                camera.down(),
+                playback.atEnd() ? -1 : playback.step.get(),
+                selection.topShare.get(),
+                selection.showLeverage.get(),
+                tab.get().equals("sweep") ? Workspace.View.DEFAULT.tab() : tab.get(),
+                precision.get());
+    }
+
+    /** For a bench that is about to open. Without a saved view, the charts stay as they are. */
+    void expect(Workspace.@Nullable View saved) {
+        Workspace.View view = Objects.requireNonNullElse(saved, Workspace.View.DEFAULT);
+        selection.clear();
+        selection.camera.set(new Camera(view.zoom(), view.across(), view.down()));
+        selection.topShare.set(view.topShare());
+        playback.seekOnceBuilt(view.step());
+        if (saved != null) {
+            selection.showLeverage.set(view.leverage());
+            tab.set(view.tab());
+            precision.set(view.precision());
+        }
+    }
+}

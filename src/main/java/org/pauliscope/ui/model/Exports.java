@@ -1,0 +1,34 @@
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+import org.pauliscope.format.AtomicFiles;
+import org.pauliscope.task.Progress;
+
+/** Writes the window's figures, charts and schedules to files. */
+@API(status = INTERNAL)
+public record Exports(Study study, Prompts prompts, Jobs jobs, Notices notices) {
+    /** Asks where to, suggesting the Hamiltonian's name with this suffix. Returns whether the user chose a file. */
+    public boolean ask(String purpose, String suffix, String extension, Function<Progress, byte[]> content) {
+        Optional<Path> file = prompts.fileToSave(purpose, study.document().fileStem() + suffix, extension);
+        file.ifPresent(target -> write(target, content));
+        return file.isPresent();
+    }
+
+    void write(Path file, Function<Progress, byte[]> content) {
+        jobs.lane(Lane.Kind.ASKED)
+                .run(
+                        "Writing " + file.getFileName(),
+                        job -> {
+                            byte[] bytes = content.apply(job);
+                            job.report("Writing " + file.getFileName(), 1);
+                            AtomicFiles.write(file, bytes);
+                            return file;
+                        },
+                        written -> notices.status.set("Wrote " + written));
+    }
+}

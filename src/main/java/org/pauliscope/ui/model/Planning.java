@@ -1,0 +1,67 @@
+package org.pauliscope.ui.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import javafx.beans.property.StringProperty;
+import org.apiguardian.api.API;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Optimiser;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.usecase.Tuning;
+
+/** The ways to a better diagram: other settings, a search, or an optimiser. */
+@API(status = INTERNAL)
+public record Planning(
+        Study study, Variants variants, Editor editor, Scoring scoring, Analysis analysis, StringProperty tab) {
+    public void change(Settings settings) {
+        variants.change(study.settings(), settings, false);
+    }
+
+    public void search(Method method) {
+        tab.set(study.subject.get().problem().built(method).isPresent() ? "compare" : "history");
+        showMethod(method);
+    }
+
+    public void showMethod(Method method) {
+        variants.change(study.settings(), study.settings().with(method), true);
+    }
+
+    public void optimise(Optimiser.Plan plan) {
+        Hamiltonian hamiltonian = study.hamiltonian();
+        improve((start, listener, progress) -> new Optimiser(hamiltonian).run(start, plan, listener, progress), "");
+    }
+
+    public void tune() {
+        Variance variance = scoring.variance();
+        Scheme scheme = study.currentScheme();
+        if (variance == null || scheme == null) {
+            editor.refuse("The state is not ready yet, and tuning needs it.");
+        } else {
+            improve(
+                    (start, listener, progress) -> Tuning.run(variance, scheme.with(start), listener, progress),
+                    variance.conditions().state().description());
+        }
+    }
+
+    private void improve(Editor.Improver improver, String tunedOn) {
+        Evaluation evaluation = analysis.evaluation.get();
+        if (evaluation != null && evaluation.isBiased()) {
+            editor.refuse("Weights cannot be optimised while a term is not covered. Give "
+                    + study.document().termLabels(evaluation.uncovered()) + " a path first, or undo.");
+            return;
+        }
+        tab.set("history");
+        editor.improve(
+                improver,
+                tunedOn,
+                () -> editor.refuse(
+                        evaluation != null && !Double.isFinite(evaluation.variance())
+                                ? "The variance is too large to compute, so there is nothing to follow downhill. Start from another method."
+                                : "No small change of these weights does better."
+                                        + (study.splits() ? "" : " Search also changes the paths.")));
+    }
+}
