@@ -72,8 +72,7 @@ public final class FragmentVariance {
 
     /** For fragments that each have a basis to themselves, with probabilities as shares, and that measure every term. */
     public Evaluation evaluation() {
-        double[] alpha = variance.table().coefficients;
-        double[] zeta = Arrays.copyOf(fragments.zeta(), alpha.length);
+
         double[] rows = new double[means.length];
         for (int k = 0; k < covariances.size(); k++) {
             Fragment fragment = fragments.list().get(k);
@@ -82,15 +81,6 @@ public final class FragmentVariance {
                 rows[fragment.members()[i]] += parts[i] / fragment.share();
             }
         }
-        double energy = weighted ? variance.table().measuredEnergy() : 0;
-        double[] contributions = IntStream.range(0, alpha.length)
-                .mapToDouble(p -> rows[p] - alpha[p] * means[p] * energy)
-                .toArray();
-        double cost = IntStream.range(0, alpha.length)
-                .mapToDouble(p -> alpha[p] * alpha[p] / zeta[p])
-                .sum();
-        double total = Arrays.stream(contributions).sum();
-        return new Evaluation(
-                total < 1e-13 * cost ? 0 : total, cost, zeta, contributions, new int[0], variance.conditions());
+        return variance.evaluation(rows, fragments.zeta(), new int[0]);
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.pauli.CompatibilityIndex;
@@ -49,21 +50,15 @@ public record Fragments(
     static Fragments covering(Hamiltonian hamiltonian, double[] shares) {
         List<PauliString> strings = hamiltonian.strings();
         CompatibilityIndex index = new CompatibilityIndex(hamiltonian.qubits(), strings);
-        return ofTerms(hamiltonian, shares, basis -> index.measuredBy(basis, strings));
-    }
-
-    static Fragments ofTerms(Hamiltonian hamiltonian, double[] shares, Function<PauliString, BitSet> reading) {
-        List<PauliString> strings = hamiltonian.strings();
         double[] alpha = hamiltonian.coefficients();
+        IntFunction<Fragment> term =
+                p -> new Fragment(strings.get(p), shares[p], new int[] {p}, new double[] {alpha[p]}, 0, 0);
         return new Fragments(
                 strings,
                 alpha.length,
-                IntStream.range(0, alpha.length)
-                        .mapToObj(p ->
-                                new Fragment(strings.get(p), shares[p], new int[] {p}, new double[] {alpha[p]}, 0, 0))
-                        .toList(),
+                IntStream.range(0, alpha.length).mapToObj(term).toList(),
                 true,
-                reading);
+                basis -> index.measuredBy(basis, strings));
     }
 
     public static Fragments ofBases(List<PauliString> strings, int terms, List<Fragment> list) {

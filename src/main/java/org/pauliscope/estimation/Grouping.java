@@ -3,11 +3,11 @@ package org.pauliscope.estimation;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.pauli.Hamiltonian;
@@ -32,23 +32,37 @@ public record Grouping(List<Term> groups, int[] groupOf, boolean prescribed) imp
         return groups.get(group).string().completed();
     }
 
-    /** Each term's chance of being measured. */
-    double[] zeta() {
+    /** Each group is a fragment, with its terms whole. */
+    Fragments fragments(Hamiltonian hamiltonian) {
         double total = groups.stream().mapToDouble(Term::coefficient).sum();
-        return Arrays.stream(groupOf)
-                .mapToDouble(group -> groups.get(group).coefficient() / total)
-                .toArray();
+        double[] alpha = hamiltonian.coefficients();
+        Map<Integer, List<Integer>> members =
+                IntStream.range(0, alpha.length).boxed().collect(Collectors.groupingBy(term -> groupOf[term]));
+        return Fragments.ofBases(
+                hamiltonian.strings(),
+                alpha.length,
+                IntStream.range(0, groups.size())
+                        .mapToObj(group -> {
+                            int[] terms = members.getOrDefault(group, List.of()).stream()
+                                    .mapToInt(term -> term)
+                                    .toArray();
+                            return new Fragments.Fragment(
+                                    basis(group),
+                                    groups.get(group).coefficient() / total,
+                                    terms,
+                                    Arrays.stream(terms)
+                                            .mapToDouble(term -> alpha[term])
+                                            .toArray(),
+                                    0,
+                                    0);
+                        })
+                        .toList());
     }
 
     @Override
     @API(status = INTERNAL)
     public Fragments fragments(Hamiltonian hamiltonian, Diagram diagram, Progress progress) {
-        Map<PauliString, BitSet> members = new HashMap<>();
-        for (int term = 0; term < groupOf.length; term++) {
-            members.computeIfAbsent(basis(groupOf[term]), unused -> new BitSet())
-                    .set(term);
-        }
-        return Fragments.ofTerms(hamiltonian, zeta(), basis -> members.getOrDefault(basis, new BitSet()));
+        return fragments(hamiltonian);
     }
 
     @Override

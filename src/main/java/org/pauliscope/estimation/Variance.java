@@ -104,18 +104,7 @@ public final class Variance {
 
     /** The variance when a term counts only in its own group. */
     public Evaluation of(Grouping grouping) {
-        int[] groupOf = grouping.groupOf();
-
-        // The entry past the terms stays 0, and stands for pairs that are never measured together.
-        double[] zeta = Arrays.copyOf(grouping.zeta(), terms + 1);
-        int[] together = new int[table.partner.length];
-        for (int p = 0; p < terms; p++) {
-
-            for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
-                together[pair] = groupOf[p] == groupOf[table.partner[pair]] ? p : terms;
-            }
-        }
-        return evaluate(zeta, together, new int[0]);
+        return new FragmentVariance(grouping.fragments(table.hamiltonian()), this, Progress.NONE).evaluation();
     }
 
     /** The variance's derivative by each edge's weight, with the other weights held still. Terms must be covered. */
@@ -133,7 +122,7 @@ public final class Variance {
     /** The variance's derivative by each ζ. */
     private double[] byZeta(double[] zeta) {
         double[] scaled = scaledCoefficients(zeta);
-        double[] crossTerms = crossTerms(scaled, zeta, unionOf);
+        double[] crossTerms = crossTerms(scaled, zeta);
         double[] adjoint = new double[zeta.length];
         for (int p = 0; p < terms; p++) {
             adjoint[p] -= (table.coefficients[p] * scaled[p] * ownMoment(p) + 2 * crossTerms[p]) / zeta[p];
@@ -153,19 +142,23 @@ public final class Variance {
                 .filter(p -> !Walks.covers(
                         diagram, table.hamiltonian().terms().get(p).string()))
                 .toArray();
-        return evaluate(zeta, unionOf, uncovered);
+
+        double[] scaled = scaledCoefficients(zeta);
+        double[] moments = crossTerms(scaled, zeta);
+        Arrays.setAll(moments, p -> moments[p] + table.coefficients[p] * scaled[p] * ownMoment(p));
+        return evaluation(moments, zeta, uncovered);
     }
 
-    private Evaluation evaluate(double[] zeta, int[] union, int[] uncovered) {
-        double[] scaled = scaledCoefficients(zeta);
-        double[] contributions = crossTerms(scaled, zeta, union);
+    /** {@code moments} holds each term's row of the double sum, before any squared mean is taken off. */
+    Evaluation evaluation(double[] moments, double[] zeta, int[] uncovered) {
+        double[] contributions = new double[terms];
         double energy = estimator == Estimator.WEIGHTED ? table.measuredEnergy() : 0;
         double variance = 0;
         double cost = 0;
         for (int p = 0; p < terms; p++) {
-            contributions[p] += table.coefficients[p] * (scaled[p] * ownMoment(p) - table.means[p] * energy);
+            contributions[p] = moments[p] - table.coefficients[p] * table.means[p] * energy;
             variance += contributions[p];
-            cost += table.coefficients[p] * scaled[p];
+            cost += table.coefficients[p] * (table.coefficients[p] / zeta[p]);
         }
         if (uncovered.length > 0) {
             variance = Double.NaN;
@@ -174,6 +167,7 @@ public final class Variance {
             variance = Double.POSITIVE_INFINITY;
         } else if (variance < 1e-13 * Math.min(cost, energy * energy)) {
             // What is left when the squared mean cancels the second moment is rounding.
+
             variance = 0;
         }
         return new Evaluation(variance, cost, Arrays.copyOf(zeta, terms), contributions, uncovered, conditions());
@@ -186,7 +180,7 @@ public final class Variance {
     }
 
     /** Each term's sum over the other terms. */
-    private double[] crossTerms(double[] scaled, double[] zeta, int[] union) {
+    private double[] crossTerms(double[] scaled, double[] zeta) {
         int[] partner = table.partner;
         double[] product = table.product;
         double[] means = table.means;
@@ -196,7 +190,7 @@ public final class Variance {
             double row = 0;
             for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
                 int q = partner[pair];
-                double value = scaled[p] * zeta[union[pair]] * scaled[q] * (product[pair] - mean * means[q]);
+                double value = scaled[p] * zeta[unionOf[pair]] * scaled[q] * (product[pair] - mean * means[q]);
                 row += value;
                 rows[q] += value;
             }

@@ -24,6 +24,7 @@ public final class Lab {
     final Diagram diagram;
     final Fragments fragments;
     final double[] zeta;
+    final boolean splits;
 
     private final Supplier<OutcomeSampler> samplers;
 
@@ -44,6 +45,7 @@ public final class Lab {
         diagram = scheme.diagram();
         fragments = scheme.rule().fragments(hamiltonian, diagram, progress);
         zeta = fragments.zeta();
+        splits = scheme.rule().splits() && !fragments.whole();
     }
 
     /** A run with no shots yet, to be taken one at a time. They are the shots of {@link #run} with the same seed. */

@@ -96,7 +96,7 @@ public final class Run {
     }
 
     private IntStream splitFragments() {
-        return IntStream.range(0, fragments.whole() ? 0 : fragments.list().size());
+        return IntStream.range(0, lab.splits ? fragments.list().size() : 0);
     }
 
     /** What an estimator takes for the term's expectation value. */
