@@ -236,7 +236,7 @@ final class ExportCommand implements Runnable {
     }
 
     private FigureRecipe.Subject subject(ChosenDiagram chosen, Reading reading) {
-        QubitNames names = new QubitNames(reading.hamiltonian().qubits(), reading.order());
+        QubitNames names = QubitNames.of(reading);
         Diagram diagram = chosen.scheme().diagram();
         Construction construction = chosen.scheme().construction();
         return new FigureRecipe.Subject(

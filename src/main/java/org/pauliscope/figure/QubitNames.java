@@ -1,10 +1,19 @@
 package org.pauliscope.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.PauliString;
 
 /** Names the levels of a diagram, and shortens long strings, by the input's own qubit numbers. */
 public record QubitNames(int qubits, QubitOrder order) {
+    @API(status = INTERNAL)
+    public static QubitNames of(Reading reading) {
+        return new QubitNames(reading.hamiltonian().qubits(), reading.order());
+    }
+
     private static final int LONGEST_IN_FULL = 24;
 
     public int qubitAt(int level) {

@@ -34,8 +34,8 @@ final class StatusLine extends StatusBar {
 
         getStyleClass().add("status-line");
         Label input = Controls.identified(new Label(), "input-summary");
-        stop = Controls.styled(Controls.button("stop", "Stop", jobs::stop), "small");
-        resume = Controls.styled(Controls.button("resume", "Resume", jobs::resume), "small");
+        stop = Controls.smallButton("stop", "Stop", jobs::stop);
+        resume = Controls.smallButton("resume", "Resume", jobs::resume);
         getLeftItems().add(input);
         getRightItems().add(Controls.row(message, stop, resume));
         message.setPadding(new Insets(0, 0, 0, 8));

@@ -62,6 +62,15 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
 
     /** {@code couplings} are in the model's order. */
     public record Chain(Model model, int size, boolean periodic, List<Double> couplings) {
+        /** An open chain with the model's usual couplings. */
+        public static Chain usual(Model model, int size) {
+            return new Chain(
+                    model,
+                    size,
+                    false,
+                    model.couplings().stream().map(Model.Coupling::defaultValue).toList());
+        }
+
         public String title() {
             return model.title() + ", " + size + " " + model.sizeLabel().toLowerCase(Locale.ROOT);
         }

@@ -30,8 +30,7 @@ final class ComparePane extends VBox {
         getStyleClass().add("chart-pane");
         view = new ChartView(bench, "compare", "Variance of each method");
         Label explanation = Controls.paragraph(KEY, "text-muted", "text-small", "explanation");
-        Button search = Controls.styled(
-                Controls.button("compare-searches", "Run the rest", bench.comparison::includeSearches), "small");
+        Button search = Controls.smallButton("compare-searches", "Run the rest", bench.comparison::includeSearches);
         getChildren()
                 .addAll(
                         view,

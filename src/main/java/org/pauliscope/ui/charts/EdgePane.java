@@ -25,14 +25,11 @@ final class EdgePane extends VBox {
         Analysis analysis = bench.analysis;
         getStyleClass().add("chart-pane");
         ChartView view = new ChartView(bench, name, "Variance against the selected edge's weight");
-        Button best = Controls.styled(
-                Controls.button(
-                        name + "-minimum",
-                        "Go to the minimum",
-                        () -> Optional.ofNullable(curve.getValue())
-                                .ifPresent(
-                                        traced -> editor.setWeight(selection.adjustableEdge(), traced.bestWeight()))),
-                "small");
+        Button best = Controls.smallButton(
+                name + "-minimum",
+                "Go to the minimum",
+                () -> Optional.ofNullable(curve.getValue())
+                        .ifPresent(traced -> editor.setWeight(selection.adjustableEdge(), traced.bestWeight())));
         best.disableProperty().bind(view.exportMenu.disableProperty());
         getChildren().addAll(view, Controls.row(best, Controls.spacer(), view.exportMenu));
         Controls.follow(

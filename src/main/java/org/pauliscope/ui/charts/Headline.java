@@ -89,14 +89,12 @@ final class Headline extends VBox {
         notes.setWrapText(true);
         notes.setMaxWidth(Double.MAX_VALUE);
         notes.setMinHeight(USE_PREF_SIZE);
-        cover = Controls.styled(
-                Controls.button("cover", "Cover", () -> {
-                    Evaluation evaluation = analysis.evaluation.get();
-                    if (evaluation != null && evaluation.isBiased() && !analysis.stale.get()) {
-                        reshaper.cover(evaluation.uncovered()[0], evaluation.uncovered());
-                    }
-                }),
-                "small");
+        cover = Controls.smallButton("cover", "Cover", () -> {
+            Evaluation evaluation = analysis.evaluation.get();
+            if (evaluation != null && evaluation.isBiased() && !analysis.stale.get()) {
+                reshaper.cover(evaluation.uncovered()[0], evaluation.uncovered());
+            }
+        });
         Controls.follow(
                 () -> {
                     remark.setText(analysis.remark.get());
@@ -108,12 +106,10 @@ final class Headline extends VBox {
                 Controls.identified(Controls.paragraph("", "text-muted", "text-small"), "floor-verdict"),
                 Glossary.COST);
         Button useGuess = Controls.explained(
-                Controls.styled(
-                        Controls.button(
-                                "use-guess",
-                                "Score on the guess instead",
-                                () -> planning.change(study.settings().with(StateChoice.GUESS))),
-                        "small"),
+                Controls.smallButton(
+                        "use-guess",
+                        "Score on the guess instead",
+                        () -> planning.change(study.settings().with(StateChoice.GUESS))),
                 "No diagonal term fluctuates on the reference state. " + Glossary.GUESS);
         getChildren()
                 .addAll(

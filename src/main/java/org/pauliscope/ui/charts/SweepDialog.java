@@ -156,11 +156,7 @@ public final class SweepDialog {
         // Bits and amplitudes belong to the open Hamiltonian alone.
         Settings settings = (own.state().isSpeltOut() ? own.with(StateChoice.GROUND) : own).guessing(null);
         Model family = model.getValue();
-        Sweep.Chain chain = new Sweep.Chain(
-                family,
-                size.intValue(),
-                false,
-                family.couplings().stream().map(Model.Coupling::defaultValue).toList());
+        Sweep.Chain chain = Sweep.Chain.usual(family, size.intValue());
         ElectronSector sector = study.hamiltonian().sector();
         Encoding encoding = sector == null ? Encoding.JW : sector.encoding();
         return switch (axis.getValue()) {

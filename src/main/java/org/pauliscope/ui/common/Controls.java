@@ -193,4 +193,16 @@ public final class Controls {
         });
         return tab;
     }
+
+    @API(status = INTERNAL)
+    public static Button smallButton(String id, String text, Runnable action, String... classes) {
+        return styled(styled(button(id, text, action), "small"), classes);
+    }
+
+    /** A paragraph that takes no space while it has nothing to say. */
+    @API(status = INTERNAL)
+    public static Label notice(String id, String... classes) {
+        Label label = identified(paragraph("", classes), id);
+        return showWhile(label, label.textProperty().isNotEmpty());
+    }
 }

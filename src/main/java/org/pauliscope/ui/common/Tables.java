@@ -1,5 +1,7 @@
 package org.pauliscope.ui.common;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -9,7 +11,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.Numbers;
 
 /** Dense tables of Pauli strings and numbers. */
 public final class Tables {
@@ -82,5 +86,10 @@ public final class Tables {
         column.setComparator(order);
         column.setReorderable(false);
         return column;
+    }
+
+    @API(status = INTERNAL)
+    public static <R> TableColumn<R, R> counts(String title, String explanation, ToDoubleFunction<R> value) {
+        return numbers(title, explanation, value, count -> Numbers.fixed(count, 0));
     }
 }

@@ -76,11 +76,11 @@ final class BenchStrip extends HBox {
     }
 
     private Button tab(Bench bench, Variant variant) {
-        Button tab = Controls.styled(
-                Controls.button(
-                        "variant-" + variant.id(), variants.nameOf(variant), () -> variants.select(variant.id())),
+        Button tab = Controls.smallButton(
+                "variant-" + variant.id(),
+                variants.nameOf(variant),
+                () -> variants.select(variant.id()),
                 "flat",
-                "small",
                 "variant");
         tab.setMinWidth(84);
         tab.setGraphic(variant.isDisposable() ? null : new FontIcon(Feather.BOOKMARK));

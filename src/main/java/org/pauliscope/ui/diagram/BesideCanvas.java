@@ -56,13 +56,7 @@ final class BesideCanvas extends StackPane {
             return;
         }
         Lens lens = pair.lensFor(own);
-        Look look = new Look(
-                ownLook.palette(),
-                false,
-                true,
-                ownLook.unit(),
-                new QubitNames(
-                        other.reading().hamiltonian().qubits(), other.reading().order()));
+        Look look = new Look(ownLook.palette(), false, true, ownLook.unit(), QubitNames.of(other.reading()));
         List<Object> inputs = List.of(score.version(), camera, lens, look);
         if (!inputs.equals(painted)) {
             painted = inputs;

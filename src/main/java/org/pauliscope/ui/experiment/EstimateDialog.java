@@ -43,8 +43,8 @@ public final class EstimateDialog {
     private final Label details = Controls.paragraph(
             "Open or paste results as JSON or as Python prints them: counts, probabilities or classical shadows. For example {\"XZ\": {\"00\": 12, \"10\": 88}}",
             "text-muted");
-    private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "estimate-problem");
-    private final Label notes = Controls.identified(Controls.paragraph("", "note"), "estimate-notes");
+    private final Label problem = Controls.notice("estimate-problem", "problem");
+    private final Label notes = Controls.notice("estimate-notes", "note");
     private final TableView<TermEstimate> table = Tables.table("estimates", "Each term's estimate", "");
     private final Button askOrder;
     private final Dialog<ButtonType> dialog;
@@ -73,11 +73,7 @@ public final class EstimateDialog {
                                 "The term's coefficient.",
                                 row -> row.term().coefficient(),
                                 Numbers::brief),
-                        Tables.numbers(
-                                "Shots",
-                                "The shots whose basis covers the term.",
-                                TermEstimate::shots,
-                                n -> Numbers.fixed(n, 0)),
+                        Tables.counts("Shots", "The shots whose basis covers the term.", TermEstimate::shots),
                         Tables.numbers(
                                 "Mean", "The term's estimated expectation value.", TermEstimate::mean, Numbers::brief),
                         Tables.numbers(
@@ -188,8 +184,7 @@ public final class EstimateDialog {
             details.setText("");
             problem.setText(outcome.fault());
         }
-        List.of(details, problem, notes)
-                .forEach(label -> Controls.setShown(label, !label.getText().isEmpty()));
+        Controls.setShown(details, !details.getText().isEmpty());
     }
 
     private void showEstimate(Estimate estimate) {

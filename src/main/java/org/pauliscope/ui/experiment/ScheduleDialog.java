@@ -66,10 +66,10 @@ public final class ScheduleDialog {
             file -> file.dialect() == null
                     ? file.format().title()
                     : "Zip of OpenQASM " + (file.dialect() == QasmDialect.QASM2 ? 2 : 3) + " circuits");
-    private final Label caution = Controls.identified(Controls.paragraph("", "note"), "schedule-caution");
+    private final Label caution = Controls.notice("schedule-caution", "note");
     private final Label error = Controls.identified(Controls.label("", "title-3"), "schedule-error");
     private final Label details = Controls.identified(Controls.paragraph("", "text-muted"), "schedule-details");
-    private final Label problem = Controls.identified(Controls.paragraph("", "problem"), "schedule-problem");
+    private final Label problem = Controls.notice("schedule-problem", "problem");
     private final TableView<Row> table = Tables.table("schedule", "Bases and their shots", "");
     private final Dialog<ButtonType> dialog;
     private final List<Button> outputs;
@@ -89,8 +89,7 @@ public final class ScheduleDialog {
         TableColumn<Row, Row> bases = Tables.labels(
                 "Basis", Glossary.BASIS, row -> scheduler.document().names().label(row.basis()));
         bases.setMinWidth(Tables.labelWidth(bench.study.names().labelLength()));
-        table.getColumns()
-                .addAll(List.of(bases, Tables.numbers("Shots", Glossary.SHOT, Row::shots, n -> Numbers.fixed(n, 0))));
+        table.getColumns().addAll(List.of(bases, Tables.counts("Shots", Glossary.SHOT, Row::shots)));
         table.getStyleClass().remove("edge-to-edge");
         table.setPrefSize(300, 440);
         HBox.setHgrow(table, Priority.ALWAYS);
@@ -149,7 +148,7 @@ public final class ScheduleDialog {
         details.setText("");
         problem.getStyleClass().setAll("label", "problem");
         problem.setText(fault);
-        problem.setVisible(!fault.isEmpty());
+
         table.getItems().clear();
         outputs.forEach(button -> button.setDisable(true));
     }
@@ -160,7 +159,7 @@ public final class ScheduleDialog {
                         + format.getValue().caution(0).orElse("")
                         + (ready == null ? "" : " " + String.join(" ", ready.notes())))
                 .strip());
-        Controls.setShown(caution, !caution.getText().isEmpty());
+
         if (ready == null) {
             showWaiting(scheduler.fault.get().isEmpty() ? "Planning…" : "No schedule", scheduler.fault.get());
             return;
@@ -182,10 +181,13 @@ public final class ScheduleDialog {
                 + ".");
         problem.getStyleClass()
                 .setAll("label", Math.abs(prediction.bias()) > 0.1 * prediction.error() ? "problem" : "note");
-        problem.setText("Never measured: " + ready.document().termLabels(prediction.unmeasured())
-                + ". The error includes their bias of " + Numbers.brief(prediction.bias())
-                + ". More shots or circuits would reach them.");
-        problem.setVisible(prediction.unmeasured().length > 0);
+        problem.setText(
+                prediction.unmeasured().length == 0
+                        ? ""
+                        : "Never measured: " + ready.document().termLabels(prediction.unmeasured())
+                                + ". The error includes their bias of " + Numbers.brief(prediction.bias())
+                                + ". More shots or circuits would reach them.");
+
         table.getItems()
                 .setAll(ready.schedule().shotsByBasis().entrySet().stream()
                         .map(circuit -> new Row(circuit.getKey(), circuit.getValue()))

@@ -92,8 +92,7 @@ record FigureSource(
                 SideBySide.heading(variants.nameOf(other), score.evaluation()),
                 Frame.of(score.version().diagram(), score.version().layout()),
                 null,
-                new QubitNames(
-                        other.reading().hamiltonian().qubits(), other.reading().order()),
+                QubitNames.of(other.reading()),
                 sideBySide.lensFor(lens));
         boolean swapped = sideBySide.otherIsLeft();
         return () -> recipe.figure(document.title(), swapped ? beside : own, swapped ? own : beside, camera);

@@ -30,7 +30,7 @@ import org.pauliscope.usecase.Formula.Part;
 public final class FormulaPane extends VBox {
     private static final double LINE_HEIGHT = 38;
     private final Label heading = Controls.styled(new Label(), "text-bold", "formula-heading");
-    private final Label rule = Controls.paragraph("", "formula-rule");
+    private final Label rule = Controls.notice("formula-rule", "formula-rule");
     private final Label meaning = Controls.paragraph("", "text-muted", "text-small");
     private final ListView<Part> lines = Controls.styled(new ListView<>(), "edge-to-edge", "formula-lines");
     private final Selection selection;
@@ -74,7 +74,7 @@ public final class FormulaPane extends VBox {
     public void show(@Nullable Formula formula) {
         heading.setText(formula == null ? "…" : formula.heading());
         rule.setText(formula == null ? "" : formula.rule());
-        Controls.setShown(rule, !rule.getText().isEmpty());
+
         meaning.setText(formula == null ? "" : formula.meaning());
         lines.getItems().setAll(formula == null ? List.of() : formula.parts());
     }

@@ -21,9 +21,9 @@ final class ReadingPreview extends VBox {
 
     private record Row(String label, double coefficient) {}
 
-    private final Label summary = Controls.identified(Controls.paragraph(""), "preview-summary");
-    private final Label notes = Controls.paragraph("", "note");
-    private final Label fault = Controls.identified(Controls.paragraph("", "problem"), "preview-fault");
+    private final Label summary = Controls.notice("preview-summary");
+    private final Label notes = Controls.notice("preview-notes", "note");
+    private final Label fault = Controls.notice("preview-fault", "problem");
     private final TableView<Row> table = Tables.table("preview-terms", "The first terms", "");
     private final TableColumn<Row, Row> labels =
             Tables.labels("Term", "The first terms, as they were understood.", Row::label);
@@ -49,7 +49,7 @@ final class ReadingPreview extends VBox {
 
     void show(Reading reading) {
         Hamiltonian hamiltonian = reading.hamiltonian();
-        QubitNames names = new QubitNames(hamiltonian.qubits(), reading.order());
+        QubitNames names = QubitNames.of(reading);
         showText(
                 reading.format() + "\n" + Numbers.count(hamiltonian.qubits(), "qubit") + ", "
                         + Numbers.count(hamiltonian.terms().size(), "term") + ", constant "
@@ -57,7 +57,7 @@ final class ReadingPreview extends VBox {
                         + reading.order().description() + (reading.orderGuessed() ? " (a guess)" : ""),
                 false);
         notes.setText(Wording.forWindow(String.join("\n", reading.warnings())));
-        Controls.setShown(notes, !reading.warnings().isEmpty());
+
         labels.setMinWidth(Tables.labelWidth(names.labelLength()));
         for (Term term : hamiltonian
                 .terms()
@@ -68,10 +68,9 @@ final class ReadingPreview extends VBox {
     }
 
     void showText(String text, boolean isFault) {
-        (isFault ? fault : summary).setText(text);
-        Controls.setShown(fault, isFault);
-        Controls.setShown(summary, !isFault);
-        Controls.setShown(notes, false);
+        fault.setText(isFault ? text : "");
+        summary.setText(isFault ? "" : text);
+        notes.setText("");
         table.getItems().clear();
         table.setVisible(false);
     }

@@ -53,7 +53,7 @@ public final class TextDialog {
         text.setAccessibleText("The Hamiltonian as text");
         text.setPrefSize(520, 380);
         VBox.setVgrow(text, Priority.ALWAYS);
-        goToFault = Controls.styled(Controls.button("go-to-fault", "Go there", this::selectFault), "small");
+        goToFault = Controls.smallButton("go-to-fault", "Go there", this::selectFault);
         HBox faultRow = Controls.row(excerpt, Controls.spacer(), goToFault);
         faultRow.setMinHeight(40);
         VBox left = new VBox(8, text, faultRow, flip);

@@ -32,19 +32,17 @@ final class ConvergencePane extends VBox {
                         n -> String.format(Locale.ROOT, "%,d shots", n)),
                 "small");
         shots.setValue(1_000_000L);
-        Button run = Controls.styled(
-                Controls.button(
-                        "lab-run",
-                        "Run",
-                        () -> lab.converge(
-                                rivals.entrySet().stream()
-                                        .filter(entry -> entry.getValue().isSelected())
-                                        .map(Map.Entry::getKey)
-                                        .toList(),
-                                shots.getValue(),
-                                seed.longValue())),
-                "accent",
-                "small");
+        Button run = Controls.smallButton(
+                "lab-run",
+                "Run",
+                () -> lab.converge(
+                        rivals.entrySet().stream()
+                                .filter(entry -> entry.getValue().isSelected())
+                                .map(Map.Entry::getKey)
+                                .toList(),
+                        shots.getValue(),
+                        seed.longValue()),
+                "accent");
         run.disableProperty().bind(lab.ready.not());
         HBox against = Controls.row(Controls.label("Against", "text-muted"));
         against.setSpacing(8);

@@ -50,7 +50,7 @@ final class ShotPane extends VBox {
             Tables.labels("Term", "Those that the latest shot covered come first.", Row::label);
     private final Label estimate = Controls.identified(Controls.label("", "text-bold"), "lab-estimate");
     private final Label exact = Controls.label("");
-    private final Label guessed = Controls.paragraph("", "note");
+    private final Label guessed = Controls.notice("lab-note", "note");
     private final FormulaPane formula;
     private final Timeline walk = new Timeline();
 
@@ -61,15 +61,10 @@ final class ShotPane extends VBox {
         playback = bench.playback;
         shotsShown = bench.labShots;
         SingleShots shots = LabModel.of(bench).singleShots;
-        Button one = Controls.styled(
-                Controls.button("lab-shoot", "Take a shot", () -> shots.shoot(1, seed.longValue())), "accent", "small");
-        Button hundred = Controls.styled(
-                Controls.button("lab-shoot-100", "Take 100", () -> shots.shoot(100, seed.longValue())), "small");
+        Button one = Controls.smallButton("lab-shoot", "Take a shot", () -> shots.shoot(1, seed.longValue()), "accent");
+        Button hundred = Controls.smallButton("lab-shoot-100", "Take 100", () -> shots.shoot(100, seed.longValue()));
         HBox buttons = Controls.row(
-                one,
-                hundred,
-                Controls.spacer(),
-                Controls.styled(Controls.button("lab-reset", "Start again", shots::reset), "small"));
+                one, hundred, Controls.spacer(), Controls.smallButton("lab-reset", "Start again", shots::reset));
         buttons.disableProperty().bind(LabModel.of(bench).ready.not());
         GridPane shot = Dialogs.form();
         shot.setVgap(0);
@@ -83,8 +78,7 @@ final class ShotPane extends VBox {
                                 "The product of the latest outcomes on the term's qubits.",
                                 Row::latest,
                                 v -> v == 0 ? "" : v > 0 ? "+1" : "−1"),
-                        Tables.numbers(
-                                "Shots", "The shots that have covered the term.", Row::shots, n -> Numbers.fixed(n, 0)),
+                        Tables.counts("Shots", "The shots that have covered the term.", Row::shots),
                         Tables.numbers(
                                 "So far",
                                 "The sum of its values, divided by the shots it could expect (weighted estimator) or by those it got (averaged).",
@@ -103,7 +97,7 @@ final class ShotPane extends VBox {
         VBox.setVgrow(formula, Priority.ALWAYS);
         Controls.opensFormula(Controls.explained(estimate, "Click for its formula."), () -> shots.explaining.set(true));
         VBox figures = new VBox(summary, new FlowPane(estimate, exact), guessed);
-        Controls.follow(() -> Controls.setShown(guessed, !guessed.getText().isEmpty()), guessed.textProperty());
+
         Controls.follow(
                 () -> {
                     boolean open = shots.explaining.get() && shots.latest.get() != null;

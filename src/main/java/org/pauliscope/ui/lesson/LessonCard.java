@@ -23,10 +23,10 @@ public final class LessonCard extends VBox {
         FontIcon mark = new FontIcon(Feather.ARROW_RIGHT_CIRCLE);
         task.setGraphic(mark);
         HBox.setHgrow(task, Priority.ALWAYS);
-        Button back = Controls.styled(Controls.button("lesson-back", "Back", () -> tutor.turn(-1)), "small");
-        Button next = Controls.styled(Controls.button("lesson-next", "Next", () -> tutor.turn(1)), "small", "accent");
+        Button back = Controls.smallButton("lesson-back", "Back", () -> tutor.turn(-1));
+        Button next = Controls.smallButton("lesson-next", "Next", () -> tutor.turn(1), "accent");
         Button close = Controls.iconButton("lesson-close", "Leave the lesson", Feather.X, tutor::stop);
-        Button onwards = Controls.styled(Controls.button("lesson-onwards", "Next lesson", () -> {}), "small", "accent");
+        Button onwards = Controls.smallButton("lesson-onwards", "Next lesson", () -> {}, "accent");
         getChildren().addAll(Controls.row(title, Controls.spacer(), back, next, close), text, task, onwards);
         Controls.follow(
                 () -> {

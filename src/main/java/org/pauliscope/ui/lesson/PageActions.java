@@ -34,12 +34,8 @@ final class PageActions {
                         Opening.settingsFor(sample, settings(words, 1)));
             }
             case "model" -> {
-                Model model = Model.valueOf(words[0]);
-                double[] couplings = model.couplings().stream()
-                        .mapToDouble(Model.Coupling::defaultValue)
-                        .toArray();
                 return bench.opening.practise(
-                        Document.of(model, Integer.parseInt(words[1]), false, couplings), settings(words, 2));
+                        Document.of(Model.valueOf(words[0]), Integer.parseInt(words[1]), false), settings(words, 2));
             }
             case "tab" -> bench.tab.set(value);
             case "before" -> {
@@ -73,13 +69,7 @@ final class PageActions {
                 Model model = Model.valueOf(words[0]);
                 Sweeping.of(bench)
                         .start(Sweep.ofSize(
-                                new Sweep.Chain(
-                                        model,
-                                        model.minSize(),
-                                        false,
-                                        model.couplings().stream()
-                                                .map(Model.Coupling::defaultValue)
-                                                .toList()),
+                                Sweep.Chain.usual(model, model.minSize()),
                                 Integer.parseInt(words[1]),
                                 Integer.parseInt(words[2]),
                                 Settings.DEFAULT,

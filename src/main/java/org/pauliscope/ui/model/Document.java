@@ -24,7 +24,7 @@ public record Document(String title, Reading reading) {
     }
 
     public QubitNames names() {
-        return new QubitNames(hamiltonian().qubits(), reading.order());
+        return QubitNames.of(reading);
     }
 
     /** The label of the term at this index, shortened if it is long. */

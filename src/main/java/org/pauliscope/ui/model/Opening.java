@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -234,24 +235,29 @@ public final class Opening {
     /** Scores every variant on the user's own amplitudes. */
     public void chooseState() {
         Reading reading = study.document().reading();
-        prompts.fileToOpen("Open a state: .npy, a list or a map of amplitudes")
-                .ifPresent(file -> read(
-                        String.valueOf(file.getFileName()),
-                        () -> StateFile.read(file, reading.hamiltonian().qubits()),
-                        amplitudes -> variants.scoreOn(StateChoice.of(amplitudes), reading)));
+        ask(
+                "Open a state: .npy, a list or a map of amplitudes",
+                file -> StateFile.read(file, reading.hamiltonian().qubits()),
+                (name, amplitudes) -> variants.scoreOn(StateChoice.of(amplitudes), reading));
     }
 
     /** Adds someone's table of bases and shots as a variant. */
     public void chooseBases() {
         Reading reading = study.document().reading();
-        prompts.fileToOpen("Import a table of bases and shots")
-                .ifPresent(file -> read(
-                        String.valueOf(file.getFileName()),
-                        () -> ImportedBases.read(file, reading.hamiltonian().qubits()),
-                        imported -> {
-                            variants.addImported(String.valueOf(file.getFileName()), reading, imported.diagram());
-                            imported.warnings().forEach(notices::warn);
-                        }));
+        ask(
+                "Import a table of bases and shots",
+                file -> ImportedBases.read(file, reading.hamiltonian().qubits()),
+                (name, imported) -> {
+                    variants.addImported(name, reading, imported.diagram());
+                    imported.warnings().forEach(notices::warn);
+                });
+    }
+
+    private <T> void ask(String purpose, Function<Path, T> reader, BiConsumer<String, T> then) {
+        prompts.fileToOpen(purpose).ifPresent(file -> {
+            String name = String.valueOf(file.getFileName());
+            read(name, () -> reader.apply(file), content -> then.accept(name, content));
+        });
     }
 
     /** Offers the work that a crash left behind, if any. */

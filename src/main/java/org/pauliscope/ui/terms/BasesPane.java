@@ -43,11 +43,8 @@ final class BasesPane extends VBox {
                                 "The probability of this basis and all likelier ones together.",
                                 Row::cumulative,
                                 Numbers::percent),
-                        Tables.numbers(
-                                "Covers",
-                                "How many terms this basis measures. " + Glossary.COVER,
-                                Row::covered,
-                                n -> Numbers.fixed(n, 0))));
+                        Tables.counts(
+                                "Covers", "How many terms this basis measures. " + Glossary.COVER, Row::covered)));
         table.getColumns().forEach(column -> column.setMinWidth(60));
         table.getColumns().get(1).setMinWidth(72);
         Linking.link(table, Row::basis, selection);

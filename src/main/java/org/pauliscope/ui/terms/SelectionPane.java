@@ -57,8 +57,7 @@ final class SelectionPane extends VBox {
         clear = Controls.iconButton("clear-selection", "Clear the selection", Feather.X, selection::clear);
         remove = Controls.iconButton(
                 "remove-selection", "Remove it from the diagram", Feather.TRASH_2, reshaper::removeSelection);
-        split = Controls.styled(
-                Controls.button("split-selection", "Split", () -> reshaper.split(selection.vertex.get())), "small");
+        split = Controls.smallButton("split-selection", "Split", () -> reshaper.split(selection.vertex.get()));
         Controls.explained(
                 split, "Gives each edge that leads here its own copy of this vertex, whose weights can then differ.");
         getChildren().addAll(Controls.row(title, Controls.spacer(), split, remove, clear), weightRow, details);
