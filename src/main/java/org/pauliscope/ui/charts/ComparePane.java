@@ -56,16 +56,8 @@ final class ComparePane extends VBox {
                 search.setVisible(!comparison.charted.get().stream().allMatch(comparison::isExpected));
             }
         };
-        bench.variants.follow(update);
-        Controls.follow(
-                update,
-                showing,
-                bench.variantScores.scores,
-                bench.study.subject,
-                bench.analysis.evaluation,
-                bench.comparison.variances,
-                bench.comparison.charted,
-                bench.comparison.lane.busy);
+        bench.variantScores.follow(update);
+        Controls.follow(update, showing, comparison.variances, comparison.charted, comparison.lane.busy);
     }
 
     private static MenuButton chooser(Comparison comparison) {

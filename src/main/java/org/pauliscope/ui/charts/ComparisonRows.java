@@ -14,6 +14,7 @@ import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.VariantScores;
+import org.pauliscope.ui.model.VariantScores.Shown;
 import org.pauliscope.ui.model.Variants;
 
 /** The bars of the comparison: the active variant, the other variants, and then the methods. */
@@ -24,27 +25,22 @@ record ComparisonRows(
 
     public List<Row> rows() {
         Bench bench = variants.bench();
-        Variant active = bench.active();
-        List<Row> rows = new ArrayList<>(List.of(row(
-                active,
-                bench.variants().size() > 1 || active.kept() ? variants.nameOf(active) : "This diagram",
-                analysis.evaluation.get())));
-        for (Variant variant : bench.variants()) {
-            VariantScores.Score score = scores.scores.get().get(variant.id());
-            if (variant.id() != active.id()) {
-                rows.add(row(variant, variants.nameOf(variant), score == null ? null : score.evaluation()));
-            }
-        }
+        List<Row> rows = new ArrayList<>();
+        bench.variants()
+                .forEach(variant ->
+                        rows.add(variant.id() == bench.activeId() ? 0 : rows.size(), row(scores.of(variant))));
         comparison.charted.get().forEach(method -> rows.add(row(method)));
         return rows;
     }
 
-    private Row row(Variant variant, String name, @Nullable Evaluation evaluation) {
-        String note = variant.isDisposable() && variants.bench().variants().size() == 1 ? "" : variant.knowledge();
+    private Row row(Shown shown) {
+        Variant variant = shown.variant();
+        Evaluation evaluation = shown.evaluation();
+        boolean alone = variants.bench().variants().size() == 1;
         return new Row(
                 new BarChart.Bar(
-                        name,
-                        note,
+                        alone && !variant.kept() ? "This diagram" : shown.name(),
+                        alone && variant.isDisposable() ? "" : variant.knowledge(),
                         evaluation == null ? Double.NaN : evaluation.variance(),
                         evaluation == null ? "…" : evaluation.isBiased() ? "biased" : "∞"),
                 VariantNames.story(variant),

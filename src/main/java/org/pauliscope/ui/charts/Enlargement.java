@@ -7,24 +7,11 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.ui.common.Controls;
 
 /** Moves a chart's picture to the middle of the window and back. Its button shows only under the pointer. */
-final class Enlargement {
-    private final ChartView home;
-    private final StackPane picture;
-    private final String name;
-    private final StringProperty enlarged;
-    private @Nullable Pane host;
-
-    Enlargement(ChartView home, StackPane picture, String name, StringProperty enlarged) {
-        this.home = home;
-        this.picture = picture;
-        this.name = name;
-        this.enlarged = enlarged;
-    }
+record Enlargement(ChartView home, StackPane picture, String name, StringProperty enlarged) {
 
     void install() {
         Button enlarge = Controls.styled(
@@ -45,10 +32,7 @@ final class Enlargement {
     }
 
     private void move(boolean out) {
-        if (out
-                && host == null
-                && home.getScene() != null
-                && home.getScene().lookup("#chart-stage") instanceof Pane stage) {
+        if (out && home.getScene() != null && home.getScene().lookup("#chart-stage") instanceof Pane stage) {
             VBox.setVgrow(picture, Priority.ALWAYS);
             VBox frame = Controls.styled(
                     new VBox(
@@ -61,10 +45,10 @@ final class Enlargement {
                             picture),
                     "enlarged-chart");
             stage.getChildren().add(frame);
-            host = frame;
-        } else if (!out && host != null) {
+
+        } else if (!out && picture.getParent() instanceof VBox host) {
             ((Pane) host.getParent()).getChildren().remove(host);
-            host = null;
+
             home.getChildren().add(0, picture);
         }
     }

@@ -1,12 +1,8 @@
 package org.pauliscope.ui.charts;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
+import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
@@ -17,13 +13,13 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Jobs;
-import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Study;
 
 /** The proven floor under the open Hamiltonian's diagonal cost. It is worked out once History is looked at. */
-@API(status = INTERNAL)
-public final class FloorProof {
+final class FloorProof {
     /** Beyond this many terms the search that the proof starts from is not run unasked. */
     private static final int MOST_TERMS_UNASKED = 3500;
 
@@ -31,23 +27,18 @@ public final class FloorProof {
     private static final double NEAR = 0.05;
 
     /** Absent until it is known. */
-    public final ObjectProperty<@Nullable CostFloor> proven = new SimpleObjectProperty<>();
+    final Derived<CostFloor> proven;
 
     private final Study study;
     private final ObservableBooleanValue wanted;
-    private final Lane lane;
 
     public FloorProof(Study study, ObservableBooleanValue wanted, Jobs jobs) {
         this.study = study;
         this.wanted = wanted;
-        lane = jobs.lane(Lane.Kind.QUIET);
-        study.whenOpened(() -> {
-            lane.cancel();
-            proven.set(null);
-        });
-        wanted.addListener((property, old, now) -> prove());
-        study.built.addListener((property, old, now) -> prove());
-        study.building.busy.addListener((property, old, now) -> prove());
+        proven = new Derived<>(jobs, "");
+        study.whenOpened(proven::clear);
+        List.of(wanted, study.built, study.building.busy)
+                .forEach(value -> value.addListener((property, old, now) -> prove()));
     }
 
     private void prove() {
@@ -55,20 +46,14 @@ public final class FloorProof {
         Optional<Scheme> searched = problem.built(Methods.SEARCH);
         Hamiltonian hamiltonian = problem.hamiltonian();
         if (wanted.get()
-                && proven.get() == null
-                && !lane.busy.get()
                 && !study.building.busy.get()
                 && (searched.isPresent() || hamiltonian.terms().size() <= MOST_TERMS_UNASKED)) {
             // In a problem of its own, so that pressing Search still shows the search at work.
-            lane.run(
-                    "",
+            Problem apart = searched.isPresent() ? problem : problem.withoutSteps();
+            proven.from(
+                    List.of(new Same(hamiltonian)),
                     job -> CostFloor.of(
-                            hamiltonian,
-                            searched.orElseGet(() ->
-                                            new Problem(hamiltonian, problem.options()).scheme(Methods.SEARCH, job))
-                                    .diagram(),
-                            job),
-                    proven::set);
+                            hamiltonian, apart.scheme(Methods.SEARCH, job).diagram(), job));
         }
     }
 

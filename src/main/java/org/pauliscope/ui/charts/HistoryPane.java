@@ -31,6 +31,6 @@ final class HistoryPane extends VBox {
                 },
                 showing,
                 analysis.history,
-                floor.proven);
+                floor.proven.value);
     }
 }

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
@@ -18,6 +19,7 @@ import org.pauliscope.figure.chart.StageChart;
 import org.pauliscope.figure.chart.StageChart.Point;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Scoring;
@@ -30,10 +32,9 @@ public final class StepFigures {
 
     private final Playback playback;
     private final Scoring scoring;
-    private final Lane tracing;
+    private final Derived<List<Point>> trace;
     private final Lane following;
-    private List<@Nullable Object> traced = List.of();
-    private List<Point> points = List.of();
+
     private boolean wanted;
 
     public static StepFigures of(Workbench bench) {
@@ -43,10 +44,10 @@ public final class StepFigures {
     private StepFigures(Workbench bench) {
         playback = bench.playback;
         scoring = bench.scoring;
-        tracing = bench.jobs.lane(Lane.Kind.QUIET);
+        trace = new Derived<>(bench.jobs, "");
         following = bench.jobs.lane(Lane.Kind.QUIET);
-        playback.scene.addListener((property, old, now) -> update());
-        scoring.scorer.addListener((property, old, now) -> update());
+        List.of(playback.scene, scoring.scorer, trace.value)
+                .forEach(value -> value.addListener((property, old, now) -> update()));
     }
 
     /** Whether the chart is on screen. */
@@ -58,24 +59,13 @@ public final class StepFigures {
     private void update() {
         Storyboard story = playback.story();
         Variance variance = scoring.variance();
-        Playback.Scene scene = playback.scene.get();
-        if (!traced.equals(Arrays.asList(story, variance))) {
-            tracing.cancel();
+        if (!wanted || story == null) {
             following.cancel();
-            traced = List.of();
-            points = List.of();
             chart.set(null);
-        }
-        if (!wanted || story == null || scene == null) {
             return;
         }
-        if (traced.isEmpty()) {
-            traced = Arrays.asList(story, variance);
-            tracing.run("", job -> trace(story, variance, job), found -> {
-                points = found;
-                update();
-            });
-        }
+        trace.from(Arrays.asList(story, variance), job -> trace(story, variance, job));
+        List<Point> points = Objects.requireNonNullElse(trace.get(), List.of());
         int step = Math.min(playback.step.get(), story.lastStep());
         following.runNext(
                 job -> point(story, step, story.diagramAfter(step), variance, job),

@@ -1,11 +1,9 @@
 package org.pauliscope.ui.diagram;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
-import org.pauliscope.bench.Variant;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
@@ -17,8 +15,9 @@ import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.SideBySide;
-import org.pauliscope.ui.model.VariantScores;
+import org.pauliscope.ui.model.VariantScores.Shown;
 import org.pauliscope.ui.model.Variants;
+import org.pauliscope.ui.model.Version;
 
 /** The variant beside the active one. It shares the camera and the lit term, and a click makes it the active one. */
 final class BesideCanvas extends StackPane {
@@ -32,12 +31,11 @@ final class BesideCanvas extends StackPane {
         setMinSize(0, 0);
         setCursor(Cursor.HAND);
         getChildren().addAll(view, waiting);
-        setOnMouseClicked(
-                event -> Optional.ofNullable(pair.other.get()).ifPresent(other -> variants.select(other.id())));
+        setOnMouseClicked(event -> variants.select(variants.bench().besideId()));
+        Runnable repaint = () -> repaint(pair, selection.camera.get(), display.lens(-1), display.look());
+        pair.follow(repaint);
         Controls.follow(
-                () -> repaint(pair, selection.camera.get(), display.lens(-1), display.look()),
-                pair.other,
-                pair.score,
+                repaint,
                 selection.camera,
                 selection.string,
                 selection.pointedString,
@@ -47,20 +45,25 @@ final class BesideCanvas extends StackPane {
     }
 
     private void repaint(SideBySide pair, Camera camera, Lens own, Look ownLook) {
-        Variant other = pair.other.get();
-        VariantScores.Score score = pair.score.get();
-        waiting.setVisible(score == null);
-        if (other == null || score == null) {
+        Shown other = pair.other();
+        Version version = other == null ? null : other.version();
+        waiting.setVisible(version == null);
+        if (other == null || version == null) {
             painted = List.of();
             view.clear();
             return;
         }
         Lens lens = pair.lensFor(own);
-        Look look = new Look(ownLook.palette(), false, true, ownLook.unit(), QubitNames.of(other.reading()));
-        List<Object> inputs = List.of(score.version(), camera, lens, look);
+        Look look = new Look(
+                ownLook.palette(),
+                false,
+                true,
+                ownLook.unit(),
+                QubitNames.of(other.variant().reading()));
+        List<Object> inputs = List.of(version, camera, lens, look);
         if (!inputs.equals(painted)) {
             painted = inputs;
-            Frame frame = Frame.of(score.version().diagram(), score.version().layout());
+            Frame frame = Frame.of(version.diagram(), version.layout());
             view.show((width, height) -> Panel.of(frame, frame, 1, camera, lens, look, width, height));
         }
     }

@@ -8,12 +8,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pauliscope.bench.Variant;
 import org.pauliscope.ui.common.Controls;
-import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.SideBySide;
-import org.pauliscope.ui.model.VariantScores;
-import org.pauliscope.ui.model.Variants;
+import org.pauliscope.ui.model.VariantScores.Shown;
 
 /** The active diagram alone, or beside another with a heading over each. */
 final class PairHalves extends HBox {
@@ -22,29 +19,20 @@ final class PairHalves extends HBox {
     private final VBox own;
     private final VBox other;
 
-    PairHalves(
-            Variants variants,
-            SideBySide pair,
-            Analysis analysis,
-            ObservableBooleanValue resultsHidden,
-            Region active,
-            Region beside) {
+    PairHalves(SideBySide pair, ObservableBooleanValue resultsHidden, Region active, Region beside) {
         own = half(ownHeading, active);
         other = half(otherHeading, beside);
         ownHeading.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), true);
         setMinSize(0, 0);
         getChildren().addAll(own, other);
         Runnable update = () -> {
-            Variant shown = pair.other.get();
-            VariantScores.Score score = pair.score.get();
+            Shown shown = pair.other();
             Controls.setShown(other, shown != null);
             Controls.setShown(ownHeading, shown != null);
             if (shown != null) {
-                ownHeading.setText(SideBySide.heading(
-                        variants.nameOf(variants.bench().active()),
-                        resultsHidden.get() ? null : analysis.evaluation.get()));
-                otherHeading.setText(SideBySide.heading(
-                        variants.nameOf(shown), score == null || resultsHidden.get() ? null : score.evaluation()));
+                ownHeading.setText(
+                        resultsHidden.get() ? pair.own().name() : pair.own().heading());
+                otherHeading.setText(resultsHidden.get() ? shown.name() : shown.heading());
                 if (pair.otherIsLeft()) {
                     other.toBack();
                 } else {
@@ -52,8 +40,8 @@ final class PairHalves extends HBox {
                 }
             }
         };
-        variants.follow(update);
-        Controls.follow(update, pair.other, pair.score, analysis.evaluation, resultsHidden);
+        pair.follow(update);
+        Controls.follow(update, resultsHidden);
     }
 
     private static Label heading(String id) {

@@ -141,7 +141,7 @@ public final class ExportDialog {
 
     private List<Subject> subjects() {
         List<Subject> subjects =
-                new ArrayList<>(source.sideBySide().other.get() == null ? List.of(ALONE) : List.of(PAIR, ALONE));
+                new ArrayList<>(source.sideBySide().other() == null ? List.of(ALONE) : List.of(PAIR, ALONE));
         Storyboard story = playback.story();
         if (story != null) {
             for (Stage stage : List.of(Stage.values()).subList(0, Stage.FINAL.ordinal())) {

@@ -25,7 +25,7 @@ public final class FigureClipboard {
 
     /** Copies what the diagram's pane shows. */
     public static void copyView(Workbench bench, Region screen) {
-        boolean paired = bench.sideBySide.other.get() != null && bench.playback.atEnd();
+        boolean paired = bench.sideBySide.other() != null && bench.playback.atEnd();
         FigureRecipe recipe = new FigureRecipe(
                 FigureFormat.PNG,
                 bench.playback.atEnd() ? FigureRecipe.FINISHED : bench.playback.step.get(),

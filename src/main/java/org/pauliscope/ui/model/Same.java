@@ -1,9 +1,13 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A key that equals only the very same object. A Hamiltonian is new whenever it is opened, and comparing terms is slow. */
-record Same(Object value) {
+@API(status = INTERNAL)
+public record Same(Object value) {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {

@@ -5,19 +5,18 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.ui.model.VariantScores.Shown;
 
 /** The variant beside the active one: what it shows, and which terms explain the difference in variance. */
 @API(status = INTERNAL)
@@ -29,31 +28,34 @@ public final class SideBySide {
         }
     }
 
-    /** Absent while one variant is shown alone. */
-    public final ObjectProperty<@Nullable Variant> other = new SimpleObjectProperty<>();
-
-    /** Absent until it is known. */
-    public final ObjectProperty<VariantScores.@Nullable Score> score = new SimpleObjectProperty<>();
-
-    private final BenchHistory history;
-    private final Analysis analysis;
+    private final Variants variants;
+    private final VariantScores scores;
     private List<Same> matched = List.of();
     private boolean termsCorrespond;
     private Map<PauliString, Integer> termNumbers = Map.of();
 
-    public SideBySide(BenchHistory history, VariantScores scores, Analysis analysis) {
-        this.history = history;
-        this.analysis = analysis;
-        Runnable follow = () -> {
-            Variant beside = history.bench().beside().orElse(null);
-            if (beside != null) {
-                match(history.active().reading().hamiltonian(), beside.reading().hamiltonian());
-            }
-            score.set(beside == null ? null : scores.scores.get().get(beside.id()));
-            other.set(beside);
-        };
-        history.onChange(follow);
-        scores.scores.addListener((property, old, now) -> follow.run());
+    SideBySide(Variants variants, VariantScores scores) {
+        this.variants = variants;
+        this.scores = scores;
+        variants.follow(() -> variants.bench()
+                .beside()
+                .ifPresent(beside -> match(
+                        variants.bench().active().reading().hamiltonian(),
+                        beside.reading().hamiltonian())));
+    }
+
+    /** Runs the action now, and whenever either half may have changed. */
+    public void follow(Runnable action) {
+        scores.follow(action);
+    }
+
+    public Shown own() {
+        return scores.of(variants.bench().active());
+    }
+
+    /** Absent while one variant is shown alone. */
+    public @Nullable Shown other() {
+        return variants.bench().beside().map(scores::of).orElse(null);
     }
 
     /** A change of encoding or order maps each term to one term of the same size, and keeps their order. */
@@ -80,7 +82,7 @@ public final class SideBySide {
 
     /** The pair keeps the row's order on screen, whichever of the two is active. */
     public boolean otherIsLeft() {
-        Bench bench = history.bench();
+        Bench bench = variants.bench();
         return bench.beside()
                 .filter(beside ->
                         bench.variants().indexOf(beside) < bench.variants().indexOf(bench.active()))
@@ -89,7 +91,7 @@ public final class SideBySide {
 
     /** What lights the same term in the other variant. Any other string means the same only in the same encoding. */
     public Lens lensFor(Lens own) {
-        Variant beside = other.get();
+        Variant beside = variants.bench().beside().orElse(null);
         PauliString string = own.term();
         PauliString counterpart = null;
         if (beside != null && string != null && termsCorrespond) {
@@ -103,26 +105,18 @@ public final class SideBySide {
 
     /** Every term, those that explain the most first. The gaps add up to the difference in variance. */
     public List<Difference> differences() {
-        Evaluation own = analysis.evaluation.get();
-        VariantScores.Score beside = score.get();
+        Evaluation own = own().evaluation();
+        Evaluation beside = Optional.ofNullable(other()).map(Shown::evaluation).orElse(null);
         if (own == null
                 || beside == null
                 || !termsCorrespond
-                || own.contributions().length != beside.evaluation().contributions().length
-                || !Double.isFinite(own.variance() - beside.evaluation().variance())) {
+                || own.contributions().length != beside.contributions().length
+                || !Double.isFinite(own.variance() - beside.variance())) {
             return List.of();
         }
         return IntStream.range(0, own.contributions().length)
-                .mapToObj(t -> new Difference(
-                        t, own.contributions()[t], beside.evaluation().contributions()[t]))
+                .mapToObj(t -> new Difference(t, own.contributions()[t], beside.contributions()[t]))
                 .sorted(Comparator.comparingDouble(difference -> -Math.abs(difference.gap())))
                 .toList();
-    }
-
-    public static String heading(String name, @Nullable Evaluation evaluation) {
-        return name + ":  "
-                + (evaluation == null
-                        ? "…"
-                        : evaluation.isBiased() ? "biased" : "variance " + Numbers.brief(evaluation.variance()));
     }
 }

@@ -2,51 +2,82 @@ package org.pauliscope.ui.model;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.task.Progress;
 
-/** The figures of the variants that are not active, each on its own form of the Hamiltonian. */
+/** What each variant shows, on its own form of the Hamiltonian. Those that are not active are scored here. */
 @API(status = INTERNAL)
 public final class VariantScores {
-
-    public record Score(Version version, Evaluation evaluation) {}
-
-    /** By variant id. One that is missing is still being worked out. */
-    public final ObjectProperty<Map<Integer, Score>> scores = new SimpleObjectProperty<>(Map.of());
-
-    private final BenchHistory history;
-    private final Lineage lineage;
-    private final Study study;
-    private final Scoring scoring;
-    private final Lane lane;
-    private final Map<List<Object>, Score> known = new HashMap<>();
-    private List<List<Object>> awaited = List.of();
-
-    VariantScores(BenchHistory history, Lineage lineage, Study study, Scoring scoring, Jobs jobs) {
-        this.history = history;
-        this.lineage = lineage;
-        this.study = study;
-        this.scoring = scoring;
-        lane = jobs.lane(Lane.Kind.NEEDED);
-        history.onChange(this::update);
+    /** A variant under its name. Its diagram and its figures are absent while they are being worked out. */
+    public record Shown(
+            Variant variant,
+            String name,
+            @Nullable Version version,
+            @Nullable Evaluation evaluation) {
+        public String heading() {
+            return name + ":  "
+                    + (evaluation == null
+                            ? "…"
+                            : evaluation.isBiased() ? "biased" : "variance " + Numbers.brief(evaluation.variance()));
+        }
     }
 
-    private static List<Object> key(Variant variant, Yardstick yardstick) {
+    private record Score(List<Object> key, Version version, Evaluation evaluation) {}
+
+    private final Variants variants;
+    private final Lineage lineage;
+    private final Study study;
+    private final Editor editor;
+    private final Scoring scoring;
+    private final Analysis analysis;
+    private final Derived<Score> next;
+    private final Map<List<Object>, Score> known = new HashMap<>();
+
+    VariantScores(Workbench bench, Lineage lineage) {
+        this.lineage = lineage;
+        variants = bench.variants;
+        study = bench.study;
+        editor = bench.editor;
+        scoring = bench.scoring;
+        analysis = bench.analysis;
+        next = new Derived<>(bench.jobs, "Scoring the other diagrams");
+        next.value.addListener(
+                (property, old, score) -> Optional.ofNullable(score).ifPresent(ready -> known.put(ready.key(), ready)));
+        follow(this::scoreNext);
+    }
+
+    /** Runs the action now, and whenever what a variant shows may have changed. */
+    public void follow(Runnable action) {
+        List.of(next.value, analysis.evaluation)
+                .forEach(value -> value.addListener((property, old, now) -> action.run()));
+        variants.follow(action);
+    }
+
+    public Shown of(Variant variant) {
+        Score score = known.get(key(variant));
+        String name = variants.nameOf(variant);
+        return variant.id() == variants.bench().activeId()
+                ? new Shown(variant, name, editor.current.get(), analysis.evaluation.get())
+                : score == null
+                        ? new Shown(variant, name, null, null)
+                        : new Shown(variant, name, score.version(), score.evaluation());
+    }
+
+    private List<Object> key(Variant variant) {
+        Yardstick yardstick = variants.bench().yardstick();
         return List.of(
                 new Same(variant.reading().hamiltonian()),
                 new Same(yardstick.state()),
@@ -55,42 +86,20 @@ public final class VariantScores {
                 Optional.ofNullable(variant.diagram()));
     }
 
-    private void update() {
-        Bench bench = history.bench();
-        Yardstick yardstick = bench.yardstick();
-        known.keySet()
-                .retainAll(bench.variants().stream()
-                        .map(variant -> key(variant, yardstick))
-                        .collect(Collectors.toSet()));
-        Map<Integer, Score> ready = new HashMap<>();
-        List<Variant> missing = new ArrayList<>();
+    private void scoreNext() {
+        Bench bench = variants.bench();
+        known.keySet().retainAll(bench.variants().stream().map(this::key).toList());
         for (Variant variant : bench.variants()) {
-            Score score = known.get(key(variant, yardstick));
-            if (score != null) {
-                ready.put(variant.id(), score);
-            } else if (variant.id() != bench.activeId()) {
-                missing.add(variant);
+            List<Object> key = key(variant);
+            if (variant.id() != bench.activeId() && !known.containsKey(key)) {
+                next.from(key, job -> score(key, variant, bench.yardstick(), job));
+                return;
             }
         }
-        scores.set(ready);
-        List<List<Object>> wanted = missing.stream()
-                .limit(1)
-                .map(variant -> key(variant, yardstick))
-                .toList();
-        if (wanted.equals(awaited)) {
-            return;
-        }
-        awaited = wanted;
-        lane.cancel();
-        if (!missing.isEmpty()) {
-            lane.run("Scoring the other diagrams", job -> score(missing.get(0), yardstick, job), score -> {
-                known.put(wanted.get(0), score);
-                update();
-            });
-        }
+        next.clear();
     }
 
-    private Score score(Variant variant, Yardstick yardstick, Progress progress) {
+    private Score score(List<Object> key, Variant variant, Yardstick yardstick, Progress progress) {
         Variance variance =
                 scoring.under(yardstick.on(variant.reading()), variant.reading().hamiltonian(), progress);
         // A quick method's diagram needs nothing else to be scored, and constructing it again can be slow.
@@ -98,6 +107,7 @@ public final class VariantScores {
                 ? Scheme.of(variant.diagram())
                 : variant.scheme(study.problemOf(variant), progress).ungrouped();
         return new Score(
+                key,
                 lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())),
                 scheme.evaluate(variance, progress));
     }

@@ -89,8 +89,8 @@ public final class Workbench {
         comparison = new Comparison(study, scoring, preferences, jobs);
         playback = new Playback(history, lineage, study, editor, selection, jobs);
         reshaper = new Reshaper(editor, selection, study, scoring, jobs);
-        variantScores = new VariantScores(history, lineage, study, scoring, jobs);
-        sideBySide = new SideBySide(history, variantScores, analysis);
+        variantScores = new VariantScores(this, lineage);
+        sideBySide = new SideBySide(variants, variantScores);
         display = new Display(this);
         tab = display.tab;
         precision = display.precision;

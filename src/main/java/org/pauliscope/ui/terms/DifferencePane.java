@@ -6,19 +6,17 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.pauliscope.bench.Variant;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Analysis;
-import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.SideBySide;
 import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.VariantScores.Shown;
 
 /** The terms, ranked by how much of the difference between two variants' variances they explain. */
 final class DifferencePane extends VBox {
@@ -54,65 +52,54 @@ final class DifferencePane extends VBox {
         Label spelling =
                 Controls.identified(Controls.paragraph("", "text-muted", "text-small", "pane-tools"), "other-spelling");
         getChildren().addAll(total, table, spelling);
-        Controls.follow(
-                () -> {
-                    Variant other = pair.other.get();
-                    PauliString string = selection.pointedString.get() != null
-                            ? selection.pointedString.get()
-                            : selection.string.get();
-                    PauliString there = string == null
-                            ? null
-                            : pair.lensFor(Lens.covering(string)).term();
-                    QubitNames names = study.names();
-                    String side = pair.otherIsLeft() ? "left" : "right";
-                    Controls.setShown(
-                            spelling,
-                            other != null
-                                    && !other.reading().equals(study.document().reading()));
-                    spelling.setText(
-                            string == null || there == null
-                                    ? "The " + side + " diagram spells these terms otherwise."
-                                    : names.label(string) + " is " + names.label(there) + " on the " + side + ".");
-                },
-                pair.other,
-                selection.pointedString,
-                selection.string);
+
+        Runnable respell = () -> {
+            Shown other = pair.other();
+            PauliString string =
+                    selection.pointedString.get() != null ? selection.pointedString.get() : selection.string.get();
+            PauliString there =
+                    string == null ? null : pair.lensFor(Lens.covering(string)).term();
+            String side = pair.otherIsLeft() ? "left" : "right";
+            Controls.setShown(
+                    spelling,
+                    other != null
+                            && !other.variant()
+                                    .reading()
+                                    .equals(study.document().reading()));
+            spelling.setText(
+                    string == null || there == null
+                            ? "The " + side + " diagram spells these terms otherwise."
+                            : study.names().label(string) + " is "
+                                    + study.names().label(there) + " on the " + side + ".");
+        };
+        Runnable refill = () -> {
+            if (editor.adjusting.get()) {
+                return;
+            }
+            boolean swapped = pair.otherIsLeft();
+            List<Row> rows = pair.differences().stream()
+                    .map(part -> new Row(
+                            study.hamiltonian().terms().get(part.term()).string(),
+                            study.document().termLabel(part.term()),
+                            swapped ? part.other() : part.own(),
+                            swapped ? part.own() : part.other()))
+                    .toList();
+            labels.setMinWidth(Tables.labelWidth(study.names().labelLength()));
+            Linking.refill(table, rows);
+            double change =
+                    rows.stream().mapToDouble(row -> row.right() - row.left()).sum();
+            total.setText(
+                    !pair.termsCorrespond()
+                            ? "These two have different orbitals, so their terms do not correspond."
+                            : rows.isEmpty()
+                                    ? "This needs the variance of both diagrams."
+                                    : "From left to right the variance " + (change < 0 ? "falls" : "rises") + " by "
+                                            + Numbers.brief(Math.abs(change)) + ". These terms explain the most.");
+        };
+        List.of(respell, refill).forEach(pair::follow);
+        Controls.follow(respell, selection.pointedString, selection.string);
+        Controls.follow(refill, editor.adjusting);
         Controls.dimWhile(table, analysis.stale);
-        Controls.follow(
-                () -> {
-                    if (editor.adjusting.get()) {
-                        return;
-                    }
-                    Document document = study.document();
-                    boolean swapped = pair.otherIsLeft();
-                    List<Row> rows = pair.differences().stream()
-                            .map(part -> new Row(
-                                    document.hamiltonian()
-                                            .terms()
-                                            .get(part.term())
-                                            .string(),
-                                    document.termLabel(part.term()),
-                                    swapped ? part.other() : part.own(),
-                                    swapped ? part.own() : part.other()))
-                            .toList();
-                    labels.setMinWidth(Tables.labelWidth(document.names().labelLength()));
-                    Linking.refill(table, rows);
-                    double change = rows.stream()
-                            .mapToDouble(row -> row.right() - row.left())
-                            .sum();
-                    total.setText(
-                            !pair.termsCorrespond()
-                                    ? "These two have different orbitals, so their terms do not correspond."
-                                    : rows.isEmpty()
-                                            ? "This needs the variance of both diagrams."
-                                            : "From left to right the variance " + (change < 0 ? "falls" : "rises")
-                                                    + " by " + Numbers.brief(Math.abs(change))
-                                                    + ". These terms explain the most.");
-                },
-                pair.other,
-                pair.score,
-                analysis.evaluation,
-                editor.adjusting);
     }
 
     private static String figure(double value) {

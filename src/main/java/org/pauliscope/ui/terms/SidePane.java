@@ -33,14 +33,11 @@ public final class SidePane extends BorderPane {
         tabs.getTabs().addAll(new Tab("Terms", terms), bases);
         Tab difference = Controls.tab(
                 "difference", "Difference", showing -> new DifferencePane(pair, study, editor, analysis, picked));
-        pair.other.addListener((property, old, now) -> {
-            if (now == null) {
-                tabs.getTabs().remove(difference);
-                bases.setText("Likeliest bases");
+        pair.follow(() -> {
+            bases.setText(pair.other() == null ? "Likeliest bases" : "Bases");
+            if (pair.other() == null && tabs.getTabs().remove(difference)) {
                 tabs.getSelectionModel().selectFirst();
-            } else if (old == null) {
-
-                bases.setText("Bases");
+            } else if (pair.other() != null && !tabs.getTabs().contains(difference)) {
                 tabs.getTabs().add(difference);
                 tabs.getSelectionModel().select(difference);
             }

@@ -183,10 +183,8 @@ class RandomBenchTest extends WorkbenchFixture {
 
     private void assertExact() {
         for (Variant variant : shown().variants()) {
-            boolean active = variant.id() == shown().activeId();
-            VariantScores.Score score = bench.variantScores.scores.get().get(variant.id());
-            Diagram diagram = active ? bench.editor.diagram() : score.version().diagram();
-            Evaluation evaluation = active ? bench.analysis.evaluation.get() : score.evaluation();
+            Diagram diagram = bench.variantScores.of(variant).version().diagram();
+            Evaluation evaluation = bench.variantScores.of(variant).evaluation();
             Hamiltonian hamiltonian = variant.reading().hamiltonian();
             Map<String, Double> paths = BruteForce.paths(diagram);
             assertThat(paths.keySet()).allMatch(basis -> basis.matches("[XYZ]{4}"));
