@@ -7,18 +7,10 @@ import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
 import org.pauliscope.usecase.HamiltonianText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "convert", description = "Write the Hamiltonian as Pauli strings, with every digit.")
-final class ConvertCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private InputOptions input;
+final class ConvertCommand extends Subcommand {
 
     @Option(
             names = {"-o", "--output"},
@@ -31,9 +23,9 @@ final class ConvertCommand implements Runnable {
     private HamiltonianWriter writer = HamiltonianWriter.PLAIN;
 
     @Override
-    public void run() {
+    void run(Warnings warnings) {
         input.requireApartFrom(output, Stream.empty());
-        Warnings warnings = new Warnings(command);
+
         Reading reading = input.read(warnings).reading();
         HamiltonianText text = HamiltonianText.of(reading, writer);
         AtomicFiles.write(output, text.text());

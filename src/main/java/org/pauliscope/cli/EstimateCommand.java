@@ -21,19 +21,11 @@ import org.pauliscope.task.InputException;
 import org.pauliscope.usecase.MeasuredEnergy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "estimate", description = "Estimate the energy and each term from measured counts.")
-final class EstimateCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private InputOptions input;
+final class EstimateCommand extends Subcommand {
 
     @Parameters(
             index = "1",
@@ -71,9 +63,9 @@ final class EstimateCommand implements Runnable {
     private boolean json;
 
     @Override
-    public void run() {
+    void run(Warnings warnings) {
         CountsOptions options = countsOptions();
-        Warnings warnings = new Warnings(command);
+
         Reading reading = input.read(warnings).reading();
         MeasuredEnergy.Rule rule =
                 new MeasuredEnergy.Rule(split, guess.read(reading.hamiltonian().qubits()));
@@ -87,7 +79,7 @@ final class EstimateCommand implements Runnable {
             warnings.add("This schedule was made for split coefficients. Add --split for the error that it predicted.");
         }
         MeasuredEnergy measured;
-        try (TerminalProgress progress = new TerminalProgress()) {
+        try {
             measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, reverseBits, rule, progress);
         } catch (FormatException e) {
             throw new InputException("In " + countsFile.getFileName() + ": " + e.getMessage(), e);
@@ -103,7 +95,7 @@ final class EstimateCommand implements Runnable {
                     "Unmeasured terms count as 0, which may shift the energy by up to %.6g.",
                     estimate.biasBound()));
         }
-        PrintWriter out = command.commandLine().getOut();
+        PrintWriter out = out();
         if (json) {
             out.println(toJson(reading, estimate, warnings.list()).toPrettyString());
         } else {
@@ -113,8 +105,7 @@ final class EstimateCommand implements Runnable {
 
     private CountsOptions countsOptions() {
         if ((basis != null && !basis.matches("(?i)[IXYZ]+")) || (shots != null && shots < 1)) {
-            throw new ParameterException(
-                    command.commandLine(), "--basis takes the letters X, Y, Z and I, and --shots must be at least 1.");
+            throw wrongCall("--basis takes the letters X, Y, Z and I, and --shots must be at least 1.");
         }
         return new CountsOptions(
                 basis == null ? null : PauliString.parse(basis.toUpperCase(Locale.ROOT)),

@@ -26,24 +26,14 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.task.InputException;
-import org.pauliscope.task.Progress;
 import org.pauliscope.usecase.FigurePreset;
 import org.pauliscope.usecase.FigureRecipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Write a method's diagram as a figure or a graph.", sortOptions = false)
-final class ExportCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private InputOptions input;
+final class ExportCommand extends Subcommand {
 
     @Option(
             names = {"-o", "--output"},
@@ -125,29 +115,28 @@ final class ExportCommand implements Runnable {
     private StateOptions scoring;
 
     @Override
-    public void run() {
+    void run(Warnings warnings) {
         FigureFormat implied = FigureFormat.of(output)
                 .orElseThrow(() -> wrongCall("OUT must end in .png, .svg, .pdf, .tex, .gif, .dot, .graphml or .json."));
         FigureFormat format = implied == FigureFormat.TIKZ && snippet ? FigureFormat.TIKZ_SNIPPET : implied;
         double resolution = Objects.requireNonNullElse(dpi, preset.dpi(format));
-        Stage stage = stage();
+        Stage stage = parsed(() -> Stage.byId(stageId));
         checkCombination(format, stage, resolution);
         input.requireApartFrom(output, Stream.concat(scoring.files(), Stream.ofNullable(bases)));
-        Warnings warnings = new Warnings(command);
+
         Input source = input.read(warnings);
         warnOfUnused(format, warnings);
-        try (TerminalProgress progress = new TerminalProgress()) {
-            List<ChosenDiagram> chosen = diagrams(source, warnings, progress);
-            List<FigureRecipe.Subject> subjects =
-                    chosen.stream().map(each -> subject(each, source.reading())).toList();
-            Figure figure = recipe(format, stage, chosen.get(0), subjects.get(0))
-                    .figure(
-                            source.name() + ", " + chosen.get(0).title(),
-                            subjects.get(0),
-                            subjects.size() > 1 ? subjects.get(1) : null,
-                            Camera.FIT);
-            AtomicFiles.write(output, format.write(figure, resolution, progress));
-        }
+        List<ChosenDiagram> chosen = diagrams(source, warnings);
+        List<FigureRecipe.Subject> subjects =
+                chosen.stream().map(each -> subject(each, source.reading())).toList();
+        Figure figure = recipe(format, stage, chosen.get(0), subjects.get(0))
+                .figure(
+                        source.name() + ", " + chosen.get(0).title(),
+                        subjects.get(0),
+                        subjects.size() > 1 ? subjects.get(1) : null,
+                        Camera.FIT);
+        AtomicFiles.write(output, format.write(figure, resolution, progress));
+        progress.close();
         warnings.print();
     }
 
@@ -181,14 +170,6 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private Stage stage() {
-        try {
-            return Stage.byId(stageId);
-        } catch (InputException e) {
-            throw wrongCall(String.valueOf(e.getMessage()));
-        }
-    }
-
     private void checkCombination(FigureFormat format, Stage stage, double resolution) {
         if (!(resolution >= 1)) {
             throw wrongCall("--dpi must be at least 1.");
@@ -218,7 +199,7 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private List<ChosenDiagram> diagrams(Input source, Warnings warnings, Progress progress) {
+    private List<ChosenDiagram> diagrams(Input source, Warnings warnings) {
         List<ChosenDiagram> chosen = new ArrayList<>(List.of(
                 bases != null
                         ? ChosenDiagram.imported(bases, source, options.over(Settings.DEFAULT), warnings)
@@ -282,9 +263,5 @@ final class ExportCommand implements Runnable {
             throw wrongCall("--focus needs " + diagram.qubits() + " letters from I, X, Y and Z.");
         }
         return Lens.covering(PauliString.parse(label));
-    }
-
-    private ParameterException wrongCall(String message) {
-        return new ParameterException(command.commandLine(), message);
     }
 }

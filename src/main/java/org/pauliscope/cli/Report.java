@@ -31,10 +31,6 @@ record Report(
     /** {@code untuned} is the variance before the weights were tuned, if they were. */
     record Row(Method method, Diagram diagram, Evaluation evaluation, OptionalDouble untuned) {}
 
-    Report with(CostFloor proven) {
-        return new Report(reading, warnings, table, estimator, rows, proven);
-    }
-
     void printText(PrintWriter out) {
         Hamiltonian hamiltonian = reading.hamiltonian();
         out.println("Format       " + reading.format());

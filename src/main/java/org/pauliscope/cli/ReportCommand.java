@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -24,25 +23,15 @@ import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.bound.CostFloor;
-import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.task.InputException;
-import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 import org.pauliscope.usecase.Tuning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Print the exact variance of each method.")
-final class ReportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private InputOptions input;
+final class ReportCommand extends Subcommand {
 
     @Mixin
     private MethodOptions options;
@@ -72,10 +61,10 @@ final class ReportCommand implements Callable<Integer> {
     private StateOptions scoring;
 
     @Override
-    public Integer call() throws IOException {
-        List<Method> methods = methods();
+    void run(Warnings warnings) throws IOException {
+        List<Method> methods = parsed(this::methods);
         Settings asked = options.over(Settings.DEFAULT);
-        Warnings warnings = new Warnings(command);
+
         Input source = input.read(warnings);
         Reading reading = source.reading();
         Settings settings = scoring.withGuess(asked, reading.hamiltonian().qubits());
@@ -85,51 +74,38 @@ final class ReportCommand implements Callable<Integer> {
         if (methods.isEmpty() && bases == null) {
             warnings.unused("there is no diagram to tune", "--tune");
         }
-        Report report;
-        try (TerminalProgress progress = new TerminalProgress()) {
-            report = methods.isEmpty() && bases == null && !scoring.namesAState()
-                    ? new Report(reading, warnings, null, settings.estimator(), List.of(), null)
-                    : analyse(source, methods, settings, problem, warnings, progress);
-            if (bound) {
-                report = report.with(CostFloor.of(
-                        reading.hamiltonian(),
-                        problem.with(settings.estimator(), SearchSize.FULL)
-                                .scheme(Methods.SEARCH, progress)
-                                .diagram(),
-                        progress));
-            }
-        }
+        boolean scores = !methods.isEmpty() || bases != null || scoring.namesAState();
+        List<Report.Row> rows = new ArrayList<>();
+        Variance variance = scores ? analyse(source, methods, settings, problem, rows, warnings) : null;
+        CostFloor floor = bound ? problem.costFloor(progress) : null;
+        Report report = new Report(
+                reading, warnings, variance == null ? null : variance.table(), settings.estimator(), rows, floor);
         if (json) {
-            report.printJson(command.commandLine().getOut());
+            report.printJson(out());
         } else {
-            report.printText(command.commandLine().getOut());
+            report.printText(out());
         }
-        return 0;
     }
 
     private List<Method> methods() {
-        try {
-            return methodIds.equals("none")
-                    ? List.of()
-                    : List.of(methodIds.split(",", -1)).stream()
-                            .map(String::strip)
-                            .filter(id -> bases == null || !id.equals(OwnDiagrams.IMPORTED.id()))
-                            .map(Methods::byId)
-                            .distinct()
-                            .toList();
-        } catch (InputException e) {
-            throw new ParameterException(command.commandLine(), e.getMessage(), e);
-        }
+        return methodIds.equals("none")
+                ? List.of()
+                : List.of(methodIds.split(",", -1)).stream()
+                        .map(String::strip)
+                        .filter(id -> bases == null || !id.equals(OwnDiagrams.IMPORTED.id()))
+                        .map(Methods::byId)
+                        .distinct()
+                        .toList();
     }
 
-    private Report analyse(
+    /** Adds a row for each method, and returns what they were scored with. */
+    private Variance analyse(
             Input source,
             List<Method> methods,
             Settings settings,
             Problem problem,
-            Warnings warnings,
-            Progress progress) {
-        Reading reading = source.reading();
+            List<Report.Row> rows,
+            Warnings warnings) {
         ChosenDiagram imported = bases == null ? null : ChosenDiagram.imported(bases, source, settings, warnings);
         // Methods never need the state, so they are built beside it, and the costly ones beside the quick.
         Map<Method, String> refused = new ConcurrentHashMap<>();
@@ -142,30 +118,29 @@ final class ReportCommand implements Callable<Integer> {
                             method.traits().costly(),
                             (costly, before) -> Objects.requireNonNullElse(
                                             before, CompletableFuture.completedFuture(Optional.<Scheme>empty()))
-                                    .thenApplyAsync(unused -> build(problem, method, refused, progress))));
+                                    .thenApplyAsync(unused -> build(problem, method, refused))));
         }
 
-        Variance variance = scoring.variance(reading.hamiltonian(), settings.estimator(), warnings, progress);
-        List<Report.Row> rows = new ArrayList<>();
+        Variance variance = scoring.variance(source.hamiltonian(), settings.estimator(), warnings, progress);
         // Each is scored as soon as it is ready.
         for (Method method : methods) {
             Objects.requireNonNull(schemes.get(method))
                     .join()
-                    .ifPresent(scheme -> rows.add(row(method, scheme, variance, warnings, progress)));
+                    .ifPresent(scheme -> rows.add(row(method, scheme, variance, warnings)));
         }
         List<String> refusals =
                 methods.stream().map(refused::get).filter(Objects::nonNull).toList();
         if (imported != null) {
-            rows.add(row(imported.method(), imported.scheme(), variance, warnings, progress));
+            rows.add(row(imported.method(), imported.scheme(), variance, warnings));
         }
         if (rows.isEmpty() && !refusals.isEmpty()) {
             throw new InputException(refusals.get(0));
         }
         refusals.forEach(warnings::add);
-        return new Report(reading, warnings, variance.table(), settings.estimator(), rows, null);
+        return variance;
     }
 
-    private Report.Row row(Method method, Scheme scheme, Variance variance, Warnings warnings, Progress progress) {
+    private Report.Row row(Method method, Scheme scheme, Variance variance, Warnings warnings) {
         scheme.notes().stream().filter(note -> !warnings.list().contains(note)).forEach(warnings::add);
         Evaluation evaluation = scheme.evaluate(variance, progress);
         if (evaluation.isBiased()) {
@@ -184,8 +159,7 @@ final class ReportCommand implements Callable<Integer> {
         return new Report.Row(method, scheme.diagram(), evaluation, OptionalDouble.empty());
     }
 
-    private static Optional<Scheme> build(
-            Problem problem, Method method, Map<Method, String> refused, Progress progress) {
+    private Optional<Scheme> build(Problem problem, Method method, Map<Method, String> refused) {
         try {
             return Optional.of(problem.scheme(method, progress));
         } catch (TooLargeException e) {

@@ -21,24 +21,15 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.task.InputException;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.QubitOrderAdvice;
 import org.pauliscope.usecase.ScheduleRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(name = "schedule", description = "Write the bases to measure, with their shots, and predict the error.")
-final class ScheduleCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private InputOptions input;
+final class ScheduleCommand extends Subcommand {
 
     @Mixin
     private MethodOptions options;
@@ -75,45 +66,33 @@ final class ScheduleCommand implements Runnable {
     private @Nullable QasmDialect dialect;
 
     @Override
-    public void run() {
+    void run(Warnings warnings) {
         ScheduleFile file = new ScheduleFile(checkedFormat(), dialect);
         if (dialect == QasmDialect.QASM2 && file.format() == ScheduleFormat.QASM) {
-            throw new ParameterException(
-                    command.commandLine(),
-                    "OpenQASM 2 cannot pick a circuit by an input. Write a .zip, with a file for each.");
+            throw wrongCall("OpenQASM 2 cannot pick a circuit by an input. Write a .zip, with a file for each.");
         }
         input.requireApartFrom(output, scoring.files());
         if (simulated != null) {
             input.requireApartFrom(simulated, scoring.files());
         }
-        Warnings warnings = new Warnings(command);
+
         Input source = input.read(warnings);
         Reading reading = source.reading();
         Hamiltonian hamiltonian = reading.hamiltonian();
 
         ScheduleRequest request =
                 new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
-        ChosenDiagram chosen;
-
-        PlannedSchedule planned;
-        try (TerminalProgress progress = new TerminalProgress()) {
-            chosen = ChosenDiagram.of(
-                    source,
-                    named,
-                    Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED),
-                    options,
-                    scoring,
-                    warnings,
-                    progress);
-            scoring.warnOfTheGuess(List.of(chosen.method()), warnings);
-            options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
-            Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, warnings, progress);
-            chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
-            planned = request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance, progress);
-            AtomicFiles.write(output, planned.encode(file, reading.order()));
-            if (simulated != null) {
-                AtomicFiles.write(simulated, request.simulate(planned, progress));
-            }
+        Settings usual = Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED);
+        ChosenDiagram chosen = ChosenDiagram.of(source, named, usual, options, scoring, warnings, progress);
+        scoring.warnOfTheGuess(List.of(chosen.method()), warnings);
+        options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
+        Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, warnings, progress);
+        chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
+        PlannedSchedule planned =
+                request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance, progress);
+        AtomicFiles.write(output, planned.encode(file, reading.order()));
+        if (simulated != null) {
+            AtomicFiles.write(simulated, request.simulate(planned, progress));
         }
         Schedule schedule = planned.schedule();
         Prediction prediction = planned.prediction();
@@ -134,7 +113,7 @@ final class ScheduleCommand implements Runnable {
             warnings.unused("only a .zip or .qasm file holds OpenQASM", "--dialect");
         }
         file.caution(schedule.circuits()).ifPresent(warnings::add);
-        PrintWriter out = command.commandLine().getOut();
+        PrintWriter out = out();
         out.println("Method       " + chosen.method().id()
                 + (chosen.tunedOn().isEmpty() ? "" : ", tuned knowing the " + chosen.tunedOn())
                 + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
@@ -153,21 +132,15 @@ final class ScheduleCommand implements Runnable {
 
     private ScheduleFormat checkedFormat() {
         if (shots < 1 || maxCircuits < 1) {
-            throw new ParameterException(
-                    command.commandLine(), (shots < 1 ? "--shots" : "--max-circuits") + " must be at least 1.");
+            throw wrongCall((shots < 1 ? "--shots" : "--max-circuits") + " must be at least 1.");
         }
         List<Path> files = Stream.of(input.file(), output, simulated)
                 .filter(Objects::nonNull)
                 .map(file -> file.toAbsolutePath().normalize())
                 .toList();
         if (Set.copyOf(files).size() < files.size()) {
-            throw new ParameterException(
-                    command.commandLine(), "FILE, --output and --simulate must be different files.");
+            throw wrongCall("FILE, --output and --simulate must be different files.");
         }
-        try {
-            return ScheduleFormat.of(output);
-        } catch (InputException e) {
-            throw new ParameterException(command.commandLine(), e.getMessage(), e);
-        }
+        return parsed(() -> ScheduleFormat.of(output));
     }
 }

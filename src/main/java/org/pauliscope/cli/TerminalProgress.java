@@ -33,6 +33,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
     @Override
     public synchronized void close() {
         if (written) {
+            written = false;
             System.err.print("\r" + " ".repeat(WIDTH) + "\r");
         }
     }

@@ -1,16 +1,20 @@
 package org.pauliscope.method;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Grouping;
+import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.Amplitudes;
@@ -141,5 +145,16 @@ public final class Problem {
 
     Grouping groups(Method grouping, Progress progress) {
         return Objects.requireNonNull(scheme(grouping, progress).grouping());
+    }
+
+    /** The proven floor under the diagonal cost, which starts from the full search. */
+    @API(status = INTERNAL)
+    public CostFloor costFloor(Progress progress) {
+        return CostFloor.of(
+                hamiltonian,
+                with(estimator, SearchSize.FULL)
+                        .scheme(Methods.SEARCH, progress)
+                        .diagram(),
+                progress);
     }
 }

@@ -50,10 +50,7 @@ final class FloorProof {
                 && (searched.isPresent() || hamiltonian.terms().size() <= MOST_TERMS_UNASKED)) {
             // In a problem of its own, so that pressing Search still shows the search at work.
             Problem apart = searched.isPresent() ? problem : problem.withoutSteps();
-            proven.from(
-                    List.of(new Same(hamiltonian)),
-                    job -> CostFloor.of(
-                            hamiltonian, apart.scheme(Methods.SEARCH, job).diagram(), job));
+            proven.from(List.of(new Same(hamiltonian)), apart::costFloor);
         }
     }
 
