@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.estimation.Fragments.Fragment;
+import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
 /**
@@ -82,5 +83,15 @@ public final class FragmentVariance {
             }
         }
         return variance.evaluation(rows, fragments.zeta(), new int[0]);
+    }
+
+    /** Each basis with the weight that suits its noise. None falls by more than a thousandfold, so none is lost. */
+    public List<Term> bestShares() {
+        double least = 1e-3 * Math.sqrt(evaluation().variance());
+        List<Fragment> list = fragments.list();
+        return IntStream.range(0, list.size())
+                .mapToObj(k -> new Term(
+                        list.get(k).label(), Math.max(least * list.get(k).share(), Math.sqrt(moment(k)))))
+                .toList();
     }
 }

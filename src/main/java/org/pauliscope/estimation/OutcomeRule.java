@@ -65,7 +65,7 @@ public interface OutcomeRule {
                 descent.isSettled() ? 1 : round < longestRound ? -1 : 1e-5);
     }
 
-    /** Chooses a schedule: one that keeps to the diagram's shares, or one that was searched for among its paths. */
+    /** Chooses a schedule's shots: those that keep to the diagram's shares, or those that were searched for among its paths. */
     default Map<PauliString, Long> allocate(
             Supplier<Map<PauliString, Long>> byShare, Supplier<Map<PauliString, Long>> searched, Progress progress) {
         return searched.get();

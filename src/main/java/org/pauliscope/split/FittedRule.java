@@ -2,12 +2,10 @@ package org.pauliscope.split;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.construction.Step;
 import org.pauliscope.diagram.Diagram;
@@ -15,12 +13,10 @@ import org.pauliscope.diagram.Mixture;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.FragmentVariance;
 import org.pauliscope.estimation.Fragments;
-import org.pauliscope.estimation.Fragments.Fragment;
 import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
 /**
@@ -44,38 +40,30 @@ public record FittedRule(Splitter splitter) implements OutcomeRule {
 
     @Override
     public Evaluation evaluate(Diagram diagram, Variance variance, Progress progress) {
-        return splitter.fit(diagram, progress)
-                .map(fragments -> new FragmentVariance(fragments, variance, progress).evaluation())
+        return scored(diagram, variance, progress)
+                .map(FragmentVariance::evaluation)
                 .orElseGet(() -> SHARED.evaluate(diagram, variance, progress));
     }
 
     /** Each path's share goes to √Var of its fragment, and they are fitted again. */
     @Override
     public IntFunction<Step> descent(Diagram start, Variance variance, Progress progress) {
-        Optional<Fragments> first = splitter.fit(start, progress);
-        if (first.isEmpty()) {
-            return SHARED.descent(start, variance, progress);
-        }
-        Fragments[] fitted = {first.get()};
-        FragmentVariance[] scored = {new FragmentVariance(fitted[0], variance, progress)};
-        return round -> {
-            List<Fragment> list = fitted[0].list();
-            double least = 1e-3 * Math.sqrt(scored[0].evaluation().variance());
-            Diagram next = Mixture.of(
-                    start.qubits(),
-                    IntStream.range(0, list.size())
-                            .mapToObj(k -> new Term(
-                                    list.get(k).label(),
-                                    Math.max(least * list.get(k).share(), Math.sqrt(scored[0].moment(k)))))
-                            .toList());
-            Optional<Fragments> refitted = splitter.fit(next, progress);
-            if (refitted.isEmpty()) {
-                return new Step(next, Double.POSITIVE_INFINITY, LEAST_GAIN);
-            }
-            fitted[0] = refitted.get();
-            scored[0] = new FragmentVariance(fitted[0], variance, progress);
-            return new Step(next, scored[0].evaluation().variance(), LEAST_GAIN);
-        };
+        FragmentVariance[] latest = {scored(start, variance, progress).orElse(null)};
+        return latest[0] == null
+                ? SHARED.descent(start, variance, progress)
+                : round -> {
+                    Diagram next = Mixture.of(start.qubits(), latest[0].bestShares());
+                    Optional<FragmentVariance> refitted = scored(next, variance, progress);
+                    latest[0] = refitted.orElse(latest[0]);
+                    return new Step(
+                            next,
+                            refitted.map(noise -> noise.evaluation().variance()).orElse(Double.NaN),
+                            LEAST_GAIN);
+                };
+    }
+
+    private Optional<FragmentVariance> scored(Diagram diagram, Variance variance, Progress progress) {
+        return splitter.fit(diagram, progress).map(fragments -> new FragmentVariance(fragments, variance, progress));
     }
 
     /** The shares suit the split coefficients, but with very few shots or circuits it matters more which terms are reached. */

@@ -1,12 +1,14 @@
 package org.pauliscope.ui;
 
+import static org.pauliscope.ui.common.MenuItems.item;
+
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -21,7 +23,6 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.StateChoice.Kind;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
-import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Opening;
@@ -87,7 +88,7 @@ final class Toolbar extends HBox {
                         search(),
                         export);
 
-        applyOnChange(estimator, chosen -> study.settings().with(chosen));
+        onChange(estimator, chosen -> planning.change(study.settings().with(chosen)));
         onChange(state, kind -> {
             if (kind == Kind.BITS || kind == Kind.FILE) {
                 askFor(kind);
@@ -108,13 +109,6 @@ final class Toolbar extends HBox {
                 widthProperty(),
                 encoding.visibleProperty());
         return label;
-    }
-
-    private <T> void applyOnChange(ChoiceBox<T> box, Function<T, Settings> settings) {
-        onChange(box, chosen -> {
-            planning.change(settings.apply(chosen));
-            follow();
-        });
     }
 
     /** Later, so that the box's menu has closed before any question is asked. */
@@ -158,47 +152,29 @@ final class Toolbar extends HBox {
         SplitMenuButton button = split(
                 "optimise",
                 "Optimise",
-                "Tunes the weights for the least variance on the chosen state, which it is allowed to know. It never raises the variance. The paper's optimiser, which knows no state, is under the arrow.");
-        button.getItems()
-                .addAll(
-                        MenuItems.item("tune", "Tune for this state", true, planning::tune),
-                        MenuItems.item(
-                                "optimise-settled",
-                                "The paper's optimiser, until the cost settles",
-                                true,
-                                () -> planning.optimise(Plan.CONVERGED)),
-                        MenuItems.item(
-                                "optimise-ten",
-                                "The paper's optimiser, ten small passes",
-                                true,
-                                () -> planning.optimise(Plan.PAPER)));
-        button.setOnAction(event -> planning.tune());
+                "Tunes the weights for the least variance on the chosen state, which it is allowed to know. It never raises the variance. The paper's optimiser, which knows no state, is under the arrow.",
+                item("Tune for this state", "", planning::tune),
+                item("The paper's optimiser, until the cost settles", "", () -> planning.optimise(Plan.CONVERGED)),
+                item("The paper's optimiser, ten small passes", "", () -> planning.optimise(Plan.PAPER)));
         button.disableProperty().bind(editor.current.isNull());
         return button;
     }
 
     private SplitMenuButton search() {
-        SplitMenuButton button = split(
+        return split(
                 "search",
                 "Search",
-                "Searches all bases for a better diagram than the paper's. Stop at any time to keep the best so far.");
-        button.getItems()
-                .addAll(
-                        MenuItems.item("From the Hamiltonian alone", "", () -> planning.search(Methods.SEARCH)),
-                        MenuItems.item(
-                                "Also knowing the reference state", "", () -> planning.search(Methods.SEARCH_REF)),
-                        MenuItems.item(
-                                "search-split",
-                                "Also splitting the coefficients, knowing a guess",
-                                true,
-                                () -> planning.search(Methods.SPLIT)));
-        button.setOnAction(event -> planning.search(Methods.SEARCH));
-        return button;
+                "Searches all bases for a better diagram than the paper's. Stop at any time to keep the best so far.",
+                item("From the Hamiltonian alone", "", () -> planning.search(Methods.SEARCH)),
+                item("Also knowing the reference state", "", () -> planning.search(Methods.SEARCH_REF)),
+                item("Also splitting the coefficients, knowing a guess", "", () -> planning.search(Methods.SPLIT)));
     }
 
-    private static SplitMenuButton split(String id, String text, String explanation) {
-        SplitMenuButton button = Controls.explained(Controls.identified(new SplitMenuButton(), id), explanation);
+    /** The button itself does what its first item does. */
+    private static SplitMenuButton split(String id, String text, String explanation, MenuItem... items) {
+        SplitMenuButton button = Controls.explained(Controls.identified(new SplitMenuButton(items), id), explanation);
         button.setText(text);
+        button.setOnAction(event -> items[0].fire());
         button.setMinWidth(USE_PREF_SIZE);
         return button;
     }

@@ -18,7 +18,6 @@ import javafx.stage.Window;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
-import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
@@ -180,14 +179,10 @@ public final class ExportDialog {
         int at = !shown.marked()
                 ? shown.step()
                 : step.intValue() - 1 == playback.lastStep() ? FigureRecipe.FINISHED : step.intValue() - 1;
+        Figure.Size onScreen = FigureSource.sizeOf(screen, paired, legend.isSelected());
         boolean asOnScreen = part == Area.VIEW && size.width() == null;
-        Double wide = asOnScreen
-                ? Double.valueOf(Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))))
-                : size.width();
-        Double high = asOnScreen
-                ? Double.valueOf(Math.max(
-                        100, Math.rint(screen.getHeight() + (legend.isSelected() ? Furniture.LEGEND_HEIGHT : 0))))
-                : size.height();
+        Double wide = asOnScreen ? Double.valueOf(onScreen.width()) : size.width();
+        Double high = asOnScreen ? Double.valueOf(onScreen.height()) : size.height();
         FigureRecipe.Dress dress = new FigureRecipe.Dress(
                 palette.getValue(),
                 transparent.isSelected() && !transparent.isDisabled(),

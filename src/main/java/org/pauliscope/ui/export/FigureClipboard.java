@@ -10,7 +10,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
 import org.pauliscope.figure.Raster;
-import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.ui.model.Jobs;
@@ -26,6 +25,7 @@ public final class FigureClipboard {
     /** Copies what the diagram's pane shows. */
     public static void copyView(Workbench bench, Region screen) {
         boolean paired = bench.sideBySide.other() != null && bench.playback.atEnd();
+        Figure.Size size = FigureSource.sizeOf(screen, paired, true);
         FigureRecipe recipe = new FigureRecipe(
                 FigureFormat.PNG,
                 bench.playback.atEnd() ? FigureRecipe.FINISHED : bench.playback.step.get(),
@@ -33,8 +33,8 @@ public final class FigureClipboard {
                 FigureRecipe.Stages.ONE,
                 false,
                 new FigureRecipe.Dress(bench.palette(), false, true, true, 1),
-                Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))),
-                Math.max(100, Math.rint(screen.getHeight() + Furniture.LEGEND_HEIGHT)));
+                size.width(),
+                size.height());
         Notices notices = bench.notices;
         copy(
                 bench.jobs,

@@ -1,10 +1,12 @@
 package org.pauliscope.ui.export;
 
 import java.util.function.Supplier;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
+import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
@@ -39,6 +41,13 @@ record FigureSource(Study study, SideBySide sideBySide, Playback playback, Selec
 
     FigureSource(Workbench bench) {
         this(bench.study, bench.sideBySide, bench.playback, bench.selection, bench.display);
+    }
+
+    /** The size of the diagram's pane, or of two, as a figure. */
+    static Figure.Size sizeOf(Region screen, boolean paired, boolean legend) {
+        return new Figure.Size(
+                Math.max(100, Math.rint(screen.getWidth() * (paired ? 2 : 1))),
+                Math.max(100, Math.rint(screen.getHeight() + (legend ? Furniture.LEGEND_HEIGHT : 0))));
     }
 
     /** With {@code paired}, the variant beside the active one is in the figure too. */

@@ -59,7 +59,7 @@ public final class SingleShots {
         Result last = latest.get();
         Run going = run.get();
         if (setup != null && last != null && going != null) {
-            lane.runNext(job -> summarise(setup, setup.document(), going, last.shot()), latest::set);
+            lane.runNext(job -> summarise(setup, going, last.shot()), latest::set);
         }
     }
 
@@ -79,20 +79,22 @@ public final class SingleShots {
                             job.report("", -1);
                             shot = going.shoot();
                         }
-                        return summarise(setup, setup.document(), going, shot);
+                        return summarise(setup, going, shot);
                     },
                     latest::set);
         }
     }
 
-    private static Result summarise(LabSubject setup, Document document, Run run, Shot shot) {
+    private static Result summarise(LabSubject setup, Run run, Shot shot) {
+        Document document = setup.document();
         List<Row> rows = new ArrayList<>();
         for (int term = 0; term < document.hamiltonian().terms().size(); term++) {
             int at = Arrays.binarySearch(shot.terms(), term);
             double estimate = run.count(term) == 0 ? Double.NaN : run.estimate(term, setup.estimator());
+            int latest = at < 0 ? 0 : shot.values()[at];
             rows.add(new Row(
                     document.termLabel(term),
-                    at < 0 ? 0 : shot.values()[at],
+                    latest,
                     run.count(term),
                     estimate,
                     setup.table().mean(term)));
