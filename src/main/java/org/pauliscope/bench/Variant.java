@@ -93,7 +93,7 @@ public record Variant(
 
     /** For a chart's column. */
     public String knowledge() {
-        return tunedOn.isEmpty() ? method().traits().knowledge().brief() : "the state";
+        return tunedOn.isEmpty() ? method().traits().knowledge().brief : "the state";
     }
 
     public Problem problem() {
@@ -121,15 +121,10 @@ public record Variant(
         boolean sameDiagrams = (original == null || other.original == null || original.isSameAs(other.original))
                 && edited() == other.edited()
                 && (!edited() || Objects.requireNonNull(diagram).isSameAs(Objects.requireNonNull(other.diagram)));
-        return sameDiagrams
-                && List.of(id, name, kept, reading, settings, stopped, tunedOn)
-                        .equals(List.of(
-                                other.id,
-                                other.name,
-                                other.kept,
-                                other.reading,
-                                other.settings,
-                                other.stopped,
-                                other.tunedOn));
+        return sameDiagrams && rest().equals(other.rest());
+    }
+
+    private List<Object> rest() {
+        return List.of(id, name, kept, reading, settings, stopped, tunedOn);
     }
 }

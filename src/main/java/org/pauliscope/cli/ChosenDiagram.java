@@ -2,7 +2,6 @@ package org.pauliscope.cli;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.edit.Mirroring;
@@ -12,9 +11,9 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
-import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.usecase.ImportedBases;
@@ -36,56 +35,47 @@ record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
             StateOptions scoring,
             Warnings warnings,
             Progress progress) {
-        ChosenDiagram chosen = find(
-                input,
-                named,
-                usual,
-                base -> scoring.withGuess(
-                        options.over(base), input.hamiltonian().qubits()),
-                warnings,
-                progress);
+        Variant saved = named == null ? input.saved() : null;
+        Settings base = saved != null ? saved.settings() : named == null ? usual : usual.with(named);
+        Settings settings =
+                scoring.withGuess(options.over(base), input.hamiltonian().qubits());
+        ChosenDiagram chosen =
+                saved == null ? built(input, settings, progress) : saved(input, saved, settings, warnings, progress);
         chosen.scheme().notes().forEach(warnings::add);
         return chosen;
     }
 
-    private static ChosenDiagram find(
-            Input input,
-            @Nullable Method named,
-            Settings usual,
-            UnaryOperator<Settings> options,
-            Warnings warnings,
-            Progress progress) {
-        Variant saved = named == null ? input.saved() : null;
-        Settings settings = options.apply(saved != null ? saved.settings() : named == null ? usual : usual.with(named));
-        if (saved != null
-                && (input.remapped() || input.flipped())
-                && settings.method().traits().dependsOn(Traits.Setting.GUESS)
-                && (saved.edited()
-                        || (settings.guess() != null
-                                && settings.guess().equals(saved.settings().guess())))) {
-            throw new InputException(
-                    "These options change the qubits that the workspace's diagram was fitted on. Add --method "
-                            + saved.method().id() + " to build it afresh.");
-        }
-        if (saved != null) {
-            Problem problem = saved.problem();
-            boolean reshaped = input.remapped() || settings.shapesDifferentlyFrom(saved.settings());
-            if (!reshaped && !input.flipped()) {
-                if (saved.stopped()) {
-                    warnings.add("The workspace's search was stopped before it had finished. Add --method "
-                            + saved.method().id() + " to run it to its end.");
-                }
-                return new ChosenDiagram(settings, saved.scheme(problem, progress), saved.tunedOn());
-            }
-            Variant built = saved.edited()
-                    ? saved.built(saved.ownScheme(problem, progress).diagram(), saved.stopped())
-                    : saved;
-            if (built.edited() || OwnDiagrams.includes(built.method())) {
-                return new ChosenDiagram(settings, mirroredEdit(built, reshaped), saved.tunedOn());
-            }
-        }
+    private static ChosenDiagram built(Input input, Settings settings, Progress progress) {
         return new ChosenDiagram(
                 settings, settings.problem(input.hamiltonian()).scheme(settings.method(), progress), "");
+    }
+
+    private static ChosenDiagram saved(
+            Input input, Variant saved, Settings settings, Warnings warnings, Progress progress) {
+        String rebuild = " Add --method " + saved.method().id();
+        Amplitudes guess = settings.guess();
+        boolean fitted = saved.edited()
+                || (guess != null && guess.equals(saved.settings().guess()));
+        if ((input.remapped() || input.flipped())
+                && saved.method().traits().dependsOn(Traits.Setting.GUESS)
+                && fitted) {
+            throw new InputException("These options change the qubits that the workspace's diagram was fitted on."
+                    + rebuild + " to build it afresh.");
+        }
+        boolean reshaped = input.remapped() || settings.shapesDifferentlyFrom(saved.settings());
+        if (!reshaped && !input.flipped()) {
+            if (saved.stopped()) {
+                warnings.add("The workspace's search was stopped before it had finished." + rebuild
+                        + " to run it to its end.");
+            }
+            return new ChosenDiagram(settings, saved.scheme(saved.problem(), progress), saved.tunedOn());
+        }
+        Variant built = saved.edited()
+                ? saved.built(saved.ownScheme(saved.problem(), progress).diagram(), saved.stopped())
+                : saved;
+        return built.edited() || OwnDiagrams.includes(built.method())
+                ? new ChosenDiagram(settings, mirroredEdit(built, reshaped), saved.tunedOn())
+                : built(input, settings, progress);
     }
 
     static ChosenDiagram imported(Path bases, Input input, Settings settings, Warnings warnings) {

@@ -1,5 +1,9 @@
 package org.pauliscope.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** Where qubit 0 is in a label. */
 public enum QubitOrder {
     LEFT("qubit 0 is leftmost"),
@@ -16,7 +20,8 @@ public enum QubitOrder {
         return description;
     }
 
-    QubitOrder mirrored() {
+    @API(status = INTERNAL)
+    public QubitOrder mirrored() {
         return switch (this) {
             case LEFT -> RIGHT;
             case RIGHT -> LEFT;

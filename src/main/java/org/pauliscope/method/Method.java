@@ -1,10 +1,7 @@
 package org.pauliscope.method;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.List;
 import java.util.function.Consumer;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.task.Progress;
@@ -25,17 +22,19 @@ public record Method(String id, String title, String knows, String description, 
     @FunctionalInterface
     public interface Recipe {
         Scheme build(Problem problem, Progress progress);
+    }
 
-        /** For a search, whose listener hears of the best scheme so far, and last of all the result. */
-        @API(status = INTERNAL)
-        default Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {
-            return build(problem, progress);
-        }
+    /** A recipe that can be watched, and whose result is too dear to be built twice. */
+    interface Costly extends Recipe {
+        /** The listener hears of the best scheme so far, and last of all the result. */
+        Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress);
 
         /** The scheme of a diagram that the method found at another time. */
-        @API(status = INTERNAL)
-        default Scheme adopt(Problem problem, Diagram found, Progress progress) {
-            return Scheme.of(found);
+        Scheme adopt(Problem problem, Diagram found, Progress progress);
+
+        @Override
+        default Scheme build(Problem problem, Progress progress) {
+            return build(problem, scheme -> {}, progress);
         }
     }
 

@@ -125,17 +125,17 @@ public final class Problem {
      * @param listener handed the best scheme so far, on the calling thread: soon, up to some twenty times more, and last of all the result. Each covers every term, so the latest can be kept when the search is cancelled.
      */
     public Scheme search(Method method, Consumer<Scheme> listener, Progress progress) {
-        if (!Methods.isSearch(method)) {
+        if (!Methods.isSearch(method) || !(method.recipe() instanceof Method.Costly recipe)) {
             throw new IllegalArgumentException(method.id() + " is not a search");
         }
-        Scheme scheme = method.recipe().build(this, listener, progress);
+        Scheme scheme = recipe.build(this, listener, progress);
         schemes.put(key(method), scheme);
         return scheme;
     }
 
     /** The scheme of a diagram that this search found at another time. */
     public Scheme adopt(Method method, Diagram found, Progress progress) {
-        return method.recipe().adopt(this, found, progress);
+        return method.recipe() instanceof Method.Costly recipe ? recipe.adopt(this, found, progress) : Scheme.of(found);
     }
 
     /** A method with the settings that it depends on. */

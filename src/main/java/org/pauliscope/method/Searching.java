@@ -9,11 +9,7 @@ import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 
 /** The recipe of a search of all bases, which may be told the reference state. */
-record Searching(boolean knowsReference) implements Method.Recipe {
-    @Override
-    public Scheme build(Problem problem, Progress progress) {
-        return build(problem, scheme -> {}, progress);
-    }
+record Searching(boolean knowsReference) implements Method.Costly {
 
     @Override
     public Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {

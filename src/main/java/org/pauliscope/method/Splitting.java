@@ -12,15 +12,10 @@ import org.pauliscope.task.TooLargeException;
 
 /** The recipe of a method that splits coefficients. Where the input is too large for that, a method without a guess stands in. */
 record Splitting(String id, Method standIn, BiFunction<Problem, Progress, Splitter> splitters, Planner planner)
-        implements Method.Recipe {
+        implements Method.Costly {
     @FunctionalInterface
     interface Planner {
         Diagram plan(Splitter splitter, Problem problem, Consumer<Diagram> listener, Progress progress);
-    }
-
-    @Override
-    public Scheme build(Problem problem, Progress progress) {
-        return build(problem, scheme -> {}, progress);
     }
 
     @Override
@@ -34,7 +29,11 @@ record Splitting(String id, Method standIn, BiFunction<Problem, Progress, Splitt
             listener.accept(found);
             return found;
         } catch (TooLargeException e) {
-            return noted(standIn.recipe().build(unlimited, scheme -> listener.accept(noted(scheme, e)), progress), e);
+            return noted(
+                    Methods.isSearch(standIn)
+                            ? unlimited.search(standIn, scheme -> listener.accept(noted(scheme, e)), progress)
+                            : problem.scheme(standIn, progress),
+                    e);
         }
     }
 

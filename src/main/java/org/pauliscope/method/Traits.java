@@ -36,14 +36,10 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
         SEARCHES("Searches"),
         SPLITTING("Splitting coefficients");
 
-        private final String title;
+        public final String title;
 
         Family(String title) {
             this.title = title;
-        }
-
-        public String title() {
-            return title;
         }
     }
 
@@ -54,15 +50,11 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
         GUESS("H + guess"),
         UNKNOWN("yours");
 
-        private final String brief;
+        /** For a chart's column. */
+        public final String brief;
 
         Knowledge(String brief) {
             this.brief = brief;
-        }
-
-        /** For a chart's column. */
-        public String brief() {
-            return brief;
         }
     }
 

@@ -1,8 +1,11 @@
 package org.pauliscope.ui;
 
 import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Side;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
@@ -125,28 +128,15 @@ final class MainWindow {
                 bench.saving.file,
                 bench.saving.unsaved);
         menus.setMinWidth(Menus.USE_PREF_SIZE);
+        Button lessons =
+                Controls.button("lessons", "Lessons", Feather.BOOK_OPEN, () -> LessonPicker.show(tutor, stage));
+        Button present = Controls.button("present", "Present", Feather.MONITOR, () -> bench.presenting.set(true));
+        List.of(lessons, present).forEach(button -> Controls.styled(button, "flat", "small"));
+        BooleanProperty dark = bench.preferences.dark;
+        Button theme = Controls.iconButton(
+                "theme", "Switch between light and dark", Feather.MOON, () -> dark.set(!dark.get()));
         return Controls.styled(
-                Controls.row(
-                        menus,
-                        Controls.spacer(),
-                        title,
-                        Controls.spacer(),
-                        Controls.styled(
-                                Controls.button(
-                                        "lessons", "Lessons", Feather.BOOK_OPEN, () -> LessonPicker.show(tutor, stage)),
-                                "flat",
-                                "small"),
-                        Controls.styled(
-                                Controls.button(
-                                        "present", "Present", Feather.MONITOR, () -> bench.presenting.set(true)),
-                                "flat",
-                                "small"),
-                        Controls.iconButton(
-                                "theme",
-                                "Switch between light and dark",
-                                Feather.MOON,
-                                () -> bench.preferences.dark.set(!bench.preferences.dark.get()))),
-                "menu-row");
+                Controls.row(menus, Controls.spacer(), title, Controls.spacer(), lessons, present, theme), "menu-row");
     }
 
     /** Lessons point at the toolbar and the term table, so both stay while one runs. */

@@ -24,7 +24,9 @@ import org.pauliscope.method.Optimiser.Plan;
 import org.pauliscope.ui.diagram.DiagramPane;
 import org.pauliscope.ui.diagram.VariantMenu;
 import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.formula.Explainer.Quantity;
 import org.pauliscope.ui.lab.LabModel;
+import org.pauliscope.ui.lab.SingleShots;
 import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.model.Workbench;
 
@@ -176,6 +178,8 @@ final class Menus extends MenuBar {
     }
 
     private Menu explain() {
+        Explainer explainer = Explainer.of(bench);
+        SingleShots shots = LabModel.of(bench).singleShots;
         ObservableValue<Integer> term = bench.selection
                 .string
                 .map(string -> bench.study.hamiltonian().strings().indexOf(string))
@@ -184,24 +188,16 @@ final class Menus extends MenuBar {
         return new Menu(
                 "Show the formula of",
                 null,
-                item("The variance", "F4", () -> Explainer.of(bench).open(Explainer.Quantity.VARIANCE)),
-                item("The diagonal cost", "", () -> Explainer.of(bench).open(Explainer.Quantity.COST)),
-                item("The number of shots", "", () -> Explainer.of(bench).open(Explainer.Quantity.SHOTS)),
+                item("The variance", "F4", () -> explainer.open(Quantity.VARIANCE)),
+                item("The diagonal cost", "", () -> explainer.open(Quantity.COST)),
+                item("The number of shots", "", () -> explainer.open(Quantity.SHOTS)),
+                unless(noTerm, item("The selected term's ζ", "", () -> explainer.open(Quantity.ZETA, term.getValue()))),
                 unless(
                         noTerm,
-                        item(
-                                "The selected term's ζ",
-                                "",
-                                () -> Explainer.of(bench).open(Explainer.Quantity.ZETA, term.getValue()))),
-                unless(
-                        noTerm,
-                        item(
-                                "The selected term's share",
-                                "",
-                                () -> Explainer.of(bench).open(Explainer.Quantity.SHARE, term.getValue()))),
-                unless(LabModel.of(bench).singleShots.latest.isNull(), item("The lab's estimate", "", () -> {
+                        item("The selected term's share", "", () -> explainer.open(Quantity.SHARE, term.getValue()))),
+                unless(shots.latest.isNull(), item("The lab's estimate", "", () -> {
                     bench.tab.set("lab");
-                    LabModel.of(bench).singleShots.explaining.set(true);
+                    shots.explaining.set(true);
                 })));
     }
 

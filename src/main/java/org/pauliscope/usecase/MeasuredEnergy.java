@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.experiment.Averaging;
 import org.pauliscope.experiment.BitOrderCheck;
 import org.pauliscope.experiment.Estimate;
@@ -36,10 +37,22 @@ public record MeasuredEnergy(
     /** How outcomes become an energy. {@code guess} is the user's own, if they have one. */
     public record Rule(boolean split, @Nullable Amplitudes guess) {
         public static final Rule AVERAGED = new Rule(false, null);
+
+        private OutcomeRule on(Hamiltonian hamiltonian, List<String> warnings, Progress progress) {
+            try {
+                Splitter splitter = Splitter.wary(hamiltonian, guess, Estimator.AVERAGED, progress);
+                warnings.addAll(splitter.notes());
+                return new FittedRule(splitter);
+            } catch (TooLargeException e) {
+                warnings.add(e.getMessage() + " So each term is averaged instead.");
+                return OutcomeRule.SHARED;
+            }
+        }
     }
 
     public static MeasuredEnergy of(
             Reading reading, String text, CountsOptions options, boolean reverseBits, Rule rule, Progress progress) {
+        Hamiltonian hamiltonian = reading.hamiltonian();
         CountsReader.Read read = CountsReader.read(text, options, reading.order());
         List<String> warnings = new ArrayList<>(read.warnings());
         if (read.byQubit()) {
@@ -50,30 +63,14 @@ public record MeasuredEnergy(
             }
         }
         Tally tally = reverseBits && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
-        Estimate estimate = Averaging.estimate(reading.hamiltonian(), tally, progress);
+        Estimate estimate = Averaging.estimate(hamiltonian, tally, progress);
         return new MeasuredEnergy(
-                rule.split() ? split(reading.hamiltonian(), rule, tally, estimate, warnings, progress) : estimate,
+                rule.split()
+                        ? Averaging.estimate(
+                                hamiltonian, tally, rule.on(hamiltonian, warnings, progress), warnings::add, progress)
+                        : estimate,
                 warnings,
-                read.byQubit()
-                        ? Optional.empty()
-                        : BitOrderCheck.doubt(reading.hamiltonian(), tally, estimate, progress),
+                read.byQubit() ? Optional.empty() : BitOrderCheck.doubt(hamiltonian, tally, estimate, progress),
                 read.byQubit() && reading.isOrderInDoubt());
-    }
-
-    private static Estimate split(
-            Hamiltonian hamiltonian,
-            Rule rule,
-            Tally tally,
-            Estimate averaged,
-            List<String> warnings,
-            Progress progress) {
-        try {
-            Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
-            warnings.addAll(splitter.notes());
-            return Averaging.estimate(hamiltonian, tally, new FittedRule(splitter), warnings::add, progress);
-        } catch (TooLargeException e) {
-            warnings.add(e.getMessage() + " So each term is averaged instead.");
-            return averaged;
-        }
     }
 }

@@ -23,7 +23,10 @@ public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCir
     /** The conditions give the predicted error. They shape the schedule only if the weights were {@code tuned} for them. */
     public PlannedSchedule plan(Scheme scheme, boolean tuned, Variance variance, Progress progress) {
         Hamiltonian hamiltonian = variance.table().hamiltonian();
-        PlannedSchedule usual = PlannedSchedule.of(blind(hamiltonian, scheme, progress), scheme, variance, progress);
+        Schedule blind = sampled
+                ? Schedule.sampled(scheme, shots, seed, maxCircuits, progress)
+                : Schedule.deterministic(hamiltonian, scheme, shots, maxCircuits, progress);
+        PlannedSchedule usual = PlannedSchedule.of(blind, scheme, variance, progress);
         if (!tuned || sampled) {
             return usual;
         }
@@ -31,12 +34,6 @@ public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCir
         PlannedSchedule followed = PlannedSchedule.of(
                 Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits), scheme, variance, progress);
         return followed.prediction().error() < usual.prediction().error() ? followed : usual;
-    }
-
-    private Schedule blind(Hamiltonian hamiltonian, Scheme scheme, Progress progress) {
-        return sampled
-                ? Schedule.sampled(scheme, shots, seed, maxCircuits, progress)
-                : Schedule.deterministic(hamiltonian, scheme, shots, maxCircuits, progress);
     }
 
     /** The counts that a noiseless device might return, as JSON. */

@@ -55,10 +55,10 @@ record ComparisonRows(
         return new Row(
                 new BarChart.Bar(
                         method.title(),
-                        method.traits().knowledge().brief(),
+                        method.traits().knowledge().brief,
                         variance == null ? Double.NaN : variance,
                         absence,
-                        method.traits().family().title()),
+                        method.traits().family().title),
                 shotsAgainstOwn(variance) + method.description(),
                 () -> planning.showMethod(method));
     }

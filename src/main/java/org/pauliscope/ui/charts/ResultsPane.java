@@ -69,11 +69,8 @@ public final class ResultsPane extends BorderPane {
         addTab("lab", "Lab", showing -> lab.get());
         Sweeping.of(bench).run.addListener((property, old, now) -> {
             if (old == null) {
-                addTab(
-                        "sweep",
-                        "Sweep",
-                        showing -> new SweepPane(
-                                Sweeping.of(bench), new ChartView(bench, "sweep", "Variance along a sweep")));
+                ChartView view = new ChartView(bench, "sweep", "Variance along a sweep");
+                addTab("sweep", "Sweep", showing -> new SweepPane(Sweeping.of(bench), view));
             }
         });
         Controls.follow(

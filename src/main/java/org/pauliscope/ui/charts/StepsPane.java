@@ -104,22 +104,15 @@ final class StepsPane extends VBox {
             Map<Rule, Long> uses = story.construction().steps().stream()
                     .filter(step -> !(step.event() instanceof Event.Idle))
                     .collect(Collectors.groupingBy(Rule::of, Collectors.counting()));
-            examples.getItems()
-                    .setAll(Arrays.stream(Rule.values())
-                            .filter(rule -> !rule.example.isEmpty())
-                            .map(rule -> MenuItems.item(
-                                    "show-" + rule.name().toLowerCase(Locale.ROOT),
-                                    rule.example
-                                            + (uses.containsKey(rule)
-                                                    ? " ("
-                                                            + Numbers.count(
-                                                                    uses.get(rule)
-                                                                            .doubleValue(),
-                                                                    "time") + ")"
-                                                    : " (not needed here)"),
-                                    uses.containsKey(rule),
-                                    () -> showOne(rule)))
-                            .toList());
+            examples.getItems().clear();
+            Arrays.stream(Rule.values()).filter(rule -> !rule.example.isEmpty()).forEach(rule -> {
+                long times = uses.getOrDefault(rule, 0L);
+                String text = rule.example + " ("
+                        + (times > 0 ? Numbers.count((double) times, "time") : "not needed here") + ")";
+                examples.getItems()
+                        .add(MenuItems.item(
+                                "show-" + rule.name().toLowerCase(Locale.ROOT), text, times > 0, () -> showOne(rule)));
+            });
         }
         Set<Rule> current = playback.rules();
         lines.forEach((rule, line) -> line.pseudoClassStateChanged(CURRENT, current.contains(rule)));

@@ -36,22 +36,16 @@ final class SweepPane extends VBox {
         Controls.follow(
                 () -> {
                     Sweeping.Run run = sweeping.run.get();
+                    boolean busy = sweeping.lane.busy.get();
                     boolean empty = run == null || run.results().isEmpty();
                     view.show(
                             run == null || empty ? null : run.sweep().chart(run.results()),
-                            sweeping.lane.busy.get() ? "Sweeping…" : "The sweep ended before its first point.");
+                            busy ? "Sweeping…" : "The sweep ended before its first point.");
+                    boolean cut = !busy
+                            && run != null
+                            && run.results().size() < run.sweep().stops().size();
                     explanation.setText(
-                            run == null || empty
-                                    ? ""
-                                    : run.states()
-                                            + (sweeping.lane.busy.get()
-                                                            || run.results().size()
-                                                                    == run.sweep()
-                                                                            .stops()
-                                                                            .size()
-                                                    ? ""
-                                                    : " It ended early.")
-                                            + INVITATION);
+                            run == null || empty ? "" : run.states() + (cut ? " It ended early." : "") + INVITATION);
                 },
                 sweeping.run,
                 sweeping.lane.busy);

@@ -3,6 +3,7 @@ package org.pauliscope.ui.diagram;
 import static org.pauliscope.ui.common.Controls.iconButton;
 
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
@@ -128,10 +129,9 @@ public final class DiagramPane extends BorderPane {
         redo.disableProperty().bind(editor.canRedo.not());
         reset.visibleProperty().bind(editor.edited);
         Button more = iconButton("variants", "Keep this diagram, or start another beside it", Feather.PLUS, () -> {});
-        more.setOnAction(event -> new ContextMenu(
-                        VariantMenu.all(variants, opening, () -> getScene().getWindow())
-                                .toArray(MenuItem[]::new))
-                .show(more, Side.BOTTOM, 0, 0));
+        Supplier<List<MenuItem>> items =
+                () -> VariantMenu.all(variants, opening, () -> getScene().getWindow());
+        more.setOnAction(event -> new ContextMenu(items.get().toArray(MenuItem[]::new)).show(more, Side.BOTTOM, 0, 0));
 
         Slider share = Controls.named(
                 Controls.identified(new Slider(0.01, 1, 1), "top-share"),

@@ -95,21 +95,15 @@ public final class EstimateDialog {
                 () -> entry.rule.set(new MeasuredEnergy.Rule(
                         split.isSelected(), study.settings().guess())),
                 split.selectedProperty());
+        Button open = Controls.button(
+                "open-counts",
+                "Open counts…",
+                () -> prompts.fileToOpen("Open measured counts").ifPresent(entry::open));
         VBox content = new VBox(
                 10,
                 Controls.row(
-                        Controls.styled(
-                                Controls.button(
-                                        "open-counts",
-                                        "Open counts…",
-                                        () -> prompts.fileToOpen("Open measured counts")
-                                                .ifPresent(entry::open)),
-                                "accent"),
-                        Controls.button(
-                                "paste-counts",
-                                "Paste",
-                                () -> entry.paste(Objects.requireNonNullElse(
-                                        Clipboard.getSystemClipboard().getString(), ""))),
+                        Controls.styled(open, "accent"),
+                        Controls.button("paste-counts", "Paste", this::paste),
                         Controls.spacer(),
                         split,
                         reversed),
@@ -124,6 +118,10 @@ public final class EstimateDialog {
         dialog = Dialogs.of(owner, "Estimate from measured counts", content, "Close");
         dialog.setOnHidden(event -> entry.close());
         Controls.follow(this::update, entry.outcome);
+    }
+
+    private void paste() {
+        entry.paste(Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
     }
 
     public void show() {

@@ -165,9 +165,9 @@ public final class ScheduleDialog {
             return;
         }
         Document document = scheduler.document();
-        Prediction prediction = ready.prediction();
+        Prediction prediction = ready.planned().prediction();
         error.setText("Predicted error " + Numbers.brief(prediction.error()) + " with "
-                + Numbers.count(ready.schedule().circuits(), "circuit"));
+                + Numbers.count(ready.planned().schedule().circuits(), "circuit"));
         details.setText("The exact root-mean-square error of the energy on the "
                 + ready.planned().variance().conditions().state().description()
                 + (ready.planned().fragments().whole()
@@ -184,12 +184,12 @@ public final class ScheduleDialog {
         problem.setText(
                 prediction.unmeasured().length == 0
                         ? ""
-                        : "Never measured: " + ready.document().termLabels(prediction.unmeasured())
+                        : "Never measured: " + document.termLabels(prediction.unmeasured())
                                 + ". The error includes their bias of " + Numbers.brief(prediction.bias())
                                 + ". More shots or circuits would reach them.");
 
         table.getItems()
-                .setAll(ready.schedule().shotsByBasis().entrySet().stream()
+                .setAll(ready.planned().schedule().shotsByBasis().entrySet().stream()
                         .map(circuit -> new Row(circuit.getKey(), circuit.getValue()))
                         .toList());
         outputs.forEach(button -> button.setDisable(false));

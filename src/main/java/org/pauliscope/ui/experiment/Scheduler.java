@@ -13,9 +13,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Method;
@@ -38,15 +36,7 @@ import org.pauliscope.usecase.ScheduleRequest;
 @API(status = INTERNAL)
 public final class Scheduler {
     /** {@code notes} are the method's. */
-    public record Plan(Document document, ScheduleRequest request, PlannedSchedule planned, List<String> notes) {
-        public Schedule schedule() {
-            return planned.schedule();
-        }
-
-        public Prediction prediction() {
-            return planned.prediction();
-        }
-    }
+    public record Plan(ScheduleRequest request, PlannedSchedule planned, List<String> notes) {}
 
     /** Absent while it is being made, and when it failed. */
     public final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
@@ -108,7 +98,7 @@ public final class Scheduler {
                 .get()
                 .problem()
                 .with(Estimator.AVERAGED, study.settings().searchSize());
-        Document document = document();
+
         boolean tuned = method == null && !variants.bench().active().tunedOn().isEmpty();
         plan.set(null);
         fault.set("");
@@ -117,7 +107,7 @@ public final class Scheduler {
                     "Planning the schedule",
                     job -> {
                         Scheme scheme = method == null ? own : problem.scheme(method, job);
-                        return new Plan(document, request, request.plan(scheme, tuned, variance, job), scheme.notes());
+                        return new Plan(request, request.plan(scheme, tuned, variance, job), scheme.notes());
                     },
                     plan::set,
                     failure -> fault.set(Failures.describe(failure)));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -33,16 +34,7 @@ final class ConvergencePane extends VBox {
                 "small");
         shots.setValue(1_000_000L);
         Button run = Controls.smallButton(
-                "lab-run",
-                "Run",
-                () -> lab.converge(
-                        rivals.entrySet().stream()
-                                .filter(entry -> entry.getValue().isSelected())
-                                .map(Map.Entry::getKey)
-                                .toList(),
-                        shots.getValue(),
-                        seed.longValue()),
-                "accent");
+                "lab-run", "Run", () -> lab.converge(chosen(), shots.getValue(), seed.longValue()), "accent");
         run.disableProperty().bind(lab.ready.not());
         HBox against = Controls.row(Controls.label("Against", "text-muted"));
         against.setSpacing(8);
@@ -59,5 +51,11 @@ final class ConvergencePane extends VBox {
                         Controls.styled(against, "text-small"),
                         view);
         Controls.follow(() -> view.show(lab.convergence.get(), INTRODUCTION), lab.convergence);
+    }
+
+    private List<Method> chosen() {
+        return LabModel.RIVALS.stream()
+                .filter(method -> Objects.requireNonNull(rivals.get(method)).isSelected())
+                .toList();
     }
 }

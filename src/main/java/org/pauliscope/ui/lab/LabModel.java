@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Checkpoint;
+import org.pauliscope.experiment.Lab;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.method.Method;
@@ -120,20 +122,19 @@ public final class LabModel {
                         method.title(), RIVAL_HUES[RIVALS.indexOf(method)], spread, new ArrayList<>()));
             }
         }
-        Supplier<LineChart> chart =
-                () -> LabCharts.convergence(traces, shots, subject.table().energy(), subject.estimator());
+        Supplier<LineChart> chart = () -> LabCharts.convergence(
+                traces,
+                shots,
+                subject.variance().table().energy(),
+                subject.variance().estimator());
         for (int i = 0; i < schemes.size(); i++) {
             List<Checkpoint> passed = traces.get(i).checkpoints();
-            subject.lab(schemes.get(i), job)
-                    .run(
-                            shots,
-                            seed + i,
-                            checkpoint -> {
-                                passed.add(checkpoint);
-                                LineChart soFar = chart.get();
-                                job.publish(() -> convergence.set(soFar));
-                            },
-                            job);
+            Consumer<Checkpoint> draw = checkpoint -> {
+                passed.add(checkpoint);
+                LineChart soFar = chart.get();
+                job.publish(() -> convergence.set(soFar));
+            };
+            new Lab(schemes.get(i), subject.variance(), job).run(shots, seed + i, draw, job);
         }
         return chart.get();
     }
@@ -146,10 +147,12 @@ public final class LabModel {
         repeating.run(
                 "Repeating the experiment",
                 job -> {
-                    double[] estimates = subject.lab(subject.scheme(), job).repeat(runs, shots, seed, job).stream()
-                            .mapToDouble(result -> result.energy(subject.estimator()))
+                    Lab lab = new Lab(subject.scheme(), subject.variance(), job);
+                    double[] estimates = lab.repeat(runs, shots, seed, job).stream()
+                            .mapToDouble(
+                                    result -> result.energy(subject.variance().estimator()))
                             .toArray();
-                    double exact = subject.table().energy();
+                    double exact = subject.variance().table().energy();
                     double predicted = subject.spread(subject.scheme(), job) / Math.sqrt((double) shots);
                     double seen = Math.sqrt(Arrays.stream(estimates)
                                     .map(e -> (e - exact) * (e - exact))

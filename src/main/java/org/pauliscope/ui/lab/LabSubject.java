@@ -1,9 +1,6 @@
 package org.pauliscope.ui.lab;
 
-import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.experiment.Lab;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.task.Progress;
@@ -11,18 +8,6 @@ import org.pauliscope.ui.model.Document;
 
 /** What the lab measures: the user's diagram on the current state, as they were when an experiment began. */
 record LabSubject(Document document, Problem problem, Scheme scheme, Variance variance) {
-
-    PairTable table() {
-        return variance.table();
-    }
-
-    Estimator estimator() {
-        return variance.estimator();
-    }
-
-    Lab lab(Scheme measured, Progress progress) {
-        return new Lab(measured, variance, progress);
-    }
 
     /** The standard deviation of one shot's estimate. */
     double spread(Scheme measured, Progress progress) {

@@ -15,7 +15,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Checkpoint;
+import org.pauliscope.experiment.Lab;
 import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Shot;
 import org.pauliscope.ui.model.Document;
@@ -71,7 +73,7 @@ public final class SingleShots {
                     job -> {
                         Run going = holder.get();
                         if (going == null) {
-                            going = setup.lab(setup.scheme(), job).start(seed);
+                            going = new Lab(setup.scheme(), setup.variance(), job).start(seed);
                             holder.set(going);
                         }
                         Shot shot = going.shoot();
@@ -87,25 +89,26 @@ public final class SingleShots {
 
     private static Result summarise(LabSubject setup, Run run, Shot shot) {
         Document document = setup.document();
+        Variance variance = setup.variance();
         List<Row> rows = new ArrayList<>();
         for (int term = 0; term < document.hamiltonian().terms().size(); term++) {
             int at = Arrays.binarySearch(shot.terms(), term);
-            double estimate = run.count(term) == 0 ? Double.NaN : run.estimate(term, setup.estimator());
+            double estimate = run.count(term) == 0 ? Double.NaN : run.estimate(term, variance.estimator());
             int latest = at < 0 ? 0 : shot.values()[at];
             rows.add(new Row(
                     document.termLabel(term),
                     latest,
                     run.count(term),
                     estimate,
-                    setup.table().mean(term)));
+                    variance.table().mean(term)));
         }
         rows.sort(Comparator.comparing(row -> row.latest() == 0));
         return new Result(
                 shot,
                 run.checkpoint(),
-                new Formulas(setup.variance(), document.names()).estimate(run),
-                setup.table().energy(),
-                setup.estimator() == Estimator.AVERAGED ? run.fragmentsWithoutShots() : 0,
+                new Formulas(variance, document.names()).estimate(run),
+                variance.table().energy(),
+                variance.estimator() == Estimator.AVERAGED ? run.fragmentsWithoutShots() : 0,
                 rows);
     }
 }

@@ -52,9 +52,8 @@ public final class Comparison {
         study.building.busy.addListener((property, old, busy) -> {
             if (busy) {
                 lane.cancel();
-            } else {
-                fill();
             }
+            fill();
         });
     }
 

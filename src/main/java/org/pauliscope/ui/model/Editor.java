@@ -89,9 +89,7 @@ public final class Editor {
     /** Called whenever the bench changes. Any change but its own ends an optimiser's run. */
     void show(@Nullable Version version) {
         if (!passing) {
-            if (optimiser.busy.get()) {
-                optimiser.cancel();
-            }
+            optimiser.cancel();
             if (!Objects.equals(version, recorded)) {
                 passes.set(0);
             }
@@ -221,9 +219,7 @@ public final class Editor {
     }
 
     private void takeOver() {
-        if (optimiser.busy.get()) {
-            optimiser.cancel();
-        }
+        optimiser.cancel();
         beforeEdit.run();
     }
 }

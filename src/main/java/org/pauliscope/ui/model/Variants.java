@@ -187,15 +187,11 @@ public final class Variants {
     public void stateOrder(QubitOrder order) {
         Variant active = history.active();
         Map<Same, Reading> stated = new HashMap<>();
-        history.apply(bench().map(variant -> variant.with(
-                stated.computeIfAbsent(
-                        new Same(variant.reading()),
-                        unused -> variant.reading()
-                                .withOrder(
-                                        VariantNames.isFlipped(variant, active)
-                                                        == VariantNames.isFlipped(active, active)
-                                                ? order
-                                                : order == QubitOrder.LEFT ? QubitOrder.RIGHT : QubitOrder.LEFT)),
-                variant.settings())));
+        history.apply(bench().map(variant -> {
+            boolean alike = VariantNames.isFlipped(variant, active) == VariantNames.isFlipped(active, active);
+            Reading reading = variant.reading().withOrder(alike ? order : order.mirrored());
+            return variant.with(
+                    stated.computeIfAbsent(new Same(variant.reading()), unused -> reading), variant.settings());
+        }));
     }
 }

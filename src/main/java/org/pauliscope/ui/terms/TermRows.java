@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -65,17 +66,16 @@ final class TermRows {
     }
 
     double zeta(Row row) {
-        Evaluation evaluation = analysis.evaluation.get();
-        return evaluation == null || row.index() >= evaluation.zeta().length
-                ? Double.NaN
-                : evaluation.zeta()[row.index()];
+        return figure(row, evaluation -> evaluation.zeta()[row.index()]);
     }
 
     double share(Row row) {
-        Evaluation evaluation = analysis.evaluation.get();
-        return evaluation == null || row.index() >= evaluation.zeta().length
-                ? Double.NaN
-                : evaluation.contributions()[row.index()] / evaluation.variance();
+        return figure(row, evaluation -> evaluation.contributions()[row.index()] / evaluation.variance());
+    }
+
+    private double figure(Row row, ToDoubleFunction<Evaluation> part) {
+        Evaluation now = analysis.evaluation.get();
+        return now == null || row.index() >= now.zeta().length ? Double.NaN : part.applyAsDouble(now);
     }
 
     private void update() {
