@@ -58,7 +58,12 @@ public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
         return new Counts(byBasis);
     }
 
-    /** The same counts with every bit string read from its other end. The bases stay as they are. */
+    /**
+     * The same counts with every bit string read from its other end. The bases stay as they are.
+     *
+     * @deprecated Pass {@code --reverse-bits} to {@code estimate}.
+     */
+    @Deprecated
     public Counts withBitsReversed() {
         return Tally.of(this).withBitsReversed().asCounts();
     }

@@ -16,7 +16,12 @@ public record Estimate(double energy, double standardError, long shots, int circ
     /** A term's ⟨P⟩. Without shots, the mean and its error are NaN; after one, the error is the largest possible, 1. */
     public record TermEstimate(Term term, long shots, double mean, double standardError) {}
 
-    /** Throws InputException, naming the cause, for counts that do not fit the Hamiltonian. */
+    /**
+     * Throws InputException, naming the cause, for counts that do not fit the Hamiltonian.
+     *
+     * @deprecated Run {@code estimate --json} through {@code Commands.run}, which also checks the bit order and can split coefficients.
+     */
+    @Deprecated
     public static Estimate of(Hamiltonian hamiltonian, Counts counts, Progress progress) {
         return Averaging.estimate(hamiltonian, Tally.of(counts), progress);
     }

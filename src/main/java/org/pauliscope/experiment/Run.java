@@ -83,7 +83,12 @@ public final class Run {
                 : divided(sums.sum(k), sums.shots(k), fragments.list().get(k).share(), estimator);
     }
 
-    /** Where coefficients are split, each basis with what it adds to the energy; otherwise nothing. */
+    /**
+     * Where coefficients are split, each basis with what it adds to the energy; otherwise nothing.
+     *
+     * @deprecated Call {@link #energy} for their sum, or {@link #estimate} for one term.
+     */
+    @Deprecated
     public List<Term> fragmentEstimates(Estimator estimator) {
         return splitFragments()
                 .mapToObj(k -> new Term(fragments.list().get(k).label(), part(k, estimator)))

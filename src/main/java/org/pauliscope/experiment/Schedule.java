@@ -94,7 +94,12 @@ public record Schedule(Map<PauliString, Long> shotsByBasis) {
         return shotsByBasis.size();
     }
 
-    /** The exact error on the table's state, when every term is averaged over all the shots that cover it. */
+    /**
+     * The exact error on the table's state, when every term is averaged over all the shots that cover it.
+     *
+     * @deprecated Call {@link Prediction#of} with {@link #shotsByBasis}.
+     */
+    @Deprecated
     public Prediction predict(PairTable table, Progress progress) {
         return Prediction.of(table, shotsByBasis, progress);
     }

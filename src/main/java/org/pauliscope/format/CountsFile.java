@@ -9,10 +9,18 @@ import org.pauliscope.format.internal.InputReader;
 public final class CountsFile {
     private CountsFile() {}
 
+    /**
+     * @deprecated Run {@code estimate --json} through {@code Commands.run}, which reads every form of result.
+     */
+    @Deprecated
     public static Counts read(Path file) {
         return InputReader.counts(file);
     }
 
+    /**
+     * @deprecated As {@link #read(Path)}.
+     */
+    @Deprecated
     public static Counts read(String text) {
         return InputReader.counts(text);
     }

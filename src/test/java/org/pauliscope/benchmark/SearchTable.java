@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.method.Method;
@@ -118,7 +119,7 @@ public final class SearchTable {
         Schedule schedule = Schedule.deterministic(hamiltonian, scheme, SHOTS, Schedule.NO_CAP, Progress.NONE);
         return new Result(
                 scheme.evaluate(new Variance(ground, estimator), Progress.NONE).variance(),
-                schedule.predict(ground, Progress.NONE).error(),
+                Prediction.of(ground, schedule.shotsByBasis(), Progress.NONE).error(),
                 scheme.diagram().vertexCount(),
                 seconds);
     }

@@ -17,6 +17,7 @@ import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.testing.Examples;
 
 /** An option takes effect, or says why not. */
+@SuppressWarnings("deprecation") // It writes a workspace as a released program would.
 class OptionsTakeEffectTest extends CommandFixture {
     private static final String EDITED = "src/test/resources/workspaces/version-1.pauliscope";
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.experiment.Counts;
-import org.pauliscope.format.CountsFile;
+import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Hamiltonian;
@@ -30,7 +30,7 @@ class SplitCommandsTest extends CommandFixture {
         Hamiltonian hamiltonian = Examples.sample("h2-631g");
         Map<String, Double> left = new HashMap<>();
         hamiltonian.terms().forEach(term -> left.put(term.string().toString(), term.coefficient()));
-        Counts counts = CountsFile.read(folder.resolve("c.json"));
+        Counts counts = InputReader.counts(folder.resolve("c.json"));
         double energy = hamiltonian.constant();
         for (JsonNode circuit : json.readTree(content("s.json")).get("circuits")) {
             for (Map.Entry<String, JsonNode> part : circuit.get("coefficients").properties()) {

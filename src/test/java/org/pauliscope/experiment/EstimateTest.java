@@ -13,6 +13,7 @@ import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
 
+@SuppressWarnings("deprecation") // Released fronts must keep working.
 class EstimateTest {
     @Test
     void termsMeasuredTogetherAddOrCancelTheirErrors() {

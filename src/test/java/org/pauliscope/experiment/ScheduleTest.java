@@ -34,6 +34,7 @@ import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.usecase.PlannedSchedule;
 
+@SuppressWarnings("deprecation") // Released fronts must keep working.
 class ScheduleTest {
     private static final int REPEATS = 3000;
 
@@ -44,13 +45,13 @@ class ScheduleTest {
     void simulatedCountsScatterAsPredictedAndAsTheEstimateSays(String method, String state, int cap) {
         PairTable table = LabTest.table(state);
         Schedule schedule = Schedule.deterministic(TWISTED, LabTest.scheme(method), 100, cap, Progress.NONE);
-        Prediction prediction = schedule.predict(table, Progress.NONE);
+        Prediction prediction = Prediction.of(table, schedule.shotsByBasis(), Progress.NONE);
         assertThat(prediction.unmeasured().length > 0).isEqualTo(cap == 2);
         double[] errors = new double[REPEATS];
         double[] claimed = new double[REPEATS];
         for (int seed = 0; seed < REPEATS; seed++) {
             Counts counts = Counts.simulate(schedule, new Variance(table, Estimator.AVERAGED), seed, Progress.NONE);
-            Estimate estimate = Estimate.of(TWISTED, counts, Progress.NONE);
+            Estimate estimate = Averaging.estimate(TWISTED, Tally.of(counts), Progress.NONE);
             errors[seed] = estimate.energy() - table.energy() - prediction.bias();
             claimed[seed] = estimate.standardError();
         }
@@ -115,7 +116,8 @@ class ScheduleTest {
         PairTable mixed =
                 Examples.variance(chain, StateChoice.MIXED, Estimator.AVERAGED).table();
         // At best each of the 297 terms gets a third of the shots.
-        assertThat(schedule.predict(mixed, Progress.NONE).error()).isCloseTo(Math.sqrt(2.97), withinPercentage(0.1));
+        assertThat(Prediction.of(mixed, schedule.shotsByBasis(), Progress.NONE).error())
+                .isCloseTo(Math.sqrt(2.97), withinPercentage(0.1));
     }
 
     @Test
@@ -138,7 +140,7 @@ class ScheduleTest {
         Schedule schedule = Schedule.deterministic(hamiltonian, Scheme.of(edited), 100, 5, Progress.NONE);
         PairTable table = Examples.variance(hamiltonian, StateChoice.parse("01"), Estimator.AVERAGED)
                 .table();
-        Prediction prediction = schedule.predict(table, Progress.NONE);
+        Prediction prediction = Prediction.of(table, schedule.shotsByBasis(), Progress.NONE);
         assertThat(prediction.unmeasured()).containsExactly(1);
         assertThat(prediction.bias()).isEqualTo(2);
         assertThat(prediction.error()).isCloseTo(Math.sqrt(4.01), within(1e-12));

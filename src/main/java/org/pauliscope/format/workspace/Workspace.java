@@ -22,7 +22,12 @@ public record Workspace(
         @Nullable Diagram searchResult,
         View view) {
 
-    /** The saved diagram with what its method knew and the steps that led to it. A search is not run again. */
+    /**
+     * The saved diagram with what its method knew and the steps that led to it. A search is not run again.
+     *
+     * @deprecated Call {@code Study.currentScheme} once the file is open.
+     */
+    @Deprecated
     public Scheme scheme(Progress progress) {
         Variant only = bench().active();
         return only.scheme(only.problem(), progress);

@@ -33,7 +33,12 @@ public final class WorkspaceFile {
         }
     }
 
-    /** The workspace's active variant. */
+    /**
+     * The workspace's active variant.
+     *
+     * @deprecated It drops the other variants. Call {@code Opening.file}, or name the file to a command with {@code --variant}.
+     */
+    @Deprecated
     public static Workspace read(Path file) {
         BenchFile saved = BenchFile.read(file);
         Variant active = saved.bench().active();
@@ -51,7 +56,12 @@ public final class WorkspaceFile {
                 saved.view());
     }
 
-    /** Writes a workspace of one variant. */
+    /**
+     * Writes a workspace of one variant.
+     *
+     * @deprecated Call {@code Saving.save}, which writes every variant.
+     */
+    @Deprecated
     public static void write(Path file, Workspace workspace) {
         new BenchFile(workspace.bench(), workspace.view()).write(file);
     }

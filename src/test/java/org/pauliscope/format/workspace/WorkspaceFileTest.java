@@ -26,6 +26,7 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
 import org.pauliscope.testing.BruteForce;
 
+@SuppressWarnings("deprecation") // Released fronts must keep working.
 class WorkspaceFileTest {
     /** Never change this file: every later release must open it as it is. */
     private static final Path VERSION_1 = Path.of("src/test/resources/workspaces/version-1.pauliscope");
