@@ -70,6 +70,11 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
         return new Bench(title, variants, activeId, besideId, changed);
     }
 
+    /** Every untouched variant is planned for the estimator in force. */
+    public Bench replanned() {
+        return map(variant -> variant.following(yardstick.estimator()));
+    }
+
     /** The new variant becomes the active one. */
     public Bench adding(Variant added) {
         return new Bench(

@@ -4,9 +4,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
@@ -26,7 +28,7 @@ import org.pauliscope.task.Progress;
  * @param original the method's own diagram, absent until it is built
  * @param diagram as the user left it; the very same object as the original unless it differs
  * @param stopped whether the original is only the best that an unfinished search had found
- * @param tunedOn the state that the weights were tuned for, or empty
+ * @param tuned absent unless the weights were tuned knowing a state
  */
 @API(status = INTERNAL)
 public record Variant(
@@ -38,19 +40,19 @@ public record Variant(
         @Nullable Diagram original,
         @Nullable Diagram diagram,
         boolean stopped,
-        String tunedOn) {
+        @Nullable Tuned tuned) {
 
     public Variant {
         settings = settings.with(StateChoice.GROUND);
         if (diagram == null || (original != null && diagram.isSameAs(original))) {
             diagram = original;
-            tunedOn = "";
+            tuned = null;
         }
     }
 
     /** A variant that is yet to be built. */
     public static Variant of(int id, Reading reading, Settings settings) {
-        return new Variant(id, "", false, reading, settings, null, null, false, "");
+        return new Variant(id, "", false, reading, settings, null, null, false, null);
     }
 
     public Method method() {
@@ -71,29 +73,48 @@ public record Variant(
     }
 
     public Variant built(Diagram own, boolean unfinished) {
-        return new Variant(id, name, kept, reading, settings, own, edited() ? diagram : null, unfinished, tunedOn);
+        return new Variant(id, name, kept, reading, settings, own, edited() ? diagram : null, unfinished, tuned);
     }
 
     public Variant with(@Nullable Diagram changed) {
-        return tuned(changed, tunedOn);
+        return tuned(changed, tuned == null ? null : tuned.finished(false));
     }
 
-    public Variant tuned(@Nullable Diagram changed, String state) {
-        return new Variant(id, name, kept, reading, settings, original, changed, stopped, state);
+    public Variant tuned(@Nullable Diagram changed, @Nullable Tuned how) {
+        return new Variant(id, name, kept, reading, settings, original, changed, stopped, how);
+    }
+
+    /** The state that the weights were tuned for, or empty. */
+    public String tunedOn() {
+        return tuned == null ? "" : tuned.state();
+    }
+
+    /** Whether its method would plan otherwise for this estimator. */
+    public boolean isPlannedForAnotherThan(Estimator estimator) {
+        return settings.shapesDifferentlyFrom(settings.with(estimator));
+    }
+
+    /** An untouched variant follows the estimator, and is built again if it depends on it. */
+    Variant following(Estimator estimator) {
+        return !isDisposable()
+                ? this
+                : isPlannedForAnotherThan(estimator)
+                        ? of(id, reading, settings.with(estimator))
+                        : with(reading, settings.with(estimator));
     }
 
     /** For a change that leaves the diagram as it is. */
     public Variant with(Reading sameTerms, Settings sameShape) {
-        return new Variant(id, name, kept, sameTerms, sameShape, original, diagram, stopped, tunedOn);
+        return new Variant(id, name, kept, sameTerms, sameShape, original, diagram, stopped, tuned);
     }
 
     public Variant keptAs(int newId, String newName) {
-        return new Variant(newId, newName, true, reading, settings, original, diagram, stopped, tunedOn);
+        return new Variant(newId, newName, true, reading, settings, original, diagram, stopped, tuned);
     }
 
     /** For a chart's column. */
     public String knowledge() {
-        return tunedOn.isEmpty() ? method().traits().knowledge().brief : "the state";
+        return tuned == null ? method().traits().knowledge().brief : "the state";
     }
 
     public Problem problem() {
@@ -125,6 +146,6 @@ public record Variant(
     }
 
     private List<Object> rest() {
-        return List.of(id, name, kept, reading, settings, stopped, tunedOn);
+        return List.of(id, name, kept, reading, settings, stopped, Optional.ofNullable(tuned));
     }
 }

@@ -7,8 +7,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Traits;
@@ -20,17 +24,48 @@ import org.pauliscope.pauli.ElectronSector;
 public final class VariantNames {
     private VariantNames() {}
 
-    /** Distinct within the bench. */
+    /** Distinct within the bench, and the same under any conditions, so that a script can rely on it. */
     public static String of(Bench bench, Variant variant) {
-        String name = plain(bench, variant);
+        return distinct(bench, variant, each -> plain(bench, each, each.stopped() ? "stopped" : "", "tuned"));
+    }
+
+    /** Beside a figure under these conditions, the name also says where the variant was made for others, or is not finished. */
+    public static String under(Conditions conditions, Bench bench, Variant variant, Predicate<Variant> running) {
+        return distinct(bench, variant, each -> {
+                    Tuned tuned = each.tuned();
+                    String search =
+                            !each.stopped() ? "" : running.test(each) && tuned == null ? "searching" : "stopped";
+                    return plain(
+                            bench,
+                            each,
+                            search,
+                            tuned == null || tuned.finished()
+                                    ? "tuned"
+                                    : running.test(each) ? "tuning" : "partly tuned");
+                })
+                + otherConditions(conditions, variant);
+    }
+
+    private static String otherConditions(Conditions conditions, Variant variant) {
+        Tuned tuned = variant.tuned();
+        String apart = tuned == null ? "" : tuned.apartFrom(conditions);
+        return !apart.isEmpty()
+                ? " (for the " + apart + ")"
+                : variant.isPlannedForAnotherThan(conditions.estimator())
+                        ? " (for the " + variant.settings().estimator().id() + " estimator)"
+                        : "";
+    }
+
+    private static String distinct(Bench bench, Variant variant, Function<Variant, String> naming) {
+        String name = naming.apply(variant);
         long earlier = bench.variants().stream()
                 .takeWhile(other -> other.id() != variant.id())
-                .filter(other -> plain(bench, other).equals(name))
+                .filter(other -> naming.apply(other).equals(name))
                 .count();
         return earlier == 0 ? name : name + " (" + (earlier + 1) + ")";
     }
 
-    private static String plain(Bench bench, Variant variant) {
+    private static String plain(Bench bench, Variant variant, String search, String tuning) {
         if (!variant.name().isEmpty()) {
             return variant.name();
         }
@@ -43,11 +78,11 @@ public final class VariantNames {
         traits.stream()
                 .filter(trait -> bench.variants().stream().map(trait).distinct().count() > 1)
                 .forEach(trait -> parts.add(trait.apply(variant)));
-        parts.addAll(options(variant));
-        parts.add(variant.stopped() ? "stopped" : "");
+        parts.addAll(options(variant.settings()));
+        parts.add(search);
         parts.add(
                 !variant.tunedOn().isEmpty()
-                        ? "tuned"
+                        ? tuning
                         : variant.edited() && !variant.method().equals(OwnDiagrams.BY_HAND) ? "edited" : "");
         parts.removeIf(String::isEmpty);
         return String.join(", ", parts);
@@ -66,13 +101,19 @@ public final class VariantNames {
         return sector == null ? "" : trait.apply(sector);
     }
 
-    private static List<String> options(Variant variant) {
-        Settings settings = variant.settings();
+    /** A method's title, with those of its options that are not the usual ones. */
+    public static String of(Settings settings) {
+        return Stream.concat(Stream.of(settings.method().title()), options(settings).stream())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<String> options(Settings settings) {
         ConstructionOptions construction = settings.construction();
-        if (variant.method().traits().dependsOn(Traits.Setting.GUESS)) {
+        if (settings.method().traits().dependsOn(Traits.Setting.GUESS)) {
             return List.of(settings.guess() == null ? "" : "own guess");
         }
-        if (variant.method().traits().dependsOn(Traits.Setting.CONSTRUCTION)) {
+        if (settings.method().traits().dependsOn(Traits.Setting.CONSTRUCTION)) {
             return List.of(
                     construction.floor() == ConstructionOptions.PAPER.floor()
                             ? ""
@@ -84,7 +125,7 @@ public final class VariantNames {
                     construction.mergeByMass() ? "by mass" : "",
                     construction.reduce() ? "" : "unreduced");
         }
-        return variant.method().traits().dependsOn(Traits.Setting.SEARCH_SIZE)
+        return settings.method().traits().dependsOn(Traits.Setting.SEARCH_SIZE)
                         && !settings.searchSize().equals(SearchSize.FULL)
                 ? List.of("size " + settings.searchSize().text())
                 : List.of();
@@ -93,7 +134,7 @@ public final class VariantNames {
     /** Where the variant came from and what it knew, in sentences. */
     public static String story(Variant variant) {
         return variant.method().description()
-                + (variant.stopped() ? " It was stopped before it had finished." : "")
+                + (variant.stopped() ? " Its search has not run to its end." : "")
                 + (!variant.tunedOn().isEmpty()
                         ? " Its weights were tuned knowing the " + variant.tunedOn() + "."
                         : (variant.edited() && !variant.method().equals(OwnDiagrams.BY_HAND)

@@ -35,6 +35,22 @@ public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator 
         return new Conditions(stateOn(other).orElse(StateChoice.GROUND), estimator);
     }
 
+    /** Like {@link #on} for naming them, without the cost of carrying amplitudes to another encoding. */
+    public Conditions named(Reading other) {
+        return state.amplitudes() != null && fits(other) ? new Conditions(state, estimator) : on(other);
+    }
+
+    private boolean fits(Reading other) {
+        ElectronSector from = reading == null ? null : reading.hamiltonian().sector();
+        ElectronSector to = other.hamiltonian().sector();
+        return reading == null
+                || from == null
+                || to == null
+                || (from.orbitals() == to.orbitals()
+                        && reading.integralOptions().frozen()
+                                == other.integralOptions().frozen());
+    }
+
     /** The same physical state on another variant's qubits, or nothing if they are those of other orbitals. */
     public Optional<StateChoice> stateOn(Reading other) {
         if (reading == null || reading.hamiltonian().equals(other.hamiltonian())) {
@@ -48,8 +64,7 @@ public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator 
                     ones -> ones.stream().map(k -> qubits - 1 - k).collect(BitSet::new, BitSet::set, BitSet::or),
                     ones -> false));
         }
-        if (from.orbitals() != to.orbitals()
-                || reading.integralOptions().frozen() != other.integralOptions().frozen()) {
+        if (!fits(other)) {
             return Optional.empty();
         }
         return Optional.of(relabelled(

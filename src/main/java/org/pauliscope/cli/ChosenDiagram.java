@@ -68,6 +68,9 @@ record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
                 warnings.add("The workspace's search was stopped before it had finished." + rebuild
                         + " to run it to its end.");
             }
+            if (saved.tuned() != null && !saved.tuned().finished()) {
+                warnings.add("The workspace's weights are only partly tuned. Add --tune to finish them.");
+            }
             return new ChosenDiagram(settings, saved.scheme(saved.problem(), progress), saved.tunedOn());
         }
         Variant built = saved.edited()

@@ -133,14 +133,25 @@ final class InputOptions {
     }
 
     private Variant chosenFrom(Bench bench) {
+        if (variant == null) {
+            return bench.active();
+        }
         List<String> names = bench.variants().stream()
                 .map(each -> VariantNames.of(bench, each))
                 .toList();
-        if (variant != null && !names.contains(variant)) {
+        // The window adds to a name where the variant is unfinished, or was made for other conditions.
+        int place = names.contains(variant)
+                ? names.indexOf(variant)
+                : bench.variants().stream()
+                        .map(each ->
+                                VariantNames.under(bench.yardstick().on(each.reading()), bench, each, none -> false))
+                        .toList()
+                        .indexOf(variant);
+        if (place < 0) {
             throw new InputException("The workspace has no variant of that name. It has "
                     + names.stream().map(Source::quote).collect(Collectors.joining(", ")) + ".");
         }
-        return variant == null ? bench.active() : bench.variants().get(names.indexOf(variant));
+        return bench.variants().get(place);
     }
 
     private Reading remapped(Reading saved) {

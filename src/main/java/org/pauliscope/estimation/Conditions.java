@@ -26,8 +26,8 @@ public record Conditions(StateChoice state, Estimator estimator) {
         }
     }
 
-    /** To follow a figure's name. */
+    /** To follow a figure's name and a comma. */
     public String description() {
-        return "on the " + state.description() + ", " + estimator.id();
+        return estimator.id() + ", on the " + state.description();
     }
 }

@@ -228,7 +228,7 @@ public final class Formulas {
         return new Formula(
                 "Diagonal cost = " + brief(evaluation.cost()),
                 "Σ α² ÷ ζ",
-                "The variance if every outcome were a coin toss. It needs no state. Click a term for its ζ.",
+                "The variance if every term were read whole, and every outcome were a coin toss. It needs no state. Click a term for its ζ.",
                 evaluation.cost(),
                 byTerm(term -> part(
                         term,

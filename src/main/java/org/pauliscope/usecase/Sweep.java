@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -232,6 +233,17 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
         }
     }
 
+    /** Which state the results are on, and from where on another had to stand in. */
+    public String states(List<Result> results) {
+        return IntStream.range(0, results.size())
+                .filter(i -> i == 0
+                        || !results.get(i).state().equals(results.get(i - 1).state()))
+                .mapToObj(i ->
+                        (i == 0 ? "" : "from " + Numbers.trimmed(stops.get(i).x()) + " ") + "on the "
+                                + results.get(i).state().description())
+                .collect(Collectors.joining(", and "));
+    }
+
     /** The results so far, with a series for each method. */
     public LineChart chart(List<Result> results) {
         double[] x = stops.stream().limit(results.size()).mapToDouble(Stop::x).toArray();
@@ -240,7 +252,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                 new LineChart.Scale(
                         axis, first, Math.max(stops.get(stops.size() - 1).x(), first + 1e-9), false),
                 LineChart.Scale.fitted("Variance per shot, "
-                        + stops.get(0).settings().estimator().id()),
+                        + stops.get(0).settings().estimator().id() + ", " + states(results)),
                 IntStream.range(0, methods.size())
                         .mapToObj(m -> Series.of(
                                 methods.get(m).title(),

@@ -113,7 +113,7 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
         sketch.text(
                 width / 2,
                 bottom + 26,
-                quantity + (axis.logarithmic() ? " (log scale)" : ""),
+                Typeface.REGULAR.abridged(quantity + (axis.logarithmic() ? " (log scale)" : ""), 11, width - 4),
                 11,
                 Anchor.MIDDLE,
                 palette.muted());

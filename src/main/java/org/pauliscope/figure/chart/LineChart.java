@@ -96,7 +96,7 @@ public record LineChart(Scale horizontal, Scale vertical, List<Series> series) i
         sketch.text(
                 4,
                 top - 13,
-                vertical.title() + (up.logarithmic() ? " (log scale)" : ""),
+                Typeface.REGULAR.abridged(vertical.title() + (up.logarithmic() ? " (log scale)" : ""), SIZE, width - 8),
                 SIZE,
                 Anchor.START,
                 palette.muted());

@@ -122,14 +122,14 @@ public record Figure(
 
     private void drawPair(Sketch sketch, Companions.Beside other, double height) {
         double width = size.width() / 2;
-        double header = 30 * look.unit();
+        double header = (other.heading().contains("\n") ? 45 : 30) * look.unit();
         Look otherLook = new Look(look.palette(), look.transparent(), look.labels(), look.unit(), other.names());
         List<Drawing> panels = List.of(
                 Panel.of(frame, frame, 1, camera, lens, look, width, height - header),
                 Panel.of(other.frame(), other.frame(), 1, camera, other.lens(), otherLook, width, height - header));
         for (int side = 0; side < 2; side++) {
             String heading = side == 0 ? other.ownHeading() : other.heading();
-            Panel.heading(sketch, heading, (side + 0.5) * width, 0.65 * header, width, look);
+            Panel.heading(sketch, heading, (side + 0.5) * width, 19.5 * look.unit(), width, look);
             sketch.add(new Shape.Inset(side * width, header, panels.get(side)));
         }
     }

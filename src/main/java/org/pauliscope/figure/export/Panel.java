@@ -47,14 +47,24 @@ public final class Panel {
         return sketch.finish(width, height, look.background());
     }
 
-    /** A centred heading, which shrinks to fit. */
+    /** Shrunk to fit the width. A second line is set smaller, below the first. */
     public static void heading(Sketch sketch, String text, double x, double y, double width, Look look) {
+        String[] lines = text.split("\n", 2);
         sketch.bold(
                 x,
                 y,
-                text,
-                Math.min(14 * look.unit(), 0.94 * width / Typeface.BOLD.width(text, 1)),
+                lines[0],
+                Math.min(14 * look.unit(), 0.94 * width / Typeface.BOLD.width(lines[0], 1)),
                 Anchor.MIDDLE,
                 look.palette().ink());
+        if (lines.length > 1) {
+            sketch.text(
+                    x,
+                    y + 16 * look.unit(),
+                    lines[1],
+                    Math.min(11 * look.unit(), 0.94 * width / Typeface.REGULAR.width(lines[1], 1)),
+                    Anchor.MIDDLE,
+                    look.palette().muted());
+        }
     }
 }

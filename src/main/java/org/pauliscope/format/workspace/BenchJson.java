@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.Tuned;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.construction.ConstructionOptions;
@@ -55,6 +56,13 @@ final class BenchJson {
                 .put("kept", variant.kept())
                 .put("stopped", variant.stopped())
                 .put("tunedOn", variant.tunedOn());
+        Tuned tuned = variant.tuned();
+        if (tuned != null) {
+            into.put("tuningFinished", tuned.finished());
+        }
+        if (tuned != null && tuned.estimator() != null) {
+            into.put("tunedFor", tuned.estimator().id());
+        }
         into.putObject("settings")
                 .put("method", settings.method().id())
                 .put("floor", settings.construction().floor())
@@ -121,7 +129,19 @@ final class BenchJson {
                 diagram(field.get("original"), reading),
                 diagram(field.get("diagram"), reading),
                 field.get("stopped").flag(),
-                field.get("tunedOn").text());
+                tuned(field));
+    }
+
+    private static @Nullable Tuned tuned(Field variant) {
+        Field estimator = variant.get("tunedFor");
+        Field finished = variant.get("tuningFinished");
+        String state = variant.get("tunedOn").text();
+        return state.isEmpty()
+                ? null
+                : new Tuned(
+                        state,
+                        estimator.isPresent() ? estimator.choice(Estimator.class) : null,
+                        !finished.isPresent() || finished.flag());
     }
 
     private static @Nullable Diagram diagram(Field field, Reading reading) {

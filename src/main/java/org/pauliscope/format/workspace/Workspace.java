@@ -35,7 +35,7 @@ public record Workspace(
 
     Bench bench() {
         return Bench.of(title, reading, settings)
-                .with(new Variant(0, "", false, reading, settings, searchResult, diagram, false, ""));
+                .with(new Variant(0, "", false, reading, settings, searchResult, diagram, false, null));
     }
 
     /**

@@ -2,11 +2,12 @@ package org.pauliscope.ui.charts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.EdgeCurve;
-import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.QubitNames;
@@ -25,15 +26,15 @@ final class Charts {
     private Charts() {}
 
     /** One bar for each row. */
-    static BarChart comparison(List<ComparisonRows.Row> rows, Estimator estimator) {
+    static BarChart comparison(List<ComparisonRows.Row> rows, Conditions conditions) {
         return new BarChart(
-                VARIANCE + ", " + estimator.id(),
+                VARIANCE + ", " + conditions.description(),
                 "knows",
                 rows.stream().map(ComparisonRows.Row::bar).toList());
     }
 
-    static @Nullable LineChart history(List<Point> points, @Nullable CostFloor floor) {
-        if (points.size() < (floor == null ? 2 : 1)) {
+    static @Nullable LineChart history(List<Point> points, @Nullable Evaluation latest, @Nullable CostFloor floor) {
+        if (latest == null || points.size() < (floor == null ? 2 : 1)) {
             return null;
         }
         double[] x = IntStream.range(0, points.size()).asDoubleStream().toArray();
@@ -61,7 +62,7 @@ final class Charts {
         }
         return new LineChart(
                 new Scale("Edits, optimiser passes and search rounds", 0, end, false),
-                Scale.fitted("Per shot"),
+                Scale.fitted(titled("Per shot", latest)),
                 series);
     }
 
@@ -88,7 +89,7 @@ final class Charts {
         String name = "Weight of " + Diagram.letter(edge) + " on " + names.level(diagram.level(Diagram.source(edge)));
         return new LineChart(
                 new Scale(name, 0, 1, false),
-                new Scale(VARIANCE, Math.max(0, best - 0.12 * (top - best)), top, false),
+                new Scale(titled(VARIANCE, now), Math.max(0, best - 0.12 * (top - best)), top, false),
                 List.of(
                         Series.of("variance", Style.LINE, 1, curve.weights(), curve.variances()),
                         Series.point(
@@ -98,5 +99,9 @@ final class Charts {
                                 curve.bestWeight(),
                                 best),
                         Series.point("now", Style.DOT, 0, diagram.weight(edge), now.variance())));
+    }
+
+    private static String titled(String quantity, Evaluation evaluation) {
+        return quantity + ", " + Objects.requireNonNull(evaluation.conditions()).description();
     }
 }

@@ -15,7 +15,6 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Comparison;
-import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** This diagram beside every method. Pointing at a bar explains its method, and clicking shows its diagram. */
@@ -45,14 +44,13 @@ final class ComparePane extends VBox {
             return bar > 0;
         });
         Controls.dimWhile(view, bench.analysis.stale);
-        ComparisonRows source = new ComparisonRows(
-                bench.variants, bench.variantScores, bench.analysis, bench.comparison, bench.planning);
-        Study study = bench.study;
+        ComparisonRows source =
+                new ComparisonRows(bench.variants, bench.variantScores, bench.study, bench.comparison, bench.planning);
         Comparison comparison = bench.comparison;
         Runnable update = () -> {
             if (showing.get()) {
                 rows = source.rows();
-                view.show(Charts.comparison(rows, study.settings().estimator()), "");
+                view.show(Charts.comparison(rows, source.conditions()), "");
                 search.setVisible(!comparison.charted.get().stream().allMatch(comparison::isExpected));
             }
         };

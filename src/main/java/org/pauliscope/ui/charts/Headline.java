@@ -3,13 +3,16 @@ package org.pauliscope.ui.charts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
@@ -54,6 +57,9 @@ final class Headline extends VBox {
     private final Label notes = Controls.notice("notes", "note");
     private final NumberField precision = NumberField.real("precision", "Precision", 1, 1e-12, 1e12);
     private final Map<Method, Label> margins = new LinkedHashMap<>();
+    private final Planning planning;
+    private final Label lack = Controls.notice("lack");
+    private final Button mend;
     private final Button cover;
     private final Button useGuess;
 
@@ -66,7 +72,7 @@ final class Headline extends VBox {
         playback = bench.playback;
         remarks = new Remarks(study, scoring, analysis, comparison, bench.variants);
         Reshaper reshaper = bench.reshaper;
-        Planning planning = bench.planning;
+        planning = bench.planning;
         Explainer explainer = Explainer.of(bench);
         getStyleClass().add("headline-pane");
         List.of(Methods.LBCS, Methods.LDF)
@@ -92,10 +98,17 @@ final class Headline extends VBox {
         Controls.explained(remark, Glossary.COST + " The true variance can rise while it falls.")
                 .textProperty()
                 .bind(analysis.remark);
+        mend = Controls.smallButton(
+                "mend",
+                "",
+                () -> planning.offer().ifPresent(offer -> offer.action().run()));
+        HBox.setHgrow(lack, Priority.ALWAYS);
+        HBox offered = Controls.showWhile(Controls.styled(Controls.row(lack, mend), "note"), lack.visibleProperty());
         getChildren()
                 .addAll(
                         heading,
                         figures,
+                        offered,
                         remark,
                         shotsRow,
                         problem,
@@ -165,12 +178,18 @@ final class Headline extends VBox {
     private void updateNotes() {
         Variance scored = scoring.variance();
         StateChoice wanted = study.settings().state();
-        StateChoice state = scored == null ? wanted : scored.conditions().state();
-        heading.setText((playback.atEnd() ? "Variance per shot" : "Finished diagram's variance") + ", on the "
-                + state.description());
+
+        Conditions conditions = scored == null ? study.settings().conditions() : scored.conditions();
+        heading.setText((playback.atEnd() ? "Variance per shot, " : "Finished diagram's variance, ")
+                + conditions.description());
+        Optional<Planning.Offer> offer = planning.offer();
+        lack.setText(offer.map(Planning.Offer::lack).orElse(""));
+        mend.setText(offer.map(Planning.Offer::label).orElse(""));
         Controls.setShown(
                 useGuess,
-                !scoring.lane.busy.get() && wanted.equals(StateChoice.GROUND) && state.equals(StateChoice.REFERENCE));
+                !scoring.lane.busy.get()
+                        && wanted.equals(StateChoice.GROUND)
+                        && conditions.state().equals(StateChoice.REFERENCE));
         String text = String.join("\n", remarks.list());
         Controls.explained(notes, text)
                 .setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);

@@ -35,8 +35,9 @@ record Remarks(Study study, Scoring scoring, Analysis analysis, Comparison compa
         if (!variant.tunedOn().isEmpty()) {
             all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has.");
         }
-        if (variant.stopped() && !study.building.busy.get()) {
-            all.add("This search was stopped early. Start it again to run it to its end.");
+        StateChoice wanted = variants.bench().yardstick().state();
+        if (wanted.kind() != study.settings().state().kind()) {
+            all.add(0, "The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
         }
         Scheme scheme = study.currentScheme();
         if (scheme != null) {

@@ -62,6 +62,7 @@ public final class ResultsPane extends BorderPane {
                 "History",
                 showing -> new HistoryPane(
                         new ChartView(bench, "history", "Variance and cost over edits and passes"),
+                        bench.study,
                         bench.analysis,
                         floor,
                         showing));

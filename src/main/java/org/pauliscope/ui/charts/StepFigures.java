@@ -46,6 +46,11 @@ public final class StepFigures {
         scoring = bench.scoring;
         trace = new Derived<>(bench.jobs, "");
         following = bench.jobs.lane(Lane.Kind.QUIET);
+        List.of(bench.study.built, scoring.scorer)
+                .forEach(value -> value.addListener((property, old, now) -> {
+                    following.cancel();
+                    chart.set(null);
+                }));
         List.of(playback.scene, scoring.scorer, trace.value)
                 .forEach(value -> value.addListener((property, old, now) -> update()));
     }

@@ -8,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
@@ -19,20 +18,8 @@ import org.pauliscope.usecase.Sweep;
 @API(status = INTERNAL)
 public final class Sweeping {
     public record Run(Sweep sweep, List<Sweep.Result> results) {
-        /** Which state the figures are on, and from where on another had to stand in. */
         public String states() {
-            List<String> parts = new ArrayList<>();
-            for (int i = 0; i < results.size(); i++) {
-                if (i == 0 || !results.get(i).state().equals(results.get(i - 1).state())) {
-                    parts.add((i == 0
-                                    ? "On the "
-                                    : "from "
-                                            + Numbers.trimmed(
-                                                    sweep.stops().get(i).x()) + " on the ")
-                            + results.get(i).state().description());
-                }
-            }
-            return parts.isEmpty() ? "" : String.join(", and ", parts) + ".";
+            return results.isEmpty() ? "" : "Scored " + sweep.states(results) + ".";
         }
     }
 

@@ -15,7 +15,7 @@ public final class Glossary {
     public static final String VARIANCE =
             "The variance of the energy estimated from a single shot. After N shots the error is √(variance / N), so half the variance means half the shots.";
     public static final String COST =
-            "The diagonal cost Σ α²/ζ is the variance on the maximally mixed state. It needs no state, so optimisers minimise it in the variance's place.";
+            "The diagonal cost Σ α²/ζ is the variance on the maximally mixed state, unless coefficients are split. It needs no state, so optimisers minimise it in the variance's place.";
     public static final String SHARE =
             "The term's part of the variance, with half of each covariance it is in. The shares add up to 100 %, and some may be negative.";
     public static final String ESTIMATOR =

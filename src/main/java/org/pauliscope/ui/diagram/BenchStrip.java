@@ -16,17 +16,20 @@ import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.Variants;
 
 /** The variants as a row of tabs. It appears once there is more than a method's own diagram to show. */
 final class BenchStrip extends HBox {
     private final Variants variants;
+    private final VariantScores scores;
     private final HBox tabs = new HBox(2);
     private final ScrollPane scroll = new ScrollPane(tabs);
     private List<Object> shown = List.of();
 
-    BenchStrip(Variants variants) {
+    BenchStrip(Variants variants, VariantScores scores) {
         super(6);
+        this.scores = scores;
         this.variants = variants;
         setId("bench");
         scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -43,7 +46,7 @@ final class BenchStrip extends HBox {
         pair.setMinWidth(USE_PREF_SIZE);
         pair.setOnAction(event -> variants.toggleSideBySide());
         getChildren().addAll(scroll, pair);
-        variants.follow(() -> {
+        scores.follow(() -> {
             Bench bench = variants.bench();
             Controls.setShown(
                     this, bench.variants().size() > 1 || bench.active().kept());
@@ -60,7 +63,7 @@ final class BenchStrip extends HBox {
                 bench.variants().stream()
                         .map(variant -> List.of(
                                 variant.id(),
-                                variants.nameOf(variant),
+                                scores.of(variant).name(),
                                 variant.isDisposable(),
                                 VariantNames.story(variant)))
                         .toList());
@@ -78,7 +81,7 @@ final class BenchStrip extends HBox {
     private Button tab(Bench bench, Variant variant) {
         Button tab = Controls.smallButton(
                 "variant-" + variant.id(),
-                variants.nameOf(variant),
+                scores.of(variant).name(),
                 () -> variants.select(variant.id()),
                 "flat",
                 "variant");
@@ -90,7 +93,7 @@ final class BenchStrip extends HBox {
         tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("passing"), variant.isDisposable());
         Controls.explained(
                 tab,
-                variants.nameOf(variant) + "\n" + VariantNames.story(variant)
+                scores.of(variant).name() + "\n" + VariantNames.story(variant)
                         + (variant.isDisposable() ? "\nAnother method will take its place, unless you keep it." : "")
                         + "\nRight-click for more.");
         tab.setOnContextMenuRequested(event -> new ContextMenu(VariantMenu.about(

@@ -80,7 +80,7 @@ public final class DiagramPane extends BorderPane {
         StackPane stack = new StackPane(canvas, waiting, marks, minimap, tip);
         stack.setMinSize(0, 0);
         HBox tools = tools(bench.variants, bench.opening, editor, bench.selection);
-        setTop(new VBox(tools, new BenchStrip(bench.variants)));
+        setTop(new VBox(tools, new BenchStrip(bench.variants, bench.variantScores)));
         BesideCanvas beside = new BesideCanvas(bench.sideBySide, bench.selection, bench.variants, display);
         setCenter(new PairHalves(bench.sideBySide, bench.resultsHidden, stack, beside));
         setBottom(legend);

@@ -1,7 +1,9 @@
 package org.pauliscope.ui.diagram;
 
+import java.util.List;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
@@ -30,9 +32,8 @@ final class PairHalves extends HBox {
             Controls.setShown(other, shown != null);
             Controls.setShown(ownHeading, shown != null);
             if (shown != null) {
-                ownHeading.setText(
-                        resultsHidden.get() ? pair.own().name() : pair.own().heading());
-                otherHeading.setText(resultsHidden.get() ? shown.name() : shown.heading());
+                show(ownHeading, pair.own(), resultsHidden.get());
+                show(otherHeading, shown, resultsHidden.get());
                 if (pair.otherIsLeft()) {
                     other.toBack();
                 } else {
@@ -44,9 +45,20 @@ final class PairHalves extends HBox {
         Controls.follow(update, resultsHidden);
     }
 
+    private static void show(Label heading, Shown shown, boolean hidden) {
+        List<String> lines = shown.heading().lines().toList();
+        heading.setText(hidden ? shown.name() : lines.get(0));
+        ((Label) heading.getGraphic()).setText(lines.get(lines.size() - 1));
+        Controls.explained(heading, hidden ? shown.name() : shown.heading());
+    }
+
     private static Label heading(String id) {
         Label label = Controls.styled(Controls.identified(new Label(), id), "pair-heading");
         label.setMnemonicParsing(false);
+        label.setGraphic(
+                Controls.styled(Controls.identified(new Label(), id + "-conditions"), "text-muted", "text-small"));
+        label.setContentDisplay(ContentDisplay.BOTTOM);
+        label.setGraphicTextGap(0);
         label.setMaxWidth(Double.MAX_VALUE);
         label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         return label;

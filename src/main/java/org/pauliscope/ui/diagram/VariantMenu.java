@@ -18,6 +18,7 @@ import javafx.stage.Window;
 import org.apiguardian.api.API;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.bench.VariantNames;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
@@ -78,7 +79,11 @@ public final class VariantMenu {
 
     public static void rename(int id, Variants variants, Window owner) {
         TextField name = Controls.identified(
-                new TextField(variants.bench().variant(id).map(variants::nameOf).orElse("")), "variant-name");
+                new TextField(variants.bench()
+                        .variant(id)
+                        .map(variant -> VariantNames.of(variants.bench(), variant))
+                        .orElse("")),
+                "variant-name");
         name.setAccessibleText("Name");
         name.setPrefColumnCount(24);
         name.setTextFormatter(new TextFormatter<String>(change ->

@@ -82,8 +82,14 @@ public final class Scheduler {
     /** What to know of the diagram on screen before running it. */
     public String caution() {
         Variant active = variants.bench().active();
+        if (active.isPlannedForAnotherThan(Estimator.AVERAGED)) {
+            return "This diagram was planned for the weighted estimator, but counts are averaged. Choose "
+                    + active.method().title() + " above for a plan that suits them.";
+        }
         return active.stopped()
-                ? "This diagram's search was stopped before it had finished. Press Search for a better one."
+                ? variants.isRunning(active)
+                        ? "This diagram's search is still running."
+                        : "This diagram's search was stopped before it had finished. Press Search for a better one."
                 : active.tunedOn().isEmpty()
                         ? ""
                         : "This diagram is tuned, so its schedule knows the state too. On another state the error may be larger.";

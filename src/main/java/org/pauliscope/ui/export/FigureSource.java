@@ -11,6 +11,7 @@ import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.task.InputException;
+import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Selection;
@@ -22,7 +23,13 @@ import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.FigureRecipe;
 
 /** Takes from the window what a figure needs, and leaves the slow part for any thread. */
-record FigureSource(Study study, SideBySide sideBySide, Playback playback, Selection selection, Display display) {
+record FigureSource(
+        Study study,
+        Analysis analysis,
+        SideBySide sideBySide,
+        Playback playback,
+        Selection selection,
+        Display display) {
     public enum Area {
         WHOLE("The whole diagram"),
         VIEW("As on screen"),
@@ -40,7 +47,7 @@ record FigureSource(Study study, SideBySide sideBySide, Playback playback, Selec
     }
 
     FigureSource(Workbench bench) {
-        this(bench.study, bench.sideBySide, bench.playback, bench.selection, bench.display);
+        this(bench.study, bench.analysis, bench.sideBySide, bench.playback, bench.selection, bench.display);
     }
 
     /** The size of the diagram's pane, or of two, as a figure. */
@@ -61,6 +68,11 @@ record FigureSource(Study study, SideBySide sideBySide, Playback playback, Selec
         Camera camera = area == Area.VIEW ? selection.camera.get() : Camera.FIT;
         if (other == null) {
             return () -> recipe.figure(title + ", " + own.name(), subject(own, story, lens), null, camera);
+        }
+        if (analysis.stale.get()) {
+            return () -> {
+                throw new InputException("The variance of " + own.name() + " is not ready yet.");
+            };
         }
         return sideBySide.otherIsLeft()
                 ? () -> recipe.figure(title, subject(other, null, otherLens), subject(own, story, lens), camera)

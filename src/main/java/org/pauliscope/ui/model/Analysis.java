@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
@@ -49,8 +50,20 @@ public final class Analysis {
     private final Lane live;
     private final Lane catchingUp;
     private final Map<Diagram, Point> points = new WeakHashMap<>();
+    private final Variants variants;
 
-    Analysis(Study study, Editor editor, Lineage lineage, Scoring scoring, Sensitivity sensitivity, Jobs jobs) {
+    /** The variant and the settings that {@link #evaluation} belongs to. */
+    private List<Object> owner = List.of();
+
+    Analysis(
+            Variants variants,
+            Study study,
+            Editor editor,
+            Lineage lineage,
+            Scoring scoring,
+            Sensitivity sensitivity,
+            Jobs jobs) {
+        this.variants = variants;
         this.study = study;
         this.lineage = lineage;
         this.editor = editor;
@@ -82,6 +95,13 @@ public final class Analysis {
         if (diagram == null || variance == null || scheme == null) {
             forget();
             return;
+        }
+        Variant active = variants.bench().active();
+        if (!owner.equals(List.of(active.id(), active.settings()))) {
+            owner = List.of(active.id(), active.settings());
+            live.cancel();
+            catchingUp.cancel();
+            evaluation.set(null);
         }
         VertexModel model = sensitivity.modelFitting(variance, diagram);
         long pause = editor.adjusting.get() ? DRAG_PAUSE_MILLIS : 0;

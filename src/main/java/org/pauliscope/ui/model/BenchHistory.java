@@ -25,6 +25,7 @@ public final class BenchHistory {
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private int done;
+    private int revision;
     private Bench bench;
 
     /** As a file or an example has it, or absent when nothing does. */
@@ -48,10 +49,16 @@ public final class BenchHistory {
         listeners.add(listener);
     }
 
+    /** Changes with every step that is taken, undone or redone, but not with what is on show. */
+    int revision() {
+        return revision;
+    }
+
     /** Starts afresh. {@code inNoFile} marks a bench that exists nowhere else. */
     public void open(Bench opened, boolean inNoFile) {
         steps.clear();
         done = 0;
+        revision++;
         settled = inNoFile ? null : opened;
         show(opened);
     }
@@ -71,6 +78,7 @@ public final class BenchHistory {
             steps.add(new Step(bench, next));
             steps.subList(0, Math.max(0, steps.size() - MOST_STEPS)).clear();
             done = steps.size();
+            revision++;
         }
         show(next);
     }
@@ -99,12 +107,14 @@ public final class BenchHistory {
 
     public void undo() {
         if (done > 0) {
+            revision++;
             show(steps.get(--done).before());
         }
     }
 
     public void redo() {
         if (done < steps.size()) {
+            revision++;
             show(steps.get(done++).after());
         }
     }

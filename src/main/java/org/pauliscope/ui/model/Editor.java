@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.Tuned;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.Optimiser;
@@ -54,6 +55,10 @@ public final class Editor {
 
     private Runnable beforeEdit = () -> {};
     private boolean passing;
+    private int improvedId = Bench.NONE;
+
+    /** Of the history, when the running optimiser began or last wrote to it. */
+    private int revision;
 
     Editor(BenchHistory history, Lineage lineage, Jobs jobs, Notices notices) {
         this.notices = notices;
@@ -86,11 +91,13 @@ public final class Editor {
         return past;
     }
 
-    /** Called whenever the bench changes. Any change but its own ends an optimiser's run. */
+    /** Called whenever the bench changes. Any step but its own ends an optimiser's run; looking at another variant does not. */
     void show(@Nullable Version version) {
         if (!passing) {
-            optimiser.cancel();
-            if (!Objects.equals(version, recorded)) {
+            if (history.revision() != revision) {
+                optimiser.cancel();
+            }
+            if (!optimiser.busy.get() && !Objects.equals(version, recorded)) {
                 passes.set(0);
             }
         }
@@ -154,17 +161,17 @@ public final class Editor {
 
     public void reset() {
         if (recorded != null && !adjusting.get()) {
-            history.apply(history.bench().with(history.active().with(null)));
+            history.apply(history.bench().with(history.active().with(null)).replanned());
         }
     }
 
     /**
      * Runs slowly enough to watch, as one step to undo. Stopping keeps the passes made so far.
      *
-     * @param tunedOn the state that the improver knows, or empty for the paper's optimiser
+     * @param tuned what the improver tunes for; absent for the paper's optimiser
      * @param idle called if the run ends without having changed anything
      */
-    void improve(Improver improver, String tunedOn, Runnable idle) {
+    void improve(Improver improver, @Nullable Tuned tuned, Runnable idle) {
         commit();
         Diagram start = diagram();
         if (start == null) {
@@ -172,43 +179,59 @@ public final class Editor {
         }
         takeOver();
         passes.set(0);
+        improvedId = history.bench().activeId();
+        revision = history.revision();
         optimiser.run(
                 "Optimising the weights",
                 job -> {
                     improver.run(
                             start,
                             (pass, diagram) -> {
-                                job.publish(() -> recordPass(start, diagram, tunedOn));
+                                job.publish(() -> recordPass(start, diagram, tuned));
                                 job.pause(pass <= SLOW_PASSES ? 130 : 15);
                             },
                             job);
                     return start;
                 },
                 finished -> {
-                    if (passes.get() == 0) {
+                    Variant variant = history.bench().variant(improvedId).orElseThrow();
+                    if (tuned != null
+                            && variant.tuned() != null
+                            && (passes.get() > 0 || !tuned.finished(true).equals(variant.tuned()))) {
+                        write(variant.tuned(variant.diagram(), tuned.finished(true)));
+                    } else if (passes.get() == 0) {
                         idle.run();
                     }
                 });
     }
 
-    private void recordPass(Diagram start, Diagram diagram, String tunedOn) {
-        Variant variant = history.active();
+    int improvedId() {
+        return improvedId;
+    }
+
+    private void recordPass(Diagram start, Diagram diagram, @Nullable Tuned tuned) {
+        Variant variant = history.bench().variant(improvedId).orElseThrow();
         lineage.record(Objects.requireNonNull(variant.diagram()), diagram);
-        if (tunedOn.isEmpty()) {
+        if (tuned == null) {
             lineage.record(diagram, new Lineage.Baseline("The optimiser", start));
         }
-        Bench next = history.bench().with(tunedOn.isEmpty() ? variant.with(diagram) : variant.tuned(diagram, tunedOn));
-        if (next.equals(history.bench())) {
-            return;
+        Variant next = tuned == null ? variant.with(diagram) : variant.tuned(diagram, tuned);
+        if (!next.equals(variant)) {
+            write(next);
+            passes.set(passes.get() + 1);
         }
+    }
+
+    /** A whole run is one step to undo. */
+    private void write(Variant improved) {
         passing = true;
         if (passes.get() == 0) {
-            history.apply(next);
+            history.apply(history.bench().with(improved));
         } else {
-            history.extend(next);
+            history.extend(history.bench().with(improved));
         }
+        revision = history.revision();
         passing = false;
-        passes.set(passes.get() + 1);
     }
 
     /** Says why something cannot be done, until the diagram next changes. */

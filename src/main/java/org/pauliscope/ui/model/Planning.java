@@ -2,8 +2,13 @@ package org.pauliscope.ui.model;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Tuned;
+import org.pauliscope.bench.Variant;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.workspace.Settings;
@@ -17,6 +22,37 @@ import org.pauliscope.usecase.Tuning;
 @API(status = INTERNAL)
 public record Planning(
         Study study, Variants variants, Editor editor, Scoring scoring, Analysis analysis, StringProperty tab) {
+    /** What the active variant lacks for the conditions in force, with the way to make it up. */
+    public record Offer(String lack, String label, Runnable action) {}
+
+    public Optional<Offer> offer() {
+        Variant variant = variants.bench().active();
+        Variance variance = scoring.variance();
+        if (variance == null || variants.isRunning(variant)) {
+            return Optional.empty();
+        }
+        Conditions conditions = variance.conditions();
+        Tuned tuned = variant.tuned();
+        Runnable replan = () -> showMethod(variant.method());
+        if (variant.isPlannedForAnotherThan(conditions.estimator())) {
+            return Optional.of(new Offer(
+                    "This diagram was planned for the "
+                            + variant.settings().estimator().id() + " estimator.",
+                    "Plan for " + conditions.estimator().id(),
+                    replan));
+        }
+        if (variant.stopped()) {
+            return Optional.of(new Offer("This search was stopped early.", "Run it to its end", replan));
+        }
+        if (tuned != null && !tuned.apartFrom(conditions).isEmpty()) {
+            return Optional.of(new Offer(
+                    "These weights were tuned for the " + tuned.apartFrom(conditions) + ".", "Tune again", this::tune));
+        }
+        return tuned == null || tuned.finished()
+                ? Optional.empty()
+                : Optional.of(new Offer("These weights are only partly tuned.", "Finish tuning", this::tune));
+    }
+
     public void change(Settings settings) {
         variants.change(study.settings(), settings, false);
     }
@@ -32,22 +68,22 @@ public record Planning(
 
     public void optimise(Optimiser.Plan plan) {
         Hamiltonian hamiltonian = study.hamiltonian();
-        improve((start, listener, progress) -> new Optimiser(hamiltonian).run(start, plan, listener, progress), "");
+        improve((start, listener, progress) -> new Optimiser(hamiltonian).run(start, plan, listener, progress), null);
     }
 
     public void tune() {
         Variance variance = scoring.variance();
         Scheme scheme = study.currentScheme();
-        if (variance == null || scheme == null) {
+        if (variance == null || scheme == null || scoring.lane.busy.get()) {
             editor.refuse("The state is not ready yet, and tuning needs it.");
         } else {
             improve(
                     (start, listener, progress) -> Tuning.run(variance, scheme.with(start), listener, progress),
-                    variance.conditions().state().description());
+                    Tuned.under(variance.conditions()));
         }
     }
 
-    private void improve(Editor.Improver improver, String tunedOn) {
+    private void improve(Editor.Improver improver, @Nullable Tuned tuned) {
         Evaluation evaluation = analysis.evaluation.get();
         if (evaluation != null && evaluation.isBiased()) {
             editor.refuse("Weights cannot be optimised while a term is not covered. Give "
@@ -57,7 +93,7 @@ public record Planning(
         tab.set("history");
         editor.improve(
                 improver,
-                tunedOn,
+                tuned,
                 () -> editor.refuse(
                         evaluation != null && !Double.isFinite(evaluation.variance())
                                 ? "The variance is too large to compute, so there is nothing to follow downhill. Start from another method."

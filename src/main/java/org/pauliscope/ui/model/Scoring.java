@@ -1,6 +1,5 @@
 package org.pauliscope.ui.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -105,11 +104,6 @@ public final class Scoring {
     }
 
     private void adopt(Variance variance) {
-        List<String> all = new ArrayList<>(variance.notes());
-        StateChoice wanted = history.bench().yardstick().state();
-        if (wanted.kind() != study.settings().state().kind()) {
-            all.add("The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
-        }
-        scorer.set(new Scorer(variance.under(study.settings().estimator()), all));
+        scorer.set(new Scorer(variance.under(study.settings().estimator()), variance.notes()));
     }
 }

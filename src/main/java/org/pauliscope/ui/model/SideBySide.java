@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,11 +38,6 @@ public final class SideBySide {
     SideBySide(Variants variants, VariantScores scores) {
         this.variants = variants;
         this.scores = scores;
-        variants.follow(() -> variants.bench()
-                .beside()
-                .ifPresent(beside -> match(
-                        variants.bench().active().reading().hamiltonian(),
-                        beside.reading().hamiltonian())));
     }
 
     /** Runs the action now, and whenever either half may have changed. */
@@ -59,7 +55,12 @@ public final class SideBySide {
     }
 
     /** A change of encoding or order maps each term to one term of the same size, and keeps their order. */
-    private void match(Hamiltonian own, Hamiltonian beside) {
+    public boolean termsCorrespond() {
+        Hamiltonian own = variants.bench().active().reading().hamiltonian();
+        Hamiltonian beside = variants.bench()
+                .beside()
+                .map(other -> other.reading().hamiltonian())
+                .orElse(own);
         List<Same> pair = List.of(new Same(own), new Same(beside));
         if (!pair.equals(matched)) {
             matched = pair;
@@ -74,9 +75,6 @@ public final class SideBySide {
                     .boxed()
                     .collect(Collectors.toMap(t -> own.terms().get(t).string(), t -> t));
         }
-    }
-
-    public boolean termsCorrespond() {
         return termsCorrespond;
     }
 
@@ -94,7 +92,7 @@ public final class SideBySide {
         Variant beside = variants.bench().beside().orElse(null);
         PauliString string = own.term();
         PauliString counterpart = null;
-        if (beside != null && string != null && termsCorrespond) {
+        if (beside != null && string != null && termsCorrespond()) {
             Integer term = termNumbers.get(string);
             counterpart = term != null
                     ? beside.reading().hamiltonian().terms().get(term).string()
@@ -109,7 +107,9 @@ public final class SideBySide {
         Evaluation beside = Optional.ofNullable(other()).map(Shown::evaluation).orElse(null);
         if (own == null
                 || beside == null
-                || !termsCorrespond
+                || !termsCorrespond()
+                || own().conditions().state().kind()
+                        != Objects.requireNonNull(beside.conditions()).state().kind()
                 || own.contributions().length != beside.contributions().length
                 || !Double.isFinite(own.variance() - beside.variance())) {
             return List.of();

@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.diagram.Diagram;
@@ -64,6 +65,7 @@ public final class Study {
     /** The variant that {@link #building} works on, as far as it has come. */
     private @Nullable Variant underWay;
 
+    private int searchedId = Bench.NONE;
     private @Nullable Yardstick subjectYardstick;
 
     Study(BenchHistory history, Lineage lineage, Editor editor, Jobs jobs, Notices notices) {
@@ -134,6 +136,11 @@ public final class Study {
                 .guessing(variant.settings().guess());
     }
 
+    /** The variant whose diagram is being searched for or built, as opposed to read back. */
+    int searchedId() {
+        return searchedId;
+    }
+
     /** Called before another Hamiltonian opens. */
     void forget() {
         building.cancel();
@@ -192,6 +199,7 @@ public final class Study {
 
     private void build(Variant variant) {
         underWay = variant;
+        searchedId = variant.diagram() == null ? variant.id() : Bench.NONE;
         Problem problem = problemOf(variant);
         QubitNames names = document().names();
         building.run(

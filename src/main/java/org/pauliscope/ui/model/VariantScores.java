@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
@@ -25,13 +26,16 @@ public final class VariantScores {
     public record Shown(
             Variant variant,
             String name,
+            Conditions conditions,
             @Nullable Version version,
             @Nullable Evaluation evaluation) {
+        /** The second line says what the figure in the first is for. */
         public String heading() {
             return name + ":  "
                     + (evaluation == null
                             ? "…"
-                            : evaluation.isBiased() ? "biased" : "variance " + Numbers.brief(evaluation.variance()));
+                            : evaluation.isBiased() ? "biased" : "variance " + Numbers.brief(evaluation.variance()))
+                    + "\n" + conditions.description();
         }
     }
 
@@ -61,19 +65,23 @@ public final class VariantScores {
 
     /** Runs the action now, and whenever what a variant shows may have changed. */
     public void follow(Runnable action) {
-        List.of(next.value, analysis.evaluation)
+        List.of(next.value, analysis.evaluation, scoring.scorer)
                 .forEach(value -> value.addListener((property, old, now) -> action.run()));
         variants.follow(action);
     }
 
     public Shown of(Variant variant) {
         Score score = known.get(key(variant));
-        String name = variants.nameOf(variant);
-        return variant.id() == variants.bench().activeId()
-                ? new Shown(variant, name, editor.current.get(), analysis.evaluation.get())
-                : score == null
-                        ? new Shown(variant, name, null, null)
-                        : new Shown(variant, name, score.version(), score.evaluation());
+        boolean active = variant.id() == variants.bench().activeId();
+        Version version = active ? editor.current.get() : score == null ? null : score.version();
+        Evaluation evaluation = active ? analysis.evaluation.get() : score == null ? null : score.evaluation();
+        Variance scored = active ? scoring.variance() : null;
+        Conditions conditions = evaluation != null
+                ? Objects.requireNonNull(evaluation.conditions())
+                : scored != null
+                        ? scored.conditions()
+                        : variants.bench().yardstick().named(variant.reading());
+        return new Shown(variant, variants.nameOf(variant, conditions), conditions, version, evaluation);
     }
 
     private List<Object> key(Variant variant) {

@@ -2,10 +2,12 @@ package org.pauliscope.ui.model;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
@@ -13,6 +15,7 @@ import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
@@ -20,6 +23,7 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
+import org.pauliscope.method.Traits;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
 
@@ -30,6 +34,8 @@ public final class Variants {
 
     private final BenchHistory history;
     private final Lineage lineage;
+    private final List<Runnable> followers = new ArrayList<>();
+    private final Map<Lane, IntSupplier> workers = new HashMap<>();
 
     /** The diagram that a search has taken the place of, to hold its results against. */
     private @Nullable Diagram beforeSearch;
@@ -46,14 +52,32 @@ public final class Variants {
         return history.bench();
     }
 
-    /** Runs the action now, and whenever the bench changes. */
+    /** Runs the action now, and whenever the bench changes or work on a variant starts or ends. */
     public void follow(Runnable action) {
         history.onChange(action);
+        followers.add(action);
         action.run();
     }
 
+    /** While the lane is busy, it is improving the variant with this id. */
+    void watch(Lane lane, IntSupplier id) {
+        workers.put(lane, id);
+        lane.busy.addListener((property, old, now) -> List.copyOf(followers).forEach(Runnable::run));
+    }
+
+    public boolean isRunning(Variant variant) {
+        return workers.entrySet().stream()
+                .anyMatch(worker ->
+                        worker.getKey().busy.get() && worker.getValue().getAsInt() == variant.id());
+    }
+
+    /** The state that was asked for is taken to be the one in use. */
     public String nameOf(Variant variant) {
-        return VariantNames.of(bench(), variant);
+        return nameOf(variant, bench().yardstick().named(variant.reading()));
+    }
+
+    String nameOf(Variant variant, Conditions conditions) {
+        return VariantNames.under(conditions, bench(), variant, this::isRunning);
     }
 
     public void select(int id) {
@@ -157,12 +181,14 @@ public final class Variants {
                 active.isDisposable() ? wanted : wanted.with(active.settings().estimator());
         if (afresh || own.shapesDifferentlyFrom(active.settings())) {
             next = next.switching(active.reading(), wanted);
-            beforeSearch = Methods.isSearch(wanted.method()) ? active.diagram() : null;
+            // A split diagram's variance is not that of the same paths read whole.
+            boolean comparable = !active.method().traits().dependsOn(Traits.Setting.GUESS);
+            beforeSearch = Methods.isSearch(wanted.method()) && comparable ? active.diagram() : null;
             searchingId = next.activeId();
         } else {
             next = next.with(active.with(active.reading(), own));
         }
-        history.apply(next);
+        history.apply(wanted.estimator() == old.estimator() ? next : next.replanned());
     }
 
     private void noteSearchResult() {

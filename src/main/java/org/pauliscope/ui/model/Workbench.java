@@ -83,9 +83,11 @@ public final class Workbench {
         editor = new Editor(history, lineage, jobs, notices);
         selection = new Selection(editor);
         study = new Study(history, lineage, editor, jobs, notices);
+        variants.watch(study.building, study::searchedId);
+        variants.watch(editor.optimiser, editor::improvedId);
         scoring = new Scoring(history, study, jobs);
         sensitivity = new Sensitivity(study, editor, scoring, selection, jobs);
-        analysis = new Analysis(study, editor, lineage, scoring, sensitivity, jobs);
+        analysis = new Analysis(variants, study, editor, lineage, scoring, sensitivity, jobs);
         comparison = new Comparison(study, scoring, preferences, jobs);
         playback = new Playback(history, lineage, study, editor, selection, jobs);
         reshaper = new Reshaper(editor, selection, study, scoring, jobs);

@@ -92,7 +92,7 @@ final class DifferencePane extends VBox {
                     !pair.termsCorrespond()
                             ? "These two have different orbitals, so their terms do not correspond."
                             : rows.isEmpty()
-                                    ? "This needs the variance of both diagrams."
+                                    ? "This needs the variance of both diagrams, on one state."
                                     : "From left to right the variance " + (change < 0 ? "falls" : "rises") + " by "
                                             + Numbers.brief(Math.abs(change)) + ". These terms explain the most.");
         };

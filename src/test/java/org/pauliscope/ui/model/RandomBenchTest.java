@@ -83,7 +83,7 @@ class RandomBenchTest extends WorkbenchFixture {
                                 99,
                                 new Optimiser(bench.study.hamiltonian())
                                         .run(start, Optimiser.Plan.PAPER, (pass, diagram) -> {}, job)),
-                        "",
+                        null,
                         () -> {}),
                 () -> {
                     if (random.nextInt(4) == 0) {

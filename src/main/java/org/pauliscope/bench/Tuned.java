@@ -1,0 +1,41 @@
+package org.pauliscope.bench;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Estimator;
+
+/**
+ * What a variant's weights were tuned for.
+ *
+ * @param state as it is called after "the"
+ * @param estimator absent in a workspace that did not record it
+ * @param finished whether the tuning ran to its end, and nothing has changed the weights since
+ */
+@API(status = INTERNAL)
+public record Tuned(String state, @Nullable Estimator estimator, boolean finished) {
+    /** The start of a tuning under these conditions. */
+    public static Tuned under(Conditions conditions) {
+        return new Tuned(conditions.state().description(), conditions.estimator(), false);
+    }
+
+    public Tuned finished(boolean now) {
+        return new Tuned(state, estimator, now);
+    }
+
+    /** What it was tuned for that these conditions are not, for use after "the"; empty if they are its own. */
+    public String apartFrom(Conditions conditions) {
+        List<String> parts = new ArrayList<>();
+        if (!state.equals(conditions.state().description())) {
+            parts.add(state);
+        }
+        if (estimator != null && estimator != conditions.estimator()) {
+            parts.add(estimator.id() + " estimator");
+        }
+        return String.join(" and the ", parts);
+    }
+}
