@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.pauliscope.descent.Lbfgs;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.Progress;
@@ -95,6 +96,11 @@ final class GuessMoments {
 
     double mean(int string) {
         return means[string];
+    }
+
+    /** Of the first strings, with these coefficients. */
+    double energy(double[] coefficients) {
+        return Lbfgs.dot(coefficients, Arrays.copyOf(means, coefficients.length));
     }
 
     /** The lower triangle of ⟨PQ⟩, row by row, for compatible strings that are listed with equal flips together. */

@@ -3,6 +3,7 @@ package org.pauliscope.split;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,12 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.descent.Lbfgs;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Fragments;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.state.Amplitudes;
@@ -48,6 +51,9 @@ public final class Splitter {
     /** From this ridge on the guess hardly counts, and the user is told. */
     private static final double DISTRUSTED = 0.3;
 
+    /** A guess this far along the way from the reference state's energy to the mixed state's is probably not what was meant. */
+    private static final double FAR_ABOVE = 0.1;
+
     private static final double CONVERGED = 1e-10;
     private static final int MOST_STEPS = 400;
 
@@ -56,33 +62,84 @@ public final class Splitter {
     private final List<PauliString> ghosts;
     private final double ridge;
     private final Estimator estimator;
+    private final List<String> notes;
     private final Map<Estimator, SplitModel> models = new ConcurrentHashMap<>();
     private volatile Map.@Nullable Entry<Diagram, Fragments> latest;
 
     private Splitter(
-            Hamiltonian hamiltonian, Amplitudes guess, List<PauliString> ghosts, double ridge, Estimator estimator) {
+            Hamiltonian hamiltonian,
+            Amplitudes guess,
+            List<PauliString> ghosts,
+            double ridge,
+            Estimator estimator,
+            List<String> notes) {
         this.hamiltonian = hamiltonian;
         this.guess = guess;
         this.ghosts = ghosts;
         this.ridge = ridge;
         this.estimator = estimator;
+        this.notes = notes;
     }
 
     /** As Yen, Ganeshram and Izmaylov (2023) split: the guess is taken at its word, and there are no ghosts. */
     public static Splitter trusting(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
         requireFewTerms(hamiltonian);
+        Amplitudes guess = States.guess(hamiltonian, given, progress);
         return new Splitter(
-                hamiltonian, States.guess(hamiltonian, given, progress), List.of(), ICS_RIDGE, Estimator.AVERAGED);
+                hamiltonian,
+                guess,
+                List.of(),
+                ICS_RIDGE,
+                Estimator.AVERAGED,
+                given == null ? guess.notes() : notesOnOwn(hamiltonian, given, progress));
     }
 
-    /** With ghosts, and a ridge that grows with the doubts about the guess. An endless ridge would give plain averaging. */
+    /**
+     * With ghosts, and a ridge that grows with the doubts about the guess. An endless ridge would give plain averaging. The
+     * user's own guess is the state that they prepare, so only what the model cuts from it is in doubt.
+     */
     public static Splitter wary(
             Hamiltonian hamiltonian, @Nullable Amplitudes given, Estimator estimator, Progress progress) {
         requireFewTerms(hamiltonian);
-        Guess guess = States.judgedGuess(hamiltonian, given, progress);
+        Guess guess = given == null
+                ? States.judgedGuess(hamiltonian, progress)
+                : new Guess(States.guess(hamiltonian, given, progress), 0, 0);
         double lacking = guess.leakage() + GuessMoments.weightCutFrom(guess.amplitudes());
         double ridge = LEAST_RIDGE + 0.2 * lacking + 12 * lacking * lacking + 10 * StrictMath.pow(guess.rivalry(), 3);
-        return new Splitter(hamiltonian, guess.amplitudes(), Ghosts.of(hamiltonian), ridge, estimator);
+        List<String> notes =
+                new ArrayList<>(given == null ? guess.amplitudes().notes() : notesOnOwn(hamiltonian, given, progress));
+        if (ridge >= DISTRUSTED) {
+            notes.add((given == null
+                            ? "The guess may be far from the ground state"
+                            : "Your guess is spread over more bit strings than the model holds")
+                    + ", so splitting makes little use of it.");
+        }
+        return new Splitter(
+                hamiltonian, guess.amplitudes(), Ghosts.of(hamiltonian), ridge, estimator, List.copyOf(notes));
+    }
+
+    /** The same with another's ridge, which tells how much of the difference between two methods is the ridge's. */
+    public Splitter withRidgeOf(Splitter other) {
+        return new Splitter(hamiltonian, guess, ghosts, other.ridge, estimator, notes);
+    }
+
+    private static List<String> notesOnOwn(Hamiltonian hamiltonian, Amplitudes own, Progress progress) {
+        double[] alpha = hamiltonian.coefficients();
+        PackedStrings strings = PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings());
+        double reference =
+                Lbfgs.dot(alpha, States.reference(hamiltonian, progress).expectations(strings, progress));
+        double energy = new GuessMoments(hamiltonian.strings(), own, progress).energy(alpha);
+        // The ℓ2 norm gives a scale where there is hardly a diagonal part.
+        if (energy - reference
+                <= FAR_ABOVE * Math.max(-reference, Arrays.stream(alpha).reduce(0, StrictMath::hypot))) {
+            return own.notes();
+        }
+        String warning = String.format(
+                Locale.ROOT,
+                "Your guess has the energy %.4g, far above the reference state's %.4g. Unless it is the state that you prepare, in this qubit order, it will cost shots.",
+                energy + hamiltonian.constant(),
+                reference + hamiltonian.constant());
+        return Stream.concat(own.notes().stream(), Stream.of(warning)).toList();
     }
 
     private static void requireFewTerms(Hamiltonian hamiltonian) {
@@ -94,13 +151,7 @@ public final class Splitter {
 
     /** What the user should know of the guess. */
     public List<String> notes() {
-        return ridge < DISTRUSTED
-                ? guess.notes()
-                : Stream.concat(
-                                guess.notes().stream(),
-                                Stream.of(
-                                        "The guess may be far from the ground state, so splitting makes little use of it."))
-                        .toList();
+        return notes;
     }
 
     private SplitModel model(Estimator wanted, Progress progress) {

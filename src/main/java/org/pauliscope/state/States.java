@@ -16,7 +16,7 @@ public final class States {
         return switch (choice.kind()) {
             case GROUND -> GroundSolver.solve(hamiltonian, progress);
             case REFERENCE -> reference(hamiltonian, progress);
-            case GUESS -> of(choice, judgedGuess(hamiltonian, null, progress).asStandIn());
+            case GUESS -> of(choice, judgedGuess(hamiltonian, progress).asStandIn());
             case MIXED -> new MixedState();
             case BITS -> new BasisState(choice, choice.bits());
             case FILE -> of(choice, Objects.requireNonNull(choice.amplitudes()));
@@ -38,11 +38,8 @@ public final class States {
         return given;
     }
 
-    /** That guess, with what the Hamiltonian says against it. */
-    public static Guess judgedGuess(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
-        if (given != null) {
-            return new Guess(guess(hamiltonian, given, progress), Doubts.leakage(hamiltonian, given, progress), 0);
-        }
+    /** The guess that the Hamiltonian gives, with what it says against it. */
+    public static Guess judgedGuess(Hamiltonian hamiltonian, Progress progress) {
         String reference = ReferenceSearch.lowest(hamiltonian, progress);
         GuessSolver.Solution found = GuessSolver.solve(hamiltonian, reference, progress);
         return new Guess(

@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +20,11 @@ import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.Amplitudes;
+import org.pauliscope.state.States;
+import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
 
 class SplitCommandsTest extends CommandFixture {
@@ -88,6 +95,47 @@ class SplitCommandsTest extends CommandFixture {
                         .at("/state/energy")
                         .asDouble())
                 .isCloseTo((0.5 - 2) * -0.28, within(1e-12));
+    }
+
+    /** Near LiH's guess, but far from every eigenstate. */
+    private void writeAnsatz() throws IOException {
+        Amplitudes guess = States.guess(Examples.sample("lih"), null, Progress.NONE);
+        Random random = new Random(1);
+        write(
+                "ansatz.json",
+                IntStream.range(0, guess.size())
+                        .mapToObj(i -> "\"" + Outcomes.text(new long[] {guess.word(i, 0)}, 12) + "\": "
+                                + (guess.real(i) + 0.017 * random.nextGaussian()))
+                        .collect(Collectors.joining(", ", "{", "}")));
+    }
+
+    @Test
+    void theStateThatIsMeasuredIsTheBestGuess() throws IOException {
+        writeAnsatz();
+        String call = "report samples/lih.fcidump --estimator averaged --state-file @ansatz.json --methods split";
+        double untold = printed(call).at("/methods/split/variance").asDouble();
+        JsonNode told = printed(call + " --guess-file @ansatz.json");
+        assertThat(told.at("/methods/split/variance").asDouble()).isLessThan(0.8 * untold);
+        assertThat(told.get("warnings").toString()).doesNotContain("far above", "little use", "times the shots");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "report @@ --methods ics",
+                "schedule @@ --method split --shots 9 -o @s.csv",
+                "export @@ --method split -o @d.json",
+                "estimate @@ @c.json --split"
+            })
+    void aGuessFarAboveTheReferenceStateIsWarnedOfEverywhere(String call) throws IOException {
+        write("c.json", "{\"ZZZZ\": {\"1010\": 9}}");
+        for (String bits : List.of("0000", "0101", "1010")) {
+            write("g.json", "{\"" + bits + "\": 1}");
+            succeed(call.replace("@@", "samples/h2.fcidump") + " --guess-file @g.json");
+            assertThat(err.toString().contains("far above the reference state's -1.117"))
+                    .as(bits)
+                    .isEqualTo(!bits.equals("1010"));
+        }
     }
 
     @Test

@@ -57,7 +57,7 @@ class GuessTest {
 
     @Test
     void forAMoleculeItIsCisd() {
-        assertThat(States.judgedGuess(Examples.sample("h2o"), null, Progress.NONE)
+        assertThat(States.judgedGuess(Examples.sample("h2o"), Progress.NONE)
                         .amplitudes()
                         .size())
                 .isEqualTo(49);
