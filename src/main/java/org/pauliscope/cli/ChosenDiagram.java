@@ -1,6 +1,7 @@
 package org.pauliscope.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
@@ -11,11 +12,13 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
+import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
+import org.pauliscope.usecase.Cautions;
 import org.pauliscope.usecase.ImportedBases;
 import org.pauliscope.usecase.Tuning;
 
@@ -24,7 +27,7 @@ import org.pauliscope.usecase.Tuning;
  *
  * @param tunedOn the state that its weights were tuned for, or empty
  */
-record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
+record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String tunedOn) {
 
     /** {@code usual} holds the command's defaults. */
     static ChosenDiagram of(
@@ -39,19 +42,20 @@ record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
         Settings base = saved != null ? saved.settings() : named == null ? usual : usual.with(named);
         Settings settings =
                 scoring.withGuess(options.over(base), input.hamiltonian().qubits());
-        ChosenDiagram chosen =
-                saved == null ? built(input, settings, progress) : saved(input, saved, settings, warnings, progress);
+        Problem problem = settings.problem(input.hamiltonian());
+        ChosenDiagram chosen = saved == null
+                ? built(problem, settings, progress)
+                : saved(input, saved, settings, problem, warnings, progress);
         chosen.scheme().notes().forEach(warnings::add);
         return chosen;
     }
 
-    private static ChosenDiagram built(Input input, Settings settings, Progress progress) {
-        return new ChosenDiagram(
-                settings, settings.problem(input.hamiltonian()).scheme(settings.method(), progress), "");
+    private static ChosenDiagram built(Problem problem, Settings settings, Progress progress) {
+        return new ChosenDiagram(settings, problem, problem.scheme(settings.method(), progress), "");
     }
 
     private static ChosenDiagram saved(
-            Input input, Variant saved, Settings settings, Warnings warnings, Progress progress) {
+            Input input, Variant saved, Settings settings, Problem problem, Warnings warnings, Progress progress) {
         String rebuild = " Add --method " + saved.method().id();
         Amplitudes guess = settings.guess();
         boolean fitted = saved.edited()
@@ -71,20 +75,24 @@ record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
             if (saved.tuned() != null && !saved.tuned().finished()) {
                 warnings.add("The workspace's weights are only partly tuned. Add --tune to finish them.");
             }
-            return new ChosenDiagram(settings, saved.scheme(saved.problem(), progress), saved.tunedOn());
+            return new ChosenDiagram(settings, problem, saved.scheme(problem, progress), saved.tunedOn());
         }
         Variant built = saved.edited()
                 ? saved.built(saved.ownScheme(saved.problem(), progress).diagram(), saved.stopped())
                 : saved;
         return built.edited() || OwnDiagrams.includes(built.method())
-                ? new ChosenDiagram(settings, mirroredEdit(built, reshaped), saved.tunedOn())
-                : built(input, settings, progress);
+                ? new ChosenDiagram(settings, problem, mirroredEdit(built, reshaped), saved.tunedOn())
+                : built(problem, settings, progress);
     }
 
     static ChosenDiagram imported(Path bases, Input input, Settings settings, Warnings warnings) {
         ImportedBases imported = ImportedBases.read(bases, input.hamiltonian().qubits());
         imported.warnings().forEach(warnings::add);
-        return new ChosenDiagram(settings.with(OwnDiagrams.IMPORTED), Scheme.of(imported.diagram()), "");
+        return new ChosenDiagram(
+                settings.with(OwnDiagrams.IMPORTED),
+                settings.problem(input.hamiltonian()),
+                Scheme.of(imported.diagram()),
+                "");
     }
 
     private static Scheme mirroredEdit(Variant saved, boolean reshaped) {
@@ -111,8 +119,13 @@ record ChosenDiagram(Settings settings, Scheme scheme, String tunedOn) {
         }
         return new ChosenDiagram(
                 settings,
+                problem,
                 Tuning.of(scheme, variance, progress),
                 variance.conditions().state().description());
+    }
+
+    List<String> cautions(Variance variance, Progress progress) {
+        return Cautions.on(method(), scheme, problem, variance, () -> scheme.evaluate(variance, progress), progress);
     }
 
     String title() {

@@ -25,6 +25,7 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
+import org.pauliscope.usecase.Cautions;
 import org.pauliscope.usecase.Tuning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,12 +127,12 @@ final class ReportCommand extends Subcommand {
         for (Method method : methods) {
             Objects.requireNonNull(schemes.get(method))
                     .join()
-                    .ifPresent(scheme -> rows.add(row(method, scheme, variance, warnings)));
+                    .ifPresent(scheme -> rows.add(row(method, scheme, problem, variance, warnings)));
         }
         List<String> refusals =
                 methods.stream().map(refused::get).filter(Objects::nonNull).toList();
         if (imported != null) {
-            rows.add(row(imported.method(), imported.scheme(), variance, warnings));
+            rows.add(row(imported.method(), imported.scheme(), problem, variance, warnings));
         }
         if (rows.isEmpty() && !refusals.isEmpty()) {
             throw new InputException(refusals.get(0));
@@ -140,9 +141,11 @@ final class ReportCommand extends Subcommand {
         return variance;
     }
 
-    private Report.Row row(Method method, Scheme scheme, Variance variance, Warnings warnings) {
-        scheme.notes().stream().filter(note -> !warnings.list().contains(note)).forEach(warnings::add);
+    private Report.Row row(Method method, Scheme scheme, Problem problem, Variance variance, Warnings warnings) {
         Evaluation evaluation = scheme.evaluate(variance, progress);
+        scheme.notes().forEach(warnings::add);
+        Cautions.on(method, scheme, problem, variance, () -> evaluation, progress)
+                .forEach(warnings::add);
         if (evaluation.isBiased()) {
             warnings.add("The estimate of " + method.id() + " is biased, so it has no variance. It does not cover "
                     + TermNames.abridged(variance.table().hamiltonian(), evaluation.uncovered()) + ".");

@@ -88,6 +88,7 @@ final class ScheduleCommand extends Subcommand {
         options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
         Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, warnings, progress);
         chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
+        chosen.cautions(variance, progress).forEach(warnings::add);
         PlannedSchedule planned =
                 request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance, progress);
         AtomicFiles.write(output, planned.encode(file, reading.order()));

@@ -19,8 +19,11 @@ final class Warnings {
         return lines;
     }
 
+    /** Each is said once. */
     void add(String warning) {
-        lines.add(warning);
+        if (!lines.contains(warning)) {
+            lines.add(warning);
+        }
     }
 
     /** Every option takes effect or says why not. */

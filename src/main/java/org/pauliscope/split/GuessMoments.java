@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.pauliscope.descent.Lbfgs;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.Progress;
@@ -36,7 +35,7 @@ final class GuessMoments {
     /** By string and amplitude, as bits: whether the string's Zs and Ys turn the sign. */
     private final long[][] signs;
 
-    private final double[] means;
+    final double[] means;
 
     GuessMoments(List<PauliString> strings, Amplitudes guess, Progress progress) {
         this.strings = strings;
@@ -96,11 +95,6 @@ final class GuessMoments {
 
     double mean(int string) {
         return means[string];
-    }
-
-    /** Of the first strings, with these coefficients. */
-    double energy(double[] coefficients) {
-        return Lbfgs.dot(coefficients, Arrays.copyOf(means, coefficients.length));
     }
 
     /** The lower triangle of ⟨PQ⟩, row by row, for compatible strings that are listed with equal flips together. */

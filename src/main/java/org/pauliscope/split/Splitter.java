@@ -62,6 +62,7 @@ public final class Splitter {
     private final List<PauliString> ghosts;
     private final double ridge;
     private final Estimator estimator;
+    private final double guessedEnergy;
     private final List<String> notes;
     private final Map<Estimator, SplitModel> models = new ConcurrentHashMap<>();
     private volatile Map.@Nullable Entry<Diagram, Fragments> latest;
@@ -72,7 +73,9 @@ public final class Splitter {
             List<PauliString> ghosts,
             double ridge,
             Estimator estimator,
+            double guessedEnergy,
             List<String> notes) {
+        this.guessedEnergy = guessedEnergy;
         this.hamiltonian = hamiltonian;
         this.guess = guess;
         this.ghosts = ghosts;
@@ -85,13 +88,15 @@ public final class Splitter {
     public static Splitter trusting(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
         requireFewTerms(hamiltonian);
         Amplitudes guess = States.guess(hamiltonian, given, progress);
+        double energy = energyOf(guess, hamiltonian, progress);
         return new Splitter(
                 hamiltonian,
                 guess,
                 List.of(),
                 ICS_RIDGE,
                 Estimator.AVERAGED,
-                given == null ? guess.notes() : notesOnOwn(hamiltonian, given, progress));
+                energy,
+                given == null ? guess.notes() : notesOnOwn(hamiltonian, given, energy, progress));
     }
 
     /**
@@ -106,8 +111,9 @@ public final class Splitter {
                 : new Guess(States.guess(hamiltonian, given, progress), 0, 0);
         double lacking = guess.leakage() + GuessMoments.weightCutFrom(guess.amplitudes());
         double ridge = LEAST_RIDGE + 0.2 * lacking + 12 * lacking * lacking + 10 * StrictMath.pow(guess.rivalry(), 3);
-        List<String> notes =
-                new ArrayList<>(given == null ? guess.amplitudes().notes() : notesOnOwn(hamiltonian, given, progress));
+        double energy = energyOf(guess.amplitudes(), hamiltonian, progress);
+        List<String> notes = new ArrayList<>(
+                given == null ? guess.amplitudes().notes() : notesOnOwn(hamiltonian, given, energy, progress));
         if (ridge >= DISTRUSTED) {
             notes.add((given == null
                             ? "The guess may be far from the ground state"
@@ -115,20 +121,24 @@ public final class Splitter {
                     + ", so splitting makes little use of it.");
         }
         return new Splitter(
-                hamiltonian, guess.amplitudes(), Ghosts.of(hamiltonian), ridge, estimator, List.copyOf(notes));
+                hamiltonian, guess.amplitudes(), Ghosts.of(hamiltonian), ridge, estimator, energy, List.copyOf(notes));
     }
 
     /** The same with another's ridge, which tells how much of the difference between two methods is the ridge's. */
     public Splitter withRidgeOf(Splitter other) {
-        return new Splitter(hamiltonian, guess, ghosts, other.ridge, estimator, notes);
+        return new Splitter(hamiltonian, guess, ghosts, other.ridge, estimator, guessedEnergy, notes);
     }
 
-    private static List<String> notesOnOwn(Hamiltonian hamiltonian, Amplitudes own, Progress progress) {
+    private static double energyOf(Amplitudes guess, Hamiltonian hamiltonian, Progress progress) {
+        return Lbfgs.dot(hamiltonian.coefficients(), new GuessMoments(hamiltonian.strings(), guess, progress).means);
+    }
+
+    private static List<String> notesOnOwn(Hamiltonian hamiltonian, Amplitudes own, double energy, Progress progress) {
         double[] alpha = hamiltonian.coefficients();
         PackedStrings strings = PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings());
         double reference =
                 Lbfgs.dot(alpha, States.reference(hamiltonian, progress).expectations(strings, progress));
-        double energy = new GuessMoments(hamiltonian.strings(), own, progress).energy(alpha);
+
         // The ℓ2 norm gives a scale where there is hardly a diagonal part.
         if (energy - reference
                 <= FAR_ABOVE * Math.max(-reference, Arrays.stream(alpha).reduce(0, StrictMath::hypot))) {
@@ -147,6 +157,11 @@ public final class Splitter {
             throw new TooLargeException(
                     String.format(Locale.ROOT, "Coefficients are split for at most %,d terms.", MOST_TERMS));
         }
+    }
+
+    /** Without the constant. */
+    public double guessedEnergy() {
+        return guessedEnergy;
     }
 
     /** What the user should know of the guess. */

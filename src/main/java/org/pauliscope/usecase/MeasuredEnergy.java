@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -65,12 +66,23 @@ public record MeasuredEnergy(
         Tally tally = reverseBits && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
         Estimate estimate = Averaging.estimate(hamiltonian, tally, progress);
         return new MeasuredEnergy(
-                rule.split()
-                        ? Averaging.estimate(
-                                hamiltonian, tally, rule.on(hamiltonian, warnings, progress), warnings::add, progress)
-                        : estimate,
+                rule.split() ? split(hamiltonian, tally, rule, estimate, warnings, progress) : estimate,
                 warnings,
                 read.byQubit() ? Optional.empty() : BitOrderCheck.doubt(hamiltonian, tally, estimate, progress),
                 read.byQubit() && reading.isOrderInDoubt());
+    }
+
+    private static Estimate split(
+            Hamiltonian hamiltonian, Tally tally, Rule rule, Estimate plain, List<String> warnings, Progress progress) {
+        Estimate split = Averaging.estimate(
+                hamiltonian, tally, rule.on(hamiltonian, warnings, progress), warnings::add, progress);
+        if (split.standardError() > Cautions.NOTICEABLE * plain.standardError()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "Splitting does worse on these counts than plain averaging, which gives %.8g ± %.3g.",
+                    plain.energy(),
+                    plain.standardError()));
+        }
+        return split;
     }
 }

@@ -8,14 +8,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.experiment.Counts;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -136,6 +139,40 @@ class SplitCommandsTest extends CommandFixture {
                     .as(bits)
                     .isEqualTo(!bits.equals("1010"));
         }
+    }
+
+    @Test
+    void aSplitThatEndsBehindThePlainWaySaysSo() throws IOException {
+        write("g.json", "{\"00000000\": 1}");
+        String wrong = " --guess-file @g.json";
+        JsonNode report = printed("report " + HYDROGEN + " --estimator averaged --methods split,search" + wrong);
+        double ratio = report.at("/methods/split/variance").asDouble()
+                / report.at("/methods/search/variance").asDouble();
+        String warning = "Split needs " + Numbers.trimmed(ratio) + " times the shots of Search";
+        assertThat(report.get("warnings").toString()).contains(warning).doesNotContain("exact ground state");
+        succeed("schedule " + HYDROGEN + " --method split --shots 20000 -o @s.csv" + wrong);
+        assertThat(err.toString()).contains(warning);
+
+        succeed("schedule " + HYDROGEN + " --shots 20000 -o @s.csv --simulate @c.json");
+        String estimate = "estimate " + HYDROGEN + " @c.json";
+        String plain = String.format(
+                Locale.ROOT,
+                "plain averaging, which gives %.8g",
+                printed(estimate).get("energy").asDouble());
+        assertThat(printed(estimate + " --split" + wrong).get("warnings").toString())
+                .contains(plain);
+        assertThat(printed(estimate + " --split").get("warnings").toString()).doesNotContain("plain averaging");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"h2-631g.fcidump, true", "h2-bk.txt, true", "lih.fcidump, false", "h2-631g.fcidump --state mixed, false"
+    })
+    void aGuessThatIsTheGroundStateIsNamed(String input, boolean exact) throws IOException {
+        assertThat(printed("report samples/" + input + " --methods ics")
+                        .get("warnings")
+                        .toString()
+                        .contains("the guess is the exact ground state"))
+                .isEqualTo(exact);
     }
 
     @Test
