@@ -3,31 +3,53 @@ package org.pauliscope.ui.charts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.method.Method;
+import org.pauliscope.method.Problem;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Planning;
+import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.VariantScores.Shown;
 import org.pauliscope.ui.model.Variants;
+import org.pauliscope.usecase.Cautions;
 
 /** The bars of the comparison: the active variant, the other variants, and then the methods. */
-record ComparisonRows(Variants variants, VariantScores scores, Study study, Comparison comparison, Planning planning) {
+record ComparisonRows(
+        Variants variants,
+        VariantScores scores,
+        Study study,
+        Scoring scoring,
+        Comparison comparison,
+        Planning planning) {
     /** {@code open} shows the bar's diagram. */
     record Row(BarChart.Bar bar, String explanation, Runnable open) {}
 
     /** Those of the active variant, and so of the methods. */
     Conditions conditions() {
         return scores.of(variants.bench().active()).conditions();
+    }
+
+    /** What the methods were told. */
+    String knowledge() {
+        Variance variance = scoring.variance();
+        Problem problem = study.subject.get().problem();
+        return comparison.charted.get().stream()
+                .flatMap(method -> problem.built(method).stream())
+                .flatMap(scheme -> variance == null ? Stream.empty() : Cautions.exactGuess(scheme, variance).stream())
+                .findFirst()
+                .orElse("No method sees the ground state: only the Hamiltonian H, its reference state or a guess.");
     }
 
     /** A variant that had to be scored on another state comes last, under a heading that says so. */

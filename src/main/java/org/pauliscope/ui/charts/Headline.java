@@ -44,7 +44,9 @@ final class Headline extends VBox {
     private final Comparison comparison;
     private final Playback playback;
     private final FloorProof floor;
+    private final Rivals rivals;
     private final Remarks remarks;
+    private final Label rival = Controls.notice("rival", "text-small", "rival");
     private final Label heading =
             Controls.explained(Controls.notice("variance-heading", "text-muted"), Glossary.VARIANCE);
     private final Label variance = Controls.identified(Controls.label("", "headline"), "variance");
@@ -70,7 +72,8 @@ final class Headline extends VBox {
         analysis = bench.analysis;
         comparison = bench.comparison;
         playback = bench.playback;
-        remarks = new Remarks(study, scoring, analysis, comparison, bench.variants);
+        rivals = new Rivals(study, scoring, comparison, bench.jobs);
+        remarks = new Remarks(study, scoring, analysis, comparison, bench.variants, rivals);
         Reshaper reshaper = bench.reshaper;
         planning = bench.planning;
         Explainer explainer = Explainer.of(bench);
@@ -94,6 +97,7 @@ final class Headline extends VBox {
                 "Score on the guess instead",
                 () -> planning.change(study.settings().with(StateChoice.GUESS)));
         Controls.explained(useGuess, "No diagonal term fluctuates on the reference state. " + Glossary.GUESS);
+        Controls.explained(rival, "The best of the shadows and groupings, on the same state. " + Glossary.ESTIMATOR);
         Label remark = Controls.notice("remark", "note");
         Controls.explained(remark, Glossary.COST + " The true variance can rise while it falls.")
                 .textProperty()
@@ -108,6 +112,7 @@ final class Headline extends VBox {
                 .addAll(
                         heading,
                         figures,
+                        rival,
                         offered,
                         remark,
                         shotsRow,
@@ -121,10 +126,21 @@ final class Headline extends VBox {
                 Controls.explained(variance, Glossary.VARIANCE + CLICK), () -> explainer.open(Quantity.VARIANCE));
         Controls.opensFormula(Controls.explained(shots, Glossary.SHOT + CLICK), () -> explainer.open(Quantity.SHOTS));
         Controls.opensFormula(Controls.explained(cost, Glossary.COST + CLICK), () -> explainer.open(Quantity.COST));
-        List.of(figures, shots).forEach(figure -> Controls.dimWhile(figure, analysis.stale));
-        Controls.follow(this::update, analysis.evaluation, comparison.variances, precision.value, floor.proven.value);
+        List.of(figures, shots, rival).forEach(figure -> Controls.dimWhile(figure, analysis.stale));
         Controls.follow(
-                this::updateNotes, scoring.lane.busy, study.building.busy, playback.scene, comparison.variances);
+                this::update,
+                analysis.evaluation,
+                comparison.variances,
+                precision.value,
+                floor.proven.value,
+                rivals.plain.value);
+        Controls.follow(
+                this::updateNotes,
+                scoring.lane.busy,
+                study.building.busy,
+                playback.scene,
+                comparison.variances,
+                rivals.search.value);
         bench.variantScores.follow(this::updateNotes);
     }
 
@@ -158,11 +174,18 @@ final class Headline extends VBox {
         cost.setText(evaluation == null ? "" : "diagonal cost " + Numbers.brief(evaluation.cost()));
         verdict.setText(floor.verdict(evaluation));
         double own = evaluation == null ? Double.NaN : evaluation.variance();
-        margins.forEach((method, label) ->
-                showMargin(label, own / comparison.variances.get().getOrDefault(method, Double.NaN), method.title()));
+        rival.setText(rivals.verdict(evaluation));
+        List<Method> ahead =
+                rivals.ahead(evaluation).stream().map(Rivals.Rival::method).toList();
+        margins.forEach((method, label) -> showMargin(
+                label,
+                own / comparison.variances.get().getOrDefault(method, Double.NaN),
+                method.title(),
+                ahead.contains(method)));
     }
 
-    private static void showMargin(Label label, double ratio, String baseline) {
+    /** A lead is not shown as a win where the baseline does better under the other estimator. */
+    private static void showMargin(Label label, double ratio, String baseline, boolean beaten) {
         boolean level = Math.abs(ratio - 1) < 0.0005;
         String amount = ratio > 3 || ratio < 1 / 10.0
                 ? Numbers.trimmed(Math.max(ratio, 1 / ratio)) + "×"
@@ -171,7 +194,7 @@ final class Headline extends VBox {
                 !(ratio > 0 && Double.isFinite(ratio))
                         ? " "
                         : level ? "same as " + baseline : amount + (ratio < 1 ? " below " : " above ") + baseline);
-        label.pseudoClassStateChanged(PseudoClass.getPseudoClass("better"), !level && ratio < 1);
+        label.pseudoClassStateChanged(PseudoClass.getPseudoClass("better"), !level && ratio < 1 && !beaten);
         label.pseudoClassStateChanged(PseudoClass.getPseudoClass("worse"), !level && ratio > 1);
     }
 

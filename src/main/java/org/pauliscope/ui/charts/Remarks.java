@@ -3,6 +3,7 @@ package org.pauliscope.ui.charts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.method.Method;
@@ -17,9 +18,11 @@ import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
+import org.pauliscope.usecase.Cautions;
 
 /** What the user should know before trusting the headline. */
-record Remarks(Study study, Scoring scoring, Analysis analysis, Comparison comparison, Variants variants) {
+record Remarks(
+        Study study, Scoring scoring, Analysis analysis, Comparison comparison, Variants variants, Rivals rivals) {
 
     List<String> list() {
         Scoring.Scorer scorer = scoring.scorer.get();
@@ -39,9 +42,13 @@ record Remarks(Study study, Scoring scoring, Analysis analysis, Comparison compa
         if (wanted.kind() != study.settings().state().kind()) {
             all.add(0, "The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
         }
+        rivals.behindSearch(evaluation).ifPresent(all::add);
         Scheme scheme = study.currentScheme();
         if (scheme != null) {
             all.addAll(onScheme(scheme));
+            Optional.ofNullable(scorer)
+                    .flatMap(scored -> Cautions.exactGuess(scheme, scored.variance()))
+                    .ifPresent(all::add);
         }
         study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
         return all.stream().distinct().toList();
