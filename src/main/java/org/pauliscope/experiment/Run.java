@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.pauliscope.descent.Lbfgs;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Fragments;
@@ -62,7 +63,7 @@ public final class Run {
         return estimate(term, Estimator.AVERAGED);
     }
 
-    /** The running estimate, with the constant. */
+    /** The running estimate, with the constant. It rests on outcomes alone: a term that has no shot yet counts as 0. */
     public double energy(Estimator estimator) {
         return lab.constant
                 + IntStream.range(0, fragments.list().size())
@@ -75,12 +76,20 @@ public final class Run {
         return sums;
     }
 
-    /** What a fragment adds to the energy. */
+    /**
+     * What a fragment adds to the energy. Fragments can have large means that cancel, so under the averaged estimator one
+     * that has no shot yet takes its strings' means from the shots of the others.
+     */
     @API(status = INTERNAL)
     public double part(int k, Estimator estimator) {
-        return sums.shots(k) == 0 && estimator == Estimator.AVERAGED
-                ? fragments.list().get(k).guessedMean()
-                : divided(sums.sum(k), sums.shots(k), fragments.list().get(k).share(), estimator);
+        Fragments.Fragment fragment = fragments.list().get(k);
+        return sums.shots(k) > 0 || estimator == Estimator.WEIGHTED
+                ? divided(sums.sum(k), sums.shots(k), fragment.share(), estimator)
+                : Lbfgs.dot(
+                        fragment.coefficients(),
+                        Arrays.stream(fragment.members())
+                                .mapToDouble(this::mean)
+                                .toArray());
     }
 
     /**

@@ -259,7 +259,7 @@ public final class Formulas {
         boolean whole = sums.fragments().whole();
         List<Fragment> list = sums.fragments().list();
         Stream<Part> measured = IntStream.range(0, list.size())
-                .filter(k -> sums.shots(k) > 0 || run.part(k, variance.estimator()) != 0)
+                .filter(k -> sums.shots(k) > 0)
                 .mapToObj(k -> part(
                         list.get(k).label(),
                         (whole
@@ -271,6 +271,17 @@ public final class Formulas {
                                                 + brief(list.get(k).share()) + ")"
                                         : Numbers.fixed(sums.shots(k), 0)),
                         run.part(k, variance.estimator())));
+        double borrowed = IntStream.range(0, list.size())
+                .filter(k -> sums.shots(k) == 0)
+                .mapToDouble(k -> run.part(k, variance.estimator()))
+                .sum();
+        Stream<Part> others = borrowed == 0
+                ? Stream.of()
+                : Stream.of(new Part(
+                        null,
+                        Numbers.count(run.fragmentsWithoutShots(), "path") + " with no shot yet",
+                        "their parts × their strings' means in other shots",
+                        borrowed));
         Part constant = new Part(
                 null,
                 "The constant",
@@ -283,7 +294,8 @@ public final class Formulas {
                 "Each sum is divided by the shots that the " + (whole ? "term" : "path")
                         + (weighted ? " could expect." : " got."),
                 total,
-                Formula.largestFirst(Stream.concat(measured, Stream.of(constant))));
+                Formula.largestFirst(
+                        Stream.of(measured, others, Stream.of(constant)).flatMap(lines -> lines)));
     }
 
     private List<Part> byTerm(IntFunction<Part> part) {

@@ -24,7 +24,9 @@ import org.pauliscope.experiment.Averaging;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Lab;
+import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.Shot;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.QubitOrder;
@@ -212,6 +214,24 @@ class SplittingTest {
                         .orElseThrow();
         assertThat(1000 * squares)
                 .isCloseTo(scheme.evaluate(variance, Progress.NONE).variance(), withinPercentage(22));
+    }
+
+    @Test
+    void theLabReportsOnlyWhatItMeasured() {
+        Hamiltonian hamiltonian = Examples.sample("h2-631g");
+        Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED);
+        Lab lab = new Lab(scheme(hamiltonian, "split", Estimator.AVERAGED, null), variance, Progress.NONE);
+        for (int seed = 0; seed < 20; seed++) {
+            Run run = lab.start(seed);
+            Shot shot = run.shoot();
+            double seen = IntStream.range(0, shot.terms().length)
+                    .mapToDouble(i -> hamiltonian.terms().get(shot.terms()[i]).coefficient() * shot.values()[i])
+                    .sum();
+            assertThat(run.energy(Estimator.AVERAGED)).isCloseTo(hamiltonian.constant() + seen, within(1e-9));
+            Formula formula = new Formulas(variance, new QubitNames(8, QubitOrder.LEFT)).estimate(run);
+            assertThat(formula.parts().stream().mapToDouble(Formula.Part::value).sum())
+                    .isCloseTo(hamiltonian.constant() + seen, within(1e-9));
+        }
     }
 
     @Test

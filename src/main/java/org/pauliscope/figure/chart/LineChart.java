@@ -128,17 +128,18 @@ public record LineChart(Scale horizontal, Scale vertical, List<Series> series) i
     private double drawLegend(Sketch sketch, double width, Palette palette) {
         double x = 4;
         double y = 10;
-        for (Series one : series) {
-            if (one.style() != Series.Style.BAND) {
-                double length = 22 + Typeface.REGULAR.width(one.name(), SIZE);
-                if (x > 4 && x + length > width) {
-                    x = 4;
-                    y += 16;
-                }
-                Plot.drawKey(sketch, one, x, y, palette);
-                sketch.text(x + 20, y, one.name(), SIZE, Anchor.START, palette.ink());
-                x += length + 10;
+        // A band without points is only a key, for those that have some.
+        for (Series one : series.stream()
+                .filter(each -> each.style() != Series.Style.BAND || each.x().length == 0)
+                .toList()) {
+            double length = 22 + Typeface.REGULAR.width(one.name(), SIZE);
+            if (x > 4 && x + length > width) {
+                x = 4;
+                y += 16;
             }
+            Plot.drawKey(sketch, one, x, y, palette);
+            sketch.text(x + 20, y, one.name(), SIZE, Anchor.START, palette.ink());
+            x += length + 10;
         }
         return y + 10;
     }

@@ -36,6 +36,8 @@ final class Plot {
     static void drawKey(Sketch sketch, Series series, double x, double y, Palette palette) {
         switch (series.style()) {
             case DOT, RING -> sketch.add(marker(series, x + 8, y, palette));
+            case BAND ->
+                sketch.box(x, y - 5, 15, 10, 1, palette.series(series.hue()).faded(0.25));
             case COLUMNS ->
                 sketch.box(x + 2, y - 5, 12, 10, 1, palette.series(series.hue()).faded(0.5));
             default -> sketch.line(x, y, x + 15, y, pen(series, palette));

@@ -3,7 +3,7 @@ package org.pauliscope.figure.chart;
 /**
  * Points of a line chart. A point that is not a finite number leaves a gap.
  *
- * @param name shown in the legend, unless it is a band
+ * @param name shown in the legend, unless it is a band with points
  * @param hue an index into the palette's series colours
  * @param spread for a band, the half-width at each point; otherwise empty
  */

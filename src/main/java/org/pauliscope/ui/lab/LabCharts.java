@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.chart.LineChart.Scale;
@@ -14,14 +14,14 @@ import org.pauliscope.figure.chart.Series.Style;
 /** Simulated results drawn against what the exact variance predicts. */
 final class LabCharts {
     /** One method's running estimate. {@code spread} is the standard deviation of a single shot. */
-    record Trace(String name, int hue, double spread, List<Checkpoint> checkpoints) {}
+    record Trace(String name, Style style, int hue, double spread, List<Checkpoint> checkpoints) {}
 
     private static final int BINS = 25;
 
     private LabCharts() {}
 
     /** Bands are two standard errors wide on each side. The first trace is drawn on top and sets the scale. */
-    static LineChart convergence(List<Trace> traces, long shots, double exact, Estimator estimator) {
+    static LineChart convergence(List<Trace> traces, long shots, double exact, Conditions conditions) {
         double first = Math.max(1, shots / 1000.0);
         double[] grid = IntStream.rangeClosed(0, 60)
                 .mapToDouble(i -> first * Math.pow(shots / first, i / 60.0))
@@ -31,7 +31,7 @@ final class LabCharts {
         List<Series> series = new ArrayList<>();
         double widest = 0;
         for (Trace trace : traces) {
-            widest = Math.max(widest, trace.spread());
+            widest = Double.isFinite(trace.spread()) ? Math.max(widest, trace.spread()) : widest;
             double[] band = Arrays.stream(grid)
                     .map(n -> 2 * trace.spread() / Math.sqrt(n))
                     .toArray();
@@ -44,21 +44,25 @@ final class LabCharts {
                     .toList();
             series.add(Series.of(
                     traces.get(i).name(),
-                    Style.LINE,
+                    traces.get(i).style(),
                     traces.get(i).hue(),
                     shown.stream().mapToDouble(Checkpoint::shots).toArray(),
-                    shown.stream().mapToDouble(point -> point.energy(estimator)).toArray()));
+                    shown.stream()
+                            .mapToDouble(point -> point.energy(conditions.estimator()))
+                            .toArray()));
         }
+        series.add(
+                Series.of("± 2 predicted errors, in the line's colour", Style.BAND, 1, new double[0], new double[0]));
         double own = traces.get(0).spread();
         double reach =
                 visible(Math.max(2.2 * own, own > 0 ? Math.min(widest, 8 * own) : widest) / Math.sqrt(first), exact);
         return new LineChart(
                 new Scale("Shots", first, (double) shots, true),
-                new Scale("Estimated energy", exact - reach, exact + reach, false),
+                new Scale("Energy, " + conditions.description(), exact - reach, exact + reach, false),
                 series);
     }
 
-    static LineChart histogram(double[] estimates, double exact, double error) {
+    static LineChart histogram(double[] estimates, double exact, double error, Conditions conditions) {
         double reach = visible(
                 Math.max(
                         4 * error,
@@ -85,7 +89,7 @@ final class LabCharts {
                 .toArray();
         double top = 1.1 * Math.max(Arrays.stream(counts).max().orElse(1), Math.min(peak, estimates.length));
         return new LineChart(
-                new Scale("Estimated energy", exact - reach, exact + reach, false),
+                new Scale("Energy, " + conditions.description(), exact - reach, exact + reach, false),
                 new Scale("Runs", 0, top, false),
                 List.of(
                         Series.of("simulated", Style.COLUMNS, 0, centres, counts),

@@ -5,37 +5,42 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.experiment.Lab;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.figure.chart.Series;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.ui.lab.LabCharts.Trace;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.Sweep;
 
 /** The lab's experiments and their results, which last until the diagram or the state changes. */
 @API(status = INTERNAL)
 public final class LabModel {
     public record Repeats(LineChart chart, String summary) {}
 
-    public static final List<Method> RIVALS = List.of(Methods.UNIFORM, Methods.LBCS, Methods.LDF, Methods.DD);
+    /** The palette's hues, less those of the user's diagram and the exact energy. Each serves once solid and once dashed. */
+    private static final int[] RIVAL_HUES = {2, 3, 4, 5, 6};
 
-    private static final int[] RIVAL_HUES = {5, 2, 3, 4};
+    static final int MOST_RIVALS = 2 * RIVAL_HUES.length;
 
     /** False while something is still being prepared, and while a term is uncovered. */
     public final BooleanProperty ready = new SimpleBooleanProperty();
@@ -43,6 +48,9 @@ public final class LabModel {
     public final ObjectProperty<@Nullable LineChart> convergence = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable Repeats> repeats = new SimpleObjectProperty<>();
     public final SingleShots singleShots;
+
+    private final ObjectProperty<List<Method>> chosen = new SimpleObjectProperty<>(List.of(Methods.LBCS, Methods.LDF));
+    final ReadOnlyObjectProperty<List<Method>> rivals = chosen;
 
     private final Study study;
     private final Scoring scoring;
@@ -61,6 +69,7 @@ public final class LabModel {
         converging = bench.jobs.lane(Lane.Kind.ASKED);
         repeating = bench.jobs.lane(Lane.Kind.ASKED);
         singleShots = new SingleShots(this::subject, bench.jobs);
+        bench.study.subject.addListener((property, old, now) -> forget());
         List.of(analysis.evaluation, analysis.stale)
                 .forEach(value -> value.addListener((property, old, now) -> ready.set(subject() != null)));
         bench.editor.current.addListener((property, old, now) -> {
@@ -78,6 +87,13 @@ public final class LabModel {
         });
         ready.set(subject() != null);
         ready.addListener((property, old, now) -> singleShots.reread());
+    }
+
+    public void race(Method method, boolean taking) {
+        List<Method> wanted = Methods.all().stream()
+                .filter(each -> each.equals(method) ? taking : rivals.get().contains(each))
+                .toList();
+        chosen.set(wanted.size() <= MOST_RIVALS ? wanted : rivals.get());
     }
 
     private void forget() {
@@ -98,43 +114,53 @@ public final class LabModel {
                         || analysis.stale.get()
                 ? null
                 // The diagram on screen is what is measured, even when it came from a grouping.
-                : new LabSubject(study.document(), study.subject.get().problem(), scheme.ungrouped(), variance);
+                : new LabSubject(
+                        study.document(),
+                        study.subject.get().problem(),
+                        scheme.ungrouped(),
+                        variance,
+                        Math.sqrt(evaluation.variance()));
     }
 
-    /** Many shots of this diagram and of some {@link #RIVALS}, charted as they are taken. */
-    public void converge(List<Method> rivals, long shots, long seed) {
+    /** Many shots of this diagram and of the {@link #rivals}, charted as they are taken. */
+    public void converge(long shots, long seed) {
+        List<Method> racing = rivals.get();
         LabSubject subject = subject();
         if (subject != null) {
-            converging.run("Measuring", job -> measure(subject, rivals, shots, seed, job), convergence::set);
+            converging.run("Measuring", job -> measure(subject, racing, shots, seed, job), convergence::set);
         }
     }
 
+    /** A method that is too large to build or to score keeps its place in the legend, which says so. */
     private LineChart measure(LabSubject subject, List<Method> rivals, long shots, long seed, Lane.Job job) {
-        List<Scheme> schemes = new ArrayList<>(List.of(subject.scheme()));
-        List<LabCharts.Trace> traces = new ArrayList<>(List.of(
-                new LabCharts.Trace("this diagram", 0, subject.spread(subject.scheme(), job), new ArrayList<>())));
-        for (Method method : rivals) {
-            Scheme scheme = subject.problem().scheme(method, job);
-            double spread = subject.spread(scheme, job);
+        Variance variance = subject.variance();
+        List<Trace> traces = new ArrayList<>();
+        Supplier<LineChart> chart =
+                () -> LabCharts.convergence(traces, shots, variance.table().energy(), variance.conditions());
+        BiConsumer<Trace, Scheme> race = (trace, scheme) -> new Lab(scheme, variance, job)
+                .run(
+                        shots,
+                        seed + traces.size() - 1,
+                        checkpoint -> {
+                            trace.checkpoints().add(checkpoint);
+                            LineChart soFar = chart.get();
+                            job.publish(() -> convergence.set(soFar));
+                        },
+                        job);
+        traces.add(new Trace("this diagram", Series.Style.LINE, 0, subject.spread(), new ArrayList<>()));
+        race.accept(traces.get(0), subject.scheme());
+        for (int i = 0; i < rivals.size(); i++) {
+            Method method = rivals.get(i);
+            double spread = Math.sqrt(Sweep.score(subject.problem(), method, variance, job));
+            traces.add(new Trace(
+                    method.title() + (Double.isFinite(spread) ? "" : " (too large)"),
+                    i < RIVAL_HUES.length ? Series.Style.LINE : Series.Style.DASHED,
+                    RIVAL_HUES[i % RIVAL_HUES.length],
+                    spread,
+                    new ArrayList<>()));
             if (Double.isFinite(spread)) {
-                schemes.add(scheme);
-                traces.add(new LabCharts.Trace(
-                        method.title(), RIVAL_HUES[RIVALS.indexOf(method)], spread, new ArrayList<>()));
+                race.accept(traces.get(i + 1), subject.problem().scheme(method, job));
             }
-        }
-        Supplier<LineChart> chart = () -> LabCharts.convergence(
-                traces,
-                shots,
-                subject.variance().table().energy(),
-                subject.variance().estimator());
-        for (int i = 0; i < schemes.size(); i++) {
-            List<Checkpoint> passed = traces.get(i).checkpoints();
-            Consumer<Checkpoint> draw = checkpoint -> {
-                passed.add(checkpoint);
-                LineChart soFar = chart.get();
-                job.publish(() -> convergence.set(soFar));
-            };
-            new Lab(schemes.get(i), subject.variance(), job).run(shots, seed + i, draw, job);
         }
         return chart.get();
     }
@@ -153,14 +179,21 @@ public final class LabModel {
                                     result -> result.energy(subject.variance().estimator()))
                             .toArray();
                     double exact = subject.variance().table().energy();
-                    double predicted = subject.spread(subject.scheme(), job) / Math.sqrt((double) shots);
+                    double predicted = subject.spread() / Math.sqrt((double) shots);
                     double seen = Math.sqrt(Arrays.stream(estimates)
                                     .map(e -> (e - exact) * (e - exact))
                                     .sum()
                             / runs);
                     return new Repeats(
-                            LabCharts.histogram(estimates, exact, predicted),
-                            "Error " + Numbers.brief(seen) + ", predicted " + Numbers.brief(predicted));
+                            LabCharts.histogram(
+                                    estimates,
+                                    exact,
+                                    predicted,
+                                    subject.variance().conditions()),
+                            "Error " + Numbers.brief(seen) + ", predicted " + Numbers.brief(predicted)
+                                    + (subject.variance().estimator() == Estimator.AVERAGED
+                                            ? " by the many-shot formula"
+                                            : ""));
                 },
                 repeats::set);
     }

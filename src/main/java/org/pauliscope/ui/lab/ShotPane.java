@@ -15,6 +15,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
@@ -50,7 +51,7 @@ final class ShotPane extends VBox {
             Tables.labels("Term", "Those that the latest shot covered come first.", Row::label);
     private final Label estimate = Controls.identified(Controls.label("", "text-bold"), "lab-estimate");
     private final Label exact = Controls.label("");
-    private final Label guessed = Controls.notice("lab-note", "note");
+    private final Label missing = Controls.notice("lab-note", "note");
     private final FormulaPane formula;
     private final Timeline walk = new Timeline();
 
@@ -96,7 +97,7 @@ final class ShotPane extends VBox {
                         "close-lab-formula", "Back to the terms", Feather.X, () -> shots.explaining.set(false)));
         VBox.setVgrow(formula, Priority.ALWAYS);
         Controls.opensFormula(Controls.explained(estimate, "Click for its formula."), () -> shots.explaining.set(true));
-        VBox figures = new VBox(summary, new FlowPane(estimate, exact), guessed);
+        VBox figures = new VBox(summary, new FlowPane(estimate, exact), missing);
 
         Controls.follow(
                 () -> {
@@ -136,7 +137,7 @@ final class ShotPane extends VBox {
         summary.setText("No shots yet.");
         estimate.setText("");
         exact.setText("");
-        guessed.setText("");
+        missing.setText("");
         table.getItems().clear();
         shotsShown.set(0);
     }
@@ -168,12 +169,15 @@ final class ShotPane extends VBox {
                 + Numbers.count((double) result.estimates().shots(), "shot") + ", the "
                 + study.settings().estimator().id());
         estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4));
-        exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
-        guessed.setText(
-                result.guessed() == 0
+        exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + "; predicted error "
+                + Numbers.brief(result.predicted()) + ".");
+        long unmeasured = result.rows().stream().filter(row -> row.shots() == 0).count();
+        missing.setText(
+                unmeasured == 0 || study.settings().estimator() == Estimator.WEIGHTED
                         ? ""
-                        : "The guess stands in for the " + Numbers.count(result.guessed(), "path")
-                                + " with no shot yet, so this is partly its energy and not a measured one.");
+                        : Numbers.count((double) unmeasured, "term has", "terms have")
+                                + " no shot yet, so the estimate leaves " + (unmeasured == 1 ? "it" : "them")
+                                + " out.");
         formula.show(result.formula());
         int letters = result.rows().stream()
                 .mapToInt(row -> row.label().length())

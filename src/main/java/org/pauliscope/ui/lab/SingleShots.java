@@ -14,7 +14,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.experiment.Lab;
@@ -32,8 +31,9 @@ public final class SingleShots {
     /** {@code latest} is the term's value in the latest shot, or 0 if that did not cover it. */
     public record Row(String label, int latest, long shots, double estimate, double exact) {}
 
-    /** Rows that the latest shot covered come first. {@code guessed} counts the paths that the guess stands in for. */
-    public record Result(Shot shot, Checkpoint estimates, Formula formula, double exact, int guessed, List<Row> rows) {}
+    /** Rows that the latest shot covered come first. {@code predicted} is the standard error after this many shots. */
+    public record Result(
+            Shot shot, Checkpoint estimates, Formula formula, double exact, double predicted, List<Row> rows) {}
 
     public final ObjectProperty<@Nullable Result> latest = new SimpleObjectProperty<>();
 
@@ -108,7 +108,7 @@ public final class SingleShots {
                 run.checkpoint(),
                 new Formulas(variance, document.names()).estimate(run),
                 variance.table().energy(),
-                variance.estimator() == Estimator.AVERAGED ? run.fragmentsWithoutShots() : 0,
+                setup.spread() / Math.sqrt((double) run.shots()),
                 rows);
     }
 }
