@@ -54,13 +54,46 @@ class DialogPrompts implements Prompts {
 
     @Override
     public Answer aboutUnsaved(String title, String loss) {
-        Dialog<ButtonType> dialog = question("Save your work?", "Save “" + title + "” as a workspace first? " + loss);
-        Dialogs.button(dialog, "unsaved-save", "Save", true, () -> dialog.setResult(ButtonType.YES));
-        Dialogs.button(dialog, "unsaved-discard", "Discard", false, () -> dialog.setResult(ButtonType.NO));
+        return answer(
+                question("Save your work?", "Save “" + title + "” as a workspace first? " + loss),
+                "unsaved",
+                "Save",
+                "Discard");
+    }
+
+    @Override
+    public Answer aboutChanged(Path file) {
+        return answer(
+                question(
+                        "The file has changed",
+                        file.getFileName()
+                                + " has been changed elsewhere since this window opened or saved it. Replacing it loses those changes."),
+                "changed",
+                "Save as…",
+                "Replace");
+    }
+
+    @Override
+    public boolean mayDelete(String work) {
+        return confirm(
+                question("Discard this work?", "Delete the only copy of " + work + "? This cannot be undone."),
+                "delete-work",
+                "Delete",
+                false);
+    }
+
+    private static Answer answer(Dialog<ButtonType> dialog, String id, String save, String discard) {
+        Dialogs.button(dialog, id + "-save", save, true, () -> dialog.setResult(ButtonType.YES));
+        Dialogs.button(dialog, id + "-discard", discard, false, () -> dialog.setResult(ButtonType.NO));
         ButtonType pressed = dialog.showAndWait().orElse(ButtonType.CANCEL);
         return pressed.equals(ButtonType.YES)
                 ? Answer.SAVE
                 : pressed.equals(ButtonType.NO) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    private static boolean confirm(Dialog<ButtonType> dialog, String id, String text, boolean usual) {
+        Dialogs.button(dialog, id, text, usual, () -> dialog.setResult(ButtonType.YES));
+        return dialog.showAndWait().filter(ButtonType.YES::equals).isPresent();
     }
 
     @Override
@@ -99,9 +132,11 @@ class DialogPrompts implements Prompts {
     }
 
     private boolean mayReplace(Path file) {
-        Dialog<ButtonType> dialog = question("Replace the file?", file.getFileName() + " already exists. Replace it?");
-        Dialogs.button(dialog, "replace-file", "Replace", true, () -> dialog.setResult(ButtonType.YES));
-        return dialog.showAndWait().filter(ButtonType.YES::equals).isPresent();
+        return confirm(
+                question("Replace the file?", file.getFileName() + " already exists. Replace it?"),
+                "replace-file",
+                "Replace",
+                true);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -11,22 +12,37 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.workspace.Workspace.View;
 import org.pauliscope.task.InputException;
 
-/** A workspace file: a bench, and how it was being looked at. Every version that was ever released must stay readable. */
+/**
+ * A workspace file: a bench, and how it was being looked at. Every version that was ever released must stay readable.
+ *
+ * @param recoveryOf in a recovery copy, the file that the work was to be saved to, if it had one
+ */
 @API(status = INTERNAL)
-public record BenchFile(Bench bench, View view) {
+public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf) {
     public static final String MARK = "pauliscopeWorkspace";
     private static final int VERSION = 2;
 
+    public BenchFile(Bench bench, View view) {
+        this(bench, view, null);
+    }
+
     public void write(Path file) {
         ObjectNode root = new ObjectMapper().createObjectNode().put(MARK, VERSION);
+        if (recoveryOf != null) {
+            root.putObject("recoveryOf")
+                    .put("file", recoveryOf.file().toAbsolutePath().toString())
+                    .put("digest", recoveryOf.digest());
+        }
         root.putObject("view")
                 .put("zoom", view.zoom())
                 .put("across", view.across())
@@ -76,9 +92,42 @@ public record BenchFile(Bench bench, View view) {
             if (root.get(MARK).integer() == 1) {
                 Migrations.fromVersion1((ObjectNode) root.node());
             }
-            return new BenchFile(BenchJson.read(root), view(root.get("view")));
+            return new BenchFile(BenchJson.read(root), view(root.get("view")), recoveryOf(root.get("recoveryOf")));
         } catch (IllegalArgumentException | InputException e) {
             throw damaged(name, String.valueOf(e.getMessage()).replaceFirst("\\.$", ""), e);
+        }
+    }
+
+    /** What a file holds, in a few words, from no more of it than is needed. */
+    public static String describe(Path file) {
+        String name = "";
+        try (JsonParser json = new ObjectMapper().createParser(file.toFile())) {
+            json.nextToken();
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                json.nextToken();
+                if (key.equals("title")) {
+                    return "“" + json.getText() + "”" + name;
+                }
+                FileVersion own = key.equals("recoveryOf") ? recoveryOf(new Field(json.readValueAsTree(), key)) : null;
+                name = own == null ? name : " in " + own.file();
+                json.skipChildren();
+            }
+            return "an unnamed workspace";
+        } catch (IOException | IllegalArgumentException e) {
+            return "a damaged workspace";
+        }
+    }
+
+    /** A name that this system cannot spell loses the file, and not the work. */
+    private static @Nullable FileVersion recoveryOf(Field field) {
+        try {
+            return field.isPresent()
+                    ? new FileVersion(
+                            Path.of(field.get("file").text()),
+                            field.get("digest").text())
+                    : null;
+        } catch (InvalidPathException e) {
+            return null;
         }
     }
 

@@ -3,7 +3,7 @@ package org.pauliscope.ui.model;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -22,6 +22,7 @@ import org.pauliscope.format.Sample;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
 import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
@@ -71,9 +72,9 @@ public final class Opening {
     public void file(Path file) {
         String name = String.valueOf(file.getFileName());
         if (WorkspaceFile.isOne(file)) {
-            read(name, () -> BenchFile.read(file), workspace -> {
-                if (saving.mayClose()) {
-                    restore(workspace, file);
+            // The version comes first, so that a change during the reading counts as a later one.
+            read(name, () -> Map.entry(FileVersion.now(file), BenchFile.read(file)), read -> {
+                if (restore(read.getValue(), read.getKey(), false)) {
                     preferences.remember(file);
                 }
             });
@@ -262,27 +263,30 @@ public final class Opening {
 
     /** Offers the work that a crash left behind, if any. */
     public void offerRecovery() {
-        List<Path> orphans = saving.recovery.orphans();
-        if (orphans.isEmpty()) {
-            return;
-        }
-        Path copy = orphans.get(0);
-        notices.warn(
-                "PauliScope did not close properly, and has kept your unsaved work.",
-                new Choice(
-                        "Restore",
-                        () -> read("the recovered work", () -> BenchFile.read(copy), workspace -> {
-                            if (saving.mayClose()) {
-                                restore(workspace, null);
-                                saving.recovery.adopt(copy, workspace);
-                            }
-                        })),
-                new Choice("Discard", () -> saving.recovery.discard(copy)));
+        new RecoveryOffer(saving.recovery, notices, prompts, this::recover).show(0);
     }
 
-    private void restore(BenchFile saved, @Nullable Path file) {
+    private void recover(Path copy, Runnable then) {
+        lane.run(
+                "Reading the recovered work",
+                job -> BenchFile.read(copy),
+                work -> {
+                    if (restore(work, work.recoveryOf(), true)) {
+                        saving.recovery.adopt(copy, work);
+                    }
+                    then.run();
+                },
+                failure -> notices.warn(
+                        Failures.describe(failure) + " It stays at " + copy + ".", new Choice("Back", then)));
+    }
+
+    private boolean restore(BenchFile saved, @Nullable FileVersion file, boolean inNoFile) {
+        if (!saving.mayClose()) {
+            return false;
+        }
         saving.expect(file, false);
-        show(saved.bench(), file == null, saved.view());
+        show(saved.bench(), inNoFile, saved.view());
+        return true;
     }
 
     void show(Bench opened, boolean inNoFile, Workspace.@Nullable View view) {

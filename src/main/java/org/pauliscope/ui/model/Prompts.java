@@ -1,8 +1,11 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
@@ -44,5 +47,17 @@ public interface Prompts {
     /** Several files at once; empty when the user cancels. */
     default List<Path> filesToOpen(String purpose) {
         return fileToOpen(purpose).stream().toList();
+    }
+
+    /** The workspace's file has changed since it was opened or saved here. SAVE asks for another name, and DISCARD replaces it. */
+    @API(status = INTERNAL)
+    default Answer aboutChanged(Path file) {
+        return Answer.SAVE;
+    }
+
+    /** Whether the only copy of some work, named for use in a sentence, may be deleted. */
+    @API(status = INTERNAL)
+    default boolean mayDelete(String work) {
+        return true;
     }
 }

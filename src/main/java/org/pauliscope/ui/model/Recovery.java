@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -85,13 +86,19 @@ final class Recovery {
         }
     }
 
-    /** The copies whose processes are gone. */
+    /** The copies whose processes are gone, newest first. */
     List<Path> orphans() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Recovery::isOrphan).sorted().toList();
+            return files.filter(Recovery::isOrphan)
+                    .sorted(Comparator.comparing(Recovery::timeOf).reversed().thenComparing(Comparator.naturalOrder()))
+                    .toList();
         } catch (IOException e) {
             return List.of();
         }
+    }
+
+    static Instant timeOf(Path copy) {
+        return Instant.ofEpochMilli(copy.toFile().lastModified());
     }
 
     private static boolean isOrphan(Path copy) {

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.task.InputException;
 
@@ -29,6 +30,7 @@ public final class Saving {
     private final Preferences preferences;
     private final Notices notices;
     private boolean practice;
+    private @Nullable FileVersion version;
 
     Saving(Workbench bench) {
         study = bench.study;
@@ -42,8 +44,9 @@ public final class Saving {
     }
 
     /** Called just before another Hamiltonian opens. Changes to a lesson's example are {@code exercises}, and no work. */
-    void expect(@Nullable Path workspaceFile, boolean exercises) {
-        file.set(workspaceFile);
+    void expect(@Nullable FileVersion workspace, boolean exercises) {
+        version = workspace;
+        file.set(workspace == null ? null : workspace.file());
         practice = exercises;
     }
 
@@ -64,20 +67,23 @@ public final class Saving {
                         || ((now.holdsWork() || (file.get() != null && settled.holdsWork()))
                                 && !now.isSameAs(settled))));
         if (unsaved.get()) {
-            recovery.keep(snapshot());
+            recovery.keep(new BenchFile(now, display.view(), version));
         } else if (was) {
             recovery.discard();
         }
     }
 
-    private BenchFile snapshot() {
-        return new BenchFile(history.bench(), display.view());
-    }
-
     /** Returns whether it was saved. */
     public boolean save() {
         Path target = file.get();
-        return target == null ? saveAs() : saveTo(target);
+        if (target == null || version == null || !target.equals(version.file()) || !version.isOutdated()) {
+            return target == null ? saveAs() : saveTo(target);
+        }
+        return switch (prompts.aboutChanged(target)) {
+            case SAVE -> saveAs();
+            case DISCARD -> saveTo(target);
+            case CANCEL -> false;
+        };
     }
 
     public boolean saveAs() {
@@ -88,13 +94,12 @@ public final class Saving {
 
     private boolean saveTo(Path target) {
         try {
-            snapshot().write(target);
+            new BenchFile(history.bench(), display.view()).write(target);
         } catch (InputException | OutOfMemoryError e) {
             notices.fail(e);
             return false;
         }
-        file.set(target);
-        practice = false;
+        expect(FileVersion.now(target), false);
         history.settle();
         update();
         preferences.remember(target);
