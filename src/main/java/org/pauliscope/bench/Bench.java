@@ -125,12 +125,22 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
                 : adding(Variant.of(freeId(), shared, settings));
     }
 
-    /** Whether anything here took more than a choice of method to make. */
+    /** Whether anything here took more than a moment to make. */
     public boolean holdsWork() {
         return variants.size() > 1
                 || !active().isDisposable()
+                || active().holdsCostlyResult()
                 || active().settings().guess() != null
                 || yardstick.state().kind() == StateChoice.Kind.FILE;
+    }
+
+    /** Whether a search or a split has a result here that was still to come in the earlier bench. */
+    public boolean hasResultsBeyond(Bench earlier) {
+        return variants.stream()
+                .anyMatch(variant -> variant.holdsCostlyResult()
+                        && earlier.variant(variant.id())
+                                .filter(Variant::holdsCostlyResult)
+                                .isEmpty());
     }
 
     /** Equal in all but which variants are on show. */

@@ -68,6 +68,11 @@ public record Variant(
         return !kept && !edited() && !OwnDiagrams.includes(method());
     }
 
+    /** Whether it has a diagram that would take its method a while to find again. */
+    public boolean holdsCostlyResult() {
+        return original != null && method().traits().costly();
+    }
+
     public boolean comesFrom(Reading other, Settings otherSettings) {
         return reading.hamiltonian().equals(other.hamiltonian()) && !settings.shapesDifferentlyFrom(otherSettings);
     }

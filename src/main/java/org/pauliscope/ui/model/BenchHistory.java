@@ -101,7 +101,10 @@ public final class BenchHistory {
     public void amend(UnaryOperator<Variant> change) {
         steps.replaceAll(
                 step -> new Step(step.before().map(change), step.after().map(change)));
-        settled = settled == null ? null : settled.map(change);
+        // What a search has found since is not in the file.
+        settled = settled == null
+                ? null
+                : settled.map(variant -> variant.method().traits().costly() ? variant : change.apply(variant));
         show(bench.map(change));
     }
 

@@ -65,7 +65,7 @@ public final class Saving {
         unsaved.set(!practice
                 && (settled == null
                         || ((now.holdsWork() || (file.get() != null && settled.holdsWork()))
-                                && !now.isSameAs(settled))));
+                                && (!now.isSameAs(settled) || now.hasResultsBeyond(settled)))));
         if (unsaved.get()) {
             recovery.keep(new BenchFile(now, display.view(), version));
         } else if (was) {
@@ -112,7 +112,13 @@ public final class Saving {
         if (!unsaved.get()) {
             return true;
         }
-        String loss = history.bench().holdsWork() || file.get() != null ? "Your changes" : "Your Hamiltonian";
+        Bench bench = history.bench();
+        boolean onlyResult = bench.variants().size() == 1
+                && bench.active().isDisposable()
+                && bench.active().holdsCostlyResult();
+        String loss = onlyResult
+                ? "What " + bench.active().method().title() + " has found"
+                : bench.holdsWork() || file.get() != null ? "Your changes" : "Your Hamiltonian";
         return switch (prompts.aboutUnsaved(study.document().title(), loss + " will be lost otherwise.")) {
             case SAVE -> save();
             case DISCARD -> true;

@@ -12,7 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 
 /** The ways in which work could be lost: a second window, a finished search, a crash. */
@@ -101,6 +105,42 @@ class LostWorkTest extends WorkbenchFixture {
         assertThat(bench.saving.save()).isTrue();
         assertThat(List.of(weightIn(saved()), weightIn(folder.resolve("mine.pauliscope"))))
                 .containsExactly(0.8, 0.7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"search", "search-ref", "ics", "split"})
+    void aFinishedSearchIsWork(String method) throws IOException {
+        bench.showMethod(Methods.LDF);
+        drain();
+        assertThat(bench.saving.unsaved.get()).as("a quick method").isFalse();
+        bench.showMethod(Methods.byId(method));
+        drain();
+        answers.add(Answer.CANCEL);
+        assertThat(bench.saving.mayClose()).isFalse();
+        Variant copy = BenchFile.read(recoveryCopies().get(0)).bench().active();
+        assertThat(copy.stopped()).isFalse();
+        assertThat(copy.diagram().isSameAs(bench.editor.diagram())).isTrue();
+        bench.saving.save();
+        drain();
+        start();
+        bench.opening.file(saved());
+        drain();
+        assertThat(bench.saving.unsaved.get()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSaveDuringASearchDoesNotHoldItsResult(boolean begun) {
+        bench.opening.sample(Samples.byId("lih"));
+        drain();
+        bench.search(Methods.SEARCH);
+        while (begun && bench.editor.diagram() == null) {
+            step();
+        }
+        bench.saving.save();
+        assertThat(bench.saving.unsaved.get()).isFalse();
+        drain();
+        assertThat(bench.saving.unsaved.get()).isTrue();
     }
 
     @Test
