@@ -39,6 +39,7 @@ final class Drawer extends HBox {
                     key, side == Side.LEFT ? event.getSceneX() : getScene().getWidth() - event.getSceneX());
             requestLayout();
         });
+        grip.setOnMouseReleased(event -> preferences.save());
         HBox.setHgrow(content, Priority.ALWAYS);
         getChildren().add(content);
         getChildren().add(side == Side.LEFT ? 1 : 0, grip);

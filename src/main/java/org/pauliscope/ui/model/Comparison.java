@@ -68,6 +68,7 @@ public final class Comparison {
 
     public void chart(Method method, boolean shown) {
         preferences.put("bar." + method.id(), shown ? 1 : 0);
+        preferences.save();
         charted.set(chosen());
         fill();
     }

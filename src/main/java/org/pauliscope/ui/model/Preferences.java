@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Properties;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
@@ -22,16 +23,14 @@ public final class Preferences {
     public final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     private final Path home;
-    private final Properties values = new Properties();
+    private final Properties values;
+
+    /** What this window has changed. Only that is written, so that it does not undo another window's choices. */
+    private final Properties changes = new Properties();
 
     public Preferences(Path home) {
         this.home = home;
-        try (Reader reader = Files.newBufferedReader(file())) {
-            values.load(reader);
-        } catch (IOException | IllegalArgumentException e) {
-            // A first start, or a damaged file: the defaults serve.
-            values.clear();
-        }
+        values = read();
         dark.set(number("dark", 0) == 1);
         for (int i = 0; i < RECENT_FILES && values.containsKey("recent." + i); i++) {
             try {
@@ -40,6 +39,26 @@ public final class Preferences {
                 values.remove("recent." + i);
             }
         }
+        dark.addListener((property, old, now) -> {
+            put("dark", now ? 1 : 0);
+            save();
+        });
+        recent.addListener((InvalidationListener) unused -> {
+            for (int i = 0; i < recent.size(); i++) {
+                changes.setProperty("recent." + i, recent.get(i).toString());
+            }
+        });
+    }
+
+    private Properties read() {
+        Properties stored = new Properties();
+        try (Reader reader = Files.newBufferedReader(file())) {
+            stored.load(reader);
+        } catch (IOException | IllegalArgumentException e) {
+            // A first start, or a damaged file: the defaults serve.
+            stored.clear();
+        }
+        return stored;
     }
 
     /** The system property {@code pauliscope.home}, or else the platform's place for settings. */
@@ -76,6 +95,7 @@ public final class Preferences {
 
     public void put(String key, double value) {
         values.setProperty(key, Double.toString(value));
+        changes.setProperty(key, Double.toString(value));
     }
 
     void remember(Path opened) {
@@ -88,15 +108,14 @@ public final class Preferences {
 
     /** Returns whether it worked. Settings are a convenience, so a failure is not worth interrupting anyone for. */
     public boolean save() {
-        put("dark", dark.get() ? 1 : 0);
-        for (int i = 0; i < recent.size(); i++) {
-            values.setProperty("recent." + i, recent.get(i).toString());
-        }
+        Properties merged = read();
+        merged.putAll(changes);
         try {
             StringWriter text = new StringWriter();
-            values.store(text, "PauliScope");
+            merged.store(text, "PauliScope");
             Files.createDirectories(home);
             AtomicFiles.write(file(), text.toString());
+            changes.clear();
             return true;
         } catch (IOException | InputException e) {
             return false;

@@ -144,6 +144,20 @@ class LostWorkTest extends WorkbenchFixture {
     }
 
     @Test
+    void choicesOutliveACrashAndAnotherWindow() {
+        Preferences otherWindow = new Preferences(folder.resolve("home"));
+        bench.preferences.dark.set(true);
+        assertThat(new Preferences(folder.resolve("home")).dark.get()).isTrue();
+        bench.comparison.chart(Methods.LBCS, false);
+        otherWindow.put("width", 1500);
+        otherWindow.save();
+        start();
+        assertThat(bench.preferences.dark.get()).isTrue();
+        assertThat(bench.comparison.charted.get()).doesNotContain(Methods.LBCS);
+        assertThat(bench.preferences.number("width", 0)).isEqualTo(1500);
+    }
+
+    @Test
     void aFileThatWasDeletedIsWrittenAgainUnasked() throws IOException {
         edit(0.5);
         bench.saving.save();
