@@ -20,7 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>org.pauliscope.PauliScope</exec.mainClass>
-    <errorprone.options>-Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF</errorprone.options>
+    <errorprone.options>-Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.options>
   </properties>
 
   <dependencies>
