@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;

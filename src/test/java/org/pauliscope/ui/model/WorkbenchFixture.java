@@ -15,17 +15,17 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.pauli.Pauli;
 
 /** The view-models without a window, on queues that the test runs by hand. */
-abstract class WorkbenchFixture implements Prompts {
-    static final int ROOT_Z = Diagram.edge(0, Pauli.Z);
+public abstract class WorkbenchFixture implements Prompts {
+    protected static final int ROOT_Z = Diagram.edge(0, Pauli.Z);
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    final Deque<Runnable> background = new ArrayDeque<>();
-    final Deque<Runnable> foreground = new ArrayDeque<>();
-    final Deque<Answer> answers = new ArrayDeque<>();
-    final Deque<Path> chosen = new ArrayDeque<>();
-    Workbench bench;
+    protected final Deque<Runnable> background = new ArrayDeque<>();
+    protected final Deque<Runnable> foreground = new ArrayDeque<>();
+    protected final Deque<Answer> answers = new ArrayDeque<>();
+    protected final Deque<Path> chosen = new ArrayDeque<>();
+    protected Workbench bench;
 
     @Override
     public Answer aboutUnsaved(String title, String loss) {
@@ -48,12 +48,12 @@ abstract class WorkbenchFixture implements Prompts {
     }
 
     @BeforeEach
-    void start() {
+    protected void start() {
         bench = new Workbench(background::add, foreground::add, new Preferences(folder.resolve("home")), this);
         drain();
     }
 
-    void drain() {
+    protected void drain() {
         while (!background.isEmpty() || !foreground.isEmpty()) {
             step();
         }
@@ -65,15 +65,15 @@ abstract class WorkbenchFixture implements Prompts {
         }
     }
 
-    void step() {
+    protected void step() {
         (foreground.isEmpty() ? background : foreground).remove().run();
     }
 
-    Bench shown() {
+    protected Bench shown() {
         return bench.variants.bench();
     }
 
-    List<String> names() {
+    protected List<String> names() {
         return shown().variants().stream().map(bench.variants::nameOf).toList();
     }
 

@@ -1,0 +1,159 @@
+package org.pauliscope.ui.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pauliscope.bench.Variant;
+import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.Samples;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.method.Methods;
+import org.pauliscope.pauli.Encoding;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.testing.NamedFigures;
+import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.model.Analysis;
+import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.Notices;
+import org.pauliscope.ui.model.VariantScores;
+import org.pauliscope.ui.model.WorkbenchFixture;
+
+/** Seeded actions, most of them in the middle of background work. Afterwards each figure is what its words promise. */
+class RandomConditionsTest extends WorkbenchFixture {
+    private static final List<String> METHODS =
+            List.of("dd", "ldf", "lbcs", "search", "search-ref", "ics", "split", "split");
+
+    private Random random = new Random(0);
+
+    @Override
+    public Optional<IntegralOptions> integralOptions(Reading open, IntegralOptions current) {
+        return Optional.of(NamedFigures.anyActiveSpace(random));
+    }
+
+    private <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private void openState() {
+        try {
+            String amplitudes = random.doubles(1L << bench.study.hamiltonian().qubits(), -1, 1)
+                    .boxed()
+                    .toList()
+                    .toString();
+            chosen.clear();
+            chosen.add(Files.writeString(folder.resolve("state" + random.nextInt(1000) + ".txt"), amplitudes));
+            bench.opening.chooseState();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<Runnable> actions() {
+        Settings settings = bench.study.settings();
+        Runnable tab = () -> bench.variants.select(any(shown().variants()).id());
+        Runnable estimator = () -> bench.change(
+                settings.with(Estimator.values()[1 - settings.estimator().ordinal()]));
+        Runnable method = () -> bench.showMethod(Methods.byId(any(METHODS)));
+        return List.of(
+                tab,
+                tab,
+                estimator,
+                estimator,
+                method,
+                method,
+                () -> bench.change(
+                        settings.with(StateChoice.parse(any(List.of("ground", "guess", "reference", "mixed"))))),
+                () -> bench.change(settings.with(
+                        StateChoice.parse("10".repeat(bench.study.hamiltonian().qubits() / 2)))),
+                this::openState,
+                () -> bench.change(settings.guessing(settings.state().amplitudes())),
+                () -> bench.opening.encode(any(List.of(Encoding.values())), () -> {}),
+                () -> bench.opening.compareWith(any(List.of(Encoding.values()))),
+                bench.opening::chooseIntegralOptions,
+                bench::tune,
+                () -> Optional.ofNullable(bench.editor.diagram())
+                        .ifPresent(
+                                diagram -> bench.editor.setWeight(diagram.edges()[0], 0.1 + 0.8 * random.nextDouble())),
+                () -> bench.planning.offer().ifPresent(offer -> offer.action().run()),
+                () -> bench.variants.keep(shown().active()),
+                () -> bench.variants.remove(any(shown().variants())),
+                () -> bench.tab.set(any(List.of("compare", "history"))),
+                bench.variants::toggleSideBySide,
+                bench.editor::reset,
+                bench.editor::undo,
+                bench.editor::redo,
+                bench.jobs::stop);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void everyFigureIsForTheConditionsNamedBesideIt(long seed) {
+        random = new Random(seed);
+        Reading small = Samples.byId("lih")
+                .read(new ReadOptions(Encoding.JW, null, false, NamedFigures.anyActiveSpace(random)));
+        bench.opening.open(new Document("LiH", small), false);
+        Rivals rivals = new Rivals(bench.study, bench.scoring, bench.comparison, bench.jobs);
+        Explainer explainer = Explainer.of(bench);
+        for (int round = 1; round <= 60; round++) {
+            any(actions()).run();
+            for (int steps = random.nextInt(14);
+                    steps > 0 && !(background.isEmpty() && foreground.isEmpty());
+                    steps--) {
+                step();
+            }
+            if (round % 5 == 0) {
+                drain();
+                bench.jobs.resume();
+                drain();
+                explainer.open(Explainer.Quantity.VARIANCE);
+                drain();
+                assertThat(Optional.ofNullable(bench.notices.banner.get()).filter(Notices.Notice::error))
+                        .isEmpty();
+                assertTrueLabels(rivals, explainer);
+            }
+        }
+    }
+
+    private void assertTrueLabels(Rivals rivals, Explainer explainer) {
+        NamedFigures fresh = new NamedFigures(shown());
+        ComparisonRows rows = new ComparisonRows(
+                bench.variants, bench.variantScores, bench.study, bench.scoring, bench.comparison, bench.planning);
+        fresh.assertHolds(
+                Charts.comparison(rows.rows(), rows.conditions()),
+                variant -> bench.variantScores.of(variant).name());
+        for (Variant variant : shown().variants()) {
+            VariantScores.Shown half = bench.variantScores.of(variant);
+            double expected = fresh.ofVariant(variant, half.name(), fresh.named(half.heading(), variant));
+            NamedFigures.assertEqual(half.heading(), half.evaluation().variance(), expected);
+            assertThat(half.name()).doesNotContain("searching", "tuning");
+            assertThat(variant.isDisposable() && half.name().contains("(for the"))
+                    .as("an untouched variant is planned again")
+                    .isFalse();
+        }
+        Evaluation own = bench.analysis.evaluation.get();
+        assertThat(bench.planning.offer().isPresent())
+                .isEqualTo(bench.variantScores.of(shown().active()).name().matches(".*(partly|stopped|\\(for the).*"));
+        NamedFigures.assertEqual("the formula", explainer.formula.get().total(), own.variance());
+        List<Analysis.Point> history = bench.analysis.history.get();
+        NamedFigures.assertEqual("History", history.get(history.size() - 1).variance(), own.variance());
+        assertThat(rivals.plain.get())
+                .hasSize(10)
+                .allSatisfy(rival -> NamedFigures.assertEqual(
+                        rival.toString(),
+                        rival.variance(),
+                        fresh.ofMethod(
+                                rival.method(), new Conditions(own.conditions().state(), rival.estimator()))));
+    }
+}

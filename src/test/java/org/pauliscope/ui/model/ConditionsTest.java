@@ -1,0 +1,150 @@
+package org.pauliscope.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pauliscope.bench.VariantNames;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.Samples;
+import org.pauliscope.method.Methods;
+import org.pauliscope.state.StateChoice;
+
+/** What a variant says, and what becomes of it, when the conditions change or its work is cut short. */
+class ConditionsTest extends WorkbenchFixture {
+    @BeforeEach
+    void openAMolecule() {
+        bench.opening.sample(Samples.byId("h2-631g"));
+        drain();
+    }
+
+    private void choose(Estimator estimator) {
+        bench.change(bench.study.settings().with(estimator));
+        drain();
+    }
+
+    private double variance() {
+        return bench.analysis.evaluation.get().variance();
+    }
+
+    private void takeTheOffer(String lack) {
+        Planning.Offer offer = bench.planning.offer().orElseThrow();
+        assertThat(offer.lack()).contains(lack);
+        offer.action().run();
+        drain();
+        assertThat(bench.planning.offer()).isEmpty();
+    }
+
+    private void splitBehindAnotherTab(boolean kept) {
+        bench.editor.setWeight(ROOT_Z, 0.5);
+        choose(Estimator.AVERAGED);
+        bench.search(Methods.SPLIT);
+        drain();
+        if (kept) {
+            bench.variants.keep(shown().active());
+        }
+        bench.variants.select(0);
+        choose(Estimator.WEIGHTED);
+        bench.variants.select(1);
+        drain();
+    }
+
+    @Test
+    void anUntouchedSplitIsPlannedAgain() {
+        splitBehindAnotherTab(false);
+        assertThat(names()).containsExactly("DD, edited", "Split");
+        assertThat(variance()).isEqualTo(bench.comparison.variances.get().get(Methods.SPLIT));
+    }
+
+    @Test
+    void aKeptSplitSaysWhatItWasPlannedForAndOffersANewPlan() {
+        splitBehindAnotherTab(true);
+        assertThat(names()).containsExactly("DD, edited", "Split (for the averaged estimator)");
+        assertThat(VariantNames.of(shown(), shown().active()))
+                .as("what --variant has always taken")
+                .isEqualTo("Split");
+        double stale = variance();
+        takeTheOffer("planned for the averaged estimator");
+        assertThat(shown().variants()).hasSize(3);
+        assertThat(variance())
+                .isEqualTo(bench.comparison.variances.get().get(Methods.SPLIT))
+                .isLessThan(stale / 10);
+    }
+
+    private void tuneOneRound() {
+        bench.tune();
+        while (bench.editor.passes.get() == 0) {
+            step();
+        }
+    }
+
+    @Test
+    void tuningGoesOnBehindAnotherTab() {
+        bench.variants.duplicate(shown().active());
+        drain();
+        tuneOneRound();
+        bench.variants.select(0);
+        assertThat(names()).containsExactly("DD", "DD, tuning");
+        drain();
+        assertThat(names()).containsExactly("DD", "DD, tuned");
+        double behind =
+                bench.variantScores.of(shown().variants().get(1)).evaluation().variance();
+        bench.tune();
+        drain();
+        assertThat(variance()).isEqualTo(behind);
+        bench.editor.undo();
+        bench.editor.undo();
+        assertThat(names()).containsExactly("DD", "DD (2)");
+    }
+
+    @Test
+    void aTuningThatIsCutShortSaysSoEvenAfterSaving() {
+        tuneOneRound();
+        bench.jobs.stop();
+        drain();
+        double early = variance();
+        bench.saving.save();
+        start();
+        bench.opening.file(folder.resolve("saved.pauliscope"));
+        drain();
+        assertThat(names()).containsExactly("DD, partly tuned");
+        takeTheOffer("only partly tuned");
+        assertThat(names()).containsExactly("DD, tuned");
+        assertThat(variance()).isLessThan(early);
+
+        choose(Estimator.AVERAGED);
+        assertThat(names()).containsExactly("DD, tuned (for the weighted estimator)");
+        bench.change(bench.study.settings().with(StateChoice.MIXED));
+        drain();
+        takeTheOffer("tuned for the ground state and the weighted estimator");
+    }
+
+    @Test
+    void aSearchIsCalledStoppedOnlyOnceItIs() {
+        bench.opening.sample(Samples.byId("lih"));
+        drain();
+        bench.search(Methods.SEARCH);
+        while (bench.editor.diagram() == null) {
+            step();
+        }
+        List<String> seen = new ArrayList<>();
+        bench.variants.follow(() -> seen.addAll(names()));
+        assertThat(bench.planning.offer()).isEmpty();
+        bench.jobs.stop();
+        assertThat(seen).containsExactly("Search, searching", "Search, stopped");
+        drain();
+        takeTheOffer("stopped early");
+        assertThat(names()).containsExactly("Search");
+    }
+
+    @Test
+    void aVariantNeverShowsTheFigureOfTheOneBefore() {
+        bench.editor.setWeight(ROOT_Z, 0.5);
+        bench.showMethod(Methods.LBCS);
+        drain();
+        bench.variants.select(0);
+        assertThat(bench.variantScores.of(shown().active()).evaluation()).isNull();
+    }
+}
