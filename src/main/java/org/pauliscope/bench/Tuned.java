@@ -27,15 +27,20 @@ public record Tuned(String state, @Nullable Estimator estimator, boolean finishe
         return new Tuned(state, estimator, now);
     }
 
-    /** What it was tuned for that these conditions are not, for use after "the"; empty if they are its own. */
-    public String apartFrom(Conditions conditions) {
+    /** Its estimator and its state, as far as they are not those of these conditions. */
+    public List<String> apartFrom(Conditions conditions) {
         List<String> parts = new ArrayList<>();
+        if (estimator != null && estimator != conditions.estimator()) {
+            parts.add(estimator.id());
+        }
         if (!state.equals(conditions.state().description())) {
             parts.add(state);
         }
-        if (estimator != null && estimator != conditions.estimator()) {
-            parts.add(estimator.id() + " estimator");
-        }
-        return String.join(" and the ", parts);
+        return parts;
+    }
+
+    /** For use in a sentence. */
+    public String description() {
+        return "the " + state + (estimator == null ? "" : " and the " + estimator.id() + " estimator");
     }
 }

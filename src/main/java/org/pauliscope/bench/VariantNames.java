@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Traits;
@@ -48,12 +49,11 @@ public final class VariantNames {
 
     private static String otherConditions(Conditions conditions, Variant variant) {
         Tuned tuned = variant.tuned();
-        String apart = tuned == null ? "" : tuned.apartFrom(conditions);
-        return !apart.isEmpty()
-                ? " (for the " + apart + ")"
-                : variant.isPlannedForAnotherThan(conditions.estimator())
-                        ? " (for the " + variant.settings().estimator().id() + " estimator)"
-                        : "";
+        Estimator planned = variant.settings().estimator();
+        List<String> apart = tuned != null && !tuned.apartFrom(conditions).isEmpty()
+                ? tuned.apartFrom(conditions)
+                : variant.isPlannedForAnotherThan(conditions.estimator()) ? List.of(planned.id()) : List.of();
+        return apart.isEmpty() ? "" : " (for " + String.join(", ", apart) + ")";
     }
 
     private static String distinct(Bench bench, Variant variant, Function<Variant, String> naming) {

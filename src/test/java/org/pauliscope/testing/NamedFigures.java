@@ -76,7 +76,7 @@ public final class NamedFigures {
         Hamiltonian hamiltonian = variant.reading().hamiltonian();
         Variance variance = conditions.on(hamiltonian, Progress.NONE);
         assertThat(variance.conditions()).isEqualTo(conditions);
-        boolean qualified = name.matches(".*(edited|tuned|stopped|\\(for the).*");
+        boolean qualified = name.matches(".*(edited|tuned|stopped|\\(for ).*");
         Scheme scheme = qualified
                 ? variant.scheme(variant.problem(), Progress.NONE)
                 : variant.settings()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pauliscope.bench.Tuned;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.method.Method;
@@ -35,7 +36,11 @@ record Remarks(
             all.add("Scoring on the guess flatters methods that are fitted to it.");
         }
         Variant variant = variants.bench().active();
-        if (!variant.tunedOn().isEmpty()) {
+        Tuned tuned = variant.tuned();
+        // Under other conditions, the offer to tune again says as much.
+        if (tuned != null
+                && scorer != null
+                && tuned.apartFrom(scorer.variance().conditions()).isEmpty()) {
             all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has.");
         }
         StateChoice wanted = variants.bench().yardstick().state();

@@ -169,8 +169,7 @@ final class ShotPane extends VBox {
                 + Numbers.count((double) result.estimates().shots(), "shot") + ", the "
                 + study.settings().estimator().id());
         estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4));
-        exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + "; predicted error "
-                + Numbers.brief(result.predicted()) + ".");
+        exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
         long unmeasured = result.rows().stream().filter(row -> row.shots() == 0).count();
         missing.setText(
                 unmeasured == 0 || study.settings().estimator() == Estimator.WEIGHTED

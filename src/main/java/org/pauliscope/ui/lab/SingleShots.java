@@ -31,9 +31,8 @@ public final class SingleShots {
     /** {@code latest} is the term's value in the latest shot, or 0 if that did not cover it. */
     public record Row(String label, int latest, long shots, double estimate, double exact) {}
 
-    /** Rows that the latest shot covered come first. {@code predicted} is the standard error after this many shots. */
-    public record Result(
-            Shot shot, Checkpoint estimates, Formula formula, double exact, double predicted, List<Row> rows) {}
+    /** Rows that the latest shot covered come first.  */
+    public record Result(Shot shot, Checkpoint estimates, Formula formula, double exact, List<Row> rows) {}
 
     public final ObjectProperty<@Nullable Result> latest = new SimpleObjectProperty<>();
 
@@ -108,7 +107,6 @@ public final class SingleShots {
                 run.checkpoint(),
                 new Formulas(variance, document.names()).estimate(run),
                 variance.table().energy(),
-                setup.spread() / Math.sqrt((double) run.shots()),
                 rows);
     }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,7 +23,9 @@ public final class BenchHistory {
     public final BooleanProperty canUndo = new SimpleBooleanProperty();
     public final BooleanProperty canRedo = new SimpleBooleanProperty();
 
-    private final List<Runnable> listeners = new ArrayList<>();
+    /** A listener may make a view that adds another. */
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
     private final List<Step> steps = new ArrayList<>();
     private int done;
     private int revision;

@@ -45,8 +45,8 @@ public record Planning(
             return Optional.of(new Offer("This search was stopped early.", "Run it to its end", replan));
         }
         if (tuned != null && !tuned.apartFrom(conditions).isEmpty()) {
-            return Optional.of(new Offer(
-                    "These weights were tuned for the " + tuned.apartFrom(conditions) + ".", "Tune again", this::tune));
+            return Optional.of(
+                    new Offer("These weights were tuned for " + tuned.description() + ".", "Tune again", this::tune));
         }
         return tuned == null || tuned.finished()
                 ? Optional.empty()

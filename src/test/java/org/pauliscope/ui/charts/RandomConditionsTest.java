@@ -138,13 +138,13 @@ class RandomConditionsTest extends WorkbenchFixture {
             double expected = fresh.ofVariant(variant, half.name(), fresh.named(half.heading(), variant));
             NamedFigures.assertEqual(half.heading(), half.evaluation().variance(), expected);
             assertThat(half.name()).doesNotContain("searching", "tuning");
-            assertThat(variant.isDisposable() && half.name().contains("(for the"))
+            assertThat(variant.isDisposable() && half.name().contains("(for "))
                     .as("an untouched variant is planned again")
                     .isFalse();
         }
         Evaluation own = bench.analysis.evaluation.get();
         assertThat(bench.planning.offer().isPresent())
-                .isEqualTo(bench.variantScores.of(shown().active()).name().matches(".*(partly|stopped|\\(for the).*"));
+                .isEqualTo(bench.variantScores.of(shown().active()).name().matches(".*(partly|stopped|\\(for ).*"));
         NamedFigures.assertEqual("the formula", explainer.formula.get().total(), own.variance());
         List<Analysis.Point> history = bench.analysis.history.get();
         NamedFigures.assertEqual("History", history.get(history.size() - 1).variance(), own.variance());

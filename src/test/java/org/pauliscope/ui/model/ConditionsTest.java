@@ -61,7 +61,7 @@ class ConditionsTest extends WorkbenchFixture {
     @Test
     void aKeptSplitSaysWhatItWasPlannedForAndOffersANewPlan() {
         splitBehindAnotherTab(true);
-        assertThat(names()).containsExactly("DD, edited", "Split (for the averaged estimator)");
+        assertThat(names()).containsExactly("DD, edited", "Split (for averaged)");
         assertThat(VariantNames.of(shown(), shown().active()))
                 .as("what --variant has always taken")
                 .isEqualTo("Split");
@@ -115,7 +115,7 @@ class ConditionsTest extends WorkbenchFixture {
         assertThat(variance()).isLessThan(early);
 
         choose(Estimator.AVERAGED);
-        assertThat(names()).containsExactly("DD, tuned (for the weighted estimator)");
+        assertThat(names()).containsExactly("DD, tuned (for weighted)");
         bench.change(bench.study.settings().with(StateChoice.MIXED));
         drain();
         takeTheOffer("tuned for the ground state and the weighted estimator");
