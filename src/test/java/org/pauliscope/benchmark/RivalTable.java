@@ -13,6 +13,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
+import org.pauliscope.method.WaryIcs;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
@@ -81,17 +82,22 @@ final class RivalTable {
 
     static void printTrials(Map<String, Hamiltonian> inputs) {
         System.out.println(
-                "\n| Input | `qwc` | `si` | `ics` | `search` | `split` | `search-ref` / `search` | `split` / `search` | `split` / `ics` |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+                "\n| Input | `qwc` | `si` | `ics` | `search` | `split` | `search-ref` / `search` | `split` / `search` | `split` / `ics` | `ics` with our ridge |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         inputs.forEach((name, hamiltonian) -> {
             Map<String, Double> ours = variances(hamiltonian, METHODS);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %s | %.2f | %.2f | %.2f |%n",
+                    "| %s | %s | %.2f | %.2f | %.2f | %s |%n",
                     name,
                     cells(ours, "qwc", "si", "ics", "search", "split"),
                     ours.get("search-ref") / ours.get("search"),
                     ours.get("split") / ours.get("search"),
-                    ours.get("split") / ours.get("ics"));
+                    ours.get("split") / ours.get("ics"),
+                    Numbers.brief(WaryIcs.of(hamiltonian)
+                            .evaluate(
+                                    Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED),
+                                    Progress.NONE)
+                            .variance()));
         });
     }
 
