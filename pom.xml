@@ -299,7 +299,8 @@
       <properties>
         <skipTests>true</skipTests>
         <spotless.check.skip>true</spotless.check.skip>
-        <released>pauliscope-6c1aa63.jar</released>
+        <!-- The part "release" times reports in turn with this jar of an earlier release. -->
+        <released>pauliscope-released.jar</released>
       </properties>
       <build>
         <!-- Apart, so that JMH's generated code never meets the linters. -->

@@ -55,9 +55,7 @@ class ArchitectureTest {
                     .resideInAPackage(packageOf(LAYERS.get(i)))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).stream()
-                            .map(ArchitectureTest::packageOf)
-                            .toArray(String[]::new))
+                    .resideInAnyPackage(packagesOf(LAYERS.subList(i + 1, LAYERS.size())))
                     .check(CLASSES);
         }
     }
@@ -112,6 +110,30 @@ class ArchitectureTest {
                 .containsOnly("Conditions", "Variance");
     }
 
+    /** The bench is built of format's readings, and format's workspace file holds a bench, so it stands beside that layer. */
+    @Test
+    void theBenchSharesTheLayerOfFormat() {
+        int layer = LAYERS.indexOf("format");
+        noClasses()
+                .that()
+                .resideInAPackage("org.pauliscope.bench")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packagesOf(LAYERS.subList(layer + 1, LAYERS.size())))
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packagesOf(LAYERS.subList(0, layer)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.pauliscope.bench")
+                .check(CLASSES);
+    }
+
+    private static String[] packagesOf(List<String> layers) {
+        return layers.stream().map(ArchitectureTest::packageOf).toArray(String[]::new);
+    }
+
     @Test
     void onlyTheWindowUsesJavaFx() {
         noClasses()
@@ -128,6 +150,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage(packageOf("ui.model"))
+                .or()
+                .haveNameMatching(
+                        ".*\\.(LabModel|SingleShots|Explainer|Scheduler|CountsEntry|Sweeping|StepFigures|FloorProof|Rivals|Remarks|ComparisonRows)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.application..", packageOf("ui.common"))

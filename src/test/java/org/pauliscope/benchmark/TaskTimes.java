@@ -44,7 +44,7 @@ final class TaskTimes {
                         .toList());
     }
 
-    /** Whole runs, in turn with the jar of the first release, which {@code -Dreleased} names. */
+    /** Whole runs, in turn with the jar of an earlier release, which {@code -Dreleased} names. */
     static void printAgainstRelease() throws IOException, InterruptedException {
 
         System.out.println("| `report` | Released, seconds | Now | Ratio |\n|---|--:|--:|--:|");
