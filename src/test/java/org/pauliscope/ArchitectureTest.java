@@ -167,7 +167,11 @@ class ArchitectureTest {
                 .flatMap(type -> type.getCodeUnits().stream())
                 // These score what a method has made, and nothing that chooses bases may reach them either.
                 .filter(unit -> !List.of(
-                                "Scheme.evaluate", "Schedule.predict", "FittedRule.evaluate", "FittedRule.descent")
+                                "Scheme.evaluate",
+                                "Schedule.predict",
+                                "FittedRule.evaluate",
+                                "FittedRule.descent",
+                                "FittedRule.scored")
                         .contains(unit.getOwner().getSimpleName() + "." + unit.getName()))
                 .toList();
         assertThat(reachedFrom(blind))

@@ -154,6 +154,7 @@ class SplitCommandsTest extends CommandFixture {
         assertThat(err.toString()).contains(warning);
 
         succeed("schedule " + HYDROGEN + " --shots 20000 -o @s.csv --simulate @c.json");
+        write("g.json", "{\"00100001\": 0.6, \"01000010\": 0.8}");
         String estimate = "estimate " + HYDROGEN + " @c.json";
         String plain = String.format(
                 Locale.ROOT,

@@ -104,7 +104,7 @@ final class Headline extends VBox {
                 .bind(analysis.remark);
         mend = Controls.smallButton(
                 "mend",
-                "",
+                "Mend",
                 () -> planning.offer().ifPresent(offer -> offer.action().run()));
         HBox.setHgrow(lack, Priority.ALWAYS);
         HBox offered = Controls.showWhile(Controls.styled(Controls.row(lack, mend), "note"), lack.visibleProperty());
@@ -161,7 +161,7 @@ final class Headline extends VBox {
                 evaluation == null || biased
                         ? "… shots"
                         : Numbers.count(Formulas.roundedShots(evaluation, precision.value.get()), "shot"));
-        cover.setText(biased ? "Cover " + study.document().termLabel(uncovered[0]) : "");
+        cover.setText(biased ? "Cover " + study.document().termLabel(uncovered[0]) : "Cover");
         problem.setText(
                 !biased
                         ? ""
@@ -207,7 +207,7 @@ final class Headline extends VBox {
                 + conditions.description());
         Optional<Planning.Offer> offer = planning.offer();
         lack.setText(offer.map(Planning.Offer::lack).orElse(""));
-        mend.setText(offer.map(Planning.Offer::label).orElse(""));
+        offer.map(Planning.Offer::label).ifPresent(mend::setText);
         Controls.setShown(
                 useGuess,
                 !scoring.lane.busy.get()
