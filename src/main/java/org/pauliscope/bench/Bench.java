@@ -103,7 +103,7 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
         return new Bench(title, variants, activeId, id, yardstick);
     }
 
-    /** Shows a method's finished diagram: one that is here already, or else a new one in a disposable variant's place. */
+    /** Shows a method's finished diagram: one that is here already, or else a new one in a passing variant's place. */
     public Bench switching(Reading reading, Settings settings) {
         Variant active = active();
         Reading shared = variants.stream()
@@ -111,18 +111,20 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
                 .filter(reading::equals)
                 .findFirst()
                 .orElse(reading);
+        boolean givesWay = active.isPassing()
+                || (active.isDisposable()
+                        && active.method().equals(settings.method())
+                        && active.reading().equals(shared));
         Optional<Variant> present = variants.stream()
                 .filter(variant -> !variant.edited() && !variant.stopped() && variant.comesFrom(shared, settings))
                 .findFirst();
         if (present.isPresent()) {
             Bench selected = selecting(present.get().id());
-            return active.isDisposable() && selected.activeId != activeId && selected.besideId != activeId
+            return givesWay && selected.activeId != activeId && selected.besideId != activeId
                     ? selected.without(activeId)
                     : selected;
         }
-        return active.isDisposable()
-                ? with(Variant.of(activeId, shared, settings))
-                : adding(Variant.of(freeId(), shared, settings));
+        return givesWay ? with(Variant.of(activeId, shared, settings)) : adding(Variant.of(freeId(), shared, settings));
     }
 
     /** Whether anything here took more than a moment to make. */

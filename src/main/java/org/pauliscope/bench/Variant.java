@@ -42,6 +42,9 @@ public record Variant(
         boolean stopped,
         @Nullable Tuned tuned) {
 
+    /** Up to this many terms a search takes a moment. */
+    public static final int QUICK_SEARCH_TERMS = 200;
+
     public Variant {
         settings = settings.with(StateChoice.GROUND);
         if (diagram == null || (original != null && diagram.isSameAs(original))) {
@@ -71,6 +74,12 @@ public record Variant(
     /** Whether it has a diagram that would take its method a while to find again. */
     public boolean holdsCostlyResult() {
         return original != null && method().traits().costly();
+    }
+
+    /** Whether it is untouched, and too quickly made to be missed when another method or encoding takes its place. */
+    public boolean isPassing() {
+        return isDisposable()
+                && !(holdsCostlyResult() && reading.hamiltonian().terms().size() > QUICK_SEARCH_TERMS);
     }
 
     public boolean comesFrom(Reading other, Settings otherSettings) {

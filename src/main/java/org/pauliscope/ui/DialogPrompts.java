@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -83,7 +85,7 @@ class DialogPrompts implements Prompts {
     }
 
     private static Answer answer(Dialog<ButtonType> dialog, String id, String save, String discard) {
-        Dialogs.button(dialog, id + "-save", save, true, () -> dialog.setResult(ButtonType.YES));
+        focusFirst(dialog, Dialogs.button(dialog, id + "-save", save, true, () -> dialog.setResult(ButtonType.YES)));
         Dialogs.button(dialog, id + "-discard", discard, false, () -> dialog.setResult(ButtonType.NO));
         ButtonType pressed = dialog.showAndWait().orElse(ButtonType.CANCEL);
         return pressed.equals(ButtonType.YES)
@@ -93,7 +95,16 @@ class DialogPrompts implements Prompts {
 
     private static boolean confirm(Dialog<ButtonType> dialog, String id, String text, boolean usual) {
         Dialogs.button(dialog, id, text, usual, () -> dialog.setResult(ButtonType.YES));
+        focusFirst(
+                dialog,
+                dialog.getDialogPane()
+                        .lookupButton(dialog.getDialogPane().getButtonTypes().get(usual ? 1 : 0)));
         return dialog.showAndWait().filter(ButtonType.YES::equals).isPresent();
+    }
+
+    /** Otherwise the leftmost button has the focus, and Space would destroy something. */
+    private static void focusFirst(Dialog<ButtonType> dialog, Node button) {
+        dialog.setOnShown(event -> Platform.runLater(button::requestFocus));
     }
 
     @Override

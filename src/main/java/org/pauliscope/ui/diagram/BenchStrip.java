@@ -64,7 +64,7 @@ final class BenchStrip extends HBox {
                         .map(variant -> List.of(
                                 variant.id(),
                                 scores.of(variant).name(),
-                                variant.isDisposable(),
+                                variant.isPassing(),
                                 VariantNames.story(variant)))
                         .toList());
         if (!wanted.equals(shown)) {
@@ -86,15 +86,15 @@ final class BenchStrip extends HBox {
                 "flat",
                 "variant");
         tab.setMinWidth(84);
-        tab.setGraphic(variant.isDisposable() ? null : new FontIcon(Feather.BOOKMARK));
+        tab.setGraphic(variant.isPassing() ? null : new FontIcon(Feather.BOOKMARK));
         tab.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), variant.id() == bench.activeId());
         tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("beside"), variant.id() == bench.besideId());
-        tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("passing"), variant.isDisposable());
+        tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("passing"), variant.isPassing());
         Controls.explained(
                 tab,
                 scores.of(variant).name() + "\n" + VariantNames.story(variant)
-                        + (variant.isDisposable() ? "\nAnother method will take its place, unless you keep it." : "")
+                        + (variant.isPassing() ? "\nAnother method will take its place, unless you keep it." : "")
                         + "\nRight-click for more.");
         tab.setOnContextMenuRequested(event -> new ContextMenu(VariantMenu.about(
                                 variant.id(), variants, () -> getScene().getWindow())

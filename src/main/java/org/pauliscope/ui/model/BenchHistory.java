@@ -70,6 +70,10 @@ public final class BenchHistory {
         return settled;
     }
 
+    void unsettle() {
+        settled = null;
+    }
+
     public void settle() {
         settled = bench;
     }

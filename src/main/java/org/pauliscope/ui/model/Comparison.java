@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -15,8 +16,6 @@ import org.pauliscope.usecase.Sweep;
 
 /** Every method's variance on the current state and estimator, filled in as each is ready. */
 public final class Comparison {
-    /** Up to this many terms a search takes a moment, and is run unasked. */
-    private static final int QUICK_SEARCH_TERMS = 200;
 
     /** Small variations on DD, which get a bar only when asked for. */
     private static final Set<String> UNCHARTED = Set.of("dd-opt10", "dd-ldf", "dd-ldf-opt10", "dd-opt");
@@ -83,7 +82,7 @@ public final class Comparison {
         Problem problem = study.subject.get().problem();
         return !method.traits().costly()
                 || (charted.get().contains(method)
-                        && (searchesWanted || problem.hamiltonian().terms().size() <= QUICK_SEARCH_TERMS))
+                        && (searchesWanted || problem.hamiltonian().terms().size() <= Variant.QUICK_SEARCH_TERMS))
                 || problem.built(method).isPresent();
     }
 

@@ -79,6 +79,10 @@ public final class Saving {
         if (target == null || version == null || !target.equals(version.file()) || !version.isOutdated()) {
             return target == null ? saveAs() : saveTo(target);
         }
+        // What this window saved is no longer in the file.
+        history.unsettle();
+        update();
+        notices.status.set("");
         return switch (prompts.aboutChanged(target)) {
             case SAVE -> saveAs();
             case DISCARD -> saveTo(target);

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 
@@ -101,6 +102,10 @@ class LostWorkTest extends WorkbenchFixture {
         assertThat(weightIn(saved())).isEqualTo(0.7);
 
         saveElsewhere(0.8);
+        assertThat(bench.saving.unsaved.get()).isFalse();
+        answers.add(Answer.CANCEL);
+        bench.saving.save();
+        assertThat(bench.saving.unsaved.get()).as("its work is in no file now").isTrue();
         answers.add(Answer.SAVE);
         chosen.add(folder.resolve("mine.pauliscope"));
         assertThat(bench.saving.save()).isTrue();
@@ -156,6 +161,20 @@ class LostWorkTest extends WorkbenchFixture {
         assertThat(bench.preferences.dark.get()).isTrue();
         assertThat(bench.comparison.charted.get()).doesNotContain(Methods.LBCS);
         assertThat(bench.preferences.number("width", 0)).isEqualTo(1500);
+    }
+
+    @Test
+    void aSearchThatTookAWhileOutlivesAnotherMethod() {
+        bench.opening.sample(Samples.byId("lih"));
+        drain();
+        bench.search(Methods.SEARCH);
+        drain();
+        for (Method method : List.of(Methods.DD, Methods.LDF)) {
+            bench.showMethod(method);
+            drain();
+        }
+        assertThat(names()).containsExactly("Search", "LDF");
+        assertThat(bench.saving.unsaved.get()).isTrue();
     }
 
     @Test
