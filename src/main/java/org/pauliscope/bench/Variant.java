@@ -126,9 +126,11 @@ public record Variant(
         return new Variant(newId, newName, true, reading, settings, original, diagram, stopped, tuned);
     }
 
-    /** For a chart's column. */
-    public String knowledge() {
-        return tuned == null ? method().traits().knowledge().brief : "the state";
+    /** For a chart's column, beside a figure on this state. */
+    public String knowledge(StateChoice scored) {
+        return tuned == null
+                ? method().traits().knowledge().brief
+                : tuned.state().equals(scored.description()) ? "the state" : "other state";
     }
 
     public Problem problem() {

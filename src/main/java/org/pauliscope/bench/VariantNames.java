@@ -19,6 +19,7 @@ import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Traits;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.state.Amplitudes;
 
 /** What variants are called. One that the user has not named is called by what sets it apart. */
 @API(status = INTERNAL)
@@ -33,18 +34,17 @@ public final class VariantNames {
     /** Beside a figure under these conditions, the name also says where the variant was made for others, or is not finished. */
     public static String under(Conditions conditions, Bench bench, Variant variant, Predicate<Variant> running) {
         return distinct(bench, variant, each -> {
-                    Tuned tuned = each.tuned();
-                    String search =
-                            !each.stopped() ? "" : running.test(each) && tuned == null ? "searching" : "stopped";
-                    return plain(
+            Tuned tuned = each.tuned();
+            String search = !each.stopped() ? "" : running.test(each) && tuned == null ? "searching" : "stopped";
+            return plain(
                             bench,
                             each,
                             search,
                             tuned == null || tuned.finished()
                                     ? "tuned"
-                                    : running.test(each) ? "tuning" : "partly tuned");
-                })
-                + otherConditions(conditions, variant);
+                                    : running.test(each) ? "tuning" : "partly tuned")
+                    + otherConditions(conditions, each);
+        });
     }
 
     private static String otherConditions(Conditions conditions, Variant variant) {
@@ -131,9 +131,15 @@ public final class VariantNames {
                 : List.of();
     }
 
+    /** What a method does, and which guess it was given. */
+    public static String story(Settings settings) {
+        Amplitudes guess = settings.method().traits().dependsOn(Traits.Setting.GUESS) ? settings.guess() : null;
+        return settings.method().description() + (guess == null ? "" : " Its guess is the " + guess.name() + ".");
+    }
+
     /** Where the variant came from and what it knew, in sentences. */
     public static String story(Variant variant) {
-        return variant.method().description()
+        return story(variant.settings())
                 + (variant.stopped() ? " Its search has not run to its end." : "")
                 + (!variant.tunedOn().isEmpty()
                         ? " Its weights were tuned knowing the " + variant.tunedOn() + "."

@@ -140,16 +140,19 @@ public final class Splitter {
                 Lbfgs.dot(alpha, States.reference(hamiltonian, progress).expectations(strings, progress));
 
         // The ℓ2 norm gives a scale where there is hardly a diagonal part.
-        if (energy - reference
-                <= FAR_ABOVE * Math.max(-reference, Arrays.stream(alpha).reduce(0, StrictMath::hypot))) {
-            return own.notes();
+        double scale = Math.max(-reference, Arrays.stream(alpha).reduce(0, StrictMath::hypot));
+        List<String> notes = own.notes().stream()
+                .map(note -> note.replaceFirst("^The state", "Your guess"))
+                .toList();
+        if (energy - reference <= FAR_ABOVE * scale) {
+            return notes;
         }
         String warning = String.format(
                 Locale.ROOT,
                 "Your guess has the energy %.4g, far above the reference state's %.4g. Unless it is the state that you prepare, in this qubit order, it will cost shots.",
                 energy + hamiltonian.constant(),
                 reference + hamiltonian.constant());
-        return Stream.concat(own.notes().stream(), Stream.of(warning)).toList();
+        return Stream.concat(notes.stream(), Stream.of(warning)).toList();
     }
 
     private static void requireFewTerms(Hamiltonian hamiltonian) {

@@ -2,6 +2,7 @@ package org.pauliscope.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -11,6 +12,7 @@ import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.search.SearchSize;
+import org.pauliscope.state.Amplitudes;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
@@ -47,10 +49,21 @@ final class OptionsPopup extends PopOver {
                         : Numbers.count(choice.vertices(), "vertex", "vertices"));
         size.setValue(settings.searchSize());
         CheckBox ownGuess = Controls.identified(new CheckBox("Use my own state as the guess"), "own-guess");
-        ownGuess.setSelected(settings.guess() != null);
-        ownGuess.setDisable(settings.guess() == null && settings.state().amplitudes() == null);
-        ownGuess.setOnAction(event -> planning.change(study.settings()
-                .guessing(ownGuess.isSelected() ? study.settings().state().amplitudes() : null)));
+        Amplitudes guess = settings.guess();
+        Amplitudes state = settings.state().amplitudes();
+        ownGuess.setSelected(guess != null && (state == null || guess.equals(state)));
+        ownGuess.setDisable(guess == null && state == null);
+        Label guessHint = hint("");
+        Runnable describe = () -> guessHint.setText("ICS and Split fit to "
+                + Optional.ofNullable(study.settings().guess())
+                        .map(own -> "the " + own.name())
+                        .orElse("a guess of the state")
+                + "." + (ownGuess.isDisabled() ? " To use your own, first open it under State." : ""));
+        describe.run();
+        ownGuess.setOnAction(event -> {
+            planning.change(study.settings().guessing(ownGuess.isSelected() ? state : null));
+            describe.run();
+        });
         VBox content = Controls.styled(
                 new VBox(
                         6,
@@ -67,8 +80,7 @@ final class OptionsPopup extends PopOver {
                         hint("A smaller diagram is easier to read, and has a higher variance."),
                         Controls.label("Splitting", "gallery-heading"),
                         ownGuess,
-                        hint("ICS and Split fit to a guess of the state."
-                                + (ownGuess.isDisabled() ? " To use your own, first open it under State." : ""))),
+                        guessHint),
                 "options");
         content.setPrefWidth(330);
         setContentNode(content);

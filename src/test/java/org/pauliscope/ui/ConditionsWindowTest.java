@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -148,6 +150,22 @@ class ConditionsWindowTest extends WindowFixture {
                         .<Label>query()
                         .getPseudoClassStates()))
                 .doesNotContain(PseudoClass.getPseudoClass("better"));
+    }
+
+    @Test
+    void aBarsCaptionFollowsItsFigures() {
+        Region view = lookup("#chart-compare").query();
+        BarChart bars = (BarChart) chart("compare");
+        int y = IntStream.range(0, (int) view.getHeight())
+                .filter(at -> bars.barAt(at, view.getHeight()) == 2)
+                .findFirst()
+                .orElseThrow();
+        moveTo(fx(() -> view.localToScreen(100, y + 4)));
+        settle();
+        assertThat(text("#compare-key")).startsWith("Needs 5.1");
+        interact(() -> bench.showMethod(Methods.LBCS));
+        settle();
+        assertThat(text("#compare-key")).startsWith("Needs 1×");
     }
 
     @Test

@@ -18,6 +18,7 @@ final class ComparePane extends VBox {
     private final ChartView view;
     private List<ComparisonRows.Row> rows = List.of();
     private String key = "";
+    private int pointed = -1;
 
     ComparePane(Workbench bench, ObservableBooleanValue showing) {
         getStyleClass().add("chart-pane");
@@ -37,7 +38,8 @@ final class ComparePane extends VBox {
                                 view.exportMenu));
         view.onPointing((x, y, width, height, clicked) -> {
             int bar = view.chart() instanceof BarChart chart ? chart.barAt(y, height) : -1;
-            explanation.setText(bar < 0 ? key : rows.get(bar).explanation());
+            pointed = bar;
+            explanation.setText(explanation());
             if (clicked && bar > 0) {
                 rows.get(bar).open().run();
             }
@@ -52,14 +54,16 @@ final class ComparePane extends VBox {
                 rows = source.rows();
                 key = "Shorter is better. " + source.knowledge()
                         + " Point at a bar to learn more, or click to open it.";
-                if (!view.isHover()) {
-                    explanation.setText(key);
-                }
+                explanation.setText(explanation());
                 view.show(Charts.comparison(rows, source.conditions()), "");
                 search.setVisible(!comparison.charted.get().stream().allMatch(comparison::isExpected));
             }
         };
         bench.variantScores.follow(update);
         Controls.follow(update, showing, comparison.variances, comparison.charted, comparison.lane.busy);
+    }
+
+    private String explanation() {
+        return pointed < 0 || pointed >= rows.size() ? key : rows.get(pointed).explanation();
     }
 }

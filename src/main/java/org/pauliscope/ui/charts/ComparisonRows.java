@@ -3,6 +3,7 @@ package org.pauliscope.ui.charts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
@@ -13,6 +14,7 @@ import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
+import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
 import org.pauliscope.state.StateChoice;
@@ -80,7 +82,9 @@ record ComparisonRows(
         return new Row(
                 new BarChart.Bar(
                         alone && !variant.kept() ? "This diagram" : shown.name(),
-                        alone && variant.isDisposable() ? "" : variant.knowledge(),
+                        alone && variant.isDisposable()
+                                ? ""
+                                : variant.knowledge(shown.conditions().state()),
                         evaluation == null ? Double.NaN : evaluation.variance(),
                         evaluation == null ? "…" : evaluation.isBiased() ? "biased" : "∞",
                         group),
@@ -89,14 +93,28 @@ record ComparisonRows(
     }
 
     private Row row(Method method, @Nullable Evaluation own) {
-        Double variance = comparison.variances.get().get(method);
+        Settings settings = study.settings().with(method);
+        // A search on the bench need not run again, be it under way or read from a file.
+        Optional<Variant> present = variants.bench().variants().stream()
+                .filter(variant -> method.traits().costly()
+                        && !variant.edited()
+                        && variant.comesFrom(study.document().reading(), settings))
+                .findFirst();
+        Double variance = Optional.ofNullable(comparison.variances.get().get(method))
+                .or(() -> present.filter(variant -> !variant.stopped())
+                        .map(variant -> scores.of(variant).evaluation())
+                        .map(Evaluation::variance))
+                .orElse(null);
         String absence = variance != null
                 ? variance.isNaN() ? "too large" : "∞"
-                : comparison.isExpected(method) ? "…" : "not run";
+                : comparison.isExpected(method)
+                                || present.filter(variants::isRunning).isPresent()
+                        ? "…"
+                        : "not run";
         double ratio = variance == null || own == null ? Double.NaN : variance / own.variance();
         return new Row(
                 new BarChart.Bar(
-                        VariantNames.of(study.settings().with(method)),
+                        VariantNames.of(settings),
                         method.traits().knowledge().brief,
                         variance == null ? Double.NaN : variance,
                         absence,
@@ -104,7 +122,7 @@ record ComparisonRows(
                 (ratio > 0 && Double.isFinite(ratio)
                                 ? "Needs " + Numbers.trimmed(ratio) + "× this diagram's shots. "
                                 : "")
-                        + method.description(),
+                        + VariantNames.story(settings),
                 () -> planning.showMethod(method));
     }
 }

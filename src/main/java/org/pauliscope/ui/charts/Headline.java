@@ -3,7 +3,9 @@ package org.pauliscope.ui.charts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -36,6 +38,7 @@ import org.pauliscope.usecase.Formulas;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */
 final class Headline extends VBox {
+    private static final int LONGEST_NOTES = 280;
     private static final String CLICK = " Click for its formula.";
 
     private final Study study;
@@ -177,19 +180,20 @@ final class Headline extends VBox {
         rival.setText(rivals.verdict(evaluation));
         List<Method> ahead =
                 rivals.ahead(evaluation).stream().map(Rivals.Rival::method).toList();
-        margins.forEach((method, label) -> showMargin(
-                label,
-                own / comparison.variances.get().getOrDefault(method, Double.NaN),
-                method.title(),
-                ahead.contains(method)));
+        ToDoubleFunction<Method> ratio =
+                method -> own / comparison.variances.get().getOrDefault(method, Double.NaN);
+        boolean inTimes = margins.keySet().stream().mapToDouble(ratio).anyMatch(each -> each > 3 || each < 0.1);
+        margins.keySet()
+                .forEach(method -> showMargin(method, ratio.applyAsDouble(method), inTimes, ahead.contains(method)));
     }
 
     /** A lead is not shown as a win where the baseline does better under the other estimator. */
-    private static void showMargin(Label label, double ratio, String baseline, boolean beaten) {
+    private void showMargin(Method method, double ratio, boolean inTimes, boolean beaten) {
+        Label label = Objects.requireNonNull(margins.get(method));
+        String baseline = method.title();
         boolean level = Math.abs(ratio - 1) < 0.0005;
-        String amount = ratio > 3 || ratio < 1 / 10.0
-                ? Numbers.trimmed(Math.max(ratio, 1 / ratio)) + "×"
-                : Numbers.percent(Math.abs(ratio - 1));
+        String amount =
+                inTimes ? Numbers.trimmed(Math.max(ratio, 1 / ratio)) + "×" : Numbers.percent(Math.abs(ratio - 1));
         label.setText(
                 !(ratio > 0 && Double.isFinite(ratio))
                         ? " "
@@ -213,8 +217,15 @@ final class Headline extends VBox {
                 !scoring.lane.busy.get()
                         && wanted.equals(StateChoice.GROUND)
                         && conditions.state().equals(StateChoice.REFERENCE));
-        String text = String.join("\n", remarks.list());
-        Controls.explained(notes, text)
-                .setText(text.length() > 220 ? text.substring(0, 200) + "… (point here for all)" : text);
+        List<String> all = remarks.list();
+        int shown = all.size();
+        while (shown > 1 && String.join("\n", all.subList(0, shown)).length() > LONGEST_NOTES) {
+            shown--;
+        }
+        String text = String.join("\n", all.subList(0, shown));
+        String more =
+                shown < all.size() ? "\nPoint here for " + Numbers.count(all.size() - shown, "more note") + "." : "";
+        Controls.explained(notes, String.join("\n", all))
+                .setText((text.length() > LONGEST_NOTES ? text.substring(0, LONGEST_NOTES) + "…" : text) + more);
     }
 }

@@ -41,7 +41,7 @@ record Remarks(
         if (tuned != null
                 && scorer != null
                 && tuned.apartFrom(scorer.variance().conditions()).isEmpty()) {
-            all.add("Tuned with knowledge of the " + variant.tunedOn() + ", which no method has.");
+            all.add("Tuned knowing the " + tuned.state() + ", the very one that is scored.");
         }
         StateChoice wanted = variants.bench().yardstick().state();
         if (wanted.kind() != study.settings().state().kind()) {
@@ -69,7 +69,7 @@ record Remarks(
         }
         Amplitudes guess = study.settings().guess();
         if (scheme.rule().splits() && guess != null) {
-            all.add("The guess is the " + guess.name() + ".");
+            all.add(0, "The guess is the " + guess.name() + ".");
         }
         if (scheme.rule().splits() && !Splitter.canList(scheme.diagram())) {
             all.add("This diagram has too many paths to split the coefficients among, so each term is read whole.");

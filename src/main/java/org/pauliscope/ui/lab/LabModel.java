@@ -192,7 +192,7 @@ public final class LabModel {
                                     subject.variance().conditions()),
                             "Error " + Numbers.brief(seen) + ", predicted " + Numbers.brief(predicted)
                                     + (subject.variance().estimator() == Estimator.AVERAGED
-                                            ? " by the many-shot formula"
+                                            ? " once even the rarest term or path has many shots"
                                             : ""));
                 },
                 repeats::set);

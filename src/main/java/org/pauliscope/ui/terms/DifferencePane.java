@@ -63,6 +63,7 @@ final class DifferencePane extends VBox {
             Controls.setShown(
                     spelling,
                     other != null
+                            && pair.termsCorrespond()
                             && !other.variant()
                                     .reading()
                                     .equals(study.document().reading()));

@@ -139,7 +139,8 @@ class BenchTest extends WorkbenchFixture {
                 .hasSizeGreaterThan(1)
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(names()).containsExactly("DD, tuned");
-        assertThat(shown().active().knowledge()).isEqualTo("the state");
+        assertThat(shown().active().knowledge(StateChoice.GROUND)).isEqualTo("the state");
+        assertThat(shown().active().knowledge(StateChoice.MIXED)).isEqualTo("other state");
     }
 
     @Test
