@@ -207,8 +207,7 @@ final class Headline extends VBox {
         StateChoice wanted = study.settings().state();
 
         Conditions conditions = scored == null ? study.settings().conditions() : scored.conditions();
-        heading.setText((playback.atEnd() ? "Variance per shot, " : "Finished diagram's variance, ")
-                + conditions.description());
+        heading.setText((playback.atEnd() ? "Variance per shot, " : "Final variance, ") + conditions.description());
         Optional<Planning.Offer> offer = planning.offer();
         lack.setText(offer.map(Planning.Offer::lack).orElse(""));
         offer.map(Planning.Offer::label).ifPresent(mend::setText);
