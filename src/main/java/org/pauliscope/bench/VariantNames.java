@@ -36,15 +36,25 @@ public final class VariantNames {
         return distinct(bench, variant, each -> {
             Tuned tuned = each.tuned();
             String search = !each.stopped() ? "" : running.test(each) && tuned == null ? "searching" : "stopped";
-            return plain(
-                            bench,
-                            each,
-                            search,
-                            tuned == null || tuned.finished()
-                                    ? "tuned"
-                                    : running.test(each) ? "tuning" : "partly tuned")
-                    + otherConditions(conditions, each);
+            String tuning =
+                    tuned == null || tuned.finished() ? "tuned" : running.test(each) ? "tuning" : "partly tuned";
+            return plain(bench, each, search, tuning) + frozen(bench, each) + otherConditions(conditions, each);
         });
+    }
+
+    /** The number of orbitals does not always tell two active spaces apart. */
+    private static String frozen(Bench bench, Variant variant) {
+        int frozen = variant.reading().integralOptions().frozen();
+        return variant.name().isEmpty()
+                        && bench.variants().stream()
+                                .map(Variant::reading)
+                                .anyMatch(other -> other.hamiltonian().qubits()
+                                                == variant.reading()
+                                                        .hamiltonian()
+                                                        .qubits()
+                                        && other.integralOptions().frozen() != frozen)
+                ? ", " + frozen + " frozen"
+                : "";
     }
 
     private static String otherConditions(Conditions conditions, Variant variant) {

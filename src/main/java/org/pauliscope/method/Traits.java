@@ -17,7 +17,6 @@ import org.pauliscope.state.Amplitudes;
  * What a method declares of itself, so that nothing else has to know methods by name.
  *
  * @param settings all that its result depends on, beside the Hamiltonian
- *
  */
 @API(status = INTERNAL)
 public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, Effort effort) {

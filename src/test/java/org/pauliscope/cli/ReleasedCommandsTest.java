@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +72,26 @@ class ReleasedCommandsTest extends CommandFixture {
             })
     void everyCallOfTheSecondReleaseIsStillAccepted(String call) {
         succeed(call);
+    }
+
+    /** The workspace's Split was planned for the averaged estimator, and it is scored with the weighted one. */
+    @Test
+    void aVariantKeepsItsNameBesideTheOneThatTheWindowShows() throws IOException {
+        String workspace = "src/test/resources/workspaces/home-2d61cc0/recovery/5943-1.pauliscope";
+        for (String name : List.of("Split", "Split (for averaged)")) {
+            String[] call = {
+                "export",
+                workspace,
+                "--variant",
+                name,
+                "-o",
+                folder.resolve(name + ".json").toString()
+            };
+            assertThat(Commands.run(call, file -> {}, new PrintWriter(out), new PrintWriter(err)))
+                    .as(name)
+                    .isZero();
+        }
+        assertThat(content("Split (for averaged).json")).isEqualTo(content("Split.json"));
     }
 
     @Test

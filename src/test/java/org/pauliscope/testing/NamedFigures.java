@@ -84,7 +84,8 @@ public final class NamedFigures {
                         .problem(hamiltonian)
                         .scheme(variant.method(), Progress.NONE);
         double value = scheme.ungrouped().evaluate(variance, Progress.NONE).variance();
-        if (name.matches(".*, tuned( \\(\\d+\\))?") && !scheme.rule().splits()) {
+        if (name.matches(".*, tuned(, \\d frozen)?(  \\(\\d+\\))?")
+                && !scheme.rule().splits()) {
             assertThat(Tuning.of(scheme, variance, Progress.NONE)
                             .evaluate(variance, Progress.NONE)
                             .variance())

@@ -82,7 +82,7 @@ public final class DiagramPane extends BorderPane {
         HBox tools = tools(bench.variants, bench.opening, editor, bench.selection);
         setTop(new VBox(tools, new BenchStrip(bench.variants, bench.variantScores)));
         BesideCanvas beside = new BesideCanvas(bench.sideBySide, bench.selection, bench.variants, display);
-        setCenter(new PairHalves(bench.sideBySide, bench.resultsHidden, stack, beside));
+        setCenter(new PairHalves(bench.sideBySide, bench.analysis.stale, bench.resultsHidden, stack, beside));
         setBottom(legend);
         setMinWidth(0);
         getStyleClass().add("diagram-pane");

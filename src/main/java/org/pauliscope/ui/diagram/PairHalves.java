@@ -21,10 +21,16 @@ final class PairHalves extends HBox {
     private final VBox own;
     private final VBox other;
 
-    PairHalves(SideBySide pair, ObservableBooleanValue resultsHidden, Region active, Region beside) {
+    PairHalves(
+            SideBySide pair,
+            ObservableBooleanValue stale,
+            ObservableBooleanValue resultsHidden,
+            Region active,
+            Region beside) {
         own = half(ownHeading, active);
         other = half(otherHeading, beside);
         ownHeading.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), true);
+        Controls.dimWhile(ownHeading, stale);
         setMinSize(0, 0);
         getChildren().addAll(own, other);
         Runnable update = () -> {

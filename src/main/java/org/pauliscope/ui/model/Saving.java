@@ -76,8 +76,11 @@ public final class Saving {
     /** Returns whether it was saved. */
     public boolean save() {
         Path target = file.get();
-        if (target == null || version == null || !target.equals(version.file()) || !version.isOutdated()) {
-            return target == null ? saveAs() : saveTo(target);
+        if (target == null) {
+            return saveAs();
+        }
+        if (version == null || !version.file().equals(target) || !version.isOutdated()) {
+            return saveTo(target);
         }
         // What this window saved is no longer in the file.
         history.unsettle();

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.Samples;
 import org.pauliscope.method.Methods;
+import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
 
 /** What a variant says, and what becomes of it, when the conditions change or its work is cut short. */
@@ -137,6 +142,17 @@ class ConditionsTest extends WorkbenchFixture {
         drain();
         takeTheOffer("stopped early");
         assertThat(names()).containsExactly("Search");
+    }
+
+    @Test
+    void activeSpacesOfOneSizeAreToldApart() {
+        List<Reading> spaces = Stream.of(0, 1)
+                .map(frozen -> Samples.byId("lih")
+                        .read(new ReadOptions(Encoding.JW, null, false, new IntegralOptions(8, false, frozen, 3))))
+                .toList();
+        bench.opening.open(new Document("LiH", spaces.get(0)), false);
+        bench.variants.addBeside(spaces.get(1));
+        assertThat(names()).containsExactly("DD, 0 frozen", "DD, 1 frozen");
     }
 
     @Test
