@@ -31,7 +31,7 @@ public record PlannedSchedule(Schedule schedule, Fragments fragments, Prediction
 
     /** In JSON, each circuit has its fragment where the coefficients are split. */
     public byte[] encode(ScheduleFile file, QubitOrder order) {
-        return file.encode(schedule, order, basis -> fragments.whole() ? Map.of() : coefficients(basis));
+        return file.encode(schedule, order, fragments.whole() ? null : this::coefficients);
     }
 
     private Map<String, Double> coefficients(PauliString basis) {

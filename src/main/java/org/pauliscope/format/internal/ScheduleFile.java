@@ -29,11 +29,12 @@ public record ScheduleFile(ScheduleFormat format, @Nullable QasmDialect dialect)
     }
 
     public byte[] encode(Schedule schedule, QubitOrder order) {
-        return encode(schedule, order, basis -> Map.of());
+        return encode(schedule, order, null);
     }
 
-    /** JSON also holds the coefficients that each circuit measures, by label, where it is given any. */
-    public byte[] encode(Schedule schedule, QubitOrder order, Function<PauliString, Map<String, Double>> coefficients) {
+    /** JSON also holds the coefficients that each circuit measures, by label, where they are given. */
+    public byte[] encode(
+            Schedule schedule, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         return switch (format) {
             case CSV ->
                 utf8(schedule.shotsByBasis().entrySet().stream()

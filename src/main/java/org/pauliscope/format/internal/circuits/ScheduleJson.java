@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.JsonText;
 import org.pauliscope.format.QubitOrder;
@@ -15,7 +16,7 @@ public final class ScheduleJson {
     private ScheduleJson() {}
 
     public static String text(
-            Schedule schedule, QubitOrder order, Function<PauliString, Map<String, Double>> coefficients) {
+            Schedule schedule, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         ObjectNode root = JsonText.object()
                 .put("qubitOrder", ScheduleFormat.describe(order))
                 .put("bitOrder", "digit k of a bit string belongs to letter k of its basis")
@@ -24,10 +25,10 @@ public final class ScheduleJson {
         schedule.shotsByBasis().forEach((basis, shots) -> {
             ObjectNode circuit =
                     circuits.addObject().put("basis", basis.toString()).put("shots", shots);
-            coefficients
-                    .apply(basis)
-                    .forEach((label, part) ->
-                            circuit.withObjectProperty("coefficients").put(label, part));
+            if (coefficients != null) {
+                ObjectNode parts = circuit.putObject("coefficients");
+                coefficients.apply(basis).forEach(parts::put);
+            }
         });
         return JsonText.of(root, 2);
     }
