@@ -1,19 +1,15 @@
 package org.pauliscope.state;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /** A pure state on few enough qubits to index its basis states by integers, such as the exact ground state. */
-@API(status = INTERNAL)
-public final class SparseState implements State {
+final class SparseState implements State {
     private static final double MAX_EXPECTATION_WORK = 3e11;
     private static final int TASKS = 8;
     static final int MOST_QUBITS = 24;

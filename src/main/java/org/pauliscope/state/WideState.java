@@ -1,19 +1,15 @@
 package org.pauliscope.state;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /** A pure state with few amplitudes, on any number of qubits. */
-@API(status = INTERNAL)
-public record WideState(StateChoice choice, Amplitudes amplitudes) implements State {
+record WideState(StateChoice choice, Amplitudes amplitudes) implements State {
     private static final String ACTIVITY = "Tabulating expectation values";
     private static final double MOST_WORK = 2e10;
 
