@@ -2,6 +2,7 @@ package org.pauliscope.pauli;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -63,7 +64,7 @@ public final class CompatibilityIndex {
     public BitSet measuredBy(PauliString basis, List<PauliString> strings) {
         BitSet found = compatibleWith(basis);
         if (basis.weight() < basis.length()) {
-            compatibleWith(basis).stream()
+            Arrays.stream(found.stream().toArray())
                     .filter(s -> strings.get(s).beyond(basis).weight() > 0)
                     .forEach(found::clear);
         }

@@ -106,7 +106,6 @@ public final class Formulas {
         Fragments fragments = fragments(scheme, progress);
         Evaluation evaluation = scheme.evaluate(variance, progress);
         double total = evaluation.contributions()[term];
-        FragmentVariance noise = new FragmentVariance(fragments, variance, progress);
         Stream<Part> lines = fragments.whole()
                 ? variance.row(scheme.diagram(), term, progress).stream()
                         .filter(pair -> pair.value() != 0)
@@ -114,11 +113,7 @@ public final class Formulas {
                                 pair.partner(),
                                 product(alpha(term), alpha(pair.partner()), pair.overlap(), pair.moment()),
                                 pair.value()))
-                : holding(fragments, term, (k, place) -> {
-                    Fragment path = fragments.list().get(k);
-                    double part = noise.termParts(k)[place];
-                    return part(path.label(), brief(part) + " ÷ " + brief(path.share()), part / path.share());
-                });
+                : noiseByPath(fragments, term, progress);
         Stream<Part> mean = weighted
                 ? Stream.of(new Part(
                         null,
@@ -136,6 +131,15 @@ public final class Formulas {
                         : "P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels.",
                 total,
                 Formula.largestFirst(Stream.concat(lines, mean)));
+    }
+
+    private Stream<Part> noiseByPath(Fragments fragments, int term, Progress progress) {
+        FragmentVariance noise = new FragmentVariance(fragments, variance, progress);
+        return holding(fragments, term, (k, place) -> {
+            Fragment path = fragments.list().get(k);
+            double part = noise.termParts(k)[place];
+            return part(path.label(), brief(part) + " ÷ " + brief(path.share()), part / path.share());
+        });
     }
 
     /** How a term's coefficient is shared among the paths. Where it is read whole, that is its ζ. */
