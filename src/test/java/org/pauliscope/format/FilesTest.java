@@ -97,6 +97,18 @@ class FilesTest {
     }
 
     @Test
+    void aPennyLaneDatasetGivesItsHamiltonianAndOffersItsOtherOperators() throws IOException {
+        byte[] dataset = fixture("pennylane.hdf5");
+        assertThat(HamiltonianReader.keys(saved(dataset)))
+                .containsExactly("dipole_op/0", "gates/0", "hamiltonian", "tapered_hamiltonian");
+        assertThat(spelt(read(dataset, null))).isEqualTo("-1.5, 0.25 ZII, -1.0E-5 XIY");
+        assertThat(spelt(read(dataset, "tapered_hamiltonian"))).isEqualTo("2.0 XZ, 1.0 IY");
+        assertThat(spelt(read(dataset, "dipole_op/0"))).isEqualTo("3.0 Z");
+        assertRefused(dataset, "gates/0", "gates/0", "Hadamard", "not a Pauli operator");
+        assertRefused(dataset, "molname", "does not name one operator");
+    }
+
+    @Test
     void compressedTextIsRead() throws IOException {
         byte[] text = "0.5 XZ".getBytes(UTF_8);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -28,7 +28,7 @@ import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
 
-/** Reads HDF5 files: HamLib's, where each operator is a data set of one string, and OpenFermion's molecules. */
+/** Reads HDF5 files: HamLib's strings, the operators of PennyLane's datasets, and OpenFermion's molecules. */
 public final class Hdf5Reader {
     /** In memory a damaged size fails at once. On disk the library first allocates whatever the file asks for. */
     private static final long IN_MEMORY = 32 << 20;
@@ -39,11 +39,14 @@ public final class Hdf5Reader {
         Reading read(String text, ReadOptions options, int fewestQubits);
     }
 
+    private static final String USUAL_KEY = "hamiltonian";
+
     private record Entry(String key, String text, int qubits) {}
 
-    private final Map<String, Dataset> entries = new TreeMap<>();
+    private final Map<String, Node> entries = new TreeMap<>();
     private final Set<Long> groupsSeen = new HashSet<>();
     private int nodes;
+    private boolean pennyLane;
     private @Nullable Group molecule;
 
     private Hdf5Reader() {}
@@ -75,8 +78,7 @@ public final class Hdf5Reader {
                     text.orderGuessed(),
                     text.integralOptions());
         } catch (FormatException e) {
-            // Its line and column stay in the message only: they are not the file's.
-            throw new FormatException("In the entry " + Keys.some(List.of(entry.key())) + ": " + e.getMessage());
+            throw inEntry(entry.key(), e);
         }
     }
 
@@ -88,9 +90,14 @@ public final class Hdf5Reader {
                 reader.molecule = hdf;
                 return use.apply(reader);
             }
+            reader.pennyLane = PennyLaneOperator.isDataset(hdf);
             reader.walk(hdf, "", 0);
             if (reader.entries.isEmpty()) {
-                throw new FormatException("This HDF5 file has no operator written as a string, as HamLib's files do.");
+                throw new FormatException(
+                        reader.pennyLane
+                                ? "This PennyLane dataset has no operator stored as a list of classes and wires. "
+                                        + "Load it with PennyLane, and save print(dataset.hamiltonian) as text."
+                                : "This HDF5 file has no operator written as a string, as HamLib's files do.");
             }
             return use.apply(reader);
         } catch (InputException e) {
@@ -112,15 +119,19 @@ public final class Hdf5Reader {
         }
         for (Node node : group) {
             if (depth > Limits.NESTING || ++nodes > Limits.HDF5_NODES) {
-                throw new TooLargeException("The HDF5 file is past the limit of " + Limits.NESTING + " levels or "
-                        + Limits.grouped(Limits.HDF5_NODES) + " entries.");
+                throw pastLimits();
             }
             if (node.isLink()) {
                 continue;
             }
-            if (node instanceof Group inner) {
+            if (node instanceof Group inner && PennyLaneOperator.isOne(inner)) {
+                entries.put(prefix + node.getName(), inner);
+            } else if (node instanceof Group inner) {
                 walk(inner, prefix + node.getName() + "/", depth + 1);
-            } else if (node instanceof Dataset data && data.getJavaType() == String.class && data.getSize() == 1) {
+            } else if (!pennyLane
+                    && node instanceof Dataset data
+                    && data.getJavaType() == String.class
+                    && data.getSize() == 1) {
                 entries.put(prefix + node.getName(), data);
             }
         }
@@ -128,9 +139,17 @@ public final class Hdf5Reader {
 
     private Entry entry(@Nullable String asked) {
         List<String> keys = new ArrayList<>(entries.keySet());
-        String key = asked != null ? asked.replaceFirst("^/", "") : keys.size() == 1 ? keys.get(0) : "";
-        Dataset data = entries.get(key);
-        if (data == null) {
+        String unasked = keys.size() == 1 ? keys.get(0) : pennyLane ? USUAL_KEY : "";
+        String key = asked != null ? asked.replaceFirst("^/", "") : unasked;
+        Node node = entries.get(key);
+        if (node instanceof Group operator) {
+            try {
+                return new Entry(key, PennyLaneOperator.asText(operator), 0);
+            } catch (FormatException e) {
+                throw inEntry(key, e);
+            }
+        }
+        if (!(node instanceof Dataset data)) {
             throw new FormatException(Keys.askFor(asked, keys));
         }
         Limits.checkTextSize(lengthOf(data));
@@ -156,5 +175,15 @@ public final class Hdf5Reader {
                     .getInt());
         }
         return data.getSizeInBytes();
+    }
+
+    /** Its line and column stay in the message only: they are not the file's. */
+    private static FormatException inEntry(String key, FormatException fault) {
+        return new FormatException("In the entry " + Keys.some(List.of(key)) + ": " + fault.getMessage());
+    }
+
+    static TooLargeException pastLimits() {
+        return new TooLargeException("The HDF5 file is past the limit of " + Limits.NESTING + " levels or "
+                + Limits.grouped(Limits.HDF5_NODES) + " entries.");
     }
 }
