@@ -24,6 +24,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "task",
             "pauli",
+            "device",
             "model",
             "diagram",
             "descent",

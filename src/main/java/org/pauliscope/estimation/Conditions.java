@@ -1,5 +1,9 @@
 package org.pauliscope.estimation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+import org.pauliscope.device.Device;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.States;
@@ -7,7 +11,12 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /** What a figure is for, beside its Hamiltonian and its scheme. Figures compare only under equal conditions. */
-public record Conditions(StateChoice state, Estimator estimator) {
+public record Conditions(StateChoice state, Estimator estimator, Device device) {
+    /** On a perfect device. */
+    public Conditions(StateChoice state, Estimator estimator) {
+        this(state, estimator, Device.PERFECT);
+    }
+
     /**
      * The moments and outcomes of a Hamiltonian under these conditions. A state that is out of reach gives way to the
      * next simpler one: ground or guess, then reference, then mixed. The result's conditions and notes say so.
@@ -15,12 +24,12 @@ public record Conditions(StateChoice state, Estimator estimator) {
     public Variance on(Hamiltonian hamiltonian, Progress progress) {
         try {
             PairTable table = new PairTable(hamiltonian, States.prepare(hamiltonian, state, progress), progress);
-            return new Variance(table, estimator, table.state().notes());
+            return new Variance(table, estimator, device, table.state().notes());
         } catch (TooLargeException e) {
             StateChoice simpler = state.equals(StateChoice.GROUND) || state.equals(StateChoice.GUESS)
                     ? StateChoice.REFERENCE
                     : StateChoice.MIXED;
-            return new Conditions(simpler, estimator)
+            return new Conditions(simpler, estimator, device)
                     .on(hamiltonian, progress)
                     .noting(e.getMessage() + " Using the " + simpler.description() + " instead.");
         }
@@ -28,6 +37,12 @@ public record Conditions(StateChoice state, Estimator estimator) {
 
     /** To follow a figure's name and a comma. */
     public String description() {
-        return estimator.id() + ", on the " + state.description();
+        return estimator.id() + ", on the " + stateAndDevice();
+    }
+
+    /** To follow "on the". */
+    @API(status = INTERNAL)
+    public String stateAndDevice() {
+        return state.description() + (device.isPerfect() ? "" : ", " + device.description());
     }
 }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.NoisyMoments;
 import org.pauliscope.estimation.Fragments.Fragment;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
 
-/** For sums of compatible strings on one state: the covariance of each string with its whole sum. For one thread. */
+/** For sums of compatible strings on one state and device: the covariance of each string with its whole sum. For one thread. */
 final class Covariances {
     /** Products that the table lacks are found for about this many pairs at a time, which bounds the memory. */
     private static final int BATCH_PAIRS = 4_000_000;
@@ -22,15 +24,31 @@ final class Covariances {
     private final PairTable table;
     private final PackedStrings strings;
     private final Progress progress;
+    private final NoisyMoments noise;
+    private final Moments moments;
+    private double @Nullable [] blamed;
 
     /** The strings are the table's terms, and after them any ghosts. */
-    Covariances(PairTable table, List<PauliString> strings, Progress progress) {
-        this.table = table;
+    Covariances(Variance variance, List<PauliString> strings, Progress progress) {
+        table = variance.table();
+        moments = variance.moments;
+        noise = new NoisyMoments(variance.device(), table.hamiltonian().qubits(), strings);
         this.strings = PackedStrings.of(table.hamiltonian().qubits(), strings);
         this.progress = progress;
         means = strings.size() == table.means.length
-                ? table.means
-                : table.state().expectations(this.strings, progress);
+                ? moments.means
+                : Arrays.stream(table.state().expectations(this.strings, progress))
+                        .map(noise::mean)
+                        .toArray();
+    }
+
+    /** By letter, how far Σ Var(sum)/share would fall if that qubit alone were read rightly. */
+    double[] misreading(List<Fragment> sums) {
+        double[] byLetter = new double[strings.length()];
+        blamed = byLetter;
+        forEach(sums.iterator(), (sum, covariances) -> {});
+        blamed = null;
+        return byLetter;
     }
 
     /** Tells {@code use} of each sum in turn, with its members' covariances. */
@@ -50,7 +68,11 @@ final class Covariances {
     private double[] ownParts(Fragment sum) {
         progress.report("Scoring the fragments", -1);
         double[] row = new double[sum.members().length];
-        Arrays.setAll(row, i -> sum.coefficients()[i] * (1 - means[sum.members()[i]] * means[sum.members()[i]]));
+        for (int i = 0; i < row.length; i++) {
+            int p = sum.members()[i];
+            row[i] = sum.coefficients()[i] * (noise.square(p) - means[p] * means[p]);
+            blame(sum, i, i, noise.square(p));
+        }
         return row;
     }
 
@@ -58,17 +80,29 @@ final class Covariances {
         double covariance = product - means[sum.members()[i]] * means[sum.members()[j]];
         row[i] += sum.coefficients()[j] * covariance;
         row[j] += sum.coefficients()[i] * covariance;
+        blame(sum, i, j, 2 * product);
+    }
+
+    private void blame(Fragment sum, int i, int j, double moment) {
+        if (blamed != null) {
+            noise.blame(
+                    sum.members()[i],
+                    sum.members()[j],
+                    sum.coefficients()[i] * sum.coefficients()[j] * moment / sum.share(),
+                    blamed);
+        }
     }
 
     /** {@code place} is scratch space, and holds -1 for every string. */
     private double[] tabulated(Fragment sum, int[] place) {
         int[] members = sum.members();
+        double[] product = moments.products();
         double[] row = ownParts(sum);
         IntStream.range(0, members.length).forEach(i -> place[members[i]] = i);
         for (int i = 0; i < members.length; i++) {
             for (int pair = table.pairStart[members[i]]; pair < table.pairStart[members[i] + 1]; pair++) {
                 if (place[table.partner[pair]] >= 0) {
-                    addPair(sum, i, place[table.partner[pair]], table.product[pair], row);
+                    addPair(sum, i, place[table.partner[pair]], product[pair], row);
                 }
             }
         }
@@ -97,7 +131,7 @@ final class Covariances {
             double[] row = ownParts(sum);
             for (int i = 0; i < row.length; i++) {
                 for (int j = 0; j < i; j++) {
-                    addPair(sum, i, j, values[pairs.nextInt()], row);
+                    addPair(sum, i, j, noise.product(sum.members()[i], sum.members()[j], values[pairs.nextInt()]), row);
                 }
             }
             use.accept(sum, row);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variance per shot; NaN when a term is uncovered, since the estimator is then biased, and infinite when it
  *     exceeds what a double holds
- * @param cost the diagonal cost Σ α²/ζ
+ * @param cost the diagonal cost Σ α²/ζ, with α/Πf for α under readout errors
  * @param contributions each term's row of the double sum; they add up to the variance, and some may be negative
  * @param uncovered the terms that no basis measures
  * @param conditions what the figures are for; absent only where a program made them up itself

@@ -29,7 +29,7 @@ public final class FragmentVariance {
         this.fragments = fragments;
         this.variance = variance;
         weighted = variance.estimator() == Estimator.WEIGHTED;
-        Covariances moments = new Covariances(variance.table(), fragments.strings(), progress);
+        Covariances moments = new Covariances(variance, fragments.strings(), progress);
         means = moments.means;
         moments.forEach(fragments.list().iterator(), (fragment, row) -> covariances.add(row));
     }

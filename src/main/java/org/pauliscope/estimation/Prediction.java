@@ -10,7 +10,7 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
 
 /**
- * The exact error of the averaged estimator for a fixed list of bases, on one state.
+ * The exact error of the averaged estimator for a fixed list of bases, on one state and device.
  *
  * @param standardDeviation of the energy over repeats of the whole list
  * @param bias the mean estimate less the true energy, which comes from counting unmeasured terms as 0
@@ -23,10 +23,10 @@ public record Prediction(double standardDeviation, double bias, int[] unmeasured
         return Math.hypot(standardDeviation, bias);
     }
 
-    /** When every term is averaged over all the shots that cover it. */
+    /** On a perfect device, when every term is averaged over all the shots that cover it. */
     public static Prediction of(PairTable table, Map<PauliString, Long> shotsByBasis, Progress progress) {
         return of(
-                table,
+                Variance.ideal(table),
                 shotsByBasis,
                 OutcomeRule.SHARED.fragments(table.hamiltonian(), shotsByBasis, progress),
                 progress);
@@ -35,9 +35,9 @@ public record Prediction(double standardDeviation, double bias, int[] unmeasured
     /** The fragments must be those of these shots. */
     @API(status = INTERNAL)
     public static Prediction of(
-            PairTable table, Map<PauliString, Long> shotsByBasis, Fragments fragments, Progress progress) {
+            Variance scoring, Map<PauliString, Long> shotsByBasis, Fragments fragments, Progress progress) {
         double[] variance = {0};
-        new Covariances(table, fragments.strings(), progress)
+        new Covariances(scoring, fragments.strings(), progress)
                 .forEach(
                         shotsByBasis.entrySet().stream()
                                 .filter(circuit -> circuit.getValue() > 0)
@@ -50,7 +50,7 @@ public record Prediction(double standardDeviation, double bias, int[] unmeasured
         return new Prediction(
                 Math.sqrt(Math.max(0, variance[0])),
                 Arrays.stream(unmeasured)
-                        .mapToDouble(p -> -table.coefficients[p] * table.means[p])
+                        .mapToDouble(p -> -scoring.table().coefficients[p] * scoring.mean(p))
                         .sum(),
                 unmeasured);
     }

@@ -8,34 +8,50 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.task.Progress;
 
 /**
- * The exact variance per shot of one estimator on one state: Σ αP αQ ζ(P∨Q) / (ζ(P) ζ(Q)) × m(P, Q), where m is ⟨PQ⟩
+ * The exact variance per shot of one estimator on one state and device: Σ αP αQ ζ(P∨Q) / (ζ(P) ζ(Q)) × m(P, Q), where m is ⟨PQ⟩
  * for the weighted estimator, which then loses the squared mean, and the covariance for the averaged one.
  */
 public final class Variance {
+    final Moments moments;
     private final PairTable table;
+    private final Device device;
     private final Estimator estimator;
     private final int terms;
     private final int[] unionOf;
     private final List<String> notes;
 
+    /** On a perfect device. */
     public Variance(PairTable table, Estimator estimator) {
-        this(table, estimator, List.of());
+        this(table, estimator, Device.PERFECT, List.of());
     }
 
-    Variance(PairTable table, Estimator estimator, List<String> notes) {
+    Variance(PairTable table, Estimator estimator, Device device, List<String> notes) {
+        this(table, estimator, device, new Moments(table, device), notes);
+    }
+
+    private Variance(PairTable table, Estimator estimator, Device device, Moments moments, List<String> notes) {
         this.notes = notes;
+        this.device = device;
+        this.moments = moments;
         this.table = table;
         this.estimator = estimator;
         this.terms = table.coefficients.length;
         this.unionOf = table.unions.places();
     }
 
+    /** For the released calls that take a table. */
+    static Variance ideal(PairTable table) {
+        return new Variance(table, Estimator.AVERAGED);
+    }
+
+    /** Of the state alone, whatever the device. */
     public PairTable table() {
         return table;
     }
@@ -46,7 +62,7 @@ public final class Variance {
 
     /** Those that hold, with any state that had to stand in for the one asked for. */
     public Conditions conditions() {
-        return new Conditions(table.state().choice(), estimator);
+        return new Conditions(table.state().choice(), estimator, device);
     }
 
     /** What the user should know before trusting figures under these conditions. */
@@ -59,19 +75,57 @@ public final class Variance {
         return new Variance(
                 table,
                 estimator,
+                device,
+                moments,
                 Stream.concat(Stream.of(first), notes.stream()).toList());
     }
 
     /** The same moments, read by another estimator. */
     @API(status = INTERNAL)
     public Variance under(Estimator other) {
-        return other == estimator ? this : new Variance(table, other, notes);
+        return other == estimator ? this : new Variance(table, other, device, moments, notes);
+    }
+
+    /** The same state and estimator on another device. It takes no time. */
+    @API(status = INTERNAL)
+    public Variance on(Device other) {
+        return other.equals(device) ? this : new Variance(table, estimator, other, notes);
+    }
+
+    @API(status = INTERNAL)
+    public Device device() {
+        return device;
+    }
+
+    /** ⟨P⟩ of a term on what the device prepares. */
+    @API(status = INTERNAL)
+    public double mean(int term) {
+        return moments.means[term];
+    }
+
+    /** ⟨PP⟩ of a term's corrected outcomes. */
+    @API(status = INTERNAL)
+    public double square(int term) {
+        return moments.squares[term];
+    }
+
+    /** ⟨H⟩ of what the device prepares, with the constant. */
+    @API(status = INTERNAL)
+    public double energy() {
+        return table.hamiltonian().constant() + measuredEnergy();
+    }
+
+    /** Likewise, without the constant. */
+    @API(status = INTERNAL)
+    public double measuredEnergy() {
+        return moments.noise.mean(table.measuredEnergy());
     }
 
     /** A source of outcomes under these conditions, for one thread. */
     @API(status = INTERNAL)
     public OutcomeSampler sampler() {
-        return OutcomeSampler.of(table.state());
+        OutcomeSampler ideal = OutcomeSampler.of(table.state());
+        return device.isPerfect() ? ideal : new NoisySampler(ideal, device);
     }
 
     public Evaluation of(Diagram diagram, Progress progress) {
@@ -90,7 +144,7 @@ public final class Variance {
                             term,
                             p + q - term,
                             zeta[unionOf[pair]] / zeta[p] / zeta[q],
-                            table.product[pair] - subtractedMean(p) * table.means[q]));
+                            moments.products()[pair] - subtractedMean(p) * moments.means[q]));
                 }
             }
         }
@@ -100,6 +154,22 @@ public final class Variance {
     private PairPart part(int term, int partner, double overlap, double moment) {
         return new PairPart(
                 partner, overlap, moment, table.coefficients[term] * table.coefficients[partner] * overlap * moment);
+    }
+
+    /** By letter, how far the variance would fall if that qubit alone were read rightly. */
+    double[] misreading(Diagram diagram, Progress progress) {
+        double[] zeta = table.unions.zeta(diagram, progress);
+        double[] scaled = scaledCoefficients(zeta);
+        double[] product = moments.products();
+        double[] byLetter = new double[diagram.qubits()];
+        for (int p = 0; p < terms; p++) {
+            moments.noise.blame(p, p, table.coefficients[p] * scaled[p] * moments.squares[p], byLetter);
+            for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
+                int q = table.partner[pair];
+                moments.noise.blame(p, q, 2 * scaled[p] * zeta[unionOf[pair]] * scaled[q] * product[pair], byLetter);
+            }
+        }
+        return byLetter;
     }
 
     /** The variance when a term counts only in its own group. */
@@ -123,13 +193,14 @@ public final class Variance {
     private double[] byZeta(double[] zeta) {
         double[] scaled = scaledCoefficients(zeta);
         double[] crossTerms = crossTerms(scaled, zeta);
+        double[] product = moments.products();
         double[] adjoint = new double[zeta.length];
         for (int p = 0; p < terms; p++) {
             adjoint[p] -= (table.coefficients[p] * scaled[p] * ownMoment(p) + 2 * crossTerms[p]) / zeta[p];
             double mean = subtractedMean(p);
             for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
                 int q = table.partner[pair];
-                adjoint[unionOf[pair]] += 2 * scaled[p] * scaled[q] * (table.product[pair] - mean * table.means[q]);
+                adjoint[unionOf[pair]] += 2 * scaled[p] * scaled[q] * (product[pair] - mean * moments.means[q]);
             }
         }
         return adjoint;
@@ -144,21 +215,21 @@ public final class Variance {
                 .toArray();
 
         double[] scaled = scaledCoefficients(zeta);
-        double[] moments = crossTerms(scaled, zeta);
-        Arrays.setAll(moments, p -> moments[p] + table.coefficients[p] * scaled[p] * ownMoment(p));
-        return evaluation(moments, zeta, uncovered);
+        double[] rows = crossTerms(scaled, zeta);
+        Arrays.setAll(rows, p -> rows[p] + table.coefficients[p] * scaled[p] * ownMoment(p));
+        return evaluation(rows, zeta, uncovered);
     }
 
-    /** {@code moments} holds each term's row of the double sum, before any squared mean is taken off. */
-    Evaluation evaluation(double[] moments, double[] zeta, int[] uncovered) {
+    /** {@code rows} holds each term's row of the double sum, before any squared mean is taken off. */
+    Evaluation evaluation(double[] rows, double[] zeta, int[] uncovered) {
         double[] contributions = new double[terms];
-        double energy = estimator == Estimator.WEIGHTED ? table.measuredEnergy() : 0;
+        double energy = estimator == Estimator.WEIGHTED ? measuredEnergy() : 0;
         double variance = 0;
         double cost = 0;
         for (int p = 0; p < terms; p++) {
-            contributions[p] = moments[p] - table.coefficients[p] * table.means[p] * energy;
+            contributions[p] = rows[p] - table.coefficients[p] * moments.means[p] * energy;
             variance += contributions[p];
-            cost += table.coefficients[p] * (table.coefficients[p] / zeta[p]);
+            cost += table.coefficients[p] * (table.coefficients[p] / zeta[p]) * moments.squares[p];
         }
         if (uncovered.length > 0) {
             variance = Double.NaN;
@@ -182,8 +253,8 @@ public final class Variance {
     /** Each term's sum over the other terms. */
     private double[] crossTerms(double[] scaled, double[] zeta) {
         int[] partner = table.partner;
-        double[] product = table.product;
-        double[] means = table.means;
+        double[] product = moments.products();
+        double[] means = moments.means;
         double[] rows = new double[terms];
         for (int p = 0; p < terms; p++) {
             double mean = subtractedMean(p);
@@ -200,10 +271,10 @@ public final class Variance {
     }
 
     private double subtractedMean(int term) {
-        return estimator == Estimator.AVERAGED ? table.means[term] : 0;
+        return estimator == Estimator.AVERAGED ? moments.means[term] : 0;
     }
 
     private double ownMoment(int term) {
-        return 1 - subtractedMean(term) * table.means[term];
+        return moments.squares[term] - subtractedMean(term) * moments.means[term];
     }
 }

@@ -38,11 +38,14 @@ import org.pauliscope.usecase.Formula.Part;
 @API(status = INTERNAL)
 public final class Formulas {
     private static final int PATHS_SHOWN = 40;
+    private static final String CONTRAST = " A qubit's f is 1 less its two readout errors.";
+
     private final Variance variance;
     private final PairTable table;
     private final List<Term> terms;
     private final QubitNames names;
     private final boolean weighted;
+    private final boolean misreads;
     private final double measuredEnergy;
 
     public Formulas(Variance variance, QubitNames names) {
@@ -51,7 +54,8 @@ public final class Formulas {
         table = variance.table();
         terms = table.hamiltonian().terms();
         weighted = variance.estimator() == Estimator.WEIGHTED;
-        measuredEnergy = table.measuredEnergy();
+        misreads = variance.device().misreads();
+        measuredEnergy = variance.measuredEnergy();
     }
 
     /** The shots for a precision as the window shows them: rounded up to three digits. */
@@ -118,8 +122,8 @@ public final class Formulas {
                 ? Stream.of(new Part(
                         null,
                         "Less its part of the squared energy",
-                        "−" + product(alpha(term), table.mean(term), measuredEnergy),
-                        -alpha(term) * table.mean(term) * measuredEnergy))
+                        "−" + product(alpha(term), variance.mean(term), measuredEnergy),
+                        -alpha(term) * variance.mean(term) * measuredEnergy))
                 : Stream.of();
         return new Formula(
                 label(term) + " gives " + brief(total) + ", or " + Numbers.percent(total / evaluation.variance()),
@@ -128,7 +132,10 @@ public final class Formulas {
                         : weighted ? "each line: α × its α × g × ⟨PQ⟩" : "each line: α × its α × g × (⟨PQ⟩ − ⟨P⟩⟨Q⟩)",
                 !fragments.whole()
                         ? "The noise of ghost terms is dealt out evenly to the terms beside them."
-                        : "P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels.",
+                        : "P is this term, and each line is a term Q that is read in the same shots, or P itself. ⟨\u00a0⟩ is a mean on the state. The factor g is ζ(both)\u00a0÷\u00a0ζ(P)\u00a0÷\u00a0ζ(Q). A line is negative where two terms' noise cancels."
+                                + (misreads
+                                        ? " ⟨PQ⟩ is divided by f² for each qubit that both act on." + CONTRAST
+                                        : ""),
                 total,
                 Formula.largestFirst(Stream.concat(lines, mean)));
     }
@@ -206,16 +213,23 @@ public final class Formulas {
                         : "each path: its fragment's " + (weighted ? "mean square" : "variance")
                                 + " ÷ its share of the shots",
                 (fragments.whole()
-                                ? "Own: " + (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ")
+                                ? "Own: " + ownRule()
                                         + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
                                 : "A path's fragment is the part of the Hamiltonian that it measures.")
                         + (weighted
                                 ? " E²: less the square of " + brief(measuredEnergy)
                                         + ", the energy without its constant."
                                 : "")
+                        + (misreads
+                                ? " Undoing readout errors divides each outcome by f, which adds noise." + CONTRAST
+                                : "")
                         + (fragments.whole() ? " Click a term for its pairs." : ""),
                 evaluation.variance(),
                 Formula.largestFirst(lines.stream()));
+    }
+
+    private String ownRule() {
+        return misreads ? (weighted ? "α²/Πf²/ζ" : "α² (1/Πf² − ⟨P⟩²)/ζ") : (weighted ? "α²/ζ" : "α² (1 − ⟨P⟩²)/ζ");
     }
 
     private String threeParts(double own, double total, double mean) {
@@ -231,13 +245,15 @@ public final class Formulas {
         double[] zeta = evaluation.zeta();
         return new Formula(
                 "Diagonal cost = " + brief(evaluation.cost()),
-                "Σ α² ÷ ζ",
-                "The variance if every term were read whole, and every outcome were a coin toss. It needs no state. Click a term for its ζ.",
+                misreads ? "Σ α² ÷ Πf² ÷ ζ" : "Σ α² ÷ ζ",
+                "The variance if every term were read whole, and every outcome were a coin toss. It needs no state."
+                        + (misreads ? " Πf² is over the term's qubits." + CONTRAST : "") + " Click a term for its ζ.",
                 evaluation.cost(),
                 byTerm(term -> part(
                         term,
-                        brief(Math.abs(alpha(term))) + "² ÷ " + brief(zeta[term]),
-                        alpha(term) * alpha(term) / zeta[term])));
+                        brief(Math.abs(alpha(term))) + "² ÷ "
+                                + (misreads ? brief(1 / variance.square(term)) + " ÷ " : "") + brief(zeta[term]),
+                        alpha(term) * alpha(term) * variance.square(term) / zeta[term])));
     }
 
     public Formula shots(Evaluation evaluation, double precision) {
@@ -267,7 +283,8 @@ public final class Formulas {
                 .mapToObj(k -> part(
                         list.get(k).label(),
                         (whole
-                                        ? product(alpha(k)) + " × " + factor(Numbers.fixed(sums.sum(k) / alpha(k), 0))
+                                        ? product(alpha(k)) + " × "
+                                                + factor(Numbers.fixed(sums.sum(k) / alpha(k), misreads ? 2 : 0))
                                         : product(sums.sum(k)))
                                 + " ÷ "
                                 + (weighted
@@ -296,7 +313,8 @@ public final class Formulas {
                 "constant + Σ " + (whole ? "α × " : "") + "sum of values ÷ "
                         + (weighted ? "(shots × " + (whole ? "ζ)" : "share)") : "its shots"),
                 "Each sum is divided by the shots that the " + (whole ? "term" : "path")
-                        + (weighted ? " could expect." : " got."),
+                        + (weighted ? " could expect." : " got.")
+                        + (misreads ? " Values are corrected for readout errors, so they are not ±1." : ""),
                 total,
                 Formula.largestFirst(
                         Stream.of(measured, others, Stream.of(constant)).flatMap(lines -> lines)));

@@ -25,7 +25,7 @@ public record PlannedSchedule(Schedule schedule, Fragments fragments, Prediction
         return new PlannedSchedule(
                 schedule,
                 fragments,
-                Prediction.of(variance.table(), schedule.shotsByBasis(), fragments, progress),
+                Prediction.of(variance, schedule.shotsByBasis(), fragments, progress),
                 variance.under(Estimator.AVERAGED));
     }
 

@@ -171,9 +171,7 @@ final class Headline extends VBox {
                         : study.document().termLabels(uncovered) + (uncovered.length == 1 ? " is" : " are")
                                 + " not covered by any path, so no number of shots gives the right energy.");
         energy.setText(
-                evaluation == null || scored == null
-                        ? " "
-                        : "Energy " + Numbers.fixed(scored.table().energy(), 6) + "  ·  ");
+                evaluation == null || scored == null ? " " : "Energy " + Numbers.fixed(scored.energy(), 6) + "  ·  ");
         cost.setText(evaluation == null ? "" : "diagonal cost " + Numbers.brief(evaluation.cost()));
         verdict.setText(floor.verdict(evaluation));
         double own = evaluation == null ? Double.NaN : evaluation.variance();

@@ -136,7 +136,7 @@ public final class LabModel {
         Variance variance = subject.variance();
         List<Trace> traces = new ArrayList<>();
         Supplier<LineChart> chart =
-                () -> LabCharts.convergence(traces, shots, variance.table().energy(), variance.conditions());
+                () -> LabCharts.convergence(traces, shots, variance.energy(), variance.conditions());
         BiConsumer<Trace, Scheme> race = (trace, scheme) -> new Lab(scheme, variance, job)
                 .run(
                         shots,
@@ -178,7 +178,7 @@ public final class LabModel {
                             .mapToDouble(
                                     result -> result.energy(subject.variance().estimator()))
                             .toArray();
-                    double exact = subject.variance().table().energy();
+                    double exact = subject.variance().energy();
                     double predicted = subject.spread() / Math.sqrt((double) shots);
                     double seen = Math.sqrt(Arrays.stream(estimates)
                                     .map(e -> (e - exact) * (e - exact))

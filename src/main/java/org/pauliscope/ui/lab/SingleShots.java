@@ -94,19 +94,14 @@ public final class SingleShots {
             int at = Arrays.binarySearch(shot.terms(), term);
             double estimate = run.count(term) == 0 ? Double.NaN : run.estimate(term, variance.estimator());
             int latest = at < 0 ? 0 : shot.values()[at];
-            rows.add(new Row(
-                    document.termLabel(term),
-                    latest,
-                    run.count(term),
-                    estimate,
-                    variance.table().mean(term)));
+            rows.add(new Row(document.termLabel(term), latest, run.count(term), estimate, variance.mean(term)));
         }
         rows.sort(Comparator.comparing(row -> row.latest() == 0));
         return new Result(
                 shot,
                 run.checkpoint(),
                 new Formulas(variance, document.names()).estimate(run),
-                variance.table().energy(),
+                variance.energy(),
                 rows);
     }
 }
