@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.task.TooLargeException;
 
 /**
  * Turns moments on a state into those of corrected outcomes on a device. This is exact where each qubit misreads its 0s
@@ -16,6 +17,8 @@ import org.pauliscope.pauli.Term;
  */
 @API(status = INTERNAL)
 public final class NoisyMoments {
+    private static final double MOST_GAIN = 1e40;
+
     private final double purity;
     private final boolean misreads;
     /** 1/f² by letter. */
@@ -83,5 +86,14 @@ public final class NoisyMoments {
                 byLetter[letter] += entry * (1 - 1 / gains[letter]);
             }
         }
+    }
+
+    /** Planners square and invert these moments, which a double must survive. */
+    public NoisyMoments forPlanning() {
+        if (IntStream.range(0, supports.length).anyMatch(p -> square(p) > MOST_GAIN)) {
+            throw new TooLargeException(
+                    "At these readout errors nothing is left of the longest terms, so no bases can be planned for them.");
+        }
+        return this;
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.pauliscope.descent.WeightDescent;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.pauli.Hamiltonian;
@@ -69,6 +70,11 @@ public interface OutcomeRule {
     default Map<PauliString, Long> allocate(
             Supplier<Map<PauliString, Long>> byShare, Supplier<Map<PauliString, Long>> searched, Progress progress) {
         return searched.get();
+    }
+
+    /** The rule that an estimate takes on this device, whatever the diagram was planned for. */
+    default OutcomeRule on(Device device) {
+        return this;
     }
 
     /** The rule for other diagrams than the one that it came with. */

@@ -85,7 +85,7 @@ public final class Methods {
             HAMILTONIAN,
             "A search of all bases for the distribution with the least diagonal cost.",
             new Searching(false),
-            Traits.search(Family.SEARCHES, Knowledge.HAMILTONIAN, Setting.SEARCH_SIZE));
+            Traits.search(Family.SEARCHES, Knowledge.HAMILTONIAN, Setting.SEARCH_SIZE, Setting.READOUT));
 
     public static final Method SEARCH_REF = new Method(
             "search-ref",
@@ -93,7 +93,13 @@ public final class Methods {
             "the Hamiltonian, the reference state and the estimator",
             "A search of all bases for the least variance on a softened reference state.",
             new Searching(true),
-            Traits.search(Family.SEARCHES, Knowledge.REFERENCE, Setting.SEARCH_SIZE, Setting.ESTIMATOR));
+            Traits.search(
+                    Family.SEARCHES,
+                    Knowledge.REFERENCE,
+                    Setting.SEARCH_SIZE,
+                    Setting.ESTIMATOR,
+                    Setting.READOUT,
+                    Setting.MIXING));
 
     private static final Method ICS = new Method(
             "ics",
@@ -106,7 +112,7 @@ public final class Methods {
                     (problem, progress) -> Splitter.trusting(problem.hamiltonian(), problem.guess(), progress),
                     (splitter, problem, listener, progress) -> splitter.iterate(
                             FirstFit.widened(problem.hamiltonian(), problem.groups(SI, progress), progress), progress)),
-            Traits.costly(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS));
+            Traits.costly(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS, Setting.READOUT, Setting.MIXING));
 
     public static final Method SPLIT = new Method(
             "split",
@@ -120,7 +126,13 @@ public final class Methods {
                             Splitter.wary(problem.hamiltonian(), problem.guess(), problem.estimator(), progress),
                     (splitter, problem, listener, progress) ->
                             splitter.search(problem.scheme(SEARCH, progress).diagram(), listener, progress)),
-            Traits.search(Family.SPLITTING, Knowledge.GUESS, Setting.GUESS, Setting.ESTIMATOR));
+            Traits.search(
+                    Family.SPLITTING,
+                    Knowledge.GUESS,
+                    Setting.GUESS,
+                    Setting.ESTIMATOR,
+                    Setting.READOUT,
+                    Setting.MIXING));
 
     private static final List<Method> ALL = List.of(
             UNIFORM,

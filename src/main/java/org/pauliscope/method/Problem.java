@@ -2,6 +2,8 @@ package org.pauliscope.method;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +13,8 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.device.Device;
+import org.pauliscope.device.NoisyMoments;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Grouping;
@@ -23,11 +27,14 @@ import org.pauliscope.task.TooLargeException;
 
 /** What methods may know, with the schemes built so far. Safe to share between threads. */
 public final class Problem {
+    private static final int MOST_SCHEMES = 60;
+
     private final Hamiltonian hamiltonian;
     private final ConstructionOptions options;
     private final Estimator estimator;
     private final SearchSize searchSize;
     private final @Nullable Amplitudes guess;
+    private final Device device;
     final boolean keepsSteps;
 
     /** Shared by every problem that {@link #with} derives from this one. */
@@ -36,9 +43,9 @@ public final class Problem {
     /** Kept, since several methods start from the same construction. */
     private final Map<List<Object>, TooLargeException> refusals = new ConcurrentHashMap<>();
 
-    /** For the weighted estimator, and searches of full size. */
+    /** For the weighted estimator, a perfect device, and searches of full size. */
     public Problem(Hamiltonian hamiltonian, ConstructionOptions options) {
-        this(hamiltonian, options, Estimator.WEIGHTED, SearchSize.FULL, null, true, new ConcurrentHashMap<>());
+        this(hamiltonian, options, Estimator.WEIGHTED, SearchSize.FULL, null, Device.PERFECT, true, recentSchemes());
     }
 
     private Problem(
@@ -47,10 +54,12 @@ public final class Problem {
             Estimator estimator,
             SearchSize searchSize,
             @Nullable Amplitudes guess,
+            Device device,
             boolean keepsSteps,
             Map<List<Object>, Scheme> schemes) {
         this.keepsSteps = keepsSteps;
         this.guess = guess;
+        this.device = device;
         this.hamiltonian = hamiltonian;
         this.options = options;
         this.estimator = estimator;
@@ -60,17 +69,28 @@ public final class Problem {
 
     /** The same problem with other settings for the searches. No scheme that was built is lost. */
     public Problem with(Estimator newEstimator, SearchSize newSize) {
-        return new Problem(hamiltonian, options, newEstimator, newSize, guess, keepsSteps, schemes);
+        return new Problem(hamiltonian, options, newEstimator, newSize, guess, device, keepsSteps, schemes);
     }
 
     /** The same problem with the user's own guess, or without it for the one that the Hamiltonian gives. */
     public Problem guessing(@Nullable Amplitudes own) {
-        return new Problem(hamiltonian, options, estimator, searchSize, own, keepsSteps, schemes);
+        return new Problem(hamiltonian, options, estimator, searchSize, own, device, keepsSteps, schemes);
+    }
+
+    /** The same problem for another device. */
+    @API(status = INTERNAL)
+    public Problem on(Device other) {
+        return new Problem(hamiltonian, options, estimator, searchSize, guess, other, keepsSteps, schemes);
+    }
+
+    @API(status = INTERNAL)
+    public Device device() {
+        return device;
     }
 
     /** The same problem afresh, for callers that want the diagrams and not the steps of their construction. */
     public Problem withoutSteps() {
-        return new Problem(hamiltonian, options, estimator, searchSize, guess, false, new ConcurrentHashMap<>());
+        return new Problem(hamiltonian, options, estimator, searchSize, guess, device, false, recentSchemes());
     }
 
     @Nullable
@@ -140,7 +160,7 @@ public final class Problem {
 
     /** A method with the settings that it depends on. */
     private List<Object> key(Method method) {
-        return List.of(method.id(), method.traits().relevant(options, searchSize, estimator, guess));
+        return List.of(method.id(), method.traits().relevant(options, searchSize, estimator, guess, device));
     }
 
     Grouping groups(Method grouping, Progress progress) {
@@ -151,10 +171,20 @@ public final class Problem {
     @API(status = INTERNAL)
     public CostFloor costFloor(Progress progress) {
         return CostFloor.of(
-                hamiltonian,
+                NoisyMoments.amplified(hamiltonian, device),
                 with(estimator, SearchSize.FULL)
                         .scheme(Methods.SEARCH, progress)
                         .diagram(),
                 progress);
+    }
+
+    /** Those that were used last, since a slider can ask for the plans of any number of devices. */
+    private static Map<List<Object>, Scheme> recentSchemes() {
+        return Collections.synchronizedMap(new LinkedHashMap<>(MOST_SCHEMES, 0.75f, true) {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<List<Object>, Scheme> eldest) {
+                return size() > MOST_SCHEMES;
+            }
+        });
     }
 }

@@ -17,7 +17,13 @@ record Searching(boolean knowsReference) implements Method.Costly {
         Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
         return new Scheme(
                 Search.run(
-                        problem.hamiltonian(), reference, problem.estimator(), problem.searchSize(), relay, progress),
+                        problem.hamiltonian(),
+                        reference,
+                        problem.estimator(),
+                        knowsReference ? problem.device() : problem.device().withMixing(0),
+                        problem.searchSize(),
+                        relay,
+                        progress),
                 null,
                 null,
                 reference);

@@ -22,7 +22,7 @@ record Splitting(String id, Method standIn, BiFunction<Problem, Progress, Splitt
     public Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {
         Problem unlimited = problem.with(problem.estimator(), SearchSize.FULL);
         try {
-            Splitter splitter = splitters.apply(problem, progress);
+            Splitter splitter = splitters.apply(problem, progress).on(problem.device());
             Scheme found = scheme(
                     planner.plan(splitter, unlimited, diagram -> listener.accept(scheme(diagram, splitter)), progress),
                     splitter);
@@ -40,7 +40,7 @@ record Splitting(String id, Method standIn, BiFunction<Problem, Progress, Splitt
     @Override
     public Scheme adopt(Problem problem, Diagram found, Progress progress) {
         try {
-            return scheme(found, splitters.apply(problem, progress));
+            return scheme(found, splitters.apply(problem, progress).on(problem.device()));
         } catch (TooLargeException e) {
             return noted(
                     standIn.traits().costly()

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.state.Amplitudes;
@@ -61,7 +62,9 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
         CONSTRUCTION,
         SEARCH_SIZE,
         ESTIMATOR,
-        GUESS
+        GUESS,
+        READOUT,
+        MIXING
     }
 
     /** The safe assumption for a method that declares nothing: its result may depend on any setting. */
@@ -87,9 +90,19 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
         return settings.contains(setting);
     }
 
+    /** As much of a device as the method plans for. */
+    public Device heeded(Device device) {
+        return (dependsOn(Setting.READOUT) ? device : Device.PERFECT)
+                .withMixing(dependsOn(Setting.MIXING) ? device.mixing() : 0);
+    }
+
     /** Equal for two sets of settings exactly when the method gives the same result under both. */
     public List<Object> relevant(
-            ConstructionOptions construction, SearchSize searchSize, Estimator estimator, @Nullable Amplitudes guess) {
+            ConstructionOptions construction,
+            SearchSize searchSize,
+            Estimator estimator,
+            @Nullable Amplitudes guess,
+            Device device) {
         return Arrays.stream(Setting.values())
                 .filter(this::dependsOn)
                 .<Object>map(setting -> switch (setting) {
@@ -97,6 +110,8 @@ public record Traits(Family family, Knowledge knowledge, Set<Setting> settings, 
                     case SEARCH_SIZE -> searchSize;
                     case ESTIMATOR -> estimator;
                     case GUESS -> Optional.ofNullable(guess);
+                    case READOUT -> device.readout();
+                    case MIXING -> device.mixing();
                 })
                 .toList();
     }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.pauliscope.construction.Step;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
 import org.pauliscope.estimation.Evaluation;
@@ -73,6 +74,11 @@ public record FittedRule(Splitter splitter) implements OutcomeRule {
         Map<PauliString, Long> followed = byShare.get();
         Map<PauliString, Long> other = searched.get();
         return splitter.expectedError(followed, progress) <= splitter.expectedError(other, progress) ? followed : other;
+    }
+
+    @Override
+    public OutcomeRule on(Device device) {
+        return new FittedRule(splitter.on(device));
     }
 
     @Override

@@ -10,6 +10,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.pauliscope.descent.Lbfgs;
+import org.pauliscope.device.Device;
+import org.pauliscope.device.NoisyMoments;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Fragments.Fragment;
 import org.pauliscope.pauli.CompatibilityIndex;
@@ -18,7 +20,7 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.Progress;
 
-/** The covariances that coefficients are fitted to: those on the guess, plus a ridge for what the guess does not foresee. */
+/** The covariances that coefficients are fitted to: those on the guess and the device, plus a ridge for what the guess does not foresee. */
 final class SplitModel {
     private static final int LONGEST_PIECE = 320;
 
@@ -38,7 +40,8 @@ final class SplitModel {
     /** Strings that flip the same qubits share a number, except that a very large family is cut up. */
     final int[] family;
 
-    final GuessMoments moments;
+    private final GuessMoments moments;
+    private final NoisyMoments noise;
     private final CompatibilityIndex index;
     private final double ridge;
     private final boolean centred;
@@ -49,6 +52,7 @@ final class SplitModel {
             List<PauliString> ghosts,
             double ridge,
             Estimator estimator,
+            Device device,
             Progress progress) {
         this.ridge = ridge;
         centred = estimator == Estimator.AVERAGED;
@@ -59,6 +63,7 @@ final class SplitModel {
                 .map(value -> value / scale)
                 .toArray();
         moments = new GuessMoments(strings, guess, progress);
+        noise = new NoisyMoments(device, hamiltonian.qubits(), strings).forPlanning();
         index = new CompatibilityIndex(hamiltonian.qubits(), strings);
         Map<Long, Integer> seen = new HashMap<>();
         Map<List<Long>, Integer> numbers = new HashMap<>();
@@ -117,9 +122,12 @@ final class SplitModel {
         DMatrixRMaj matrix = new DMatrixRMaj(members.length, members.length);
         int at = 0;
         for (int i = 0; i < members.length; i++) {
-            double mean = centred ? moments.mean(members[i]) : 0;
+            double mean = centred ? mean(members[i]) : 0;
             for (int j = 0; j <= i; j++) {
-                double entry = products[at++] - mean * moments.mean(members[j]) + (i == j ? ridge : 0);
+                double entry = (i == j ? noise.square(members[i]) : noise.product(members[i], members[j], products[at]))
+                        - mean * mean(members[j])
+                        + (i == j ? ridge : 0);
+                at++;
                 matrix.unsafe_set(i, j, entry);
                 matrix.unsafe_set(j, i, entry);
             }
@@ -146,8 +154,12 @@ final class SplitModel {
         return score;
     }
 
+    double mean(int string) {
+        return noise.mean(moments.mean(string));
+    }
+
     double ownVariance(int string) {
-        return 1 + ridge - (centred ? moments.mean(string) * moments.mean(string) : 0);
+        return noise.square(string) + ridge - (centred ? mean(string) * mean(string) : 0);
     }
 
     /** {@code modelled} is cᵀ Σ c for the coefficients c. */
@@ -155,7 +167,7 @@ final class SplitModel {
         double[] scaled =
                 Arrays.stream(coefficients).map(value -> value * scale).toArray();
         double mean = IntStream.range(0, scaled.length)
-                .mapToDouble(i -> scaled[i] * moments.mean(block.members[i]))
+                .mapToDouble(i -> scaled[i] * mean(block.members[i]))
                 .sum();
         return new Fragment(
                 block.basis, share, block.members, scaled, mean, Math.max(0, modelled) * scale * scale / (1 + ridge));

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.descent.Lbfgs;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
 import org.pauliscope.diagram.Walks;
@@ -62,6 +63,7 @@ public final class Splitter {
     private final List<PauliString> ghosts;
     private final double ridge;
     private final Estimator estimator;
+    private final Device device;
     private final double guessedEnergy;
     private final List<String> notes;
     private final Map<Estimator, SplitModel> models = new ConcurrentHashMap<>();
@@ -73,11 +75,13 @@ public final class Splitter {
             List<PauliString> ghosts,
             double ridge,
             Estimator estimator,
+            Device device,
             double guessedEnergy,
             List<String> notes) {
         this.guessedEnergy = guessedEnergy;
         this.hamiltonian = hamiltonian;
         this.guess = guess;
+        this.device = device;
         this.ghosts = ghosts;
         this.ridge = ridge;
         this.estimator = estimator;
@@ -95,6 +99,7 @@ public final class Splitter {
                 List.of(),
                 ICS_RIDGE,
                 Estimator.AVERAGED,
+                Device.PERFECT,
                 energy,
                 given == null ? guess.notes() : notesOnOwn(hamiltonian, given, energy, progress));
     }
@@ -121,12 +126,26 @@ public final class Splitter {
                     + ", so splitting makes little use of it.");
         }
         return new Splitter(
-                hamiltonian, guess.amplitudes(), Ghosts.of(hamiltonian), ridge, estimator, energy, List.copyOf(notes));
+                hamiltonian,
+                guess.amplitudes(),
+                Ghosts.of(hamiltonian),
+                ridge,
+                estimator,
+                Device.PERFECT,
+                energy,
+                List.copyOf(notes));
     }
 
     /** The same with another's ridge, which tells how much of the difference between two methods is the ridge's. */
     public Splitter withRidgeOf(Splitter other) {
-        return new Splitter(hamiltonian, guess, ghosts, other.ridge, estimator, guessedEnergy, notes);
+        return new Splitter(hamiltonian, guess, ghosts, other.ridge, estimator, device, guessedEnergy, notes);
+    }
+
+    /** The same for another device than the perfect one that a splitter starts with. */
+    public Splitter on(Device other) {
+        return other.equals(device)
+                ? this
+                : new Splitter(hamiltonian, guess, ghosts, ridge, estimator, other, guessedEnergy, notes);
     }
 
     private static double energyOf(Amplitudes guess, Hamiltonian hamiltonian, Progress progress) {
@@ -174,7 +193,7 @@ public final class Splitter {
 
     private SplitModel model(Estimator wanted, Progress progress) {
         return models.computeIfAbsent(
-                wanted, unused -> new SplitModel(hamiltonian, guess, ghosts, ridge, wanted, progress));
+                wanted, unused -> new SplitModel(hamiltonian, guess, ghosts, ridge, wanted, device, progress));
     }
 
     /** Five rounds of splitting and sharing, from these bases with their shares. */
@@ -255,7 +274,7 @@ public final class Splitter {
         double[] zeta = design.zeta();
         int[] missed = IntStream.range(0, model.terms).filter(p -> zeta[p] == 0).toArray();
         double bias = Arrays.stream(missed)
-                .mapToDouble(p -> model.alpha[p] * model.moments.mean(p))
+                .mapToDouble(p -> model.alpha[p] * model.mean(p))
                 .sum();
         return design.value()
                         / shots.values().stream().mapToDouble(Long::doubleValue).sum()

@@ -50,7 +50,7 @@ public final class Cautions {
         return split > NOTICEABLE * search && search > 0
                 ? Optional.of("Split needs " + Numbers.trimmed(split / search)
                         + " times the shots of Search, which uses no guess, on the "
-                        + conditions.state().description() + ".")
+                        + conditions.stateAndDevice() + ".")
                 : Optional.empty();
     }
 

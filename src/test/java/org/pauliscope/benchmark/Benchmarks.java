@@ -27,6 +27,8 @@ public final class Benchmarks {
                 case "search-size" -> SearchSpeed.main(new String[0]);
                 case "rivals" -> RivalTable.printPeers();
                 case "trust" -> List.of(Trials.chosenOn(), Trials.heldOut()).forEach(RivalTable::printTrials);
+                case "noise" -> NoiseTable.printPeers();
+                case "noise-trust" -> NoiseTable.printTrials();
                 case "kernels" -> kernels();
                 case "reports" -> TaskTimes.printReports();
                 case "release" -> TaskTimes.printAgainstRelease();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Variance;
@@ -28,9 +29,12 @@ final class RivalTable {
 
     private RivalTable() {}
 
-    static Map<String, Double> variances(Hamiltonian hamiltonian, List<String> methods) {
-        Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED);
-        Problem problem = Examples.problem(hamiltonian).with(Estimator.AVERAGED, SearchSize.FULL);
+    static Map<String, Double> variances(Hamiltonian hamiltonian, List<String> methods, Device device) {
+        Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED)
+                .on(device);
+        Problem problem = Examples.problem(hamiltonian)
+                .with(Estimator.AVERAGED, SearchSize.FULL)
+                .on(device);
         return methods.stream()
                 .collect(Collectors.toMap(
                         id -> id,
@@ -46,7 +50,7 @@ final class RivalTable {
         List<Map<String, Double>> rows = new ArrayList<>();
         for (Map<String, String> peer : Shared.table("benchmark/peers.tsv")) {
             Hamiltonian hamiltonian = Examples.benchmark(peer.get("file"));
-            Map<String, Double> ours = variances(hamiltonian, METHODS);
+            Map<String, Double> ours = variances(hamiltonian, METHODS, Device.PERFECT);
             METHODS.subList(0, 3)
                     .forEach(id ->
                             gaps.merge(id, Math.abs(ours.get(id) / Double.parseDouble(peer.get(id)) - 1), Math::max));
@@ -84,7 +88,7 @@ final class RivalTable {
         System.out.println(
                 "\n| Input | `qwc` | `si` | `ics` | `search` | `split` | `search-ref` / `search` | `split` / `search` | `split` / `ics` | `ics` with our ridge |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         inputs.forEach((name, hamiltonian) -> {
-            Map<String, Double> ours = variances(hamiltonian, METHODS);
+            Map<String, Double> ours = variances(hamiltonian, METHODS, Device.PERFECT);
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %s | %.2f | %.2f | %.2f | %s |%n",
@@ -101,7 +105,7 @@ final class RivalTable {
         });
     }
 
-    private static String cells(Map<String, Double> variances, String... methods) {
+    static String cells(Map<String, Double> variances, String... methods) {
         return Stream.of(methods).map(id -> Numbers.brief(variances.get(id))).collect(Collectors.joining(" | "));
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Device;
+import org.pauliscope.device.NoisyMoments;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PackedStrings;
@@ -19,7 +21,7 @@ import org.pauliscope.task.Progress;
 /**
  * What a search minimises: Σ own(P) / ζ(P) + Σ cross(P, Q) ζ(P∨Q) / (ζ(P) ζ(Q)) − offset. Without a reference state this
  * is the diagonal cost, less a discount under the averaged estimator. With one it is the variance on the {@link
- * SoftenedReference}, blended with the state-free cost as far as that state is in doubt.
+ * SoftenedReference}, blended with the state-free cost as far as that state is in doubt. Moments are those on the device.
  */
 final class CostModel {
     /** The least share of the state-free cost, which stands for what the softened state does not foresee. */
@@ -48,11 +50,18 @@ final class CostModel {
     double[] cross = new double[0];
     double offset;
 
+    private final NoisyMoments noise;
     private final double[] coefficients;
     private final double[] inverse;
     private final double[] rows;
 
-    CostModel(Hamiltonian hamiltonian, @Nullable BasisState reference, Estimator estimator, Progress progress) {
+    CostModel(
+            Hamiltonian hamiltonian,
+            @Nullable BasisState reference,
+            Estimator estimator,
+            Device device,
+            Progress progress) {
+        noise = new NoisyMoments(device, hamiltonian.qubits(), hamiltonian.strings()).forPlanning();
         terms = hamiltonian.terms().size();
         strings = PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings());
         double[] given = hamiltonian.coefficients();
@@ -70,6 +79,7 @@ final class CostModel {
         if (reference != null) {
             correlate(hamiltonian, reference, estimator, progress);
         }
+        Arrays.setAll(own, p -> own[p] + squares[p] * (noise.square(p) - 1));
     }
 
     /**
@@ -90,7 +100,7 @@ final class CostModel {
                 }
                 opposed += (Long.bitCount(clashes) & 1) * squares[q];
             }
-            own[p] = squares[p] * (1 - MAX_DISCOUNT * squares[p] / (squares[p] + opposed));
+            own[p] = squares[p] * (1 - noise.mean(noise.mean(MAX_DISCOUNT)) * squares[p] / (squares[p] + opposed));
         }
     }
 
@@ -147,7 +157,7 @@ final class CostModel {
             for (int i = 0; i < block.size(); i++) {
                 progress.report(Search.ACTIVITY, 0);
                 int p = block.get(i);
-                double mean = state.mean(labels.get(p));
+                double mean = noise.mean(state.mean(labels.get(p)));
                 centre[p] = estimator == Estimator.AVERAGED ? mean : 0;
                 energy += coefficients[p] * (mean - centre[p]);
                 // The discount for dominant terms is a belief about the state too, and goes as the doubt grows.
@@ -158,7 +168,9 @@ final class CostModel {
                         addPair(
                                 p,
                                 q,
-                                (1 - doubt) * (state.product(labels.get(p), labels.get(q)) - centre[p] * centre[q]));
+                                (1 - doubt)
+                                        * (noise.product(p, q, state.product(labels.get(p), labels.get(q)))
+                                                - centre[p] * centre[q]));
                     }
                 }
             }

@@ -1,5 +1,7 @@
 package org.pauliscope.method.search;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
@@ -54,9 +58,22 @@ public final class Derandomisation {
             long shots,
             int maxCircuits,
             Progress progress) {
+        return allocate(hamiltonian, diagram, reference, Device.PERFECT, shots, maxCircuits, progress);
+    }
+
+    /** The same for a device. */
+    @API(status = INTERNAL)
+    public static Map<PauliString, Long> allocate(
+            Hamiltonian hamiltonian,
+            Diagram diagram,
+            @Nullable BasisState reference,
+            Device device,
+            long shots,
+            int maxCircuits,
+            Progress progress) {
         Runnable heartbeat = () -> progress.report("Sharing out the shots", -1);
-        CostModel model =
-                new CostModel(hamiltonian, reference, Estimator.AVERAGED, (activity, fraction) -> heartbeat.run());
+        CostModel model = new CostModel(
+                hamiltonian, reference, Estimator.AVERAGED, device, (activity, fraction) -> heartbeat.run());
         Pool pool = new Pool(model, new PathSpace(diagram), heartbeat);
         pool.cover();
         if (pool.columns.isEmpty()) {

@@ -1,9 +1,13 @@
 package org.pauliscope.method.search;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.descent.WeightDescent;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Mixture;
@@ -59,13 +63,26 @@ public final class Search {
             SearchSize size,
             Consumer<Diagram> listener,
             Progress progress) {
+        return run(hamiltonian, reference, estimator, Device.PERFECT, size, listener, progress);
+    }
+
+    /** The same for a device. */
+    @API(status = INTERNAL)
+    public static Diagram run(
+            Hamiltonian hamiltonian,
+            @Nullable BasisState reference,
+            Estimator estimator,
+            Device device,
+            SearchSize size,
+            Consumer<Diagram> listener,
+            Progress progress) {
         if (hamiltonian.terms().isEmpty()) {
             Diagram only = Mixture.of(hamiltonian.qubits(), List.of());
             listener.accept(only);
             return only;
         }
-        CostModel model =
-                new CostModel(hamiltonian, reference, reference == null ? Estimator.WEIGHTED : estimator, progress);
+        CostModel model = new CostModel(
+                hamiltonian, reference, reference == null ? Estimator.WEIGHTED : estimator, device, progress);
         Search search = new Search(model, listener, progress);
         search.pool.cover();
         return size.equals(SearchSize.FULL) ? search.unlimited(hamiltonian) : search.within(size.vertices());

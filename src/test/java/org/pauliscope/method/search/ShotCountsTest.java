@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.BasisState;
@@ -16,7 +17,7 @@ class ShotCountsTest {
     void aBasisIsWorthExactlyWhatItsShotsChangeInTheCost() {
         Hamiltonian hamiltonian = Examples.sample("h2-631g");
         BasisState reference = new BasisState(StateChoice.REFERENCE, "10001000");
-        CostModel model = new CostModel(hamiltonian, reference, Estimator.AVERAGED, Progress.NONE);
+        CostModel model = new CostModel(hamiltonian, reference, Estimator.AVERAGED, Device.PERFECT, Progress.NONE);
         assertThat(model.pairs).isPositive();
         Pool pool = new Pool(model, PathSpace.all(hamiltonian.qubits()), () -> {});
         pool.cover();
