@@ -3,8 +3,6 @@ package org.pauliscope.split;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.pauliscope.pauli.PauliString;
 
 /**
@@ -23,20 +21,18 @@ final class BasisBlock {
     /** For each piece, the lower triangle of Σ⁻¹, row by row. */
     private final double[][] inverses;
 
-    BasisBlock(PauliString basis, int[] members, int longestPiece, Function<int[], DMatrixRMaj> covariance) {
+    BasisBlock(PauliString basis, int[] members, int longestPiece, Function<int[], double[]> covariance) {
         this.basis = basis;
         this.members = members;
         cuts = cuts(members.length, longestPiece);
         inverses = new double[cuts.length - 1][];
         for (int piece = 0; piece < inverses.length; piece++) {
-            DMatrixRMaj matrix = covariance.apply(Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]));
-            if (!CommonOps_DDRM.invertSPD(matrix, matrix)) {
+            int size = cuts[piece + 1] - cuts[piece];
+            double[] factor = covariance.apply(Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]));
+            if (!Cholesky.factor(factor, size)) {
                 throw new IllegalStateException("The covariances of " + basis + " are not positive definite");
             }
-            inverses[piece] = new double[matrix.numRows * (matrix.numRows + 1) / 2];
-            for (int i = 0; i < matrix.numRows; i++) {
-                System.arraycopy(matrix.data, i * matrix.numCols, inverses[piece], i * (i + 1) / 2, i + 1);
-            }
+            inverses[piece] = Cholesky.inverse(factor, size);
         }
     }
 

@@ -97,27 +97,10 @@ final class GuessMoments {
         return means[string];
     }
 
-    /** The lower triangle of ⟨PQ⟩, row by row, for compatible strings that are listed with equal flips together. */
-    double[] products(int[] members) {
-        double[] products = new double[members.length * (members.length + 1) / 2];
-        Overlaps[] byColumn = new Overlaps[members.length];
-        int at = 0;
-        for (int i = 0; i < members.length; i++) {
-            int p = members[i];
-            boolean sameAsAbove = i > 0 && flipHashes[p] == flipHashes[members[i - 1]];
-            for (int j = sameAsAbove ? i - 1 : 0; j < i; j++) {
-                byColumn[j] = j > 0 && flipHashes[members[j]] == flipHashes[members[j - 1]]
-                        ? byColumn[j - 1]
-                        : overlapsOf(flipHashes[p] ^ flipHashes[members[j]]);
-            }
-            for (int j = 0; j < i; j++) {
-                products[at++] = byColumn[j].from().length == 0
-                        ? 0
-                        : sum(byColumn[j], signs[p], signs[members[j]], ys(strings.get(p), strings.get(members[j])));
-            }
-            products[at++] = 1;
-        }
-        return products;
+    /** ⟨PQ⟩ of two compatible strings. */
+    double product(int p, int q) {
+        Overlaps both = overlapsOf(flipHashes[p] ^ flipHashes[q]);
+        return both.from().length == 0 ? 0 : sum(both, signs[p], signs[q], ys(strings.get(p), strings.get(q)));
     }
 
     private int ys(PauliString p, PauliString q) {

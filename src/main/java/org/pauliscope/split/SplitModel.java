@@ -1,14 +1,13 @@
 package org.pauliscope.split;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.pauliscope.descent.Lbfgs;
 import org.pauliscope.device.Device;
 import org.pauliscope.device.NoisyMoments;
@@ -45,6 +44,11 @@ final class SplitModel {
     private final CompatibilityIndex index;
     private final double ridge;
     private final boolean centred;
+    /** The strings family by family, and each string's place in that order. */
+    private final int[] ordered;
+
+    private final int[] placeOf;
+    private final PairMemo covariances;
 
     SplitModel(
             Hamiltonian hamiltonian,
@@ -73,15 +77,21 @@ final class SplitModel {
             family[s] = numbers.computeIfAbsent(
                     List.of(key, (seen.merge(key, 1, Integer::sum) - 1L) / LONGEST_PIECE), unused -> numbers.size());
         }
+        ordered = IntStream.range(0, family.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(s -> family[s]))
+                .mapToInt(s -> s)
+                .toArray();
+        placeOf = new int[ordered.length];
+        IntStream.range(0, ordered.length).forEach(place -> placeOf[ordered[place]] = place);
+        covariances = new PairMemo(ordered.length, (later, earlier) -> covariance(ordered[later], ordered[earlier]));
     }
 
     /** The strings that a basis measures, family by family. Under I it measures nothing. */
     int[] covered(PauliString basis) {
-        return index.measuredBy(basis, strings).stream()
-                .mapToLong(s -> (long) family[s] << 32 | s)
-                .sorted()
-                .mapToInt(key -> (int) key)
-                .toArray();
+        BitSet places = new BitSet(strings.size());
+        index.measuredBy(basis, strings).stream().forEach(s -> places.set(placeOf[s]));
+        return places.stream().map(place -> ordered[place]).toArray();
     }
 
     /** A basis that measures no term is of no use, and gets no ghosts either. */
@@ -91,7 +101,7 @@ final class SplitModel {
                 basis,
                 Arrays.stream(members).anyMatch(s -> s < terms) ? members : new int[0],
                 longestPiece,
-                this::covariance);
+                this::triangle);
     }
 
     /** How many strings can be modelled together, if the blocks of these bases are to fit in memory. */
@@ -117,22 +127,15 @@ final class SplitModel {
                 .toList();
     }
 
-    private DMatrixRMaj covariance(int[] members) {
-        double[] products = moments.products(members);
-        DMatrixRMaj matrix = new DMatrixRMaj(members.length, members.length);
-        int at = 0;
-        for (int i = 0; i < members.length; i++) {
-            double mean = centred ? mean(members[i]) : 0;
-            for (int j = 0; j <= i; j++) {
-                double entry = (i == j ? noise.square(members[i]) : noise.product(members[i], members[j], products[at]))
-                        - mean * mean(members[j])
-                        + (i == j ? ridge : 0);
-                at++;
-                matrix.unsafe_set(i, j, entry);
-                matrix.unsafe_set(j, i, entry);
-            }
-        }
-        return matrix;
+    private double covariance(int p, int q) {
+        return (p == q ? noise.square(p) : noise.product(p, q, moments.product(p, q)))
+                - (centred ? mean(p) * mean(q) : 0)
+                + (p == q ? ridge : 0);
+    }
+
+    /** The lower triangle of Σ, for members in the order of {@link #covered}. */
+    private double[] triangle(int[] members) {
+        return covariances.among(Arrays.stream(members).map(s -> placeOf[s]).toArray());
     }
 
     /** A basis's score, for a third of the work of its block. */
@@ -142,13 +145,13 @@ final class SplitModel {
         double score = 0;
         for (int piece = 0; piece + 1 < cuts.length; piece++) {
             int[] part = Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]);
-            DMatrixRMaj factor = covariance(part);
+            double[] factor = triangle(part);
             double[] solved =
                     Arrays.stream(part).mapToDouble(s -> multipliers[s]).toArray();
-            if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+            if (!Cholesky.factor(factor, part.length)) {
                 return 0;
             }
-            TriangularSolver_DDRM.solveL(factor.data, solved, solved.length);
+            Cholesky.solveLower(factor, solved);
             score += Lbfgs.dot(solved, solved);
         }
         return score;
