@@ -76,24 +76,32 @@ final class BasisBlock {
         return out;
     }
 
-    /** λᵀ Σ⁻¹ λ: how fast the modelled variance falls as this basis gets shots. */
-    double score(double[] multipliers) {
-        double[] solved = solve(multipliers);
-        double score = 0;
-        for (int i = 0; i < solved.length; i++) {
-            score += solved[i] * multipliers[members[i]];
+    /** A vector over the members times one over all strings. */
+    double dot(double[] byMember, double[] byString) {
+        double dot = 0;
+        for (int i = 0; i < byMember.length; i++) {
+            dot += byMember[i] * byString[members[i]];
         }
-        return score;
+        return dot;
     }
 
-    /** The entry of Σ⁻¹ between two members, by their places here, with {@code j ≤ i}. */
-    double entry(int i, int j) {
-        int piece = 0;
-        while (cuts[piece + 1] <= i) {
-            piece++;
+    /** Adds a multiple of the entries of Σ⁻¹ between strings of one family, each at the row of the later and the column of the earlier. */
+    void addWithinFamilies(double multiple, int[] family, int[] rowOf, int[] columnOf, double[] sums) {
+        int[] columns = new int[members.length];
+        for (int piece = 0; piece < inverses.length; piece++) {
+            double[] inverse = inverses[piece];
+            int first = cuts[piece];
+            int from = first;
+            for (int i = first; i < cuts[piece + 1]; i++) {
+                from = family[members[i]] == family[members[from]] ? from : i;
+                columns[i] = columnOf[members[i]];
+                int source = Cholesky.start(i - first) - first;
+                int row = rowOf[members[i]];
+                for (int j = from; j <= i; j++) {
+                    sums[row + columns[j]] += multiple * inverse[source + j];
+                }
+            }
         }
-        int row = i - cuts[piece];
-        return j < cuts[piece] ? 0 : inverses[piece][row * (row + 1) / 2 + j - cuts[piece]];
     }
 
     /** The steps that {@link #solve} takes. */

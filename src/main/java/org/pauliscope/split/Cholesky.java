@@ -94,6 +94,17 @@ final class Cholesky {
         }
     }
 
+    /** Replaces the vector by L⁻ᵀ times it. */
+    static void solveUpper(double[] factor, double[] vector) {
+        for (int i = vector.length - 1; i >= 0; i--) {
+            int row = start(i);
+            vector[i] /= factor[row + i];
+            for (int k = 0; k < i; k++) {
+                vector[k] -= factor[row + k] * vector[i];
+            }
+        }
+    }
+
     /** The lower triangle of (L Lᵀ)⁻¹, which is the sum of the outer products of the rows of L⁻¹. */
     static double[] inverse(double[] factor, int size) {
         // Rows of their own, which the compiler can work on several entries at a time.

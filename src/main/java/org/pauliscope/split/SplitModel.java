@@ -90,8 +90,16 @@ final class SplitModel {
     /** The strings that a basis measures, family by family. Under I it measures nothing. */
     int[] covered(PauliString basis) {
         BitSet places = new BitSet(strings.size());
-        index.measuredBy(basis, strings).stream().forEach(s -> places.set(placeOf[s]));
-        return places.stream().map(place -> ordered[place]).toArray();
+        BitSet measured = index.measuredBy(basis, strings);
+        for (int s = measured.nextSetBit(0); s >= 0; s = measured.nextSetBit(s + 1)) {
+            places.set(placeOf[s]);
+        }
+        int[] members = new int[measured.cardinality()];
+        for (int i = 0, place = -1; i < members.length; i++) {
+            place = places.nextSetBit(place + 1);
+            members[i] = ordered[place];
+        }
+        return members;
     }
 
     /** A basis that measures no term is of no use, and gets no ghosts either. */
@@ -135,7 +143,9 @@ final class SplitModel {
 
     /** The lower triangle of Σ, for members in the order of {@link #covered}. */
     private double[] triangle(int[] members) {
-        return covariances.among(Arrays.stream(members).map(s -> placeOf[s]).toArray());
+        int[] places = new int[members.length];
+        Arrays.setAll(places, i -> placeOf[members[i]]);
+        return covariances.among(places);
     }
 
     /** A basis's score, for a third of the work of its block. */
@@ -146,8 +156,8 @@ final class SplitModel {
         for (int piece = 0; piece + 1 < cuts.length; piece++) {
             int[] part = Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]);
             double[] factor = triangle(part);
-            double[] solved =
-                    Arrays.stream(part).mapToDouble(s -> multipliers[s]).toArray();
+            double[] solved = new double[part.length];
+            Arrays.setAll(solved, i -> multipliers[part[i]]);
             if (!Cholesky.factor(factor, part.length)) {
                 return 0;
             }
