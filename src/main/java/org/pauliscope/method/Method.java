@@ -2,6 +2,7 @@ package org.pauliscope.method;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.task.Progress;
@@ -26,8 +27,8 @@ public record Method(String id, String title, String knows, String description, 
 
     /** A recipe that can be watched, and whose result is too dear to be built twice. */
     interface Costly extends Recipe {
-        /** The listener hears of the best scheme so far, and last of all the result. */
-        Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress);
+        /** The listener is offered the best scheme so far, and last of all the result. */
+        Scheme build(Problem problem, Consumer<Supplier<Scheme>> listener, Progress progress);
 
         /** The scheme of a diagram that the method found at another time. */
         Scheme adopt(Problem problem, Diagram found, Progress progress);

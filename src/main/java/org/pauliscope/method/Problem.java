@@ -148,7 +148,7 @@ public final class Problem {
         if (!Methods.isSearch(method) || !(method.recipe() instanceof Method.Costly recipe)) {
             throw new IllegalArgumentException(method.id() + " is not a search");
         }
-        Scheme scheme = recipe.build(this, listener, progress);
+        Scheme scheme = recipe.build(this, best -> listener.accept(best.get()), progress);
         schemes.put(key(method), scheme);
         return scheme;
     }

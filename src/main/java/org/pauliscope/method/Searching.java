@@ -1,6 +1,7 @@
 package org.pauliscope.method;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.search.Search;
@@ -12,9 +13,10 @@ import org.pauliscope.task.Progress;
 record Searching(boolean knowsReference) implements Method.Costly {
 
     @Override
-    public Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {
+    public Scheme build(Problem problem, Consumer<Supplier<Scheme>> listener, Progress progress) {
         BasisState reference = reference(problem, progress);
-        Consumer<Diagram> relay = diagram -> listener.accept(new Scheme(diagram, null, null, reference));
+        Consumer<Supplier<Diagram>> relay =
+                best -> listener.accept(() -> new Scheme(best.get(), null, null, reference));
         return new Scheme(
                 Search.run(
                         problem.hamiltonian(),

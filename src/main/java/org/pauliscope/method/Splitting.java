@@ -3,6 +3,7 @@ package org.pauliscope.method;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.split.FittedRule;
@@ -15,23 +16,24 @@ record Splitting(String id, Method standIn, BiFunction<Problem, Progress, Splitt
         implements Method.Costly {
     @FunctionalInterface
     interface Planner {
-        Diagram plan(Splitter splitter, Problem problem, Consumer<Diagram> listener, Progress progress);
+        Diagram plan(Splitter splitter, Problem problem, Consumer<Supplier<Diagram>> listener, Progress progress);
     }
 
     @Override
-    public Scheme build(Problem problem, Consumer<Scheme> listener, Progress progress) {
+    public Scheme build(Problem problem, Consumer<Supplier<Scheme>> listener, Progress progress) {
         Problem unlimited = problem.with(problem.estimator(), SearchSize.FULL);
         try {
             Splitter splitter = splitters.apply(problem, progress).on(problem.device());
             Scheme found = scheme(
-                    planner.plan(splitter, unlimited, diagram -> listener.accept(scheme(diagram, splitter)), progress),
+                    planner.plan(
+                            splitter, unlimited, best -> listener.accept(() -> scheme(best.get(), splitter)), progress),
                     splitter);
-            listener.accept(found);
+            listener.accept(() -> found);
             return found;
         } catch (TooLargeException e) {
             return noted(
                     Methods.isSearch(standIn)
-                            ? unlimited.search(standIn, scheme -> listener.accept(noted(scheme, e)), progress)
+                            ? unlimited.search(standIn, scheme -> listener.accept(() -> noted(scheme, e)), progress)
                             : problem.scheme(standIn, progress),
                     e);
         }

@@ -1,6 +1,7 @@
 package org.pauliscope.split;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,9 @@ final class GuessMoments {
 
     private final long[] flipHashes;
     private final Map<Long, Integer> stateByHash = new HashMap<>();
+    /** Every mask that takes one of the guess's states to another, as a filter that spares most look-ups. */
+    private final BitSet joining = new BitSet();
+
     private final Map<Long, Overlaps> overlaps = new ConcurrentHashMap<>();
 
     /** By string and amplitude, as bits: whether the string's Zs and Ys turn the sign. */
@@ -51,6 +55,11 @@ final class GuessMoments {
                 .mapToLong(i -> hash(w -> guess.word(i, w), byBit))
                 .toArray();
         IntStream.range(0, kept.length).forEach(b -> stateByHash.put(stateHashes[b], b));
+        for (int b = 0; b < stateHashes.length; b++) {
+            for (int c = 0; c <= b; c++) {
+                joining.set(slot(stateHashes[b] ^ stateHashes[c]));
+            }
+        }
         flipHashes = strings.stream()
                 .mapToLong(string -> hash(string::flipWord, byBit))
                 .toArray();
@@ -99,8 +108,14 @@ final class GuessMoments {
 
     /** ⟨PQ⟩ of two compatible strings. */
     double product(int p, int q) {
-        Overlaps both = overlapsOf(flipHashes[p] ^ flipHashes[q]);
-        return both.from().length == 0 ? 0 : sum(both, signs[p], signs[q], ys(strings.get(p), strings.get(q)));
+        long flip = flipHashes[p] ^ flipHashes[q];
+        return joining.get(slot(flip))
+                ? sum(overlapsOf(flip), signs[p], signs[q], ys(strings.get(p), strings.get(q)))
+                : 0;
+    }
+
+    private static int slot(long hash) {
+        return (int) (hash >>> 44);
     }
 
     private int ys(PauliString p, PauliString q) {
@@ -130,18 +145,20 @@ final class GuessMoments {
 
     /** Each pair of states is listed once, and doubled. */
     private Overlaps gather(long flip) {
-        int[] to = Arrays.stream(stateHashes)
-                .mapToInt(state -> stateByHash.getOrDefault(state ^ flip, -1))
-                .toArray();
-        int[] from = IntStream.range(0, to.length).filter(b -> to[b] >= b).toArray();
+        int[] from = new int[stateHashes.length];
+        double[] realParts = new double[from.length];
+        double[] imaginaryParts = new double[from.length];
         int copies = flip == 0 ? 1 : 2;
+        int count = 0;
+        for (int b = 0; b < stateHashes.length; b++) {
+            int to = stateByHash.getOrDefault(stateHashes[b] ^ flip, -1);
+            if (to >= b) {
+                realParts[count] = copies * (real[to] * real[b] + imaginary[to] * imaginary[b]);
+                imaginaryParts[count] = copies * (real[to] * imaginary[b] - imaginary[to] * real[b]);
+                from[count++] = b;
+            }
+        }
         return new Overlaps(
-                from,
-                Arrays.stream(from)
-                        .mapToDouble(b -> copies * (real[to[b]] * real[b] + imaginary[to[b]] * imaginary[b]))
-                        .toArray(),
-                Arrays.stream(from)
-                        .mapToDouble(b -> copies * (real[to[b]] * imaginary[b] - imaginary[to[b]] * real[b]))
-                        .toArray());
+                Arrays.copyOf(from, count), Arrays.copyOf(realParts, count), Arrays.copyOf(imaginaryParts, count));
     }
 }

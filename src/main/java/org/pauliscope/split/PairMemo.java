@@ -36,10 +36,9 @@ final class PairMemo {
         return known;
     }
 
-    /** The lower triangle, row by row, among these ascending places. */
-    double[] among(int[] places) {
+    /** Writes the lower triangle, row by row, among these ascending places. */
+    void fill(int[] places, double[] entries) {
         AtomicLongArray known = triangle();
-        double[] entries = new double[places.length * (places.length + 1) / 2];
         int at = 0;
         for (int i = 0; i < places.length; i++) {
             int later = places[i];
@@ -49,7 +48,6 @@ final class PairMemo {
                 entries[at++] = bits != 0 ? Double.longBitsToDouble(bits ^ UNKNOWN) : learn(known, later, places[j]);
             }
         }
-        return entries;
     }
 
     private double learn(AtomicLongArray known, int later, int earlier) {

@@ -26,6 +26,9 @@ final class SplitModel {
     /** At 8 bytes each, and a search may double them. */
     private static final long MOST_ENTRIES = 30_000_000;
 
+    private static final ThreadLocal<double[]> SCRATCH =
+            ThreadLocal.withInitial(() -> new double[Cholesky.start(LONGEST_PIECE)]);
+
     /** The terms, then the ghosts. */
     final List<PauliString> strings;
 
@@ -109,7 +112,7 @@ final class SplitModel {
                 basis,
                 Arrays.stream(members).anyMatch(s -> s < terms) ? members : new int[0],
                 longestPiece,
-                this::triangle);
+                piece -> triangle(piece, new double[Cholesky.start(piece.length)]));
     }
 
     /** How many strings can be modelled together, if the blocks of these bases are to fit in memory. */
@@ -141,11 +144,12 @@ final class SplitModel {
                 + (p == q ? ridge : 0);
     }
 
-    /** The lower triangle of Σ, for members in the order of {@link #covered}. */
-    private double[] triangle(int[] members) {
+    /** The lower triangle of Σ, for members in the order of {@link #covered}, in the given array. */
+    private double[] triangle(int[] members, double[] entries) {
         int[] places = new int[members.length];
         Arrays.setAll(places, i -> placeOf[members[i]]);
-        return covariances.among(places);
+        covariances.fill(places, entries);
+        return entries;
     }
 
     /** A basis's score, for a third of the work of its block. */
@@ -155,7 +159,7 @@ final class SplitModel {
         double score = 0;
         for (int piece = 0; piece + 1 < cuts.length; piece++) {
             int[] part = Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]);
-            double[] factor = triangle(part);
+            double[] factor = triangle(part, SCRATCH.get());
             double[] solved = new double[part.length];
             Arrays.setAll(solved, i -> multipliers[part[i]]);
             if (!Cholesky.factor(factor, part.length)) {

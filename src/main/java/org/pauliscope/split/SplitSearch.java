@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,9 +83,10 @@ final class SplitSearch {
                 (int) Math.min(Math.min(MOST_ATTEMPTS, 8 + model.terms), ROUND_WORK / (TRIALS_PER_ATTEMPT * size));
         Set<PauliString> known =
                 design.blocks.stream().map(block -> block.basis).collect(Collectors.toSet());
+        Map<PauliString, Double> scores = new ConcurrentHashMap<>();
         List<PauliString> found = IntStream.range(0, attempts)
                 .parallel()
-                .mapToObj(attempt -> climb(new SplittableRandom((long) round << 32 | attempt)))
+                .mapToObj(attempt -> climb(new SplittableRandom((long) round << 32 | attempt), scores))
                 .filter(best -> best.coefficient() > price * (1 + 1e-3))
                 .map(Term::string)
                 .filter(basis -> !known.contains(basis))
@@ -96,7 +99,7 @@ final class SplitSearch {
     }
 
     /** From one of the bases, takes on the letters of strings in need for as long as that pays. Returns it with its score. */
-    private Term climb(SplittableRandom random) {
+    private Term climb(SplittableRandom random, Map<PauliString, Double> scores) {
         PauliString basis = design.blocks.get(random.nextInt(design.blocks.size())).basis;
         Term best = new Term(basis, 0);
         for (int trial = 0; trial < TRIALS_PER_ATTEMPT; trial++) {
@@ -104,7 +107,10 @@ final class SplitSearch {
             PauliString from = best.string();
             PauliString wanted = model.strings.get(needy(from, random));
             PauliString bent = PauliString.of(from.length(), k -> wanted.code(k) == 0 ? from.code(k) : wanted.code(k));
-            double score = model.score(bent, design.longestPiece, design.multipliers);
+            // Not computeIfAbsent, which would hold up the other threads.
+            Double known = scores.get(bent);
+            double score = known != null ? known : model.score(bent, design.longestPiece, design.multipliers);
+            scores.put(bent, score);
             best = score > best.coefficient() ? new Term(bent, score) : best;
         }
         return best;

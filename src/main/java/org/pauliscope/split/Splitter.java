@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -206,14 +207,14 @@ public final class Splitter {
         return Mixture.of(hamiltonian.qubits(), design.bases());
     }
 
-    /** Searches on from a diagram that lists its bases. The listener hears of each round's. */
-    public Diagram search(Diagram start, Consumer<Diagram> listener, Progress progress) {
+    /** Searches on from a diagram that lists its bases. The listener is offered each round's. */
+    public Diagram search(Diagram start, Consumer<Supplier<Diagram>> listener, Progress progress) {
         return hamiltonian.terms().isEmpty()
                 ? start
                 : Mixture.of(
                         hamiltonian.qubits(),
                         new SplitSearch(model(estimator, progress), paths(start), progress)
-                                .run(bases -> listener.accept(Mixture.of(hamiltonian.qubits(), bases))));
+                                .run(bases -> listener.accept(() -> Mixture.of(hamiltonian.qubits(), bases))));
     }
 
     private static List<Term> paths(Diagram diagram) {

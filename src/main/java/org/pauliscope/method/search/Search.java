@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.descent.WeightDescent;
@@ -38,11 +39,11 @@ public final class Search {
 
     private final CostModel model;
     private final Pool pool;
-    private final Consumer<Diagram> listener;
+    private final Consumer<Supplier<Diagram>> listener;
     private final Progress progress;
     private volatile double done;
 
-    private Search(CostModel model, Consumer<Diagram> listener, Progress progress) {
+    private Search(CostModel model, Consumer<Supplier<Diagram>> listener, Progress progress) {
         this.model = model;
         this.listener = listener;
         this.progress = progress;
@@ -63,10 +64,11 @@ public final class Search {
             SearchSize size,
             Consumer<Diagram> listener,
             Progress progress) {
-        return run(hamiltonian, reference, estimator, Device.PERFECT, size, listener, progress);
+        return run(
+                hamiltonian, reference, estimator, Device.PERFECT, size, best -> listener.accept(best.get()), progress);
     }
 
-    /** The same for a device. */
+    /** The same for a device. A diagram on the way is compiled only if the listener asks for it. */
     @API(status = INTERNAL)
     public static Diagram run(
             Hamiltonian hamiltonian,
@@ -74,11 +76,11 @@ public final class Search {
             Estimator estimator,
             Device device,
             SearchSize size,
-            Consumer<Diagram> listener,
+            Consumer<Supplier<Diagram>> listener,
             Progress progress) {
         if (hamiltonian.terms().isEmpty()) {
             Diagram only = Mixture.of(hamiltonian.qubits(), List.of());
-            listener.accept(only);
+            listener.accept(() -> only);
             return only;
         }
         CostModel model = new CostModel(
@@ -93,10 +95,10 @@ public final class Search {
                 model.pairs == 0 && hamiltonian.qubits() > QUICKLY_SEARCHED_QUBITS && ChainBound.suits(hamiltonian);
         List<Term> best = bases();
         double lowest = pool.cost();
-        Diagram shown = show(best);
+        offer(best);
         for (int round = 1; round <= ROUNDS; round++) {
             if (provable && isBest(hamiltonian)) {
-                return show(bases());
+                return show(compiled(bases()));
             }
             pool.improve();
             done = round / (double) ROUNDS;
@@ -105,11 +107,11 @@ public final class Search {
                 lowest = cost;
                 best = bases();
             }
-            if (round == ROUNDS || round % 8 == 0 || (long) best.size() * shown.qubits() < QUICKLY_COMPILED) {
-                shown = show(best);
+            if (round < ROUNDS && (round % 8 == 0 || (long) best.size() * hamiltonian.qubits() < QUICKLY_COMPILED)) {
+                offer(best);
             }
         }
-        return shown;
+        return show(compiled(best));
     }
 
     /** The cost is convex, so it is least where no basis is worth more than it costs. */
@@ -126,11 +128,11 @@ public final class Search {
         int steps = (int) Math.max(1, Math.min(POLISHING_STEPS, POLISHING_WORK / sweepWork));
         // A narrow diagram is quick to make, so there is something to show at once.
         WeightDescent best = candidate(coverage, Math.min(vertices, 4 * qubits));
-        listener.accept(best.diagram());
+        show(best.diagram());
         for (int round = 0; round <= ROUNDS + POLISHING_ROUNDS; round++) {
             done = round / (double) (ROUNDS + POLISHING_ROUNDS);
             if (round > ROUNDS) {
-                listener.accept(best.advance(steps).diagram());
+                show(best.advance(steps).diagram());
                 continue;
             }
             if (round > 0) {
@@ -139,7 +141,7 @@ public final class Search {
             if (NARROWED_ROUNDS.contains(round)) {
                 WeightDescent rival = candidate(coverage, vertices).advance(2 * steps);
                 best = rival.value() < best.value() ? rival : best;
-                listener.accept(best.diagram());
+                show(best.diagram());
             }
         }
         return best.diagram();
@@ -147,7 +149,7 @@ public final class Search {
 
     private WeightDescent candidate(Coverage coverage, int vertices) {
         // A pool with far more bases than vertices will not fit as it is.
-        Diagram diagram = pool.columns.size() / 4 > vertices ? null : Mixture.of(model.strings.length(), bases());
+        Diagram diagram = pool.columns.size() / 4 > vertices ? null : compiled(bases());
         if (diagram == null || diagram.vertexCount() > vertices) {
             diagram = new Narrowing(pool, this::heartbeat).to(vertices);
         }
@@ -160,9 +162,16 @@ public final class Search {
                 .toList();
     }
 
-    private Diagram show(List<Term> bases) {
-        Diagram diagram = Mixture.of(model.strings.length(), bases);
-        listener.accept(diagram);
+    private Diagram compiled(List<Term> bases) {
+        return Mixture.of(model.strings.length(), bases);
+    }
+
+    private void offer(List<Term> bases) {
+        listener.accept(() -> compiled(bases));
+    }
+
+    private Diagram show(Diagram diagram) {
+        listener.accept(() -> diagram);
         return diagram;
     }
 
