@@ -20,8 +20,17 @@ final class BasisBlock {
 
     /** For each piece, the lower triangle of Σ⁻¹, row by row. */
     private final double[][] inverses;
+    /** The entries between strings of one family again, side by side, since they are read far more often. */
+    private final double[] kinEntries;
 
-    BasisBlock(PauliString basis, int[] members, int longestPiece, Function<int[], double[]> covariance) {
+    private final int[] kinPlaces;
+
+    BasisBlock(
+            PauliString basis,
+            int[] members,
+            int longestPiece,
+            Families families,
+            Function<int[], double[]> covariance) {
         this.basis = basis;
         this.members = members;
         cuts = cuts(members.length, longestPiece);
@@ -34,6 +43,9 @@ final class BasisBlock {
             }
             inverses[piece] = Cholesky.inverse(factor, size);
         }
+        kinPlaces = new int[listKin(families, true)];
+        kinEntries = new double[kinPlaces.length];
+        listKin(families, false);
     }
 
     static int[] cuts(int length, int longestPiece) {
@@ -85,23 +97,29 @@ final class BasisBlock {
         return dot;
     }
 
-    /** Adds a multiple of the entries of Σ⁻¹ between strings of one family, each at the row of the later and the column of the earlier. */
-    void addWithinFamilies(double multiple, int[] family, int[] rowOf, int[] columnOf, double[] sums) {
-        int[] columns = new int[members.length];
+    /** Adds a multiple of the entries of Σ⁻¹ between strings of one family, each at its place. */
+    void addWithinFamilies(double multiple, double[] sums) {
+        for (int at = 0; at < kinPlaces.length; at++) {
+            sums[kinPlaces[at]] += multiple * kinEntries[at];
+        }
+    }
+
+    /** Returns how many entries there are, which the first call only counts. */
+    private int listKin(Families families, boolean counting) {
+        int count = 0;
         for (int piece = 0; piece < inverses.length; piece++) {
-            double[] inverse = inverses[piece];
             int first = cuts[piece];
             int from = first;
             for (int i = first; i < cuts[piece + 1]; i++) {
-                from = family[members[i]] == family[members[from]] ? from : i;
-                columns[i] = columnOf[members[i]];
-                int source = Cholesky.start(i - first) - first;
-                int row = rowOf[members[i]];
-                for (int j = from; j <= i; j++) {
-                    sums[row + columns[j]] += multiple * inverse[source + j];
+                from = families.of(members[i]) == families.of(members[from]) ? from : i;
+                for (int j = from; !counting && j <= i; j++) {
+                    kinPlaces[count + j - from] = families.place(members[i], members[j]);
+                    kinEntries[count + j - from] = inverses[piece][Cholesky.start(i - first) + j - first];
                 }
+                count += i - from + 1;
             }
         }
+        return count;
     }
 
     /** The steps that {@link #solve} takes. */

@@ -1,10 +1,18 @@
 package org.pauliscope.split;
 
+import java.util.Arrays;
+
 /**
  * Cholesky's factor L of a lower triangle that is stored row by row. A search takes some 40,000 of them, and working on
  * four rows at once makes it several times as quick as a general library's.
  */
 final class Cholesky {
+    /** The most rows that can be inverted. */
+    static final int LARGEST = 320;
+
+    /** Rows of their own, which the compiler can work on several entries at a time. */
+    private static final ThreadLocal<double[][]> ROWS = ThreadLocal.withInitial(() -> new double[2 * LARGEST][LARGEST]);
+
     private Cholesky() {}
 
     /** Replaces the triangle by L. Returns false if it is not positive definite. */
@@ -107,24 +115,23 @@ final class Cholesky {
 
     /** The lower triangle of (L Lᵀ)⁻¹, which is the sum of the outer products of the rows of L⁻¹. */
     static double[] inverse(double[] factor, int size) {
-        // Rows of their own, which the compiler can work on several entries at a time.
-        double[][] rows = new double[size][];
-        double[][] sums = new double[size][];
+        double[][] rows = ROWS.get();
         for (int i = 0; i < size; i++) {
-            double[] row = new double[i + 1];
+            double[] row = rows[i];
+            Arrays.fill(row, 0, i, 0);
+            Arrays.fill(rows[LARGEST + i], 0, i + 1, 0);
             row[i] = 1 / factor[start(i) + i];
             for (int k = 0; k < i; k++) {
                 addTo(row, -factor[start(i) + k] * row[i], rows[k], k + 1);
             }
-            rows[i] = row;
-            sums[i] = new double[i + 1];
+
             for (int j = 0; j <= i; j++) {
-                addTo(sums[j], row[j], row, j + 1);
+                addTo(rows[LARGEST + j], row[j], row, j + 1);
             }
         }
-        double[] inverse = new double[factor.length];
+        double[] inverse = new double[start(size)];
         for (int i = 0; i < size; i++) {
-            System.arraycopy(sums[i], 0, inverse, start(i), i + 1);
+            System.arraycopy(rows[LARGEST + i], 0, inverse, start(i), i + 1);
         }
         return inverse;
     }

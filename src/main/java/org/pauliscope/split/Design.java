@@ -39,7 +39,7 @@ final class Design {
         this.model = model;
         this.progress = progress;
         multipliers = new double[model.alpha.length];
-        preconditioner = new Preconditioner(model.family);
+        preconditioner = new Preconditioner(model.families);
         longestPiece = model.longestPiece(bases.stream().map(Term::string).toList());
         add(bases);
         normalise();
@@ -48,6 +48,7 @@ final class Design {
     void add(List<Term> bases) {
         List<BasisBlock> added = model.blocks(bases.stream().map(Term::string).toList(), longestPiece, progress);
         blocks.addAll(added);
+        model.remember(blocks, longestPiece);
         solved.addAll(List.of(solveEach(added, multipliers)));
         shares = DoubleStream.concat(Arrays.stream(shares), bases.stream().mapToDouble(Term::coefficient))
                 .toArray();

@@ -8,42 +8,21 @@ final class Preconditioner {
     /** A fixed number, added up in a fixed order, gives the same digits on any machine. */
     private static final int TASKS = 4;
 
-    private final int[] familyOf;
-    private final int[][] families;
-    /** The families' lower triangles stand one after another, from these places on. */
-    private final int[] starts;
-
-    private final int[] rowOf;
-    private final int[] columnOf;
+    private final Families families;
     private final double[][] factors;
 
-    /** Families are numbered from 0 without gaps. */
-    Preconditioner(int[] familyOf) {
-        this.familyOf = familyOf;
-        int[] sizes = new int[Arrays.stream(familyOf).max().orElse(-1) + 1];
-        columnOf = new int[familyOf.length];
-        Arrays.setAll(columnOf, s -> sizes[familyOf[s]]++);
-        families = new int[sizes.length][];
-        starts = new int[sizes.length + 1];
-        for (int f = 0; f < sizes.length; f++) {
-            families[f] = new int[sizes[f]];
-            starts[f + 1] = starts[f] + Cholesky.start(sizes[f]);
-        }
-        rowOf = new int[familyOf.length];
-        for (int s = 0; s < familyOf.length; s++) {
-            families[familyOf[s]][columnOf[s]] = s;
-            rowOf[s] = starts[familyOf[s]] + Cholesky.start(columnOf[s]);
-        }
-        factors = new double[sizes.length][];
+    Preconditioner(Families families) {
+        this.families = families;
+        factors = new double[families.members.length][];
     }
 
     /** {@code zeta} is each string's total share. */
     void fit(List<BasisBlock> blocks, double[] shares, double[] zeta) {
         double[][] sums = new double[TASKS][];
         Arrays.parallelSetAll(sums, task -> {
-            double[] sum = new double[starts[families.length]];
+            double[] sum = new double[families.starts[factors.length]];
             for (int k = task; k < shares.length; k += TASKS) {
-                blocks.get(k).addWithinFamilies(shares[k], familyOf, rowOf, columnOf, sum);
+                blocks.get(k).addWithinFamilies(shares[k], sum);
             }
             return sum;
         });
@@ -54,11 +33,11 @@ final class Preconditioner {
             }
         }
         for (int s = 0; s < zeta.length; s++) {
-            total[rowOf[s] + columnOf[s]] = zeta[s] > 0 ? total[rowOf[s] + columnOf[s]] * (1 + 1e-12) : 1;
+            total[families.place(s, s)] = zeta[s] > 0 ? total[families.place(s, s)] * (1 + 1e-12) : 1;
         }
-        for (int f = 0; f < families.length; f++) {
-            factors[f] = Arrays.copyOfRange(total, starts[f], starts[f + 1]);
-            if (!Cholesky.factor(factors[f], families[f].length)) {
+        for (int f = 0; f < factors.length; f++) {
+            factors[f] = Arrays.copyOfRange(total, families.starts[f], families.starts[f + 1]);
+            if (!Cholesky.factor(factors[f], families.members[f].length)) {
                 throw new IllegalStateException("The design is not positive definite");
             }
         }
@@ -66,8 +45,8 @@ final class Preconditioner {
 
     double[] solve(double[] residual) {
         double[] result = new double[residual.length];
-        for (int f = 0; f < families.length; f++) {
-            int[] family = families[f];
+        for (int f = 0; f < factors.length; f++) {
+            int[] family = families.members[f];
             double[] part = new double[family.length];
             for (int i = 0; i < family.length; i++) {
                 part[i] = residual[family[i]];

@@ -1,11 +1,12 @@
 package org.pauliscope.split;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pauliscope.descent.Lbfgs;
@@ -21,7 +22,7 @@ import org.pauliscope.task.Progress;
 
 /** The covariances that coefficients are fitted to: those on the guess and the device, plus a ridge for what the guess does not foresee. */
 final class SplitModel {
-    private static final int LONGEST_PIECE = 320;
+    private static final int LONGEST_PIECE = Cholesky.LARGEST;
 
     /** At 8 bytes each, and a search may double them. */
     private static final long MOST_ENTRIES = 30_000_000;
@@ -39,8 +40,7 @@ final class SplitModel {
 
     final double scale;
 
-    /** Strings that flip the same qubits share a number, except that a very large family is cut up. */
-    final int[] family;
+    final Families families;
 
     private final GuessMoments moments;
     private final NoisyMoments noise;
@@ -52,6 +52,8 @@ final class SplitModel {
 
     private final int[] placeOf;
     private final PairMemo covariances;
+    /** Those of the latest design, by basis and longest piece. A search's result is fitted next, and an edit keeps most paths. */
+    private volatile SoftReference<Map<List<Object>, BasisBlock>> recentBlocks = new SoftReference<>(null);
 
     SplitModel(
             Hamiltonian hamiltonian,
@@ -72,19 +74,8 @@ final class SplitModel {
         moments = new GuessMoments(strings, guess, progress);
         noise = new NoisyMoments(device, hamiltonian.qubits(), strings).forPlanning();
         index = new CompatibilityIndex(hamiltonian.qubits(), strings);
-        Map<Long, Integer> seen = new HashMap<>();
-        Map<List<Long>, Integer> numbers = new HashMap<>();
-        family = new int[strings.size()];
-        for (int s = 0; s < family.length; s++) {
-            long key = moments.flipKey(s);
-            family[s] = numbers.computeIfAbsent(
-                    List.of(key, (seen.merge(key, 1, Integer::sum) - 1L) / LONGEST_PIECE), unused -> numbers.size());
-        }
-        ordered = IntStream.range(0, family.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(s -> family[s]))
-                .mapToInt(s -> s)
-                .toArray();
+        families = new Families(strings.size(), moments::flipKey, LONGEST_PIECE);
+        ordered = Arrays.stream(families.members).flatMapToInt(Arrays::stream).toArray();
         placeOf = new int[ordered.length];
         IntStream.range(0, ordered.length).forEach(place -> placeOf[ordered[place]] = place);
         covariances = new PairMemo(ordered.length, (later, earlier) -> covariance(ordered[later], ordered[earlier]));
@@ -112,7 +103,8 @@ final class SplitModel {
                 basis,
                 Arrays.stream(members).anyMatch(s -> s < terms) ? members : new int[0],
                 longestPiece,
-                piece -> triangle(piece, new double[Cholesky.start(piece.length)]));
+                families,
+                this::triangle);
     }
 
     /** How many strings can be modelled together, if the blocks of these bases are to fit in memory. */
@@ -130,12 +122,20 @@ final class SplitModel {
     }
 
     List<BasisBlock> blocks(List<PauliString> bases, int longestPiece, Progress progress) {
+        Map<List<Object>, BasisBlock> recent = Objects.requireNonNullElse(recentBlocks.get(), Map.of());
         return bases.parallelStream()
                 .map(basis -> {
                     progress.report(Splitter.ACTIVITY, -1);
-                    return block(basis, longestPiece);
+                    BasisBlock known = recent.get(List.of(basis, longestPiece));
+                    return known != null ? known : block(basis, longestPiece);
                 })
                 .toList();
+    }
+
+    void remember(List<BasisBlock> blocks, int longestPiece) {
+        Map<List<Object>, BasisBlock> byKey = new HashMap<>();
+        blocks.forEach(block -> byKey.put(List.of(block.basis, longestPiece), block));
+        recentBlocks = new SoftReference<>(byKey);
     }
 
     private double covariance(int p, int q) {
@@ -144,8 +144,9 @@ final class SplitModel {
                 + (p == q ? ridge : 0);
     }
 
-    /** The lower triangle of Σ, for members in the order of {@link #covered}, in the given array. */
-    private double[] triangle(int[] members, double[] entries) {
+    /** The lower triangle of Σ, for members in the order of {@link #covered}, until this thread's next call. */
+    private double[] triangle(int[] members) {
+        double[] entries = SCRATCH.get();
         int[] places = new int[members.length];
         Arrays.setAll(places, i -> placeOf[members[i]]);
         covariances.fill(places, entries);
@@ -159,7 +160,7 @@ final class SplitModel {
         double score = 0;
         for (int piece = 0; piece + 1 < cuts.length; piece++) {
             int[] part = Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]);
-            double[] factor = triangle(part, SCRATCH.get());
+            double[] factor = triangle(part);
             double[] solved = new double[part.length];
             Arrays.setAll(solved, i -> multipliers[part[i]]);
             if (!Cholesky.factor(factor, part.length)) {
