@@ -38,7 +38,7 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
                 List.of(Variant.of(0, reading, settings)),
                 0,
                 NONE,
-                new Yardstick(settings.state(), reading, settings.estimator()));
+                new Yardstick(settings.state(), reading, settings.estimator(), DeviceSetup.of(settings.device())));
     }
 
     public Optional<Variant> variant(int id) {

@@ -24,20 +24,33 @@ import org.pauliscope.state.StateChoice;
  * @param reading the encoding and order in which the state is spelt out, if it is
  */
 @API(status = INTERNAL)
-public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator estimator) {
-
+public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator estimator, DeviceSetup device) {
     public Yardstick {
         reading = state.isSpeltOut() ? reading : null;
     }
 
+    public Yardstick with(StateChoice changed, Reading spelling) {
+        return new Yardstick(changed, spelling, estimator, device);
+    }
+
+    public Yardstick with(Estimator changed) {
+        return new Yardstick(state, reading, changed, device);
+    }
+
+    public Yardstick with(DeviceSetup changed) {
+        return new Yardstick(state, reading, estimator, changed);
+    }
+
     /** What a variant is scored under. A state that belongs to other orbitals gives way to the ground state. */
     public Conditions on(Reading other) {
-        return new Conditions(stateOn(other).orElse(StateChoice.GROUND), estimator);
+        return new Conditions(stateOn(other).orElse(StateChoice.GROUND), estimator, device.on(other));
     }
 
     /** Like {@link #on} for naming them, without the cost of carrying amplitudes to another encoding. */
     public Conditions named(Reading other) {
-        return state.amplitudes() != null && fits(other) ? new Conditions(state, estimator) : on(other);
+        return state.amplitudes() != null && fits(other)
+                ? new Conditions(state, estimator, device.on(other))
+                : on(other);
     }
 
     private boolean fits(Reading other) {

@@ -29,7 +29,7 @@ import org.pauliscope.usecase.Tuning;
  */
 record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String tunedOn) {
 
-    /** {@code usual} holds the command's defaults. */
+    /** {@code usual} holds the command's defaults, and its device. */
     static ChosenDiagram of(
             Input input,
             @Nullable Method named,
@@ -40,8 +40,15 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
             Progress progress) {
         Variant saved = named == null ? input.saved() : null;
         Settings base = saved != null ? saved.settings() : named == null ? usual : usual.with(named);
-        Settings settings =
-                scoring.withGuess(options.over(base), input.hamiltonian().qubits());
+        // A diagram that the user has made their own is only scored on another device.
+        boolean own = saved != null
+                && !input.remapped()
+                && !input.flipped()
+                && (saved.edited()
+                        || (saved.kept() && usual.device().equals(input.device().on(input.reading()))));
+        Settings settings = scoring.withGuess(
+                options.over(own ? base : base.with(usual.device())),
+                input.hamiltonian().qubits());
         Problem problem = settings.problem(input.hamiltonian());
         ChosenDiagram chosen = saved == null
                 ? built(problem, settings, progress)
@@ -66,7 +73,9 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
             throw new InputException("These options change the qubits that the workspace's diagram was fitted on."
                     + rebuild + " to build it afresh.");
         }
-        boolean reshaped = input.remapped() || settings.shapesDifferentlyFrom(saved.settings());
+        boolean reshaped = input.remapped()
+                || (saved.edited() ? settings.with(saved.settings().device()) : settings)
+                        .shapesDifferentlyFrom(saved.settings());
         if (!reshaped && !input.flipped()) {
             if (saved.stopped()) {
                 warnings.add("The workspace's search was stopped before it had finished." + rebuild
@@ -121,7 +130,7 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
                 settings,
                 problem,
                 Tuning.of(scheme, variance, progress),
-                variance.conditions().state().description());
+                variance.conditions().stateAndDevice());
     }
 
     List<String> cautions(Variance variance, Progress progress) {

@@ -114,6 +114,9 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private StateOptions scoring;
 
+    @Mixin
+    private DeviceOptions hardware;
+
     @Override
     void run(Warnings warnings) {
         FigureFormat implied = FigureFormat.of(output)
@@ -122,7 +125,10 @@ final class ExportCommand extends Subcommand {
         double resolution = Objects.requireNonNullElse(dpi, preset.dpi(format));
         Stage stage = parsed(() -> Stage.byId(stageId));
         checkCombination(format, stage, resolution);
-        input.requireApartFrom(output, Stream.concat(scoring.files(), Stream.ofNullable(bases)));
+        input.requireApartFrom(
+                output,
+                Stream.of(scoring.files(), hardware.files(), Stream.ofNullable(bases))
+                        .flatMap(files -> files));
 
         Input source = input.read(warnings);
         warnOfUnused(format, warnings);
@@ -200,17 +206,19 @@ final class ExportCommand extends Subcommand {
     }
 
     private List<ChosenDiagram> diagrams(Input source, Warnings warnings) {
+        Settings usual = Settings.DEFAULT.with(hardware.device(source, warnings));
         List<ChosenDiagram> chosen = new ArrayList<>(List.of(
                 bases != null
-                        ? ChosenDiagram.imported(bases, source, options.over(Settings.DEFAULT), warnings)
-                        : ChosenDiagram.of(source, named, Settings.DEFAULT, options, scoring, warnings, progress)));
+                        ? ChosenDiagram.imported(bases, source, options.over(usual), warnings)
+                        : ChosenDiagram.of(source, named, usual, options, scoring, warnings, progress)));
         if (beside != null) {
-            chosen.add(ChosenDiagram.of(source, beside, Settings.DEFAULT, options, scoring, warnings, progress));
+            chosen.add(ChosenDiagram.of(source, beside, usual, options, scoring, warnings, progress));
         }
         options.warnOfUnused(chosen.stream().map(ChosenDiagram::method).toList(), !scoring.tunes(), warnings);
         scoring.warnOfTheGuess(chosen.stream().map(ChosenDiagram::method).toList(), warnings);
         if (scoring.tunes()) {
-            Variance variance = scoring.variance(source.hamiltonian(), Estimator.WEIGHTED, warnings, progress);
+            Variance variance =
+                    scoring.variance(source.hamiltonian(), Estimator.WEIGHTED, usual.device(), warnings, progress);
             chosen.replaceAll(each -> each.tuned(variance, progress));
         }
         return chosen;

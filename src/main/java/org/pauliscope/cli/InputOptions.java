@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.format.HamiltonianReader;
@@ -128,6 +129,7 @@ final class InputOptions {
                 String.valueOf(file.getFileName()),
                 flipOrder ? ordered.mirrored() : ordered,
                 saved,
+                bench == null ? DeviceSetup.PERFECT : bench.yardstick().device(),
                 remapped,
                 flipOrder);
     }

@@ -11,21 +11,22 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.PairTable;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.BasisState;
 
-/** What {@code report} found, as a table or as JSON. {@code table} is absent when no state was asked for. */
+/** What {@code report} found, as a table or as JSON. {@code variance} is absent when no state was asked for. */
 record Report(
         Reading reading,
         Warnings warnings,
-        @Nullable PairTable table,
-        Estimator estimator,
+        @Nullable Variance variance,
+        Conditions asked,
+        OptionalDouble readoutBias,
         List<Row> rows,
         @Nullable CostFloor floor) {
     /** {@code untuned} is the variance before the weights were tuned, if they were. */
@@ -42,11 +43,17 @@ record Report(
         out.println("Terms        " + hamiltonian.terms().size());
         out.printf(
                 Locale.ROOT, "Constant     %.10g%nl1 norm      %.10g%n", hamiltonian.constant(), hamiltonian.l1Norm());
-        if (table != null) {
-            String bits = table.state() instanceof BasisState basis ? " " + basis.bits() : "";
-            out.println("State        " + table.state().choice().kind().id() + bits);
-            out.printf(Locale.ROOT, "Energy       %.10f%n", table.energy());
+        if (variance != null) {
+            String bits = variance.table().state() instanceof BasisState basis ? " " + basis.bits() : "";
+            out.println(
+                    "State        " + variance.table().state().choice().kind().id() + bits);
+            out.printf(Locale.ROOT, "Energy       %.10f%n", variance.energy());
         }
+        if (!asked.device().isPerfect()) {
+            out.println("Device       " + asked.device().description());
+        }
+        readoutBias.ifPresent(bias -> out.printf(
+                Locale.ROOT, "Readout bias %.6g (the shift of the energy, were the errors not undone)%n", bias));
         if (floor != null) {
             out.printf(
                     Locale.ROOT,
@@ -56,10 +63,10 @@ record Report(
         }
         warnings.printAsNotes("Note         ");
         if (!rows.isEmpty()) {
-            out.println("Estimator    " + estimator.id());
-            if (table != null && rows.stream().anyMatch(row -> row.untuned().isPresent())) {
+            out.println("Estimator    " + asked.estimator().id());
+            if (variance != null && rows.stream().anyMatch(row -> row.untuned().isPresent())) {
                 out.println("Weights      tuned knowing the "
-                        + table.state().choice().description() + ", which the methods themselves never see");
+                        + variance.table().state().choice().description() + ", which the methods themselves never see");
             }
             out.printf("%n%-13s %12s %12s %9s %9s %12s%n", "method", "variance", "cost", "vertices", "edges", "paths");
         }
@@ -99,17 +106,27 @@ record Report(
         json.writeFieldName("warnings");
         json.writeArray(
                 warnings.list().toArray(String[]::new), 0, warnings.list().size());
-        if (table != null) {
+        if (variance != null) {
             json.writeObjectFieldStart("state");
-            json.writeStringField("kind", table.state().choice().kind().id());
-            json.writeNumberField("energy", table.energy());
-            json.writeBooleanField("degenerate", table.state().degenerate());
-            if (table.state() instanceof BasisState basis) {
+            json.writeStringField(
+                    "kind", variance.table().state().choice().kind().id());
+            json.writeNumberField("energy", variance.energy());
+            json.writeBooleanField("degenerate", variance.table().state().degenerate());
+            if (variance.table().state() instanceof BasisState basis) {
                 json.writeStringField("bits", basis.bits());
             }
             json.writeEndObject();
         }
-        json.writeStringField("estimator", estimator.id());
+        json.writeStringField("estimator", asked.estimator().id());
+        if (!asked.device().isPerfect()) {
+            json.writeObjectFieldStart("device");
+            json.writeNumberField("meanReadoutError", asked.device().meanRate());
+            json.writeNumberField("mixing", asked.device().mixing());
+            json.writeEndObject();
+        }
+        if (readoutBias.isPresent()) {
+            json.writeNumberField("readoutBias", readoutBias.getAsDouble());
+        }
         if (floor != null) {
             json.writeObjectFieldStart("bound");
             finiteOrNull(json, "cost", floor.cost());
@@ -121,8 +138,9 @@ record Report(
             json.writeObjectFieldStart(row.method().id());
             finiteOrNull(json, "variance", row.evaluation().variance());
             finiteOrNull(json, "cost", row.evaluation().cost());
-            if (table != null && row.untuned().isPresent()) {
-                json.writeStringField("tunedOn", table.state().choice().description());
+            if (variance != null && row.untuned().isPresent()) {
+                json.writeStringField(
+                        "tunedOn", variance.table().state().choice().description());
                 json.writeNumberField("untunedVariance", row.untuned().getAsDouble());
             }
             json.writeNumberField("vertices", row.diagram().vertexCount());

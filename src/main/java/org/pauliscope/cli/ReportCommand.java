@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.ReadoutEffects;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
@@ -61,6 +62,9 @@ final class ReportCommand extends Subcommand {
     @Mixin
     private StateOptions scoring;
 
+    @Mixin
+    private DeviceOptions hardware;
+
     @Override
     void run(Warnings warnings) throws IOException {
         List<Method> methods = parsed(this::methods);
@@ -68,19 +72,28 @@ final class ReportCommand extends Subcommand {
 
         Input source = input.read(warnings);
         Reading reading = source.reading();
-        Settings settings = scoring.withGuess(asked, reading.hamiltonian().qubits());
+        Settings settings =
+                scoring.withGuess(asked, reading.hamiltonian().qubits()).with(hardware.device(source, warnings));
         Problem problem = settings.problem(reading.hamiltonian()).withoutSteps();
         scoring.warnOfTheGuess(methods, warnings);
         options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
         if (methods.isEmpty() && bases == null) {
             warnings.unused("there is no diagram to tune", "--tune");
         }
-        boolean scores = !methods.isEmpty() || bases != null || scoring.namesAState();
+        boolean scores = !methods.isEmpty() || bases != null || scoring.namesAState() || (hardware.given() && !bound);
         List<Report.Row> rows = new ArrayList<>();
         Variance variance = scores ? analyse(source, methods, settings, problem, rows, warnings) : null;
         CostFloor floor = bound ? problem.costFloor(progress) : null;
         Report report = new Report(
-                reading, warnings, variance == null ? null : variance.table(), settings.estimator(), rows, floor);
+                reading,
+                warnings,
+                variance,
+                settings.conditions(),
+                variance != null && variance.device().misreads()
+                        ? OptionalDouble.of(new ReadoutEffects(variance).bias(progress))
+                        : OptionalDouble.empty(),
+                rows,
+                floor);
         if (json) {
             report.printJson(out());
         } else {
@@ -122,7 +135,8 @@ final class ReportCommand extends Subcommand {
                                     .thenApplyAsync(unused -> build(problem, method, refused))));
         }
 
-        Variance variance = scoring.variance(source.hamiltonian(), settings.estimator(), warnings, progress);
+        Variance variance =
+                scoring.variance(source.hamiltonian(), settings.estimator(), settings.device(), warnings, progress);
         // Each is scored as soon as it is ready.
         for (Method method : methods) {
             Objects.requireNonNull(schemes.get(method))

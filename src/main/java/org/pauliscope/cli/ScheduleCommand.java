@@ -49,6 +49,9 @@ final class ScheduleCommand extends Subcommand {
     @Mixin
     private StateOptions scoring;
 
+    @Mixin
+    private DeviceOptions hardware;
+
     @Option(names = "--simulate", paramLabel = "COUNTS", description = "Also write simulated counts, as JSON.")
     private @Nullable Path simulated;
 
@@ -71,10 +74,9 @@ final class ScheduleCommand extends Subcommand {
         if (dialect == QasmDialect.QASM2 && file.format() == ScheduleFormat.QASM) {
             throw wrongCall("OpenQASM 2 cannot pick a circuit by an input. Write a .zip, with a file for each.");
         }
-        input.requireApartFrom(output, scoring.files());
-        if (simulated != null) {
-            input.requireApartFrom(simulated, scoring.files());
-        }
+        Stream.of(output, simulated)
+                .filter(Objects::nonNull)
+                .forEach(written -> input.requireApartFrom(written, Stream.concat(scoring.files(), hardware.files())));
 
         Input source = input.read(warnings);
         Reading reading = source.reading();
@@ -82,11 +84,12 @@ final class ScheduleCommand extends Subcommand {
 
         ScheduleRequest request =
                 new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
-        Settings usual = Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED);
+        Settings usual =
+                Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED).with(hardware.device(source, warnings));
         ChosenDiagram chosen = ChosenDiagram.of(source, named, usual, options, scoring, warnings, progress);
         scoring.warnOfTheGuess(List.of(chosen.method()), warnings);
         options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
-        Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, warnings, progress);
+        Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, usual.device(), warnings, progress);
         chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
         chosen.cautions(variance, progress).forEach(warnings::add);
         PlannedSchedule planned =

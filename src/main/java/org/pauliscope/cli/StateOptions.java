@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Variance;
@@ -81,9 +82,10 @@ final class StateOptions {
     }
 
     /** Under the chosen state, or the one that has to stand in for it. */
-    Variance variance(Hamiltonian hamiltonian, Estimator estimator, Warnings warnings, Progress progress) {
+    Variance variance(
+            Hamiltonian hamiltonian, Estimator estimator, Device device, Warnings warnings, Progress progress) {
         StateChoice wanted = choice(hamiltonian.qubits());
-        Variance variance = new Conditions(wanted, estimator).on(hamiltonian, progress);
+        Variance variance = new Conditions(wanted, estimator, device).on(hamiltonian, progress);
         for (String note : variance.notes()) {
             warnings.add(
                     wanted.equals(StateChoice.GROUND)

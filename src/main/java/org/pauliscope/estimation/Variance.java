@@ -19,6 +19,9 @@ import org.pauliscope.task.Progress;
  * for the weighted estimator, which then loses the squared mean, and the covariance for the averaged one.
  */
 public final class Variance {
+    private static final String LEANING =
+            "Some qubits misread 0s and 1s unequally often. Variances are for the mean of the two rates, and so are approximate.";
+
     final Moments moments;
     private final PairTable table;
     private final Device device;
@@ -67,7 +70,9 @@ public final class Variance {
 
     /** What the user should know before trusting figures under these conditions. */
     public List<String> notes() {
-        return notes;
+        return device.leans()
+                ? Stream.concat(notes.stream(), Stream.of(LEANING)).toList()
+                : notes;
     }
 
     @API(status = INTERNAL)

@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Yardstick;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
@@ -106,7 +107,7 @@ class OwnStateTest {
         StateChoice state = StateChoice.of(random(6, seed));
         assertThat(Examples.variance(
                                 to.hamiltonian(),
-                                new Yardstick(state, from, Estimator.WEIGHTED)
+                                new Yardstick(state, from, Estimator.WEIGHTED, DeviceSetup.PERFECT)
                                         .stateOn(to)
                                         .orElseThrow(),
                                 Estimator.WEIGHTED)

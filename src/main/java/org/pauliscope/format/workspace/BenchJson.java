@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Tuned;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
@@ -102,7 +103,7 @@ final class BenchJson {
                 ? StateChoice.of(AmplitudesJson.read(field.get("amplitudes"), qubits))
                 : StateChoice.parse(field.get("state").text());
         state.requireFits(qubits);
-        return new Yardstick(state, reading, field.get("estimator").choice(Estimator.class));
+        return new Yardstick(state, reading, field.get("estimator").choice(Estimator.class), DeviceSetup.PERFECT);
     }
 
     private static Reading readingOf(Field owner, List<Reading> readings) {

@@ -160,7 +160,9 @@ public final class Variants {
         Settings settings = variant.settings();
         Estimator estimator = bench().yardstick().estimator();
         Amplitudes guess = Optional.ofNullable(settings.guess())
-                .flatMap(own -> new Yardstick(StateChoice.of(own), variant.reading(), estimator).stateOn(reading))
+                .flatMap(own -> bench().yardstick()
+                        .with(StateChoice.of(own), variant.reading())
+                        .stateOn(reading))
                 .map(StateChoice::amplitudes)
                 .orElse(null);
         return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings)
@@ -172,10 +174,9 @@ public final class Variants {
     public void change(Settings shown, Settings wanted, boolean afresh) {
         Variant active = history.active();
         Yardstick old = bench().yardstick();
-        Bench next = bench().with(
-                        wanted.state().equals(shown.state())
-                                ? new Yardstick(old.state(), old.reading(), wanted.estimator())
-                                : new Yardstick(wanted.state(), active.reading(), wanted.estimator()));
+        Yardstick scoring = (wanted.state().equals(shown.state()) ? old : old.with(wanted.state(), active.reading()))
+                .with(wanted.estimator());
+        Bench next = bench().with(scoring);
         // A diagram that the user has made their own is only scored anew when the estimator changes.
         Settings own =
                 active.isDisposable() ? wanted : wanted.with(active.settings().estimator());
@@ -205,8 +206,7 @@ public final class Variants {
     }
 
     public void scoreOn(StateChoice state, Reading reading) {
-        history.apply(
-                bench().with(new Yardstick(state, reading, bench().yardstick().estimator())));
+        history.apply(bench().with(bench().yardstick().with(state, reading)));
     }
 
     /** The labels and the diagrams stay, and only the qubits' numbers change. Mirrored variants run the other way. */

@@ -1,0 +1,183 @@
+package org.pauliscope.bench;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Calibration;
+import org.pauliscope.device.Device;
+import org.pauliscope.device.Misreading;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
+import org.pauliscope.task.InputException;
+
+/**
+ * A device as the user describes it, for any Hamiltonian.
+ *
+ * @param rate of every qubit's readout errors, where there is no calibration
+ * @param layout the device's qubit for each of the Hamiltonian's qubits 0, 1, …; empty for its first ones
+ */
+@API(status = INTERNAL)
+public record DeviceSetup(double rate, @Nullable Calibration calibration, List<Integer> layout, double mixing) {
+    public static final DeviceSetup PERFECT = of(Device.PERFECT);
+
+    /** A qubit is very poor from this rate on, or from the lower one if it is far behind the device's others. */
+    private static final double POOR = 0.1;
+
+    private static final double POOR_AMONG_GOOD = 0.03;
+    private static final double FAR_BEHIND = 5;
+
+    public DeviceSetup {
+        if (!Misreading.even(rate).canBeUndone()) {
+            throw new InputException(
+                    "--readout must be from 0 up to, but not including, 0.5 or 50%. At that rate an outcome says nothing, and cannot be undone.");
+        }
+        if (!(mixing >= 0 && mixing <= 1)) {
+            throw new InputException("--mixing must lie between 0 and 1.");
+        }
+        Set<Integer> seen = new HashSet<>();
+        for (int qubit : layout) {
+            if (qubit < 0 || !seen.add(qubit)) {
+                throw new InputException(
+                        "--layout " + (qubit < 0 ? "has a negative qubit." : "names qubit " + qubit + " twice."));
+            }
+        }
+        layout = List.copyOf(layout);
+        rate = calibration == null ? rate : 0;
+    }
+
+    /** With the device's mean rate on every qubit. */
+    public static DeviceSetup of(Device device) {
+        return new DeviceSetup(device.meanRate(), null, List.of(), device.mixing());
+    }
+
+    /** Reads qubits as people and Python write them: "3,1", "3 1" or "[3, 1]". */
+    public static List<Integer> parseLayout(String text) {
+        List<String> words = Pattern.compile("[\\h,;\\[\\]()]+")
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (!words.stream().allMatch(word -> word.matches("\\d{1,6}"))) {
+            throw new InputException("--layout takes the device's qubit numbers, such as 3,1,4.");
+        }
+        return words.stream().map(Integer::valueOf).toList();
+    }
+
+    public DeviceSetup withRate(double changed) {
+        return new DeviceSetup(changed, null, layout, mixing);
+    }
+
+    public DeviceSetup with(Calibration changed) {
+        return new DeviceSetup(0, changed, layout, mixing);
+    }
+
+    public DeviceSetup withLayout(List<Integer> changed) {
+        return new DeviceSetup(rate, calibration, changed, mixing);
+    }
+
+    public DeviceSetup withMixing(double changed) {
+        return new DeviceSetup(rate, calibration, layout, changed);
+    }
+
+    private List<Integer> usedQubits(int qubits) {
+        return calibration == null || !layout.isEmpty()
+                ? layout
+                : calibration.byQubit().keySet().stream().limit(qubits).toList();
+    }
+
+    /** Why this many qubits have no place on the device, if they have none. */
+    public Optional<String> misfit(int qubits) {
+        if (!layout.isEmpty() && layout.size() != qubits) {
+            return Optional.of("--layout names " + layout.size() + (layout.size() == 1 ? " qubit" : " qubits")
+                    + ", but the Hamiltonian has " + qubits + ".");
+        }
+        if (calibration == null) {
+            return Optional.empty();
+        }
+        if (calibration.byQubit().size() < qubits) {
+            return Optional.of(calibration.name() + " has readout errors for only "
+                    + calibration.byQubit().size() + " of the " + qubits + " qubits that the Hamiltonian needs.");
+        }
+        for (int qubit : usedQubits(qubits)) {
+            Misreading errors = calibration.byQubit().get(qubit);
+            if (errors == null || !errors.canBeUndone()) {
+                return Optional.of("Qubit " + qubit + " of " + calibration.name()
+                        + (errors == null
+                                ? " has no calibration"
+                                : " is read no better than by a coin, which cannot be undone")
+                        + ". Choose others with --layout.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The device's qubit for each letter of the labels, or nothing without a layout that fits. */
+    public List<Integer> layoutByLetter(Reading reading) {
+        return layout.size() == reading.hamiltonian().qubits() ? byLetter(layout, reading) : List.of();
+    }
+
+    private static List<Integer> byLetter(List<Integer> byQubit, Reading reading) {
+        List<Integer> byLetter = new ArrayList<>(byQubit);
+        if (reading.order() == QubitOrder.RIGHT) {
+            Collections.reverse(byLetter);
+        }
+        return byLetter;
+    }
+
+    /** Where there is a {@link #misfit}, every qubit gets the calibration's median rate. */
+    public Device on(Reading reading) {
+        int qubits = reading.hamiltonian().qubits();
+        if (calibration == null || misfit(qubits).isPresent()) {
+            return Device.of(calibration == null ? rate : calibration.medianRate(), mixing);
+        }
+        return new Device(
+                byLetter(usedQubits(qubits), reading).stream()
+                        .map(calibration.byQubit()::get)
+                        .toList(),
+                mixing);
+    }
+
+    /** What was assumed for this many qubits, and which of them are very poor. */
+    public List<String> cautions(int qubits) {
+        if (calibration == null) {
+            return List.of();
+        }
+        List<String> all = new ArrayList<>(calibration.notes());
+        Optional<String> misfit = misfit(qubits);
+        if (misfit.isPresent()) {
+            all.add(0, misfit.get() + " Meanwhile every qubit has the device's median rate.");
+            return all;
+        }
+        List<Integer> used = usedQubits(qubits);
+        if (layout.isEmpty()) {
+            all.add("The Hamiltonian was put on the device's first qubits, from " + used.get(0)
+                    + " on. Say where it runs with --layout.");
+        }
+        double poor = Math.min(POOR, Math.max(POOR_AMONG_GOOD, FAR_BEHIND * calibration.medianRate()));
+        List<String> poorOnes = used.stream()
+                .filter(qubit -> rateOf(calibration, qubit) >= poor)
+                .map(qubit ->
+                        qubit + " (" + Device.of(rateOf(calibration, qubit), 0).rates() + ")")
+                .toList();
+        if (!poorOnes.isEmpty()) {
+            all.add(
+                    0,
+                    "The layout uses " + (poorOnes.size() == 1 ? "a very poor qubit: " : "very poor qubits: ")
+                            + String.join(", ", poorOnes) + ". The device's median readout error is "
+                            + Device.of(calibration.medianRate(), 0).rates() + ".");
+        }
+        return all;
+    }
+
+    private static double rateOf(Calibration calibration, int qubit) {
+        return Objects.requireNonNull(calibration.byQubit().get(qubit)).mean();
+    }
+}

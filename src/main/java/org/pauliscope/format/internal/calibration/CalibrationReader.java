@@ -1,0 +1,53 @@
+package org.pauliscope.format.internal.calibration;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pauliscope.device.Calibration;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.task.InputException;
+
+/** Reads a device's readout errors from a table or from JSON. */
+public final class CalibrationReader {
+    static final String SHAPE =
+            "A calibration is a table with the header qubit,zero_read_as_one,one_read_as_zero, or a file of IBM, mthree or Braket.";
+
+    private CalibrationReader() {}
+
+    public static Calibration read(Path file) {
+        String name = Source.printable(String.valueOf(file.getFileName()));
+        try {
+            return read(name, InputFile.textOf(file));
+        } catch (FormatException e) {
+            throw new InputException("In " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    public static Calibration read(String name, String text) {
+        QubitRates rates = new QubitRates();
+        Source source = new Source(text);
+        Span first = source.nextLine(0);
+        if (first != null && "[{".indexOf(source.at(first.start())) >= 0) {
+            CalibrationJson.read(text.substring(first.start()), rates);
+        } else if (first != null) {
+            CalibrationTable.read(source, first, rates);
+        }
+        return rates.calibration(name);
+    }
+
+    /** The value of "0.015", "0,015" or "1.5 %", or nothing if the text is no number. */
+    public static OptionalDouble probability(String text) {
+        Matcher number = Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?)\\h*(%?)")
+                .matcher(text.strip().replace('−', '-'));
+        return number.matches()
+                ? OptionalDouble.of(new BigDecimal(number.group(1).replace(',', '.'))
+                        .scaleByPowerOfTen(-2 * number.group(2).length())
+                        .doubleValue())
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,23 @@
+package org.pauliscope.usecase;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.pauliscope.bench.DeviceSetup;
+import org.pauliscope.format.Reading;
+
+/** What to tell someone who has put a Hamiltonian on a calibrated device. */
+@API(status = INTERNAL)
+public final class DeviceAdvice {
+    private DeviceAdvice() {}
+
+    public static List<String> of(DeviceSetup setup, Reading reading) {
+        Optional<String> order =
+                setup.on(reading).readout().size() > 1 ? QubitOrderAdvice.warning(reading) : Optional.empty();
+        return Stream.concat(setup.cautions(reading.hamiltonian().qubits()).stream(), order.stream())
+                .toList();
+    }
+}
