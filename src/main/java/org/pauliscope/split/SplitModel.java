@@ -138,10 +138,11 @@ final class SplitModel {
         recentBlocks = new SoftReference<>(byKey);
     }
 
+    /** The ridge is a multiple of the mixed state's covariances on the device, so an endless one gives what suits that state. */
     private double covariance(int p, int q) {
         return (p == q ? noise.square(p) : noise.product(p, q, moments.product(p, q)))
                 - (centred ? mean(p) * mean(q) : 0)
-                + (p == q ? ridge : 0);
+                + (p == q ? ridge * noise.square(p) : 0);
     }
 
     /** The lower triangle of Σ, for members in the order of {@link #covered}, until this thread's next call. */
@@ -177,7 +178,7 @@ final class SplitModel {
     }
 
     double ownVariance(int string) {
-        return noise.square(string) + ridge - (centred ? mean(string) * mean(string) : 0);
+        return (1 + ridge) * noise.square(string) - (centred ? mean(string) * mean(string) : 0);
     }
 
     /** {@code modelled} is cᵀ Σ c for the coefficients c. */
