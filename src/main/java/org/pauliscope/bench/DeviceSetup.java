@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -28,12 +27,6 @@ import org.pauliscope.task.InputException;
 @API(status = INTERNAL)
 public record DeviceSetup(double rate, @Nullable Calibration calibration, List<Integer> layout, double mixing) {
     public static final DeviceSetup PERFECT = of(Device.PERFECT);
-
-    /** A qubit is very poor from this rate on, or from the lower one if it is far behind the device's others. */
-    private static final double POOR = 0.1;
-
-    private static final double POOR_AMONG_GOOD = 0.03;
-    private static final double FAR_BEHIND = 5;
 
     public DeviceSetup {
         if (!Misreading.even(rate).canBeUndone()) {
@@ -161,23 +154,7 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
             all.add("The Hamiltonian was put on the device's first qubits, from " + used.get(0)
                     + " on. Say where it runs with --layout.");
         }
-        double poor = Math.min(POOR, Math.max(POOR_AMONG_GOOD, FAR_BEHIND * calibration.medianRate()));
-        List<String> poorOnes = used.stream()
-                .filter(qubit -> rateOf(calibration, qubit) >= poor)
-                .map(qubit ->
-                        qubit + " (" + Device.of(rateOf(calibration, qubit), 0).rates() + ")")
-                .toList();
-        if (!poorOnes.isEmpty()) {
-            all.add(
-                    0,
-                    "The layout uses " + (poorOnes.size() == 1 ? "a very poor qubit: " : "very poor qubits: ")
-                            + String.join(", ", poorOnes) + ". The device's median readout error is "
-                            + Device.of(calibration.medianRate(), 0).rates() + ".");
-        }
+        calibration.poorAmong(used).ifPresent(poor -> all.add(0, poor));
         return all;
-    }
-
-    private static double rateOf(Calibration calibration, int qubit) {
-        return Objects.requireNonNull(calibration.byQubit().get(qubit)).mean();
     }
 }

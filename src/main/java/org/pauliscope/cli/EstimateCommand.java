@@ -1,8 +1,5 @@
 package org.pauliscope.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +15,7 @@ import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
+import org.pauliscope.usecase.EnergyText;
 import org.pauliscope.usecase.MeasuredEnergy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +57,9 @@ final class EstimateCommand extends Subcommand {
     @Mixin
     private GuessOption guess;
 
+    @Mixin
+    private DeviceOptions hardware;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -66,11 +67,13 @@ final class EstimateCommand extends Subcommand {
     void run(Warnings warnings) {
         CountsOptions options = countsOptions();
 
-        Reading reading = input.read(warnings).reading();
-        MeasuredEnergy.Rule rule =
-                new MeasuredEnergy.Rule(split, guess.read(reading.hamiltonian().qubits()));
+        Input source = input.read(warnings);
+        Reading reading = source.reading();
+        MeasuredEnergy.Rule rule = new MeasuredEnergy.Rule(
+                reverseBits, split, guess.read(reading.hamiltonian().qubits()), hardware.setup(source));
         if (!split) {
             warnings.unused("it needs --split", "--guess-file");
+            warnings.unused("mixing belongs to the state and is not undone, so only --split takes it", "--mixing");
         }
         if (!split
                 && schedule != null
@@ -80,12 +83,21 @@ final class EstimateCommand extends Subcommand {
         }
         MeasuredEnergy measured;
         try {
-            measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, reverseBits, rule, progress);
+            measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, rule, progress);
         } catch (FormatException e) {
             throw new InputException("In " + countsFile.getFileName() + ": " + e.getMessage(), e);
         }
         Estimate estimate = measured.estimate();
         measured.warnings().forEach(warnings::add);
+        MeasuredEnergy.Undoing.Source undone = measured.undoing().source();
+        if (undone == MeasuredEnergy.Undoing.Source.CIRCUITS) {
+            warnings.unused("the counts hold their own calibration", "--readout");
+        }
+        if (undone != MeasuredEnergy.Undoing.Source.FILE && !measured.pickedBits()) {
+            warnings.unused(
+                    "there is no calibration file to pick rows from, and the counts do not span the device",
+                    "--layout");
+        }
         measured.bitOrderDoubt()
                 .ifPresent(doubt -> warnings.add("The bit order may be wrong. " + doubt
                         + (reverseBits ? " Try without" : " Try") + " --reverse-bits."));
@@ -96,9 +108,11 @@ final class EstimateCommand extends Subcommand {
                     estimate.biasBound()));
         }
         PrintWriter out = out();
+        EnergyText text = new EnergyText(measured, reading.order(), warnings.list());
         if (json) {
-            out.println(toJson(reading, estimate, warnings.list()).toPrettyString());
+            out.println(text.json());
         } else {
+            out.print(text.summary());
             printText(estimate, split, warnings, out);
         }
     }
@@ -114,10 +128,7 @@ final class EstimateCommand extends Subcommand {
     }
 
     private static void printText(Estimate estimate, boolean split, Warnings warnings, PrintWriter out) {
-        out.printf(Locale.ROOT, "Energy          %.10g%n", estimate.energy());
-        out.printf(Locale.ROOT, "Standard error  %.6g%n", estimate.standardError());
-        out.println("Shots           " + estimate.shots());
-        out.println("Circuits        " + estimate.circuits());
+
         out.println("Unmeasured      " + TermNames.abridged(estimate.unmeasured()));
         if (split) {
             out.println("Coefficients    split; the table below has each term's plain mean");
@@ -136,32 +147,5 @@ final class EstimateCommand extends Subcommand {
                     result,
                     term.term().string());
         }
-    }
-
-    private static ObjectNode toJson(Reading reading, Estimate estimate, List<String> warnings) {
-        ObjectNode root = new ObjectMapper()
-                .createObjectNode()
-                .put("energy", estimate.energy())
-                .put("standardError", estimate.standardError())
-                .put("shots", estimate.shots())
-                .put("circuits", estimate.circuits())
-                .put("qubitOrder", reading.order().description())
-                .put("biasBound", estimate.biasBound());
-        warnings.forEach(root.putArray("warnings")::add);
-        ArrayNode unmeasured = root.putArray("unmeasured");
-        estimate.unmeasured().forEach(term -> unmeasured.add(term.string().toString()));
-        ArrayNode terms = root.putArray("terms");
-        for (TermEstimate term : estimate.terms()) {
-            ObjectNode row = terms.addObject()
-                    .put("label", term.term().string().toString())
-                    .put("coefficient", term.term().coefficient())
-                    .put("shots", term.shots());
-            if (term.shots() == 0) {
-                row.putNull("mean").putNull("standardError");
-            } else {
-                row.put("mean", term.mean()).put("standardError", term.standardError());
-            }
-        }
-        return root;
     }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
@@ -17,6 +18,12 @@ import org.pauliscope.task.InputException;
  */
 @API(status = INTERNAL)
 public record Calibration(String name, SortedMap<Integer, Misreading> byQubit, List<String> notes) {
+    /** A qubit is very poor from this rate on, or from the lower one if it is far behind the device's others. */
+    private static final double POOR = 0.1;
+
+    private static final double POOR_AMONG_GOOD = 0.03;
+    private static final double FAR_BEHIND = 5;
+
     public Calibration {
         byQubit = Collections.unmodifiableSortedMap(new TreeMap<>(byQubit));
         notes = List.copyOf(notes);
@@ -33,5 +40,20 @@ public record Calibration(String name, SortedMap<Integer, Misreading> byQubit, L
                 .sorted()
                 .toArray();
         return (rates[rates.length / 2] + rates[(rates.length - 1) / 2]) / 2;
+    }
+
+    /** Names those of these qubits that are very poor, if any is. */
+    public Optional<String> poorAmong(List<Integer> used) {
+        double poor = Math.min(POOR, Math.max(POOR_AMONG_GOOD, FAR_BEHIND * medianRate()));
+        List<String> named = byQubit.entrySet().stream()
+                .filter(qubit -> qubit.getValue().mean() >= poor && used.contains(qubit.getKey()))
+                .map(qubit -> qubit.getKey() + " ("
+                        + Device.of(qubit.getValue().mean(), 0).rates() + ")")
+                .toList();
+        return named.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The layout uses " + (named.size() == 1 ? "a very poor qubit: " : "very poor qubits: ")
+                        + String.join(", ", named) + ". The median readout error in " + name + " is "
+                        + Device.of(medianRate(), 0).rates() + ".");
     }
 }

@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Device;
+import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.pauli.Hamiltonian;
@@ -30,17 +33,19 @@ public final class Averaging {
     /** With fewer shots than this off its commonest outcome, a circuit may have missed what makes up most of its variance. */
     private static final int FEW_SHOTS = 8;
 
-    private final Tally tally;
+    private final Map<PauliString, Map<String, Double>> byBasis;
+    private final Device device;
     private final Fragments fragments;
     private final Sums sums;
     private final Progress progress;
 
-    private Averaging(Tally tally, Fragments fragments, Progress progress) {
-        this.tally = tally;
+    private Averaging(Tally tally, Fragments fragments, Device device, Progress progress) {
+        byBasis = tally.byBasis();
+        this.device = device;
         this.fragments = fragments;
         this.progress = progress;
-        sums = new Sums(fragments);
-        tally.byBasis().forEach((basis, outcomes) -> {
+        sums = new Sums(fragments, device);
+        byBasis.forEach((basis, outcomes) -> {
             BitSet read = fragments.readIn(basis);
             outcomes.forEach((bits, count) -> {
                 progress.report(ACTIVITY, -1);
@@ -49,17 +54,27 @@ public final class Averaging {
         });
     }
 
-    /** Each term is averaged whole. */
+    /** Each term is averaged whole, and its outcomes are taken as they were read. */
     public static Estimate estimate(Hamiltonian hamiltonian, Tally tally, Progress progress) {
-        return estimate(hamiltonian, tally, OutcomeRule.SHARED, warning -> {}, progress);
+        return estimate(hamiltonian, tally, OutcomeRule.SHARED, Device.PERFECT, null, warning -> {}, progress);
     }
 
-    /** Throws InputException, naming the cause, for outcomes that do not fit the Hamiltonian. */
+    /**
+     * Undoes the device's readout errors. Throws InputException, naming the cause, for outcomes that do not fit the Hamiltonian.
+     *
+     * @param calibration what the device's rates were measured by, if their scatter is to count
+     */
     public static Estimate estimate(
-            Hamiltonian hamiltonian, Tally tally, OutcomeRule rule, Consumer<String> warn, Progress progress) {
+            Hamiltonian hamiltonian,
+            Tally tally,
+            OutcomeRule rule,
+            Device device,
+            @Nullable OwnCalibration calibration,
+            Consumer<String> warn,
+            Progress progress) {
         requireFit(hamiltonian, tally);
         Averaging averaging =
-                new Averaging(tally, rule.fragments(hamiltonian, tally.shotsByBasis(), progress), progress);
+                new Averaging(tally, rule.fragments(hamiltonian, tally.shotsByBasis(), progress), device, progress);
         List<Estimate.TermEstimate> terms = IntStream.range(
                         0, hamiltonian.terms().size())
                 .mapToObj(p -> averaging.term(hamiltonian.terms().get(p), p))
@@ -69,7 +84,7 @@ public final class Averaging {
         }
         return new Estimate(
                 hamiltonian.constant() + averaging.energy(),
-                Math.sqrt(averaging.variance(warn)),
+                Math.sqrt(averaging.variance(warn) + (calibration == null ? 0 : averaging.varianceFrom(calibration))),
                 Math.round(tally.shots()),
                 tally.byBasis().size(),
                 terms);
@@ -82,7 +97,9 @@ public final class Averaging {
                 term,
                 Math.round(shots),
                 mean,
-                shots > 0 && shots <= ONE_SHOT ? 1 : Math.sqrt(Math.abs(1 - mean * mean) / (shots - 1)));
+                shots > 0 && shots <= ONE_SHOT
+                        ? Correction.largest(term.string(), device)
+                        : Math.sqrt(Math.abs(sums.stringSquares[index] / shots - mean * mean) / (shots - 1)));
     }
 
     private double energy() {
@@ -97,11 +114,8 @@ public final class Averaging {
         double seenInMany = 0;
         double seenInFew = 0;
         double guessedInFew = 0;
-        for (Map.Entry<PauliString, Map<String, Double>> circuit :
-                tally.byBasis().entrySet()) {
-            int[] read = fragments.readIn(circuit.getKey()).stream()
-                    .filter(k -> sums.shots(k) > 0)
-                    .toArray();
+        for (Map.Entry<PauliString, Map<String, Double>> circuit : byBasis.entrySet()) {
+            int[] read = read(circuit.getKey());
             // A negative count scatters as much as a positive one.
             double seen = circuit.getValue().entrySet().stream()
                     .mapToDouble(
@@ -124,6 +138,50 @@ public final class Averaging {
                     "Most of the error comes from circuits with too few shots to show their scatter, so the error bar leans on the guess, and is rough.");
         }
         return seenInMany + Math.max(seenInFew, guessedInFew);
+    }
+
+    /** A corrected outcome s changes by (s + 1)/f with the rate of misread 0s, and by (s − 1)/f with that of 1s. */
+    private double varianceFrom(OwnCalibration calibration) {
+        int qubits = byBasis.keySet().iterator().next().length();
+        int[][] supports =
+                fragments.strings().stream().map(PauliString::support).toArray(int[][]::new);
+        double[] byZeros = new double[qubits];
+        double[] byOnes = new double[qubits];
+        byBasis.forEach((basis, outcomes) -> {
+            int[] read = read(basis);
+            outcomes.forEach((bits, count) -> {
+                double[] parts = partsByLetter(read, Outcomes.words(bits), supports, qubits);
+                for (int k = 0; k < qubits; k++) {
+                    Misreading qubit = device.at(k);
+                    double without = parts[k] / qubit.corrected(bits.charAt(k) == '1' ? -1 : 1);
+                    byZeros[k] += count * (parts[k] + without) / qubit.contrast();
+                    byOnes[k] += count * (parts[k] - without) / qubit.contrast();
+                }
+            });
+        });
+        return calibration.variance(Circuit.ZEROS, byZeros) + calibration.variance(Circuit.ONES, byOnes);
+    }
+
+    /** By letter, what one shot adds to the energy through the strings that act on it. */
+    private double[] partsByLetter(int[] read, long[] outcome, int[][] supports, int qubits) {
+        progress.report(ACTIVITY, -1);
+        double[] parts = new double[qubits];
+        for (int k : read) {
+            Fragments.Fragment fragment = fragments.list().get(k);
+            for (int i = 0; i < fragment.members().length; i++) {
+                double part = fragment.coefficients()[i]
+                        * sums.correction.value(fragment.members()[i], outcome)
+                        / sums.shots(k);
+                for (int letter : supports[fragment.members()[i]]) {
+                    parts[letter] += part;
+                }
+            }
+        }
+        return parts;
+    }
+
+    private int[] read(PauliString basis) {
+        return fragments.readIn(basis).stream().filter(k -> sums.shots(k) > 0).toArray();
     }
 
     /** What one shot with this outcome adds to the energy's variance. */

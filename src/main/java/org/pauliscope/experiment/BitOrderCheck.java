@@ -30,9 +30,9 @@ public final class BitOrderCheck {
 
     private BitOrderCheck() {}
 
-    /** The evidence for the other order, as a sentence, if there is any. */
-    public static Optional<String> doubt(Hamiltonian hamiltonian, Tally tally, Estimate estimate, Progress progress) {
-        Tally other = tally.withBitsReversed();
+    /** The evidence for the {@code other} order, as a sentence, if there is any. The estimate is of outcomes as they were read. */
+    public static Optional<String> doubt(
+            Hamiltonian hamiltonian, Tally tally, Tally other, Estimate estimate, Progress progress) {
         ElectronSector sector = hamiltonian.sector();
         if (sector != null) {
             double asRead = shareInSector(sector, tally);

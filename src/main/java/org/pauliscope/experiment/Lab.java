@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.Variance;
@@ -15,7 +16,7 @@ import org.pauliscope.state.State;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 
-/** The paper's Algorithm 1 for one scheme on a simulated state. A seed fixes every result. Safe to share. */
+/** The paper's Algorithm 1 for one scheme on a simulated state and device. A seed fixes every result. Safe to share. */
 public final class Lab {
     private static final int CHECKPOINTS_PER_DECADE = 20;
     private static final String ACTIVITY = "Measuring";
@@ -25,21 +26,28 @@ public final class Lab {
     final Fragments fragments;
     final double[] zeta;
     final boolean splits;
+    final Device device;
 
     private final Supplier<OutcomeSampler> samplers;
 
     /** Under the conditions of {@code variance}. A run keeps the figures of both estimators. */
     public Lab(Scheme scheme, Variance variance, Progress progress) {
-        this(variance.table().hamiltonian(), scheme, variance::sampler, progress);
+        this(variance.table().hamiltonian(), scheme, variance::sampler, variance.device(), progress);
     }
 
     /** @deprecated Call {@link #Lab(Scheme, Variance, Progress)}, which follows all the conditions and not the state alone. */
     @Deprecated
     public Lab(Hamiltonian hamiltonian, Scheme scheme, State state, Progress progress) {
-        this(hamiltonian, scheme, () -> OutcomeSampler.of(state), progress);
+        this(hamiltonian, scheme, () -> OutcomeSampler.of(state), Device.PERFECT, progress);
     }
 
-    private Lab(Hamiltonian hamiltonian, Scheme scheme, Supplier<OutcomeSampler> samplers, Progress progress) {
+    private Lab(
+            Hamiltonian hamiltonian,
+            Scheme scheme,
+            Supplier<OutcomeSampler> samplers,
+            Device device,
+            Progress progress) {
+        this.device = device;
         this.samplers = samplers;
         constant = hamiltonian.constant();
         diagram = scheme.diagram();

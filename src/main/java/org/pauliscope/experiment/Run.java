@@ -3,11 +3,14 @@ package org.pauliscope.experiment;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.descent.Lbfgs;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Fragments;
@@ -25,14 +28,22 @@ public final class Run {
     private final OutcomeSampler sampler;
     private final RandomGenerator random;
     private final Sums sums;
+    /** The same shots as they were read, where that differs. */
+    private final @Nullable Run uncorrected;
+
     private long shots;
 
     Run(Lab lab, OutcomeSampler sampler, RandomGenerator random) {
+        this(lab, sampler, random, lab.device);
+    }
+
+    private Run(Lab lab, OutcomeSampler sampler, RandomGenerator random, Device undone) {
         this.lab = lab;
         this.sampler = sampler;
         this.random = random;
         fragments = lab.fragments;
-        sums = new Sums(fragments);
+        sums = new Sums(fragments, undone);
+        uncorrected = undone.misreads() ? new Run(lab, sampler, random, Device.PERFECT) : null;
     }
 
     /** Takes one more shot. */
@@ -128,7 +139,11 @@ public final class Run {
     }
 
     public Checkpoint checkpoint() {
-        return new Checkpoint(shots, energy(Estimator.WEIGHTED), energy(Estimator.AVERAGED));
+        return new Checkpoint(
+                shots,
+                energy(Estimator.WEIGHTED),
+                energy(Estimator.AVERAGED),
+                uncorrected == null ? null : uncorrected.checkpoint());
     }
 
     void advanceTo(long total, Runnable heartbeat) {
@@ -142,8 +157,15 @@ public final class Run {
 
     private long[] measure(PauliString basis) {
         long[] outcome = sampler.measure(basis, random);
-        sums.add(fragments.readIn(basis), outcome, 1);
-        shots++;
+        record(fragments.readIn(basis), outcome);
         return outcome;
+    }
+
+    private void record(BitSet read, long[] outcome) {
+        sums.add(read, outcome, 1);
+        shots++;
+        if (uncorrected != null) {
+            uncorrected.record(read, outcome);
+        }
     }
 }

@@ -5,32 +5,34 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.BitSet;
 import org.apiguardian.api.API;
 import org.pauliscope.descent.Lbfgs;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Fragments;
-import org.pauliscope.pauli.Outcomes;
-import org.pauliscope.pauli.PauliString;
 
 /** The running sums of an experiment, simulated or real, by fragment and by string. Not safe to share between threads. */
 @API(status = INTERNAL)
 public final class Sums {
     private final Fragments fragments;
-    private final PauliString[] strings;
+    final Correction correction;
     private final double[] fragmentShots;
 
-    /** By fragment and member. These are sums of ±1, so a value that never varies has an exact mean. */
+    /** By fragment and member. Without readout errors these are sums of ±1, so a value that never varies has an exact mean. */
     private final double[][] memberSums;
 
     final double[] stringShots;
     final double[] stringSums;
+    final double[] stringSquares;
 
-    Sums(Fragments fragments) {
+    /** The device's readout errors are undone in every outcome. */
+    Sums(Fragments fragments, Device device) {
         this.fragments = fragments;
-        strings = fragments.strings().toArray(PauliString[]::new);
+        correction = new Correction(fragments.strings(), device);
         fragmentShots = new double[fragments.list().size()];
         memberSums = fragments.list().stream()
                 .map(fragment -> new double[fragment.members().length])
                 .toArray(double[][]::new);
-        stringShots = new double[strings.length];
-        stringSums = new double[strings.length];
+        stringShots = new double[fragments.strings().size()];
+        stringSquares = new double[stringShots.length];
+        stringSums = new double[fragments.strings().size()];
     }
 
     /** {@code read} are the fragments of the outcome's basis. Bit k of the outcome is set where letter k gave −1. */
@@ -39,9 +41,10 @@ public final class Sums {
             int[] members = fragments.list().get(k).members();
             fragmentShots[k] += count;
             for (int i = 0; i < members.length; i++) {
-                double value = count * Outcomes.value(strings[members[i]], outcome);
-                memberSums[k][i] += value;
-                stringSums[members[i]] += value;
+                double value = correction.value(members[i], outcome);
+                memberSums[k][i] += count * value;
+                stringSums[members[i]] += count * value;
+                stringSquares[members[i]] += count * value * value;
                 stringShots[members[i]] += count;
             }
         }
@@ -66,7 +69,7 @@ public final class Sums {
         double deviation = 0;
         for (int i = 0; i < memberSums[k].length; i++) {
             deviation += fragment.coefficients()[i]
-                    * (Outcomes.value(strings[fragment.members()[i]], outcome) - memberSums[k][i] / fragmentShots[k]);
+                    * (correction.value(fragment.members()[i], outcome) - memberSums[k][i] / fragmentShots[k]);
         }
         return deviation;
     }

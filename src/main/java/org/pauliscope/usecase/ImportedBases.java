@@ -25,7 +25,11 @@ public record ImportedBases(Diagram diagram, List<String> warnings) {
         Set<String> warnings = new LinkedHashSet<>();
         boolean fractional = false;
         for (ScheduleRows.Row row : ScheduleRows.read(file)) {
-            PauliString basis = row.basis();
+            PauliString basis = row.circuit().basis();
+            if (basis == null) {
+                warnings.add("The rows of the calibration were left out.");
+                continue;
+            }
             if (basis.length() != qubits) {
                 throw new InputException("The bases in " + file.getFileName() + " have " + basis.length()
                         + " letters, but the Hamiltonian has " + qubits + " qubits.");

@@ -2,18 +2,30 @@ package org.pauliscope.usecase;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.DeviceSetup;
+import org.pauliscope.device.Calibration;
+import org.pauliscope.device.Device;
+import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.experiment.Averaging;
 import org.pauliscope.experiment.BitOrderCheck;
 import org.pauliscope.experiment.Estimate;
+import org.pauliscope.experiment.OwnCalibration;
 import org.pauliscope.experiment.Tally;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
@@ -21,68 +33,152 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.split.FittedRule;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
+import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /**
  * What a file of results says of a Hamiltonian.
  *
- * @param warnings about the results, and not about the Hamiltonian
+ * @param uncorrected the energy of the outcomes as they were read
+ * @param warnings about the results and the device, and not about the Hamiltonian
  * @param bitOrderDoubt the evidence that the bit strings run the other way, if there is any
  * @param orderInDoubt whether the energy rests on a guess of the Hamiltonian's qubit order
+ * @param pickedBits whether the outcomes spanned the device
  */
 @API(status = INTERNAL)
 public record MeasuredEnergy(
-        Estimate estimate, List<String> warnings, Optional<String> bitOrderDoubt, boolean orderInDoubt) {
+        Estimate estimate,
+        double uncorrected,
+        Undoing undoing,
+        List<String> warnings,
+        Optional<String> bitOrderDoubt,
+        boolean orderInDoubt,
+        boolean pickedBits) {
+
+    /** What was done about readout errors. */
+    public record Undoing(Source source, Device device, long calibrationShots) {
+        public enum Source {
+            NONE("none"),
+            RATE("rate"),
+            FILE("calibration file"),
+            CIRCUITS("calibration circuits");
+
+            public final String title;
+
+            Source(String title) {
+                this.title = title;
+            }
+        }
+
+        /** A sentence that follows the word "Readout". */
+        public String description() {
+            return switch (source) {
+                case NONE -> "errors were not undone.";
+                case RATE -> "errors of " + device.rates() + " were undone.";
+                case FILE -> "errors of " + device.rates() + " were undone, by the calibration file.";
+                case CIRCUITS ->
+                    "errors of " + device.rates() + " were undone, by "
+                            + Numbers.count((double) calibrationShots, "shot")
+                            + " of calibration, whose scatter is in the error.";
+            };
+        }
+    }
 
     /** How outcomes become an energy. {@code guess} is the user's own, if they have one. */
-    public record Rule(boolean split, @Nullable Amplitudes guess) {
-        public static final Rule AVERAGED = new Rule(false, null);
+    public record Rule(
+            boolean reverseBits, boolean split, @Nullable Amplitudes guess, DeviceSetup device) {}
 
-        private OutcomeRule on(Hamiltonian hamiltonian, List<String> warnings, Progress progress) {
-            try {
-                Splitter splitter = Splitter.wary(hamiltonian, guess, Estimator.AVERAGED, progress);
-                warnings.addAll(splitter.notes());
-                return new FittedRule(splitter);
-            } catch (TooLargeException e) {
-                warnings.add(e.getMessage() + " So each term is averaged instead.");
-                return OutcomeRule.SHARED;
-            }
-        }
-    }
-
-    public static MeasuredEnergy of(
-            Reading reading, String text, CountsOptions options, boolean reverseBits, Rule rule, Progress progress) {
+    public static MeasuredEnergy of(Reading reading, String text, CountsOptions options, Rule rule, Progress progress) {
         Hamiltonian hamiltonian = reading.hamiltonian();
-        CountsReader.Read read = CountsReader.read(text, options, reading.order());
-        List<String> warnings = new ArrayList<>(read.warnings());
-        if (read.byQubit()) {
-            QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
-            if (reverseBits) {
-                warnings.add(
-                        "--reverse-bits was not used, because shadows give each qubit's letter beside its outcome.");
-            }
+        DeviceBits bits = new DeviceBits(rule.device().layoutByLetter(reading), reading.order());
+        CountsReader.Read read = CountsReader.read(
+                text, options, reading.order(), !bits.qubitByLetter().isEmpty());
+        Set<String> warnings = new LinkedHashSet<>(read.warnings());
+        if (read.byQubit() && rule.reverseBits()) {
+            warnings.add("--reverse-bits was not used, because shadows give each qubit's letter beside its outcome.");
         }
-        Tally tally = reverseBits && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
-        Estimate estimate = Averaging.estimate(hamiltonian, tally, progress);
-        return new MeasuredEnergy(
-                rule.split() ? split(hamiltonian, tally, rule, estimate, warnings, progress) : estimate,
-                warnings,
-                read.byQubit() ? Optional.empty() : BitOrderCheck.doubt(hamiltonian, tally, estimate, progress),
-                read.byQubit() && reading.isOrderInDoubt());
-    }
+        Tally ordered = rule.reverseBits() && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
+        boolean picked = !read.byQubit() && bits.areNeededFor(ordered);
+        Tally tally = picked ? bits.from(ordered) : ordered;
+        Estimate asRead = Averaging.estimate(hamiltonian, tally, progress);
 
-    private static Estimate split(
-            Hamiltonian hamiltonian, Tally tally, Rule rule, Estimate plain, List<String> warnings, Progress progress) {
-        Estimate split = Averaging.estimate(
-                hamiltonian, tally, rule.on(hamiltonian, warnings, progress), warnings::add, progress);
-        if (split.standardError() > Cautions.NOTICEABLE * plain.standardError()) {
+        OwnCalibration own = tally.calibrates()
+                ? new OwnCalibration(tally, hamiltonian.qubits(), QubitNames.of(reading)::qubitAt)
+                : null;
+        Undoing undoing = undoing(reading, rule.device(), own, warnings);
+        Device device = undoing.device();
+        if (read.mitigated() && device.misreads()) {
+            warnings.add("If readout errors were undone in these counts already, they have now been undone twice.");
+        }
+        boolean byQubit =
+                read.byQubit() || picked || (own == null && device.readout().size() > 1);
+        if (byQubit) {
+            QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
+        }
+        Function<OutcomeRule, Estimate> estimate =
+                outcomes -> Averaging.estimate(hamiltonian, tally, outcomes, device, own, warnings::add, progress);
+        Estimate plain = own != null || device.misreads() ? estimate.apply(OutcomeRule.SHARED) : asRead;
+        OutcomeRule counted = rule.split() ? fitted(hamiltonian, rule, device, warnings, progress) : OutcomeRule.SHARED;
+        Estimate chosen = counted.splits() ? estimate.apply(counted) : plain;
+        Estimate uncorrected = counted.splits() && device.misreads()
+                ? Averaging.estimate(hamiltonian, tally, counted, Device.PERFECT, null, warning -> {}, progress)
+                : device.misreads() ? asRead : chosen;
+        if (!Double.isFinite(chosen.energy() + chosen.standardError())) {
+            throw new InputException(
+                    "At these readout errors nothing is left of the longest terms, so they cannot be undone.");
+        }
+        if (chosen.standardError() > Cautions.NOTICEABLE * plain.standardError()) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "Splitting does worse on these counts than plain averaging, which gives %.8g ± %.3g.",
                     plain.energy(),
                     plain.standardError()));
         }
-        return split;
+        return new MeasuredEnergy(
+                chosen,
+                uncorrected.energy(),
+                undoing,
+                List.copyOf(warnings),
+                read.byQubit()
+                        ? Optional.empty()
+                        : BitOrderCheck.doubt(
+                                hamiltonian, tally, bits.from(ordered.withBitsReversed()), asRead, progress),
+                byQubit && reading.isOrderInDoubt(),
+                picked);
+    }
+
+    private static Undoing undoing(
+            Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<String> warnings) {
+        Device given = setup.on(reading);
+        if (own == null) {
+            warnings.addAll(setup.cautions(reading.hamiltonian().qubits()));
+            Undoing.Source source = setup.calibration() != null
+                    ? Undoing.Source.FILE
+                    : given.misreads() ? Undoing.Source.RATE : Undoing.Source.NONE;
+            return new Undoing(source, given, 0);
+        }
+        Device measured = own.device(setup.mixing());
+        QubitNames names = QubitNames.of(reading);
+        SortedMap<Integer, Misreading> byQubit = new TreeMap<>();
+        List<Integer> layout = setup.layoutByLetter(reading);
+        IntStream.range(0, names.qubits())
+                .forEach(k -> byQubit.put(layout.isEmpty() ? names.qubitAt(k) : layout.get(k), measured.at(k)));
+        new Calibration("the run's calibration", byQubit, List.of())
+                .poorAmong(List.copyOf(byQubit.keySet()))
+                .ifPresent(warnings::add);
+        return new Undoing(Undoing.Source.CIRCUITS, measured, own.shots());
+    }
+
+    private static OutcomeRule fitted(
+            Hamiltonian hamiltonian, Rule rule, Device device, Set<String> warnings, Progress progress) {
+        try {
+            Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
+            warnings.addAll(splitter.notes());
+            return new FittedRule(splitter.on(device));
+        } catch (TooLargeException e) {
+            warnings.add(e.getMessage() + " So each term is averaged instead.");
+            return OutcomeRule.SHARED;
+        }
     }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pauliscope.experiment.Circuit;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
-import org.pauliscope.pauli.PauliString;
 
 class ScheduleRowsTest {
     @ParameterizedTest
@@ -25,8 +25,7 @@ class ScheduleRowsTest {
     void keepsTheOrderOfTheRows(String text) {
         assertThat(ScheduleRows.read(text))
                 .containsExactly(
-                        new ScheduleRows.Row(PauliString.parse("XZ"), 3),
-                        new ScheduleRows.Row(PauliString.parse("ZZ"), 120));
+                        new ScheduleRows.Row(Circuit.parse("XZ"), 3), new ScheduleRows.Row(Circuit.parse("ZZ"), 120));
     }
 
     @ParameterizedTest

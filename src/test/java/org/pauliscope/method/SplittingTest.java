@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Fragments;
@@ -184,8 +185,8 @@ class SplittingTest {
         int covered = 0;
         for (int seed = 0; seed < runs; seed++) {
             Counts counts = Counts.simulate(plan.schedule(), variance, seed, Progress.NONE);
-            Estimate estimate =
-                    Averaging.estimate(hamiltonian, Tally.of(counts), scheme.rule(), warning -> {}, Progress.NONE);
+            Estimate estimate = Averaging.estimate(
+                    hamiltonian, Tally.of(counts), scheme.rule(), Device.PERFECT, null, warning -> {}, Progress.NONE);
             errors[seed] = estimate.energy()
                     - variance.table().energy()
                     - plan.prediction().bias();

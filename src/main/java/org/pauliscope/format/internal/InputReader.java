@@ -49,7 +49,7 @@ public final class InputReader {
     }
 
     public static Counts counts(String text) {
-        return CountsReader.read(text, CountsOptions.NONE, QubitOrder.LEFT)
+        return CountsReader.read(text, CountsOptions.NONE, QubitOrder.LEFT, false)
                 .tally()
                 .asCounts();
     }

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
@@ -38,7 +39,8 @@ final class CountsEntry {
     public final ObjectProperty<Set<CountsNeed.Missing>> needs = new SimpleObjectProperty<>(Set.of());
 
     public final BooleanProperty reversed = new SimpleBooleanProperty();
-    public final ObjectProperty<MeasuredEnergy.Rule> rule = new SimpleObjectProperty<>(MeasuredEnergy.Rule.AVERAGED);
+    public final ObjectProperty<MeasuredEnergy.Rule> rule =
+            new SimpleObjectProperty<>(new MeasuredEnergy.Rule(false, false, null, DeviceSetup.PERFECT));
     public final StringProperty basis = new SimpleStringProperty("");
 
     /** Of each circuit, as typed. */
@@ -113,7 +115,12 @@ final class CountsEntry {
                             letters.isEmpty() ? null : PauliString.parse(letters),
                             rows == null ? List.of() : ScheduleRows.read(rows),
                             digits.isEmpty() ? 0 : Long.parseLong(digits));
-                    return MeasuredEnergy.of(hamiltonian, text.get(), options, reverse, chosen, job);
+                    return MeasuredEnergy.of(
+                            hamiltonian,
+                            text.get(),
+                            options,
+                            new MeasuredEnergy.Rule(reverse, chosen.split(), chosen.guess(), chosen.device()),
+                            job);
                 },
                 measured -> outcome.set(new Outcome(measured, "")),
                 this::fail);

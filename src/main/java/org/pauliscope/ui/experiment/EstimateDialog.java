@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
@@ -93,7 +94,7 @@ public final class EstimateDialog {
         split.setSelected(study.splits());
         Controls.follow(
                 () -> entry.rule.set(new MeasuredEnergy.Rule(
-                        split.isSelected(), study.settings().guess())),
+                        false, split.isSelected(), study.settings().guess(), DeviceSetup.PERFECT)),
                 split.selectedProperty());
         Button open = Controls.button(
                 "open-counts",

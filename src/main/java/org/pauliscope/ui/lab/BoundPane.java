@@ -1,9 +1,11 @@
 package org.pauliscope.ui.lab;
 
+import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.experiment.ConfidenceBound;
 import org.pauliscope.figure.Numbers;
@@ -54,7 +56,12 @@ final class BoundPane extends VBox {
         Evaluation evaluation = analysis.evaluation.get();
         ConfidenceBound bound = evaluation == null
                 ? null
-                : ConfidenceBound.of(evaluation.zeta(), epsilon.value.get(), delta.value.get());
+                : ConfidenceBound.of(
+                        evaluation.zeta(),
+                        study.hamiltonian().strings(),
+                        device(evaluation),
+                        epsilon.value.get(),
+                        delta.value.get());
         limiting = bound == null ? -1 : bound.limitingTerm();
         shots.setText(bound == null ? "…" : Numbers.count(bound.shots(), "shot"));
         show.setVisible(limiting >= 0);
@@ -62,7 +69,14 @@ final class BoundPane extends VBox {
                 evaluation == null || limiting < 0
                         ? ""
                         : "The limit is set by " + study.document().termLabel(limiting)
-                                + ", the term least often covered: ζ = "
-                                + Numbers.brief(evaluation.zeta()[limiting]) + ". The bound holds for any state.");
+                                + (device(evaluation).misreads()
+                                        ? ", the term least often covered for the size of its corrected outcomes: ζ = "
+                                        : ", the term least often covered: ζ = ")
+                                + Numbers.brief(evaluation.zeta()[limiting]) + ". The bound holds for any state, on "
+                                + device(evaluation).name() + ".");
+    }
+
+    private static Device device(Evaluation evaluation) {
+        return Objects.requireNonNull(evaluation.conditions()).device();
     }
 }

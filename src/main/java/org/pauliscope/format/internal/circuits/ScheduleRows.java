@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.Circuit;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.containers.TextDecoder;
@@ -34,10 +36,10 @@ public final class ScheduleRows {
     public static final String ZIPPED_NAME = "schedule.csv";
 
     /** The shots may be a share instead. */
-    public record Row(PauliString basis, double shots) {}
+    public record Row(Circuit circuit, double shots) {}
 
     private static final String SHAPE = "A schedule has a basis and its shots on each line, such as XZ,120.";
-    private static final Pattern BASIS = Pattern.compile("[IXYZ]++|[ixyz]++");
+    private static final Pattern BASIS = Pattern.compile(Circuit.NAME);
 
     private ScheduleRows() {}
 
@@ -85,7 +87,7 @@ public final class ScheduleRows {
             List<String> cells = cells(source.text(line));
             if (rows.isEmpty()
                     && cells.stream().noneMatch(cell -> cell.matches("[-+]?[\\d.,]+([eE].*)?"))
-                    && cells.stream().noneMatch(cell -> cell.matches("[IXYZ]+"))) {
+                    && cells.stream().noneMatch(cell -> cell.matches("[IXYZ]+|prepared-[01]"))) {
                 header = cells.stream()
                         .map(cell -> cell.toLowerCase(Locale.ROOT))
                         .toList();
@@ -174,12 +176,16 @@ public final class ScheduleRows {
         if (!(shots >= 0 && shots <= Limits.COEFFICIENT)) {
             throw source.fault(at, "The shots must be a number from 0 up.");
         }
-        if (!earlier.isEmpty() && earlier.get(0).basis().length() != basis.length()) {
-            throw source.fault(
-                    at,
-                    "This basis has " + basis.length() + " letters, but the first has "
-                            + earlier.get(0).basis().length() + ".");
+        Circuit circuit = Circuit.parse(basis);
+        int letters = earlier.stream()
+                .map(row -> row.circuit().basis())
+                .filter(Objects::nonNull)
+                .mapToInt(PauliString::length)
+                .findFirst()
+                .orElse(basis.length());
+        if (circuit.basis() != null && letters != basis.length()) {
+            throw source.fault(at, "This basis has " + basis.length() + " letters, but the first has " + letters + ".");
         }
-        return new Row(PauliString.parse(basis.toUpperCase(Locale.ROOT)), shots);
+        return new Row(circuit, shots);
     }
 }

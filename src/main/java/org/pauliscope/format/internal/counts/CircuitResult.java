@@ -2,14 +2,14 @@ package org.pauliscope.format.internal.counts;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.pauli.PauliString;
+import org.pauliscope.experiment.Circuit;
 
 /**
  * One circuit's outcomes as a file gives them.
  *
- * @param basis absent when the file does not name it
+ * @param circuit absent when the file does not name it
  */
-record CircuitResult(@Nullable PauliString basis, List<Outcome> outcomes) {
+record CircuitResult(@Nullable Circuit circuit, List<Outcome> outcomes) {
 
     /** {@code quoted} tells the string "11" from the number 11. */
     record Outcome(String key, boolean quoted, double count) {}

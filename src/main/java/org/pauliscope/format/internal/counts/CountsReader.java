@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.pauliscope.experiment.Circuit;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
@@ -19,7 +20,7 @@ import org.pauliscope.task.InputException;
 /** Reads measured results into a tally whose bases and bits line up with a Hamiltonian's labels. */
 public final class CountsReader {
     /** {@code byQubit} marks a format that fixes the bit order itself, by giving each qubit a column. */
-    public record Read(Tally tally, boolean byQubit, List<String> warnings) {}
+    public record Read(Tally tally, boolean byQubit, boolean mitigated, List<String> warnings) {}
 
     private static final double MOST_SHOTS = 1e15;
 
@@ -28,41 +29,55 @@ public final class CountsReader {
 
     private final ParseContext parse;
     private final CountsOptions options;
+    private final boolean mayBeWider;
     private boolean basisUsed;
+    private boolean mitigated;
 
-    private CountsReader(String text, CountsOptions options) {
+    private CountsReader(String text, CountsOptions options, boolean mayBeWider) {
+        this.mayBeWider = mayBeWider;
         parse = new ParseContext(new Source(text), LiteralTerms::call).withoutListLimits();
         this.options = options;
     }
 
-    /** {@code order} is that of the Hamiltonian's labels. */
-    public static Read read(String text, CountsOptions options, QubitOrder order) {
-        CountsReader reader = new CountsReader(text, options);
+    /** {@code order} is that of the Hamiltonian's labels. Bit strings {@code mayBeWider} than their bases where a layout is to pick from them. */
+    public static Read read(String text, CountsOptions options, QubitOrder order, boolean mayBeWider) {
+        CountsReader reader = new CountsReader(text, options, mayBeWider);
         Tally shadows = ShadowShots.read(reader.parse.source);
         if (shadows == null) {
-            return new Read(reader.tally(ResultSearch.read(reader.parse)), false, reader.parse.warnings());
+            Tally tally = reader.tally(ResultSearch.read(reader.parse));
+            return new Read(tally, false, reader.mitigated, reader.parse.warnings());
         }
         reader.warnOfUnused(false, false);
-        return new Read(order == QubitOrder.RIGHT ? shadows.mirrored() : shadows, true, reader.parse.warnings());
+        return new Read(order == QubitOrder.RIGHT ? shadows.mirrored() : shadows, true, false, reader.parse.warnings());
     }
 
     private Tally tally(List<CircuitResult> results) {
-        boolean unnamed = results.stream().anyMatch(result -> result.basis() == null);
-        List<PauliString> bases = unnamed
+        boolean unnamed = results.stream().anyMatch(result -> result.circuit() == null);
+        List<Circuit> bases = unnamed
                 ? suppliedBases(results)
                 : results.stream()
-                        .map(result -> Objects.requireNonNull(result.basis()))
+                        .map(result -> Objects.requireNonNull(result.circuit()))
                         .toList();
         boolean whole = results.stream().allMatch(CircuitResult::isWhole);
         boolean probabilities = !results.isEmpty()
                 && (whole
                         ? options.shots() > 0 && results.stream().allMatch(result -> result.total() == 1)
                         : options.shots() > 0 || results.stream().allMatch(result -> result.total() <= 1 + UNIT_SLACK));
-        boolean decimal = hasDecimalKeys(results, bases);
-        Map<PauliString, Map<String, Double>> byBasis = new LinkedHashMap<>();
+        int letters = bases.stream()
+                .map(Circuit::basis)
+                .filter(Objects::nonNull)
+                .mapToInt(PauliString::length)
+                .findFirst()
+                .orElse(0);
+        if (letters == 0 && !bases.isEmpty()) {
+            throw new InputException("These counts hold only a calibration, and no measurement of the state.");
+        }
+        boolean decimal = hasDecimalKeys(results, letters);
+        Map<Circuit, Map<String, Double>> byBasis = new LinkedHashMap<>();
         for (int i = 0; i < results.size(); i++) {
             CircuitResult result = results.get(i);
-            PauliString basis = bases.get(i);
+            Circuit basis = bases.get(i);
+            int qubits = basis.basis() == null ? letters : basis.basis().length();
             if (!result.isWhole() && result.total() < (probabilities ? Double.MIN_NORMAL : 1)) {
                 throw new InputException("The counts of the basis " + basis + " add up to " + result.total()
                         + ", which is not a whole number of shots.");
@@ -73,8 +88,8 @@ public final class CountsReader {
             }
             Map<String, Double> outcomes = byBasis.computeIfAbsent(basis, unused -> new TreeMap<>());
             result.outcomes()
-                    .forEach(outcome ->
-                            outcomes.merge(bits(outcome, basis, decimal), scale * outcome.count(), Double::sum));
+                    .forEach(outcome -> outcomes.merge(
+                            bits(outcome, basis, qubits, decimal), scale * outcome.count(), Double::sum));
         }
         Tally tally = new Tally(byBasis);
         if (!(tally.shots() <= MOST_SHOTS)) {
@@ -84,8 +99,9 @@ public final class CountsReader {
                 || results.stream()
                         .flatMap(result -> result.outcomes().stream())
                         .anyMatch(outcome -> outcome.count() < 0)) {
+            mitigated = true;
             parse.warn(
-                    "Some counts are fractional or negative, as after error mitigation, so the error bar is approximate.");
+                    "Some counts are fractional or negative, as after error mitigation. The error bar is then only approximate, and can be several times too small. Give the raw counts instead, and undo their readout errors with --readout.");
         }
         if (unnamed && !basisUsed && !probabilities) {
             compareWithSchedule(results);
@@ -94,8 +110,8 @@ public final class CountsReader {
         return tally;
     }
 
-    private List<PauliString> suppliedBases(List<CircuitResult> results) {
-        if (results.stream().anyMatch(result -> result.basis() != null)) {
+    private List<Circuit> suppliedBases(List<CircuitResult> results) {
+        if (results.stream().anyMatch(result -> result.circuit() != null)) {
             throw new InputException("Some results name their basis and others do not.");
         }
         List<ScheduleRows.Row> rows = options.schedule();
@@ -105,10 +121,10 @@ public final class CountsReader {
         }
         if (results.size() == 1 && options.basis() != null) {
             basisUsed = true;
-            return List.of(options.basis());
+            return List.of(Circuit.of(options.basis()));
         }
         if (rows.size() == results.size()) {
-            return rows.stream().map(ScheduleRows.Row::basis).toList();
+            return rows.stream().map(ScheduleRows.Row::circuit).toList();
         }
         if (!rows.isEmpty()) {
             throw new CountsNeed(
@@ -129,14 +145,14 @@ public final class CountsReader {
     }
 
     /** {@code row} is the result's place in the schedule, or negative when it names its basis instead. */
-    private double shotsOf(PauliString basis, int row) {
+    private double shotsOf(Circuit basis, int row) {
         if (options.shots() > 0) {
             return (double) options.shots();
         }
         List<ScheduleRows.Row> rows = options.schedule();
         return rows.stream()
                 .skip(Math.max(0, row))
-                .filter(each -> each.basis().equals(basis) && each.shots() >= 1)
+                .filter(each -> each.circuit().equals(basis) && each.shots() >= 1)
                 .findFirst()
                 .orElseThrow(
                         () -> new CountsNeed(
@@ -180,13 +196,12 @@ public final class CountsReader {
     }
 
     /** JSON turns integer keys into strings, and then only a digit above 1 tells them from bit strings. */
-    private boolean hasDecimalKeys(List<CircuitResult> results, List<PauliString> bases) {
+    private boolean hasDecimalKeys(List<CircuitResult> results, int letters) {
         boolean telling = false;
-        for (int i = 0; i < results.size(); i++) {
-            for (CircuitResult.Outcome outcome : results.get(i).outcomes()) {
+        for (CircuitResult result : results) {
+            for (CircuitResult.Outcome outcome : result.outcomes()) {
                 if (!outcome.key().matches("0|[1-9]\\d{0,1300}")
-                        || new BigInteger(outcome.key()).bitLength()
-                                > bases.get(i).length()) {
+                        || new BigInteger(outcome.key()).bitLength() > letters) {
                     return false;
                 }
                 telling |= outcome.quoted() && !outcome.key().matches("[01]+");
@@ -198,9 +213,8 @@ public final class CountsReader {
         return telling;
     }
 
-    private static String bits(CircuitResult.Outcome outcome, PauliString basis, boolean decimal) {
+    private String bits(CircuitResult.Outcome outcome, Circuit basis, int qubits, boolean decimal) {
         String key = outcome.key();
-        int qubits = basis.length();
         int radix = key.startsWith("0x")
                 ? 16
                 : key.startsWith("0b") ? 2 : decimal || (!outcome.quoted() && !key.matches("0\\d+")) ? 10 : 0;
@@ -211,9 +225,13 @@ public final class CountsReader {
             throw new InputException(
                     "The outcome " + Source.quote(key) + " of the basis " + basis + " is not a string of 0s and 1s.");
         }
-        if (key.length() != qubits) {
+        // A number does not show how many bits it has, and a layout must know.
+        if (key.length() < qubits || (key.length() > qubits && !(mayBeWider && radix == 0))) {
             throw new InputException("The outcome " + Source.quote(outcome.key()) + " has " + key.length()
-                    + " bits, but its basis " + basis + " has " + qubits + " letters.");
+                    + " bits, but its basis " + basis + " has " + qubits + " letters."
+                    + (key.length() > qubits && radix == 0
+                            ? " If the bits span the whole device, name the qubits with --layout."
+                            : ""));
         }
         return key;
     }

@@ -2,12 +2,12 @@ package org.pauliscope.format.internal.counts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.Circuit;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
@@ -16,15 +16,14 @@ import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
-import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 
 /** Finds the circuits' results in a JSON or Python value, in the order in which they stand. */
 final class ResultSearch {
     static final String SHAPE = "Counts look like {\"XZ\": {\"00\": 12, \"10\": 8}}.";
 
-    /** A basis, or the name of a circuit's file that holds one. */
-    private static final Pattern BASIS = Pattern.compile("(?:(?:.*/)?\\d++-)?([IXYZ]++|[ixyz]++)(?:\\.qasm)?");
+    /** A basis or a calibration, or the name of a circuit's file that holds one. */
+    private static final Pattern BASIS = Pattern.compile("(?:(?:.*/)?\\d++-)?(" + Circuit.NAME + ")(?:\\.qasm)?");
 
     private static final Pattern OUTCOME =
             Pattern.compile("0x\\p{XDigit}++|0b[01]++|\\d[\\d _]*+|[\\[(](?:[01, ]|Zero|One)++[\\])]");
@@ -92,7 +91,7 @@ final class ResultSearch {
         return values;
     }
 
-    private void visit(Literal value, @Nullable PauliString basis) {
+    private void visit(Literal value, @Nullable Circuit basis) {
         if (value instanceof Literal.Call call
                 && MAPPINGS.contains(call.name())
                 && call.arguments().size() == 1) {
@@ -108,8 +107,8 @@ final class ResultSearch {
         }
     }
 
-    private void visitList(List<Literal> items, @Nullable PauliString basis) {
-        PauliString named = items.size() == 2 ? basisIn(items.get(0)) : null;
+    private void visitList(List<Literal> items, @Nullable Circuit basis) {
+        Circuit named = items.size() == 2 ? basisIn(items.get(0)) : null;
         if (named != null) {
             visit(items.get(1), named);
         } else if (!items.isEmpty()
@@ -121,7 +120,7 @@ final class ResultSearch {
         }
     }
 
-    private void visitObject(Literal.Entries object, @Nullable PauliString basis) {
+    private void visitObject(Literal.Entries object, @Nullable Circuit basis) {
         List<Literal.Entry> entries = object.entries();
         if (entries.isEmpty() || keyOf(entries.get(0).key()) != null) {
             if (basis != null || !entries.isEmpty()) {
@@ -145,8 +144,8 @@ final class ResultSearch {
         }
     }
 
-    private PauliString requireBasis(Literal value) {
-        PauliString basis = basisIn(value);
+    private Circuit requireBasis(Literal value) {
+        Circuit basis = basisIn(value);
         if (basis == null) {
             throw notABasis(value);
         }
@@ -160,9 +159,9 @@ final class ResultSearch {
                         + " is not a basis of the letters X, Y and Z, nor an outcome. " + SHAPE);
     }
 
-    private @Nullable PauliString basisIn(Literal value) {
+    private @Nullable Circuit basisIn(Literal value) {
         Matcher basis = BASIS.matcher(value instanceof Literal.Text text ? source.text(text.span()) : "");
-        return basis.matches() ? PauliString.parse(basis.group(1).toUpperCase(Locale.ROOT)) : null;
+        return basis.matches() ? Circuit.parse(basis.group(1)) : null;
     }
 
     private CircuitResult.Outcome outcome(Literal key, double count) {

@@ -33,7 +33,7 @@ final class ShadowShots {
     /** The shots, or nothing when the text is neither Huang's lines nor PennyLane's two arrays. */
     static @Nullable Tally read(Source source) {
         ShadowShots shots = new ShadowShots(source);
-        return shots.readLines() || shots.readArrays() ? new Tally(shots.byBasis) : null;
+        return shots.readLines() || shots.readArrays() ? Tally.ofBases(shots.byBasis) : null;
     }
 
     private boolean readLines() {
