@@ -12,6 +12,7 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.ScheduleFormat;
@@ -22,8 +23,8 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.usecase.PlannedSchedule;
+import org.pauliscope.usecase.Planner;
 import org.pauliscope.usecase.QubitOrderAdvice;
-import org.pauliscope.usecase.ScheduleRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,10 +94,10 @@ final class ScheduleCommand extends Subcommand {
         chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
         chosen.cautions(variance, progress).forEach(warnings::add);
         PlannedSchedule planned =
-                request.plan(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance, progress);
+                new Planner(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance).plan(request, progress);
         AtomicFiles.write(output, planned.encode(file, reading.order()));
         if (simulated != null) {
-            AtomicFiles.write(simulated, request.simulate(planned, progress));
+            AtomicFiles.write(simulated, planned.simulate(request.seed(), progress));
         }
         Schedule schedule = planned.schedule();
         Prediction prediction = planned.prediction();

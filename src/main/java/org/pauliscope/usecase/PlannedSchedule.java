@@ -9,7 +9,9 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Fragments;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.format.CountsFile;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Scheme;
@@ -42,5 +44,11 @@ public record PlannedSchedule(Schedule schedule, Fragments fragments, Prediction
             byLabel.put(fragments.strings().get(part.members()[i]).toString(), part.coefficients()[i]);
         }
         return byLabel;
+    }
+
+    /** The counts that a noiseless device might return, as JSON. */
+    public String simulate(long seed, Progress progress) {
+        // Not the schedule's own seed, whose numbers have already chosen the bases.
+        return CountsFile.text(Counts.simulate(schedule, variance, ~seed, progress));
     }
 }

@@ -27,6 +27,7 @@ import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Lab;
 import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.experiment.Shot;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.figure.QubitNames;
@@ -47,7 +48,7 @@ import org.pauliscope.testing.Trials;
 import org.pauliscope.usecase.Formula;
 import org.pauliscope.usecase.Formulas;
 import org.pauliscope.usecase.PlannedSchedule;
-import org.pauliscope.usecase.ScheduleRequest;
+import org.pauliscope.usecase.Planner;
 import org.pauliscope.usecase.Tuning;
 
 class SplittingTest {
@@ -177,8 +178,8 @@ class SplittingTest {
                 Estimator.AVERAGED,
                 wrongGuess ? excited.normalised("wrong guess", List.of()) : null);
         Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED);
-        PlannedSchedule plan =
-                new ScheduleRequest(shots, false, 0, Schedule.NO_CAP).plan(scheme, false, variance, Progress.NONE);
+        PlannedSchedule plan = new Planner(scheme, false, variance)
+                .plan(new ScheduleRequest(shots, false, 0, Schedule.NO_CAP), Progress.NONE);
         assertThat(plan.schedule().shots()).isEqualTo(shots);
         int runs = 200;
         double[] errors = new double[runs];

@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.ScheduleFile;
@@ -32,7 +33,6 @@ import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.ScheduleRequest;
 
 /** Turns a diagram into circuits with shot counts, shows their exact error, and writes them out. */
 public final class ScheduleDialog {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Method;
@@ -30,7 +31,7 @@ import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.PlannedSchedule;
-import org.pauliscope.usecase.ScheduleRequest;
+import org.pauliscope.usecase.Planner;
 
 /** Plans a schedule for the window's diagram or a method's, and writes it. */
 @API(status = INTERNAL)
@@ -113,7 +114,8 @@ public final class Scheduler {
                     "Planning the schedule",
                     job -> {
                         Scheme scheme = method == null ? own : problem.scheme(method, job);
-                        return new Plan(request, request.plan(scheme, tuned, variance, job), scheme.notes());
+                        return new Plan(
+                                request, new Planner(scheme, tuned, variance).plan(request, job), scheme.notes());
                     },
                     plan::set,
                     failure -> fault.set(Failures.describe(failure)));
@@ -139,8 +141,9 @@ public final class Scheduler {
                     "Save simulated counts",
                     "-counts",
                     "json",
-                    progress ->
-                            ready.request().simulate(ready.planned(), progress).getBytes(StandardCharsets.UTF_8));
+                    progress -> ready.planned()
+                            .simulate(ready.request().seed(), progress)
+                            .getBytes(StandardCharsets.UTF_8));
         }
     }
 }

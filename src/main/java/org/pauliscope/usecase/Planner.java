@@ -5,26 +5,26 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import org.apiguardian.api.API;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Apportioning;
-import org.pauliscope.experiment.Counts;
 import org.pauliscope.experiment.Schedule;
-import org.pauliscope.format.CountsFile;
+import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.Progress;
 
 /**
- * What a schedule is asked to be.
- *
- * @param sampled whether bases are drawn at random; otherwise the seed serves only simulated outcomes
+ * Makes schedules for one scheme. The conditions give the predicted error, and so the shots that an error needs and the
+ * calibration's part of them. They choose among the bases only if the weights were {@code tuned} for them.
  */
 @API(status = INTERNAL)
-public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCircuits) {
+public record Planner(Scheme scheme, boolean tuned, Variance variance) {
 
-    /** The conditions give the predicted error. They shape the schedule only if the weights were {@code tuned} for them. */
-    public PlannedSchedule plan(Scheme scheme, boolean tuned, Variance variance, Progress progress) {
+    public PlannedSchedule plan(ScheduleRequest request, Progress progress) {
+        long shots = request.shots();
+        int maxCircuits = request.maxCircuits();
+        boolean sampled = request.sampled();
         Hamiltonian hamiltonian = variance.table().hamiltonian();
         Schedule blind = sampled
-                ? Schedule.sampled(scheme, shots, seed, maxCircuits, progress)
+                ? Schedule.sampled(scheme, shots, request.seed(), maxCircuits, progress)
                 : Schedule.deterministic(hamiltonian, scheme, shots, maxCircuits, progress);
         PlannedSchedule usual = PlannedSchedule.of(blind, scheme, variance, progress);
         if (!tuned || sampled) {
@@ -34,11 +34,5 @@ public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCir
         PlannedSchedule followed = PlannedSchedule.of(
                 Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits), scheme, variance, progress);
         return followed.prediction().error() < usual.prediction().error() ? followed : usual;
-    }
-
-    /** The counts that a noiseless device might return, as JSON. */
-    public String simulate(PlannedSchedule planned, Progress progress) {
-        // Not the schedule's own seed, whose numbers have already chosen the bases.
-        return CountsFile.text(Counts.simulate(planned.schedule(), planned.variance(), ~seed, progress));
     }
 }
