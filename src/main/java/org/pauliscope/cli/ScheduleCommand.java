@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.format.AtomicFiles;
@@ -38,8 +39,22 @@ final class ScheduleCommand extends Subcommand {
     @Option(names = "--method", paramLabel = "M", description = "Default: search, or a workspace's own diagram.")
     private @Nullable Method named;
 
-    @Option(names = "--shots", paramLabel = "N", required = true, description = "The number of shots in all.")
-    private long shots;
+    @Option(names = "--shots", paramLabel = "N", description = "The number of shots in all.")
+    private @Nullable Long shots;
+
+    @Option(names = "--error", paramLabel = "EPS", description = "In place of --shots: as many as this error needs.")
+    private @Nullable Double error;
+
+    @Option(
+            names = "--block",
+            paramLabel = "N",
+            description = "Every row has exactly N shots, and a basis may have several rows.")
+    private @Nullable Long block;
+
+    @Option(
+            names = "--calibrate",
+            description = "Add the circuits prepared-0 and prepared-1, which measure the readout errors.")
+    private boolean calibrate;
 
     @Option(names = "--seed", paramLabel = "K", description = "Draw a random sample, not the deterministic schedule.")
     private @Nullable Long seed;
@@ -65,15 +80,15 @@ final class ScheduleCommand extends Subcommand {
 
     @Option(
             names = "--dialect",
-            paramLabel = "qasm2|qasm3",
+            paramLabel = "qasm2|qasm3|braket",
             description = "Of a zip's circuits, whose names then sort in the schedule's order.")
     private @Nullable QasmDialect dialect;
 
     @Override
     void run(Warnings warnings) {
         ScheduleFile file = new ScheduleFile(checkedFormat(), dialect);
-        if (dialect == QasmDialect.QASM2 && file.format() == ScheduleFormat.QASM) {
-            throw wrongCall("OpenQASM 2 cannot pick a circuit by an input. Write a .zip, with a file for each.");
+        if (dialect != null && dialect != QasmDialect.QASM3 && file.format() == ScheduleFormat.QASM) {
+            throw wrongCall(dialect.title + " cannot pick a circuit by an input. Write a .zip, with a file for each.");
         }
         Stream.of(output, simulated)
                 .filter(Objects::nonNull)
@@ -83,8 +98,13 @@ final class ScheduleCommand extends Subcommand {
         Reading reading = source.reading();
         Hamiltonian hamiltonian = reading.hamiltonian();
 
-        ScheduleRequest request =
-                new ScheduleRequest(shots, seed != null, Objects.requireNonNullElse(seed, 0L), maxCircuits);
+        ScheduleRequest request = new ScheduleRequest(
+                Objects.requireNonNullElse(shots, 0L),
+                seed != null,
+                Objects.requireNonNullElse(seed, 0L),
+                maxCircuits,
+                Objects.requireNonNullElse(block, 0L),
+                calibrate);
         Settings usual =
                 Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED).with(hardware.device(source, warnings));
         ChosenDiagram chosen = ChosenDiagram.of(source, named, usual, options, scoring, warnings, progress);
@@ -93,14 +113,29 @@ final class ScheduleCommand extends Subcommand {
         Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, usual.device(), warnings, progress);
         chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
         chosen.cautions(variance, progress).forEach(warnings::add);
-        PlannedSchedule planned =
-                new Planner(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance).plan(request, progress);
+        PlannedSchedule planned = new Planner(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance)
+                .plan(request, Objects.requireNonNullElse(error, 0.0), progress);
         AtomicFiles.write(output, planned.encode(file, reading.order()));
         if (simulated != null) {
             AtomicFiles.write(simulated, planned.simulate(request.seed(), progress));
         }
-        Schedule schedule = planned.schedule();
-        Prediction prediction = planned.prediction();
+        warnOfThePlan(planned, chosen, warnings);
+        if (file.namesQubits()) {
+            QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
+        }
+        if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {
+            warnings.unused("only a .zip or .qasm file holds OpenQASM", "--dialect");
+        }
+        file.caution(planned.circuits().rowCount()).ifPresent(warnings::add);
+        print(planned, chosen, reading, warnings);
+    }
+
+    private void warnOfThePlan(PlannedSchedule planned, ChosenDiagram chosen, Warnings warnings) {
+        if (shots != null && planned.circuits().shots() < shots) {
+            warnings.add("--shots is not a multiple of --block, so "
+                    + (shots - planned.circuits().shots()) + " shots were left out.");
+        }
+        planned.readoutNote().ifPresent(warnings::add);
         if (!planned.fragments().whole()) {
             warnings.add("The error is that of split coefficients. Use estimate --split"
                     + (chosen.settings().guess() == null ? "" : " with the same --guess-file")
@@ -111,33 +146,45 @@ final class ScheduleCommand extends Subcommand {
                     "The error counts each term in every shot that covers it, as estimate does. The variance that report gives for "
                             + chosen.method().id() + " counts it only in its own group.");
         }
-        if (file.namesQubits()) {
-            QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
-        }
-        if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {
-            warnings.unused("only a .zip or .qasm file holds OpenQASM", "--dialect");
-        }
-        file.caution(schedule.circuits()).ifPresent(warnings::add);
+    }
+
+    private void print(PlannedSchedule planned, ChosenDiagram chosen, Reading reading, Warnings warnings) {
+        Circuits circuits = planned.circuits();
+        Prediction prediction = planned.prediction();
         PrintWriter out = out();
         out.println("Method       " + chosen.method().id()
                 + (chosen.tunedOn().isEmpty() ? "" : ", tuned knowing the " + chosen.tunedOn())
                 + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
         out.println("Qubit order  " + ScheduleFormat.describe(reading.order()));
-        out.println("Shots        " + schedule.shots());
-        out.println("Circuits     " + schedule.circuits());
+        out.println("Shots        " + circuits.shots());
+        out.println("Circuits     " + circuits.distinct().size());
+        if (circuits.block() > 0) {
+            out.println("Rows         " + circuits.rowCount() + ", of " + circuits.block() + " shots each");
+        }
+        if (circuits.calibrates()) {
+            out.println("Calibration  " + circuits.zeros() + " shots of prepared-0, and " + circuits.ones()
+                    + " of prepared-1");
+        }
         out.printf(
                 Locale.ROOT,
                 "Error        %.6g (root mean square, on the %s)%nBias         %.6g%n",
                 prediction.error(),
-                planned.variance().conditions().state().description(),
+                planned.variance().conditions().stateAndDevice(),
                 prediction.bias());
-        out.println("Unmeasured   " + TermNames.abridged(hamiltonian, prediction.unmeasured()));
+        out.println("Unmeasured   " + TermNames.abridged(reading.hamiltonian(), prediction.unmeasured()));
         warnings.printAsNotes("Note         ");
     }
 
     private ScheduleFormat checkedFormat() {
-        if (shots < 1 || maxCircuits < 1) {
-            throw wrongCall((shots < 1 ? "--shots" : "--max-circuits") + " must be at least 1.");
+        if ((shots == null) == (error == null)) {
+            throw wrongCall("Give one of --shots and --error.");
+        }
+        if (error != null && !(error > 0 && Double.isFinite(error))) {
+            throw wrongCall("--error must be above 0.");
+        }
+        if ((shots != null && shots < 1) || (block != null && block < 1) || maxCircuits < 1) {
+            throw wrongCall((maxCircuits < 1 ? "--max-circuits" : block != null && block < 1 ? "--block" : "--shots")
+                    + " must be at least 1.");
         }
         List<Path> files = Stream.of(input.file(), output, simulated)
                 .filter(Objects::nonNull)

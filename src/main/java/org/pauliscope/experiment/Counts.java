@@ -1,6 +1,9 @@
 package org.pauliscope.experiment;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -48,11 +51,19 @@ public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
         long done = 0;
         for (Map.Entry<PauliString, Long> circuit : schedule.shotsByBasis().entrySet()) {
             PauliString basis = circuit.getKey();
-            Map<String, Long> outcomes = new TreeMap<>();
+            // Outcomes repeat, so each is spelt out only once.
+            Map<BitSet, long[]> seen = new HashMap<>();
             for (long shot = 0; shot < circuit.getValue(); shot++) {
-                progress.report("Measuring", done++ / total);
-                outcomes.merge(Outcomes.text(sampler.measure(basis, random), basis.length()), 1L, Long::sum);
+                if (done++ % 16 == 0) {
+                    progress.report("Measuring", done / total);
+                }
+                seen.computeIfAbsent(BitSet.valueOf(sampler.measure(basis, random)), unused -> new long[1])[0]++;
             }
+            Map<String, Long> outcomes = new TreeMap<>();
+            seen.forEach((ones, count) -> outcomes.put(
+                    Outcomes.text(
+                            Arrays.copyOf(ones.toLongArray(), PauliString.wordsFor(basis.length())), basis.length()),
+                    count[0]));
             byBasis.put(basis, outcomes);
         }
         return new Counts(byBasis);

@@ -1,14 +1,19 @@
 package org.pauliscope.experiment;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Prediction;
@@ -43,14 +48,45 @@ public record Schedule(Map<PauliString, Long> shotsByBasis) {
     /** The paths of the scheme's diagram, with the shots that make the error least by what its method knew. */
     public static Schedule deterministic(
             Hamiltonian hamiltonian, Scheme scheme, long shots, int maxCircuits, Progress progress) {
-        check(shots, MAX_SHOTS, maxCircuits);
+        return deterministic(hamiltonian, scheme, Device.PERFECT, shots, 1, maxCircuits, progress);
+    }
 
+    /** The same for a device, with each basis's shots a multiple of the block. */
+    @API(status = INTERNAL)
+    public static Schedule deterministic(
+            Hamiltonian hamiltonian,
+            Scheme scheme,
+            Device device,
+            long shots,
+            long block,
+            int maxCircuits,
+            Progress progress) {
+        check(shots, MAX_SHOTS, maxCircuits);
+        long blocks = shots / block;
         return new Schedule(scheme.rule()
                 .allocate(
-                        () -> Apportioning.of(hamiltonian, scheme.diagram(), shots, maxCircuits).shotsByBasis,
-                        () -> Derandomisation.allocate(
-                                hamiltonian, scheme.diagram(), scheme.reference(), shots, maxCircuits, progress),
+                        () -> Apportioning.of(hamiltonian, scheme.diagram(), blocks, maxCircuits)
+                                .times(block)
+                                .shotsByBasis,
+                        () -> new Schedule(Derandomisation.allocate(
+                                        hamiltonian,
+                                        scheme.diagram(),
+                                        scheme.reference(),
+                                        device,
+                                        blocks,
+                                        block,
+                                        maxCircuits,
+                                        progress))
+                                .times(block)
+                                .shotsByBasis,
                         progress));
+    }
+
+    @API(status = INTERNAL)
+    public Schedule times(long factor) {
+        Map<PauliString, Long> multiplied = new HashMap<>(shotsByBasis);
+        multiplied.replaceAll((basis, shots) -> shots * factor);
+        return new Schedule(multiplied);
     }
 
     /** A random sample. Beyond the cap the commonest bases are kept, and the others' shots are drawn again from them. */

@@ -1,8 +1,12 @@
 package org.pauliscope.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 import org.pauliscope.experiment.Counts;
+import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.internal.InputReader;
 
 /** Whole counts that name their bases: basis → bit string → count. A basis or an outcome that is given twice adds up. */
@@ -27,8 +31,17 @@ public final class CountsFile {
 
     /** One basis to a line. */
     public static String text(Counts counts) {
+        return text(Tally.of(counts));
+    }
+
+    /** Likewise, for whole counts with a calibration. */
+    @API(status = INTERNAL)
+    public static String text(Tally tally) {
         ObjectNode root = JsonText.object();
-        counts.byBasis().forEach((basis, outcomes) -> outcomes.forEach(root.putObject(basis.toString())::put));
+        tally.byCircuit().forEach((circuit, outcomes) -> {
+            ObjectNode counts = root.putObject(circuit.toString());
+            outcomes.forEach((bits, count) -> counts.put(bits, count.longValue()));
+        });
         return JsonText.of(root, 1);
     }
 }

@@ -77,7 +77,7 @@ class ScheduleTest {
                             .allMatch(basis -> Walks.covers(scheme.diagram(), basis));
                 });
                 if (cap == Schedule.NO_CAP) {
-                    Prediction prediction = PlannedSchedule.of(fixed, scheme, variance, Progress.NONE)
+                    Prediction prediction = PlannedSchedule.of(Circuits.of(fixed), scheme, variance, Progress.NONE)
                             .prediction();
                     assertThat(prediction.unmeasured()).as(method.id()).isEmpty();
                     assertThat(prediction.error())
@@ -86,7 +86,7 @@ class ScheduleTest {
                                     scheme.grouping() != null
                                                     && scheme.grouping().prescribed()
                                             ? usualError(scheme, variance.table())
-                                            : PlannedSchedule.of(drawn, scheme, variance, Progress.NONE)
+                                            : PlannedSchedule.of(Circuits.of(drawn), scheme, variance, Progress.NONE)
                                                     .prediction()
                                                     .error());
                     assertThat(Schedule.deterministic(hydrogen, scheme, 5000, cap, Progress.NONE))

@@ -179,7 +179,7 @@ class SplittingTest {
                 wrongGuess ? excited.normalised("wrong guess", List.of()) : null);
         Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED);
         PlannedSchedule plan = new Planner(scheme, false, variance)
-                .plan(new ScheduleRequest(shots, false, 0, Schedule.NO_CAP), Progress.NONE);
+                .plan(new ScheduleRequest(shots, false, 0, Schedule.NO_CAP, 0, false), 0, Progress.NONE);
         assertThat(plan.schedule().shots()).isEqualTo(shots);
         int runs = 200;
         double[] errors = new double[runs];

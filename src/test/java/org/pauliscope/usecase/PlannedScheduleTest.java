@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
@@ -26,7 +27,7 @@ class PlannedScheduleTest {
         Schedule schedule = new Schedule(
                 Map.of(PauliString.parse("ZZ"), 20L, PauliString.parse("XX"), 10L, PauliString.parse("XZ"), 1L));
         byte[] json = PlannedSchedule.of(
-                        schedule,
+                        Circuits.of(schedule),
                         Examples.problem(hamiltonian).scheme(Methods.byId(method), Progress.NONE),
                         Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED),
                         Progress.NONE)

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
@@ -29,20 +30,25 @@ public record ScheduleFile(ScheduleFormat format, @Nullable QasmDialect dialect)
     }
 
     public byte[] encode(Schedule schedule, QubitOrder order) {
-        return encode(schedule, order, null);
+        return encode(Circuits.of(schedule), order, null);
     }
 
     /** JSON also holds the coefficients that each circuit measures, by label, where they are given. */
     public byte[] encode(
-            Schedule schedule, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
+            Circuits circuits, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         return switch (format) {
             case CSV ->
-                utf8(schedule.shotsByBasis().entrySet().stream()
-                        .map(circuit -> circuit.getKey() + "," + circuit.getValue() + "\n")
+                utf8(circuits.rows().stream()
+                        .map(row -> row.circuit() + "," + row.shots() + "\n")
                         .collect(Collectors.joining("", "basis,shots\n", "")));
-            case JSON -> utf8(ScheduleJson.text(schedule, order, coefficients));
-            case QASM -> utf8(QasmWriter.allCircuits(schedule, order));
-            case ZIP -> CircuitZip.encode(schedule, order, dialect);
+            case JSON -> utf8(ScheduleJson.text(circuits, order, coefficients));
+            case QASM -> utf8(QasmWriter.allCircuits(circuits, order));
+            case ZIP ->
+                CircuitZip.encode(
+                        circuits,
+                        new ScheduleFile(ScheduleFormat.CSV, null).encode(circuits, order, null),
+                        order,
+                        dialect);
         };
     }
 
@@ -51,7 +57,7 @@ public record ScheduleFile(ScheduleFormat format, @Nullable QasmDialect dialect)
     }
 
     /** What may go wrong between this file and a device. */
-    public Optional<String> caution(int circuits) {
+    public Optional<String> caution(long circuits) {
         if (format == ScheduleFormat.QASM) {
             return Optional.of(
                     "Qiskit's importer rejects the \"input uint\" by which this one program picks its circuit. A zip has a plain file for each circuit.");

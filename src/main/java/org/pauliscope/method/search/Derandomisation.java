@@ -39,13 +39,15 @@ public final class Derandomisation {
 
     private final Pool pool;
     private final long shots;
+    private final long block;
     private final int maxCircuits;
     private final Runnable heartbeat;
     private boolean allPathsListed;
 
-    private Derandomisation(Pool pool, long shots, int maxCircuits, Runnable heartbeat) {
+    private Derandomisation(Pool pool, long shots, long block, int maxCircuits, Runnable heartbeat) {
         this.pool = pool;
         this.shots = shots;
+        this.block = block;
         this.maxCircuits = maxCircuits;
         this.heartbeat = heartbeat;
     }
@@ -58,10 +60,10 @@ public final class Derandomisation {
             long shots,
             int maxCircuits,
             Progress progress) {
-        return allocate(hamiltonian, diagram, reference, Device.PERFECT, shots, maxCircuits, progress);
+        return allocate(hamiltonian, diagram, reference, Device.PERFECT, shots, 1, maxCircuits, progress);
     }
 
-    /** The same for a device. */
+    /** The same for a device, where each of the shots stands for a block of so many. */
     @API(status = INTERNAL)
     public static Map<PauliString, Long> allocate(
             Hamiltonian hamiltonian,
@@ -69,6 +71,7 @@ public final class Derandomisation {
             @Nullable BasisState reference,
             Device device,
             long shots,
+            long block,
             int maxCircuits,
             Progress progress) {
         Runnable heartbeat = () -> progress.report("Sharing out the shots", -1);
@@ -79,7 +82,7 @@ public final class Derandomisation {
         if (pool.columns.isEmpty()) {
             return Map.of(Walks.likeliest(diagram, 1).get(0).basis(), shots);
         }
-        return new Derandomisation(pool, shots, maxCircuits, heartbeat).run(diagram);
+        return new Derandomisation(pool, shots, block, maxCircuits, heartbeat).run(diagram);
     }
 
     private Map<PauliString, Long> run(Diagram diagram) {
@@ -129,7 +132,7 @@ public final class Derandomisation {
             pool.reweigh();
         }
         pool.columns.forEach(column -> column.mass = Math.floor(column.mass * shots * (1 - 1e-14)));
-        ShotCounts counts = new ShotCounts(pool.model, pool.zeta(), surcharge);
+        ShotCounts counts = new ShotCounts(pool.model, pool.zeta(), block, surcharge);
         long left = shots - (long) Arrays.stream(masses()).sum();
         long batch = 1 + left * pool.passWork() / (2 * STAGE_WORK);
         while (left > 0) {
@@ -147,7 +150,7 @@ public final class Derandomisation {
     /** Losses only grow as other bases go, so a stale one is a lower bound. */
     private void dropCircuits(int keep, double surcharge) {
         pool.columns.forEach(column -> column.mass *= shots);
-        ShotCounts counts = new ShotCounts(pool.model, pool.zeta(), surcharge);
+        ShotCounts counts = new ShotCounts(pool.model, pool.zeta(), block, surcharge);
         PriorityQueue<Loss> queue = new PriorityQueue<>(Comparator.comparingDouble(Loss::amount));
         used().forEach(column -> queue.add(new Loss(column, counts.lossWithout(column))));
         while (queue.size() > keep) {

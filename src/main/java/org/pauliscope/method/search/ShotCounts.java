@@ -11,10 +11,12 @@ final class ShotCounts {
     private final double[] counts;
     private final double[] scratch;
     private final double[] change;
+    private final long block;
     private final double surcharge;
 
-    /** {@code counts} is taken over. Each unmeasured term costs {@code surcharge} on top of its bias. */
-    ShotCounts(CostModel model, double[] counts, double surcharge) {
+    /** {@code counts} is taken over, and is of blocks, which lower the scatter but not a bias. Each unmeasured term costs {@code surcharge} on top of its bias. */
+    ShotCounts(CostModel model, double[] counts, long block, double surcharge) {
+        this.block = block;
         this.model = model;
         this.counts = counts;
         this.surcharge = surcharge;
@@ -70,7 +72,9 @@ final class ShotCounts {
     }
 
     private double ownCost(int p, double count) {
-        return count > 0 ? model.own[p] / count : UNMEASURED * model.squares[p] + surcharge;
+        return count > 0
+                ? model.own[p] / count
+                : UNMEASURED * Math.max(block * model.squares[p], model.own[p]) + surcharge;
     }
 
     private static double inverse(double count) {

@@ -139,7 +139,9 @@ public final class ScheduleDialog {
                         shots.longValue(),
                         sampled.getValue(),
                         seed.longValue(),
-                        capped.isSelected() ? cap.intValue() : Schedule.NO_CAP));
+                        capped.isSelected() ? cap.intValue() : Schedule.NO_CAP,
+                        0,
+                        false));
     }
 
     private void showWaiting(String heading, String fault) {

@@ -115,7 +115,7 @@ public final class Scheduler {
                     job -> {
                         Scheme scheme = method == null ? own : problem.scheme(method, job);
                         return new Plan(
-                                request, new Planner(scheme, tuned, variance).plan(request, job), scheme.notes());
+                                request, new Planner(scheme, tuned, variance).plan(request, 0, job), scheme.notes());
                     },
                     plan::set,
                     failure -> fault.set(Failures.describe(failure)));

@@ -24,7 +24,7 @@ class ShotCountsTest {
         for (int b = 0; b < pool.columns.size(); b++) {
             pool.columns.get(b).mass = b % 3;
         }
-        ShotCounts counts = new ShotCounts(model, pool.zeta(), 1e-4);
+        ShotCounts counts = new ShotCounts(model, pool.zeta(), 1, 1e-4);
         for (Column column : pool.columns) {
             for (double shots : new double[] {1, 5, -column.mass}) {
                 double expected = counts.cost() - column.worth(counts.gains(shots));

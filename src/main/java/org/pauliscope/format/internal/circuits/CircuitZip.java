@@ -6,15 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.QubitOrder;
-import org.pauliscope.format.ScheduleFormat;
-import org.pauliscope.pauli.PauliString;
 
 /** A schedule as a zip of its table and one OpenQASM file for each row. */
 public final class CircuitZip {
@@ -24,20 +21,20 @@ public final class CircuitZip {
     private CircuitZip() {}
 
     /** With a dialect the files' names sort in the schedule's order. Without one they are circuit-0.qasm and so on. */
-    public static byte[] encode(Schedule schedule, QubitOrder order, @Nullable QasmDialect dialect) {
+    public static byte[] encode(Circuits circuits, byte[] table, QubitOrder order, @Nullable QasmDialect dialect) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        int digits = Math.max(3, Integer.toString(schedule.circuits() - 1).length());
+        int digits = Math.max(3, Long.toString(circuits.rowCount() - 1).length());
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            add(zip, ScheduleRows.ZIPPED_NAME, ScheduleFormat.CSV.encode(schedule, order));
+            add(zip, ScheduleRows.ZIPPED_NAME, table);
             int number = 0;
-            for (Map.Entry<PauliString, Long> circuit : schedule.shotsByBasis().entrySet()) {
-                PauliString basis = circuit.getKey();
+            for (Circuits.Row row : circuits.rows()) {
+                String basis = row.circuit().toString();
                 String name = dialect == null
                         ? "circuit-" + number
                         : String.format(Locale.ROOT, "%0" + digits + "d", number)
                                 + (basis.length() > LONGEST_BASIS_IN_NAME ? "" : "-" + basis);
                 String program = QasmWriter.oneCircuit(
-                        basis, circuit.getValue(), order, Objects.requireNonNullElse(dialect, QasmDialect.QASM3));
+                        row, circuits.qubits(), order, Objects.requireNonNullElse(dialect, QasmDialect.QASM3));
                 add(zip, name + ".qasm", program.getBytes(StandardCharsets.UTF_8));
                 number++;
             }

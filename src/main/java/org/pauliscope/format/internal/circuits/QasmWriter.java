@@ -1,76 +1,100 @@
 package org.pauliscope.format.internal.circuits;
 
-import java.util.Map;
-import org.pauliscope.experiment.Schedule;
+import java.util.List;
+import org.pauliscope.experiment.Circuit;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
-import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
 
 /**
- * Measurement circuits in OpenQASM. Qiskit prints classical bit 0 rightmost, so letter k of n is always measured into
- * bit n − 1 − k, whichever qubit it is on: a printed bit string then lines up with the basis as written.
+ * Measurement circuits in OpenQASM. Whichever qubit a letter is on, it is measured into the bit that is printed in its
+ * place, so a bit string lines up with the basis as written.
  */
 public final class QasmWriter {
-    private QasmWriter() {}
+    private static final String PREPARE = "// Prepare the state here.\n";
 
-    static String oneCircuit(PauliString basis, long shots, QubitOrder order, QasmDialect dialect) {
-        StringBuilder text = header(basis.length(), order, dialect);
-        text.append("\n// basis " + basis + ", shots " + shots + "\n");
-        rotate(text, basis, order, "");
-        return measure(text, basis.length(), order, dialect);
+    private final StringBuilder text = new StringBuilder();
+    private final int qubits;
+    private final QubitOrder order;
+    private final QasmDialect dialect;
+
+    private QasmWriter(int qubits, QubitOrder order, QasmDialect dialect) {
+        this.qubits = qubits;
+        this.order = order;
+        this.dialect = dialect;
+        text.append(dialect.opening + "\n\n")
+                .append("// Qubit order of a basis: " + ScheduleFormat.describe(order) + ".\n")
+                .append("// Its leftmost letter is measured on q[" + qubit(0) + "], into c[" + dialect.bit(0, qubits)
+                        + "].\n")
+                .append("// Counts printed with c[0] "
+                        + (dialect == QasmDialect.BRAKET ? "leftmost, as by Braket" : "rightmost, as by Qiskit")
+                        + ", line up with the basis as written.\n")
+                .append(dialect.registers(qubits) + "\n\n");
+    }
+
+    static String oneCircuit(Circuits.Row row, int qubits, QubitOrder order, QasmDialect dialect) {
+        QasmWriter writer = new QasmWriter(qubits, order, dialect);
+        writer.text.append(
+                row.circuit().basis() == null ? "// This calibrates the readout: prepare no state.\n" : PREPARE);
+        writer.describe(row);
+        writer.gates(row.circuit(), "");
+        return writer.measured();
     }
 
     /** A file holds one program, so an input picks the circuit. */
-    public static String allCircuits(Schedule schedule, QubitOrder order) {
-        int qubits = schedule.shotsByBasis().keySet().iterator().next().length();
-        StringBuilder text = header(qubits, order, QasmDialect.QASM3);
-        text.append(
-                "\n// Run once for each value from 0 to " + (schedule.circuits() - 1) + ", with the shots given.\n");
-        text.append(
-                "// Qiskit's importer rejects this input. For Qiskit, write a .zip of one file for each circuit.\n");
-        text.append("input uint[32] circuit;\n");
-        int number = 0;
-        for (Map.Entry<PauliString, Long> circuit : schedule.shotsByBasis().entrySet()) {
-            text.append("\n// basis " + circuit.getKey() + ", shots " + circuit.getValue() + "\n");
-            text.append("if (circuit == " + number++ + ") {\n");
-            rotate(text, circuit.getKey(), order, "  ");
+    public static String allCircuits(Circuits circuits, QubitOrder order) {
+        QasmWriter writer = new QasmWriter(circuits.qubits(), order, QasmDialect.QASM3);
+        StringBuilder text = writer.text;
+        List<Circuits.Row> rows = circuits.rows();
+        text.append(circuits.calibrates() ? "" : PREPARE + "\n")
+                .append("// Run once for each value from 0 to " + (rows.size() - 1) + ", with the shots given.\n")
+                .append(
+                        "// Qiskit's importer rejects this input. For Qiskit, write a .zip of one file for each circuit.\n")
+                .append("input uint[32] circuit;\n");
+        if (circuits.calibrates()) {
+            long measuring =
+                    rows.stream().filter(row -> row.circuit().basis() != null).count();
+            text.append("\nif (circuit < " + measuring + ") {\n  " + PREPARE + "}\n");
+        }
+        for (int number = 0; number < rows.size(); number++) {
+            writer.describe(rows.get(number));
+            text.append("if (circuit == " + number + ") {\n");
+            writer.gates(rows.get(number).circuit(), "  ");
             text.append("}\n");
         }
-        return measure(text, qubits, order, QasmDialect.QASM3);
+        return writer.measured();
     }
 
-    private static StringBuilder header(int qubits, QubitOrder order, QasmDialect dialect) {
-        return new StringBuilder(dialect.opening() + "\n\n")
-                .append("// Qubit order of a basis: " + ScheduleFormat.describe(order) + ".\n")
-                .append("// Its leftmost letter is measured on q[" + qubit(0, qubits, order) + "], into c["
-                        + (qubits - 1) + "].\n")
-                .append("// Counts printed with c[0] rightmost, as by Qiskit, line up with the basis as written.\n")
-                .append(dialect.registers(qubits) + "\n\n// Prepare the state here.\n");
+    private void describe(Circuits.Row row) {
+        text.append("\n// basis " + row.circuit() + ", shots " + row.shots() + "\n");
     }
 
-    private static void rotate(StringBuilder text, PauliString basis, QubitOrder order, String indent) {
-        for (int k = 0; k < basis.length(); k++) {
-            String operand = " q[" + qubit(k, basis.length(), order) + "];\n";
-            if (basis.letter(k) == Pauli.Y) {
-                text.append(indent).append("sdg").append(operand);
-            }
-            if (basis.letter(k) != Pauli.Z) {
-                text.append(indent).append("h").append(operand);
+    private void gates(Circuit circuit, String indent) {
+        PauliString basis = circuit.basis();
+        for (int k = 0; k < qubits; k++) {
+            List<String> gates = basis == null
+                    ? circuit.preparesOnes() ? List.of("x") : List.of()
+                    : switch (basis.letter(k)) {
+                        case Y -> List.of(dialect.inverseOfS, "h");
+                        case Z -> List.of();
+                        default -> List.of("h");
+                    };
+            for (String gate : gates) {
+                text.append(indent + gate + " q[" + qubit(k) + "];\n");
             }
         }
     }
 
-    private static String measure(StringBuilder text, int qubits, QubitOrder order, QasmDialect dialect) {
+    private String measured() {
         text.append('\n');
         for (int k = 0; k < qubits; k++) {
-            text.append(dialect.measurement(qubit(k, qubits, order), qubits - 1 - k))
-                    .append('\n');
+            text.append(dialect.measurement(qubit(k), dialect.bit(k, qubits))).append('\n');
         }
         return text.toString();
     }
 
-    private static int qubit(int letter, int qubits, QubitOrder order) {
+    private int qubit(int letter) {
         return order == QubitOrder.RIGHT ? qubits - 1 - letter : letter;
     }
 }

@@ -3,9 +3,12 @@ package org.pauliscope.format.internal.circuits;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.Circuit;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.JsonText;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
@@ -16,20 +19,28 @@ public final class ScheduleJson {
     private ScheduleJson() {}
 
     public static String text(
-            Schedule schedule, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
+            Circuits all, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         ObjectNode root = JsonText.object()
                 .put("qubitOrder", ScheduleFormat.describe(order))
                 .put("bitOrder", "digit k of a bit string belongs to letter k of its basis")
-                .put("shots", schedule.shots());
+                .put("shots", all.shots());
+        if (all.block() > 0) {
+            root.put("block", all.block());
+        }
         ArrayNode circuits = root.putArray("circuits");
-        schedule.shotsByBasis().forEach((basis, shots) -> {
+        Map<Circuit, Long> total =
+                all.distinct().stream().collect(Collectors.toMap(Circuits.Row::circuit, Circuits.Row::shots));
+        for (Circuits.Row row : all.rows()) {
             ObjectNode circuit =
-                    circuits.addObject().put("basis", basis.toString()).put("shots", shots);
-            if (coefficients != null) {
+                    circuits.addObject().put("basis", row.circuit().toString()).put("shots", row.shots());
+            PauliString basis = row.circuit().basis();
+            if (coefficients != null && basis != null) {
+                // The rows of one basis share its fragment, so that a term's parts add up to its α over all rows.
+                double share = row.shots() / (double) Objects.requireNonNull(total.get(row.circuit()));
                 ObjectNode parts = circuit.putObject("coefficients");
-                coefficients.apply(basis).forEach(parts::put);
+                coefficients.apply(basis).forEach((label, part) -> parts.put(label, share * part));
             }
-        });
+        }
         return JsonText.of(root, 2);
     }
 }
