@@ -115,6 +115,11 @@ public final class BruteForce {
                 .toArray();
     }
 
+    /** A vector in the eigenbasis of these letters. */
+    static double[] rotated(String basis, double[] state) {
+        return apply(TO_EIGENBASIS, basis, state);
+    }
+
     public static double[] basisState(String bits) {
         double[] vector = new double[2 << bits.length()];
         vector[Integer.parseInt(new StringBuilder(bits).reverse().toString(), 2)] = 1;
