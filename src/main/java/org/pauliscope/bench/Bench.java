@@ -70,9 +70,10 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
         return new Bench(title, variants, activeId, besideId, changed);
     }
 
-    /** Every untouched variant is planned for the estimator in force. */
+    /** Every untouched variant is planned for the estimator and the device in force. */
     public Bench replanned() {
-        return map(variant -> variant.following(yardstick.estimator()));
+        return map(variant ->
+                variant.following(yardstick.estimator(), yardstick.device().on(variant.reading())));
     }
 
     /** The new variant becomes the active one. */
@@ -133,7 +134,8 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
                 || !active().isDisposable()
                 || active().holdsCostlyResult()
                 || active().settings().guess() != null
-                || yardstick.state().kind() == StateChoice.Kind.FILE;
+                || yardstick.state().kind() == StateChoice.Kind.FILE
+                || !yardstick.device().layout().isEmpty();
     }
 
     /** Whether a search or a split has a result here that was still to come in the earlier bench. */

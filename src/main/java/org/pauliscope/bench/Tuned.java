@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 
@@ -17,17 +18,17 @@ import org.pauliscope.estimation.Estimator;
  * @param finished whether the tuning ran to its end, and nothing has changed the weights since
  */
 @API(status = INTERNAL)
-public record Tuned(String state, @Nullable Estimator estimator, boolean finished) {
+public record Tuned(String state, @Nullable Estimator estimator, Device device, boolean finished) {
     /** The start of a tuning under these conditions. */
     public static Tuned under(Conditions conditions) {
-        return new Tuned(conditions.state().description(), conditions.estimator(), false);
+        return new Tuned(conditions.state().description(), conditions.estimator(), conditions.device(), false);
     }
 
     public Tuned finished(boolean now) {
-        return new Tuned(state, estimator, now);
+        return new Tuned(state, estimator, device, now);
     }
 
-    /** Its estimator and its state, as far as they are not those of these conditions. */
+    /** Its estimator, state and device, as far as they are not those of these conditions. */
     public List<String> apartFrom(Conditions conditions) {
         List<String> parts = new ArrayList<>();
         if (estimator != null && estimator != conditions.estimator()) {
@@ -36,11 +37,15 @@ public record Tuned(String state, @Nullable Estimator estimator, boolean finishe
         if (!state.equals(conditions.state().description())) {
             parts.add(state);
         }
+        if (!device.equals(conditions.device())) {
+            parts.add(device.nameBeside(conditions.device()));
+        }
         return parts;
     }
 
     /** For use in a sentence. */
     public String description() {
-        return "the " + state + (estimator == null ? "" : " and the " + estimator.id() + " estimator");
+        return "the " + state + (device.isPerfect() ? "" : " with " + device.description())
+                + (estimator == null ? "" : " and the " + estimator.id() + " estimator");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.Reading;
@@ -24,7 +25,7 @@ import org.pauliscope.task.Progress;
  * @param name what the user called it, or empty
  * @param kept whether the user asked for it to stay, even if it is untouched
  * @param reading the Hamiltonian in this variant's encoding and order
- * @param settings what its method was given; the state in them is not used
+ * @param settings what its method was given; they hold no state, and only as much of a device as it plans for
  * @param original the method's own diagram, absent until it is built
  * @param diagram as the user left it; the very same object as the original unless it differs
  * @param stopped whether the original is only the best that an unfinished search had found
@@ -46,7 +47,8 @@ public record Variant(
     public static final int QUICK_SEARCH_TERMS = 200;
 
     public Variant {
-        settings = settings.with(StateChoice.GROUND);
+        settings = settings.with(StateChoice.GROUND)
+                .with(settings.method().traits().heeded(settings.device()));
         if (diagram == null || (original != null && diagram.isSameAs(original))) {
             diagram = original;
             tuned = null;
@@ -108,13 +110,16 @@ public record Variant(
         return settings.shapesDifferentlyFrom(settings.with(estimator));
     }
 
-    /** An untouched variant follows the estimator, and is built again if it depends on it. */
-    Variant following(Estimator estimator) {
+    public boolean isPlannedForAnotherThan(Device device) {
+        return settings.shapesDifferentlyFrom(settings.with(device));
+    }
+
+    /** An untouched variant follows the estimator and the device, and is built again if it depends on them. */
+    Variant following(Estimator estimator, Device device) {
+        Settings wanted = settings.with(estimator).with(device);
         return !isDisposable()
                 ? this
-                : isPlannedForAnotherThan(estimator)
-                        ? of(id, reading, settings.with(estimator))
-                        : with(reading, settings.with(estimator));
+                : settings.shapesDifferentlyFrom(wanted) ? of(id, reading, wanted) : with(reading, wanted);
     }
 
     /** For a change that leaves the diagram as it is. */

@@ -60,9 +60,15 @@ public final class VariantNames {
     private static String otherConditions(Conditions conditions, Variant variant) {
         Tuned tuned = variant.tuned();
         Estimator planned = variant.settings().estimator();
-        List<String> apart = tuned != null && !tuned.apartFrom(conditions).isEmpty()
-                ? tuned.apartFrom(conditions)
-                : variant.isPlannedForAnotherThan(conditions.estimator()) ? List.of(planned.id()) : List.of();
+        List<String> apart = new ArrayList<>(tuned == null ? List.of() : tuned.apartFrom(conditions));
+        if (apart.isEmpty()) {
+            if (variant.isPlannedForAnotherThan(conditions.estimator())) {
+                apart.add(planned.id());
+            }
+            if (variant.isPlannedForAnotherThan(conditions.device())) {
+                apart.add(variant.settings().device().nameBeside(conditions.device()));
+            }
+        }
         return apart.isEmpty() ? "" : " (for " + String.join(", ", apart) + ")";
     }
 

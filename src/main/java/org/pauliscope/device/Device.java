@@ -102,4 +102,9 @@ public record Device(List<Misreading> readout, double mixing) {
                 .stripTrailingZeros()
                 .toPlainString();
     }
+
+    /** Likewise, where it must be told from another that differs. */
+    public String nameBeside(Device other) {
+        return name().equals(other.name()) ? "other readout errors" : name();
+    }
 }

@@ -116,10 +116,18 @@ final class Actions {
     }
 
     void sweep() {
+        sweepDialog().show();
+    }
+
+    void sweepReadout() {
+        sweepDialog().showForReadout();
+    }
+
+    private SweepDialog sweepDialog() {
         if (sweepDialog == null) {
             sweepDialog = new SweepDialog(Sweeping.of(bench), bench.study, bench.prompts, stage);
         }
-        sweepDialog.show();
+        return sweepDialog;
     }
 
     /** Enlarges the chart that is showing, or brings it back. */

@@ -16,6 +16,7 @@ import org.pauliscope.state.Amplitudes;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.common.PopOvers;
 import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.Study;
 
@@ -83,14 +84,7 @@ final class OptionsPopup extends PopOver {
                         guessHint),
                 "options");
         content.setPrefWidth(330);
-        setContentNode(content);
-        setDetachable(false);
-        setAnimated(false);
-        setArrowLocation(ArrowLocation.TOP_CENTER);
-        // Without a compositor, whatever a pop-up leaves transparent shows as a white frame.
-        setArrowSize(0);
-        setCornerRadius(0);
-        getRoot().getStylesheets().add(Theme.sheet("app"));
+        PopOvers.dress(this, content, Theme.sheet("app"));
         floor.onEntered(value -> apply());
         byMass.setOnAction(event -> apply());
         reduce.setOnAction(event -> apply());

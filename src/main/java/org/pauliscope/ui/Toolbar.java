@@ -23,6 +23,7 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.StateChoice.Kind;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
+import org.pauliscope.ui.device.DeviceButton;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Opening;
@@ -81,6 +82,7 @@ final class Toolbar extends HBox {
                         caption("State", state),
                         Controls.explained(state, Glossary.STATE),
                         editBits,
+                        new DeviceButton(bench.variants, opening, actions::sweepReadout, Theme.sheet("app")),
                         caption("Estimator", estimator),
                         Controls.explained(estimator, Glossary.ESTIMATOR),
                         Controls.spacer(),
@@ -105,7 +107,7 @@ final class Toolbar extends HBox {
         Label label = Controls.styled(new Label(text), "text-muted", "toolbar-caption");
         label.setLabelFor(box);
         Controls.follow(
-                () -> Controls.setShown(label, getWidth() == 0 || getWidth() >= (encoding.isVisible() ? 1250 : 1110)),
+                () -> Controls.setShown(label, getWidth() == 0 || getWidth() >= (encoding.isVisible() ? 1390 : 1250)),
                 widthProperty(),
                 encoding.visibleProperty());
         return label;

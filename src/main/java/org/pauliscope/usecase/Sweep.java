@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.construction.ConstructionOptions;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
@@ -142,6 +143,26 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                 methods);
     }
 
+    /** The ends are in percent. Every qubit gets the same rate, and the mixing stays. */
+    public static Sweep ofReadout(
+            String title, Reading reading, double from, double to, Settings settings, List<Method> methods) {
+        if (from < 0 || to >= 50) {
+            throw new InputException("The readout error lies from 0 up to, but not including, 50 %.");
+        }
+        return new Sweep(
+                "Readout error (%)",
+                spaced(from, to, 11)
+                        .mapToObj(percent -> {
+                            Device device = Device.of(
+                                    BigDecimal.valueOf(percent).movePointLeft(2).doubleValue(),
+                                    settings.device().mixing());
+                            return new Stop(
+                                    percent, title + " at " + device.rates(), () -> reading, settings.with(device));
+                        })
+                        .toList(),
+                methods);
+    }
+
     /** Along the last number in each file's name if those all differ, and otherwise in the order of the names. */
     public static Sweep ofFiles(List<Path> files, Encoding encoding, Settings settings, List<Method> methods) {
         List<String> names =
@@ -197,6 +218,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
     /** Tells the listener of each stop's result in turn. */
     public void run(Consumer<Result> listener, Progress progress) {
         Variance variance = null;
+        Problem problem = null;
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
             double done = i / (double) stops.size();
@@ -206,11 +228,16 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
             if (variance == null || !variance.table().hamiltonian().equals(hamiltonian)) {
                 variance = settings.conditions().on(hamiltonian, step);
             }
-            Variance scoring = variance;
-            Problem problem = settings.problem(hamiltonian).withoutSteps();
+            if (problem == null
+                    || !problem.hamiltonian().equals(hamiltonian)
+                    || !problem.options().equals(settings.construction())) {
+                problem = settings.problem(hamiltonian).withoutSteps();
+            }
+            Variance scoring = variance.on(settings.device());
+            Problem posed = problem.on(settings.device());
             listener.accept(new Result(
                     methods.stream()
-                            .mapToDouble(method -> score(problem, method, scoring, step))
+                            .mapToDouble(method -> score(posed, method, scoring, step))
                             .toArray(),
                     variance.conditions().state()));
         }
@@ -233,15 +260,19 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
         }
     }
 
-    /** Which state the results are on, and from where on another had to stand in. */
+    /** Which state and device the results are on, and from where on another had to stand in. */
     public String states(List<Result> results) {
+        Device first = stops.get(0).settings().device();
+        Device device = stops.stream().allMatch(stop -> stop.settings().device().equals(first))
+                ? first
+                : Device.of(0, first.mixing());
         return IntStream.range(0, results.size())
                 .filter(i -> i == 0
                         || !results.get(i).state().equals(results.get(i - 1).state()))
                 .mapToObj(i ->
                         (i == 0 ? "" : "from " + Numbers.trimmed(stops.get(i).x()) + " ") + "on the "
                                 + results.get(i).state().description())
-                .collect(Collectors.joining(", and "));
+                .collect(Collectors.joining(", and ", "", device.isPerfect() ? "" : ", " + device.description()));
     }
 
     /** The results so far, with a series for each method. */
@@ -253,15 +284,19 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                         axis, first, Math.max(stops.get(stops.size() - 1).x(), first + 1e-9), false),
                 LineChart.Scale.fitted("Variance per shot, "
                         + stops.get(0).settings().estimator().id() + ", " + states(results)),
-                IntStream.range(0, methods.size())
-                        .mapToObj(m -> Series.of(
-                                methods.get(m).title(),
-                                m / HUES.length % 2 == 0 ? Series.Style.DOTTED_LINE : Series.Style.DASHED,
-                                HUES[m % HUES.length],
-                                x,
-                                results.stream()
-                                        .mapToDouble(result -> result.variances()[m])
-                                        .toArray()))
+                Stream.concat(
+                                IntStream.range(0, methods.size())
+                                        .mapToObj(m -> Series.of(
+                                                methods.get(m).title(),
+                                                m / HUES.length % 2 == 0
+                                                        ? Series.Style.DOTTED_LINE
+                                                        : Series.Style.DASHED,
+                                                HUES[m % HUES.length],
+                                                x,
+                                                results.stream()
+                                                        .mapToDouble(result -> result.variances()[m])
+                                                        .toArray())),
+                                Crossing.marks(Crossing.along(this, results)).stream())
                         .toList());
     }
 }

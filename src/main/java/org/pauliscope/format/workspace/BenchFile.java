@@ -30,7 +30,7 @@ import org.pauliscope.task.InputException;
 @API(status = INTERNAL)
 public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf) {
     public static final String MARK = "pauliscopeWorkspace";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     public BenchFile(Bench bench, View view) {
         this(bench, view, null);
@@ -91,6 +91,9 @@ public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf
             root.get(MARK).require(root.get(MARK).integer() >= 1, "a format version");
             if (root.get(MARK).integer() == 1) {
                 Migrations.fromVersion1((ObjectNode) root.node());
+            }
+            if (root.get(MARK).integer() <= 2) {
+                Migrations.fromVersion2((ObjectNode) root.node());
             }
             return new BenchFile(BenchJson.read(root), view(root.get("view")), recoveryOf(root.get("recoveryOf")));
         } catch (IllegalArgumentException | InputException e) {

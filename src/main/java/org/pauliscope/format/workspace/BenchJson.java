@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
-import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Tuned;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
@@ -33,6 +32,7 @@ final class BenchJson {
         ObjectNode scoring = root.putObject("scoring")
                 .put("estimator", yardstick.estimator().id())
                 .put("state", yardstick.state().text());
+        DeviceJson.write(yardstick.device(), scoring.putObject("device"));
         if (yardstick.reading() != null) {
             scoring.put("hamiltonian", readings.indexOf(yardstick.reading()));
         }
@@ -60,6 +60,7 @@ final class BenchJson {
         Tuned tuned = variant.tuned();
         if (tuned != null) {
             into.put("tuningFinished", tuned.finished());
+            DeviceJson.write(tuned.device(), "tunedForDevice", into);
         }
         if (tuned != null && tuned.estimator() != null) {
             into.put("tunedFor", tuned.estimator().id());
@@ -71,6 +72,7 @@ final class BenchJson {
                 .put("reduce", settings.construction().reduce())
                 .put("searchSize", settings.searchSize().text())
                 .put("estimator", settings.estimator().id());
+        DeviceJson.write(settings.device(), "plannedForDevice", into);
         Amplitudes guess = settings.guess();
         if (guess != null) {
             AmplitudesJson.write(guess, into.putObject("guess"));
@@ -103,7 +105,8 @@ final class BenchJson {
                 ? StateChoice.of(AmplitudesJson.read(field.get("amplitudes"), qubits))
                 : StateChoice.parse(field.get("state").text());
         state.requireFits(qubits);
-        return new Yardstick(state, reading, field.get("estimator").choice(Estimator.class), DeviceSetup.PERFECT);
+        return new Yardstick(
+                state, reading, field.get("estimator").choice(Estimator.class), DeviceJson.setup(field.get("device")));
     }
 
     private static Reading readingOf(Field owner, List<Reading> readings) {
@@ -121,6 +124,7 @@ final class BenchJson {
                 field.get("kept").flag(),
                 reading,
                 settings(field.get("settings"))
+                        .with(DeviceJson.device(field.get("plannedForDevice"), reading))
                         .guessing(
                                 field.get("guess").isPresent()
                                         ? AmplitudesJson.read(
@@ -130,10 +134,10 @@ final class BenchJson {
                 diagram(field.get("original"), reading),
                 diagram(field.get("diagram"), reading),
                 field.get("stopped").flag(),
-                tuned(field));
+                tuned(field, reading));
     }
 
-    private static @Nullable Tuned tuned(Field variant) {
+    private static @Nullable Tuned tuned(Field variant, Reading reading) {
         Field estimator = variant.get("tunedFor");
         Field finished = variant.get("tuningFinished");
         String state = variant.get("tunedOn").text();
@@ -142,6 +146,7 @@ final class BenchJson {
                 : new Tuned(
                         state,
                         estimator.isPresent() ? estimator.choice(Estimator.class) : null,
+                        DeviceJson.device(variant.get("tunedForDevice"), reading),
                         !finished.isPresent() || finished.flag());
     }
 

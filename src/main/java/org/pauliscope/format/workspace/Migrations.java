@@ -9,7 +9,7 @@ import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.task.InputException;
 
-/** Rewrites the JSON of an earlier format version as the current one. A damaged part is left for the reader to name. */
+/** Rewrites the JSON of an earlier format version as the next one. A damaged part is left for the reader to name. */
 final class Migrations {
     private Migrations() {}
 
@@ -37,6 +37,13 @@ final class Migrations {
         variant.set("settings", root.remove("settings"));
         variant.set("original", root.remove("searchResult"));
         variant.set("diagram", root.remove("diagram"));
+    }
+
+    /** Every figure was for a perfect device. */
+    static void fromVersion2(ObjectNode root) {
+        if (root.get("scoring") instanceof ObjectNode scoring) {
+            scoring.putObject("device").put("readout", 0).put("mixing", 0).putArray("layout");
+        }
     }
 
     private static void readingFromVersion1(ObjectNode hamiltonian) {

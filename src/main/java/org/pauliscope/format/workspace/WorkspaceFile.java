@@ -45,7 +45,8 @@ public final class WorkspaceFile {
         Yardstick yardstick = saved.bench().yardstick();
         Settings settings = active.settings()
                 .with(yardstick.stateOn(active.reading()).orElse(StateChoice.GROUND))
-                .with(yardstick.estimator());
+                .with(yardstick.estimator())
+                .with(yardstick.device().on(active.reading()));
         boolean irreplaceable = active.method().traits().costly() || OwnDiagrams.includes(active.method());
         return new Workspace(
                 saved.bench().title(),

@@ -45,7 +45,7 @@ final class ComparePane extends VBox {
             }
             return bar > 0;
         });
-        Controls.dimWhile(view, bench.analysis.stale);
+        Controls.dimWhile(view, bench.analysis.stale.or(bench.comparison.stale).or(bench.variantScores.stale));
         ComparisonRows source = new ComparisonRows(
                 bench.variants, bench.variantScores, bench.study, bench.scoring, bench.comparison, bench.planning);
         Comparison comparison = bench.comparison;

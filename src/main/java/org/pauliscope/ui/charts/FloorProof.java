@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
@@ -30,6 +31,7 @@ final class FloorProof {
     final Derived<CostFloor> proven;
 
     private final Study study;
+    private List<Misreading> readout = List.of();
     private final ObservableBooleanValue wanted;
 
     public FloorProof(Study study, ObservableBooleanValue wanted, Jobs jobs) {
@@ -37,7 +39,7 @@ final class FloorProof {
         this.wanted = wanted;
         proven = new Derived<>(jobs, "");
         study.whenOpened(proven::clear);
-        List.of(wanted, study.built, study.building.busy)
+        List.of(wanted, study.subject, study.built, study.building.busy)
                 .forEach(value -> value.addListener((property, old, now) -> prove()));
     }
 
@@ -45,6 +47,10 @@ final class FloorProof {
         Problem problem = study.subject.get().problem().with(Estimator.WEIGHTED, SearchSize.FULL);
         Optional<Scheme> searched = problem.built(Methods.SEARCH);
         Hamiltonian hamiltonian = problem.hamiltonian();
+        if (!problem.device().readout().equals(readout)) {
+            readout = problem.device().readout();
+            proven.clear();
+        }
         if (wanted.get()
                 && !study.building.busy.get()
                 && (searched.isPresent() || hamiltonian.terms().size() <= MOST_TERMS_UNASKED)) {

@@ -129,7 +129,9 @@ final class Headline extends VBox {
                 Controls.explained(variance, Glossary.VARIANCE + CLICK), () -> explainer.open(Quantity.VARIANCE));
         Controls.opensFormula(Controls.explained(shots, Glossary.SHOT + CLICK), () -> explainer.open(Quantity.SHOTS));
         Controls.opensFormula(Controls.explained(cost, Glossary.COST + CLICK), () -> explainer.open(Quantity.COST));
-        List.of(figures, shots, rival).forEach(figure -> Controls.dimWhile(figure, analysis.stale));
+        List.of(figures, shots).forEach(figure -> Controls.dimWhile(figure, analysis.stale));
+        Controls.dimWhile(comparisons, comparison.stale);
+        Controls.dimWhile(rival, analysis.stale.or(rivals.plain.value.isNull()));
         Controls.follow(
                 this::update,
                 analysis.evaluation,
@@ -175,7 +177,10 @@ final class Headline extends VBox {
         cost.setText(evaluation == null ? "" : "diagonal cost " + Numbers.brief(evaluation.cost()));
         verdict.setText(floor.verdict(evaluation));
         double own = evaluation == null ? Double.NaN : evaluation.variance();
-        rival.setText(rivals.verdict(evaluation));
+        // While a slider moves, the line stays, so that the pane below does not jump.
+        if (evaluation == null || rivals.plain.get() != null) {
+            rival.setText(rivals.verdict(evaluation));
+        }
         List<Method> ahead =
                 rivals.ahead(evaluation).stream().map(Rivals.Rival::method).toList();
         ToDoubleFunction<Method> ratio =

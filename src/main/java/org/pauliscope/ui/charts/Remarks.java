@@ -20,6 +20,7 @@ import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
 import org.pauliscope.usecase.Cautions;
+import org.pauliscope.usecase.DeviceAdvice;
 
 /** What the user should know before trusting the headline. */
 record Remarks(
@@ -47,6 +48,8 @@ record Remarks(
         if (wanted.kind() != study.settings().state().kind()) {
             all.add(0, "The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
         }
+        DeviceAdvice.of(variants.bench().yardstick().device(), study.document().reading())
+                .forEach(caution -> all.add(Wording.forWindow(caution)));
         rivals.behindSearch(evaluation).ifPresent(all::add);
         Scheme scheme = study.currentScheme();
         if (scheme != null) {

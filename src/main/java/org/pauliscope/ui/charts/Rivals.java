@@ -50,7 +50,7 @@ final class Rivals {
         this.comparison = comparison;
         plain = new Derived<>(jobs, "");
         search = new Derived<>(jobs, "");
-        List.of(scoring.scorer, comparison.variances, study.built)
+        List.of(scoring.scorer, comparison.variances, comparison.stale, study.built)
                 .forEach(value -> value.addListener((property, old, now) -> update()));
         update();
     }
@@ -60,7 +60,7 @@ final class Rivals {
         Variance variance = scoring.variance();
         Problem problem = study.subject.get().problem();
         Map<Method, Double> known = comparison.variances.get();
-        if (variance == null || !known.keySet().containsAll(PLAIN)) {
+        if (variance == null || comparison.stale.get() || !known.keySet().containsAll(PLAIN)) {
             plain.clear();
             search.clear();
             return;

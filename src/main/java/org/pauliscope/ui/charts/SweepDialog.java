@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.apiguardian.api.API;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -39,6 +40,7 @@ public final class SweepDialog {
     private enum Axis {
         SIZE("A model's size"),
         COUPLING("A model's coupling"),
+        READOUT("The readout error in %, on the open Hamiltonian"),
         FLOOR("The weight floor, on the open Hamiltonian"),
         HYDROGEN("The bond length of H₂ (sample)"),
         FILES("A series of files…");
@@ -113,12 +115,15 @@ public final class SweepDialog {
                     to.value.set(
                             chosen == Axis.SIZE
                                     ? 2 * model.getValue().defaultSize()
-                                    : chosen == Axis.FLOOR
-                                            ? 0.3
-                                            : 2
-                                                    * Math.max(
-                                                            1,
-                                                            coupling.getValue().defaultValue()));
+                                    : chosen == Axis.READOUT
+                                            ? 5
+                                            : chosen == Axis.FLOOR
+                                                    ? 0.3
+                                                    : 2
+                                                            * Math.max(
+                                                                    1,
+                                                                    coupling.getValue()
+                                                                            .defaultValue()));
                 },
                 axis.valueProperty(),
                 model.valueProperty());
@@ -127,6 +132,18 @@ public final class SweepDialog {
     public void show() {
         fault.setVisible(false);
         dialog.show();
+    }
+
+    /** With methods that noise affects differently, as far as they are quick on the open Hamiltonian. */
+    public void showForReadout() {
+        if (axis.getValue() != Axis.READOUT) {
+            axis.setValue(Axis.READOUT);
+            List<String> usual = study.hamiltonian().terms().size() <= Variant.QUICK_SEARCH_TERMS
+                    ? List.of("lbcs", "ldf", "qwc", "si", "dd", "search", "split")
+                    : List.of("lbcs", "ldf", "qwc", "si", "dd");
+            methods.forEach((method, box) -> box.setSelected(usual.contains(method.id())));
+        }
+        show();
     }
 
     private void start() {
@@ -153,8 +170,10 @@ public final class SweepDialog {
                     "Choose at most " + Sweep.MOST_METHODS + " methods, so that their lines can be told apart.");
         }
         Settings own = study.settings();
-        // Bits and amplitudes belong to the open Hamiltonian alone.
-        Settings settings = (own.state().isSpeltOut() ? own.with(StateChoice.GROUND) : own).guessing(null);
+        // Bits, amplitudes and a layout belong to the open Hamiltonian alone.
+        Settings settings = (own.state().isSpeltOut() ? own.with(StateChoice.GROUND) : own)
+                .guessing(null)
+                .with(own.device().evened());
         Model family = model.getValue();
         Sweep.Chain chain = Sweep.Chain.usual(family, size.intValue());
         ElectronSector sector = study.hamiltonian().sector();
@@ -168,6 +187,14 @@ public final class SweepDialog {
                         from.value.get(),
                         to.value.get(),
                         settings,
+                        chosen));
+            case READOUT ->
+                Optional.of(Sweep.ofReadout(
+                        study.document().title(),
+                        study.document().reading(),
+                        from.value.get(),
+                        to.value.get(),
+                        own,
                         chosen));
             case FLOOR ->
                 Optional.of(Sweep.ofFloor(

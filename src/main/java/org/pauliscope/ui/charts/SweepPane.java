@@ -5,6 +5,7 @@ import javafx.scene.layout.VBox;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.usecase.Crossing;
 
 /** The latest sweep. Clicking a point opens it. */
 final class SweepPane extends VBox {
@@ -19,6 +20,11 @@ final class SweepPane extends VBox {
             Sweeping.Run run = sweeping.run.get();
             int[] point = view.chart() instanceof LineChart chart ? chart.pointAt(x, y, width, height) : new int[0];
             if (run == null) {
+                return false;
+            }
+            if (point.length > 0 && point[0] >= run.sweep().methods().size()) {
+                explanation.setText(
+                        Crossing.along(run.sweep(), run.results()).get(point[1]).description());
                 return false;
             }
             explanation.setText(

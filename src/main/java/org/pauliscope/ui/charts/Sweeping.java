@@ -12,6 +12,7 @@ import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.Crossing;
 import org.pauliscope.usecase.Sweep;
 
 /** The latest sweep, filled in as it runs. */
@@ -19,7 +20,9 @@ import org.pauliscope.usecase.Sweep;
 public final class Sweeping {
     public record Run(Sweep sweep, List<Sweep.Result> results) {
         public String states() {
-            return results.isEmpty() ? "" : "Scored " + sweep.states(results) + ".";
+            return results.isEmpty()
+                    ? ""
+                    : "Scored " + sweep.states(results) + "." + Crossing.summary(Crossing.along(sweep, results));
         }
     }
 

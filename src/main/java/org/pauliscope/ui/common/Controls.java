@@ -163,6 +163,8 @@ public final class Controls {
     /** Dims a figure that is being recomputed, after a wait short enough that a quick one does not flicker. */
     public static void dimWhile(Node node, ObservableValue<Boolean> stale) {
         PauseTransition wait = new PauseTransition(Duration.millis(150));
+        // A binding that nothing holds would be collected.
+        node.getProperties().put(wait, stale);
         wait.setOnFinished(event -> node.setOpacity(0.4));
         stale.addListener((property, old, now) -> {
             if (now) {

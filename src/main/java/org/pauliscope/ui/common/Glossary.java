@@ -22,6 +22,10 @@ public final class Glossary {
             "Weighted is the paper's Algorithm 1: each outcome is divided by its term's ζ. Averaged takes each term's mean over the shots that covered it, as laboratories do.";
     public static final String STATE =
             "The state that variances are computed on. Ground is the exact lowest eigenvector; guess is a cheap stand-in for it (CISD); reference is the bit string of lowest energy (Hartree-Fock); mixed is the maximally mixed state; my own opens a file of amplitudes.";
+    public static final String DEVICE =
+            "The machine that figures are for. A real one misreads about 1 % of its bits, and its gates mix noise into the state.";
+    public static final String READOUT =
+            "How often a qubit's 0 is read as 1, or its 1 as 0. Dividing each outcome by f, which is 1 less both rates, undoes that on average, but adds variance.";
     public static final String GUESS =
             "The guess is the lowest state among the reference state and the bit strings that the Hamiltonian couples to it: CISD, for a molecule.";
     public static final String SPLITTING =
@@ -42,6 +46,8 @@ public final class Glossary {
             new Entry("Share", SHARE),
             new Entry("Estimator", ESTIMATOR),
             new Entry("State", STATE),
+            new Entry("Device", DEVICE),
+            new Entry("Readout error", READOUT),
             new Entry("Guess", GUESS),
             new Entry("Splitting", SPLITTING),
             new Entry("Encoding", ENCODING),

@@ -81,7 +81,8 @@ public final class LabModel {
             // Another estimator is another reading of the same shots.
             if (old == null
                     || now == null
-                    || !old.variance().table().equals(now.variance().table())) {
+                    || !old.variance().table().equals(now.variance().table())
+                    || !old.variance().device().equals(now.variance().device())) {
                 singleShots.reset();
             }
         });

@@ -31,7 +31,7 @@ public final class Analysis {
     private static final double NOTICEABLE = 1e-3;
     private static final Point PENDING = new Point(Double.NaN, Double.NaN);
 
-    /** Never of another Hamiltonian, state or method; but it may be a moment behind the weights. */
+    /** Never of another Hamiltonian, state or method; but it may be a moment behind the weights and the device. */
     public final ObjectProperty<@Nullable Evaluation> evaluation = new SimpleObjectProperty<>();
 
     /** Whether {@link #evaluation} is behind. */
@@ -73,7 +73,12 @@ public final class Analysis {
         catchingUp = jobs.lane(Lane.Kind.QUIET);
         editor.current.addListener((property, old, now) -> update());
         scoring.scorer.addListener((property, old, now) -> {
-            forget();
+            if (now != null && now.differsOnlyInDeviceFrom(old)) {
+                catchingUp.cancel();
+                points.clear();
+            } else {
+                forget();
+            }
             update();
         });
     }
@@ -113,6 +118,10 @@ public final class Analysis {
                             : scheme.ungrouped().evaluate(variance, job);
                 },
                 result -> {
+                    if (!variance.equals(scoring.variance())) {
+                        evaluation.set(result);
+                        return;
+                    }
                     points.put(diagram, new Point(result.variance(), result.cost()));
                     evaluation.set(result);
                     stale.set(!diagram.equals(editor.diagram()));

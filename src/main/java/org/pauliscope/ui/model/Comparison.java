@@ -1,12 +1,19 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
@@ -20,6 +27,9 @@ public final class Comparison {
     /** Small variations on DD, which get a bar only when asked for. */
     private static final Set<String> UNCHARTED = Set.of("dd-opt10", "dd-ldf", "dd-ldf-opt10", "dd-opt");
 
+    /** Up to this many terms even the searches keep up with a slider. */
+    private static final int INSTANT_TERMS = 30;
+
     /** NaN stands for a method that is too large to build. */
     public final ObjectProperty<Map<Method, Double>> variances = new SimpleObjectProperty<>(Map.of());
 
@@ -27,6 +37,14 @@ public final class Comparison {
     public final ObjectProperty<List<Method>> charted;
 
     public final Lane lane;
+
+    private final BooleanProperty behind = new SimpleBooleanProperty();
+
+    /** Whether the variances are still those of the device as it was a moment ago. */
+    @API(status = INTERNAL)
+    public final ReadOnlyBooleanProperty stale = behind;
+
+    private final Lane following;
     private final Preferences preferences;
     private final Study study;
     private final Scoring scoring;
@@ -38,11 +56,21 @@ public final class Comparison {
         this.study = study;
         this.scoring = scoring;
         lane = jobs.lane(Lane.Kind.NEEDED);
-        scoring.scorer.addListener((property, old, now) -> restart());
+        following = jobs.lane(Lane.Kind.QUIET);
+        scoring.scorer.addListener((property, old, now) -> {
+            if (now != null && now.differsOnlyInDeviceFrom(old)) {
+                followDevice(now.variance());
+            } else {
+                restart();
+            }
+        });
         study.subject.addListener((property, old, now) -> {
             searchesWanted &= !now.openedSince(old);
             if (now.openedSince(old)
-                    || !old.settings().with(now.settings().method()).equals(now.settings())) {
+                    || !old.settings()
+                            .with(now.settings().method())
+                            .with(now.settings().device())
+                            .equals(now.settings())) {
                 restart();
             }
         });
@@ -86,8 +114,31 @@ public final class Comparison {
                 || problem.built(method).isPresent();
     }
 
+    /** The bars move together, and do not vanish between two places of a slider. */
+    private void followDevice(Variance variance) {
+        Problem problem = study.subject.get().problem();
+        List<Method> moving = variances.get().keySet().stream()
+                .filter(method -> !method.traits().costly()
+                        || problem.hamiltonian().terms().size() <= INSTANT_TERMS
+                        || problem.built(method).isPresent())
+                .toList();
+        lane.cancel();
+        behind.set(true);
+        following.runNext(
+                job -> moving.stream()
+                        .collect(Collectors.toMap(
+                                method -> method, method -> Sweep.score(problem, method, variance, job))),
+                scored -> {
+                    variances.set(scored);
+                    behind.set(!variance.equals(scoring.variance()));
+                    fill();
+                });
+    }
+
     private void restart() {
         lane.cancel();
+        following.cancel();
+        behind.set(false);
         variances.set(Map.of());
         fill();
     }
@@ -99,6 +150,7 @@ public final class Comparison {
                 .filter(method -> !variances.get().containsKey(method) && isExpected(method))
                 .toList();
         if (variance == null
+                || behind.get()
                 || !new Same(variance.table().hamiltonian()).equals(new Same(problem.hamiltonian()))
                 || missing.isEmpty()
                 || study.built.get() == null

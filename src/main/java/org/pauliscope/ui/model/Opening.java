@@ -3,6 +3,7 @@ package org.pauliscope.ui.model;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.IntegralOptions;
@@ -20,6 +22,7 @@ import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.internal.amplitudes.StateFile;
+import org.pauliscope.format.internal.calibration.CalibrationReader;
 import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.FileVersion;
@@ -126,7 +129,11 @@ public final class Opening {
                 sample.title(),
                 () -> sample.read(ReadOptions.DEFAULT),
                 reading -> open(
-                        new Document(sample.title(), reading), settingsFor(sample, freshSettings()), false, false));
+                        new Document(sample.title(), reading),
+                        settingsFor(sample, freshSettings()),
+                        false,
+                        false,
+                        true));
     }
 
     public static Settings settingsFor(Sample sample, Settings usual) {
@@ -148,24 +155,34 @@ public final class Opening {
 
     /** Returns whether it opened. {@code typed} marks a Hamiltonian that would be lost unless it is saved. */
     public boolean open(Document document, boolean typed) {
-        return open(document, freshSettings(), typed, false);
+        return open(document, freshSettings(), typed, false, true);
     }
 
     /** Opens a lesson's example. Edits to it are exercises: they are replaced or closed without a question. */
     public boolean practise(Document document, Settings settings) {
-        return open(document, settings, false, true);
+        return open(document, settings, false, true, false);
     }
 
-    private boolean open(Document document, Settings settings, boolean typed, boolean exercises) {
+    private boolean open(Document document, Settings settings, boolean typed, boolean exercises, boolean keepsDevice) {
         if (!saving.mayClose()) {
             return false;
         }
         saving.expect(null, exercises);
-        show(Bench.of(document.title(), document.reading(), settings), typed, null);
+        Bench opened = Bench.of(document.title(), document.reading(), settings);
+        DeviceSetup device = history.bench().yardstick().device();
+        // A layout belongs to one Hamiltonian, and the device does not.
+        boolean fits = device.layout().size() == document.hamiltonian().qubits();
+        show(
+                keepsDevice
+                        ? opened.with(opened.yardstick().with(fits ? device : device.withLayout(List.of())))
+                                .replanned()
+                        : opened,
+                typed,
+                null);
         return true;
     }
 
-    /** Only the estimator carries over: the other settings belong to one Hamiltonian. */
+    /** Only the estimator carries over, beside the device: the other settings belong to one Hamiltonian. */
     private Settings freshSettings() {
         return Settings.DEFAULT.with(study.settings().estimator());
     }
@@ -228,7 +245,7 @@ public final class Opening {
             if (reading.equals(study.document().reading())) {
                 variants.change(study.settings(), stop.settings().with(method), false);
             } else {
-                open(new Document(stop.title(), reading), stop.settings().with(method), false, false);
+                open(new Document(stop.title(), reading), stop.settings().with(method), false, false, false);
             }
         });
     }
@@ -240,6 +257,21 @@ public final class Opening {
                 "Open a state: .npy, a list or a map of amplitudes",
                 file -> StateFile.read(file, reading.hamiltonian().qubits()),
                 (name, amplitudes) -> variants.scoreOn(StateChoice.of(amplitudes), reading));
+    }
+
+    /** Puts every variant on the device that a calibration file describes. */
+    @API(status = INTERNAL)
+    public void calibration(Path file) {
+        read(
+                String.valueOf(file.getFileName()),
+                () -> CalibrationReader.read(file),
+                calibration ->
+                        variants.runOn(variants.bench().yardstick().device().with(calibration)));
+    }
+
+    @API(status = INTERNAL)
+    public void chooseCalibration() {
+        prompts.fileToOpen("Open a calibration of readout errors").ifPresent(this::calibration);
     }
 
     /** Adds someone's table of bases and shots as a variant. */

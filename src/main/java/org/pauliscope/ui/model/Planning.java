@@ -28,7 +28,7 @@ public record Planning(
     public Optional<Offer> offer() {
         Variant variant = variants.bench().active();
         Variance variance = scoring.variance();
-        if (variance == null || variants.isRunning(variant)) {
+        if (variance == null || variants.isRunning(variant) || variants.isSliding()) {
             return Optional.empty();
         }
         Conditions conditions = variance.conditions();
@@ -41,12 +41,25 @@ public record Planning(
                     "Plan for " + conditions.estimator().id(),
                     replan));
         }
+        if (variant.isPlannedForAnotherThan(conditions.device())) {
+            return Optional.of(new Offer(
+                    "This diagram was planned for "
+                            + variant.settings().device().nameBeside(conditions.device()) + ".",
+                    "Plan for this device",
+                    replan));
+        }
         if (variant.stopped()) {
             return Optional.of(new Offer("This search was stopped early.", "Run it to its end", replan));
         }
         if (tuned != null && !tuned.apartFrom(conditions).isEmpty()) {
-            return Optional.of(
-                    new Offer("These weights were tuned for " + tuned.description() + ".", "Tune again", this::tune));
+            return Optional.of(new Offer(
+                    "These weights were tuned for " + tuned.description()
+                            + (tuned.device().isPerfect()
+                                            && !conditions.device().isPerfect()
+                                    ? ", on a perfect device."
+                                    : "."),
+                    "Tune again",
+                    this::tune));
         }
         return tuned == null || tuned.finished()
                 ? Optional.empty()

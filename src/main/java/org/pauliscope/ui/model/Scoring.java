@@ -17,7 +17,14 @@ import org.pauliscope.ui.model.Study.Subject;
 /** Prepares the state and the pair table that every variance is computed with. */
 public final class Scoring {
     /** The table in use, with what the user should know of it, such as a fall-back to a simpler state. */
-    public record Scorer(Variance variance, List<String> notes) {}
+    public record Scorer(Variance variance, List<String> notes) {
+        /** Then the earlier figures can stay on show, as stale, for the moment that a slider's next ones take. */
+        boolean differsOnlyInDeviceFrom(@Nullable Scorer earlier) {
+            return earlier != null
+                    && earlier.variance.table().equals(variance.table())
+                    && earlier.variance.estimator() == variance.estimator();
+        }
+    }
 
     private record Key(Same hamiltonian, StateChoice state) {}
 
@@ -57,7 +64,8 @@ public final class Scoring {
                     && key.state().kind() == now.settings().state().kind());
             tabulate(now.document().hamiltonian(), now.settings().conditions());
         } else if (current != null
-                && current.variance().estimator() != now.settings().estimator()) {
+                && (current.variance().estimator() != now.settings().estimator()
+                        || !current.variance().device().equals(now.settings().device()))) {
             adopt(current.variance());
         }
     }
@@ -68,11 +76,12 @@ public final class Scoring {
         Variance known = tables.get(key);
         try {
             return (known != null ? known : tables.put(key, conditions.on(hamiltonian, progress)))
-                    .under(conditions.estimator());
+                    .under(conditions.estimator())
+                    .on(conditions.device());
         } catch (OutOfMemoryError e) {
             return tables.put(
                     key,
-                    new Conditions(StateChoice.MIXED, conditions.estimator())
+                    new Conditions(StateChoice.MIXED, conditions.estimator(), conditions.device())
                             .on(hamiltonian, progress)
                             .noting(Failures.describe(e) + " Using the maximally mixed state instead."));
         }
@@ -104,6 +113,8 @@ public final class Scoring {
     }
 
     private void adopt(Variance variance) {
-        scorer.set(new Scorer(variance.under(study.settings().estimator()), variance.notes()));
+        Variance inForce =
+                variance.under(study.settings().estimator()).on(study.settings().device());
+        scorer.set(new Scorer(inForce, inForce.notes()));
     }
 }

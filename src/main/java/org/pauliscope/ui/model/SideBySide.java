@@ -110,6 +110,7 @@ public final class SideBySide {
                 || !termsCorrespond()
                 || own().conditions().state().kind()
                         != Objects.requireNonNull(beside.conditions()).state().kind()
+                || scores.stale.get()
                 || own.contributions().length != beside.contributions().length
                 || !Double.isFinite(own.variance() - beside.variance())) {
             return List.of();

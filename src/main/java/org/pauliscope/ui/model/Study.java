@@ -133,7 +133,8 @@ public final class Study {
         Problem known = problems.get(key);
         return (known != null ? known : problems.put(key, variant.problem()))
                 .with(variant.settings().estimator(), variant.settings().searchSize())
-                .guessing(variant.settings().guess());
+                .guessing(variant.settings().guess())
+                .on(variant.settings().device());
     }
 
     /** The variant whose diagram is being searched for or built, as opposed to read back. */
@@ -185,16 +186,25 @@ public final class Study {
         boolean sameReading =
                 new Same(variant.reading()).equals(new Same(old.document().reading()));
         // Carrying a large state to another encoding is too slow to repeat at every edit.
-        StateChoice state = sameReading && yardstick.equals(subjectYardstick)
-                ? old.settings().state()
-                : yardstick.on(variant.reading()).state();
+        StateChoice state =
+                sameReading && subjectYardstick != null && yardstick.equals(subjectYardstick.with(yardstick.device()))
+                        ? old.settings().state()
+                        : yardstick.on(variant.reading()).state();
         subjectYardstick = yardstick;
-        Settings settings = variant.settings().with(state).with(yardstick.estimator());
+        Settings settings = variant.settings()
+                .with(state)
+                .with(yardstick.estimator())
+                .with(yardstick.device().on(variant.reading()));
         return sameReading
                         && settings.equals(old.settings())
                         && document.title().equals(old.document().title())
                 ? old
-                : new Subject(document, settings, problemOf(variant).with(settings.estimator(), settings.searchSize()));
+                : new Subject(
+                        document,
+                        settings,
+                        problemOf(variant)
+                                .with(settings.estimator(), settings.searchSize())
+                                .on(settings.device()));
     }
 
     private void build(Variant variant) {

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
@@ -39,7 +43,12 @@ public final class VariantScores {
         }
     }
 
-    private record Score(List<Object> key, Version version, Evaluation evaluation) {}
+    private record Score(List<Object> key, Device device, Version version, Evaluation evaluation) {}
+
+    private final BooleanProperty behind = new SimpleBooleanProperty();
+
+    /** Whether some figure is still that of an earlier device, which its conditions name. */
+    public final ReadOnlyBooleanProperty stale = behind;
 
     private final Variants variants;
     private final Lineage lineage;
@@ -97,12 +106,19 @@ public final class VariantScores {
     private void scoreNext() {
         Bench bench = variants.bench();
         known.keySet().retainAll(bench.variants().stream().map(this::key).toList());
-        for (Variant variant : bench.variants()) {
+        List<Variant> due = bench.variants().stream()
+                .filter(variant -> variant.id() != bench.activeId())
+                .filter(variant -> Optional.ofNullable(known.get(key(variant)))
+                        .filter(score ->
+                                score.device().equals(bench.yardstick().device().on(variant.reading())))
+                        .isEmpty())
+                .toList();
+        behind.set(due.stream().map(this::key).anyMatch(known::containsKey));
+        if (!due.isEmpty()) {
+            Variant variant = due.get(0);
             List<Object> key = key(variant);
-            if (variant.id() != bench.activeId() && !known.containsKey(key)) {
-                next.from(key, job -> score(key, variant, bench.yardstick(), job));
-                return;
-            }
+            next.from(List.of(key, bench.yardstick().device()), job -> score(key, variant, bench.yardstick(), job));
+            return;
         }
         next.clear();
     }
@@ -116,6 +132,7 @@ public final class VariantScores {
                 : variant.scheme(study.problemOf(variant), progress).ungrouped();
         return new Score(
                 key,
+                variance.device(),
                 lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())),
                 scheme.evaluate(variance, progress));
     }

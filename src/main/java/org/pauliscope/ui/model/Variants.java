@@ -11,6 +11,7 @@ import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.bench.Yardstick;
@@ -31,6 +32,7 @@ import org.pauliscope.state.StateChoice;
 @API(status = INTERNAL)
 public final class Variants {
     public static final int LONGEST_NAME = 60;
+    private static final int NOT_SLIDING = -1;
 
     private final BenchHistory history;
     private final Lineage lineage;
@@ -41,6 +43,8 @@ public final class Variants {
     private @Nullable Diagram beforeSearch;
 
     private int searchingId;
+    /** The history's revision at the first step of a slider's drag, for as long as it lasts. */
+    private int sliding = NOT_SLIDING;
 
     public Variants(BenchHistory history, Lineage lineage) {
         this.history = history;
@@ -167,6 +171,7 @@ public final class Variants {
                 .orElse(null);
         return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings)
                 .with(estimator)
+                .with(bench().yardstick().device().on(reading))
                 .guessing(guess);
     }
 
@@ -176,10 +181,15 @@ public final class Variants {
         Yardstick old = bench().yardstick();
         Yardstick scoring = (wanted.state().equals(shown.state()) ? old : old.with(wanted.state(), active.reading()))
                 .with(wanted.estimator());
-        Bench next = bench().with(scoring);
-        // A diagram that the user has made their own is only scored anew when the estimator changes.
-        Settings own =
-                active.isDisposable() ? wanted : wanted.with(active.settings().estimator());
+        Bench next = bench().with(
+                        wanted.device().equals(shown.device())
+                                ? scoring
+                                : scoring.with(DeviceSetup.of(wanted.device())));
+        // A diagram that the user has made their own is only scored anew when the estimator or the device changes.
+        Settings own = active.isDisposable()
+                ? wanted
+                : wanted.with(active.settings().estimator())
+                        .with(active.settings().device());
         if (afresh || own.shapesDifferentlyFrom(active.settings())) {
             next = next.switching(active.reading(), wanted);
             // A split diagram's variance is not that of the same paths read whole.
@@ -189,7 +199,10 @@ public final class Variants {
         } else {
             next = next.with(active.with(active.reading(), own));
         }
-        history.apply(wanted.estimator() == old.estimator() ? next : next.replanned());
+        history.apply(
+                wanted.estimator() == old.estimator() && wanted.device().equals(shown.device())
+                        ? next
+                        : next.replanned());
     }
 
     private void noteSearchResult() {
@@ -205,6 +218,33 @@ public final class Variants {
         }
     }
 
+    /** Untouched variants are planned for the device. This ends any drag, as the same step to undo. */
+    public void runOn(DeviceSetup device) {
+        Bench next = bench().with(bench().yardstick().with(device)).replanned();
+        boolean continuing = isSliding();
+        sliding = NOT_SLIDING;
+        if (continuing) {
+            history.extend(next);
+        } else {
+            history.apply(next);
+        }
+    }
+
+    /** A step of a slider's drag. Every diagram is scored on the device, and none is planned again yet. */
+    public void slideTo(DeviceSetup device) {
+        Bench next = bench().with(bench().yardstick().with(device));
+        if (isSliding()) {
+            history.extend(next);
+        } else if (!device.equals(bench().yardstick().device())) {
+            sliding = history.revision() + 1;
+            history.apply(next);
+        }
+    }
+
+    public boolean isSliding() {
+        return sliding == history.revision();
+    }
+
     public void scoreOn(StateChoice state, Reading reading) {
         history.apply(bench().with(bench().yardstick().with(state, reading)));
     }
@@ -214,10 +254,11 @@ public final class Variants {
         Variant active = history.active();
         Map<Same, Reading> stated = new HashMap<>();
         history.apply(bench().map(variant -> {
-            boolean alike = VariantNames.isFlipped(variant, active) == VariantNames.isFlipped(active, active);
-            Reading reading = variant.reading().withOrder(alike ? order : order.mirrored());
-            return variant.with(
-                    stated.computeIfAbsent(new Same(variant.reading()), unused -> reading), variant.settings());
-        }));
+                    boolean alike = VariantNames.isFlipped(variant, active) == VariantNames.isFlipped(active, active);
+                    Reading reading = variant.reading().withOrder(alike ? order : order.mirrored());
+                    return variant.with(
+                            stated.computeIfAbsent(new Same(variant.reading()), unused -> reading), variant.settings());
+                })
+                .replanned());
     }
 }

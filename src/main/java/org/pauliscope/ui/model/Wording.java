@@ -27,7 +27,10 @@ public final class Wording {
             Map.entry(
                     "Give the schedule that they follow, row by row, with --schedule",
                     "Open the schedule that they follow, row by row"),
-            Map.entry("--reverse-bits", "Reversing the bits"));
+            Map.entry("--reverse-bits", "Reversing the bits"),
+            Map.entry("with --layout", "with the device's layout"),
+            Map.entry("--layout", "The layout"),
+            Map.entry("with --readout", "by describing the device"));
 
     private Wording() {}
 

@@ -1,0 +1,165 @@
+package org.pauliscope.ui.device;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.pauliscope.bench.DeviceSetup;
+import org.pauliscope.device.Calibration;
+import org.pauliscope.format.Reading;
+import org.pauliscope.task.Failures;
+import org.pauliscope.task.InputException;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.PopOvers;
+import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.Variants;
+import org.pauliscope.ui.model.Wording;
+import org.pauliscope.usecase.DeviceAdvice;
+
+/** The device's readout errors and mixing. Each change takes effect at once. */
+final class DevicePopup extends PopOver {
+    private final Variants variants;
+    private final Knob readout;
+    private final Knob mixing;
+    private final Label file = Controls.identified(new Label(), "device-file");
+    private final TextField layout =
+            Controls.styled(Controls.identified(new TextField(), "device-layout"), "mono", "small");
+    private final Label cautions = Controls.notice("device-cautions", "note");
+    private final Label fault = Controls.notice("device-problem", "problem");
+    private final Button perfect;
+    private List<Integer> layoutShown = List.of();
+
+    DevicePopup(Variants variants, Opening opening, Runnable sweep, String stylesheet) {
+        this.variants = variants;
+        readout = new Knob(
+                "device-readout",
+                "Readout error in percent",
+                new Knob.Range(5, 0.05, 49),
+                variants,
+                percent -> setup().withRate(
+                                BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()));
+        mixing = new Knob(
+                "device-mixing",
+                "Mixing",
+                new Knob.Range(0.5, 0.01, 1),
+                variants,
+                weight -> setup().withMixing(weight));
+        perfect = Controls.smallButton("device-perfect", "Perfect", () -> variants.runOn(DeviceSetup.PERFECT));
+        layout.setAccessibleText("Layout");
+        layout.setPromptText("0, 1, 2, …");
+        HBox.setHgrow(layout, Priority.ALWAYS);
+        layout.setOnAction(event -> enterLayout());
+        layout.focusedProperty().addListener((property, old, focused) -> {
+            if (!focused) {
+                enterLayout();
+            }
+        });
+        file.setMnemonicParsing(false);
+        VBox content = Controls.styled(
+                new VBox(
+                        6,
+                        Controls.label("Readout error, %", "gallery-heading"),
+                        readout,
+                        hint("How often a bit is misread. Estimates undo it, at the price of more shots."),
+                        Controls.label("Mixing", "gallery-heading"),
+                        mixing,
+                        hint(
+                                "The share of shots in which noisy gates leave nothing of the state. It is not undone, so it shifts the energy."),
+                        Controls.label("A real device", "gallery-heading"),
+                        Controls.row(
+                                Controls.smallButton("device-open", "Open a calibration…", opening::chooseCalibration),
+                                file),
+                        Controls.row(Controls.label("Layout", "text-muted"), layout),
+                        hint("The device's qubit for each of q0, q1, …"),
+                        fault,
+                        cautions,
+                        Controls.row(
+                                Controls.smallButton("device-sweep", "Sweep the readout error…", () -> {
+                                    hide();
+                                    sweep.run();
+                                }),
+                                Controls.spacer(),
+                                perfect)),
+                "options");
+        content.setPrefWidth(340);
+        takeDrops(content, opening::calibration);
+        PopOvers.dress(this, content, stylesheet);
+        setOnHiding(event -> {
+            enterLayout();
+            if (variants.isSliding()) {
+                variants.runOn(setup());
+            }
+        });
+        variants.follow(this::follow);
+    }
+
+    static void takeDrops(Node target, Consumer<Path> open) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        target.setOnDragDropped(event -> {
+            if (event.getDragboard().hasFiles()
+                    && !event.getDragboard().getFiles().isEmpty()) {
+                open.accept(event.getDragboard().getFiles().get(0).toPath());
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
+    }
+
+    private static Label hint(String text) {
+        return Controls.paragraph(text, "text-muted", "text-small");
+    }
+
+    private DeviceSetup setup() {
+        return variants.bench().yardstick().device();
+    }
+
+    private void enterLayout() {
+        try {
+            DeviceSetup wanted = setup().withLayout(DeviceSetup.parseLayout(layout.getText()));
+            fault.setText("");
+            if (!wanted.equals(setup())) {
+                variants.runOn(wanted);
+            }
+        } catch (InputException e) {
+            fault.setText(Wording.forWindow(Failures.describe(e)));
+        }
+    }
+
+    private void follow() {
+        DeviceSetup setup = setup();
+        Reading reading = variants.bench().active().reading();
+        Calibration calibration = setup.calibration();
+        readout.show(100 * setup.on(reading).meanRate());
+        mixing.show(setup.mixing());
+        file.setText(calibration == null ? "" : calibration.name());
+        if (!setup.layout().equals(layoutShown)) {
+            layoutShown = setup.layout();
+            layout.setText(layoutShown.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+        perfect.setDisable(setup.equals(DeviceSetup.PERFECT));
+        cautions.setText(Wording.forWindow(Stream.concat(
+                        calibration == null
+                                ? setup.misfit(reading.hamiltonian().qubits()).stream()
+                                : Stream.of("Each qubit has its own errors, of "
+                                        + setup.on(reading).rates()
+                                        + ". The slider shows their mean, and replaces them if it is moved."),
+                        DeviceAdvice.of(setup, reading).stream())
+                .collect(Collectors.joining("\n"))));
+    }
+}

@@ -1,0 +1,2 @@
+/** The control that describes the device. */
+package org.pauliscope.ui.device;
