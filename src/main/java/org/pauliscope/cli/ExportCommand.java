@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Stage;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.ReadoutEffects;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
@@ -25,6 +28,8 @@ import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.method.Traits;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.usecase.FigurePreset;
 import org.pauliscope.usecase.FigureRecipe;
@@ -132,12 +137,30 @@ final class ExportCommand extends Subcommand {
 
         Input source = input.read(warnings);
         warnOfUnused(format, warnings);
-        List<ChosenDiagram> chosen = diagrams(source, warnings);
-        List<FigureRecipe.Subject> subjects =
-                chosen.stream().map(each -> subject(each, source.reading())).toList();
-        Figure figure = recipe(format, stage, chosen.get(0), subjects.get(0))
+        Device device = hardware.device(source, warnings);
+        boolean barred = device.misreads()
+                && !format.isGraph()
+                && format != FigureFormat.GIF
+                && stage == Stage.FINAL
+                && step == null
+                && !strip
+                && !unlabelled
+                && beside == null;
+        List<ChosenDiagram> chosen = diagrams(source, Settings.DEFAULT.with(device), warnings);
+        Variance variance = scoring.tunes() || barred
+                ? scoring.variance(
+                        source.hamiltonian(), chosen.get(0).settings().estimator(), device, warnings, progress)
+                : null;
+        warnOfUnusedConditions(chosen, variance != null, warnings);
+        List<ChosenDiagram> shown = chosen.stream()
+                .map(each -> variance != null && scoring.tunes() ? each.tuned(variance, progress) : each)
+                .toList();
+        List<FigureRecipe.Subject> subjects = shown.stream()
+                .map(each -> subject(each, source.reading(), barred ? variance : null))
+                .toList();
+        Figure figure = recipe(format, stage, shown.get(0), subjects.get(0))
                 .figure(
-                        source.name() + ", " + chosen.get(0).title(),
+                        source.name() + ", " + shown.get(0).title(),
                         subjects.get(0),
                         subjects.size() > 1 ? subjects.get(1) : null,
                         Camera.FIT);
@@ -146,10 +169,23 @@ final class ExportCommand extends Subcommand {
         warnings.print();
     }
 
-    private void warnOfUnused(FigureFormat format, Warnings warnings) {
-        if (!scoring.tunes()) {
-            warnings.unused("only --tune looks at a state", "--state", "--state-file");
+    private void warnOfUnusedConditions(List<ChosenDiagram> chosen, boolean scored, Warnings warnings) {
+        List<Method> methods = chosen.stream().map(ChosenDiagram::method).toList();
+        options.warnOfUnused(methods, !scored, warnings);
+        scoring.warnOfTheGuess(methods, warnings);
+        if (!scored) {
+            warnings.unused("only --tune and the bars of --readout look at a state", "--state", "--state-file");
+            new TreeMap<>(Map.of(Traits.Setting.READOUT, "--readout", Traits.Setting.MIXING, "--mixing"))
+                    .forEach((setting, option) -> {
+                        if (methods.stream().noneMatch(method -> method.traits().dependsOn(setting))) {
+                            warnings.unused(
+                                    "the diagram is not planned for it, and this figure has no bars for it", option);
+                        }
+                    });
         }
+    }
+
+    private void warnOfUnused(FigureFormat format, Warnings warnings) {
         if (format.isGraph()) {
             warnings.unused(
                     "a graph has no look",
@@ -205,8 +241,7 @@ final class ExportCommand extends Subcommand {
         }
     }
 
-    private List<ChosenDiagram> diagrams(Input source, Warnings warnings) {
-        Settings usual = Settings.DEFAULT.with(hardware.device(source, warnings));
+    private List<ChosenDiagram> diagrams(Input source, Settings usual, Warnings warnings) {
         List<ChosenDiagram> chosen = new ArrayList<>(List.of(
                 bases != null
                         ? ChosenDiagram.imported(bases, source, options.over(usual), warnings)
@@ -214,17 +249,16 @@ final class ExportCommand extends Subcommand {
         if (beside != null) {
             chosen.add(ChosenDiagram.of(source, beside, usual, options, scoring, warnings, progress));
         }
-        options.warnOfUnused(chosen.stream().map(ChosenDiagram::method).toList(), !scoring.tunes(), warnings);
-        scoring.warnOfTheGuess(chosen.stream().map(ChosenDiagram::method).toList(), warnings);
-        if (scoring.tunes()) {
-            Variance variance =
-                    scoring.variance(source.hamiltonian(), Estimator.WEIGHTED, usual.device(), warnings, progress);
-            chosen.replaceAll(each -> each.tuned(variance, progress));
-        }
         return chosen;
     }
 
-    private FigureRecipe.Subject subject(ChosenDiagram chosen, Reading reading) {
+    /** With a variance, each level gets a bar for its readout errors. */
+    private FigureRecipe.Subject subject(ChosenDiagram chosen, Reading reading, @Nullable Variance variance) {
+        Scheme drawn = chosen.scheme().ungrouped();
+        double[] bars = variance == null
+                ? null
+                : new ReadoutEffects(variance)
+                        .addedShares(drawn.diagram(), drawn.rule(), drawn.evaluate(variance, progress), progress);
         QubitNames names = QubitNames.of(reading);
         Diagram diagram = chosen.scheme().diagram();
         Construction construction = chosen.scheme().construction();
@@ -233,7 +267,7 @@ final class ExportCommand extends Subcommand {
                 Frame.of(diagram, Layout.of(diagram)),
                 construction == null ? null : new Storyboard(construction, names),
                 names,
-                focus == null ? Lens.PLAIN : focused(diagram, focus.toUpperCase(Locale.ROOT)));
+                (focus == null ? Lens.PLAIN : focused(diagram, focus.toUpperCase(Locale.ROOT))).withMisreading(bars));
     }
 
     private FigureRecipe recipe(FigureFormat format, Stage stage, ChosenDiagram chosen, FigureRecipe.Subject subject) {

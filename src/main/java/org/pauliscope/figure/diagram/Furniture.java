@@ -1,9 +1,15 @@
 package org.pauliscope.figure.diagram;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
@@ -19,6 +25,11 @@ public final class Furniture {
 
     private static final int[] STRIDES = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000};
 
+    /** A bar is full at the largest share, or at this one, so that little noise looks little. */
+    private static final double SHARE_OF_A_FULL_BAR = 0.1;
+
+    private static final double BAR_INK = 0.75;
+
     private record Key(String name, Pen pen, boolean hollow) {
         Key(String name, Pen pen) {
             this(name, pen, false);
@@ -29,6 +40,14 @@ public final class Furniture {
 
     /** Names every level, or every second, fifth or tenth when they are close. */
     public static Drawing gutter(Viewport view, Look look) {
+        return gutter(view, Lens.PLAIN, look);
+    }
+
+    /** The same, with a bar at each level whose misreading adds to the variance. */
+    @API(status = INTERNAL)
+    public static Drawing gutter(Viewport view, Lens lens, Look look) {
+        double[] misreading = lens.misreading();
+        double fullBar = Math.max(SHARE_OF_A_FULL_BAR, largest(misreading));
         double unit = look.unit();
         Palette palette = look.palette();
         int stride = 1;
@@ -44,6 +63,19 @@ public final class Furniture {
             if (y < -view.scaleY() || y > view.height() + view.scaleY()) {
                 continue;
             }
+            if (misreading != null && level < misreading.length && misreading[level] > 0) {
+                double length = Math.max(0.6 * unit, (rule - 4 * unit) * misreading[level] / fullBar);
+                // Under the name where there is room, and otherwise behind it.
+                boolean roomy = view.usualLevel() >= 24 * unit;
+                double height = roomy ? 4 * unit : Math.min(14 * unit, 0.85 * view.usualLevel());
+                sketch.box(
+                        rule - 2 * unit - length,
+                        roomy ? y + 7.5 * unit : y - height / 2,
+                        length,
+                        height,
+                        0,
+                        palette.danger().faded(roomy ? BAR_INK : 0.35));
+            }
             boolean named = look.names().qubitAt(level) % stride == 0;
             Pen pen = Pen.solid(palette.ink().faded(named ? 0.22 : 0.08), 1.5 * unit);
             sketch.line(rule, view.y(level) + inset, rule, view.y(level + 1) - inset, pen);
@@ -54,9 +86,19 @@ public final class Furniture {
         return sketch.finish(view.gutter(), view.height(), Colour.NONE);
     }
 
+    private static double largest(double @Nullable [] shares) {
+        return shares == null ? 0 : Arrays.stream(shares).max().orElse(0);
+    }
+
     /** A centred row of keys for what the frame shows, which shrinks to fit. */
     public static Drawing legend(Frame frame, Lens lens, Look look, double width) {
-        List<Key> keys = frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette());
+        List<Key> keys =
+                new ArrayList<>(frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette()));
+        if (lens.misreading() != null && look.labels()) {
+            keys.add(new Key(
+                    "variance from misreading a qubit, up to " + Numbers.percent(largest(lens.misreading())),
+                    Pen.solid(look.palette().danger().faded(BAR_INK), 4)));
+        }
         double natural = keys.stream()
                 .mapToDouble(key -> 38 + Typeface.REGULAR.width(key.name(), 11.5))
                 .sum();

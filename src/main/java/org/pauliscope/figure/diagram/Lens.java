@@ -1,7 +1,10 @@
 package org.pauliscope.figure.diagram;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
@@ -15,6 +18,7 @@ import org.pauliscope.pauli.PauliString;
  * @param topShare only the likeliest paths that carry this share of the probability stay lit
  * @param leverage by edge number: how much raising a weight changes the variance; replaces the letters' colours
  * @param litLevels how far down the lit paths are drawn, to show a walk in progress
+ * @param misreading by level: the share of the variance that the qubit's readout errors add
  */
 public record Lens(
         @Nullable PauliString term,
@@ -23,7 +27,19 @@ public record Lens(
         double @Nullable [] leverage,
         int selectedEdge,
         int hoveredEdge,
-        double litLevels) {
+        double litLevels,
+        double @Nullable [] misreading) {
+    public Lens(
+            @Nullable PauliString term,
+            int vertexId,
+            double topShare,
+            double @Nullable [] leverage,
+            int selectedEdge,
+            int hoveredEdge,
+            double litLevels) {
+        this(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, null);
+    }
+
     public static final Lens PLAIN = new Lens(null, -1, 1, null, -1, -1, Double.POSITIVE_INFINITY);
 
     public static Lens covering(PauliString term) {
@@ -32,10 +48,15 @@ public record Lens(
 
     /** The same, without the marks that only serve the pointer. */
     public Lens forExport() {
-        return new Lens(term, vertexId, topShare, leverage, -1, -1, Double.POSITIVE_INFINITY);
+        return new Lens(term, vertexId, topShare, leverage, -1, -1, Double.POSITIVE_INFINITY, misreading);
     }
 
-    /** Without what belongs to the finished diagram alone: its vertices, edges and gradient. */
+    @API(status = INTERNAL)
+    public Lens withMisreading(double @Nullable [] shares) {
+        return new Lens(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, shares);
+    }
+
+    /** Without what belongs to the finished diagram alone: its vertices, edges, gradient and variance. */
     public Lens forEarlierSteps() {
         return new Lens(term, -1, topShare, null, -1, hoveredEdge, litLevels);
     }

@@ -1,5 +1,10 @@
 package org.pauliscope.figure.diagram;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
 /**
  * Maps layout units and levels to pixels. The two axes scale apart, since real diagrams are far wider or far deeper
  * than a window, and zooming stops on each axis once there is room for every label.
@@ -76,6 +81,17 @@ public final class Viewport {
 
     public double down(double y) {
         return (y - y(0)) / (scaleY * extent.levels());
+    }
+
+    /** The level whose name or bar is at this point, or -1. */
+    @API(status = INTERNAL)
+    public int levelNamedAt(double x, double y) {
+        return x > gutter
+                ? -1
+                : IntStream.range(0, extent.levels())
+                        .filter(level -> y >= y(level) && y < y(level + 1))
+                        .findFirst()
+                        .orElse(-1);
     }
 
     public Camera pannedBy(double dx, double dy) {

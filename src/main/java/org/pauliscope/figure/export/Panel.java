@@ -42,7 +42,7 @@ public final class Panel {
                 .shapes()
                 .forEach(sketch::add);
         if (namesLevels && shown.list() == null) {
-            Furniture.gutter(view, look).shapes().forEach(sketch::add);
+            Furniture.gutter(view, lens, look).shapes().forEach(sketch::add);
         }
         return sketch.finish(width, height, look.background());
     }

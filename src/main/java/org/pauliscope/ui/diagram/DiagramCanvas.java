@@ -2,6 +2,7 @@ package org.pauliscope.ui.diagram;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.IntegerProperty;
@@ -90,6 +91,7 @@ public final class DiagramCanvas extends Region {
                 bench.sensitivity.leverage,
                 display.dark,
                 display.presenting);
+        Controls.follow(this::repaintGutter, display.misreading, display.resultsHidden);
         display.presenting.addListener((property, old, now) -> requestLayout());
     }
 
@@ -117,6 +119,10 @@ public final class DiagramCanvas extends Region {
             moment = 1;
         }
         repaint();
+    }
+
+    double @Nullable [] misreading() {
+        return display.lens(-1).misreading();
     }
 
     /** Where the diagram is meant to be now. Absent while there is none. */
@@ -184,11 +190,13 @@ public final class DiagramCanvas extends Region {
     private void repaintGutter() {
         Viewport view = viewport();
         Look look = display.look();
+        Lens lens = display.lens(-1);
         // Hovering and dragging a weight leave the levels where they are.
         List<Object> inputs = view == null
                 ? List.of()
                 : List.of(
                         look,
+                        Optional.ofNullable(lens.misreading()),
                         view.y(0),
                         view.scaleY(),
                         view.height(),
@@ -200,7 +208,7 @@ public final class DiagramCanvas extends Region {
         if (view == null) {
             gutter.clear();
         } else {
-            gutter.show((width, height) -> Furniture.gutter(view, look));
+            gutter.show((width, height) -> Furniture.gutter(view, lens, look));
         }
     }
 

@@ -93,6 +93,8 @@ public final class DiagramPane extends BorderPane {
                 editor.adjusting,
                 building.busy,
                 bench.sensitivity.leverage,
+                display.misreading,
+                display.resultsHidden,
                 bench.preferences.dark,
                 display.presenting);
     }
@@ -114,7 +116,8 @@ public final class DiagramPane extends BorderPane {
             legend.clear();
         } else {
             // Without the lit term, which changes with every move of the pointer.
-            Lens lens = new Lens(null, -1, 1, display.lens(-1).leverage(), -1, -1, Double.POSITIVE_INFINITY);
+            Lens shown = display.lens(-1);
+            Lens lens = new Lens(null, -1, 1, shown.leverage(), -1, -1, Double.POSITIVE_INFINITY, shown.misreading());
             if (!editor.adjusting.get()) {
                 legend.show((width, height) -> Furniture.legend(scene.frame(), lens, look, width));
             }

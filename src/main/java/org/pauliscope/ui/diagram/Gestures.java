@@ -100,7 +100,11 @@ final class Gestures {
         boolean draggable = grabbable(picture, event.getX(), event.getY()) >= 0;
         canvas.hoveredEdge.set(edge);
         canvas.setCursor(draggable ? Cursor.H_RESIZE : vertex >= 0 || edge >= 0 ? Cursor.HAND : Cursor.DEFAULT);
-        if (vertex >= 0) {
+        double[] misreading = canvas.misreading();
+        int level = picture.viewport().levelNamedAt(event.getX(), event.getY());
+        if (misreading != null && level >= 0 && level < misreading.length) {
+            tip.showMisreading(level, misreading[level], event.getX(), event.getY());
+        } else if (vertex >= 0) {
             tip.showVertex(picture.frame(), vertex, isLive(picture), event.getX(), event.getY());
         } else if (edge >= 0) {
             tip.showEdge(picture.frame(), edge, isLive(picture), draggable, event.getX(), event.getY());

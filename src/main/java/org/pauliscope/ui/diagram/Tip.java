@@ -66,6 +66,15 @@ final class Tip extends Label {
                 y);
     }
 
+    void showMisreading(int level, double share, double x, double y) {
+        String qubit = study.names().level(level);
+        show(
+                "If " + qubit + " alone were never misread,\nthe variance would be " + Numbers.percent(Math.abs(share))
+                        + (share < 0 ? " higher" : " lower"),
+                x,
+                y);
+    }
+
     private double share(Diagram diagram, int fromEdge, int toEdge) {
         if (!diagram.equals(flowOf)) {
             flowOf = diagram;

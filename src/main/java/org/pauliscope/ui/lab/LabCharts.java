@@ -3,6 +3,7 @@ package org.pauliscope.ui.lab;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.experiment.Checkpoint;
@@ -17,11 +18,12 @@ final class LabCharts {
     record Trace(String name, Style style, int hue, double spread, List<Checkpoint> checkpoints) {}
 
     private static final int BINS = 25;
+    private static final int MOST_BINS = 100;
 
     private LabCharts() {}
 
-    /** Bands are two standard errors wide on each side. The first trace is drawn on top and sets the scale. */
-    static LineChart convergence(List<Trace> traces, long shots, double exact, Conditions conditions) {
+    /** Bands are two standard errors wide on each side. The first trace is drawn on top and sets the scale, with room for the bias of uncorrected outcomes. */
+    static LineChart convergence(List<Trace> traces, long shots, double exact, double bias, Conditions conditions) {
         double first = Math.max(1, shots / 1000.0);
         double[] grid = IntStream.rangeClosed(0, 60)
                 .mapToDouble(i -> first * Math.pow(shots / first, i / 60.0))
@@ -51,6 +53,21 @@ final class LabCharts {
                             .mapToDouble(point -> point.energy(conditions.estimator()))
                             .toArray()));
         }
+        List<Checkpoint> asRead = traces.get(0).checkpoints().stream()
+                .filter(point -> point.shots() >= first)
+                .map(Checkpoint::uncorrected)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!asRead.isEmpty()) {
+            series.add(Series.of(
+                    "this diagram, uncorrected",
+                    Style.DASHED,
+                    0,
+                    asRead.stream().mapToDouble(Checkpoint::shots).toArray(),
+                    asRead.stream()
+                            .mapToDouble(point -> point.energy(conditions.estimator()))
+                            .toArray()));
+        }
         series.add(
                 Series.of("± 2 predicted errors, in the line's colour", Style.BAND, 1, new double[0], new double[0]));
         double own = traces.get(0).spread();
@@ -58,11 +75,17 @@ final class LabCharts {
                 visible(Math.max(2.2 * own, own > 0 ? Math.min(widest, 8 * own) : widest) / Math.sqrt(first), exact);
         return new LineChart(
                 new Scale("Shots", first, (double) shots, true),
-                new Scale("Energy, " + conditions.description(), exact - reach, exact + reach, false),
+                new Scale(
+                        "Energy, " + conditions.description(),
+                        exact + Math.min(-reach, 1.3 * bias),
+                        exact + Math.max(reach, 1.3 * bias),
+                        false),
                 series);
     }
 
-    static LineChart histogram(double[] estimates, double exact, double error, Conditions conditions) {
+    /** {@code uncorrected} is empty without readout errors. */
+    static LineChart histogram(
+            double[] estimates, double[] uncorrected, double exact, double error, Conditions conditions) {
         double reach = visible(
                 Math.max(
                         4 * error,
@@ -72,14 +95,12 @@ final class LabCharts {
                                         .orElse(0)
                                 * 1.01),
                 exact);
-        double bin = 2 * reach / BINS;
-        double[] counts = new double[BINS];
-        for (double estimate : estimates) {
-            counts[Math.min(BINS - 1, (int) ((estimate - exact + reach) / bin))]++;
-        }
-        double[] centres = IntStream.range(0, BINS)
-                .mapToDouble(i -> exact - reach + (i + 0.5) * bin)
-                .toArray();
+        double low = Math.min(exact - reach, Arrays.stream(uncorrected).min().orElse(exact) - 0.02 * reach);
+        double high = Math.max(exact + reach, Arrays.stream(uncorrected).max().orElse(exact) + 0.02 * reach);
+        int bins = (int) Math.min(MOST_BINS, Math.round(BINS * (high - low) / (2 * reach)));
+        double bin = (high - low) / bins;
+        double[] centres =
+                IntStream.range(0, bins).mapToDouble(i -> low + (i + 0.5) * bin).toArray();
         double[] x = IntStream.rangeClosed(0, 100)
                 .mapToDouble(i -> exact + reach * (i / 50.0 - 1))
                 .toArray();
@@ -87,14 +108,33 @@ final class LabCharts {
         double[] bell = Arrays.stream(x)
                 .map(at -> peak * Math.exp(-Math.pow((at - exact) / error, 2) / 2))
                 .toArray();
-        double top = 1.1 * Math.max(Arrays.stream(counts).max().orElse(1), Math.min(peak, estimates.length));
+        List<Series> series = new ArrayList<>();
+        series.add(Series.of(
+                uncorrected.length == 0 ? "simulated" : "corrected",
+                Style.COLUMNS,
+                0,
+                centres,
+                counts(estimates, low, bin, bins)));
+        if (uncorrected.length > 0) {
+            series.add(Series.of("uncorrected", Style.COLUMNS, 6, centres, counts(uncorrected, low, bin, bins)));
+        }
+        double tallest = series.stream()
+                .flatMapToDouble(columns -> Arrays.stream(columns.y()))
+                .max()
+                .orElse(1);
+        double top = 1.1 * Math.max(tallest, Math.min(peak, estimates.length));
+        series.add(Series.of("predicted", Style.LINE, 3, x, bell));
+        series.add(Series.of("exact", Style.DASHED, 1, new double[] {exact, exact}, new double[] {0, top}));
         return new LineChart(
-                new Scale("Energy, " + conditions.description(), exact - reach, exact + reach, false),
+                new Scale("Energy, " + conditions.description(), low, high, false),
                 new Scale("Runs", 0, top, false),
-                List.of(
-                        Series.of("simulated", Style.COLUMNS, 0, centres, counts),
-                        Series.of("predicted", Style.LINE, 3, x, bell),
-                        Series.of("exact", Style.DASHED, 1, new double[] {exact, exact}, new double[] {0, top})));
+                series);
+    }
+
+    private static double[] counts(double[] values, double low, double bin, int bins) {
+        double[] counts = new double[bins];
+        Arrays.stream(values).forEach(value -> counts[Math.min(bins - 1, (int) ((value - low) / bin))]++);
+        return counts;
     }
 
     /** An eigenstate can have no variance at all, and an axis still needs a length. */

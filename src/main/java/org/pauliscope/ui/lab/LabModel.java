@@ -5,8 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,7 +18,9 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.ReadoutEffects;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.experiment.Lab;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
@@ -136,8 +140,9 @@ public final class LabModel {
     private LineChart measure(LabSubject subject, List<Method> rivals, long shots, long seed, Lane.Job job) {
         Variance variance = subject.variance();
         List<Trace> traces = new ArrayList<>();
+        double bias = variance.device().misreads() ? new ReadoutEffects(variance).bias(job) : 0;
         Supplier<LineChart> chart =
-                () -> LabCharts.convergence(traces, shots, variance.energy(), variance.conditions());
+                () -> LabCharts.convergence(traces, shots, variance.energy(), bias, variance.conditions());
         BiConsumer<Trace, Scheme> race = (trace, scheme) -> new Lab(scheme, variance, job)
                 .run(
                         shots,
@@ -175,27 +180,41 @@ public final class LabModel {
                 "Repeating the experiment",
                 job -> {
                     Lab lab = new Lab(subject.scheme(), subject.variance(), job);
-                    double[] estimates = lab.repeat(runs, shots, seed, job).stream()
-                            .mapToDouble(
-                                    result -> result.energy(subject.variance().estimator()))
+                    List<Checkpoint> results = lab.repeat(runs, shots, seed, job);
+                    ToDoubleFunction<Checkpoint> energy =
+                            result -> result.energy(subject.variance().estimator());
+                    double[] estimates = results.stream().mapToDouble(energy).toArray();
+                    double[] uncorrected = results.stream()
+                            .map(Checkpoint::uncorrected)
+                            .filter(Objects::nonNull)
+                            .mapToDouble(energy)
                             .toArray();
                     double exact = subject.variance().energy();
                     double predicted = subject.spread() / Math.sqrt((double) shots);
-                    double seen = Math.sqrt(Arrays.stream(estimates)
-                                    .map(e -> (e - exact) * (e - exact))
-                                    .sum()
-                            / runs);
+
                     return new Repeats(
                             LabCharts.histogram(
                                     estimates,
+                                    uncorrected,
                                     exact,
                                     predicted,
                                     subject.variance().conditions()),
-                            "Error " + Numbers.brief(seen) + ", predicted " + Numbers.brief(predicted)
+                            "Error " + Numbers.brief(miss(estimates, exact)) + ", predicted " + Numbers.brief(predicted)
                                     + (subject.variance().estimator() == Estimator.AVERAGED
                                             ? " once even the rarest term or path has many shots"
-                                            : ""));
+                                            : "")
+                                    + (uncorrected.length == 0
+                                            ? ""
+                                            : ". Uncorrected, " + Numbers.brief(miss(uncorrected, exact))));
                 },
                 repeats::set);
+    }
+
+    /** The root mean square. */
+    private static double miss(double[] estimates, double exact) {
+        return Math.sqrt(Arrays.stream(estimates)
+                .map(e -> (e - exact) * (e - exact))
+                .average()
+                .orElse(0));
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
@@ -169,7 +170,12 @@ final class ShotPane extends VBox {
                 + Numbers.count((double) result.estimates().shots(), "shot") + ", the "
                 + study.settings().estimator().id());
         estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4));
-        exact.setText("; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
+        Checkpoint asRead = result.estimates().uncorrected();
+        exact.setText((asRead == null
+                        ? ""
+                        : "; uncorrected, "
+                                + Numbers.fixed(asRead.energy(study.settings().estimator()), 4))
+                + "; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
         long unmeasured = result.rows().stream().filter(row -> row.shots() == 0).count();
         missing.setText(
                 unmeasured == 0 || study.settings().estimator() == Estimator.WEIGHTED

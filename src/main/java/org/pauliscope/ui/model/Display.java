@@ -7,6 +7,7 @@ import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -40,6 +41,9 @@ public final class Display {
 
     public final ReadOnlyBooleanProperty dark;
 
+    /** By level, the share of the variance that its qubit's misreading adds. Absent without readout errors. */
+    public final ReadOnlyObjectProperty<double @Nullable []> misreading;
+
     private final Study study;
     private final Editor editor;
     private final Selection selection;
@@ -49,6 +53,7 @@ public final class Display {
     Display(Workbench bench) {
         dark = bench.preferences.dark;
         study = bench.study;
+        misreading = new Misreadings(study, bench.scoring, bench.analysis, bench.jobs).shares;
         editor = bench.editor;
         selection = bench.selection;
         sensitivity = bench.sensitivity;
@@ -75,7 +80,8 @@ public final class Display {
                 diagram != null && leverage != null && leverage.shape().hasShapeOf(diagram) ? leverage.byEdge() : null,
                 selection.edge.get(),
                 hoveredEdge,
-                pointed != null ? Double.POSITIVE_INFINITY : selection.litLevels.get());
+                pointed != null ? Double.POSITIVE_INFINITY : selection.litLevels.get(),
+                resultsHidden.get() ? null : misreading.get());
 
         return playback.isLive() ? lens : lens.forEarlierSteps();
     }

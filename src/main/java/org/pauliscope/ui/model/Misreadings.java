@@ -1,0 +1,49 @@
+package org.pauliscope.ui.model;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.ReadoutEffects;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.method.Scheme;
+
+/** By level, the share of the variance that would go if that qubit alone were read rightly. It follows the variance. */
+final class Misreadings {
+    /** Absent without readout errors. */
+    final ObjectProperty<double @Nullable []> shares = new SimpleObjectProperty<>();
+
+    private final Study study;
+    private final Scoring scoring;
+    private final Lane lane;
+
+    Misreadings(Study study, Scoring scoring, Analysis analysis, Jobs jobs) {
+        this.study = study;
+        this.scoring = scoring;
+        lane = jobs.lane(Lane.Kind.QUIET);
+        analysis.evaluation.addListener((property, old, now) -> update(now));
+    }
+
+    private void update(@Nullable Evaluation evaluation) {
+        Variance variance = scoring.variance();
+        Scheme scheme = study.currentScheme();
+        Conditions conditions = evaluation == null ? null : evaluation.conditions();
+        if (evaluation == null
+                || conditions == null
+                || variance == null
+                || scheme == null
+                || !conditions.device().misreads()) {
+            lane.cancel();
+            shares.set(null);
+            return;
+        }
+        // During a drag the evaluation may be a step behind the diagram. The last one is not.
+        Scheme drawn = scheme.ungrouped();
+        lane.runNext(
+                job -> Optional.ofNullable(new ReadoutEffects(variance.on(conditions.device()))
+                        .addedShares(drawn.diagram(), drawn.rule(), evaluation, job)),
+                found -> shares.set(found.orElse(null)));
+    }
+}
