@@ -1,5 +1,7 @@
 package org.pauliscope.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 
 /** The bundled fonts. With them, text has the same size on every machine and in every format. */
 public enum Typeface {
@@ -69,6 +72,15 @@ public enum Typeface {
         }
         lines.add(line);
         return lines;
+    }
+
+    /** One line or two, the second of them abridged if need be. */
+    @API(status = INTERNAL)
+    public List<String> inTwoLines(String text, double size, double limit) {
+        List<String> lines = wrap(text, size, limit);
+        return lines.size() <= 2
+                ? lines
+                : List.of(lines.get(0), abridged(String.join(" ", lines.subList(1, lines.size())), size, limit));
     }
 
     /** The text, with its middle left out if it is wider than {@code limit}. Names tend to differ at their ends. */

@@ -82,7 +82,7 @@ final class Toolbar extends HBox {
                         caption("State", state),
                         Controls.explained(state, Glossary.STATE),
                         editBits,
-                        new DeviceButton(bench.variants, opening, actions::sweepReadout, Theme.sheet("app")),
+                        new DeviceButton("device", bench.variants, opening, actions::sweepReadout),
                         caption("Estimator", estimator),
                         Controls.explained(estimator, Glossary.ESTIMATOR),
                         Controls.spacer(),

@@ -110,13 +110,7 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
             sketch.line(x, TOP, x, bottom, Pen.solid(palette.grid(), 1));
             sketch.text(x, bottom + 10, axis.label(tick, span / 42), 10.5, Anchor.MIDDLE, palette.muted());
         }
-        sketch.text(
-                width / 2,
-                bottom + 26,
-                Typeface.REGULAR.abridged(quantity + (axis.logarithmic() ? " (log scale)" : ""), 11, width - 4),
-                11,
-                Anchor.MIDDLE,
-                palette.muted());
+        drawTitle(sketch, quantity + (axis.logarithmic() ? " (log scale)" : ""), bottom, width, palette);
         sketch.bold(width - 4, TOP - 9, noteTitle, 10.5, Anchor.END, palette.muted());
         double own = bars.isEmpty() ? Double.NaN : bars.get(0).value();
         if (own > 0 && own <= axis.high()) {
@@ -183,5 +177,21 @@ public record BarChart(String quantity, String noteTitle, List<Bar> bars) implem
         StringBuilder csv = new StringBuilder(Csv.row("method", noteTitle, quantity));
         bars.forEach(bar -> csv.append(Csv.row(bar.label(), bar.note(), bar.value())));
         return csv.toString();
+    }
+
+    /** In two smaller lines where one would cut the conditions short. */
+    private static void drawTitle(Sketch sketch, String title, double bottom, double width, Palette palette) {
+        boolean fits = Typeface.REGULAR.width(title, 11) <= width - 4;
+        double size = fits ? 11 : 9.5;
+        List<String> lines = Typeface.REGULAR.inTwoLines(title, size, width - 4);
+        for (int i = 0; i < lines.size(); i++) {
+            sketch.text(
+                    width / 2,
+                    bottom + (lines.size() == 1 ? 26 : 21 + 10 * i),
+                    lines.get(i),
+                    size,
+                    Anchor.MIDDLE,
+                    palette.muted());
+        }
     }
 }

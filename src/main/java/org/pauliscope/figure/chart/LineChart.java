@@ -14,6 +14,7 @@ import org.pauliscope.figure.Typeface;
 /** Series over two axes, with a legend above. */
 public record LineChart(Scale horizontal, Scale vertical, List<Series> series) implements Chart {
     private static final double SIZE = 11;
+    private static final double LINE = 13;
     private static final double REACH = 24;
 
     /** An axis's title and range. A vertical range may be NaN, to fit the data and turn logarithmic when it is wide. */
@@ -39,7 +40,7 @@ public record LineChart(Scale horizontal, Scale vertical, List<Series> series) i
 
     private Area area(double legendHeight, double width, double height) {
         Axis up = verticalAxis();
-        double top = legendHeight + 22;
+        double top = legendHeight + 9 + LINE * verticalTitle(up, width).size();
         double plotHeight = Math.max(10, height - top - 36);
         double left = 10
                 + up.ticks(plotHeight / 30).stream()
@@ -53,6 +54,11 @@ public record LineChart(Scale horizontal, Scale vertical, List<Series> series) i
                 top,
                 Math.max(10, width - left - 22),
                 plotHeight);
+    }
+
+    private List<String> verticalTitle(Axis up, double width) {
+        return Typeface.REGULAR.inTwoLines(
+                vertical.title() + (up.logarithmic() ? " (log scale)" : ""), SIZE, width - 8);
     }
 
     /** The series and the index of the point nearest to a place in a drawing of this size, or nothing when none is near. */
@@ -93,13 +99,10 @@ public record LineChart(Scale horizontal, Scale vertical, List<Series> series) i
         double rows = plotHeight / 30;
         double columns = plotWidth / 58;
         Pen grid = Pen.solid(palette.grid(), 1);
-        sketch.text(
-                4,
-                top - 13,
-                Typeface.REGULAR.abridged(vertical.title() + (up.logarithmic() ? " (log scale)" : ""), SIZE, width - 8),
-                SIZE,
-                Anchor.START,
-                palette.muted());
+        List<String> title = verticalTitle(up, width);
+        for (int i = 0; i < title.size(); i++) {
+            sketch.text(4, top - LINE * (title.size() - i), title.get(i), SIZE, Anchor.START, palette.muted());
+        }
         for (double tick : up.ticks(rows)) {
             double y = top + plotHeight * (1 - up.fraction(tick));
             sketch.line(left, y, left + plotWidth, y, grid);
@@ -117,7 +120,16 @@ public record LineChart(Scale horizontal, Scale vertical, List<Series> series) i
                 left + plotWidth,
                 bottom,
                 Pen.solid(palette.muted().faded(0.6), 1));
-        sketch.text(left + plotWidth / 2, bottom + 27, horizontal.title(), SIZE, Anchor.MIDDLE, palette.muted());
+        sketch.text(
+                left + plotWidth / 2,
+                bottom + 27,
+                horizontal.title(),
+                Math.min(
+                        SIZE,
+                        (2 * Math.min(left + plotWidth / 2, width - left - plotWidth / 2) - 4)
+                                / Typeface.REGULAR.width(horizontal.title(), 1)),
+                Anchor.MIDDLE,
+                palette.muted());
         Plot plot = new Plot(across, up, plotWidth, plotHeight, palette);
         series.forEach(plot::draw);
         sketch.add(new Shape.Inset(left - Plot.MARGIN, top - Plot.MARGIN, plot.finish()));

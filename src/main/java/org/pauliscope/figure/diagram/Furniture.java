@@ -26,7 +26,7 @@ public final class Furniture {
     private static final int[] STRIDES = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000};
 
     /** A bar is full at the largest share, or at this one, so that little noise looks little. */
-    private static final double SHARE_OF_A_FULL_BAR = 0.1;
+    private static final double SHARE_OF_A_FULL_BAR = 0.03;
 
     private static final double BAR_INK = 0.75;
 

@@ -2,6 +2,7 @@ package org.pauliscope.ui.common;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Objects;
 import javafx.scene.Node;
 import org.apiguardian.api.API;
 import org.controlsfx.control.PopOver;
@@ -11,7 +12,7 @@ import org.controlsfx.control.PopOver;
 public final class PopOvers {
     private PopOvers() {}
 
-    public static void dress(PopOver popup, Node content, String stylesheet) {
+    public static void dress(PopOver popup, Node content) {
         popup.setContentNode(content);
         popup.setDetachable(false);
         popup.setAnimated(false);
@@ -19,6 +20,9 @@ public final class PopOvers {
         // Without a compositor, whatever a pop-up leaves transparent shows as a white frame.
         popup.setArrowSize(0);
         popup.setCornerRadius(0);
-        popup.getRoot().getStylesheets().add(stylesheet);
+        popup.getRoot()
+                .getStylesheets()
+                .add(Objects.requireNonNull(PopOvers.class.getResource("/org/pauliscope/styles/app.css"))
+                        .toExternalForm());
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.device.Calibration;
 import org.pauliscope.format.Reading;
@@ -40,7 +41,7 @@ final class DevicePopup extends PopOver {
     private final Button perfect;
     private List<Integer> layoutShown = List.of();
 
-    DevicePopup(Variants variants, Opening opening, Runnable sweep, String stylesheet) {
+    DevicePopup(Variants variants, Opening opening, @Nullable Runnable sweep) {
         this.variants = variants;
         readout = new Knob(
                 "device-readout",
@@ -66,6 +67,13 @@ final class DevicePopup extends PopOver {
             }
         });
         file.setMnemonicParsing(false);
+        HBox last = Controls.row(Controls.spacer(), perfect);
+        if (sweep != null) {
+            last.getChildren().add(0, Controls.smallButton("device-sweep", "Sweep the readout error…", () -> {
+                hide();
+                sweep.run();
+            }));
+        }
         VBox content = Controls.styled(
                 new VBox(
                         6,
@@ -84,17 +92,11 @@ final class DevicePopup extends PopOver {
                         hint("The device's qubit for each of q0, q1, …"),
                         fault,
                         cautions,
-                        Controls.row(
-                                Controls.smallButton("device-sweep", "Sweep the readout error…", () -> {
-                                    hide();
-                                    sweep.run();
-                                }),
-                                Controls.spacer(),
-                                perfect)),
+                        last),
                 "options");
         content.setPrefWidth(340);
         takeDrops(content, opening::calibration);
-        PopOvers.dress(this, content, stylesheet);
+        PopOvers.dress(this, content);
         setOnHiding(event -> {
             enterLayout();
             if (variants.isSliding()) {
