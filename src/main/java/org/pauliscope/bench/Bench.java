@@ -15,12 +15,13 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.state.StateChoice;
 
 /**
- * One Hamiltonian and a row of variants: all that a user works on. Every action turns one bench into the next.
+ * One Hamiltonian, a row of variants and an experiment: all that a user works on. Every action turns one bench into the next.
  *
  * @param besideId the variant shown beside the active one, or {@link #NONE}
  */
 @API(status = INTERNAL)
-public record Bench(String title, List<Variant> variants, int activeId, int besideId, Yardstick yardstick) {
+public record Bench(
+        String title, List<Variant> variants, int activeId, int besideId, Yardstick yardstick, Experiment experiment) {
     public static final int NONE = -1;
 
     public Bench {
@@ -38,7 +39,8 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
                 List.of(Variant.of(0, reading, settings)),
                 0,
                 NONE,
-                new Yardstick(settings.state(), reading, settings.estimator(), DeviceSetup.of(settings.device())));
+                new Yardstick(settings.state(), reading, settings.estimator(), DeviceSetup.of(settings.device())),
+                Experiment.NONE);
     }
 
     public Optional<Variant> variant(int id) {
@@ -58,7 +60,7 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
     }
 
     public Bench map(UnaryOperator<Variant> change) {
-        return new Bench(title, variants.stream().map(change).toList(), activeId, besideId, yardstick);
+        return new Bench(title, variants.stream().map(change).toList(), activeId, besideId, yardstick, experiment);
     }
 
     /** Replaces the variant that has the same id. */
@@ -67,7 +69,11 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
     }
 
     public Bench with(Yardstick changed) {
-        return new Bench(title, variants, activeId, besideId, changed);
+        return new Bench(title, variants, activeId, besideId, changed, experiment);
+    }
+
+    public Bench with(Experiment changed) {
+        return new Bench(title, variants, activeId, besideId, yardstick, changed);
     }
 
     /** Every untouched variant is planned for the estimator and the device in force. */
@@ -79,7 +85,12 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
     /** The new variant becomes the active one. */
     public Bench adding(Variant added) {
         return new Bench(
-                title, Stream.concat(variants.stream(), Stream.of(added)).toList(), added.id(), besideId, yardstick);
+                title,
+                Stream.concat(variants.stream(), Stream.of(added)).toList(),
+                added.id(),
+                besideId,
+                yardstick,
+                experiment);
     }
 
     /** The last variant stays. */
@@ -92,16 +103,16 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
         int heir = besideId != NONE
                 ? besideId
                 : rest.get(Math.max(0, variants.indexOf(active()) - 1)).id();
-        return new Bench(title, rest, id == activeId ? heir : activeId, besideId, yardstick);
+        return new Bench(title, rest, id == activeId ? heir : activeId, besideId, yardstick, experiment);
     }
 
     /** Choosing the other half of a pair keeps the pair. */
     public Bench selecting(int id) {
-        return new Bench(title, variants, id, id == besideId ? activeId : besideId, yardstick);
+        return new Bench(title, variants, id, id == besideId ? activeId : besideId, yardstick, experiment);
     }
 
     public Bench besides(int id) {
-        return new Bench(title, variants, activeId, id, yardstick);
+        return new Bench(title, variants, activeId, id, yardstick, experiment);
     }
 
     /** Shows a method's finished diagram: one that is here already, or else a new one in a passing variant's place. */
@@ -131,6 +142,7 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
     /** Whether anything here took more than a moment to make. */
     public boolean holdsWork() {
         return variants.size() > 1
+                || experiment.holdsWork()
                 || !active().isDisposable()
                 || active().holdsCostlyResult()
                 || active().settings().guess() != null
@@ -151,6 +163,7 @@ public record Bench(String title, List<Variant> variants, int activeId, int besi
     public boolean isSameAs(Bench other) {
         return title.equals(other.title)
                 && yardstick.equals(other.yardstick)
+                && experiment.equals(other.experiment)
                 && variants.size() == other.variants.size()
                 && IntStream.range(0, variants.size())
                         .allMatch(i -> variants.get(i).isSameAs(other.variants.get(i)));

@@ -14,6 +14,7 @@ import org.apiguardian.api.API;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Traits;
@@ -90,7 +91,7 @@ public final class VariantNames {
                 each -> ofSector(each, sector -> sector.encoding().title()),
                 each -> ofSector(each, sector -> sector.orbitals() + " orbitals"),
                 each -> ofSector(each, sector -> sector.interleaved() ? "interleaved" : ""),
-                each -> isFlipped(each, bench.variants().get(0)) ? "flipped" : "");
+                each -> isFlipped(each.reading(), bench.variants().get(0).reading()) ? "flipped" : "");
         traits.stream()
                 .filter(trait -> bench.variants().stream().map(trait).distinct().count() > 1)
                 .forEach(trait -> parts.add(trait.apply(variant)));
@@ -105,11 +106,9 @@ public final class VariantNames {
     }
 
     /** A molecule knows whether it is mirrored. Any other Hamiltonian is, if it differs from the first. */
-    public static boolean isFlipped(Variant variant, Variant first) {
-        ElectronSector sector = variant.reading().hamiltonian().sector();
-        return sector != null
-                ? sector.mirrored()
-                : !variant.reading().hamiltonian().equals(first.reading().hamiltonian());
+    public static boolean isFlipped(Reading reading, Reading first) {
+        ElectronSector sector = reading.hamiltonian().sector();
+        return sector != null ? sector.mirrored() : !reading.hamiltonian().equals(first.hamiltonian());
     }
 
     private static String ofSector(Variant variant, Function<ElectronSector, String> trait) {

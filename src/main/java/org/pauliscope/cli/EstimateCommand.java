@@ -101,12 +101,7 @@ final class EstimateCommand extends Subcommand {
         measured.bitOrderDoubt()
                 .ifPresent(doubt -> warnings.add("The bit order may be wrong. " + doubt
                         + (reverseBits ? " Try without" : " Try") + " --reverse-bits."));
-        if (!estimate.unmeasured().isEmpty()) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "Unmeasured terms count as 0, which may shift the energy by up to %.6g.",
-                    estimate.biasBound()));
-        }
+        measured.unmeasuredWarning().ifPresent(warnings::add);
         PrintWriter out = out();
         EnergyText text = new EnergyText(measured, reading.order(), warnings.list());
         if (json) {

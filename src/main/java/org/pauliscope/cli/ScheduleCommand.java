@@ -117,7 +117,8 @@ final class ScheduleCommand extends Subcommand {
                 .plan(request, Objects.requireNonNullElse(error, 0.0), progress);
         AtomicFiles.write(output, planned.encode(file, reading.order()));
         if (simulated != null) {
-            AtomicFiles.write(simulated, planned.simulate(request.seed(), progress));
+            AtomicFiles.write(
+                    simulated, PlannedSchedule.simulate(planned.circuits(), variance, request.seed(), progress));
         }
         warnOfThePlan(planned, chosen, warnings);
         if (file.namesQubits()) {

@@ -13,8 +13,7 @@ import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
 import org.pauliscope.ui.charts.SweepDialog;
 import org.pauliscope.ui.charts.Sweeping;
-import org.pauliscope.ui.experiment.EstimateDialog;
-import org.pauliscope.ui.experiment.ScheduleDialog;
+import org.pauliscope.ui.experiment.ExperimentDialog;
 import org.pauliscope.ui.export.ExportDialog;
 import org.pauliscope.ui.export.FigureClipboard;
 import org.pauliscope.ui.input.ModelDialog;
@@ -144,12 +143,12 @@ final class Actions {
                                 .orElse(""));
     }
 
-    void schedule() {
-        new ScheduleDialog(bench, stage).show();
+    void experiment() {
+        ExperimentDialog.of(bench, stage).show();
     }
 
     void estimate() {
-        new EstimateDialog(bench, stage).show();
+        ExperimentDialog.of(bench, stage).show(ExperimentDialog.Step.ENERGY);
     }
 
     void toggleSideBySide() {

@@ -218,7 +218,7 @@ final class Menus extends MenuBar {
                 unless(bench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", bench.jobs::stop)),
                 new SeparatorMenuItem(),
                 item("Sweep…", "Shortcut+J", actions::sweep),
-                withDiagram(item("Schedule an experiment…", "Shortcut+U", actions::schedule)),
+                item("Experiment…", "Shortcut+U", actions::experiment),
                 item("Estimate from counts…", "Shortcut+I", actions::estimate));
     }
 

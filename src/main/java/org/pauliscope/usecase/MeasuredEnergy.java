@@ -148,6 +148,15 @@ public record MeasuredEnergy(
                 picked);
     }
 
+    public Optional<String> unmeasuredWarning() {
+        return estimate.unmeasured().isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "Unmeasured terms count as 0, which may shift the energy by up to %.6g.",
+                        estimate.biasBound()));
+    }
+
     private static Undoing undoing(
             Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<String> warnings) {
         Device given = setup.on(reading);

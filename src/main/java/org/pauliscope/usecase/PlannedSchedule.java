@@ -77,7 +77,7 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
     }
 
     /** The counts that the device might return, as JSON. */
-    public String simulate(long seed, Progress progress) {
+    public static String simulate(Circuits circuits, Variance variance, long seed, Progress progress) {
         // Not the schedule's own seed, whose numbers have already chosen the bases.
         return CountsFile.text(circuits.simulate(variance, ~seed, progress));
     }

@@ -18,7 +18,6 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.format.AtomicFiles;
-import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.workspace.Workspace.View;
 import org.pauliscope.task.InputException;
 
@@ -70,7 +69,7 @@ public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf
             root = new Field(
                     new ObjectMapper(JsonFactory.builder()
                                     .streamReadConstraints(StreamReadConstraints.builder()
-                                            .maxStringLength(Limits.TEXT_BYTES)
+                                            .maxStringLength(Integer.MAX_VALUE)
                                             .build())
                                     .build())
                             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

@@ -24,8 +24,11 @@ final class BenchJson {
 
     static void write(Bench bench, ObjectNode root) {
         Yardstick yardstick = bench.yardstick();
-        List<Reading> readings = Stream.concat(
-                        bench.variants().stream().map(Variant::reading), Stream.ofNullable(yardstick.reading()))
+        List<Reading> readings = Stream.of(
+                        bench.variants().stream().map(Variant::reading),
+                        Stream.ofNullable(yardstick.reading()),
+                        bench.experiment().readings())
+                .flatMap(some -> some)
                 .distinct()
                 .toList();
         root.put("title", bench.title()).put("active", bench.activeId()).put("beside", bench.besideId());
@@ -47,6 +50,7 @@ final class BenchJson {
                         variants.addObject()
                                 .put("id", variant.id())
                                 .put("hamiltonian", readings.indexOf(variant.reading()))));
+        new ExperimentJson(readings).write(bench.experiment(), root.putObject("experiment"));
         ArrayNode hamiltonians = root.putArray("hamiltonians");
         readings.forEach(reading -> ReadingJson.write(reading, hamiltonians.addObject()));
     }
@@ -95,7 +99,8 @@ final class BenchJson {
                         .toList(),
                 root.get("active").integer(),
                 root.get("beside").integer(),
-                yardstick(root.get("scoring"), readings));
+                yardstick(root.get("scoring"), readings),
+                new ExperimentJson(readings).read(root.get("experiment")));
     }
 
     private static Yardstick yardstick(Field field, List<Reading> readings) {
@@ -109,7 +114,7 @@ final class BenchJson {
                 state, reading, field.get("estimator").choice(Estimator.class), DeviceJson.setup(field.get("device")));
     }
 
-    private static Reading readingOf(Field owner, List<Reading> readings) {
+    static Reading readingOf(Field owner, List<Reading> readings) {
         int index = owner.get("hamiltonian").integer();
         owner.get("hamiltonian").require(index >= 0 && index < readings.size(), "the place of one of the hamiltonians");
         return readings.get(index);

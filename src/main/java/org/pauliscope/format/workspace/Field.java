@@ -43,6 +43,13 @@ record Field(JsonNode node, String path) {
         return node.intValue();
     }
 
+    long count() {
+        require(
+                node.isIntegralNumber() && node.canConvertToLong() && node.longValue() >= 0,
+                "a whole number from 0 up");
+        return node.longValue();
+    }
+
     double number() {
         require(node.isNumber() && Double.isFinite(node.doubleValue()), "a number");
         return node.doubleValue();

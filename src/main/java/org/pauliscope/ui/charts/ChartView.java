@@ -1,5 +1,7 @@
 package org.pauliscope.ui.charts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -12,6 +14,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -29,7 +32,8 @@ import org.pauliscope.ui.model.Workbench;
 public final class ChartView extends StackPane {
     /** Told where the pointer is, in the units of a chart of this size. Returns whether a click there does anything. */
     @FunctionalInterface
-    interface Pointing {
+    @API(status = INTERNAL)
+    public interface Pointing {
         boolean at(double x, double y, double width, double height, boolean clicked);
     }
 
@@ -79,7 +83,8 @@ public final class ChartView extends StackPane {
     }
 
     /** When the pointer leaves, the handler is told of a place far outside. */
-    void onPointing(Pointing handler) {
+    @API(status = INTERNAL)
+    public void onPointing(Pointing handler) {
         BiPredicate<MouseEvent, Boolean> tell = (event, clicked) -> handler.at(
                 event.getX() / magnification(),
                 event.getY() / magnification(),

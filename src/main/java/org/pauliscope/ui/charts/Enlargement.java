@@ -1,5 +1,6 @@
 package org.pauliscope.ui.charts;
 
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -10,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.ui.common.Controls;
 
-/** Moves a chart's picture to the middle of the window and back. Its button shows only under the pointer. */
+/** Moves a chart's picture to the middle of the window and back. Its button shows only under the pointer, and not in a dialog. */
 record Enlargement(ChartView home, StackPane picture, String name, StringProperty enlarged) {
 
     void install() {
@@ -20,7 +21,9 @@ record Enlargement(ChartView home, StackPane picture, String name, StringPropert
                 "on-chart");
         enlarge.setFocusTraversable(false);
         enlarge.visibleProperty()
-                .bind(home.hoverProperty()
+                .bind(Bindings.createBooleanBinding(
+                                () -> home.isHover() && home.getScene().lookup("#chart-stage") != null,
+                                home.hoverProperty())
                         .and(enlarged.isNotEqualTo(name))
                         .and(home.exportMenu.disableProperty().not()));
         StackPane.setAlignment(enlarge, Pos.BOTTOM_RIGHT);

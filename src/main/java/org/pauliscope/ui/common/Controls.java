@@ -2,7 +2,9 @@ package org.pauliscope.ui.common;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableBooleanValue;
@@ -16,6 +18,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -206,5 +209,24 @@ public final class Controls {
     public static Label notice(String id, String... classes) {
         Label label = identified(paragraph("", classes), id);
         return showWhile(label, label.textProperty().isNotEmpty());
+    }
+
+    /** Takes the first of the files that are dropped on the node, and keeps them from the window. */
+    @API(status = INTERNAL)
+    public static void takeDrops(Node target, Consumer<Path> open) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        target.setOnDragDropped(event -> {
+            if (event.getDragboard().hasFiles()
+                    && !event.getDragboard().getFiles().isEmpty()) {
+                open.accept(event.getDragboard().getFiles().get(0).toPath());
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
     }
 }

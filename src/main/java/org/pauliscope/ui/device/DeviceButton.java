@@ -33,7 +33,7 @@ public final class DeviceButton extends Button {
             popup[0].show(this, -5);
         };
         setOnAction(event -> open.run());
-        DevicePopup.takeDrops(this, file -> {
+        Controls.takeDrops(this, file -> {
             opening.calibration(file);
             open.run();
         });

@@ -1,16 +1,12 @@
 package org.pauliscope.ui.device;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -95,7 +91,7 @@ final class DevicePopup extends PopOver {
                         last),
                 "options");
         content.setPrefWidth(340);
-        takeDrops(content, opening::calibration);
+        Controls.takeDrops(content, opening::calibration);
         PopOvers.dress(this, content);
         setOnHiding(event -> {
             enterLayout();
@@ -104,23 +100,6 @@ final class DevicePopup extends PopOver {
             }
         });
         variants.follow(this::follow);
-    }
-
-    static void takeDrops(Node target, Consumer<Path> open) {
-        target.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-                event.consume();
-            }
-        });
-        target.setOnDragDropped(event -> {
-            if (event.getDragboard().hasFiles()
-                    && !event.getDragboard().getFiles().isEmpty()) {
-                open.accept(event.getDragboard().getFiles().get(0).toPath());
-                event.setDropCompleted(true);
-                event.consume();
-            }
-        });
     }
 
     private static Label hint(String text) {

@@ -1,20 +1,18 @@
 package org.pauliscope.ui.experiment;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
-import org.pauliscope.format.Reading;
+import org.pauliscope.bench.Experiment;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsNeed;
@@ -22,116 +20,163 @@ import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Same;
+import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
 import org.pauliscope.usecase.MeasuredEnergy;
 
-/** Measured results, what the user adds to make them readable, and the energy that they give. */
+/** Takes results into the experiment, and keeps their energy up with the user's hints and the device. */
 final class CountsEntry {
-    /** An estimate or a fault, or neither while the estimate is on its way. */
-    public record Outcome(@Nullable MeasuredEnergy measured, String fault) {}
+    /** An energy, or why there is none, with what the results have turned out to need. */
+    record Outcome(
+            @Nullable MeasuredEnergy measured,
+            String fault,
+            CountsNeed.@Nullable Missing missing,
+            boolean bySavedCircuits) {}
 
-    /** Absent until there are counts. */
-    public final ObjectProperty<@Nullable Outcome> outcome = new SimpleObjectProperty<>();
+    /** Absent without results, and while the energy is on its way. */
+    final Derived<Outcome> outcome;
 
-    /** What these counts have turned out to need. */
-    public final ObjectProperty<Set<CountsNeed.Missing>> needs = new SimpleObjectProperty<>(Set.of());
+    /** Why the latest file could not be taken. The earlier results stay. */
+    final StringProperty refusal = new SimpleStringProperty("");
 
-    public final BooleanProperty reversed = new SimpleBooleanProperty();
-    public final ObjectProperty<MeasuredEnergy.Rule> rule =
-            new SimpleObjectProperty<>(new MeasuredEnergy.Rule(false, false, null, DeviceSetup.PERFECT));
-    public final StringProperty basis = new SimpleStringProperty("");
+    private final Scheduler scheduler;
+    private final Variants variants;
+    private final ObservableBooleanValue wanted;
+    private final Lane reading;
 
-    /** Of each circuit, as typed. */
-    public final StringProperty shots = new SimpleStringProperty("");
-
-    public final ObjectProperty<@Nullable Path> schedule = new SimpleObjectProperty<>();
-
-    private final Supplier<Reading> reading;
-    private final Lane lane;
-    private @Nullable Supplier<String> source;
-    private String origin = "";
-
-    public CountsEntry(Supplier<Reading> reading, Jobs jobs) {
-        this.reading = reading;
-        lane = jobs.lane(Lane.Kind.ASKED);
-        List.of(reversed, rule, basis, shots, schedule)
-                .forEach(value -> value.addListener((property, old, now) -> update()));
+    CountsEntry(Scheduler scheduler, ObservableBooleanValue wanted, Jobs jobs) {
+        this.scheduler = scheduler;
+        this.wanted = wanted;
+        variants = scheduler.variants;
+        outcome = new Derived<>(jobs, "Estimating the energy");
+        reading = jobs.lane(Lane.Kind.ASKED);
+        wanted.addListener((property, old, now) -> update());
+        variants.follow(this::update);
     }
 
-    /** For use in a sentence. */
-    public String origin() {
-        return origin;
+    Experiment.@Nullable Results results() {
+        return variants.bench().experiment().results();
     }
 
-    public void open(Path file) {
-        origin = "in " + file.getFileName();
-        use(() -> InputFile.textOf(file));
+    void open(Path file) {
+        read(file, InputFile::textOf, text -> take(text, "in " + file.getFileName()));
     }
 
-    public void paste(String text) {
-        origin = "as pasted";
-        use(() -> text);
-    }
-
-    public void close() {
-        lane.cancel();
-    }
-
-    /** What was supplied for other counts says nothing of these. */
-    private void use(Supplier<String> text) {
-        source = null;
-        basis.set("");
-        shots.set("");
-        schedule.set(null);
-        needs.set(Set.of());
-        source = text;
-        update();
-    }
-
-    public void update() {
-        Supplier<String> text = source;
-        if (text == null) {
-            return;
+    void paste(String text) {
+        refusal.set(text.isBlank() ? "The clipboard holds no text." : "");
+        if (!text.isBlank()) {
+            take(text, "as pasted");
         }
-        Reading hamiltonian = reading.get();
-        String letters = basis.get().strip().toUpperCase(Locale.ROOT);
-        String digits = shots.get().replaceAll("[ ,]", "");
-        Path rows = schedule.get();
-        boolean reverse = reversed.get();
-        MeasuredEnergy.Rule chosen = rule.get();
-        outcome.set(new Outcome(null, ""));
-        lane.run(
-                "Estimating the energy",
-                job -> {
-                    if (!letters.matches("[IXYZ]*")) {
-                        throw new InputException("A basis has only the letters X, Y and Z.");
-                    }
-                    if (!digits.matches("\\d{0,15}")) {
-                        throw new InputException("The shots must be a whole number.");
-                    }
-                    CountsOptions options = new CountsOptions(
-                            letters.isEmpty() ? null : PauliString.parse(letters),
-                            rows == null ? List.of() : ScheduleRows.read(rows),
-                            digits.isEmpty() ? 0 : Long.parseLong(digits));
-                    return MeasuredEnergy.of(
-                            hamiltonian,
-                            text.get(),
-                            options,
-                            new MeasuredEnergy.Rule(reverse, chosen.split(), chosen.guess(), chosen.device()),
-                            job);
-                },
-                measured -> outcome.set(new Outcome(measured, "")),
-                this::fail);
     }
 
-    private void fail(Throwable failure) {
-        if (failure instanceof CountsNeed need) {
-            Set<CountsNeed.Missing> all = EnumSet.of(need.missing());
-            all.addAll(needs.get());
-            needs.set(all);
+    /** What was supplied for other results says nothing of these, but for the order of bits, which belongs to a service. */
+    private void take(String text, String origin) {
+        Experiment.Saved saved = scheduler.experiment().saved();
+        Experiment.Results earlier = results();
+        Experiment.Hints hints =
+                Experiment.Hints.NONE.typed(earlier != null && earlier.hints().reversed(), "", "");
+        variants.update(experiment -> experiment.with(new Experiment.Results(
+                saved == null ? scheduler.target() : saved.target(),
+                text,
+                origin,
+                saved == null ? null : saved.circuits(),
+                hints)));
+    }
+
+    void openSchedule(Path file) {
+        read(
+                file,
+                ScheduleRows::read,
+                rows -> change(results -> results.with(new Experiment.Hints(
+                        results.hints().reversed(),
+                        results.hints().basis(),
+                        results.hints().shots(),
+                        String.valueOf(file.getFileName()),
+                        rows))));
+    }
+
+    private <T> void read(Path file, Function<Path, T> reader, Consumer<T> then) {
+        refusal.set("");
+        reading.run(
+                "Reading " + file.getFileName(),
+                job -> reader.apply(file),
+                then,
+                failure -> refusal.set(Failures.describe(failure)));
+    }
+
+    void change(UnaryOperator<Experiment.Results> change) {
+        Experiment.Results results = results();
+        if (results != null) {
+            variants.update(experiment -> experiment.with(change.apply(results)));
         }
-        outcome.set(new Outcome(null, Wording.forWindow(Failures.describe(failure))));
+    }
+
+    private void update() {
+        Experiment.Results results = results();
+        DeviceSetup device = variants.bench().yardstick().device();
+        if (results == null) {
+            outcome.clear();
+        } else if (wanted.get()) {
+            outcome.from(List.of(new Same(results), device), job -> estimate(results, device, job));
+        }
+    }
+
+    private static Outcome estimate(Experiment.Results results, DeviceSetup device, Progress progress) {
+        Experiment.Hints hints = results.hints();
+        Outcome plain = attempt(results, hints.schedule(), device, false, progress);
+        Circuits ran = results.ran();
+        if (plain.missing() == null || ran == null || !hints.schedule().isEmpty()) {
+            return plain;
+        }
+        Outcome bySaved = attempt(
+                results,
+                ran.rows().stream()
+                        .map(row -> new ScheduleRows.Row(row.circuit(), (double) row.shots()))
+                        .toList(),
+                device,
+                true,
+                progress);
+        return bySaved.missing() == null || plain.missing() == CountsNeed.Missing.SCHEDULE ? bySaved : plain;
+    }
+
+    private static Outcome attempt(
+            Experiment.Results results,
+            List<ScheduleRows.Row> schedule,
+            DeviceSetup device,
+            boolean bySaved,
+            Progress progress) {
+        String letters = results.hints().basis().strip().toUpperCase(Locale.ROOT);
+        String digits = results.hints().shots().replaceAll("[ ,]", "");
+        Experiment.Target target = results.target();
+        try {
+            if (!letters.matches("[IXYZ]*")) {
+                throw new CountsNeed(CountsNeed.Missing.BASIS, "A basis has only the letters X, Y and Z.");
+            }
+            if (!digits.matches("\\d{0,15}")) {
+                throw new CountsNeed(CountsNeed.Missing.SHOTS, "The shots must be a whole number.");
+            }
+            device.misfit(target.reading().hamiltonian().qubits()).ifPresent(misfit -> {
+                throw new InputException(misfit);
+            });
+            CountsOptions options = new CountsOptions(
+                    letters.isEmpty() ? null : PauliString.parse(letters),
+                    schedule,
+                    digits.isEmpty() ? 0 : Long.parseLong(digits));
+            MeasuredEnergy.Rule rule =
+                    new MeasuredEnergy.Rule(results.hints().reversed(), target.split(), target.guess(), device);
+            return new Outcome(
+                    MeasuredEnergy.of(target.reading(), results.text(), options, rule, progress), "", null, bySaved);
+        } catch (InputException | OutOfMemoryError e) {
+            return new Outcome(
+                    null,
+                    Wording.forWindow(Failures.describe(e)),
+                    e instanceof CountsNeed need ? need.missing() : null,
+                    bySaved);
+        }
     }
 }

@@ -2,148 +2,294 @@ package org.pauliscope.ui.experiment;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import javafx.beans.InvalidationListener;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.Experiment;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Circuits;
+import org.pauliscope.experiment.Schedule;
 import org.pauliscope.experiment.ScheduleRequest;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.method.Traits;
 import org.pauliscope.task.Failures;
+import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
+import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Document;
-import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.CapCurve;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.Planner;
 
-/** Plans a schedule for the window's diagram or a method's, and writes it. */
+/** Keeps the experiment's plan up with what is asked of it while it is looked at, and saves or simulates its circuits. */
 @API(status = INTERNAL)
 public final class Scheduler {
-    /** {@code notes} are the method's. */
-    public record Plan(ScheduleRequest request, PlannedSchedule planned, List<String> notes) {}
+    /** A schedule with its method's notes, or why there is none. */
+    record Plan(@Nullable PlannedSchedule planned, Experiment.Target target, List<String> notes, String fault) {}
 
-    /** Absent while it is being made, and when it failed. */
-    public final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
+    /** Absent while it is being made. */
+    final Derived<Plan> plan;
 
-    /** Why there is no plan; empty while one is on its way. */
-    public final StringProperty fault = new SimpleStringProperty("");
+    final ObjectProperty<@Nullable CapCurve> curve = new SimpleObjectProperty<>();
+    final Lane simulating;
+    final StringProperty simulationFault = new SimpleStringProperty("");
+    final DoubleProperty error;
+    final Variants variants;
 
     private final Study study;
-    private final Editor editor;
     private final Scoring scoring;
-    private final Variants variants;
     private final Opening opening;
     private final Exports exports;
-    private final Lane lane;
-    private Runnable again = () -> {};
+    private final ObservableBooleanValue wanted;
+    private final Lane tracing;
+    private List<?> traced = List.of();
 
-    /** The diagram or the state may still be on its way when a plan is first asked for. */
-    private final InvalidationListener arrival = unused -> again.run();
-
-    public Scheduler(Workbench bench) {
+    public Scheduler(Workbench bench, ObservableBooleanValue wanted) {
+        this.wanted = wanted;
         study = bench.study;
-        editor = bench.editor;
         scoring = bench.scoring;
         variants = bench.variants;
         opening = bench.opening;
         exports = bench.exports;
-        lane = bench.jobs.lane(Lane.Kind.ASKED);
-        scoring.scorer.addListener(arrival);
-        editor.current.addListener(arrival);
+        error = bench.precision;
+        plan = new Derived<>(bench.jobs, "Planning the experiment");
+        tracing = bench.jobs.lane(Lane.Kind.QUIET);
+        simulating = bench.jobs.lane(Lane.Kind.ASKED);
+        study.whenOpened(simulating::cancel);
+        List.of(wanted, scoring.scorer, bench.editor.current, error, plan.value)
+                .forEach(value -> value.addListener((property, old, now) -> update()));
+        variants.follow(this::update);
     }
 
-    public void close() {
-        plan.set(null);
-        lane.cancel();
-        scoring.scorer.removeListener(arrival);
-        editor.current.removeListener(arrival);
+    Experiment experiment() {
+        return variants.bench().experiment();
     }
 
-    public Document document() {
+    Document document() {
         return study.document();
+    }
+
+    /** What circuits that are planned now would measure. */
+    Experiment.Target target() {
+        Method method = experiment().method();
+        return new Experiment.Target(
+                document().reading(),
+                method == null ? study.splits() : method.traits().family() == Traits.Family.SPLITTING,
+                study.settings().guess());
+    }
+
+    private void update() {
+        Variance variance = scoring.variance();
+        Scheme own = study.currentScheme();
+        Variant active = variants.bench().active();
+        Method method = experiment().method();
+        if (!wanted.get()
+                || variance == null
+                || own == null
+                || variants.isSliding()
+                || (method == null && variants.isRunning(active))) {
+            pause();
+            return;
+        }
+        Problem problem = study.subject
+                .get()
+                .problem()
+                .with(Estimator.AVERAGED, study.settings().searchSize());
+        Function<Progress, Planner> planner = job -> new Planner(
+                method == null ? own : problem.scheme(method, job),
+                method == null && !active.tunedOn().isEmpty(),
+                variance);
+        ScheduleRequest request = experiment().request();
+        double goal = request.shots() > 0 ? 0 : error.get();
+        Experiment.Target target = target();
+        List<Object> uncapped = List.of(
+                method == null ? List.of(own.diagram(), active.settings()) : List.of(method, study.settings()),
+                variance,
+                new Same(target.reading()),
+                request.withCap(Schedule.NO_CAP),
+                goal);
+        if (!uncapped.equals(traced)) {
+            tracing.cancel();
+            traced = List.of();
+            curve.set(null);
+        }
+        plan.from(List.of(uncapped, request), job -> make(planner, request, goal, target, job));
+        Plan ready = plan.get();
+        if (ready != null && traced.isEmpty()) {
+            traced = uncapped;
+            trace(planner, request, goal, request.maxCircuits() == Schedule.NO_CAP ? ready.planned() : null);
+        }
+    }
+
+    /** A finished plan is kept for as long as the dialog is closed, and used again if nothing has changed. */
+    private void pause() {
+        if (wanted.get() || plan.get() == null) {
+            plan.clear();
+        }
+        if (wanted.get() || tracing.busy.get()) {
+            tracing.cancel();
+            traced = List.of();
+            curve.set(null);
+        }
+    }
+
+    private static Plan make(
+            Function<Progress, Planner> planners,
+            ScheduleRequest request,
+            double goal,
+            Experiment.Target target,
+            Progress progress) {
+        try {
+            Planner planner = planners.apply(progress);
+            PlannedSchedule planned = planner.plan(request, goal, progress);
+            return new Plan(
+                    planned,
+                    new Experiment.Target(target.reading(), !planned.fragments().whole(), target.guess()),
+                    Stream.of(
+                                    planner.scheme().notes().stream(),
+                                    planned.readoutNote().stream(),
+                                    planner.variance().notes().stream())
+                            .flatMap(some -> some)
+                            .toList(),
+                    "");
+        } catch (InputException | OutOfMemoryError e) {
+            return new Plan(null, target, List.of(), Failures.describe(e));
+        }
+    }
+
+    /** Where there is no schedule even without a cap, the plan's own fault says why. */
+    private void trace(
+            Function<Progress, Planner> planners,
+            ScheduleRequest request,
+            double goal,
+            @Nullable PlannedSchedule known) {
+        tracing.run(
+                "",
+                job -> {
+                    Planner planner = planners.apply(job);
+                    PlannedSchedule uncapped =
+                            known != null ? known : planner.plan(request.withCap(Schedule.NO_CAP), goal, job);
+                    return CapCurve.trace(
+                            planner, request, uncapped, soFar -> job.publish(() -> curve.set(soFar)), job);
+                },
+                curve::set,
+                failure -> curve.set(null));
+    }
+
+    @Nullable
+    PlannedSchedule planned() {
+        Plan ready = plan.get();
+        return ready == null ? null : ready.planned();
     }
 
     /** What to know of the diagram on screen before running it. */
     public String caution() {
         Variant active = variants.bench().active();
-        if (active.isPlannedForAnotherThan(Estimator.AVERAGED)) {
-            return "This diagram was planned for the weighted estimator, but counts are averaged. Choose "
-                    + active.method().title() + " above for a plan that suits them.";
+        Device device = study.settings().device();
+        if (experiment().method() != null || variants.isRunning(active) || variants.isSliding()) {
+            return "";
+        }
+        if (active.isPlannedForAnotherThan(Estimator.AVERAGED) || active.isPlannedForAnotherThan(device)) {
+            return "This diagram was planned for "
+                    + (active.isPlannedForAnotherThan(device)
+                            ? active.settings().device().nameBeside(device)
+                            : "the weighted estimator, but counts are averaged")
+                    + ". Choose " + active.method().title() + " above for a plan that suits this experiment.";
         }
         return active.stopped()
-                ? variants.isRunning(active)
-                        ? "This diagram's search is still running."
-                        : "This diagram's search was stopped before it had finished. Press Search for a better one."
+                ? "This diagram's search was stopped before it had finished. Press Search for a better one."
                 : active.tunedOn().isEmpty()
                         ? ""
                         : "This diagram is tuned, so its schedule knows the state too. On another state the error may be larger.";
     }
 
-    /** {@code method} is absent for the diagram on screen. */
-    public void request(@Nullable Method method, ScheduleRequest request) {
-        again = () -> request(method, request);
-        Scheme own = study.currentScheme();
+    static String describe(PlannedSchedule planned) {
+        return "Their predicted error is " + Numbers.brief(planned.prediction().error()) + ", on the "
+                + planned.variance().conditions().stateAndDevice() + ".";
+    }
+
+    /** Writes the circuits on show: those that were saved before, or else the plan's, which are then kept. */
+    void save() {
+        Plan ready = plan.get();
+        PlannedSchedule planned = planned();
+        Experiment.Saved earlier = experiment().saved();
+        ScheduleFile file = experiment().file();
+        if ((earlier == null && planned == null) || (file.namesQubits() && !opening.settleQubitOrder())) {
+            return;
+        }
+        // The order may just have been settled, so the readings are taken afresh.
+        Experiment.Saved kept = experiment().saved();
+        Experiment.Saved saved = kept != null
+                ? kept
+                : new Experiment.Saved(
+                        new Experiment.Target(
+                                document().reading(),
+                                Objects.requireNonNull(ready).target().split(),
+                                ready.target().guess()),
+                        Objects.requireNonNull(planned).circuits(),
+                        describe(planned));
+        QubitOrder order = saved.target().reading().order();
+        boolean current = planned != null && planned.circuits().equals(saved.circuits());
+        if (exports.ask(
+                "Save the circuits",
+                "-circuits",
+                file.format().extension(),
+                progress -> current && planned != null
+                        ? planned.encode(file, order)
+                        : file.encode(saved.circuits(), order, null))) {
+            variants.update(experiment -> experiment.withSaved(saved));
+        }
+    }
+
+    /** Runs the circuits on show on the window's state and device, and takes the counts for the experiment's. */
+    void simulate() {
+        Plan ready = plan.get();
         Variance variance = scoring.variance();
-        Problem problem = study.subject
-                .get()
-                .problem()
-                .with(Estimator.AVERAGED, study.settings().searchSize());
-
-        boolean tuned = method == null && !variants.bench().active().tunedOn().isEmpty();
-        plan.set(null);
-        fault.set("");
-        if (own != null && variance != null) {
-            lane.run(
-                    "Planning the schedule",
-                    job -> {
-                        Scheme scheme = method == null ? own : problem.scheme(method, job);
-                        return new Plan(
-                                request, new Planner(scheme, tuned, variance).plan(request, 0, job), scheme.notes());
-                    },
-                    plan::set,
-                    failure -> fault.set(Failures.describe(failure)));
+        Experiment.Saved saved = experiment().saved();
+        PlannedSchedule planned = planned();
+        Circuits circuits = saved != null ? saved.circuits() : planned != null ? planned.circuits() : null;
+        Experiment.Target target = saved != null ? saved.target() : ready != null ? ready.target() : null;
+        simulationFault.set("");
+        if (circuits == null || target == null || variance == null) {
+            return;
         }
-    }
-
-    public void save(ScheduleFile file) {
-        Plan ready = plan.get();
-        if (ready != null && (!file.namesQubits() || opening.settleQubitOrder())) {
-            QubitOrder order = document().reading().order();
-            exports.ask(
-                    "Save the schedule",
-                    "-schedule",
-                    file.format().extension(),
-                    progress -> ready.planned().encode(file, order));
+        if (!target.reading().hamiltonian().equals(document().hamiltonian())) {
+            simulationFault.set("The saved circuits are for another form of the Hamiltonian than the one on show.");
+            return;
         }
-    }
-
-    public void saveSimulatedCounts() {
-        Plan ready = plan.get();
-        if (ready != null) {
-            exports.ask(
-                    "Save simulated counts",
-                    "-counts",
-                    "json",
-                    progress -> ready.planned()
-                            .simulate(ready.request().seed(), progress)
-                            .getBytes(StandardCharsets.UTF_8));
-        }
+        long seed = experiment().request().seed();
+        String origin = "as simulated on the " + variance.conditions().stateAndDevice() + ", whose exact energy is "
+                + Numbers.fixed(variance.energy(), 6);
+        simulating.run(
+                "Simulating the experiment",
+                job -> PlannedSchedule.simulate(circuits, variance, seed, job),
+                text -> variants.update(experiment ->
+                        experiment.with(new Experiment.Results(target, text, origin, null, Experiment.Hints.NONE))),
+                failure -> simulationFault.set(Failures.describe(failure)));
     }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.DeviceSetup;
+import org.pauliscope.bench.Experiment;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.bench.Yardstick;
@@ -245,6 +247,10 @@ public final class Variants {
         return sliding == history.revision();
     }
 
+    public void update(UnaryOperator<Experiment> change) {
+        history.apply(bench().with(change.apply(bench().experiment())));
+    }
+
     public void scoreOn(StateChoice state, Reading reading) {
         history.apply(bench().with(bench().yardstick().with(state, reading)));
     }
@@ -253,12 +259,13 @@ public final class Variants {
     public void stateOrder(QubitOrder order) {
         Variant active = history.active();
         Map<Same, Reading> stated = new HashMap<>();
-        history.apply(bench().map(variant -> {
-                    boolean alike = VariantNames.isFlipped(variant, active) == VariantNames.isFlipped(active, active);
-                    Reading reading = variant.reading().withOrder(alike ? order : order.mirrored());
-                    return variant.with(
-                            stated.computeIfAbsent(new Same(variant.reading()), unused -> reading), variant.settings());
-                })
+        UnaryOperator<Reading> restate = reading -> stated.computeIfAbsent(new Same(reading), unused -> {
+            boolean alike = VariantNames.isFlipped(reading, active.reading())
+                    == VariantNames.isFlipped(active.reading(), active.reading());
+            return reading.withOrder(alike ? order : order.mirrored());
+        });
+        history.apply(bench().map(variant -> variant.with(restate.apply(variant.reading()), variant.settings()))
+                .with(bench().experiment().reread(restate))
                 .replanned());
     }
 }

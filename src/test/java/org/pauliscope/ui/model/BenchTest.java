@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.PairTable;
@@ -90,7 +91,7 @@ class BenchTest extends WorkbenchFixture {
         reopen();
         assertThat(names()).containsExactly("Search, stopped");
         assertThat(variance()).isEqualTo(stopped);
-        assertThat(new Scheduler(bench).caution()).contains("stopped");
+        assertThat(new Scheduler(bench, new SimpleBooleanProperty()).caution()).contains("stopped");
         bench.search(Methods.SEARCH);
         drain();
         assertThat(names()).containsExactly("Search");

@@ -14,7 +14,7 @@ public final class CountsNeed extends InputException {
 
     private final Missing missing;
 
-    CountsNeed(Missing missing, String message) {
+    public CountsNeed(Missing missing, String message) {
         super(message);
         this.missing = missing;
     }

@@ -1,0 +1,123 @@
+package org.pauliscope.bench;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.experiment.Circuits;
+import org.pauliscope.experiment.ScheduleRequest;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.ScheduleFormat;
+import org.pauliscope.format.internal.ScheduleFile;
+import org.pauliscope.format.internal.circuits.QasmDialect;
+import org.pauliscope.format.internal.circuits.ScheduleRows;
+import org.pauliscope.method.Method;
+import org.pauliscope.state.Amplitudes;
+
+/**
+ * An experiment, as far as it has come. Its energy follows from its results and the bench's device.
+ *
+ * @param method whose scheme is scheduled; absent for the active variant's
+ * @param saved the circuits that were last written to a file, which stay whatever happens to the plan
+ */
+@API(status = INTERNAL)
+public record Experiment(
+        @Nullable Method method,
+        ScheduleRequest request,
+        ScheduleFile file,
+        @Nullable Saved saved,
+        @Nullable Results results) {
+    public static final Experiment NONE = new Experiment(
+            null, ScheduleRequest.USUAL, new ScheduleFile(ScheduleFormat.ZIP, QasmDialect.QASM3), null, null);
+
+    /**
+     * What circuits measure, and how their outcomes are to count.
+     *
+     * @param guess the user's own, for splitting
+     */
+    public record Target(
+            Reading reading, boolean split, @Nullable Amplitudes guess) {}
+
+    /** {@code plan} says in a sentence what the circuits were planned to give. */
+    public record Saved(Target target, Circuits circuits, String plan) {}
+
+    /**
+     * What a device returned.
+     *
+     * @param origin for use in a sentence
+     * @param ran the circuits that were saved at the time, for results that do not name theirs
+     */
+    public record Results(
+            Target target,
+            String text,
+            String origin,
+            @Nullable Circuits ran,
+            Hints hints) {
+        public Results with(Hints changed) {
+            return new Results(target, text, origin, ran, changed);
+        }
+
+        public Results splitting(boolean split) {
+            return new Results(new Target(target.reading(), split, target.guess()), text, origin, ran, hints);
+        }
+    }
+
+    /** What the user has added to make results readable. The basis and the shots are as typed, and may be empty. */
+    public record Hints(
+            boolean reversed, String basis, String shots, String scheduleName, List<ScheduleRows.Row> schedule) {
+        public static final Hints NONE = new Hints(false, "", "", "", List.of());
+
+        public Hints typed(boolean newReversed, String newBasis, String newShots) {
+            return new Hints(newReversed, newBasis, newShots, scheduleName, schedule);
+        }
+    }
+
+    public Experiment asking(@Nullable Method newMethod, ScheduleRequest newRequest) {
+        return new Experiment(newMethod, newRequest, file, saved, results);
+    }
+
+    public Experiment with(ScheduleFile changed) {
+        return new Experiment(method, request, changed, saved, results);
+    }
+
+    public Experiment withSaved(@Nullable Saved changed) {
+        return new Experiment(method, request, file, changed, results);
+    }
+
+    public Experiment with(Results changed) {
+        return new Experiment(method, request, file, saved, changed);
+    }
+
+    public boolean holdsWork() {
+        return saved != null || results != null;
+    }
+
+    public Stream<Reading> readings() {
+        return Stream.concat(
+                        Stream.ofNullable(saved).map(Saved::target),
+                        Stream.ofNullable(results).map(Results::target))
+                .map(Target::reading);
+    }
+
+    /** For a change that leaves the terms as they are. */
+    public Experiment reread(UnaryOperator<Reading> change) {
+        UnaryOperator<Target> changed =
+                target -> new Target(change.apply(target.reading()), target.split(), target.guess());
+        return new Experiment(
+                method,
+                request,
+                file,
+                saved == null ? null : new Saved(changed.apply(saved.target()), saved.circuits(), saved.plan()),
+                results == null
+                        ? null
+                        : new Results(
+                                changed.apply(results.target()),
+                                results.text(),
+                                results.origin(),
+                                results.ran(),
+                                results.hints()));
+    }
+}

@@ -1,0 +1,111 @@
+package org.pauliscope.ui.experiment;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Locale;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.apiguardian.api.API;
+import org.pauliscope.ui.charts.ChartView;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.device.DeviceButton;
+import org.pauliscope.ui.model.Workbench;
+
+/** One flow from the error wanted, through the circuits and their counts, to the energy. All of it is kept on the bench. */
+@API(status = INTERNAL)
+public final class ExperimentDialog {
+    public enum Step {
+        PLAN("1  Plan"),
+        CIRCUITS("2  Circuits"),
+        ENERGY("3  Counts and energy");
+
+        private final String title;
+
+        Step(String title) {
+            this.title = title;
+        }
+    }
+
+    private final BooleanProperty showing = new SimpleBooleanProperty();
+    private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.PLAN);
+    private final Dialog<ButtonType> dialog;
+
+    /** The window's one, which is made when it is first needed. */
+    public static ExperimentDialog of(Workbench bench, Window owner) {
+        return bench.feature(ExperimentDialog.class, same -> new ExperimentDialog(same, owner));
+    }
+
+    private ExperimentDialog(Workbench bench, Window owner) {
+        Scheduler scheduler = new Scheduler(bench, showing);
+        CountsEntry entry = new CountsEntry(scheduler, showing, bench.jobs);
+        PlanPage plan =
+                new PlanPage(scheduler, new ChartView(bench, "cap", "Error and bias against the cap on circuits"));
+        CircuitsPage circuits = new CircuitsPage(scheduler);
+        EnergyPage energy = new EnergyPage(scheduler, entry, bench.opening, bench.exports, bench.jobs);
+        Map<Step, Node> pages = Map.of(Step.PLAN, plan, Step.CIRCUITS, circuits, Step.ENERGY, energy);
+        HBox steps = Controls.styled(
+                Controls.row(
+                        tab(Step.PLAN, plan.summary),
+                        tab(Step.CIRCUITS, circuits.summary),
+                        tab(Step.ENERGY, energy.summary),
+                        Controls.spacer(),
+                        Controls.label("Device", "text-muted"),
+                        new DeviceButton("experiment-device", bench.variants, bench.opening, null)),
+                "steps");
+        BorderPane content = new BorderPane();
+        content.setTop(steps);
+        content.setPrefSize(900, 520);
+        Controls.follow(() -> content.setCenter(pages.get(step.get())), step);
+        dialog = Dialogs.of(owner, "Experiment", content, "Close");
+        Button next = Dialogs.button(
+                dialog,
+                "experiment-next",
+                "Next",
+                true,
+                () -> step.set(Step.values()[step.get().ordinal() + 1]));
+        next.setDefaultButton(false);
+        next.visibleProperty().bind(step.isNotEqualTo(Step.ENERGY));
+        showing.bind(dialog.showingProperty());
+    }
+
+    private ToggleButton tab(Step own, ObservableValue<String> summary) {
+        Label line = Controls.styled(new Label(), "text-small", "step-summary");
+        line.textProperty().bind(summary);
+        ToggleButton button = Controls.styled(
+                Controls.identified(new ToggleButton(), "step-" + own.name().toLowerCase(Locale.ROOT)), "step");
+        button.setGraphic(new VBox(Controls.label(own.title, "text-bold"), line));
+        button.setAccessibleText(own.title);
+        button.setPrefWidth(215);
+        button.setOnAction(event -> {
+            step.set(own);
+            button.setSelected(true);
+        });
+        Controls.follow(() -> button.setSelected(step.get() == own), step);
+        return button;
+    }
+
+    /** Where the user left off. */
+    public void show() {
+        dialog.show();
+    }
+
+    public void show(Step first) {
+        step.set(first);
+        show();
+    }
+}
