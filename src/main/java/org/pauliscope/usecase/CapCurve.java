@@ -66,7 +66,7 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, List
                         points.stream().mapToDouble(Point::error).toArray()),
                 Series.of(
                         "bias of the unmeasured terms",
-                        Series.Style.DOTTED_LINE,
+                        Series.Style.DASHED,
                         6,
                         caps,
                         points.stream().mapToDouble(Point::bias).toArray())));

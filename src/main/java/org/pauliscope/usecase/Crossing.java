@@ -62,7 +62,7 @@ public record Crossing(Method winner, Method loser, double x, double variance) {
         return Optional.of(Series.of(
                         "crossing",
                         Series.Style.RING,
-                        3,
+                        1,
                         crossings.stream().mapToDouble(Crossing::x).toArray(),
                         crossings.stream().mapToDouble(Crossing::variance).toArray()))
                 .filter(series -> !crossings.isEmpty());
