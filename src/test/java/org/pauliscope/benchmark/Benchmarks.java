@@ -28,6 +28,7 @@ public final class Benchmarks {
                 case "rivals" -> RivalTable.printPeers();
                 case "trust" -> List.of(Trials.chosenOn(), Trials.heldOut()).forEach(RivalTable::printTrials);
                 case "noise" -> NoiseTable.printPeers();
+                case "blocks" -> NoiseTable.printBlocks();
                 case "noise-trust" -> NoiseTable.printTrials();
                 case "kernels" -> kernels();
                 case "reports" -> TaskTimes.printReports();

@@ -7,13 +7,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.pauliscope.device.Device;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.method.Method;
+import org.pauliscope.method.Methods;
+import org.pauliscope.method.Problem;
+import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.testing.Trials;
+import org.pauliscope.usecase.Planner;
 
 /** The methods on a noisy device: variances under the averaged estimator, on the exact ground state. */
 final class NoiseTable {
@@ -91,6 +103,35 @@ final class NoiseTable {
                                 .collect(Collectors.joining(" | "))
                         + " |");
             });
+        }
+    }
+
+    /** The variance of 2,000 equal blocks over that of free shots. */
+    static void printBlocks() {
+        Hamiltonian water = Examples.benchmark("h2o-14-jw.txt");
+        for (Device device : List.of(Device.PERFECT, DEVICES.get(1))) {
+            Variance variance = Examples.variance(water, StateChoice.GROUND, Estimator.AVERAGED)
+                    .on(device);
+            Problem problem = Examples.problem(water)
+                    .with(Estimator.AVERAGED, SearchSize.FULL)
+                    .on(device);
+            for (Method method : List.of(Methods.SEARCH, Methods.SPLIT)) {
+                Planner planner = new Planner(problem.scheme(method, Progress.NONE), false, variance);
+                double[] errors = LongStream.of(0, 1000)
+                        .mapToDouble(block -> planner.plan(
+                                        new ScheduleRequest(2_000_000, false, 0, Schedule.NO_CAP, block, false),
+                                        0,
+                                        Progress.NONE)
+                                .prediction()
+                                .error())
+                        .toArray();
+                System.out.printf(
+                        Locale.ROOT,
+                        "H₂O, `%s`, %s: 2,000 blocks of 1,000 over free shots, %.3f%n",
+                        method.id(),
+                        device.name(),
+                        Math.pow(errors[1] / errors[0], 2));
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,21 @@ final class TaskTimes {
         printPair("H₂O", 21, Shared.file("benchmark/h2o-14-jw.txt").toString());
         printPair("C₂", 3, Shared.file("benchmark/c2-20-jw.json").toString());
         printPair("Heisenberg chain", 5, heisenbergChain().toString(), "--methods", "dd,search", "--state", "mixed");
+        for (String file : List.of("h2o-14-jw.txt", "nh3-16-jw.txt")) {
+            String[] call = {
+                Shared.file("benchmark/" + file).toString(), "--methods", "split", "--estimator", "averaged", "--json"
+            };
+            printPair("`split` on " + file, file.startsWith("h2o") ? 7 : 3, call);
+            Set<String> outputs = new HashSet<>();
+            for (int cores : new int[] {1, 8}) {
+                outputs.add(Processes.succeeding(Processes.app(
+                                "-Xmx4g -XX:ActiveProcessorCount=" + cores,
+                                Stream.concat(Stream.of("report"), Stream.of(call))
+                                        .toArray(String[]::new)))
+                        .output());
+            }
+            System.out.println("| The same output as if on 1 and on 8 cores | " + (outputs.size() == 1) + " | | |");
+        }
     }
 
     private static void printPair(String name, int runs, String... arguments) throws IOException, InterruptedException {

@@ -146,4 +146,26 @@ class DeviceCommandsTest extends CommandFixture {
                     .doesNotContain("Prepare the state");
         }
     }
+
+    @Test
+    void aFigureGetsBarsForItsReadoutErrors() throws IOException {
+        succeed("export " + H2 + " -o @plain.svg");
+        succeed("export " + H2 + " -o @noisy.svg --readout 1%");
+        assertThat(content("plain.svg")).doesNotContain("misreading");
+        assertThat(content("noisy.svg")).contains("misreading");
+    }
+
+    @Test
+    void aWorkspacesDeviceIsUsedAndNamedUnlessOptionsChangeIt() throws IOException {
+        String workspace = "src/test/resources/workspaces/version-3.pauliscope";
+        JsonNode saved = printed("report " + workspace + " --methods ldf");
+        assertThat(saved.at("/device/meanReadoutError").asDouble()).isCloseTo(0.05, within(1e-12));
+        assertThat(saved.get("warnings").toString()).contains("workspace's device");
+        assertThat(printed("report " + workspace + " --methods ldf --readout 0").has("device"))
+                .isFalse();
+        assertThat(printed("estimate " + workspace + " src/test/resources/cases/noise/counts.json")
+                        .get("energy")
+                        .asDouble())
+                .isCloseTo(-2.7316206, within(1e-6));
+    }
 }

@@ -75,6 +75,9 @@ class OptionsTakeEffectTest extends CommandFixture {
         "export " + EDITED + " -o @d.json, --floor 0.2",
         "export " + EDITED + " -o @d.json, --key a",
         "report samples/h2-jw.txt, --search-size 20",
+        "export samples/h2-jw.txt -o @d.json, --readout 0.01",
+        "export samples/h2-jw.txt -o @d.svg, --mixing 0.1",
+        "estimate src/test/resources/cases/noise/h.txt src/test/resources/cases/noise/counts.json, --mixing 0.1",
         "schedule samples/h2-jw.txt --shots 9 -o @s.csv, --dialect qasm2"
     })
     void anOptionWithoutEffectSaysWhy(String call, String option) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -309,5 +311,22 @@ class SplittingTest {
                         .evaluate(variance, Progress.NONE)
                         .variance())
                 .isLessThan(0.5 * scheme.evaluate(variance, Progress.NONE).variance());
+    }
+
+    @Test
+    void theResultIsTheSameOnAnyNumberOfThreads() throws Exception {
+        Hamiltonian hamiltonian = Examples.sample("h2-631g");
+        List<double[]> weights = new ArrayList<>();
+        for (int threads : new int[] {1, 5}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            weights.add(pool.submit(() -> Examples.problem(hamiltonian)
+                            .on(Device.of(0.01, 0))
+                            .scheme(Methods.SPLIT, Progress.NONE)
+                            .diagram()
+                            .weights())
+                    .get());
+            pool.shutdown();
+        }
+        assertThat(weights.get(0)).isEqualTo(weights.get(1));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Variance;
@@ -27,7 +29,8 @@ import org.pauliscope.usecase.Tuning;
 
 /** Computes afresh, with no cache or view-model, the figure that some words on screen promise. */
 public final class NamedFigures {
-    private static final Pattern CONDITIONS = Pattern.compile("(weighted|averaged), on the (.*?)( \\(log scale\\))?$");
+    private static final Pattern CONDITIONS =
+            Pattern.compile("(weighted|averaged), on the (.*?)(?:, ((?:readout|mixing) .*?))?( \\(log scale\\))?$");
 
     private final Bench bench;
 
@@ -57,7 +60,14 @@ public final class NamedFigures {
                                 .filter(each -> each.description().equals(words.group(2))))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("“" + title + "” names no state that fits the variant"));
-        return new Conditions(state, Estimator.valueOf(words.group(1).toUpperCase(Locale.ROOT)));
+        Device device =
+                words.group(3) == null ? Device.PERFECT : yardstick.device().on(variant.reading());
+        // A calibration's range of rates is that of the active variant's qubits.
+        assertThat(Objects.requireNonNullElse(words.group(3), ""))
+                .isIn(
+                        device.description(),
+                        yardstick.device().on(bench.active().reading()).description());
+        return new Conditions(state, Estimator.valueOf(words.group(1).toUpperCase(Locale.ROOT)), device);
     }
 
     /** The method from its start, on the active variant's Hamiltonian and with its options. */
@@ -65,6 +75,7 @@ public final class NamedFigures {
         Variant active = bench.active();
         return active.settings()
                 .with(conditions.estimator())
+                .with(conditions.device())
                 .problem(active.reading().hamiltonian())
                 .scheme(method, Progress.NONE)
                 .evaluate(conditions.on(active.reading().hamiltonian(), Progress.NONE), Progress.NONE)
@@ -81,6 +92,7 @@ public final class NamedFigures {
                 ? variant.scheme(variant.problem(), Progress.NONE)
                 : variant.settings()
                         .with(conditions.estimator())
+                        .with(conditions.device())
                         .problem(hamiltonian)
                         .scheme(variant.method(), Progress.NONE);
         double value = scheme.ungrouped().evaluate(variance, Progress.NONE).variance();
@@ -103,7 +115,8 @@ public final class NamedFigures {
             String title = elsewhere
                     ? chart.quantity()
                             .replaceFirst(
-                                    "on the .*", "o" + bar.group().substring(1).replace(" instead", ""))
+                                    "on the .*?(?=, readout|, mixing|$)",
+                                    "o" + bar.group().substring(1).replace(" instead", ""))
                     : chart.quantity();
             double expected;
             if (elsewhere || bar.group().isEmpty()) {

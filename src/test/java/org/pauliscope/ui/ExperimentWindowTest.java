@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.ZipFile;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.figure.chart.BarChart;
@@ -84,8 +85,12 @@ class ExperimentWindowTest extends WindowFixture {
     @Test
     void scheduleGoesOutAndCountsComeBack() throws Exception {
         keys(KeyCode.CONTROL, KeyCode.U);
+        assertThat(text("#schedule-outcome")).endsWith("an error of 0.00160");
+        choose("#schedule-goal", "Shots in all");
         enter("#schedule-shots", "20000");
-        assertThat(text("#schedule-error")).endsWith("5 circuits");
+        click("#experiment-next");
+        assertThat(text("#circuits-heading")).isEqualTo("20,000 shots in 5 circuits");
+        choose("#schedule-format", "Table of bases and shots");
         chosen.add(folder.resolve("plan.csv"));
         click("#schedule-save");
         assertThat(Files.readAllLines(folder.resolve("plan.csv")).stream()
@@ -93,17 +98,23 @@ class ExperimentWindowTest extends WindowFixture {
                         .mapToInt(line -> Integer.parseInt(line.substring(5)))
                         .sum())
                 .isEqualTo(20_000);
-        chosen.add(folder.resolve("counts.json"));
+        click("#step-energy");
         click("#schedule-simulate");
+        click("#step-plan");
         click("#schedule-capped");
         enter("#schedule-cap", "2");
         assertThat(text("#schedule-problem")).contains("Never measured", "bias");
+        assertThat(((LineChart) chart("cap")).series()).extracting(Series::name).contains("your cap");
+        click("#step-circuits");
+        assertThat(text("#circuits-changed")).contains("that you saved");
         click("#close-dialog");
 
         clickOn("#document-title");
         keys(KeyCode.CONTROL, KeyCode.I);
-        chosen.add(folder.resolve("counts.json"));
-        click("#open-counts");
+        assertThat(text("#estimate-readout")).contains("not undone");
+        click("#copy-estimate");
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getString()))
+                .contains("Energy          -1.8", "Shots           20000");
         String[] words = text("#estimate-energy").replace('−', '-').split(" ", -1);
         assertThat(Double.parseDouble(words[1])).isCloseTo(-1.854147, within(4 * Double.parseDouble(words[3])));
         chosen.add(Files.writeString(folder.resolve("short.json"), "{\"ZZ\": {\"00\": 5}}"));
@@ -116,6 +127,7 @@ class ExperimentWindowTest extends WindowFixture {
         chosen.add(Files.writeString(folder.resolve("h.txt"), "1 IIZ\n2 IZI\n4 ZII"));
         click("#open");
         keys(KeyCode.CONTROL, KeyCode.U);
+        click("#step-circuits");
         choose("#schedule-format", "Zip of OpenQASM 2 circuits");
         chosen.add(folder.resolve("plan.zip"));
         click("#schedule-save");
@@ -157,7 +169,9 @@ class ExperimentWindowTest extends WindowFixture {
     void aClosedScheduleTakesNoNoticeOfTheNextHamiltonian() {
         openSample("lih");
         keys(KeyCode.CONTROL, KeyCode.U);
-        assertThat(text("#schedule-problem")).contains("Never measured");
+        choose("#schedule-goal", "Shots in all");
+        enter("#schedule-shots", "100");
+        assertThat(text("#schedule-problem") + text("#schedule-caution")).contains("Never measured");
         click("#close-dialog");
         openSample("xx-zz");
         assertThat(fx(bench.notices.banner::get)).isNull();

@@ -28,6 +28,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
 import javafx.stage.Window;
 import org.pauliscope.PauliScope;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.pauli.PauliString;
@@ -150,6 +151,7 @@ public final class WindowBenchmark {
         }
         Platform.runLater(bench.editor::undo);
         settle();
+        String sliding = slide();
         Platform.runLater(() -> bench.variants.duplicate(bench.variants.bench().active()));
         Platform.runLater(bench.variants::toggleSideBySide);
         settle();
@@ -162,6 +164,7 @@ public final class WindowBenchmark {
         drag("Side by side, weight drag", edge[0], edge[1], 50);
         Platform.runLater(bench.variants::toggleSideBySide);
         printReshaping();
+        System.out.println(sliding);
         // With nothing left to save, the next file opens without a question.
         while (fx(bench.editor.canUndo::get)) {
             Platform.runLater(bench.editor::undo);
@@ -302,5 +305,40 @@ public final class WindowBenchmark {
                 waits.get(30),
                 waits.get(57),
                 waits.get(59));
+    }
+
+    /** From a step of the readout slider to the variance for it in the headline. */
+    private String slide() throws Exception {
+        double[] millis = new double[60];
+        for (int step = 0; step < millis.length; step++) {
+            DeviceSetup device = DeviceSetup.PERFECT.withRate(0.0005 * (step + 1));
+            CountDownLatch shown = new CountDownLatch(1);
+            ChangeListener<Boolean> arrival = (property, old, stale) -> {
+                if (!stale) {
+                    shown.countDown();
+                }
+            };
+            long start = System.nanoTime();
+            Platform.runLater(() -> {
+                bench.analysis.stale.addListener(arrival);
+                bench.variants.slideTo(device);
+            });
+            shown.await();
+            millis[step] = (System.nanoTime() - start) / 1e6;
+            Platform.runLater(() -> bench.analysis.stale.removeListener(arrival));
+            Thread.sleep(16);
+        }
+        gesture(
+                "Readout slider",
+                frame -> bench.variants.slideTo(DeviceSetup.PERFECT.withRate(0.0005 * (1 + frame % 60))));
+        Platform.runLater(() -> bench.variants.runOn(DeviceSetup.PERFECT));
+        settle();
+        Arrays.sort(millis);
+        return String.format(
+                Locale.ROOT,
+                "From a step of the readout slider to the variance: median %.0f ms, 95th percentile %.0f, longest %.0f",
+                millis[30],
+                millis[56],
+                millis[59]);
     }
 }

@@ -69,7 +69,7 @@ class WorkspaceFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Workspace\": 1|Workspace\": 3|newer PauliScope",
+                "Workspace\": 1|Workspace\": 4|newer PauliScope",
                 "\"qubits\": 2|\"qubits\": 4|4 letters",
                 "\"X\", 1, 0.25|\"X\", 1, 0.5|add up to 1",
                 "\"X\", 1, 0.25|\"X\", 9, 0.25|does not exist",

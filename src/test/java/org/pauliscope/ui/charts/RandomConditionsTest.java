@@ -8,20 +8,30 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.device.Calibration;
+import org.pauliscope.device.Device;
+import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.estimation.ReadoutEffects;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Methods;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.Progress;
 import org.pauliscope.testing.NamedFigures;
 import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.model.Analysis;
@@ -60,6 +70,30 @@ class RandomConditionsTest extends WorkbenchFixture {
         }
     }
 
+    private DeviceSetup anyDevice() {
+        DeviceSetup even = DeviceSetup.of(Device.of(0.01 * random.nextInt(3), 0.1 * random.nextInt(2)));
+        SortedMap<Integer, Misreading> byQubit = new TreeMap<>();
+        IntStream.range(0, 6).forEach(qubit -> byQubit.put(qubit, Misreading.even(0.05 * random.nextDouble())));
+        return random.nextInt(3) == 0 ? even.with(new Calibration("device", byQubit, List.of())) : even;
+    }
+
+    /** Work goes on between the steps of the drag. */
+    private void dragTheDevice() {
+        for (int move = 0; move < 3; move++) {
+            bench.variants.slideTo(anyDevice());
+            work(5);
+        }
+        bench.variants.runOn(shown().yardstick().device());
+    }
+
+    private void work(int mostSteps) {
+        for (int steps = random.nextInt(mostSteps);
+                steps > 0 && !(background.isEmpty() && foreground.isEmpty());
+                steps--) {
+            step();
+        }
+    }
+
     private List<Runnable> actions() {
         Settings settings = bench.study.settings();
         Runnable tab = () -> bench.variants.select(any(shown().variants()).id());
@@ -78,6 +112,9 @@ class RandomConditionsTest extends WorkbenchFixture {
                 () -> bench.change(settings.with(
                         StateChoice.parse("10".repeat(bench.study.hamiltonian().qubits() / 2)))),
                 this::openState,
+                () -> bench.variants.runOn(anyDevice()),
+                this::dragTheDevice,
+                this::dragTheDevice,
                 () -> bench.change(settings.guessing(settings.state().amplitudes())),
                 () -> bench.opening.encode(any(List.of(Encoding.values())), () -> {}),
                 () -> bench.opening.compareWith(any(List.of(Encoding.values()))),
@@ -108,11 +145,7 @@ class RandomConditionsTest extends WorkbenchFixture {
         Explainer explainer = Explainer.of(bench);
         for (int round = 1; round <= 60; round++) {
             any(actions()).run();
-            for (int steps = random.nextInt(14);
-                    steps > 0 && !(background.isEmpty() && foreground.isEmpty());
-                    steps--) {
-                step();
-            }
+            work(14);
             if (round % 5 == 0) {
                 drain();
                 bench.jobs.resume();
@@ -148,12 +181,22 @@ class RandomConditionsTest extends WorkbenchFixture {
         NamedFigures.assertEqual("the formula", explainer.formula.get().total(), own.variance());
         List<Analysis.Point> history = bench.analysis.history.get();
         NamedFigures.assertEqual("History", history.get(history.size() - 1).variance(), own.variance());
+        Scheme drawn = bench.study.currentScheme().ungrouped();
+        assertThat(bench.display.misreading.get())
+                .isEqualTo(new ReadoutEffects(own.conditions().on(bench.study.hamiltonian(), Progress.NONE))
+                        .addedShares(drawn.diagram(), drawn.rule(), own, Progress.NONE));
+        assertThat(bench.comparison.stale.get() || bench.variantScores.stale.get() || bench.analysis.stale.get())
+                .isFalse();
         assertThat(rivals.plain.get())
                 .hasSize(10)
                 .allSatisfy(rival -> NamedFigures.assertEqual(
                         rival.toString(),
                         rival.variance(),
                         fresh.ofMethod(
-                                rival.method(), new Conditions(own.conditions().state(), rival.estimator()))));
+                                rival.method(),
+                                new Conditions(
+                                        own.conditions().state(),
+                                        rival.estimator(),
+                                        own.conditions().device()))));
     }
 }

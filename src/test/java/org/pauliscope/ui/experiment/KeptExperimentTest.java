@@ -1,0 +1,178 @@
+package org.pauliscope.ui.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.DeviceSetup;
+import org.pauliscope.bench.Experiment;
+import org.pauliscope.estimation.Prediction;
+import org.pauliscope.experiment.Circuits;
+import org.pauliscope.experiment.Estimate;
+import org.pauliscope.experiment.Schedule;
+import org.pauliscope.experiment.ScheduleRequest;
+import org.pauliscope.format.Samples;
+import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.method.Methods;
+import org.pauliscope.pauli.Encoding;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Outcomes;
+import org.pauliscope.task.InputException;
+import org.pauliscope.testing.Examples;
+import org.pauliscope.ui.model.WorkbenchFixture;
+import org.pauliscope.usecase.CapCurve;
+
+class KeptExperimentTest extends WorkbenchFixture {
+    /** Never change this file: every later release must open it as it is. */
+    private static final Path VERSION_3 = Path.of("src/test/resources/workspaces/version-3.pauliscope");
+
+    private Scheduler scheduler;
+    private CountsEntry entry;
+
+    @BeforeEach
+    void look() {
+        BooleanProperty showing = new SimpleBooleanProperty(true);
+        scheduler = new Scheduler(bench, showing);
+        entry = new CountsEntry(scheduler, showing, bench.jobs);
+        drain();
+    }
+
+    private void ask(String method, ScheduleRequest request) {
+        bench.variants.update(experiment -> experiment.asking(Methods.byId(method), request));
+        drain();
+    }
+
+    private Estimate estimate() {
+        drain();
+        return entry.outcome.get().measured().estimate();
+    }
+
+    @Test
+    void thePlanStartsFromTheHeadlinesErrorAndItsCurveEndsOnIt() {
+        assertThat(scheduler.planned().prediction().error()).isBetween(0.00159, 0.0016);
+        bench.precision.set(0.01);
+        drain();
+        Prediction prediction = scheduler.planned().prediction();
+        assertThat(prediction.error()).isBetween(0.0099, 0.01);
+        assertThat(scheduler.curve.get().points())
+                .extracting(CapCurve.Point::cap)
+                .containsExactly(1, 2, 3, 4, 5);
+        assertThat(scheduler.curve.get().points()).endsWith(new CapCurve.Point(5, prediction.error(), 0));
+        // One circuit reads the diagonal terms, and misses the other four.
+        assertThat(scheduler.curve.get().points().get(0).bias())
+                .isCloseTo(
+                        Math.abs(IntStream.range(0, 14)
+                                .filter(p -> !bench.study
+                                        .hamiltonian()
+                                        .strings()
+                                        .get(p)
+                                        .isDiagonal())
+                                .mapToDouble(p -> bench.study.hamiltonian().coefficients()[p]
+                                        * bench.scoring.variance().mean(p))
+                                .sum()),
+                        within(1e-12));
+    }
+
+    @Test
+    void savedCircuitsReadAListOfResultsAfterThePlanHasChangedAndTheWindowHasClosed() throws IOException {
+        bench.opening.sample(Samples.byId("h2"));
+        drain();
+        ask("dd", new ScheduleRequest(400, false, 1, Schedule.NO_CAP, 20, false));
+        scheduler.save();
+        drain();
+        Circuits saved = scheduler.experiment().saved().circuits();
+        ask("si", ScheduleRequest.USUAL.withShots(77));
+        bench.opening.encode(Encoding.BK, () -> {});
+        drain();
+        assertThat(bench.saving.unsaved.get()).isTrue();
+        assertThat(bench.saving.save()).isTrue();
+
+        start();
+        look();
+        bench.opening.file(folder.resolve("saved.pauliscope"));
+        drain();
+        assertThat(scheduler.experiment().saved().circuits()).isEqualTo(saved);
+        entry.paste(Collections.nCopies(20, "{\"1010\": 20}").toString());
+        Hamiltonian jordanWigner = Examples.sample("h2");
+        assertThat(estimate().energy())
+                .isCloseTo(
+                        jordanWigner.constant()
+                                + jordanWigner.terms().stream()
+                                        .mapToDouble(term -> term.coefficient()
+                                                * Outcomes.value(term.string(), Outcomes.words("1010")))
+                                        .sum(),
+                        within(1e-12));
+    }
+
+    @Test
+    void resultsThatAreReplacedComeBackWithUndo() {
+        ask("split", ScheduleRequest.USUAL.withShots(5000));
+        scheduler.simulate();
+        Estimate simulated = estimate();
+        assertThat(simulated.energy())
+                .isCloseTo(bench.scoring.variance().energy(), within(4 * simulated.standardError()));
+        entry.open(folder.resolve("absent.json"));
+        assertThat(estimate()).isEqualTo(simulated);
+        assertThat(entry.refusal.get()).contains("absent.json");
+        entry.paste("nonsense");
+        drain();
+        assertThat(entry.outcome.get().fault()).isNotEmpty();
+        bench.editor.undo();
+        assertThat(estimate()).isEqualTo(simulated);
+    }
+
+    @Test
+    void opensVersion3AndKeepsAllOfItThroughASave() {
+        bench.opening.file(VERSION_3);
+        assertThat(estimate().energy()).isCloseTo(-2.7316206, within(1e-6));
+        Bench opened = shown();
+        assertThat(names())
+                .containsExactly(
+                        "Split (for readout 2 to 8\u00a0%, mixing 0.05)",
+                        "LBCS, tuned (for readout 2 to 8\u00a0%, mixing 0.05)");
+        assertThat(opened.yardstick().device().layout()).containsExactly(3, 1);
+        assertThat(opened.yardstick().device().calibration().byQubit()).hasSize(4);
+        assertThat(bench.precision.get()).isEqualTo(0.02);
+        assertThat(opened.experiment().method()).isEqualTo(Methods.SEARCH);
+        assertThat(opened.experiment().request()).isEqualTo(new ScheduleRequest(0, false, 7, 30, 500, true));
+        assertThat(opened.experiment().saved().circuits().calibrates()).isTrue();
+        assertThat(opened.experiment().results().ran())
+                .isEqualTo(opened.experiment().saved().circuits());
+        assertThat(bench.saving.saveAs()).isTrue();
+        assertThat(BenchFile.read(folder.resolve("saved.pauliscope")).bench().isSameAs(opened))
+                .isTrue();
+    }
+
+    @Test
+    void anEarlierWorkspaceIsForAPerfectDevice() {
+        Bench earlier =
+                BenchFile.read(VERSION_3.resolveSibling("version-2.pauliscope")).bench();
+        assertThat(earlier.yardstick().device()).isEqualTo(DeviceSetup.PERFECT);
+        assertThat(earlier.experiment()).isEqualTo(Experiment.NONE);
+    }
+
+    @Test
+    void anyDamageGivesAWorkspaceOrAMessage() throws IOException {
+        Random random = new Random(3);
+        for (int i = 0; i < 1500; i++) {
+            byte[] damaged = Files.readAllBytes(VERSION_3);
+            damaged[random.nextInt(damaged.length)] = (byte) "0129-e\"[]IXn".charAt(random.nextInt(12));
+            Path file = Files.write(folder.resolve("damaged.pauliscope"), damaged);
+            assertThat(Optional.ofNullable(catchThrowable(() -> BenchFile.read(file)))
+                            .filter(thrown -> !(thrown instanceof InputException)))
+                    .isEmpty();
+        }
+    }
+}
