@@ -4,8 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.pauliscope.task.InputException;
@@ -17,7 +17,7 @@ import org.pauliscope.task.InputException;
  * @param notes what was guessed in reading it
  */
 @API(status = INTERNAL)
-public record Calibration(String name, SortedMap<Integer, Misreading> byQubit, List<String> notes) {
+public record Calibration(String name, NavigableMap<Integer, Misreading> byQubit, List<String> notes) {
     /** A qubit is very poor from this rate on, or from the lower one if it is far behind the device's others. */
     private static final double POOR = 0.1;
 
@@ -25,7 +25,7 @@ public record Calibration(String name, SortedMap<Integer, Misreading> byQubit, L
     private static final double FAR_BEHIND = 5;
 
     public Calibration {
-        byQubit = Collections.unmodifiableSortedMap(new TreeMap<>(byQubit));
+        byQubit = Collections.unmodifiableNavigableMap(new TreeMap<>(byQubit));
         notes = List.copyOf(notes);
         if (byQubit.values().stream().noneMatch(Misreading::canBeUndone)) {
             throw new InputException(name + " has no qubit whose readout errors can be undone.");

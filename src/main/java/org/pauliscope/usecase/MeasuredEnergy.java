@@ -5,9 +5,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -169,7 +169,7 @@ public record MeasuredEnergy(
         }
         Device measured = own.device(setup.mixing());
         QubitNames names = QubitNames.of(reading);
-        SortedMap<Integer, Misreading> byQubit = new TreeMap<>();
+        NavigableMap<Integer, Misreading> byQubit = new TreeMap<>();
         List<Integer> layout = setup.layoutByLetter(reading);
         IntStream.range(0, names.qubits())
                 .forEach(k -> byQubit.put(layout.isEmpty() ? names.qubitAt(k) : layout.get(k), measured.at(k)));

@@ -2,7 +2,7 @@ package org.pauliscope.format.workspace;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.device.Calibration;
@@ -41,7 +41,7 @@ final class DeviceJson {
     }
 
     private static Calibration calibration(Field field) {
-        SortedMap<Integer, Misreading> byQubit = new TreeMap<>();
+        NavigableMap<Integer, Misreading> byQubit = new TreeMap<>();
         field.get("qubits").items().forEach(row -> byQubit.put(row.item(2).integer(), misreading(row)));
         return new Calibration(
                 field.get("name").text(),

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +72,7 @@ class RandomConditionsTest extends WorkbenchFixture {
 
     private DeviceSetup anyDevice() {
         DeviceSetup even = DeviceSetup.of(Device.of(0.01 * random.nextInt(3), 0.1 * random.nextInt(2)));
-        SortedMap<Integer, Misreading> byQubit = new TreeMap<>();
+        NavigableMap<Integer, Misreading> byQubit = new TreeMap<>();
         IntStream.range(0, 6).forEach(qubit -> byQubit.put(qubit, Misreading.even(0.05 * random.nextDouble())));
         return random.nextInt(3) == 0 ? even.with(new Calibration("device", byQubit, List.of())) : even;
     }

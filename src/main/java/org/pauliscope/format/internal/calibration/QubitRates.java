@@ -5,11 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +25,7 @@ final class QubitRates {
         ERROR("readoutassignmenterror", "readouterror"),
         FIDELITY("fro", "readoutfidelity", "readout");
 
+        @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
         private final Set<String> names;
 
         Kind(String... names) {
@@ -40,7 +41,7 @@ final class QubitRates {
         }
     }
 
-    private final SortedMap<Integer, Map<Kind, Double>> byQubit = new TreeMap<>();
+    private final NavigableMap<Integer, Map<Kind, Double>> byQubit = new TreeMap<>();
 
     static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
@@ -68,7 +69,7 @@ final class QubitRates {
     }
 
     Calibration calibration(String name) {
-        SortedMap<Integer, Misreading> rates = new TreeMap<>();
+        NavigableMap<Integer, Misreading> rates = new TreeMap<>();
         int evened = 0;
         for (Map.Entry<Integer, Map<Kind, Double>> qubit : byQubit.entrySet()) {
             Double zeroAsOne = qubit.getValue().get(Kind.ZERO_AS_ONE);
