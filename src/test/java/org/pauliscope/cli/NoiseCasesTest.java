@@ -82,6 +82,7 @@ class NoiseCasesTest extends CommandFixture {
             qubit,zero_read_as_one,one_read_as_zero/0,0.1,0.1             | only 1 of the 2
             qubit,zero_read_as_one,one_read_as_zero/0,0.1,0.1/1,0.6,0.4   | Qubit 1 of device is read no better
             qubit,zero_read_as_one,one_read_as_zero/0,0.1,high            | not a number
+            qubit,zero_read_as_one/0,0.1/1,0.1                            | both of its
             [[[0.9, 0.1], [0.3, 0.7]]]                                    | columns
             {"qubits": [[{"name": "T1", "value": 3}]]}                    | no readout errors
             {"qubits": [                                                  | malformed

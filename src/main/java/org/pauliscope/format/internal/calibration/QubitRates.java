@@ -85,7 +85,10 @@ final class QubitRates {
             }
         }
         if (rates.isEmpty()) {
-            throw new FormatException("There are no readout errors here. " + CalibrationReader.SHAPE);
+            throw new FormatException((byQubit.isEmpty()
+                            ? "There are no readout errors here. "
+                            : "No qubit has both of its readout errors here. ")
+                    + CalibrationReader.SHAPE);
         }
         return new Calibration(
                 name,
