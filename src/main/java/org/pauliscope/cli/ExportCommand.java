@@ -13,7 +13,6 @@ import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
-import org.pauliscope.estimation.ReadoutEffects;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
@@ -21,6 +20,7 @@ import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Layout;
 import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
@@ -255,10 +255,10 @@ final class ExportCommand extends Subcommand {
     /** With a variance, each level gets a bar for its readout errors. */
     private FigureRecipe.Subject subject(ChosenDiagram chosen, Reading reading, @Nullable Variance variance) {
         Scheme drawn = chosen.scheme().ungrouped();
-        double[] bars = variance == null
+        LevelBars bars = variance == null
                 ? null
-                : new ReadoutEffects(variance)
-                        .addedShares(drawn.diagram(), drawn.rule(), drawn.evaluate(variance, progress), progress);
+                : LevelBars.of(drawn, variance, drawn.evaluate(variance, progress), progress)
+                        .orElse(null);
         QubitNames names = QubitNames.of(reading);
         Diagram diagram = chosen.scheme().diagram();
         Construction construction = chosen.scheme().construction();

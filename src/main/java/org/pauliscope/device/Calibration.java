@@ -48,7 +48,7 @@ public record Calibration(String name, NavigableMap<Integer, Misreading> byQubit
         List<String> named = byQubit.entrySet().stream()
                 .filter(qubit -> qubit.getValue().mean() >= poor && used.contains(qubit.getKey()))
                 .map(qubit -> qubit.getKey() + " ("
-                        + Device.of(qubit.getValue().mean(), 0).rates() + ")")
+                        + Device.of(qubit.getValue().mean(), 0).rates() + " on average)")
                 .toList();
         return named.isEmpty()
                 ? Optional.empty()

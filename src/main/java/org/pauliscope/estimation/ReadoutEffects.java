@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.pauliscope.descent.Lbfgs;
 import org.pauliscope.device.Misreading;
 import org.pauliscope.diagram.Diagram;
@@ -122,16 +121,5 @@ public record ReadoutEffects(Variance variance) {
                         ? 1
                         : variance.moments.noise.mean(Objects.requireNonNull(known.get(string))))
                 .toArray();
-    }
-
-    /** The same as shares of the diagram's variance, or nothing where there are no readout errors, or no variance. */
-    public double @Nullable [] addedShares(
-            Diagram diagram, OutcomeRule rule, Evaluation evaluation, Progress progress) {
-        double total = evaluation.variance();
-        return variance.device().misreads() && total > 0 && Double.isFinite(total)
-                ? Arrays.stream(addedVariance(diagram, rule, progress))
-                        .map(added -> added / total)
-                        .toArray()
-                : null;
     }
 }

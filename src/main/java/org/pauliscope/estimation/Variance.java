@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -19,8 +20,6 @@ import org.pauliscope.task.Progress;
  * for the weighted estimator, which then loses the squared mean, and the covariance for the averaged one.
  */
 public final class Variance {
-    private static final String LEANING =
-            "Some qubits misread 0s and 1s unequally often. Variances are for the mean of the two rates, and so are approximate.";
 
     final Moments moments;
     private final PairTable table;
@@ -70,9 +69,19 @@ public final class Variance {
 
     /** What the user should know before trusting figures under these conditions. */
     public List<String> notes() {
-        return device.leans()
-                ? Stream.concat(notes.stream(), Stream.of(LEANING)).toList()
-                : notes;
+        List<String> all = new ArrayList<>(notes);
+        double shift = measuredEnergy() - table.measuredEnergy();
+        if (shift != 0) {
+            all.add(String.format(
+                            Locale.ROOT,
+                            "Mixing shifts the energy by %+.3g from the state's own. Errors leave that out, and no number of shots takes it back.",
+                            shift)
+                    .replace("by -", "by −"));
+        }
+        if (device.leans()) {
+            all.add("Variances are approximate, since 0s and 1s are misread unequally often.");
+        }
+        return all;
     }
 
     @API(status = INTERNAL)

@@ -36,7 +36,7 @@ class DeviceWindowTest extends WindowFixture {
         assertThat(text("#device")).isEqualTo("2 %");
         assertThat(text("#variance-heading")).endsWith("readout 2 %");
         assertThat(((BarChart) chart("compare")).bars()).allMatch(bar -> bar.value() > 0);
-        assertThat(fx(() -> bench.lens(-1).misreading())).hasSize(4);
+        assertThat(fx(() -> bench.lens(-1).misreading().shares())).hasSize(4);
         keys(KeyCode.ESCAPE);
 
         click("#tab-lab");

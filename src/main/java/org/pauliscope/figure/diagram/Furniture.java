@@ -3,13 +3,10 @@ package org.pauliscope.figure.diagram;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
-import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
@@ -24,9 +21,6 @@ public final class Furniture {
     public static final double LEGEND_HEIGHT = 26;
 
     private static final int[] STRIDES = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000};
-
-    /** A bar is full at the largest share, or at this one, so that little noise looks little. */
-    private static final double SHARE_OF_A_FULL_BAR = 0.03;
 
     private static final double BAR_INK = 0.75;
 
@@ -46,12 +40,14 @@ public final class Furniture {
     /** The same, with a bar at each level whose misreading adds to the variance. */
     @API(status = INTERNAL)
     public static Drawing gutter(Viewport view, Lens lens, Look look) {
-        double[] misreading = lens.misreading();
-        double fullBar = Math.max(SHARE_OF_A_FULL_BAR, largest(misreading));
+        LevelBars bars = lens.misreading();
+        double fullBar = bars == null ? 1 : bars.fullShare();
         double unit = look.unit();
         Palette palette = look.palette();
+        // A bar needs its name, so names shrink before they thin out.
+        double size = bars == null ? 12 * unit : Math.max(8.5 * unit, Math.min(12 * unit, view.usualLevel() / 1.26));
         int stride = 1;
-        for (int i = 0; i < STRIDES.length && stride * view.usualLevel() < 15 * unit; i++) {
+        for (int i = 0; i < STRIDES.length && stride * view.usualLevel() < 1.25 * size; i++) {
             stride = STRIDES[i];
         }
         Sketch sketch = new Sketch();
@@ -63,8 +59,8 @@ public final class Furniture {
             if (y < -view.scaleY() || y > view.height() + view.scaleY()) {
                 continue;
             }
-            if (misreading != null && level < misreading.length && misreading[level] > 0) {
-                double length = Math.max(0.6 * unit, (rule - 4 * unit) * misreading[level] / fullBar);
+            if (bars != null && bars.share(level) > 0) {
+                double length = Math.max(0.6 * unit, (rule - 4 * unit) * bars.share(level) / fullBar);
                 // Under the name where there is room, and otherwise behind it.
                 boolean roomy = view.usualLevel() >= 24 * unit;
                 double height = roomy ? 4 * unit : Math.min(14 * unit, 0.85 * view.usualLevel());
@@ -80,14 +76,10 @@ public final class Furniture {
             Pen pen = Pen.solid(palette.ink().faded(named ? 0.22 : 0.08), 1.5 * unit);
             sketch.line(rule, view.y(level) + inset, rule, view.y(level + 1) - inset, pen);
             if (named && y > 6 * unit && y < view.height() - 6 * unit) {
-                sketch.text(rule - 6 * unit, y, look.names().level(level), 12 * unit, Anchor.END, palette.muted());
+                sketch.text(rule - 6 * unit, y, look.names().level(level), size, Anchor.END, palette.muted());
             }
         }
         return sketch.finish(view.gutter(), view.height(), Colour.NONE);
-    }
-
-    private static double largest(double @Nullable [] shares) {
-        return shares == null ? 0 : Arrays.stream(shares).max().orElse(0);
     }
 
     /** A centred row of keys for what the frame shows, which shrinks to fit. */
@@ -96,8 +88,7 @@ public final class Furniture {
                 new ArrayList<>(frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette()));
         if (lens.misreading() != null && look.labels()) {
             keys.add(new Key(
-                    "variance from misreading a qubit, up to " + Numbers.percent(largest(lens.misreading())),
-                    Pen.solid(look.palette().danger().faded(BAR_INK), 4)));
+                    lens.misreading().key(), Pen.solid(look.palette().danger().faded(BAR_INK), 4)));
         }
         double natural = keys.stream()
                 .mapToDouble(key -> 38 + Typeface.REGULAR.width(key.name(), 11.5))

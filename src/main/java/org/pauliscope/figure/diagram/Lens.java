@@ -18,7 +18,7 @@ import org.pauliscope.pauli.PauliString;
  * @param topShare only the likeliest paths that carry this share of the probability stay lit
  * @param leverage by edge number: how much raising a weight changes the variance; replaces the letters' colours
  * @param litLevels how far down the lit paths are drawn, to show a walk in progress
- * @param misreading by level: the share of the variance that the qubit's readout errors add
+ * @param misreading shown beside the levels
  */
 public record Lens(
         @Nullable PauliString term,
@@ -28,7 +28,7 @@ public record Lens(
         int selectedEdge,
         int hoveredEdge,
         double litLevels,
-        double @Nullable [] misreading) {
+        @Nullable LevelBars misreading) {
     public Lens(
             @Nullable PauliString term,
             int vertexId,
@@ -52,8 +52,8 @@ public record Lens(
     }
 
     @API(status = INTERNAL)
-    public Lens withMisreading(double @Nullable [] shares) {
-        return new Lens(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, shares);
+    public Lens withMisreading(@Nullable LevelBars bars) {
+        return new Lens(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, bars);
     }
 
     /** Without what belongs to the finished diagram alone: its vertices, edges, gradient and variance. */

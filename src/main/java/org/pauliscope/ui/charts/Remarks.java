@@ -48,8 +48,14 @@ record Remarks(
         if (wanted.kind() != study.settings().state().kind()) {
             all.add(0, "The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
         }
-        DeviceAdvice.of(variants.bench().yardstick().device(), study.document().reading())
-                .forEach(caution -> all.add(Wording.forWindow(caution)));
+        all.addAll(
+                0,
+                DeviceAdvice.of(
+                                variants.bench().yardstick().device(),
+                                study.document().reading())
+                        .stream()
+                        .map(Wording::forWindow)
+                        .toList());
         rivals.behindSearch(evaluation).ifPresent(all::add);
         Scheme scheme = study.currentScheme();
         if (scheme != null) {

@@ -139,8 +139,8 @@ public final class SweepDialog {
         if (axis.getValue() != Axis.READOUT) {
             axis.setValue(Axis.READOUT);
             List<String> usual = study.hamiltonian().terms().size() <= Variant.QUICK_SEARCH_TERMS
-                    ? List.of("lbcs", "ldf", "qwc", "si", "dd", "search", "split")
-                    : List.of("lbcs", "ldf", "qwc", "si", "dd");
+                    ? List.of("lbcs", "ldf", "si", "dd", "search", "split")
+                    : List.of("lbcs", "ldf", "si", "dd");
             methods.forEach((method, box) -> box.setSelected(usual.contains(method.id())));
         }
         show();

@@ -20,6 +20,7 @@ import org.pauliscope.figure.diagram.Extent;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Viewport;
 import org.pauliscope.ui.common.Controls;
@@ -121,7 +122,8 @@ public final class DiagramCanvas extends Region {
         repaint();
     }
 
-    double @Nullable [] misreading() {
+    @Nullable
+    LevelBars misreading() {
         return display.lens(-1).misreading();
     }
 

@@ -11,6 +11,7 @@ import javafx.scene.input.ScrollEvent;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
+import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.ui.model.Editor;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
@@ -100,10 +101,10 @@ final class Gestures {
         boolean draggable = grabbable(picture, event.getX(), event.getY()) >= 0;
         canvas.hoveredEdge.set(edge);
         canvas.setCursor(draggable ? Cursor.H_RESIZE : vertex >= 0 || edge >= 0 ? Cursor.HAND : Cursor.DEFAULT);
-        double[] misreading = canvas.misreading();
+        LevelBars misreading = canvas.misreading();
         int level = picture.viewport().levelNamedAt(event.getX(), event.getY());
-        if (misreading != null && level >= 0 && level < misreading.length) {
-            tip.showMisreading(level, misreading[level], event.getX(), event.getY());
+        if (misreading != null && level >= 0) {
+            tip.showMisreading(level, misreading.share(level), event.getX(), event.getY());
         } else if (vertex >= 0) {
             tip.showVertex(picture.frame(), vertex, isLive(picture), event.getX(), event.getY());
         } else if (edge >= 0) {

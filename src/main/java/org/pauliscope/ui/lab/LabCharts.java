@@ -39,7 +39,8 @@ final class LabCharts {
                     .toArray();
             series.add(new Series(trace.name() + " predicted", Style.BAND, trace.hue(), grid, level, band));
         }
-        series.add(Series.of("exact", Style.DASHED, 1, new double[] {first, shots}, new double[] {exact, exact}));
+        series.add(Series.of(
+                exactName(conditions), Style.DASHED, 1, new double[] {first, shots}, new double[] {exact, exact}));
         for (int i = traces.size() - 1; i >= 0; i--) {
             List<Checkpoint> shown = traces.get(i).checkpoints().stream()
                     .filter(point -> point.shots() >= first)
@@ -124,7 +125,8 @@ final class LabCharts {
                 .orElse(1);
         double top = 1.1 * Math.max(tallest, Math.min(peak, estimates.length));
         series.add(Series.of("predicted", Style.LINE, 3, x, bell));
-        series.add(Series.of("exact", Style.DASHED, 1, new double[] {exact, exact}, new double[] {0, top}));
+        series.add(
+                Series.of(exactName(conditions), Style.DASHED, 1, new double[] {exact, exact}, new double[] {0, top}));
         return new LineChart(
                 new Scale("Energy, " + conditions.description(), low, high, false),
                 new Scale("Runs", 0, top, false),
@@ -140,5 +142,9 @@ final class LabCharts {
     /** An eigenstate can have no variance at all, and an axis still needs a length. */
     private static double visible(double reach, double exact) {
         return Math.max(reach, 1e-7 * Math.max(1, Math.abs(exact)));
+    }
+
+    private static String exactName(Conditions conditions) {
+        return conditions.device().mixing() > 0 ? "exact, with the mixing" : "exact";
     }
 }

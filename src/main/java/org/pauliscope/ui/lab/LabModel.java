@@ -199,13 +199,16 @@ public final class LabModel {
                                     exact,
                                     predicted,
                                     subject.variance().conditions()),
-                            "Error " + Numbers.brief(miss(estimates, exact)) + ", predicted " + Numbers.brief(predicted)
+                            "Error " + Numbers.brief(miss(estimates, exact))
+                                    + (subject.variance().device().leans() ? ", predicted roughly " : ", predicted ")
+                                    + Numbers.brief(predicted)
                                     + (subject.variance().estimator() == Estimator.AVERAGED
                                             ? " once even the rarest term or path has many shots"
                                             : "")
                                     + (uncorrected.length == 0
                                             ? ""
-                                            : ". Uncorrected, " + Numbers.brief(miss(uncorrected, exact))));
+                                            : ". Uncorrected, the error is " + Numbers.brief(miss(uncorrected, exact))
+                                                    + "."));
                 },
                 repeats::set);
     }

@@ -169,13 +169,15 @@ final class ShotPane extends VBox {
         summary.setText("It covered " + Numbers.count(result.shot().terms().length, "term") + ". After "
                 + Numbers.count((double) result.estimates().shots(), "shot") + ", the "
                 + study.settings().estimator().id());
-        estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4));
         Checkpoint asRead = result.estimates().uncorrected();
-        exact.setText((asRead == null
-                        ? ""
-                        : "; uncorrected, "
-                                + Numbers.fixed(asRead.energy(study.settings().estimator()), 4))
-                + "; exactly, " + Numbers.fixed(result.exact(), 4) + ".");
+        String truth = Numbers.fixed(result.exact(), 4) + ".";
+        estimate.setText("estimate is " + Numbers.fixed(result.formula().total(), 4) + (asRead == null ? "" : ". "));
+        exact.setText(
+                asRead == null
+                        ? "; exactly, " + truth
+                        : "Uncorrected it is "
+                                + Numbers.fixed(asRead.energy(study.settings().estimator()), 4) + "; exactly, "
+                                + truth);
         long unmeasured = result.rows().stream().filter(row -> row.shots() == 0).count();
         missing.setText(
                 unmeasured == 0 || study.settings().estimator() == Estimator.WEIGHTED

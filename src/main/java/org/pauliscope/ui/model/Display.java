@@ -18,6 +18,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Lens;
+import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.format.workspace.Workspace;
 import org.pauliscope.pauli.PauliString;
@@ -42,7 +43,7 @@ public final class Display {
     public final ReadOnlyBooleanProperty dark;
 
     /** By level, the share of the variance that its qubit's misreading adds. Absent without readout errors. */
-    public final ReadOnlyObjectProperty<double @Nullable []> misreading;
+    public final ReadOnlyObjectProperty<@Nullable LevelBars> misreading;
 
     private final Study study;
     private final Editor editor;
@@ -53,7 +54,7 @@ public final class Display {
     Display(Workbench bench) {
         dark = bench.preferences.dark;
         study = bench.study;
-        misreading = new Misreadings(study, bench.scoring, bench.analysis, bench.jobs).shares;
+        misreading = new Misreadings(study, bench.scoring, bench.analysis, bench.jobs).bars;
         editor = bench.editor;
         selection = bench.selection;
         sensitivity = bench.sensitivity;

@@ -1,19 +1,18 @@
 package org.pauliscope.ui.model;
 
-import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.ReadoutEffects;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.method.Scheme;
 
 /** By level, the share of the variance that would go if that qubit alone were read rightly. It follows the variance. */
 final class Misreadings {
     /** Absent without readout errors. */
-    final ObjectProperty<double @Nullable []> shares = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable LevelBars> bars = new SimpleObjectProperty<>();
 
     private final Study study;
     private final Scoring scoring;
@@ -36,14 +35,13 @@ final class Misreadings {
                 || scheme == null
                 || !conditions.device().misreads()) {
             lane.cancel();
-            shares.set(null);
+            bars.set(null);
             return;
         }
         // During a drag the evaluation may be a step behind the diagram. The last one is not.
         Scheme drawn = scheme.ungrouped();
         lane.runNext(
-                job -> Optional.ofNullable(new ReadoutEffects(variance.on(conditions.device()))
-                        .addedShares(drawn.diagram(), drawn.rule(), evaluation, job)),
-                found -> shares.set(found.orElse(null)));
+                job -> LevelBars.of(drawn, variance.on(conditions.device()), evaluation, job),
+                found -> bars.set(found.orElse(null)));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -21,7 +22,7 @@ import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.ReadoutEffects;
+import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
@@ -182,9 +183,13 @@ class RandomConditionsTest extends WorkbenchFixture {
         List<Analysis.Point> history = bench.analysis.history.get();
         NamedFigures.assertEqual("History", history.get(history.size() - 1).variance(), own.variance());
         Scheme drawn = bench.study.currentScheme().ungrouped();
-        assertThat(bench.display.misreading.get())
-                .isEqualTo(new ReadoutEffects(own.conditions().on(bench.study.hamiltonian(), Progress.NONE))
-                        .addedShares(drawn.diagram(), drawn.rule(), own, Progress.NONE));
+        assertThat(Optional.ofNullable(bench.display.misreading.get()).map(bars -> Arrays.toString(bars.shares())))
+                .isEqualTo(LevelBars.of(
+                                drawn,
+                                own.conditions().on(bench.study.hamiltonian(), Progress.NONE),
+                                own,
+                                Progress.NONE)
+                        .map(bars -> Arrays.toString(bars.shares())));
         assertThat(bench.comparison.stale.get() || bench.variantScores.stale.get() || bench.analysis.stale.get())
                 .isFalse();
         assertThat(rivals.plain.get())
