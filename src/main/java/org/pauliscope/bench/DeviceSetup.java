@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.device.Calibration;
@@ -16,6 +18,7 @@ import org.pauliscope.device.Device;
 import org.pauliscope.device.Misreading;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.task.InputException;
 
 /**
@@ -52,16 +55,24 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
         return new DeviceSetup(device.meanRate(), null, List.of(), device.mixing());
     }
 
-    /** Reads qubits as people and Python write them: "3,1", "3 1" or "[3, 1]". */
+    /** Reads qubits as people and Python write them: "3,1", "3 1", "[3, 1]" or "10-21". */
     public static List<Integer> parseLayout(String text) {
         List<String> words = Pattern.compile("[\\h,;\\[\\]()]+")
                 .splitAsStream(text)
                 .filter(word -> !word.isEmpty())
                 .toList();
-        if (!words.stream().allMatch(word -> word.matches("\\d{1,6}"))) {
-            throw new InputException("--layout takes the device's qubit numbers, such as 3,1,4.");
+        List<Integer> layout = new ArrayList<>();
+        for (String word : words) {
+            Matcher run = Pattern.compile("(\\d{1,5})(?:[-–](\\d{1,5}))?").matcher(word);
+            if (!run.matches() || layout.size() > Limits.QUBITS) {
+                throw new InputException("--layout takes the device's qubit numbers, such as 3,1,4 or 10-21.");
+            }
+            int first = Integer.parseInt(run.group(1));
+            int last = run.group(2) == null ? first : Integer.parseInt(run.group(2));
+            IntStream.rangeClosed(0, Math.abs(last - first))
+                    .forEach(i -> layout.add(first + i * Integer.signum(last - first)));
         }
-        return words.stream().map(Integer::valueOf).toList();
+        return layout;
     }
 
     public DeviceSetup withRate(double changed) {

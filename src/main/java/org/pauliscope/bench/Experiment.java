@@ -49,19 +49,22 @@ public record Experiment(
      *
      * @param origin for use in a sentence
      * @param ran the circuits that were saved at the time, for results that do not name theirs
+     * @param simulatedOn the device that made them up, which is then also the one to correct for
      */
     public record Results(
             Target target,
             String text,
             String origin,
             @Nullable Circuits ran,
+            @Nullable DeviceSetup simulatedOn,
             Hints hints) {
         public Results with(Hints changed) {
-            return new Results(target, text, origin, ran, changed);
+            return new Results(target, text, origin, ran, simulatedOn, changed);
         }
 
         public Results splitting(boolean split) {
-            return new Results(new Target(target.reading(), split, target.guess()), text, origin, ran, hints);
+            return new Results(
+                    new Target(target.reading(), split, target.guess()), text, origin, ran, simulatedOn, hints);
         }
     }
 
@@ -118,6 +121,7 @@ public record Experiment(
                                 results.text(),
                                 results.origin(),
                                 results.ran(),
+                                results.simulatedOn(),
                                 results.hints()));
     }
 }

@@ -103,7 +103,7 @@ final class EstimateCommand extends Subcommand {
                         + (reverseBits ? " Try without" : " Try") + " --reverse-bits."));
         measured.unmeasuredWarning().ifPresent(warnings::add);
         PrintWriter out = out();
-        EnergyText text = new EnergyText(measured, reading.order(), warnings.list());
+        EnergyText text = new EnergyText(measured, reading.order(), "", warnings.list());
         if (json) {
             out.println(text.json());
         } else {

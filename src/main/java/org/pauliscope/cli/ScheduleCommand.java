@@ -23,6 +23,7 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.usecase.DeviceAdvice;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.Planner;
 import org.pauliscope.usecase.QubitOrderAdvice;
@@ -123,6 +124,7 @@ final class ScheduleCommand extends Subcommand {
         warnOfThePlan(planned, chosen, warnings);
         if (file.namesQubits()) {
             QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
+            DeviceAdvice.onCircuits(hardware.setup(source)).ifPresent(warnings::add);
         }
         if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {
             warnings.unused("only a .zip or .qasm file holds OpenQASM", "--dialect");
@@ -158,7 +160,7 @@ final class ScheduleCommand extends Subcommand {
                 + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
         out.println("Qubit order  " + ScheduleFormat.describe(reading.order()));
         out.println("Shots        " + circuits.shots());
-        out.println("Circuits     " + circuits.distinct().size());
+        out.println("Circuits     " + circuits.schedule().circuits());
         if (circuits.block() > 0) {
             out.println("Rows         " + circuits.rowCount() + ", of " + circuits.block() + " shots each");
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
@@ -141,6 +142,13 @@ final class Actions {
                                         chart -> chart.localToScene(0, 0).getY()))
                                 .map(chart -> chart.getId().replace("chart-", ""))
                                 .orElse(""));
+    }
+
+    void device() {
+        if (stage.getScene().lookup("#device") instanceof Button button
+                && button.getParent().isVisible()) {
+            button.fire();
+        }
     }
 
     void experiment() {

@@ -217,6 +217,7 @@ final class Menus extends MenuBar {
                 item("Search and split the coefficients", "Shortcut+Alt+K", () -> bench.search(Methods.SPLIT)),
                 unless(bench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", bench.jobs::stop)),
                 new SeparatorMenuItem(),
+                item("Device and noise…", "", actions::device),
                 item("Sweep…", "Shortcut+J", actions::sweep),
                 item("Experiment…", "Shortcut+U", actions::experiment),
                 item("Estimate from counts…", "Shortcut+I", actions::estimate));

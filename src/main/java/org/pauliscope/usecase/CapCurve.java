@@ -77,7 +77,8 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, List
         return new LineChart(
                 new LineChart.Scale("Cap on circuits", 1, Math.max(2, mostCircuits), mostCircuits > STOPS),
                 new LineChart.Scale(
-                        "With " + Numbers.count((double) shots, "shot") + ", on the " + conditions.stateAndDevice(),
+                        "With the " + Numbers.count((double) shots, "shot") + " of the plan without a cap, on the "
+                                + conditions.stateAndDevice(),
                         low,
                         high,
                         true),

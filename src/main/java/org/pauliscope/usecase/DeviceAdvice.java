@@ -20,4 +20,9 @@ public final class DeviceAdvice {
         return Stream.concat(setup.cautions(reading.hamiltonian().qubits()).stream(), order.stream())
                 .toList();
     }
+
+    public static Optional<String> onCircuits(DeviceSetup setup) {
+        return Optional.of("The circuits number their qubits from 0, so give the layout to your transpiler too.")
+                .filter(advice -> !setup.layout().isEmpty());
+    }
 }

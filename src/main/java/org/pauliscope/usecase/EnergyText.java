@@ -11,9 +11,9 @@ import org.pauliscope.experiment.Estimate;
 import org.pauliscope.format.JsonText;
 import org.pauliscope.format.QubitOrder;
 
-/** A measured energy for people, for spreadsheets and for programs. */
+/** A measured energy for people, for spreadsheets and for programs. {@code source} says where its counts came from, or is empty. */
 @API(status = INTERNAL)
-public record EnergyText(MeasuredEnergy measured, QubitOrder order, List<String> warnings) {
+public record EnergyText(MeasuredEnergy measured, QubitOrder order, String source, List<String> warnings) {
     /** The figures, a line each. */
     public String summary() {
         Estimate estimate = measured.estimate();
@@ -26,7 +26,8 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, List<String>
                         estimate.shots(),
                         estimate.circuits(),
                         undoing.description())
-                + (isCorrected() ? String.format(Locale.ROOT, "Uncorrected     %.10g%n", measured.uncorrected()) : "");
+                + (isCorrected() ? String.format(Locale.ROOT, "Uncorrected     %.10g%n", measured.uncorrected()) : "")
+                + (source.isEmpty() ? "" : String.format("Source          %s%n", source));
     }
 
     private boolean isCorrected() {
@@ -47,6 +48,9 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, List<String>
         if (isCorrected()) {
             root.put("uncorrectedEnergy", measured.uncorrected())
                     .put("calibrationShots", measured.undoing().calibrationShots());
+        }
+        if (!source.isEmpty()) {
+            root.put("source", source);
         }
         warnings.forEach(root.putArray("warnings")::add);
         ArrayNode unmeasured = root.putArray("unmeasured");
@@ -69,12 +73,13 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, List<String>
     /** The energy comes first, as a row of its own. */
     public String csv() {
         Estimate estimate = measured.estimate();
-        StringBuilder csv = new StringBuilder("term,coefficient,shots,mean,standard_error\n");
-        csv.append("energy (readout errors " + (isCorrected() ? "" : "not ") + "undone),," + estimate.shots() + ","
-                + estimate.energy() + "," + estimate.standardError() + "\n");
+        StringBuilder csv = new StringBuilder("term,coefficient,shots,mean,standard_error,note\n");
+        String note = ("Readout " + measured.undoing().description() + " " + source).strip();
+        csv.append("energy,," + estimate.shots() + "," + estimate.energy() + "," + estimate.standardError() + ",\""
+                + note.replace("\"", "\"\"") + "\"\n");
         for (Estimate.TermEstimate term : estimate.terms()) {
             csv.append(term.term().string() + "," + term.term().coefficient() + "," + term.shots() + ","
-                    + (term.shots() == 0 ? "," : term.mean() + "," + term.standardError()) + "\n");
+                    + (term.shots() == 0 ? "," : term.mean() + "," + term.standardError()) + ",\n");
         }
         return csv.toString();
     }

@@ -57,7 +57,7 @@ public record MeasuredEnergy(
         boolean pickedBits) {
 
     /** What was done about readout errors. */
-    public record Undoing(Source source, Device device, long calibrationShots) {
+    public record Undoing(Source source, Device device, String file, long calibrationShots) {
         public enum Source {
             NONE("none"),
             RATE("rate"),
@@ -76,7 +76,7 @@ public record MeasuredEnergy(
             return switch (source) {
                 case NONE -> "errors were not undone.";
                 case RATE -> "errors of " + device.rates() + " were undone.";
-                case FILE -> "errors of " + device.rates() + " were undone, by the calibration file.";
+                case FILE -> "errors of " + device.rates() + " were undone, by " + file + ".";
                 case CIRCUITS ->
                     "errors of " + device.rates() + " were undone, by "
                             + Numbers.count((double) calibrationShots, "shot")
@@ -165,7 +165,11 @@ public record MeasuredEnergy(
             Undoing.Source source = setup.calibration() != null
                     ? Undoing.Source.FILE
                     : given.misreads() ? Undoing.Source.RATE : Undoing.Source.NONE;
-            return new Undoing(source, given, 0);
+            return new Undoing(
+                    source,
+                    given,
+                    setup.calibration() == null ? "" : setup.calibration().name(),
+                    0);
         }
         Device measured = own.device(setup.mixing());
         QubitNames names = QubitNames.of(reading);
@@ -176,7 +180,7 @@ public record MeasuredEnergy(
         new Calibration("the run's calibration", byQubit, List.of())
                 .poorAmong(List.copyOf(byQubit.keySet()))
                 .ifPresent(warnings::add);
-        return new Undoing(Undoing.Source.CIRCUITS, measured, own.shots());
+        return new Undoing(Undoing.Source.CIRCUITS, measured, "", own.shots());
     }
 
     private static OutcomeRule fitted(

@@ -35,6 +35,7 @@ class DeviceCommandsTest extends CommandFixture {
         assertThat(noisy.at("/state/energy").asDouble()).isCloseTo(rho.energy(hydrogen, true), within(1e-9));
         assertThat(noisy.get("readoutBias").asDouble())
                 .isCloseTo(rho.energy(hydrogen, false) - rho.energy(hydrogen, true), within(1e-9));
+        assertThat(noisy.get("warnings").toString()).contains("Mixing shifts the energy by +0.10");
         assertThat(noisy.at("/device/mixing").asDouble()).isEqualTo(0.1);
         assertThat(printed("report " + H2 + " --readout 0")).isEqualTo(printed("report " + H2));
     }
@@ -61,7 +62,8 @@ class DeviceCommandsTest extends CommandFixture {
             --shots 9 --readout one        | no file one
             --shots 9 --mixing 2           | --mixing
             --shots 9 --layout 0,1         | names 2 qubits
-            --shots 9 --layout a           | --layout
+            --shots 9 --layout 7-5,6       | qubit 6 twice
+            --shots 9 --layout a            | --layout
             --shots 9 --block 10           | more than the 9
             --shots 4 --calibrate          | at least 5
             --shots 9 --error 0.1          | one of --shots and --error

@@ -58,6 +58,9 @@ class DeviceWindowTest extends WindowFixture {
         chosen.add(CASES.resolve("h.txt"));
         click("#open");
         click("#device");
+        chosen.add(CASES.resolve("h.txt"));
+        click("#device-open");
+        assertThat(text("#device-problem")).contains("h.txt", "A calibration is");
         chosen.add(CASES.resolve("ibm.csv"));
         click("#device-open");
         assertThat(text("#device-cautions")).contains("first qubits");

@@ -63,6 +63,9 @@ record ExperimentJson(List<Reading> readings) {
         if (results.ran() != null) {
             write(results.ran(), into.putObject("ran"));
         }
+        if (results.simulatedOn() != null) {
+            DeviceJson.write(results.simulatedOn(), into.putObject("simulatedOn"));
+        }
         into.put("text", results.text());
     }
 
@@ -124,6 +127,7 @@ record ExperimentJson(List<Reading> readings) {
                 field.get("text").text(),
                 field.get("origin").text(),
                 field.get("ran").isPresent() ? circuits(field.get("ran"), field) : null,
+                field.get("simulatedOn").isPresent() ? DeviceJson.setup(field.get("simulatedOn")) : null,
                 new Experiment.Hints(
                         field.get("reversed").flag(),
                         field.get("basis").text(),

@@ -1,7 +1,10 @@
 package org.pauliscope.ui.device;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -19,7 +22,6 @@ import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.PopOvers;
-import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
 import org.pauliscope.usecase.DeviceAdvice;
@@ -37,7 +39,7 @@ final class DevicePopup extends PopOver {
     private final Button perfect;
     private List<Integer> layoutShown = List.of();
 
-    DevicePopup(Variants variants, Opening opening, @Nullable Runnable sweep) {
+    DevicePopup(Variants variants, Runnable chooseFile, Consumer<Path> dropped, @Nullable Runnable sweep) {
         this.variants = variants;
         readout = new Knob(
                 "device-readout",
@@ -63,6 +65,9 @@ final class DevicePopup extends PopOver {
             }
         });
         file.setMnemonicParsing(false);
+        Controls.showWhile(
+                cautions,
+                cautions.textProperty().isNotEmpty().and(fault.textProperty().isEmpty()));
         HBox last = Controls.row(Controls.spacer(), perfect);
         if (sweep != null) {
             last.getChildren().add(0, Controls.smallButton("device-sweep", "Sweep the readout error…", () -> {
@@ -76,22 +81,20 @@ final class DevicePopup extends PopOver {
                         Controls.label("Readout error, %", "gallery-heading"),
                         readout,
                         hint("How often a bit is misread. Estimates undo it, at the price of more shots."),
-                        Controls.label("Mixing", "gallery-heading"),
+                        Controls.label("Gate noise, as mixing from 0 to 1", "gallery-heading"),
                         mixing,
                         hint(
                                 "The share of shots in which noisy gates leave nothing of the state. It is not undone, so it shifts the energy."),
                         Controls.label("A real device", "gallery-heading"),
-                        Controls.row(
-                                Controls.smallButton("device-open", "Open a calibration…", opening::chooseCalibration),
-                                file),
+                        Controls.row(Controls.smallButton("device-open", "Open a calibration…", chooseFile), file),
                         Controls.row(Controls.label("Layout", "text-muted"), layout),
-                        hint("The device's qubit for each of q0, q1, …"),
+                        hint("The device's qubit for each of q0, q1, …, such as 3, 1, 10-14."),
                         fault,
                         cautions,
                         last),
                 "options");
         content.setPrefWidth(340);
-        Controls.takeDrops(content, opening::calibration);
+        Controls.takeDrops(content, dropped);
         PopOvers.dress(this, content);
         setOnHiding(event -> {
             enterLayout();
@@ -100,6 +103,10 @@ final class DevicePopup extends PopOver {
             }
         });
         variants.follow(this::follow);
+    }
+
+    void tell(String why) {
+        fault.setText(why);
     }
 
     private static Label hint(String text) {
@@ -126,6 +133,7 @@ final class DevicePopup extends PopOver {
         DeviceSetup setup = setup();
         Reading reading = variants.bench().active().reading();
         Calibration calibration = setup.calibration();
+        Optional<String> misfit = setup.misfit(reading.hamiltonian().qubits());
         readout.show(100 * setup.on(reading).meanRate());
         mixing.show(setup.mixing());
         file.setText(calibration == null ? "" : calibration.name());
@@ -136,10 +144,12 @@ final class DevicePopup extends PopOver {
         perfect.setDisable(setup.equals(DeviceSetup.PERFECT));
         cautions.setText(Wording.forWindow(Stream.concat(
                         calibration == null
-                                ? setup.misfit(reading.hamiltonian().qubits()).stream()
-                                : Stream.of("Each qubit has its own errors, of "
-                                        + setup.on(reading).rates()
-                                        + ". The slider shows their mean, and replaces them if it is moved."),
+                                ? misfit.stream()
+                                : misfit.isPresent()
+                                        ? Stream.empty()
+                                        : Stream.of("Each qubit has its own errors, of "
+                                                + setup.on(reading).rates()
+                                                + ". The slider shows their mean, and replaces them if it is moved."),
                         DeviceAdvice.of(setup, reading).stream())
                 .collect(Collectors.joining("\n"))));
     }

@@ -26,6 +26,7 @@ import org.pauliscope.format.internal.circuits.QasmDialect;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
+import org.pauliscope.usecase.DeviceAdvice;
 import org.pauliscope.usecase.PlannedSchedule;
 
 /** The circuits to run: the plan's, or those that were saved. */
@@ -112,13 +113,13 @@ final class CircuitsPage extends HBox {
         summary.set(
                 circuits == null
                         ? "None yet"
-                        : Numbers.count(circuits.distinct().size(), "circuit")
+                        : Numbers.count(circuits.schedule().circuits(), "circuit")
                                 + (saved == null ? "" : differs ? ", saved earlier" : ", saved"));
         heading.setText(
                 circuits == null
                         ? "No circuits yet"
                         : Numbers.count((double) circuits.shots(), "shot") + " in "
-                                + Numbers.count(circuits.distinct().size(), "circuit")
+                                + Scheduler.count(circuits)
                                 + (circuits.block() == 0
                                         ? ""
                                         : ", as " + Numbers.count((double) circuits.rowCount(), "block")));
@@ -130,7 +131,14 @@ final class CircuitsPage extends HBox {
                                 + (reading.isOrderInDoubt()
                                         ? "not stated, so saving circuits will ask for it"
                                         : reading.order().description())
-                                + ".");
+                                + "."
+                                + DeviceAdvice.onCircuits(scheduler
+                                                .variants
+                                                .bench()
+                                                .yardstick()
+                                                .device())
+                                        .map(advice -> " " + advice)
+                                        .orElse(""));
         changed.setText(
                 differs
                         ? "These are the circuits that you saved. The plan has changed since, but counts are still read by these."

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -44,6 +46,10 @@ final class CountsEntry {
     /** Why the latest file could not be taken. The earlier results stay. */
     final StringProperty refusal = new SimpleStringProperty("");
 
+    /** Measured results that others have taken the place of since the dialog opened. */
+    final ObjectProperty<Experiment.@Nullable Results> replaced = new SimpleObjectProperty<>();
+
+    private Experiment.@Nullable Results latest;
     private final Scheduler scheduler;
     private final Variants variants;
     private final ObservableBooleanValue wanted;
@@ -85,6 +91,7 @@ final class CountsEntry {
                 text,
                 origin,
                 saved == null ? null : saved.circuits(),
+                null,
                 hints)));
     }
 
@@ -118,11 +125,34 @@ final class CountsEntry {
 
     private void update() {
         Experiment.Results results = results();
-        DeviceSetup device = variants.bench().yardstick().device();
+        DeviceSetup device = results != null && results.simulatedOn() != null
+                ? results.simulatedOn()
+                : variants.bench().yardstick().device();
+        noteReplacement(results);
         if (results == null) {
             outcome.clear();
         } else if (wanted.get()) {
             outcome.from(List.of(new Same(results), device), job -> estimate(results, device, job));
+        }
+    }
+
+    private void noteReplacement(Experiment.@Nullable Results now) {
+        Experiment.Results before = latest;
+        latest = now;
+        if (now == null || !wanted.get()) {
+            replaced.set(null);
+        } else if (before != null
+                && before.simulatedOn() == null
+                && !before.text().equals(now.text())) {
+            replaced.set(before);
+        }
+    }
+
+    void bringBack() {
+        Experiment.Results earlier = replaced.get();
+        replaced.set(null);
+        if (earlier != null) {
+            variants.update(experiment -> experiment.with(earlier));
         }
     }
 

@@ -80,6 +80,7 @@ final class EnergyOutputs extends HBox {
                 .map(measured -> new EnergyText(
                         measured,
                         Objects.requireNonNull(results).target().reading().order(),
+                        "Counts " + results.origin() + ".",
                         Stream.of(
                                         measured.warnings().stream().map(Wording::forWindow),
                                         measured.bitOrderDoubt().stream()

@@ -102,6 +102,9 @@ final class EnergyPage extends HBox {
         table.getStyleClass().remove("edge-to-edge");
         HBox.setHgrow(table, Priority.ALWAYS);
         outputs = new EnergyOutputs(entry, exports);
+        Button back = Controls.showWhile(
+                Controls.smallButton("earlier-counts", "Bring the earlier counts back", entry::bringBack),
+                entry.replaced.isNotNull());
         ScrollPane findings = Controls.styled(
                 new ScrollPane(new VBox(8, energy, details, readout, problem, notes, askOrder)), "edge-to-edge");
         findings.setFitToWidth(true);
@@ -124,7 +127,7 @@ final class EnergyPage extends HBox {
                         simulate),
                 hints,
                 findings,
-                outputs);
+                Controls.row(outputs, Controls.spacer(), back));
         left.setPrefWidth(400);
         left.setMinWidth(400);
         getChildren().addAll(left, table);
@@ -204,7 +207,8 @@ final class EnergyPage extends HBox {
                 .toArray();
         if (unmeasured.length > 0) {
             remarks.add("Never measured: " + document.termLabels(unmeasured)
-                    + ". They count as 0, which may shift the energy by up to " + Numbers.brief(estimate.biasBound())
+                    + ". They count as 0, which at the very worst shifts the energy by "
+                    + Numbers.brief(estimate.biasBound())
                     + ".");
         }
         notes.setText(String.join("\n", remarks));

@@ -223,7 +223,7 @@ final class PlanPage extends HBox {
         summary.set(all + ", ± " + Numbers.brief(prediction.error()));
         outcome.setText(all + " for an error of " + Numbers.brief(prediction.error()));
         details.setText("That is the root-mean-square error of "
-                + Numbers.count(circuits.distinct().size(), "circuit") + " on the "
+                + Scheduler.count(circuits) + ", on the "
                 + planned.variance().conditions().stateAndDevice()
                 + (planned.fragments().whole()
                         ? ", when each term is averaged over the shots that cover it."

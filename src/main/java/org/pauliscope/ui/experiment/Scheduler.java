@@ -14,6 +14,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.device.Device;
@@ -228,6 +229,12 @@ public final class Scheduler {
                         : "This diagram is tuned, so its schedule knows the state too. On another state the error may be larger.";
     }
 
+    /** A cap counts only the bases. */
+    static String count(Circuits circuits) {
+        return Numbers.count(circuits.schedule().circuits(), "circuit")
+                + (circuits.calibrates() ? " and 2 to calibrate" : "");
+    }
+
     static String describe(PlannedSchedule planned) {
         return "Their predicted error is " + Numbers.brief(planned.prediction().error()) + ", on the "
                 + planned.variance().conditions().stateAndDevice() + ".";
@@ -283,13 +290,20 @@ public final class Scheduler {
             return;
         }
         long seed = experiment().request().seed();
-        String origin = "as simulated on the " + variance.conditions().stateAndDevice() + ", whose exact energy is "
+        DeviceSetup described = variants.bench().yardstick().device();
+        DeviceSetup device =
+                described.misfit(circuits.qubits()).isPresent() ? DeviceSetup.of(variance.device()) : described;
+        String origin = "as simulated " + (saved == null ? "" : "with the saved circuits ") + "on the "
+                + variance.conditions().stateAndDevice()
+                + (variance.device().mixing() > 0
+                        ? ". With the mixing, endless shots would give "
+                        : ". Endless shots would give ")
                 + Numbers.fixed(variance.energy(), 6);
         simulating.run(
                 "Simulating the experiment",
                 job -> PlannedSchedule.simulate(circuits, variance, seed, job),
-                text -> variants.update(experiment ->
-                        experiment.with(new Experiment.Results(target, text, origin, null, Experiment.Hints.NONE))),
+                text -> variants.update(experiment -> experiment.with(
+                        new Experiment.Results(target, text, origin, null, device, Experiment.Hints.NONE))),
                 failure -> simulationFault.set(Failures.describe(failure)));
     }
 }

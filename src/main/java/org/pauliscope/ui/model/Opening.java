@@ -259,19 +259,22 @@ public final class Opening {
                 (name, amplitudes) -> variants.scoreOn(StateChoice.of(amplitudes), reading));
     }
 
-    /** Puts every variant on the device that a calibration file describes. */
+    /** Puts every variant on the device that a calibration file describes. {@code then} hears why it could not, or nothing. */
     @API(status = INTERNAL)
-    public void calibration(Path file) {
-        read(
-                String.valueOf(file.getFileName()),
-                () -> CalibrationReader.read(file),
-                calibration ->
-                        variants.runOn(variants.bench().yardstick().device().with(calibration)));
+    public void calibration(Path file, Consumer<String> then) {
+        lane.run(
+                "Reading " + file.getFileName(),
+                job -> CalibrationReader.read(file),
+                calibration -> {
+                    variants.runOn(variants.bench().yardstick().device().with(calibration));
+                    then.accept("");
+                },
+                failure -> then.accept(Failures.describe(failure)));
     }
 
     @API(status = INTERNAL)
-    public void chooseCalibration() {
-        prompts.fileToOpen("Open a calibration of readout errors").ifPresent(this::calibration);
+    public void chooseCalibration(Consumer<String> then) {
+        prompts.fileToOpen("Open a calibration of readout errors").ifPresent(file -> calibration(file, then));
     }
 
     /** Adds someone's table of bases and shots as a variant. */

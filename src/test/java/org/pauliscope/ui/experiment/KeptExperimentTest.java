@@ -117,6 +117,24 @@ class KeptExperimentTest extends WorkbenchFixture {
     }
 
     @Test
+    void simulatedCountsKeepTheirOwnDeviceAndMeasuredOnesCanBeBroughtBack() {
+        entry.paste("{\"ZZZZ\": {\"1010\": 50}}");
+        Estimate measured = estimate();
+        bench.variants.runOn(DeviceSetup.PERFECT.withRate(0.02));
+        assertThat(estimate().energy()).isNotEqualTo(measured.energy());
+        ask("dd", ScheduleRequest.USUAL.withShots(5000));
+        scheduler.simulate();
+        Estimate simulated = estimate();
+        bench.variants.runOn(DeviceSetup.PERFECT);
+        assertThat(estimate()).isEqualTo(simulated);
+        assertThat(bench.saving.save()).isTrue();
+        assertThat(BenchFile.read(folder.resolve("saved.pauliscope")).bench().experiment())
+                .isEqualTo(scheduler.experiment());
+        entry.bringBack();
+        assertThat(estimate()).isEqualTo(measured);
+    }
+
+    @Test
     void resultsThatAreReplacedComeBackWithUndo() {
         ask("split", ScheduleRequest.USUAL.withShots(5000));
         scheduler.simulate();

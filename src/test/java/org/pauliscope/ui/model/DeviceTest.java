@@ -67,7 +67,8 @@ class DeviceTest extends WorkbenchFixture {
     @Test
     void theDeviceStaysForAnotherHamiltonianButALayoutThatDoesNotFitGoes() throws IOException {
         bench.opening.calibration(
-                Files.writeString(folder.resolve("d.csv"), "qubit,readout error\n0,0.01\n1,0.02\n2,0.03\n3,0.04"));
+                Files.writeString(folder.resolve("d.csv"), "qubit,readout error\n0,0.01\n1,0.02\n2,0.03\n3,0.04"),
+                fault -> assertThat(fault).isEmpty());
         drain();
         bench.variants.runOn(shown().yardstick().device().withLayout(List.of(3, 2, 1, 0)));
         answers.add(Answer.DISCARD);

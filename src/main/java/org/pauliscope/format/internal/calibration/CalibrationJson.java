@@ -35,7 +35,7 @@ final class CalibrationJson {
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw new FormatException("Its JSON breaks off or is malformed"
-                    + (place == null ? "" : " at line " + place.getLineNr()) + ".");
+                    + (place == null ? "" : " at line " + place.getLineNr()) + ". " + CalibrationReader.SHAPE);
         }
     }
 
