@@ -152,11 +152,11 @@ final class Actions {
     }
 
     void experiment() {
-        ExperimentDialog.of(bench, stage).show();
+        ExperimentDialog.of(bench).show(stage);
     }
 
     void estimate() {
-        ExperimentDialog.of(bench, stage).show(ExperimentDialog.Step.ENERGY);
+        ExperimentDialog.of(bench).show(stage, ExperimentDialog.Step.ENERGY);
     }
 
     void toggleSideBySide() {

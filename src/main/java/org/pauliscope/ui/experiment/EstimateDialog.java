@@ -11,12 +11,14 @@ import org.pauliscope.ui.model.Workbench;
 @Deprecated
 public final class EstimateDialog {
     private final ExperimentDialog flow;
+    private final Window owner;
 
     public EstimateDialog(Workbench bench, Window owner) {
-        flow = ExperimentDialog.of(bench, owner);
+        flow = ExperimentDialog.of(bench);
+        this.owner = owner;
     }
 
     public void show() {
-        flow.show(ExperimentDialog.Step.ENERGY);
+        flow.show(owner, ExperimentDialog.Step.ENERGY);
     }
 }

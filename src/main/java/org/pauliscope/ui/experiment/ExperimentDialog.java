@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.ui.charts.ChartView;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
@@ -43,14 +44,15 @@ public final class ExperimentDialog {
 
     private final BooleanProperty showing = new SimpleBooleanProperty();
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.PLAN);
-    private final Dialog<ButtonType> dialog;
+    private final BorderPane content = new BorderPane();
+    private @Nullable Dialog<ButtonType> dialog;
 
     /** The window's one, which is made when it is first needed. */
-    public static ExperimentDialog of(Workbench bench, Window owner) {
-        return bench.feature(ExperimentDialog.class, same -> new ExperimentDialog(same, owner));
+    public static ExperimentDialog of(Workbench bench) {
+        return bench.feature(ExperimentDialog.class, ExperimentDialog::new);
     }
 
-    private ExperimentDialog(Workbench bench, Window owner) {
+    private ExperimentDialog(Workbench bench) {
         Scheduler scheduler = new Scheduler(bench, showing);
         CountsEntry entry = new CountsEntry(scheduler, showing, bench.jobs);
         PlanPage plan =
@@ -67,20 +69,23 @@ public final class ExperimentDialog {
                         Controls.label("Device", "text-muted"),
                         new DeviceButton("experiment-device", bench.variants, bench.opening, null)),
                 "steps");
-        BorderPane content = new BorderPane();
         content.setTop(steps);
         content.setPrefSize(900, 520);
         Controls.follow(() -> content.setCenter(pages.get(step.get())), step);
-        dialog = Dialogs.of(owner, "Experiment", content, "Close");
+    }
+
+    private Dialog<ButtonType> framed(Window owner) {
+        Dialog<ButtonType> frame = Dialogs.of(owner, "Experiment", content, "Close");
         Button next = Dialogs.button(
-                dialog,
+                frame,
                 "experiment-next",
                 "Next",
                 true,
                 () -> step.set(Step.values()[step.get().ordinal() + 1]));
         next.setDefaultButton(false);
         next.visibleProperty().bind(step.isNotEqualTo(Step.ENERGY));
-        showing.bind(dialog.showingProperty());
+        showing.bind(frame.showingProperty());
+        return frame;
     }
 
     private ToggleButton tab(Step own, ObservableValue<String> summary) {
@@ -100,12 +105,15 @@ public final class ExperimentDialog {
     }
 
     /** Where the user left off. */
-    public void show() {
+    public void show(Window owner) {
+        if (dialog == null) {
+            dialog = framed(owner);
+        }
         dialog.show();
     }
 
-    public void show(Step first) {
+    public void show(Window owner, Step first) {
         step.set(first);
-        show();
+        show(owner);
     }
 }

@@ -11,12 +11,14 @@ import org.pauliscope.ui.model.Workbench;
 @Deprecated
 public final class ScheduleDialog {
     private final ExperimentDialog flow;
+    private final Window owner;
 
     public ScheduleDialog(Workbench bench, Window owner) {
-        flow = ExperimentDialog.of(bench, owner);
+        flow = ExperimentDialog.of(bench);
+        this.owner = owner;
     }
 
     public void show() {
-        flow.show(ExperimentDialog.Step.PLAN);
+        flow.show(owner, ExperimentDialog.Step.PLAN);
     }
 }
