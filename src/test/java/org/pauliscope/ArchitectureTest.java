@@ -153,7 +153,7 @@ class ArchitectureTest {
                 .resideInAPackage(packageOf("ui.model"))
                 .or()
                 .haveNameMatching(
-                        ".*\\.(LabModel|SingleShots|Explainer|Scheduler|CountsEntry|Sweeping|StepFigures|FloorProof|Rivals|Remarks|ComparisonRows)")
+                        ".*\\.(LabModel|SingleShots|Explainer|Scheduler|Dispatch|CountsEntry|Sweeping|StepFigures|FloorProof|Rivals|Remarks|ComparisonRows)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.application..", packageOf("ui.common"))

@@ -61,10 +61,10 @@ final class CircuitsPage extends HBox {
             Tables.counts("Blocks", "How many rows of the file run this circuit.", Line::rows);
     private @Nullable Circuits listed;
 
-    CircuitsPage(Scheduler scheduler) {
+    CircuitsPage(Scheduler scheduler, Dispatch dispatch) {
         super(18);
         this.scheduler = scheduler;
-        save = Controls.styled(Controls.button("schedule-save", "Save…", scheduler::save), "accent");
+        save = Controls.styled(Controls.button("schedule-save", "Save…", dispatch::save), "accent");
         Button replace = Controls.showWhile(
                 Controls.button(
                         "circuits-replace",

@@ -39,6 +39,7 @@ final class EnergyPage extends HBox {
     final StringProperty summary = new SimpleStringProperty("");
 
     private final Scheduler scheduler;
+    private final Dispatch dispatch;
     private final CountsEntry entry;
     private final HintFields hints;
     private final Label energy = Controls.identified(Controls.paragraph("", "title-3"), "estimate-energy");
@@ -52,20 +53,21 @@ final class EnergyPage extends HBox {
     private final Button simulate;
     private final HBox outputs;
 
-    EnergyPage(Scheduler scheduler, CountsEntry entry, Opening opening, Exports exports, Jobs jobs) {
+    EnergyPage(Scheduler scheduler, Dispatch dispatch, CountsEntry entry, Opening opening, Exports exports, Jobs jobs) {
         super(18);
         this.scheduler = scheduler;
+        this.dispatch = dispatch;
         this.entry = entry;
         Prompts prompts = exports.prompts();
         hints = new HintFields(entry, prompts);
         askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::chooseQubitOrder);
-        Lane simulating = scheduler.simulating;
+        Lane simulating = dispatch.simulating;
         simulate = Controls.explained(
                 Controls.button("schedule-simulate", "Simulate", () -> {
                     if (simulating.busy.get()) {
                         simulating.cancel();
                     } else {
-                        scheduler.simulate();
+                        dispatch.simulate();
                     }
                 }),
                 "Runs the circuits on the window's state and device.");
@@ -134,7 +136,7 @@ final class EnergyPage extends HBox {
         Controls.takeDrops(this, entry::open);
         scheduler.variants.follow(this::update);
         Controls.follow(
-                this::update, entry.outcome.value, entry.refusal, scheduler.simulationFault, scheduler.plan.value);
+                this::update, entry.outcome.value, entry.refusal, dispatch.simulationFault, scheduler.plan.value);
     }
 
     /** The form of the Hamiltonian that the results are for. */
@@ -150,11 +152,11 @@ final class EnergyPage extends HBox {
         CountsEntry.Outcome outcome = entry.outcome.get();
         MeasuredEnergy measured = outcome == null ? null : outcome.measured();
         List<String> problems = new ArrayList<>(
-                List.of(entry.refusal.get(), scheduler.simulationFault.get(), outcome == null ? "" : outcome.fault()));
+                List.of(entry.refusal.get(), dispatch.simulationFault.get(), outcome == null ? "" : outcome.fault()));
         hints.update();
         simulate.setDisable(scheduler.planned() == null
                 && scheduler.experiment().saved() == null
-                && !scheduler.simulating.busy.get());
+                && !dispatch.simulating.busy.get());
         outputs.setDisable(measured == null);
         Controls.setShown(askOrder, measured != null && measured.orderInDoubt());
         if (results == null || outcome == null || measured == null) {

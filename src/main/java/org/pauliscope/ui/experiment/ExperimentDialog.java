@@ -54,11 +54,12 @@ public final class ExperimentDialog {
 
     private ExperimentDialog(Workbench bench) {
         Scheduler scheduler = new Scheduler(bench, showing);
+        Dispatch dispatch = new Dispatch(scheduler, bench);
         CountsEntry entry = new CountsEntry(scheduler, showing, bench.jobs);
         PlanPage plan =
                 new PlanPage(scheduler, new ChartView(bench, "cap", "Error and bias against the cap on circuits"));
-        CircuitsPage circuits = new CircuitsPage(scheduler);
-        EnergyPage energy = new EnergyPage(scheduler, entry, bench.opening, bench.exports, bench.jobs);
+        CircuitsPage circuits = new CircuitsPage(scheduler, dispatch);
+        EnergyPage energy = new EnergyPage(scheduler, dispatch, entry, bench.opening, bench.exports, bench.jobs);
         Map<Step, Node> pages = Map.of(Step.PLAN, plan, Step.CIRCUITS, circuits, Step.ENERGY, energy);
         HBox steps = Controls.styled(
                 Controls.row(

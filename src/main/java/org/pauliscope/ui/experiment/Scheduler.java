@@ -3,18 +3,14 @@ package org.pauliscope.ui.experiment;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.device.Device;
@@ -24,8 +20,6 @@ import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.QubitOrder;
-import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
@@ -35,9 +29,7 @@ import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Document;
-import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
-import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
@@ -47,7 +39,7 @@ import org.pauliscope.usecase.CapCurve;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.Planner;
 
-/** Keeps the experiment's plan up with what is asked of it while it is looked at, and saves or simulates its circuits. */
+/** Keeps the experiment's plan up with what is asked of it while it is looked at. */
 @API(status = INTERNAL)
 public final class Scheduler {
     /** A schedule with its method's notes, or why there is none. */
@@ -57,15 +49,13 @@ public final class Scheduler {
     final Derived<Plan> plan;
 
     final ObjectProperty<@Nullable CapCurve> curve = new SimpleObjectProperty<>();
-    final Lane simulating;
-    final StringProperty simulationFault = new SimpleStringProperty("");
+
     final DoubleProperty error;
     final Variants variants;
 
     private final Study study;
     private final Scoring scoring;
-    private final Opening opening;
-    private final Exports exports;
+
     private final ObservableBooleanValue wanted;
     private final Lane tracing;
     private List<?> traced = List.of();
@@ -75,13 +65,11 @@ public final class Scheduler {
         study = bench.study;
         scoring = bench.scoring;
         variants = bench.variants;
-        opening = bench.opening;
-        exports = bench.exports;
+
         error = bench.precision;
         plan = new Derived<>(bench.jobs, "Planning the experiment");
         tracing = bench.jobs.lane(Lane.Kind.QUIET);
-        simulating = bench.jobs.lane(Lane.Kind.ASKED);
-        study.whenOpened(simulating::cancel);
+
         List.of(wanted, scoring.scorer, bench.editor.current, error, plan.value)
                 .forEach(value -> value.addListener((property, old, now) -> update()));
         variants.follow(this::update);
@@ -238,72 +226,5 @@ public final class Scheduler {
     static String describe(PlannedSchedule planned) {
         return "Their predicted error is " + Numbers.brief(planned.prediction().error()) + ", on the "
                 + planned.variance().conditions().stateAndDevice() + ".";
-    }
-
-    /** Writes the circuits on show: those that were saved before, or else the plan's, which are then kept. */
-    void save() {
-        Plan ready = plan.get();
-        PlannedSchedule planned = planned();
-        Experiment.Saved earlier = experiment().saved();
-        ScheduleFile file = experiment().file();
-        if ((earlier == null && planned == null) || (file.namesQubits() && !opening.settleQubitOrder())) {
-            return;
-        }
-        // The order may just have been settled, so the readings are taken afresh.
-        Experiment.Saved kept = experiment().saved();
-        Experiment.Saved saved = kept != null
-                ? kept
-                : new Experiment.Saved(
-                        new Experiment.Target(
-                                document().reading(),
-                                Objects.requireNonNull(ready).target().split(),
-                                ready.target().guess()),
-                        Objects.requireNonNull(planned).circuits(),
-                        describe(planned));
-        QubitOrder order = saved.target().reading().order();
-        boolean current = planned != null && planned.circuits().equals(saved.circuits());
-        if (exports.ask(
-                "Save the circuits",
-                "-circuits",
-                file.format().extension(),
-                progress -> current && planned != null
-                        ? planned.encode(file, order)
-                        : file.encode(saved.circuits(), order, null))) {
-            variants.update(experiment -> experiment.withSaved(saved));
-        }
-    }
-
-    /** Runs the circuits on show on the window's state and device, and takes the counts for the experiment's. */
-    void simulate() {
-        Plan ready = plan.get();
-        Variance variance = scoring.variance();
-        Experiment.Saved saved = experiment().saved();
-        PlannedSchedule planned = planned();
-        Circuits circuits = saved != null ? saved.circuits() : planned != null ? planned.circuits() : null;
-        Experiment.Target target = saved != null ? saved.target() : ready != null ? ready.target() : null;
-        simulationFault.set("");
-        if (circuits == null || target == null || variance == null) {
-            return;
-        }
-        if (!target.reading().hamiltonian().equals(document().hamiltonian())) {
-            simulationFault.set("The saved circuits are for another form of the Hamiltonian than the one on show.");
-            return;
-        }
-        long seed = experiment().request().seed();
-        DeviceSetup described = variants.bench().yardstick().device();
-        DeviceSetup device =
-                described.misfit(circuits.qubits()).isPresent() ? DeviceSetup.of(variance.device()) : described;
-        String origin = "as simulated " + (saved == null ? "" : "with the saved circuits ") + "on the "
-                + variance.conditions().stateAndDevice()
-                + (variance.device().mixing() > 0
-                        ? ". With the mixing, endless shots would give "
-                        : ". Endless shots would give ")
-                + Numbers.fixed(variance.energy(), 6);
-        simulating.run(
-                "Simulating the experiment",
-                job -> PlannedSchedule.simulate(circuits, variance, seed, job),
-                text -> variants.update(experiment -> experiment.with(
-                        new Experiment.Results(target, text, origin, null, device, Experiment.Hints.NONE))),
-                failure -> simulationFault.set(Failures.describe(failure)));
     }
 }

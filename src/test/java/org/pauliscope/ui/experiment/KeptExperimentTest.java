@@ -39,12 +39,14 @@ class KeptExperimentTest extends WorkbenchFixture {
     private static final Path VERSION_3 = Path.of("src/test/resources/workspaces/version-3.pauliscope");
 
     private Scheduler scheduler;
+    private Dispatch dispatch;
     private CountsEntry entry;
 
     @BeforeEach
     void look() {
         BooleanProperty showing = new SimpleBooleanProperty(true);
         scheduler = new Scheduler(bench, showing);
+        dispatch = new Dispatch(scheduler, bench);
         entry = new CountsEntry(scheduler, showing, bench.jobs);
         drain();
     }
@@ -90,7 +92,7 @@ class KeptExperimentTest extends WorkbenchFixture {
         bench.opening.sample(Samples.byId("h2"));
         drain();
         ask("dd", new ScheduleRequest(400, false, 1, Schedule.NO_CAP, 20, false));
-        scheduler.save();
+        dispatch.save();
         drain();
         Circuits saved = scheduler.experiment().saved().circuits();
         ask("si", ScheduleRequest.USUAL.withShots(77));
@@ -123,7 +125,7 @@ class KeptExperimentTest extends WorkbenchFixture {
         bench.variants.runOn(DeviceSetup.PERFECT.withRate(0.02));
         assertThat(estimate().energy()).isNotEqualTo(measured.energy());
         ask("dd", ScheduleRequest.USUAL.withShots(5000));
-        scheduler.simulate();
+        dispatch.simulate();
         Estimate simulated = estimate();
         bench.variants.runOn(DeviceSetup.PERFECT);
         assertThat(estimate()).isEqualTo(simulated);
@@ -137,7 +139,7 @@ class KeptExperimentTest extends WorkbenchFixture {
     @Test
     void resultsThatAreReplacedComeBackWithUndo() {
         ask("split", ScheduleRequest.USUAL.withShots(5000));
-        scheduler.simulate();
+        dispatch.simulate();
         Estimate simulated = estimate();
         assertThat(simulated.energy())
                 .isCloseTo(bench.scoring.variance().energy(), within(4 * simulated.standardError()));
