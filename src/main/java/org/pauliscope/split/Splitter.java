@@ -61,7 +61,7 @@ public final class Splitter {
 
     private final Hamiltonian hamiltonian;
     private final Amplitudes guess;
-    private final List<PauliString> ghosts;
+    private final boolean withGhosts;
     private final double ridge;
     private final Estimator estimator;
     private final Device device;
@@ -73,7 +73,7 @@ public final class Splitter {
     private Splitter(
             Hamiltonian hamiltonian,
             Amplitudes guess,
-            List<PauliString> ghosts,
+            boolean withGhosts,
             double ridge,
             Estimator estimator,
             Device device,
@@ -83,7 +83,7 @@ public final class Splitter {
         this.hamiltonian = hamiltonian;
         this.guess = guess;
         this.device = device;
-        this.ghosts = ghosts;
+        this.withGhosts = withGhosts;
         this.ridge = ridge;
         this.estimator = estimator;
         this.notes = notes;
@@ -97,7 +97,7 @@ public final class Splitter {
         return new Splitter(
                 hamiltonian,
                 guess,
-                List.of(),
+                false,
                 ICS_RIDGE,
                 Estimator.AVERAGED,
                 Device.PERFECT,
@@ -127,26 +127,19 @@ public final class Splitter {
                     + ", so splitting makes little use of it.");
         }
         return new Splitter(
-                hamiltonian,
-                guess.amplitudes(),
-                Ghosts.of(hamiltonian),
-                ridge,
-                estimator,
-                Device.PERFECT,
-                energy,
-                List.copyOf(notes));
+                hamiltonian, guess.amplitudes(), true, ridge, estimator, Device.PERFECT, energy, List.copyOf(notes));
     }
 
     /** The same with another's ridge, which tells how much of the difference between two methods is the ridge's. */
     public Splitter withRidgeOf(Splitter other) {
-        return new Splitter(hamiltonian, guess, ghosts, other.ridge, estimator, device, guessedEnergy, notes);
+        return new Splitter(hamiltonian, guess, withGhosts, other.ridge, estimator, device, guessedEnergy, notes);
     }
 
     /** The same for another device than the perfect one that a splitter starts with. */
     public Splitter on(Device other) {
         return other.equals(device)
                 ? this
-                : new Splitter(hamiltonian, guess, ghosts, ridge, estimator, other, guessedEnergy, notes);
+                : new Splitter(hamiltonian, guess, withGhosts, ridge, estimator, other, guessedEnergy, notes);
     }
 
     private static double energyOf(Amplitudes guess, Hamiltonian hamiltonian, Progress progress) {
@@ -194,7 +187,15 @@ public final class Splitter {
 
     private SplitModel model(Estimator wanted, Progress progress) {
         return models.computeIfAbsent(
-                wanted, unused -> new SplitModel(hamiltonian, guess, ghosts, ridge, wanted, device, progress));
+                wanted,
+                unused -> new SplitModel(
+                        hamiltonian,
+                        guess,
+                        withGhosts ? Ghosts.of(hamiltonian, device) : List.of(),
+                        ridge,
+                        wanted,
+                        device,
+                        progress));
     }
 
     /** Five rounds of splitting and sharing, from these bases with their shares. */
