@@ -17,6 +17,7 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 import org.pauliscope.usecase.EnergyText;
 import org.pauliscope.usecase.MeasuredEnergy;
+import org.pauliscope.usecase.Undoing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,11 +90,11 @@ final class EstimateCommand extends Subcommand {
         }
         Estimate estimate = measured.estimate();
         measured.warnings().forEach(warnings::add);
-        MeasuredEnergy.Undoing.Source undone = measured.undoing().source();
-        if (undone == MeasuredEnergy.Undoing.Source.CIRCUITS) {
+        Undoing.Source undone = measured.undoing().source();
+        if (undone == Undoing.Source.CIRCUITS) {
             warnings.unused("the counts hold their own calibration", "--readout");
         }
-        if (undone != MeasuredEnergy.Undoing.Source.FILE && !measured.pickedBits()) {
+        if (undone != Undoing.Source.FILE && !measured.pickedBits()) {
             warnings.unused(
                     "there is no calibration file to pick rows from, and the counts do not span the device",
                     "--layout");

@@ -17,7 +17,7 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, String sourc
     /** The figures, a line each. */
     public String summary() {
         Estimate estimate = measured.estimate();
-        MeasuredEnergy.Undoing undoing = measured.undoing();
+        Undoing undoing = measured.undoing();
         return String.format(
                         Locale.ROOT,
                         "Energy          %.10g%nStandard error  %.6g%nShots           %d%nCircuits        %d%nReadout         %s%n",
@@ -31,7 +31,7 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, String sourc
     }
 
     private boolean isCorrected() {
-        return measured.undoing().source() != MeasuredEnergy.Undoing.Source.NONE;
+        return measured.undoing().source() != Undoing.Source.NONE;
     }
 
     public String json() {

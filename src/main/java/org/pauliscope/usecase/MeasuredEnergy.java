@@ -5,18 +5,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
-import org.pauliscope.device.Calibration;
 import org.pauliscope.device.Device;
-import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.experiment.Averaging;
@@ -24,7 +19,6 @@ import org.pauliscope.experiment.BitOrderCheck;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.OwnCalibration;
 import org.pauliscope.experiment.Tally;
-import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.counts.CountsOptions;
@@ -56,35 +50,6 @@ public record MeasuredEnergy(
         boolean orderInDoubt,
         boolean pickedBits) {
 
-    /** What was done about readout errors. */
-    public record Undoing(Source source, Device device, String file, long calibrationShots) {
-        public enum Source {
-            NONE("none"),
-            RATE("rate"),
-            FILE("calibration file"),
-            CIRCUITS("calibration circuits");
-
-            public final String title;
-
-            Source(String title) {
-                this.title = title;
-            }
-        }
-
-        /** A sentence that follows the word "Readout". */
-        public String description() {
-            return switch (source) {
-                case NONE -> "errors were not undone.";
-                case RATE -> "errors of " + device.rates() + " were undone.";
-                case FILE -> "errors of " + device.rates() + " were undone, by " + file + ".";
-                case CIRCUITS ->
-                    "errors of " + device.rates() + " were undone, by "
-                            + Numbers.count((double) calibrationShots, "shot")
-                            + " of calibration, whose scatter is in the error.";
-            };
-        }
-    }
-
     /** How outcomes become an energy. {@code guess} is the user's own, if they have one. */
     public record Rule(
             boolean reverseBits, boolean split, @Nullable Amplitudes guess, DeviceSetup device) {}
@@ -106,7 +71,7 @@ public record MeasuredEnergy(
         OwnCalibration own = tally.calibrates()
                 ? new OwnCalibration(tally, hamiltonian.qubits(), QubitNames.of(reading)::qubitAt)
                 : null;
-        Undoing undoing = undoing(reading, rule.device(), own, warnings);
+        Undoing undoing = Undoing.of(reading, rule.device(), own, warnings);
         Device device = undoing.device();
         if (read.mitigated() && device.misreads()) {
             warnings.add("If readout errors were undone in these counts already, they have now been undone twice.");
@@ -155,32 +120,6 @@ public record MeasuredEnergy(
                         Locale.ROOT,
                         "Unmeasured terms count as 0, which may shift the energy by up to %.6g.",
                         estimate.biasBound()));
-    }
-
-    private static Undoing undoing(
-            Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<String> warnings) {
-        Device given = setup.on(reading);
-        if (own == null) {
-            warnings.addAll(setup.cautions(reading.hamiltonian().qubits()));
-            Undoing.Source source = setup.calibration() != null
-                    ? Undoing.Source.FILE
-                    : given.misreads() ? Undoing.Source.RATE : Undoing.Source.NONE;
-            return new Undoing(
-                    source,
-                    given,
-                    setup.calibration() == null ? "" : setup.calibration().name(),
-                    0);
-        }
-        Device measured = own.device(setup.mixing());
-        QubitNames names = QubitNames.of(reading);
-        NavigableMap<Integer, Misreading> byQubit = new TreeMap<>();
-        List<Integer> layout = setup.layoutByLetter(reading);
-        IntStream.range(0, names.qubits())
-                .forEach(k -> byQubit.put(layout.isEmpty() ? names.qubitAt(k) : layout.get(k), measured.at(k)));
-        new Calibration("the run's calibration", byQubit, List.of())
-                .poorAmong(List.copyOf(byQubit.keySet()))
-                .ifPresent(warnings::add);
-        return new Undoing(Undoing.Source.CIRCUITS, measured, "", own.shots());
     }
 
     private static OutcomeRule fitted(

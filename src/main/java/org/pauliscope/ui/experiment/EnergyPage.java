@@ -30,6 +30,7 @@ import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Wording;
 import org.pauliscope.usecase.MeasuredEnergy;
+import org.pauliscope.usecase.Undoing;
 
 /** The experiment's counts, and the energy and each term that they give. */
 final class EnergyPage extends HBox {
@@ -192,7 +193,7 @@ final class EnergyPage extends HBox {
         details.setText("One standard error, from " + Numbers.count((double) estimate.shots(), "shot") + " in "
                 + Numbers.count(estimate.circuits(), "circuit") + ", " + origin + ".");
         readout.setText("Readout " + measured.undoing().description()
-                + (measured.undoing().source() == MeasuredEnergy.Undoing.Source.NONE
+                + (measured.undoing().source() == Undoing.Source.NONE
                         ? ""
                         : " Uncorrected, the energy is " + Numbers.fixed(measured.uncorrected(), decimals) + "."));
         List<String> remarks = new ArrayList<>(
