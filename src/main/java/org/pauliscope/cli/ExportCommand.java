@@ -145,6 +145,7 @@ final class ExportCommand extends Subcommand {
                 && step == null
                 && !strip
                 && !unlabelled
+                && focus == null
                 && beside == null;
         List<ChosenDiagram> chosen = diagrams(source, Settings.DEFAULT.with(device), warnings);
         Variance variance = scoring.tunes() || barred

@@ -76,6 +76,8 @@ final class CircuitsPage extends HBox {
         table.getColumns().addAll(List.of(names, Tables.counts("Shots", Glossary.SHOT, Line::shots), rows));
         table.getStyleClass().remove("edge-to-edge");
         HBox.setHgrow(table, Priority.ALWAYS);
+        Label replanned = Controls.notice("circuits-replanned", "note");
+        replanned.textProperty().bind(dispatch.replanned);
         VBox left = new VBox(
                 10,
                 heading,
@@ -83,6 +85,7 @@ final class CircuitsPage extends HBox {
                 changed,
                 replace,
                 Controls.row(format, save),
+                replanned,
                 caution,
                 Controls.paragraph(
                         "Run them on your device, and bring their counts to the next step. Saved circuits are kept in the workspace, so results may come back as a plain list in the file's order. Without a device, the next step can simulate them.",

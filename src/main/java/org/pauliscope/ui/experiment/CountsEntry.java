@@ -129,9 +129,9 @@ final class CountsEntry {
                 ? results.simulatedOn()
                 : variants.bench().yardstick().device();
         noteReplacement(results);
-        if (results == null) {
+        if (results == null || !wanted.get()) {
             outcome.clear();
-        } else if (wanted.get()) {
+        } else {
             outcome.from(List.of(new Same(results), device), job -> estimate(results, device, job));
         }
     }

@@ -5,6 +5,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
+import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.figure.Numbers;
@@ -23,6 +24,9 @@ import org.pauliscope.usecase.PlannedSchedule;
 final class Dispatch {
     final Lane simulating;
     final StringProperty simulationFault = new SimpleStringProperty("");
+
+    /** Why the latest Save wrote nothing. */
+    final StringProperty replanned = new SimpleStringProperty("");
 
     private final Scheduler scheduler;
     private final Variants variants;
@@ -46,7 +50,14 @@ final class Dispatch {
         PlannedSchedule planned = scheduler.planned();
         Experiment.Saved earlier = scheduler.experiment().saved();
         ScheduleFile file = scheduler.experiment().file();
+        Device device = device();
+        replanned.set("");
         if ((earlier == null && planned == null) || (file.namesQubits() && !opening.settleQubitOrder())) {
+            return;
+        }
+        if (earlier == null && !device.equals(device())) {
+            replanned.set(
+                    "That order puts the letters on other qubits of the device, so the plan was made again. Save it now.");
             return;
         }
         // The order may just have been settled, so the readings are taken afresh.
@@ -71,6 +82,10 @@ final class Dispatch {
                         : file.encode(saved.circuits(), order, null))) {
             variants.update(experiment -> experiment.withSaved(saved));
         }
+    }
+
+    private Device device() {
+        return variants.bench().yardstick().device().on(scheduler.document().reading());
     }
 
     /** Runs the circuits on show on the window's state and device, and takes the counts for the experiment's. */

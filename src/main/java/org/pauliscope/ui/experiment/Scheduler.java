@@ -69,6 +69,10 @@ public final class Scheduler {
         error = bench.precision;
         plan = new Derived<>(bench.jobs, "Planning the experiment");
         tracing = bench.jobs.lane(Lane.Kind.QUIET);
+        study.whenOpened(() -> {
+            plan.clear();
+            forgetCurve();
+        });
 
         List.of(wanted, scoring.scorer, bench.editor.current, error, plan.value)
                 .forEach(value -> value.addListener((property, old, now) -> update()));
@@ -123,9 +127,7 @@ public final class Scheduler {
                 request.withCap(Schedule.NO_CAP),
                 goal);
         if (!uncapped.equals(traced)) {
-            tracing.cancel();
-            traced = List.of();
-            curve.set(null);
+            forgetCurve();
         }
         plan.from(List.of(uncapped, request), job -> make(planner, request, goal, target, job));
         Plan ready = plan.get();
@@ -141,10 +143,14 @@ public final class Scheduler {
             plan.clear();
         }
         if (wanted.get() || tracing.busy.get()) {
-            tracing.cancel();
-            traced = List.of();
-            curve.set(null);
+            forgetCurve();
         }
+    }
+
+    private void forgetCurve() {
+        tracing.cancel();
+        traced = List.of();
+        curve.set(null);
     }
 
     private static Plan make(

@@ -23,6 +23,8 @@ import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Schedule;
 import org.pauliscope.experiment.ScheduleRequest;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.method.Methods;
@@ -134,6 +136,28 @@ class KeptExperimentTest extends WorkbenchFixture {
                 .isEqualTo(scheduler.experiment());
         entry.bringBack();
         assertThat(estimate()).isEqualTo(measured);
+    }
+
+    @Override
+    public Optional<QubitOrder> qubitOrder(Reading reading) {
+        return Optional.of(QubitOrder.RIGHT);
+    }
+
+    @Test
+    void anOrderThatMovesTheLettersOnTheDeviceIsPlannedForBeforeAnythingIsSaved() {
+        bench.opening.text("1 ZI\n0.5 XX", failure -> {});
+        drain();
+        bench.opening.calibration(Path.of("src/test/resources/cases/noise/device.csv"), fault -> {});
+        drain();
+        dispatch.save();
+        drain();
+        assertThat(dispatch.replanned.get()).contains("made again");
+        assertThat(folder.resolve("saved.zip")).doesNotExist();
+        dispatch.save();
+        drain();
+        assertThat(scheduler.experiment().saved().circuits())
+                .isEqualTo(scheduler.planned().circuits());
+        assertThat(folder.resolve("saved.zip")).exists();
     }
 
     @Test
