@@ -65,27 +65,43 @@ final class BasisBlock {
         for (int piece = 0; piece < inverses.length; piece++) {
             double[] inverse = inverses[piece];
             int first = cuts[piece];
-            int at = 0;
-            for (int i = first; i < cuts[piece + 1]; i++) {
-                double own = in[i];
-                double even = 0;
-                double odd = 0;
-                int j = first;
-                // Two sums, so that one addition need not wait for the last.
-                for (; j + 1 < i; j += 2, at += 2) {
-                    even += inverse[at] * in[j];
-                    odd += inverse[at + 1] * in[j + 1];
-                    out[j] += inverse[at] * own;
-                    out[j + 1] += inverse[at + 1] * own;
-                }
-                if (j < i) {
-                    even += inverse[at] * in[j];
-                    out[j] += inverse[at++] * own;
-                }
-                out[i] += even + odd + inverse[at++] * own;
+            int i = first;
+            for (; i + 1 < cuts[piece + 1]; i += 2) {
+                twoRows(inverse, first, i, in, out);
+            }
+            if (i < cuts[piece + 1]) {
+                oneRow(inverse, first, i, in, out);
             }
         }
         return out;
+    }
+
+    /** Rows i and i + 1 with their mirror images. Two at once halve the traffic, and their sums do not wait for each other. */
+    private static void twoRows(double[] inverse, int first, int i, double[] in, double[] out) {
+        int upper = Cholesky.start(i - first) - first;
+        int lower = Cholesky.start(i + 1 - first) - first;
+        double ownUpper = in[i];
+        double ownLower = in[i + 1];
+        double sumUpper = 0;
+        double sumLower = 0;
+        for (int j = first; j < i; j++) {
+            double above = inverse[upper + j];
+            double below = inverse[lower + j];
+            sumUpper += above * in[j];
+            sumLower += below * in[j];
+            out[j] += above * ownUpper + below * ownLower;
+        }
+        out[i] += sumUpper + inverse[upper + i] * ownUpper + inverse[lower + i] * ownLower;
+        out[i + 1] += sumLower + inverse[lower + i] * ownUpper + inverse[lower + i + 1] * ownLower;
+    }
+
+    private static void oneRow(double[] inverse, int first, int i, double[] in, double[] out) {
+        int row = Cholesky.start(i - first) - first;
+        for (int j = first; j < i; j++) {
+            out[i] += inverse[row + j] * in[j];
+            out[j] += inverse[row + j] * in[i];
+        }
+        out[i] += inverse[row + i] * in[i];
     }
 
     /** A vector over the members times one over all strings. */

@@ -1,11 +1,11 @@
 package org.pauliscope.split;
 
 import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
  * Remembers a number for pairs of places, since a search meets the same pair in thousands of bases. It gives way when
- * memory is short, which costs time and changes no result. Safe to share between threads.
+ * memory is short, which costs time and changes no result. Threads share it without a lock: at worst two of them work out
+ * the same number, and a 64-bit machine stores it whole.
  */
 final class PairMemo {
     @FunctionalInterface
@@ -13,24 +13,24 @@ final class PairMemo {
         double of(int later, int earlier);
     }
 
-    /** Stored bits are turned by those of a NaN, so that a new array's zeros mean unknown. */
-    private static final long UNKNOWN = Double.doubleToLongBits(Double.NaN);
+    private static final int MOST_ROWS = 8000;
 
     private final Source source;
     private final int rows;
-    private SoftReference<AtomicLongArray> triangle = new SoftReference<>(null);
+    /** A new array's zeros mean unknown, so a true zero is kept as −0. */
+    private SoftReference<double[]> triangle = new SoftReference<>(null);
 
     PairMemo(int places, Source source) {
         this.source = source;
         // An eighth of the heap, at 8 bytes for each pair.
-        rows = (int)
-                Math.min(Math.min(places, 8000), Math.sqrt(Runtime.getRuntime().maxMemory() / 32.0));
+        rows = (int) Math.min(
+                Math.min(places, MOST_ROWS), Math.sqrt(Runtime.getRuntime().maxMemory() / 32.0));
     }
 
-    private synchronized AtomicLongArray triangle() {
-        AtomicLongArray known = triangle.get();
+    private synchronized double[] triangle() {
+        double[] known = triangle.get();
         if (known == null) {
-            known = new AtomicLongArray(rows * (rows + 1) / 2);
+            known = new double[Cholesky.start(rows)];
             triangle = new SoftReference<>(known);
         }
         return known;
@@ -38,23 +38,38 @@ final class PairMemo {
 
     /** Writes the lower triangle, row by row, among these ascending places. */
     void fill(int[] places, double[] entries) {
-        AtomicLongArray known = triangle();
-        int at = 0;
+        double[] known = triangle();
         for (int i = 0; i < places.length; i++) {
-            int later = places[i];
-            int row = later * (later + 1) / 2;
-            for (int j = 0; j <= i; j++) {
-                long bits = later < rows ? known.getOpaque(row + places[j]) : 0;
-                entries[at++] = bits != 0 ? Double.longBitsToDouble(bits ^ UNKNOWN) : learn(known, later, places[j]);
+            if (places[i] >= rows || !recall(known, places, i, entries)) {
+                learn(known, places, i, entries);
             }
         }
     }
 
-    private double learn(AtomicLongArray known, int later, int earlier) {
-        double value = source.of(later, earlier);
-        if (later < rows) {
-            known.setOpaque(later * (later + 1) / 2 + earlier, Double.doubleToLongBits(value) ^ UNKNOWN);
+    /** Returns whether the whole row was known. */
+    private static boolean recall(double[] known, int[] places, int i, double[] entries) {
+        int from = Cholesky.start(places[i]);
+        int to = Cholesky.start(i);
+        boolean whole = true;
+        for (int j = 0; j <= i; j++) {
+            double entry = known[from + places[j]];
+            entries[to + j] = entry;
+            whole &= Double.doubleToRawLongBits(entry) != 0;
         }
-        return value;
+        return whole;
+    }
+
+    private void learn(double[] known, int[] places, int i, double[] entries) {
+        int to = Cholesky.start(i);
+        boolean kept = places[i] < rows;
+        for (int j = 0; j <= i; j++) {
+            if (!kept || Double.doubleToRawLongBits(entries[to + j]) == 0) {
+                double value = source.of(places[i], places[j]);
+                entries[to + j] = value == 0 ? -0.0 : value;
+                if (kept) {
+                    known[Cholesky.start(places[i]) + places[j]] = entries[to + j];
+                }
+            }
+        }
     }
 }

@@ -51,6 +51,7 @@ final class SplitModel {
     private final int[] ordered;
 
     private final int[] placeOf;
+    private final List<PauliString> inOrder;
     private final PairMemo covariances;
     /** Those of the latest design, by basis and longest piece. A search's result is fitted next, and an edit keeps most paths. */
     private volatile SoftReference<Map<List<Object>, BasisBlock>> recentBlocks = new SoftReference<>(null);
@@ -73,9 +74,11 @@ final class SplitModel {
                 .toArray();
         moments = new GuessMoments(strings, guess, progress);
         noise = new NoisyMoments(device, hamiltonian.qubits(), strings).forPlanning();
-        index = new CompatibilityIndex(hamiltonian.qubits(), strings);
+
         families = new Families(strings.size(), moments::flipKey, LONGEST_PIECE);
         ordered = Arrays.stream(families.members).flatMapToInt(Arrays::stream).toArray();
+        inOrder = Arrays.stream(ordered).mapToObj(strings::get).toList();
+        index = new CompatibilityIndex(hamiltonian.qubits(), inOrder);
         placeOf = new int[ordered.length];
         IntStream.range(0, ordered.length).forEach(place -> placeOf[ordered[place]] = place);
         covariances = new PairMemo(ordered.length, (later, earlier) -> covariance(ordered[later], ordered[earlier]));
@@ -83,12 +86,8 @@ final class SplitModel {
 
     /** The strings that a basis measures, family by family. Under I it measures nothing. */
     int[] covered(PauliString basis) {
-        BitSet places = new BitSet(strings.size());
-        BitSet measured = index.measuredBy(basis, strings);
-        for (int s = measured.nextSetBit(0); s >= 0; s = measured.nextSetBit(s + 1)) {
-            places.set(placeOf[s]);
-        }
-        int[] members = new int[measured.cardinality()];
+        BitSet places = index.measuredBy(basis, inOrder);
+        int[] members = new int[places.cardinality()];
         for (int i = 0, place = -1; i < members.length; i++) {
             place = places.nextSetBit(place + 1);
             members[i] = ordered[place];
