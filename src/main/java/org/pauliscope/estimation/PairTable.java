@@ -41,6 +41,7 @@ public final class PairTable {
     final double[] product;
 
     final Unions unions;
+    final RecentZeta recentZeta;
 
     private final Hamiltonian hamiltonian;
     private final State state;
@@ -76,6 +77,7 @@ public final class PairTable {
                         || (local && (double) partner.length * hamiltonian.qubits() > MOST_LISTED_LETTERS)
                 ? new LocalUnions(hamiltonian, pairStart, partner)
                 : new ListedUnions(hamiltonian, pairStart, partner, progress);
+        recentZeta = new RecentZeta(unions);
     }
 
     /** @deprecated Call {@link Conditions#on}, whose result has the table and the notes. */

@@ -143,12 +143,17 @@ public final class Variance {
     }
 
     public Evaluation of(Diagram diagram, Progress progress) {
-        return fromZeta(diagram, table.unions.zeta(diagram, progress));
+        return fromZeta(diagram, zeta(diagram, progress));
+    }
+
+    /** Only a noisy device is likely to change next, so only then is ζ worth its memory. */
+    private double[] zeta(Diagram diagram, Progress progress) {
+        return device.isPerfect() ? table.unions.zeta(diagram, progress) : table.recentZeta.of(diagram, progress);
     }
 
     /** One term's entries in the double sum, its own first. Less α⟨P⟩⟨H⟩ under the weighted estimator, they are its contribution. */
     public List<PairPart> row(Diagram diagram, int term, Progress progress) {
-        double[] zeta = table.unions.zeta(diagram, progress);
+        double[] zeta = zeta(diagram, progress);
         List<PairPart> parts = new ArrayList<>(List.of(part(term, term, 1 / zeta[term], ownMoment(term))));
         for (int p = 0; p <= term; p++) {
             for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
@@ -172,7 +177,7 @@ public final class Variance {
 
     /** By letter, how far the variance would fall if that qubit alone were read rightly. */
     double[] misreading(Diagram diagram, Progress progress) {
-        double[] zeta = table.unions.zeta(diagram, progress);
+        double[] zeta = zeta(diagram, progress);
         double[] scaled = scaledCoefficients(zeta);
         double[] product = moments.products();
         double[] byLetter = new double[diagram.qubits()];

@@ -29,6 +29,7 @@ import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
 import org.pauliscope.ui.model.Selection;
+import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
 /** Paints the playback's scene, gliding from one to the next. Gestures and keys are plugged in from outside. */
@@ -88,7 +89,7 @@ public final class DiagramCanvas extends Region {
                 selection.topShare,
                 selection.camera,
                 hoveredEdge,
-                bench.study.subject,
+                bench.study.subject.map(Study.Subject::document),
                 bench.sensitivity.leverage,
                 display.dark,
                 display.presenting);

@@ -27,6 +27,8 @@ public final class Sensitivity {
         }
     }
 
+    private static final int DEVICE_PAUSE_MILLIS = 100;
+
     /** Absent while it is being traced, and when no adjustable edge is selected. */
     public final ObjectProperty<@Nullable EdgeCurve> curve = new SimpleObjectProperty<>();
 
@@ -81,12 +83,15 @@ public final class Sensitivity {
             model = null;
             curve.set(null);
         } else if (traced == null || !traced.serves(variance, diagram, edge)) {
+            // While the device's slider moves, the variance itself comes first.
+            boolean waits = traced != null && !traced.variance().device().equals(variance.device());
             traced = new Traced(variance, diagram, edge);
             curve.set(null);
             VertexModel ready = modelFitting(variance, diagram);
             tracing.run(
                     "",
                     job -> {
+                        job.pause(waits ? DEVICE_PAUSE_MILLIS : 0);
                         VertexModel fitting =
                                 ready != null ? ready : new VertexModel(variance, diagram, Diagram.source(edge), job);
                         job.publish(() -> model = fitting);

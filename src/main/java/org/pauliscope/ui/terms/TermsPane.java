@@ -80,7 +80,7 @@ final class TermsPane extends VBox {
                     }
                 },
                 list.rows,
-                study.subject);
+                study.subject.map(Study.Subject::document));
         // Rows keep still during a drag, and take their new order when it ends.
         Controls.follow(
                 () -> {
