@@ -10,6 +10,8 @@ public final class PauliScope {
     private PauliScope() {}
 
     public static void main(String[] args) {
+        // No option is a date or a database type, and looking those up takes a noticeable moment.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         // Figures are painted by Java2D off screen; only JavaFX talks to the display.
         System.setProperty("java.awt.headless", "true");
         // The parser would otherwise load classes for kinds of option that no command has.

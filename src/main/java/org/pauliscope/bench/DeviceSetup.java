@@ -29,7 +29,7 @@ import org.pauliscope.task.InputException;
  */
 @API(status = INTERNAL)
 public record DeviceSetup(double rate, @Nullable Calibration calibration, List<Integer> layout, double mixing) {
-    public static final DeviceSetup PERFECT = of(Device.PERFECT);
+    public static final DeviceSetup PERFECT = new DeviceSetup(0, null, List.of(), 0);
 
     public DeviceSetup {
         if (!Misreading.even(rate).canBeUndone()) {

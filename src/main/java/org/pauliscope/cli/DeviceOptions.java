@@ -74,6 +74,9 @@ final class DeviceOptions {
 
     /** For a command that has no counts to pick bits from. */
     Device device(Input input, Warnings warnings) {
+        if (!given() && input.saved() == null) {
+            return Device.PERFECT;
+        }
         DeviceSetup setup = setup(input);
         if (setup.calibration() == null) {
             warnings.unused("every qubit has the same readout errors", "--layout");

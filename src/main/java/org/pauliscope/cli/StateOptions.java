@@ -54,6 +54,11 @@ final class StateOptions {
         return state != null || file != null;
     }
 
+    /** By kind, since a record's equals takes a noticeable moment to set up, and nothing runs beside this yet. */
+    private boolean scoresOnTheGuess() {
+        return state != null && state.kind() == StateChoice.Kind.GUESS;
+    }
+
     StateChoice choice(int qubits) {
         if (state != null && file != null) {
             throw new ParameterException(command.commandLine(), "Choose one of --state and --state-file.");
@@ -62,7 +67,7 @@ final class StateOptions {
                 ? StateChoice.of(StateFile.read(file, qubits))
                 : Objects.requireNonNullElse(state, StateChoice.GROUND);
         choice.requireFits(qubits);
-        Amplitudes own = choice.equals(StateChoice.GUESS) ? guessOption.read(qubits) : null;
+        Amplitudes own = scoresOnTheGuess() ? guessOption.read(qubits) : null;
         return own == null ? choice : StateChoice.of(own);
     }
 
@@ -74,9 +79,9 @@ final class StateOptions {
 
     void warnOfTheGuess(List<Method> methods, Warnings warnings) {
         boolean fitted = methods.stream().anyMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS));
-        if (StateChoice.GUESS.equals(state) && fitted) {
+        if (scoresOnTheGuess() && fitted) {
             warnings.add("Scoring on the guess flatters ics and split, which are fitted to it.");
-        } else if (!StateChoice.GUESS.equals(state) && !fitted) {
+        } else if (!scoresOnTheGuess() && !fitted) {
             warnings.unused("only ics, split and --state guess use a guess", "--guess-file");
         }
     }

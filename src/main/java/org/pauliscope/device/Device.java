@@ -23,13 +23,21 @@ public record Device(List<Misreading> readout, double mixing) {
     public static final Device PERFECT = of(0, 0);
 
     public Device {
-        if (readout.isEmpty() || !readout.stream().allMatch(Misreading::canBeUndone)) {
+        boolean usable = !readout.isEmpty();
+        boolean alike = true;
+        // A loop, and no record's equals: every command makes a device, and those take a noticeable moment to set up.
+        for (Misreading qubit : readout) {
+            usable &= qubit.canBeUndone();
+            alike &= qubit.zeroAsOne() == readout.get(0).zeroAsOne()
+                    && qubit.oneAsZero() == readout.get(0).oneAsZero();
+        }
+        if (!usable) {
             throw new InputException("Readout errors can be undone only from 0 up to, but not including, 50 %.");
         }
         if (!(mixing >= 0 && mixing <= 1)) {
             throw new InputException("The mixing must lie between 0 and 1.");
         }
-        readout = List.copyOf(readout.stream().allMatch(readout.get(0)::equals) ? readout.subList(0, 1) : readout);
+        readout = List.copyOf(alike ? readout.subList(0, 1) : readout);
     }
 
     public static Device of(double rate, double mixing) {
@@ -51,7 +59,7 @@ public record Device(List<Misreading> readout, double mixing) {
 
     /** Whether some qubit misreads its 0s and its 1s unequally often. */
     public boolean leans() {
-        return readout.stream().anyMatch(qubit -> qubit.lean() != 0);
+        return misreads() && readout.stream().anyMatch(qubit -> qubit.lean() != 0);
     }
 
     public double meanRate() {

@@ -1,7 +1,5 @@
 package org.pauliscope.estimation;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.device.Device;
 import org.pauliscope.device.NoisyMoments;
@@ -20,8 +18,12 @@ final class Moments {
         this.table = table;
         noise = new NoisyMoments(
                 device, table.hamiltonian().qubits(), table.hamiltonian().strings());
-        means = Arrays.stream(table.means).map(noise::mean).toArray();
-        squares = IntStream.range(0, means.length).mapToDouble(noise::square).toArray();
+        means = new double[table.means.length];
+        squares = new double[means.length];
+        for (int p = 0; p < means.length; p++) {
+            means[p] = noise.mean(table.means[p]);
+            squares[p] = noise.square(p);
+        }
         products = device.isPerfect() ? table.product : null;
     }
 
