@@ -98,7 +98,9 @@ final class Covariances {
         int[] members = sum.members();
         double[] product = moments.products();
         double[] row = ownParts(sum);
-        IntStream.range(0, members.length).forEach(i -> place[members[i]] = i);
+        for (int i = 0; i < members.length; i++) {
+            place[members[i]] = i;
+        }
         for (int i = 0; i < members.length; i++) {
             for (int pair = table.pairStart[members[i]]; pair < table.pairStart[members[i] + 1]; pair++) {
                 if (place[table.partner[pair]] >= 0) {
@@ -106,7 +108,9 @@ final class Covariances {
                 }
             }
         }
-        Arrays.stream(members).forEach(member -> place[member] = -1);
+        for (int member : members) {
+            place[member] = -1;
+        }
         return row;
     }
 

@@ -36,19 +36,22 @@ public final class FragmentVariance {
 
     public double mean(int k) {
         Fragment fragment = fragments.list().get(k);
-        return IntStream.range(0, fragment.members().length)
-                .mapToDouble(i -> fragment.coefficients()[i] * means[fragment.members()[i]])
-                .sum();
+        double mean = 0;
+        for (int i = 0; i < fragment.members().length; i++) {
+            mean += fragment.coefficients()[i] * means[fragment.members()[i]];
+        }
+        return mean;
     }
 
     /** Each member's part of the fragment's moment. */
     private double[] parts(int k) {
         Fragment fragment = fragments.list().get(k);
         double mean = weighted ? mean(k) : 0;
-        return IntStream.range(0, fragment.members().length)
-                .mapToDouble(
-                        i -> fragment.coefficients()[i] * (covariances.get(k)[i] + means[fragment.members()[i]] * mean))
-                .toArray();
+        double[] parts = new double[fragment.members().length];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = fragment.coefficients()[i] * (covariances.get(k)[i] + means[fragment.members()[i]] * mean);
+        }
+        return parts;
     }
 
     /** Var(H_k), or under the weighted estimator ⟨H_k²⟩. */
@@ -60,14 +63,18 @@ public final class FragmentVariance {
     public double[] termParts(int k) {
         int[] members = fragments.list().get(k).members();
         double[] parts = parts(k);
-        long terms = Arrays.stream(members)
-                .filter(member -> member < fragments.terms())
-                .count();
-        double ghosts = IntStream.range(0, parts.length)
-                .filter(i -> members[i] >= fragments.terms())
-                .mapToDouble(i -> parts[i])
-                .sum();
-        Arrays.setAll(parts, i -> members[i] < fragments.terms() ? parts[i] + ghosts / terms : 0);
+        int terms = 0;
+        double ghosts = 0;
+        for (int i = 0; i < parts.length; i++) {
+            if (members[i] < fragments.terms()) {
+                terms++;
+            } else {
+                ghosts += parts[i];
+            }
+        }
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = members[i] < fragments.terms() ? parts[i] + ghosts / terms : 0;
+        }
         return parts;
     }
 

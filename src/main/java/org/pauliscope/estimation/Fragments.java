@@ -76,7 +76,11 @@ public record Fragments(
     /** By string, the share of the shots that measure it. */
     public double[] zeta() {
         double[] zeta = new double[strings.size()];
-        list.forEach(fragment -> Arrays.stream(fragment.members()).forEach(member -> zeta[member] += fragment.share()));
+        for (Fragment fragment : list) {
+            for (int member : fragment.members()) {
+                zeta[member] += fragment.share();
+            }
+        }
         return zeta;
     }
 

@@ -2,12 +2,10 @@ package org.pauliscope.estimation;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.pauli.Hamiltonian;
@@ -36,27 +34,27 @@ public record Grouping(List<Term> groups, int[] groupOf, boolean prescribed) imp
     Fragments fragments(Hamiltonian hamiltonian) {
         double total = groups.stream().mapToDouble(Term::coefficient).sum();
         double[] alpha = hamiltonian.coefficients();
-        Map<Integer, List<Integer>> members =
-                IntStream.range(0, alpha.length).boxed().collect(Collectors.groupingBy(term -> groupOf[term]));
-        return Fragments.ofBases(
-                hamiltonian.strings(),
-                alpha.length,
-                IntStream.range(0, groups.size())
-                        .mapToObj(group -> {
-                            int[] terms = members.getOrDefault(group, List.of()).stream()
-                                    .mapToInt(term -> term)
-                                    .toArray();
-                            return new Fragments.Fragment(
-                                    basis(group),
-                                    groups.get(group).coefficient() / total,
-                                    terms,
-                                    Arrays.stream(terms)
-                                            .mapToDouble(term -> alpha[term])
-                                            .toArray(),
-                                    0,
-                                    0);
-                        })
-                        .toList());
+        int[] sizes = new int[groups.size()];
+        for (int group : groupOf) {
+            sizes[group]++;
+        }
+        List<Fragments.Fragment> list = new ArrayList<>();
+        for (int group = 0; group < sizes.length; group++) {
+            list.add(new Fragments.Fragment(
+                    basis(group),
+                    groups.get(group).coefficient() / total,
+                    new int[sizes[group]],
+                    new double[sizes[group]],
+                    0,
+                    0));
+        }
+        for (int term = alpha.length - 1; term >= 0; term--) {
+            Fragments.Fragment fragment = list.get(groupOf[term]);
+            int place = --sizes[groupOf[term]];
+            fragment.members()[place] = term;
+            fragment.coefficients()[place] = alpha[term];
+        }
+        return Fragments.ofBases(hamiltonian.strings(), alpha.length, list);
     }
 
     @Override
