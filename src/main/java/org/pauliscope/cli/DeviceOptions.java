@@ -87,6 +87,11 @@ final class DeviceOptions {
         return device;
     }
 
+    /** Only the layout matters here, so no calibration is read. */
+    Optional<String> adviceOnCircuits(Input input) {
+        return DeviceAdvice.onCircuits(overridden(input.device()));
+    }
+
     private void sayIfSaved(Input input, Device device, Warnings warnings) {
         if (!input.device().equals(DeviceSetup.PERFECT) && (readout == null || mixing == null) && !device.isPerfect()) {
             warnings.add("With the workspace's device, the figures are for " + device.description()

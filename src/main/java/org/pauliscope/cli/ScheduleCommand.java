@@ -23,7 +23,6 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.usecase.DeviceAdvice;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.Planner;
 import org.pauliscope.usecase.QubitOrderAdvice;
@@ -124,7 +123,7 @@ final class ScheduleCommand extends Subcommand {
         warnOfThePlan(planned, chosen, warnings);
         if (file.namesQubits()) {
             QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
-            DeviceAdvice.onCircuits(hardware.setup(source)).ifPresent(warnings::add);
+            hardware.adviceOnCircuits(source).ifPresent(warnings::add);
         }
         if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {
             warnings.unused("only a .zip or .qasm file holds OpenQASM", "--dialect");
