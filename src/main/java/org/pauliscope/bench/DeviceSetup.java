@@ -123,6 +123,12 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
         return Optional.empty();
     }
 
+    public void requireFits(int qubits) {
+        misfit(qubits).ifPresent(misfit -> {
+            throw new InputException(misfit);
+        });
+    }
+
     /** The device's qubit for each letter of the labels, or nothing without a layout that fits. */
     public List<Integer> layoutByLetter(Reading reading) {
         return layout.size() == reading.hamiltonian().qubits() ? byLetter(layout, reading) : List.of();

@@ -53,9 +53,7 @@ final class DeviceOptions {
                             + ".");
         }
         setup = file.isPresent() ? setup.with(CalibrationReader.read(file.get())) : setup;
-        setup.misfit(input.hamiltonian().qubits()).ifPresent(misfit -> {
-            throw new InputException(misfit);
-        });
+        setup.requireFits(input.hamiltonian().qubits());
         return setup;
     }
 

@@ -2,16 +2,21 @@ package org.pauliscope.device;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.math.BigDecimal;
 import java.util.random.RandomGenerator;
 import org.apiguardian.api.API;
 
 /** How often one qubit is read wrongly, as probabilities. */
 @API(status = INTERNAL)
 public record Misreading(double zeroAsOne, double oneAsZero) {
-    public static final Misreading NONE = even(0);
 
     public static Misreading even(double rate) {
         return new Misreading(rate, rate);
+    }
+
+    /** In decimals, so that 0.7 % is the same number as a typed 0.007. */
+    public static double rateOfPercent(double percent) {
+        return BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
     }
 
     public double mean() {

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.device.Device;
+import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
@@ -154,7 +155,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                 spaced(from, to, 11)
                         .mapToObj(percent -> {
                             Device device = Device.of(
-                                    BigDecimal.valueOf(percent).movePointLeft(2).doubleValue(),
+                                    Misreading.rateOfPercent(percent),
                                     settings.device().mixing());
                             return new Stop(
                                     percent, title + " at " + device.rates(), () -> reading, settings.with(device));

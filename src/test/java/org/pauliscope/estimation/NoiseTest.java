@@ -109,7 +109,7 @@ class NoiseTest {
                 double[] added = new ReadoutEffects(variance).addedVariance(scheme.diagram(), scheme.rule(), NONE);
                 for (int k = 0; k < added.length; k++) {
                     List<Misreading> mended = new ArrayList<>(made.readout());
-                    mended.set(k, Misreading.NONE);
+                    mended.set(k, Misreading.even(0));
                     assertThat(added[k])
                             .isCloseTo(brute - made.bruteVariance(scheme, estimator, mended), within(1e-9 * brute));
                 }

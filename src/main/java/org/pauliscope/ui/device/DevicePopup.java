@@ -1,6 +1,5 @@
 package org.pauliscope.ui.device;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.device.Calibration;
+import org.pauliscope.device.Misreading;
 import org.pauliscope.format.Reading;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
@@ -46,8 +46,7 @@ final class DevicePopup extends PopOver {
                 "Readout error in percent",
                 new Knob.Range(5, 0.05, 49),
                 variants,
-                percent -> setup().withRate(
-                                BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()));
+                percent -> setup().withRate(Misreading.rateOfPercent(percent)));
         mixing = new Knob(
                 "device-mixing",
                 "Mixing",

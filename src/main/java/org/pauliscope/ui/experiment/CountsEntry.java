@@ -190,9 +190,7 @@ final class CountsEntry {
             if (!digits.matches("\\d{0,15}")) {
                 throw new CountsNeed(CountsNeed.Missing.SHOTS, "The shots must be a whole number.");
             }
-            device.misfit(target.reading().hamiltonian().qubits()).ifPresent(misfit -> {
-                throw new InputException(misfit);
-            });
+            device.requireFits(target.reading().hamiltonian().qubits());
             CountsOptions options = new CountsOptions(
                     letters.isEmpty() ? null : PauliString.parse(letters),
                     schedule,
