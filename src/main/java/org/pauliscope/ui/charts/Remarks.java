@@ -50,10 +50,7 @@ record Remarks(
         }
         all.addAll(
                 0,
-                DeviceAdvice.of(
-                                variants.bench().yardstick().device(),
-                                study.document().reading())
-                        .stream()
+                DeviceAdvice.of(variants.device(), study.document().reading()).stream()
                         .map(Wording::forWindow)
                         .toList());
         rivals.behindSearch(evaluation).ifPresent(all::add);

@@ -113,17 +113,13 @@ public final class SweepDialog {
                     size.value.set(model.getValue().defaultSize());
                     from.value.set(chosen == Axis.SIZE ? 2 : 0);
                     to.value.set(
-                            chosen == Axis.SIZE
-                                    ? 2 * model.getValue().defaultSize()
-                                    : chosen == Axis.READOUT
-                                            ? 5
-                                            : chosen == Axis.FLOOR
-                                                    ? 0.3
-                                                    : 2
-                                                            * Math.max(
-                                                                    1,
-                                                                    coupling.getValue()
-                                                                            .defaultValue()));
+                            switch (chosen) {
+                                case SIZE -> 2 * model.getValue().defaultSize();
+                                case READOUT -> 5;
+                                case FLOOR -> 0.3;
+                                case COUPLING, HYDROGEN, FILES ->
+                                    2 * Math.max(1, coupling.getValue().defaultValue());
+                            });
                 },
                 axis.valueProperty(),
                 model.valueProperty());

@@ -35,8 +35,8 @@ public final class DeviceButton extends Button {
         popups = () -> new DevicePopup(variants, () -> opening.chooseCalibration(this::open), dropped, sweep);
         setOnAction(event -> open(""));
         Controls.takeDrops(this, dropped);
-        variants.follow(() -> setText(label(
-                variants.bench().yardstick().device(), variants.bench().active().reading())));
+        variants.follow(
+                () -> setText(label(variants.device(), variants.bench().active().reading())));
     }
 
     /** Also after a file has been read, since choosing one closes the pop-up. */

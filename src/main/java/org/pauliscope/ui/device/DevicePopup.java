@@ -46,13 +46,13 @@ final class DevicePopup extends PopOver {
                 "Readout error in percent",
                 new Knob.Range(5, 0.05, 49),
                 variants,
-                percent -> setup().withRate(Misreading.rateOfPercent(percent)));
+                percent -> variants.device().withRate(Misreading.rateOfPercent(percent)));
         mixing = new Knob(
                 "device-mixing",
                 "Mixing",
                 new Knob.Range(0.5, 0.01, 1),
                 variants,
-                weight -> setup().withMixing(weight));
+                weight -> variants.device().withMixing(weight));
         perfect = Controls.smallButton("device-perfect", "Perfect", () -> variants.runOn(DeviceSetup.PERFECT));
         layout.setAccessibleText("Layout");
         layout.setPromptText("0, 1, 2, …");
@@ -98,7 +98,7 @@ final class DevicePopup extends PopOver {
         setOnHiding(event -> {
             enterLayout();
             if (variants.isSliding()) {
-                variants.runOn(setup());
+                variants.runOn(variants.device());
             }
         });
         variants.follow(this::follow);
@@ -112,15 +112,11 @@ final class DevicePopup extends PopOver {
         return Controls.paragraph(text, "text-muted", "text-small");
     }
 
-    private DeviceSetup setup() {
-        return variants.bench().yardstick().device();
-    }
-
     private void enterLayout() {
         try {
-            DeviceSetup wanted = setup().withLayout(DeviceSetup.parseLayout(layout.getText()));
+            DeviceSetup wanted = variants.device().withLayout(DeviceSetup.parseLayout(layout.getText()));
             fault.setText("");
-            if (!wanted.equals(setup())) {
+            if (!wanted.equals(variants.device())) {
                 variants.runOn(wanted);
             }
         } catch (InputException e) {
@@ -129,7 +125,7 @@ final class DevicePopup extends PopOver {
     }
 
     private void follow() {
-        DeviceSetup setup = setup();
+        DeviceSetup setup = variants.device();
         Reading reading = variants.bench().active().reading();
         Calibration calibration = setup.calibration();
         Optional<String> misfit = setup.misfit(reading.hamiltonian().qubits());

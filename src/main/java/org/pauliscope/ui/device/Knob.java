@@ -37,7 +37,7 @@ final class Knob extends HBox {
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             pressed = false;
-            variants.runOn(variants.bench().yardstick().device());
+            variants.runOn(variants.device());
         });
         slider.valueProperty().addListener((property, old, now) -> {
             if (!showing) {

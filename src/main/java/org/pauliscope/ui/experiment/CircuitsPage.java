@@ -104,7 +104,7 @@ final class CircuitsPage extends HBox {
         Experiment experiment = scheduler.experiment();
         Experiment.Saved saved = experiment.saved();
         PlannedSchedule planned = scheduler.planned();
-        Circuits circuits = saved != null ? saved.circuits() : planned != null ? planned.circuits() : null;
+        Circuits circuits = scheduler.circuits();
         Reading reading =
                 saved != null ? saved.target().reading() : scheduler.document().reading();
         boolean differs = saved != null
@@ -135,11 +135,7 @@ final class CircuitsPage extends HBox {
                                         ? "not stated, so saving circuits will ask for it"
                                         : reading.order().description())
                                 + "."
-                                + DeviceAdvice.onCircuits(scheduler
-                                                .variants
-                                                .bench()
-                                                .yardstick()
-                                                .device())
+                                + DeviceAdvice.onCircuits(scheduler.variants.device())
                                         .map(advice -> " " + advice)
                                         .orElse(""));
         changed.setText(

@@ -125,9 +125,8 @@ final class CountsEntry {
 
     private void update() {
         Experiment.Results results = results();
-        DeviceSetup device = results != null && results.simulatedOn() != null
-                ? results.simulatedOn()
-                : variants.bench().yardstick().device();
+        DeviceSetup device =
+                results != null && results.simulatedOn() != null ? results.simulatedOn() : variants.device();
         noteReplacement(results);
         if (results == null || !wanted.get()) {
             outcome.clear();

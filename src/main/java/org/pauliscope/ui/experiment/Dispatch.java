@@ -85,7 +85,7 @@ final class Dispatch {
     }
 
     private Device device() {
-        return variants.bench().yardstick().device().on(scheduler.document().reading());
+        return variants.device().on(scheduler.document().reading());
     }
 
     /** Runs the circuits on show on the window's state and device, and takes the counts for the experiment's. */
@@ -93,8 +93,7 @@ final class Dispatch {
         Scheduler.Plan ready = scheduler.plan.get();
         Variance variance = scoring.variance();
         Experiment.Saved saved = scheduler.experiment().saved();
-        PlannedSchedule planned = scheduler.planned();
-        Circuits circuits = saved != null ? saved.circuits() : planned != null ? planned.circuits() : null;
+        Circuits circuits = scheduler.circuits();
         Experiment.Target target = saved != null ? saved.target() : ready != null ? ready.target() : null;
         simulationFault.set("");
         if (circuits == null || target == null || variance == null) {
@@ -105,7 +104,7 @@ final class Dispatch {
             return;
         }
         long seed = scheduler.experiment().request().seed();
-        DeviceSetup described = variants.bench().yardstick().device();
+        DeviceSetup described = variants.device();
         DeviceSetup device =
                 described.misfit(circuits.qubits()).isPresent() ? DeviceSetup.of(variance.device()) : described;
         String origin = "as simulated " + (saved == null ? "" : "with the saved circuits ") + "on the "

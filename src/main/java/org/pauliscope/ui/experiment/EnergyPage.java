@@ -155,9 +155,7 @@ final class EnergyPage extends HBox {
         List<String> problems = new ArrayList<>(
                 List.of(entry.refusal.get(), dispatch.simulationFault.get(), outcome == null ? "" : outcome.fault()));
         hints.update();
-        simulate.setDisable(scheduler.planned() == null
-                && scheduler.experiment().saved() == null
-                && !dispatch.simulating.busy.get());
+        simulate.setDisable(scheduler.circuits() == null && !dispatch.simulating.busy.get());
         outputs.setDisable(measured == null);
         Controls.setShown(askOrder, measured != null && measured.orderInDoubt());
         if (results == null || outcome == null || measured == null) {

@@ -202,6 +202,14 @@ public final class Scheduler {
         return ready == null ? null : ready.planned();
     }
 
+    /** Those on show: the saved ones, or else the plan's. */
+    @Nullable
+    Circuits circuits() {
+        Experiment.Saved saved = experiment().saved();
+        PlannedSchedule planned = planned();
+        return saved != null ? saved.circuits() : planned != null ? planned.circuits() : null;
+    }
+
     /** What to know of the diagram on screen before running it. */
     public String caution() {
         Variant active = variants.bench().active();

@@ -266,7 +266,7 @@ public final class Opening {
                 "Reading " + file.getFileName(),
                 job -> CalibrationReader.read(file),
                 calibration -> {
-                    variants.runOn(variants.bench().yardstick().device().with(calibration));
+                    variants.runOn(variants.device().with(calibration));
                     then.accept("");
                 },
                 failure -> then.accept(Failures.describe(failure)));

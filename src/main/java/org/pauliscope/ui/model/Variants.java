@@ -58,6 +58,10 @@ public final class Variants {
         return history.bench();
     }
 
+    public DeviceSetup device() {
+        return bench().yardstick().device();
+    }
+
     /** Runs the action now, and whenever the bench changes or work on a variant starts or ends. */
     public void follow(Runnable action) {
         history.onChange(action);
@@ -173,7 +177,7 @@ public final class Variants {
                 .orElse(null);
         return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings)
                 .with(estimator)
-                .with(bench().yardstick().device().on(reading))
+                .with(device().on(reading))
                 .guessing(guess);
     }
 
@@ -237,7 +241,7 @@ public final class Variants {
         Bench next = bench().with(bench().yardstick().with(device));
         if (isSliding()) {
             history.extend(next);
-        } else if (!device.equals(bench().yardstick().device())) {
+        } else if (!device.equals(device())) {
             sliding = history.revision() + 1;
             history.apply(next);
         }
