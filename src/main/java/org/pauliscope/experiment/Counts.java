@@ -1,6 +1,5 @@
 package org.pauliscope.experiment;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,10 +59,7 @@ public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
                 seen.computeIfAbsent(BitSet.valueOf(sampler.measure(basis, random)), unused -> new long[1])[0]++;
             }
             Map<String, Long> outcomes = new TreeMap<>();
-            seen.forEach((ones, count) -> outcomes.put(
-                    Outcomes.text(
-                            Arrays.copyOf(ones.toLongArray(), PauliString.wordsFor(basis.length())), basis.length()),
-                    count[0]));
+            seen.forEach((ones, count) -> outcomes.put(Outcomes.text(ones, basis.length()), count[0]));
             byBasis.put(basis, outcomes);
         }
         return new Counts(byBasis);

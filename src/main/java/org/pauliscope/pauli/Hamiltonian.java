@@ -1,9 +1,12 @@
 package org.pauliscope.pauli;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +53,12 @@ public record Hamiltonian(
         return new Hamiltonian(qubits, constant, terms, electrons);
     }
 
+    /** The sector, if it knows of orbitals and spins, and not only of a number of electrons. */
+    @API(status = INTERNAL)
+    public @Nullable ElectronSector molecule() {
+        return sector == null || sector.spinless() ? null : sector;
+    }
+
     /** The same operator with the qubit order flipped. */
     public Hamiltonian mirrored() {
         return new Hamiltonian(
@@ -58,15 +67,7 @@ public record Hamiltonian(
                 terms.stream()
                         .map(t -> new Term(t.string().mirrored(), t.coefficient()))
                         .toList(),
-                sector == null
-                        ? null
-                        : new ElectronSector(
-                                sector.encoding(),
-                                sector.orbitals(),
-                                sector.up(),
-                                sector.down(),
-                                !sector.mirrored(),
-                                sector.interleaved()));
+                sector == null ? null : sector.mirror());
     }
 
     public List<PauliString> strings() {

@@ -2,6 +2,8 @@ package org.pauliscope.pauli;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.apiguardian.api.API;
 
 /** Outcomes as words, in which bit k is set where letter k gave −1, and as text, in which digit k is then 1. */
@@ -32,5 +34,24 @@ public final class Outcomes {
             outcome[k >> 6] |= bits.charAt(k) == '1' ? 1L << k : 0;
         }
         return outcome;
+    }
+
+    public static long[] words(BitSet ones, int qubits) {
+        return Arrays.copyOf(ones.toLongArray(), PauliString.wordsFor(qubits));
+    }
+
+    public static String text(BitSet ones, int qubits) {
+        return text(words(ones, qubits), qubits);
+    }
+
+    /** The same outcome, read from its other end. */
+    public static BitSet mirrored(BitSet ones, int qubits) {
+        BitSet mirrored = new BitSet();
+        ones.stream().forEach(k -> mirrored.set(qubits - 1 - k));
+        return mirrored;
+    }
+
+    public static BitSet ones(String bits) {
+        return BitSet.valueOf(words(bits));
     }
 }

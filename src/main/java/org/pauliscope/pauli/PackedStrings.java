@@ -1,7 +1,10 @@
 package org.pauliscope.pauli;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A growing set of distinct Pauli strings in flat arrays, numbered in order of arrival. Made for millions of them. */
 public final class PackedStrings {
@@ -20,18 +23,22 @@ public final class PackedStrings {
     /** String i of the result is string i of the list, which must have no repeats. */
     public static PackedStrings of(int length, List<PauliString> strings) {
         PackedStrings packed = new PackedStrings(length);
-        for (PauliString string : strings) {
-            int at = packed.reserve();
-            for (int w = 0; w < packed.words; w++) {
-                packed.masks[at + 2 * w] = string.flipWord(w);
-                packed.masks[at + 2 * w + 1] = string.phaseWord(w);
-            }
-            packed.intern();
-        }
+        strings.forEach(packed::add);
         if (packed.size != strings.size()) {
             throw new IllegalArgumentException("The strings are not distinct");
         }
         return packed;
+    }
+
+    /** Returns the string's number, which is an earlier one's if it is here already. */
+    @API(status = INTERNAL)
+    public int add(PauliString string) {
+        int at = reserve();
+        for (int w = 0; w < words; w++) {
+            masks[at + 2 * w] = string.flipWord(w);
+            masks[at + 2 * w + 1] = string.phaseWord(w);
+        }
+        return intern();
     }
 
     /** Adds P∨Q for two compatible strings of {@code source}, and returns its number. */

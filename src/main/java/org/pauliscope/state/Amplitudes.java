@@ -17,6 +17,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.pauli.ActiveLetters;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 
@@ -63,8 +65,7 @@ public final class Amplitudes {
 
         public void add(BitSet state, double real, double imaginary) {
             if (real != 0 || imaginary != 0) {
-                Arrays.stream(Arrays.copyOf(state.toLongArray(), PauliString.wordsFor(qubits)))
-                        .forEach(states);
+                Arrays.stream(Outcomes.words(state, qubits)).forEach(states);
                 parts.add(real).add(imaginary);
             }
         }
@@ -156,6 +157,21 @@ public final class Amplitudes {
             }
         }
         return new Amplitudes(name, qubits, moved, signed, notes);
+    }
+
+    /** The same amplitudes, with idle qubits at 0 among their own. */
+    public Amplitudes widened(ActiveLetters letters) {
+        return !letters.anyIdle()
+                ? this
+                : new Amplitudes(
+                        name,
+                        letters.qubits(),
+                        IntStream.range(0, size())
+                                .mapToObj(i -> Outcomes.words(letters.widened(state(i)), letters.qubits()))
+                                .flatMapToLong(Arrays::stream)
+                                .toArray(),
+                        parts,
+                        notes);
     }
 
     @Override

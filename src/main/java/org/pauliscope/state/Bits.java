@@ -1,6 +1,5 @@
 package org.pauliscope.state;
 
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pauliscope.pauli.ElectronSector;
 
@@ -48,13 +47,18 @@ final class Bits {
     }
 
     private static int[] fillings(ElectronSector sector, int firstMode, int electrons) {
-        return IntStream.range(0, 1 << sector.orbitals())
+        int[] flips = IntStream.range(firstMode, electrons == 0 ? firstMode : firstMode + sector.orbitals())
+                .map(mode ->
+                        sector.positionsHolding(mode).stream().map(k -> 1 << k).sum())
+                .toArray();
+        return IntStream.range(0, 1 << flips.length)
                 .filter(occupied -> Integer.bitCount(occupied) == electrons)
                 .map(occupied -> {
-                    BitSet state = new BitSet();
-                    BitSet.valueOf(new long[] {occupied}).stream()
-                            .forEach(orbital -> state.xor(sector.positionsHolding(firstMode + orbital)));
-                    return state.stream().map(k -> 1 << k).sum();
+                    int state = 0;
+                    for (int rest = occupied; rest != 0; rest &= rest - 1) {
+                        state ^= flips[Integer.numberOfTrailingZeros(rest)];
+                    }
+                    return state;
                 })
                 .toArray();
     }

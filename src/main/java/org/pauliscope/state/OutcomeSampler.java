@@ -14,6 +14,9 @@ public interface OutcomeSampler {
         if (state instanceof SparseState sparse) {
             return new SparseSampler(sparse);
         }
+        if (state instanceof PaddedState padded) {
+            return padded.sampler();
+        }
         if (state instanceof WideState wide) {
             return new WideSampler(wide.amplitudes());
         }

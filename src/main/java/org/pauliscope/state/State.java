@@ -5,7 +5,7 @@ import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.task.Progress;
 
 /** A quantum state, as far as variances need it. */
-public sealed interface State permits SparseState, WideState, BasisState, MixedState {
+public sealed interface State permits SparseState, WideState, PaddedState, BasisState, MixedState {
     /** Which state this is. */
     StateChoice choice();
 

@@ -1,12 +1,15 @@
 package org.pauliscope.state;
 
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
-/** Prepares the state that a choice names. */
+/** Prepares the state that a choice names. Idle qubits are left out of every search, and stay at 0. */
 public final class States {
     private States() {}
 
@@ -14,7 +17,7 @@ public final class States {
     public static State prepare(Hamiltonian hamiltonian, StateChoice choice, Progress progress) {
         choice.requireFits(hamiltonian.qubits());
         return switch (choice.kind()) {
-            case GROUND -> GroundSolver.solve(hamiltonian, progress);
+            case GROUND -> ground(hamiltonian, progress);
             case REFERENCE -> reference(hamiltonian, progress);
             case GUESS -> of(choice, judgedGuess(hamiltonian, progress).asStandIn());
             case MIXED -> new MixedState();
@@ -23,16 +26,27 @@ public final class States {
         };
     }
 
+    private static State ground(Hamiltonian hamiltonian, Progress progress) {
+        ActiveLetters letters = ActiveLetters.of(hamiltonian);
+        State narrow = GroundSolver.solve(letters.narrowed(hamiltonian), progress);
+        return letters.anyIdle() ? new PaddedState(narrow, letters) : narrow;
+    }
+
     /** The bit string of lowest energy. Methods call this, and never {@link #prepare}, which can reach the ground state. */
     public static BasisState reference(Hamiltonian hamiltonian, Progress progress) {
-        return new BasisState(StateChoice.REFERENCE, ReferenceSearch.lowest(hamiltonian, progress));
+        ActiveLetters letters = ActiveLetters.of(hamiltonian);
+        BitSet ones = Outcomes.ones(ReferenceSearch.lowest(letters.narrowed(hamiltonian), progress));
+        return new BasisState(StateChoice.REFERENCE, Outcomes.text(letters.widened(ones), hamiltonian.qubits()));
     }
 
     /** The user's own guess, or else the one that the Hamiltonian gives. */
     public static Amplitudes guess(Hamiltonian hamiltonian, @Nullable Amplitudes given, Progress progress) {
         if (given == null) {
-            return GuessSolver.solve(hamiltonian, ReferenceSearch.lowest(hamiltonian, progress), progress)
-                    .amplitudes();
+            ActiveLetters letters = ActiveLetters.of(hamiltonian);
+            Hamiltonian narrow = letters.narrowed(hamiltonian);
+            return GuessSolver.solve(narrow, ReferenceSearch.lowest(narrow, progress), progress)
+                    .amplitudes()
+                    .widened(letters);
         }
         StateChoice.of(given).requireFits(hamiltonian.qubits());
         return given;
@@ -40,23 +54,23 @@ public final class States {
 
     /** The guess that the Hamiltonian gives, with what it says against it. */
     public static Guess judgedGuess(Hamiltonian hamiltonian, Progress progress) {
-        String reference = ReferenceSearch.lowest(hamiltonian, progress);
-        GuessSolver.Solution found = GuessSolver.solve(hamiltonian, reference, progress);
+        ActiveLetters letters = ActiveLetters.of(hamiltonian);
+        Hamiltonian narrow = letters.narrowed(hamiltonian);
+        String reference = ReferenceSearch.lowest(narrow, progress);
+        GuessSolver.Solution found = GuessSolver.solve(narrow, reference, progress);
         return new Guess(
-                found.amplitudes(),
-                Doubts.leakage(hamiltonian, found.amplitudes(), progress),
-                Doubts.rivalry(hamiltonian, reference, found, true, progress));
+                found.amplitudes().widened(letters),
+                Doubts.leakage(narrow, found.amplitudes(), progress),
+                Doubts.rivalry(narrow, reference, found, true, progress));
     }
 
     /** From 0 to 1: how likely the ground state is to lie about another bit string than this one; 0 where that is too costly to tell. */
     public static double rivalry(Hamiltonian hamiltonian, BasisState reference, Progress progress) {
+        ActiveLetters letters = ActiveLetters.of(hamiltonian);
+        Hamiltonian narrow = letters.narrowed(hamiltonian);
+        String bits = Outcomes.text(letters.narrowed(Outcomes.ones(reference.bits())), letters.count());
         try {
-            return Doubts.rivalry(
-                    hamiltonian,
-                    reference.bits(),
-                    GuessSolver.solve(hamiltonian, reference.bits(), progress),
-                    false,
-                    progress);
+            return Doubts.rivalry(narrow, bits, GuessSolver.solve(narrow, bits, progress), false, progress);
         } catch (TooLargeException e) {
             return 0;
         }

@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Failures;
@@ -97,11 +98,9 @@ public final class Scoring {
         lane.run(
                 "Preparing the " + conditions.state().description(),
                 job -> {
-                    double work = Math.pow(2, hamiltonian.qubits())
-                            * hamiltonian.terms().size();
-                    if (conditions.state().equals(StateChoice.GROUND)
-                            && work > SLOW_GROUND_STATE
-                            && hamiltonian.qubits() <= 24) {
+                    int qubits = ActiveLetters.of(hamiltonian).count();
+                    double work = Math.pow(2, qubits) * hamiltonian.terms().size();
+                    if (conditions.state().equals(StateChoice.GROUND) && work > SLOW_GROUND_STATE && qubits <= 24) {
                         Variance meanwhile = new Conditions(StateChoice.REFERENCE, conditions.estimator())
                                 .on(hamiltonian, job)
                                 .noting("The ground state is not ready yet.");
