@@ -46,9 +46,8 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
                 && !input.flipped()
                 && (saved.edited()
                         || (saved.kept() && usual.device().equals(input.device().on(input.reading()))));
-        Settings settings = scoring.withGuess(
-                options.over(own ? base : base.with(usual.device())),
-                input.hamiltonian().qubits());
+        Settings settings =
+                scoring.withGuess(options.over(own ? base : base.with(usual.device())), input.reading(), warnings);
         Problem problem = settings.problem(input.hamiltonian());
         ChosenDiagram chosen = saved == null
                 ? built(problem, settings, progress)

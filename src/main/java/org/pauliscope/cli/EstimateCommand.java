@@ -70,8 +70,11 @@ final class EstimateCommand extends Subcommand {
 
         Input source = input.read(warnings);
         Reading reading = source.reading();
-        MeasuredEnergy.Rule rule = new MeasuredEnergy.Rule(
-                reverseBits, split, guess.read(reading.hamiltonian().qubits()), hardware.setup(source));
+        MeasuredEnergy.Rule rule =
+                new MeasuredEnergy.Rule(reverseBits, split, guess.read(reading, warnings), hardware.setup(source));
+        if (guess.files().findAny().isEmpty()) {
+            warnings.unused("there is no file of amplitudes", "--reverse-state");
+        }
         if (!split) {
             warnings.unused("it needs --split", "--guess-file");
             warnings.unused("mixing belongs to the state and is not undone, so only --split takes it", "--mixing");

@@ -149,8 +149,7 @@ final class ExportCommand extends Subcommand {
                 && beside == null;
         List<ChosenDiagram> chosen = diagrams(source, Settings.DEFAULT.with(device), warnings);
         Variance variance = scoring.tunes() || barred
-                ? scoring.variance(
-                        source.hamiltonian(), chosen.get(0).settings().estimator(), device, warnings, progress)
+                ? scoring.variance(source.reading(), chosen.get(0).settings().estimator(), device, warnings, progress)
                 : null;
         warnOfUnusedConditions(chosen, variance != null, warnings);
         List<ChosenDiagram> shown = chosen.stream()

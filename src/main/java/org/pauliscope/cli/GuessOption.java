@@ -3,11 +3,12 @@ package org.pauliscope.cli;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.state.Amplitudes;
 import picocli.CommandLine.Option;
 
-/** The user's own guess of the state, for the methods and estimates that split coefficients. */
+/** The user's own guess of the state, and how any file of amplitudes is read. */
 final class GuessOption {
     @Option(
             names = "--guess-file",
@@ -15,9 +16,21 @@ final class GuessOption {
             description = "Your own amplitudes as the guess of ics, split and --split.")
     private @Nullable Path file;
 
+    @Option(names = "--reverse-state", description = "The qubits of a state or guess file run the other way.")
+    private boolean reversed;
+
     @Nullable
-    Amplitudes read(int qubits) {
-        return file == null ? null : StateFile.read(file, qubits);
+    Amplitudes read(Reading reading, Warnings warnings) {
+        return file == null ? null : read(file, reading, warnings);
+    }
+
+    Amplitudes read(Path from, Reading reading, Warnings warnings) {
+        StateFile state = StateFile.read(from, reading, reversed);
+        if (state.orderStated()) {
+            warnings.unused(
+                    "both " + from.getFileName() + " and the Hamiltonian say where qubit 0 is", "--reverse-state");
+        }
+        return state.amplitudes();
     }
 
     Stream<Path> files() {

@@ -72,8 +72,7 @@ final class ReportCommand extends Subcommand {
 
         Input source = input.read(warnings);
         Reading reading = source.reading();
-        Settings settings =
-                scoring.withGuess(asked, reading.hamiltonian().qubits()).with(hardware.device(source, warnings));
+        Settings settings = scoring.withGuess(asked, reading, warnings).with(hardware.device(source, warnings));
         Problem problem = settings.problem(reading.hamiltonian()).withoutSteps();
         scoring.warnOfTheGuess(methods, warnings);
         options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
@@ -136,7 +135,7 @@ final class ReportCommand extends Subcommand {
         }
 
         Variance variance =
-                scoring.variance(source.hamiltonian(), settings.estimator(), settings.device(), warnings, progress);
+                scoring.variance(source.reading(), settings.estimator(), settings.device(), warnings, progress);
         // Each is scored as soon as it is ready.
         for (Method method : methods) {
             Objects.requireNonNull(schemes.get(method))

@@ -110,7 +110,7 @@ final class ScheduleCommand extends Subcommand {
         ChosenDiagram chosen = ChosenDiagram.of(source, named, usual, options, scoring, warnings, progress);
         scoring.warnOfTheGuess(List.of(chosen.method()), warnings);
         options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
-        Variance variance = scoring.variance(hamiltonian, Estimator.AVERAGED, usual.device(), warnings, progress);
+        Variance variance = scoring.variance(source.reading(), Estimator.AVERAGED, usual.device(), warnings, progress);
         chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
         chosen.cautions(variance, progress).forEach(warnings::add);
         PlannedSchedule planned = new Planner(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance)

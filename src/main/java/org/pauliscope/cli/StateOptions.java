@@ -9,11 +9,10 @@ import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.format.internal.amplitudes.StateFile;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Traits;
-import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
@@ -59,25 +58,28 @@ final class StateOptions {
         return state != null && state.kind() == StateChoice.Kind.GUESS;
     }
 
-    StateChoice choice(int qubits) {
+    private StateChoice choice(Reading reading, Warnings warnings) {
         if (state != null && file != null) {
             throw new ParameterException(command.commandLine(), "Choose one of --state and --state-file.");
         }
         StateChoice choice = file != null
-                ? StateChoice.of(StateFile.read(file, qubits))
+                ? StateChoice.of(guessOption.read(file, reading, warnings))
                 : Objects.requireNonNullElse(state, StateChoice.GROUND);
-        choice.requireFits(qubits);
-        Amplitudes own = scoresOnTheGuess() ? guessOption.read(qubits) : null;
+        choice.requireFits(reading.hamiltonian().qubits());
+        Amplitudes own = scoresOnTheGuess() ? guessOption.read(reading, warnings) : null;
         return own == null ? choice : StateChoice.of(own);
     }
 
     /** These settings, with the user's guess if they gave one. */
-    Settings withGuess(Settings settings, int qubits) {
-        Amplitudes own = guessOption.read(qubits);
+    Settings withGuess(Settings settings, Reading reading, Warnings warnings) {
+        Amplitudes own = guessOption.read(reading, warnings);
         return own == null ? settings : settings.guessing(own);
     }
 
     void warnOfTheGuess(List<Method> methods, Warnings warnings) {
+        if (files().findAny().isEmpty()) {
+            warnings.unused("there is no file of amplitudes", "--reverse-state");
+        }
         boolean fitted = methods.stream().anyMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS));
         if (scoresOnTheGuess() && fitted) {
             warnings.add("Scoring on the guess flatters ics and split, which are fitted to it.");
@@ -87,10 +89,9 @@ final class StateOptions {
     }
 
     /** Under the chosen state, or the one that has to stand in for it. */
-    Variance variance(
-            Hamiltonian hamiltonian, Estimator estimator, Device device, Warnings warnings, Progress progress) {
-        StateChoice wanted = choice(hamiltonian.qubits());
-        Variance variance = new Conditions(wanted, estimator, device).on(hamiltonian, progress);
+    Variance variance(Reading reading, Estimator estimator, Device device, Warnings warnings, Progress progress) {
+        StateChoice wanted = choice(reading, warnings);
+        Variance variance = new Conditions(wanted, estimator, device).on(reading.hamiltonian(), progress);
         for (String note : variance.notes()) {
             warnings.add(
                     wanted.equals(StateChoice.GROUND)

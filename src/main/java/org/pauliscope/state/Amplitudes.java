@@ -159,6 +159,11 @@ public final class Amplitudes {
         return new Amplitudes(name, qubits, moved, signed, notes);
     }
 
+    /** With the qubits running the other way. */
+    public Amplitudes mirrored() {
+        return relabelled(ones -> Outcomes.mirrored(ones, qubits), ones -> false);
+    }
+
     /** The same amplitudes, with idle qubits at 0 among their own. */
     public Amplitudes widened(ActiveLetters letters) {
         return !letters.anyIdle()

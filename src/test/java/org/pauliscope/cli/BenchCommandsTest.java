@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pauliscope.testing.Npy;
 import org.pauliscope.testing.Shared;
 
 class BenchCommandsTest extends CommandFixture {
@@ -32,14 +32,7 @@ class BenchCommandsTest extends CommandFixture {
     }
 
     private void writeNpy(String type, String shape, ByteBuffer data) throws IOException {
-        String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }\n";
-        ByteBuffer file = ByteBuffer.allocate(10 + header.length() + data.capacity());
-        file.order(ByteOrder.LITTLE_ENDIAN)
-                .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
-                .putShort((short) header.length())
-                .put(header.getBytes(StandardCharsets.US_ASCII))
-                .put(data.rewind());
-        Files.write(folder.resolve("s.npy"), file.array());
+        Files.write(folder.resolve("s.npy"), Npy.of(type, shape, data.array()));
     }
 
     @ParameterizedTest
@@ -85,7 +78,8 @@ class BenchCommandsTest extends CommandFixture {
             writeNpy(
                     refusal.getKey().split(" ", 2)[0],
                     refusal.getKey().split(" ", 2)[1],
-                    ByteBuffer.allocate(16).putInt(4, -1));
+                    ByteBuffer.allocate(refusal.getKey().endsWith("4, 4") ? 64 : 16)
+                            .putInt(4, -1));
             assertThat(run("report @h.txt --state-file @s.npy")).isEqualTo(1);
             assertThat(err.toString()).contains(refusal.getValue());
         }

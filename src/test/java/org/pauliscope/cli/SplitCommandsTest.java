@@ -195,13 +195,16 @@ class SplitCommandsTest extends CommandFixture {
 
     @Test
     void beyondExactGroundStatesTheGuessIsOffered() throws IOException {
-        write("h.txt", "1 Z0 Z39\n0.1 X0\n0.5 Z39");
+        write(
+                "h.txt",
+                "1 Z0 Z39\n0.1 X0"
+                        + IntStream.range(1, 40).mapToObj(k -> "\n0.5 Z" + k).collect(Collectors.joining()));
         assertThat(printed("report @h.txt --methods dd").get("warnings").toString())
                 .contains("--state guess");
         assertThat(printed("report @h.txt --methods dd --state guess")
                         .at("/state/energy")
                         .asDouble())
-                .isCloseTo(-0.5 - Math.sqrt(1.01), within(1e-10));
+                .isCloseTo(-19.5 - Math.sqrt(1.01), within(1e-10));
     }
 
     @Test

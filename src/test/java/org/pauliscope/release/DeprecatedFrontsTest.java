@@ -62,8 +62,11 @@ class DeprecatedFrontsTest {
     @Test
     void aTableStillFallsBackWithANote() {
         List<String> notes = new ArrayList<>();
-        PairTable table =
-                PairTable.withFallback(Examples.parse("2 Z0 Z39\n1 X0"), StateChoice.GROUND, notes, Progress.NONE);
+        PairTable table = PairTable.withFallback(
+                Examples.parse("2 " + "Z".repeat(40) + "\n1 X" + "I".repeat(39)),
+                StateChoice.GROUND,
+                notes,
+                Progress.NONE);
         assertThat(table.energy()).isEqualTo(-2);
         assertThat(notes).singleElement().asString().contains("reference state instead");
     }

@@ -255,7 +255,7 @@ public final class Opening {
         Reading reading = study.document().reading();
         ask(
                 "Open a state: .npy, a list or a map of amplitudes",
-                file -> StateFile.read(file, reading.hamiltonian().qubits()),
+                file -> StateFile.read(file, reading, false).amplitudes(),
                 (name, amplitudes) -> variants.scoreOn(StateChoice.of(amplitudes), reading));
     }
 

@@ -9,10 +9,19 @@ import org.pauliscope.format.internal.text.Source;
 public final class TextDecoder {
     private static final int EXAMINED = 4096;
     private static final char ESCAPE = 0x1B;
+    private static final int PICKLE = 0x80;
 
     private TextDecoder() {}
 
     public static String decode(byte[] bytes) {
+        if (NpyArray.isOne(bytes)) {
+            throw new FormatException(
+                    "This is a numpy array, which is read only as a state. Save anything else as JSON, from array.tolist().");
+        }
+        if (bytes.length > 1 && startsWith(bytes, PICKLE) && bytes[1] >= 2 && bytes[1] <= 5) {
+            throw new FormatException(
+                    "This is a Python pickle, which can run code and is never opened. Save what it holds as JSON, or a state with np.save.");
+        }
         String text = characters(bytes);
         int controls = 0;
         for (int i = 0; i < Math.min(text.length(), EXAMINED); i++) {

@@ -41,7 +41,7 @@ public record Fields(Source source, List<Entry> entries) {
     private static final int LONGEST_NAME = 200;
 
     /** The key as written, or nothing when it is no name. */
-    String nameOf(Entry entry) {
+    public String nameOf(Entry entry) {
         if (entry.key() instanceof Literal.Text text && text.span().length() <= LONGEST_NAME) {
             return source.text(text.span());
         }
@@ -49,7 +49,7 @@ public record Fields(Source source, List<Entry> entries) {
     }
 
     /** The key in lower case and without underscores. */
-    String plainNameOf(Entry entry) {
+    public String plainNameOf(Entry entry) {
         return nameOf(entry).toLowerCase(Locale.ROOT).replace("_", "");
     }
 

@@ -24,6 +24,10 @@ public final class Limits {
     public static final double COEFFICIENT = 1e100;
 
     public static final long UNZIPPED_BYTES = 2L << 30;
+
+    /** Of all the compressed arrays in one file of results. */
+    public static final int UNPACKED_BYTES = 256 << 20;
+
     public static final int ZIP_RATIO = 300;
     public static final int HDF5_NODES = 200_000;
 

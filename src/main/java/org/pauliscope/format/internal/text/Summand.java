@@ -138,7 +138,7 @@ public final class Summand {
         return PauliString.ofMasks(qubits, placed.flip, placed.phase);
     }
 
-    private int code(int k) {
+    public int code(int k) {
         boolean flips = (flip[k >> 6] >>> k & 1) != 0;
         boolean phases = (phase[k >> 6] >>> k & 1) != 0;
         return phases ? (flips ? 2 : 3) : (flips ? 1 : 0);
