@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
 
 /** A state of the active letters, with every idle qubit at 0. */
-record PaddedState(State narrow, ActiveLetters letters) implements State {
+record PaddedState(SparseState narrow, ActiveLetters letters) implements State {
     @Override
     public StateChoice choice() {
         return narrow.choice();
@@ -45,12 +46,12 @@ record PaddedState(State narrow, ActiveLetters letters) implements State {
     }
 
     OutcomeSampler sampler() {
-        OutcomeSampler active = OutcomeSampler.of(narrow);
-        OutcomeSampler idle = OutcomeSampler.of(new BasisState(choice(), "0".repeat(letters.qubits())));
+        OutcomeSampler active = new SparseSampler(narrow);
         return (basis, random) -> {
-            BitSet outcome = BitSet.valueOf(idle.measure(basis, random));
-            letters.stream().forEach(outcome::clear);
-            outcome.or(letters.widened(BitSet.valueOf(active.measure(letters.narrowed(basis::code), random))));
+            BitSet outcome = letters.widened(BitSet.valueOf(active.measure(letters.narrowed(basis::code), random)));
+            IntStream.range(0, letters.qubits())
+                    .filter(k -> !letters.contains(k) && basis.letter(k) != Pauli.Z)
+                    .forEach(k -> outcome.set(k, random.nextBoolean()));
             return Outcomes.words(outcome, letters.qubits());
         };
     }

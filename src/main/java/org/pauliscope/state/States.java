@@ -28,7 +28,7 @@ public final class States {
 
     private static State ground(Hamiltonian hamiltonian, Progress progress) {
         ActiveLetters letters = ActiveLetters.of(hamiltonian);
-        State narrow = GroundSolver.solve(letters.narrowed(hamiltonian), progress);
+        SparseState narrow = GroundSolver.solve(letters.narrowed(hamiltonian), progress);
         return letters.anyIdle() ? new PaddedState(narrow, letters) : narrow;
     }
 
