@@ -57,6 +57,24 @@ public record Fields(Source source, List<Entry> entries) {
         return entries.stream().anyMatch(entry -> names.contains(plainNameOf(entry)));
     }
 
+    /** The first value under this name, for a search that must pass over what it does not understand. */
+    public @Nullable Literal first(String plainName) {
+        return entries.stream()
+                .filter(entry -> plainNameOf(entry).equals(plainName))
+                .findFirst()
+                .map(Entry::value)
+                .orElse(null);
+    }
+
+    /** Those of an object or of a call. Any other value has none. */
+    public static Fields of(Source source, @Nullable Literal value) {
+        return new Fields(
+                source,
+                value instanceof Literal.Entries object
+                        ? object.entries()
+                        : value instanceof Literal.Call call ? call.keywords() : List.of());
+    }
+
     /** The value under one of these names. Two of them would leave the meaning open, and are refused. */
     public @Nullable Literal get(Set<String> names) {
         Entry found = null;

@@ -15,6 +15,7 @@ import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Lexer.Kind;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
 
 /** Reads Python's printed values. JSON is a part of that language, so it needs no reader of its own. */
@@ -25,9 +26,21 @@ public final class LiteralParser {
     private final ParseContext parse;
     private final Lexer lexer;
 
+    private final boolean data;
+
     public LiteralParser(ParseContext parse, Lexer lexer) {
+        this(parse, lexer, false);
+    }
+
+    private LiteralParser(ParseContext parse, Lexer lexer, boolean data) {
         this.parse = parse;
         this.lexer = lexer;
+        this.data = data;
+    }
+
+    /** A value with no operators in it. That leaves room for numpy's lists without commas, and for any object's print. */
+    public static Literal data(ParseContext parse, Span span) {
+        return new LiteralParser(parse, new Lexer(parse, span, '.'), true).value();
     }
 
     /** All the rest of the text. Several values, as in a list without its brackets, make a list. */
@@ -52,21 +65,50 @@ public final class LiteralParser {
             lexer.advance();
             return text;
         }
-        if (lexer.kind == Kind.NAME || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
+        if (data && lexer.is('<')) {
+            return printedObject();
+        }
+        if (isName() || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
             parse.enter(at);
-            Literal nested = lexer.kind == Kind.NAME ? named() : lexer.is('{') ? entries() : items();
+            Literal nested = isName() ? named() : lexer.is('{') ? entries() : items();
             parse.leave();
             return nested;
         }
-        if (lexer.kind == Kind.NUMBER && ",]}".indexOf(parse.source.at(lexer.end)) >= 0) {
-            Literal number = new Numeric(at, lexer.number, 0);
+        boolean negative = data && lexer.take('-');
+        if (negative && isName()) {
+            return named();
+        }
+        if (lexer.kind == Kind.NUMBER && (data ? ",]}): \t\r\n" : ",]}").indexOf(parse.source.at(lexer.end)) >= 0) {
+            Literal number = new Numeric(at, negative ? -lexer.number : lexer.number, 0);
             lexer.advance();
             return number;
         }
         List<Summand> sum = new SumParser(parse, lexer).item();
         return SumParser.isNumber(sum)
-                ? new Numeric(at, sum.get(0).real, sum.get(0).imaginary)
+                ? new Numeric(at, negative ? -sum.get(0).real : sum.get(0).real, sum.get(0).imaginary)
                 : new Literal.Operator(at, sum);
+    }
+
+    private boolean isName() {
+        return lexer.kind == Kind.NAME || (data && (lexer.kind == Kind.LABEL || lexer.kind == Kind.INDEXED));
+    }
+
+    /** Such as the class in a defaultdict's print. */
+    private Literal printedObject() {
+        int at = lexer.start;
+        int depth = 0;
+        do {
+            if (lexer.kind == Kind.END) {
+                throw lexer.unexpected("\">\"");
+            }
+            depth += lexer.is('<') ? 1 : lexer.is('>') ? -1 : 0;
+            lexer.advance();
+        } while (depth > 0);
+        return new Word(at, "");
+    }
+
+    private boolean takeSeparator() {
+        return lexer.take(',') || (data && lexer.afterSpace && lexer.kind != Kind.END);
     }
 
     private Literal items() {
@@ -78,7 +120,7 @@ public final class LiteralParser {
         while (comma && !lexer.is(close)) {
             parse.checkListLength(lexer.start, items.size());
             items.add(value());
-            comma = lexer.take(',');
+            comma = takeSeparator();
         }
         close(close);
         return close == ')' && items.size() == 1 && !comma
@@ -93,9 +135,12 @@ public final class LiteralParser {
         boolean comma = true;
         while (comma && !lexer.is('}')) {
             Literal key = value();
-            lexer.expect(':');
-            entries.add(new Entry(key, value()));
-            comma = lexer.take(',');
+            boolean ofASet = data && (lexer.is(',') || lexer.is('}'));
+            if (!ofASet) {
+                lexer.expect(':');
+            }
+            entries.add(new Entry(key, ofASet ? new Word(key.at(), "") : value()));
+            comma = takeSeparator();
         }
         close('}');
         return new Entries(at, List.copyOf(entries));
@@ -121,7 +166,7 @@ public final class LiteralParser {
         List<Entry> keywords = new ArrayList<>();
         boolean comma = true;
         while (comma && !lexer.is(')')) {
-            if (lexer.kind == Kind.NAME && lexer.peek() == '=') {
+            if (isName() && lexer.peek() == '=') {
                 Literal keyword = value();
                 lexer.expect('=');
                 keywords.add(new Entry(keyword, value()));

@@ -28,6 +28,8 @@ public final class Limits {
     /** Of all the compressed arrays in one file of results. */
     public static final int UNPACKED_BYTES = 256 << 20;
 
+    public static final int UNPACKED_SHOTS = 20_000_000;
+
     public static final int ZIP_RATIO = 300;
     public static final int HDF5_NODES = 200_000;
 
