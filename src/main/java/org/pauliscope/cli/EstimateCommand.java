@@ -123,7 +123,8 @@ final class EstimateCommand extends Subcommand {
         return new CountsOptions(
                 basis == null ? null : PauliString.parse(basis.toUpperCase(Locale.ROOT)),
                 schedule == null ? List.of() : ScheduleRows.read(schedule),
-                Objects.requireNonNullElse(shots, 0L));
+                Objects.requireNonNullElse(shots, 0L),
+                Objects.requireNonNullElse(input.key(), ""));
     }
 
     private static void printText(Estimate estimate, boolean split, Warnings warnings, PrintWriter out) {

@@ -83,6 +83,11 @@ final class InputOptions {
     @Option(names = "--orbitals", paramLabel = "N", description = "Keep only the next N orbitals.")
     private @Nullable Integer orbitals;
 
+    @Nullable
+    String key() {
+        return key;
+    }
+
     Path file() {
         return file;
     }

@@ -10,6 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
+import org.pauliscope.pauli.ActiveLetters;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 
@@ -73,6 +75,18 @@ public record Tally(Map<Circuit, Map<String, Double>> byCircuit) {
         Map<PauliString, Map<String, Double>> mirrored = new LinkedHashMap<>();
         withBitsReversed().byBasis().forEach((basis, outcomes) -> mirrored.put(basis.mirrored(), outcomes));
         return ofBases(mirrored);
+    }
+
+    /** With the idle letters put in where a basis leaves them out, for results without a calibration. */
+    public Tally widened(ActiveLetters letters) {
+        if (!letters.anyIdle() || byBasis().keySet().stream().anyMatch(basis -> basis.length() != letters.count())) {
+            return this;
+        }
+        Map<PauliString, Map<String, Double>> wide = new LinkedHashMap<>();
+        withBits(bits -> Outcomes.text(letters.widened(Outcomes.ones(bits)), letters.qubits()))
+                .byBasis()
+                .forEach((basis, outcomes) -> wide.put(letters.widened(basis), outcomes));
+        return ofBases(wide);
     }
 
     Map<PauliString, Double> shotsByBasis() {

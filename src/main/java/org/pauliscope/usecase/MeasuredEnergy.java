@@ -23,6 +23,7 @@ import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.format.internal.counts.Wiring;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.split.FittedRule;
 import org.pauliscope.split.Splitter;
@@ -56,16 +57,14 @@ public record MeasuredEnergy(
 
     public static MeasuredEnergy of(Reading reading, String text, CountsOptions options, Rule rule, Progress progress) {
         Hamiltonian hamiltonian = reading.hamiltonian();
-        DeviceBits bits = new DeviceBits(rule.device().layoutByLetter(reading), reading.order());
         CountsReader.Read read = CountsReader.read(
-                text, options, reading.order(), !bits.qubitByLetter().isEmpty());
+                text, options, Wiring.of(reading, rule.device().layoutByLetter(reading), rule.reverseBits()));
         Set<String> warnings = new LinkedHashSet<>(read.warnings());
         if (read.byQubit() && rule.reverseBits()) {
-            warnings.add("--reverse-bits was not used, because shadows give each qubit's letter beside its outcome.");
+            warnings.add("--reverse-bits was not used, because the file says which qubit each bit belongs to.");
         }
-        Tally ordered = rule.reverseBits() && !read.byQubit() ? read.tally().withBitsReversed() : read.tally();
-        boolean picked = !read.byQubit() && bits.areNeededFor(ordered);
-        Tally tally = picked ? bits.from(ordered) : ordered;
+        boolean picked = read.byLayout();
+        Tally tally = read.tally();
         Estimate asRead = Averaging.estimate(hamiltonian, tally, progress);
 
         OwnCalibration own = tally.calibrates()
@@ -108,7 +107,7 @@ public record MeasuredEnergy(
                 read.byQubit()
                         ? Optional.empty()
                         : BitOrderCheck.doubt(
-                                hamiltonian, tally, bits.from(ordered.withBitsReversed()), asRead, progress),
+                                hamiltonian, tally, read.otherWay().get(), asRead, progress),
                 byQubit && reading.isOrderInDoubt(),
                 picked);
     }

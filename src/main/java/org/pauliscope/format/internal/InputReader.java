@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Counts;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.containers.Hdf5Reader;
@@ -49,9 +48,7 @@ public final class InputReader {
     }
 
     public static Counts counts(String text) {
-        return CountsReader.read(text, CountsOptions.NONE, QubitOrder.LEFT, false)
-                .tally()
-                .asCounts();
+        return CountsReader.read(text, CountsOptions.NONE, null).tally().asCounts();
     }
 
     private static <T> T opened(Path file, Use<T> use) {

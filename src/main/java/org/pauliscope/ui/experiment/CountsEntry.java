@@ -193,7 +193,8 @@ final class CountsEntry {
             CountsOptions options = new CountsOptions(
                     letters.isEmpty() ? null : PauliString.parse(letters),
                     schedule,
-                    digits.isEmpty() ? 0 : Long.parseLong(digits));
+                    digits.isEmpty() ? 0 : Long.parseLong(digits),
+                    "");
             MeasuredEnergy.Rule rule =
                     new MeasuredEnergy.Rule(results.hints().reversed(), target.split(), target.guess(), device);
             return new Outcome(

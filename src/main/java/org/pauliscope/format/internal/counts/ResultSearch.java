@@ -1,214 +1,283 @@
 package org.pauliscope.format.internal.counts;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Circuit;
-import org.pauliscope.format.FormatException;
+import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
-import org.pauliscope.format.internal.literals.LiteralParser;
-import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
-import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.task.InputException;
 
-/** Finds the circuits' results in a JSON or Python value, in the order in which they stand. */
+/** Finds every table of outcomes in a file, however deep it is nested, in the order in which they stand. */
 final class ResultSearch {
     static final String SHAPE = "Counts look like {\"XZ\": {\"00\": 12, \"10\": 8}}.";
 
-    /** A basis or a calibration, or the name of a circuit's file that holds one. */
-    private static final Pattern BASIS = Pattern.compile("(?:(?:.*/)?\\d++-)?(" + Circuit.NAME + ")(?:\\.qasm)?");
-
-    private static final Pattern OUTCOME =
-            Pattern.compile("0x\\p{XDigit}++|0b[01]++|\\d[\\d _]*+|[\\[(](?:[01, ]|Zero|One)++[\\])]");
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?:Out\\[\\d+]:|[\\w ]{1,40}[=:])\\s*+(?=[\\[{(\\w])");
-    private static final Set<String> MAPPINGS = Set.of("counter", "counts", "dict", "ordereddict", "quasidistribution");
-
-    /** Where Qiskit's and Braket's result files keep what matters, most direct first. */
-    private static final List<String> HOLDERS = List.of(
+    /** Qiskit and Braket give the same shots under several of these names. The first is read. */
+    static final List<String> VIEWS = List.of(
             "counts",
             "measurementcounts",
             "measurements",
             "memory",
             "measurementprobabilities",
             "probabilities",
-            "quasidists",
-            "data",
-            "results",
-            "circuits");
+            "quasidists");
+
+    private static final Pattern OF_OUTCOMES =
+            Pattern.compile(".*(count|sample|shot|measurement|memory|histogram|probabilit|outcome|quasi|bitstring).*");
+    private static final Pattern NUMBERED = Pattern.compile("(?i)circuit[-_ ]?(\\d{1,9})(?:\\.qasm)?");
+    private static final Pattern EXPECTATIONS = Pattern.compile("EstimatorResult|[\"(]evs[\"=]");
+    private static final int GLANCE = 3;
 
     private final ParseContext parse;
     private final Source source;
+    private final String key;
+    private final IbmRegisters ibm;
     private final List<CircuitResult> found = new ArrayList<>();
 
-    private ResultSearch(ParseContext parse) {
+    private ResultSearch(ParseContext parse, String key) {
         this.parse = parse;
+        this.key = key;
         source = parse.source;
+        ibm = new IbmRegisters(parse);
     }
 
-    static List<CircuitResult> read(ParseContext parse) {
-        Source source = parse.source;
-        Span first = source.nextLine(0);
-        int start = first == null ? source.length() : first.start();
-        Matcher name = ASSIGNMENT.matcher(source.text()).region(start, source.length());
-        start = name.lookingAt() ? name.end() : start;
-        if (!Pattern.compile("[\\w.]*+[\\[{(]")
-                .matcher(source.text())
-                .region(start, source.length())
-                .lookingAt()) {
-            throw nothingHere();
+    static List<CircuitResult> read(ParseContext parse, CountsOptions options) {
+        List<ResultText.Part> parts = ResultText.read(parse);
+        ResultSearch search = new ResultSearch(parse, options.key());
+        if (parts.isEmpty()) {
+            search.add(
+                    CirqRecords.printed(parse)
+                            .orElseThrow(() -> new InputException(
+                                    "There is no JSON object, Python dict or list of shots here. " + SHAPE)),
+                    Place.TOP);
+        } else if (parts.size() == 1) {
+            // A variable's name says less than the user's word.
+            boolean told = options.basis() != null || !options.schedule().isEmpty();
+            search.visit(parts.get(0).value(), Place.TOP.at("", told ? null : captioned(parts.get(0))));
+        } else {
+            search.visitParts(parts);
         }
-        ResultSearch search = new ResultSearch(parse);
-        search.values(new Span(start, source.length())).forEach(value -> search.visit(value, null));
+        if (search.found.isEmpty() && !parse.source.text().strip().equals("{}")) {
+            throw new InputException(whyNone(parse.source.text()));
+        }
         return search.found;
     }
 
-    private static InputException nothingHere() {
-        return new InputException("There is no JSON object, Python dict or list of shots here. " + SHAPE);
+    private static String whyNone(String text) {
+        if (text.contains("BitArray(<")) {
+            return "This print of a sampler's result leaves out its shots. Save get_counts(), or the job's download.";
+        }
+        return EXPECTATIONS.matcher(text).find()
+                ? "This is an estimator's result, which holds expectation values and no outcomes. Run the circuits on a sampler."
+                : "No table of outcomes was found here. " + SHAPE;
     }
 
-    /** A loop that prints each circuit's counts leaves one value on each line. */
-    private List<Literal> values(Span text) {
-        List<Literal> values = new ArrayList<>();
-        Lexer lexer;
-        try {
-            lexer = new Lexer(parse, text, '.');
-            do {
-                values.add(new LiteralParser(parse, lexer).value());
-            } while ((lexer.take(',') || lexer.afterNewline) && lexer.kind != Lexer.Kind.END);
-        } catch (FormatException e) {
-            throw new InputException("The counts are not valid JSON or Python. " + e.getMessage(), e);
-        }
-        if (lexer.kind != Lexer.Kind.END) {
-            throw parse.fault(lexer.start, "There is more text after the counts.");
-        }
-        return values;
+    private static @Nullable Circuit captioned(ResultText.Part part) {
+        return part.caption().matches("\\p{L}\\h*=") ? null : BasisNames.in(part.caption());
     }
 
-    private void visit(Literal value, @Nullable Circuit basis) {
-        if (value instanceof Literal.Call call
-                && MAPPINGS.contains(call.name())
-                && call.arguments().size() == 1) {
-            visit(call.arguments().get(0), basis);
+    /** A caption that names no basis begins a run, unless it differs from the last only by a number. */
+    private void visitParts(List<ResultText.Part> parts) {
+        Place run = Place.TOP;
+        for (int i = 0; i < parts.size(); i++) {
+            Circuit named = captioned(parts.get(i));
+            String name = parts.get(i).caption().replaceAll("[^\\p{L}_]+", " ").strip();
+            run = named == null && !name.isEmpty() ? Place.TOP.under(name) : run;
+            visit(parts.get(i).value(), run.at(Integer.toString(i), named));
+        }
+    }
+
+    private void visit(Literal value, Place place) {
+        if (value instanceof Literal.Items list) {
+            visitList(list.items(), place);
         } else if (value instanceof Literal.Entries object) {
-            visitObject(object, basis);
-        } else if (value instanceof Literal.Items list) {
-            visitList(list.items(), basis);
-        } else {
-            throw basis == null
-                    ? nothingHere()
-                    : parse.fault(value.at(), "The basis " + basis + " has no object of outcomes. " + SHAPE);
+            visitObject(new Fields(source, object.entries()), place);
+        } else if (value instanceof Literal.Call call) {
+            call.arguments().forEach(argument -> visit(argument, place));
+            if (!call.keywords().isEmpty()) {
+                visitObject(Fields.of(source, call), place);
+            }
         }
     }
 
-    private void visitList(List<Literal> items, @Nullable Circuit basis) {
-        Circuit named = items.size() == 2 ? basisIn(items.get(0)) : null;
+    private void visitList(List<Literal> items, Place place) {
+        if (items.isEmpty()) {
+            return;
+        }
+        Literal first = items.get(0);
+        Circuit named = items.size() == 2 && first instanceof Literal.Text text
+                ? BasisNames.in(source.text(text.span()))
+                : null;
         if (named != null) {
-            visit(items.get(1), named);
-        } else if (!items.isEmpty()
-                && items.stream().allMatch(item -> !(item instanceof Literal.Numeric) && keyOf(item) != null)) {
-            found.add(new CircuitResult(
-                    basis, items.stream().map(shot -> outcome(shot, 1)).toList()));
+            visitCircuit(items.get(1), place.at("", named));
+        } else if (items.stream().allMatch(ResultSearch::isCountedPair)
+                && Spelling.of(source, ((Literal.Items) first).items().get(0)) != null) {
+            addTable(
+                    place,
+                    SpeltOutcomes.ofEntries(
+                            parse,
+                            items.stream()
+                                    .map(pair -> ((Literal.Items) pair).items())
+                                    .map(pair -> new Literal.Entry(pair.get(0), pair.get(1)))
+                                    .toList()));
+        } else if (first instanceof Literal.Numeric) {
+            if (items.size() > 1 && Spelling.isLikeAnEigenvalue(source, new Literal.Items(first.at(), items, false))) {
+                addBroken(place, first, SpeltOutcomes.EIGENVALUES);
+            }
+        } else if (items.stream().limit(GLANCE).allMatch(this::isLikeAnOutcome)) {
+            addTable(place, new SpeltOutcomes(parse, items, List.of()));
         } else {
-            items.forEach(item -> visit(item, basis));
+            visitEach(items, place);
         }
     }
 
-    private void visitObject(Literal.Entries object, @Nullable Circuit basis) {
+    /** As most_common() and an OrderedDict print them. */
+    private static boolean isCountedPair(Literal value) {
+        return value instanceof Literal.Items pair
+                && pair.items().size() == 2
+                && !(pair.items().get(0) instanceof Literal.Numeric)
+                && pair.items().get(1) instanceof Literal.Numeric;
+    }
+
+    private boolean isLikeAnOutcome(Literal value) {
+        return Spelling.of(source, value) != null || Spelling.isLikeAnEigenvalue(source, value);
+    }
+
+    /** A circuit that failed must not vanish from among the others. */
+    private void visitEach(List<Literal> items, Place place) {
+        int start = found.size();
+        Literal failed = null;
+        for (int i = 0; i < items.size(); i++) {
+            int before = found.size();
+            visit(items.get(i), place.at(Integer.toString(i), null));
+            failed = failed == null
+                            && found.size() == before
+                            && !Fields.of(source, items.get(i)).entries().isEmpty()
+                    ? items.get(i)
+                    : failed;
+        }
+        if (failed != null && found.size() > start) {
+            Place like = found.get(start).place();
+            addBroken(
+                    new Place(place.path(), like.names(), null, place.facts()),
+                    failed,
+                    "This result has no outcomes, unlike the others in its list. Did it fail?");
+        }
+    }
+
+    private void visitObject(Fields object, Place outer) {
         List<Literal.Entry> entries = object.entries();
-        if (entries.isEmpty() || keyOf(entries.get(0).key()) != null) {
-            if (basis != null || !entries.isEmpty()) {
-                found.add(new CircuitResult(
-                        basis,
-                        entries.stream()
-                                .map(entry -> outcome(entry.key(), count(entry.value())))
-                                .toList()));
+        if (entries.isEmpty()
+                ? outer.circuit() != null && VIEWS.contains(outer.lastName())
+                : entries.stream().limit(GLANCE).anyMatch(this::isCounted)) {
+            addTable(outer, SpeltOutcomes.ofEntries(parse, entries));
+            return;
+        }
+        Place place = withOwnBasis(object, outer).with(outer.facts().within(object));
+        List<OutcomeTable> registers = ibm.in(object);
+        for (int i = 0; i < registers.size(); i++) {
+            found.add(new CircuitResult(
+                    place.at(registers.size() > 1 ? Integer.toString(i) : "", null)
+                            .with(place.facts().of(QubitOrder.RIGHT, List.of())),
+                    registers.get(i),
+                    true));
+        }
+        if (registers.isEmpty()) {
+            CirqRecords.in(parse, object, place.lastName().matches("records|measurements"))
+                    .ifPresentOrElse(records -> add(records, place), () -> visitFields(object, place));
+        }
+    }
+
+    private boolean isCounted(Literal.Entry entry) {
+        return (entry.value() instanceof Literal.Numeric || entry.value() instanceof Literal.Text)
+                && isLikeAnOutcome(entry.key());
+    }
+
+    /** A molecule's basis, such as sto-3g, is none. */
+    private Place withOwnBasis(Fields object, Place place) {
+        if (!(object.first("basis") instanceof Literal.Text text)) {
+            return place;
+        }
+        String name = source.text(text.span());
+        if (BasisNames.in(name) == null && BasisNames.isMisspelt(name)) {
+            throw parse.fault(text.at(), notABasis(name));
+        }
+        return place.at("", BasisNames.in(name));
+    }
+
+    private void visitFields(Fields object, Place place) {
+        boolean viewed = false;
+        for (Literal.Entry entry : object.entries().stream()
+                .sorted(Comparator.comparingLong(each -> turnOf(object, each)))
+                .toList()) {
+            String name = object.nameOf(entry);
+            Circuit named = BasisNames.in(entry.key() instanceof Literal.Text text ? source.text(text.span()) : name);
+            boolean view = VIEWS.contains(Place.plain(name));
+            int before = found.size();
+            if (named != null) {
+                visitCircuit(entry.value(), place.at(name, named));
+            } else if (name.equals("__value__") || NUMBERED.matcher(name).matches()) {
+                visit(entry.value(), place.at(name.equals("__value__") ? "" : name, null));
+            } else if (!view || !viewed || List.of(key.split("/", -1)).contains(name)) {
+                visit(entry.value(), place.under(name));
+                viewed |= view && found.size() > before;
+                if (found.size() > before && BasisNames.isMisspelt(name)) {
+                    found.subList(before, found.size()).clear();
+                    addBroken(place, entry.key(), notABasis(name));
+                }
             }
-        } else if (basisIn(entries.get(0).key()) != null) {
-            entries.forEach(entry -> visit(entry.value(), requireBasis(entry.key())));
+        }
+    }
+
+    /** Views come by their rank, and circuits by their numbers, since circuit-10 sorts before circuit-2. */
+    private static long turnOf(Fields object, Literal.Entry entry) {
+        Matcher numbered = NUMBERED.matcher(object.nameOf(entry));
+        return numbered.matches() ? Long.parseLong(numbered.group(1)) : VIEWS.indexOf(object.plainNameOf(entry));
+    }
+
+    private void visitCircuit(Literal value, Place place) {
+        int before = found.size();
+        if (value instanceof Literal.Entries object && object.entries().isEmpty()) {
+            addTable(place, SpeltOutcomes.ofEntries(parse, List.of()));
         } else {
-            Fields fields = new Fields(source, entries);
-            Literal named = fields.get(Set.of("basis"));
-            Literal holder = HOLDERS.stream()
-                    .map(name -> fields.get(Set.of(name)))
-                    .filter(held -> held != null && !(held instanceof Literal.Word))
-                    .findFirst()
-                    .orElseThrow(() -> notABasis(entries.get(0).key()));
-            visit(holder, named == null ? basis : requireBasis(named));
+            visit(value, place);
+        }
+        // Beside a run's bases, a lone letter may be a coordinate or a counter.
+        if (found.size() == before && !place.path().matches("(.*/)?[ixyz]")) {
+            addBroken(place, value, "The basis " + place.circuit() + " has no object of outcomes. " + SHAPE);
         }
     }
 
-    private Circuit requireBasis(Literal value) {
-        Circuit basis = basisIn(value);
-        if (basis == null) {
-            throw notABasis(value);
-        }
-        return basis;
+    private static String notABasis(String name) {
+        return Source.quote(name) + " is not a basis of the letters X, Y and Z, nor an outcome. " + SHAPE;
     }
 
-    private FormatException notABasis(Literal key) {
-        return parse.fault(
-                key.at(),
-                (key instanceof Literal.Text text ? source.quote(text.span()) : "This")
-                        + " is not a basis of the letters X, Y and Z, nor an outcome. " + SHAPE);
+    private void addTable(Place place, SpeltOutcomes outcomes) {
+        boolean bits = outcomes.keys().stream()
+                .limit(GLANCE)
+                .anyMatch(each -> each instanceof Literal.Text text
+                        && source.text(text.span()).matches("[01 ]{2,}|0[xb].+"));
+        found.add(new CircuitResult(
+                place,
+                outcomes,
+                bits
+                        || place.circuit() != null
+                        || place.names().isEmpty()
+                        || OF_OUTCOMES.matcher(place.lastName()).matches()));
     }
 
-    private @Nullable Circuit basisIn(Literal value) {
-        Matcher basis = BASIS.matcher(value instanceof Literal.Text text ? source.text(text.span()) : "");
-        return basis.matches() ? Circuit.parse(basis.group(1)) : null;
+    private void add(CirqRecords records, Place place) {
+        found.add(new CircuitResult(
+                place.with(place.facts().of(QubitOrder.LEFT, records.qubits())), records.table(), true));
     }
 
-    private CircuitResult.Outcome outcome(Literal key, double count) {
-        String written = keyOf(key);
-        if (written == null) {
-            throw parse.fault(
-                    key.at(),
-                    (key instanceof Literal.Text text ? "The outcome " + source.quote(text.span()) : "This outcome")
-                            + " is not a string of 0s and 1s.");
-        }
-        return new CircuitResult.Outcome(written, !(key instanceof Literal.Numeric), count);
-    }
-
-    /** An outcome's digits, or nothing when the value is no outcome. */
-    private @Nullable String keyOf(Literal value) {
-        if (value instanceof Literal.Text text) {
-            String key = source.text(text.span());
-            return !OUTCOME.matcher(key).matches()
-                    ? null
-                    : key.replace("Zero", "0").replace("One", "1").replaceAll("[ _,()\\[\\]]", "");
-        }
-        if (value instanceof Literal.Numeric number) {
-            // From the text, since a double holds only 53 bits.
-            int end = number.at();
-            while (Source.isDigit(source.at(end))) {
-                end++;
-            }
-            return end > number.at() && number.real() == Math.rint(number.real())
-                    ? source.text(new Span(number.at(), end))
-                    : null;
-        }
-        if (value instanceof Literal.Items bits
-                && !bits.items().isEmpty()
-                && bits.items().stream()
-                        .allMatch(bit ->
-                                bit instanceof Literal.Numeric digit && (digit.real() == 0 || digit.real() == 1))) {
-            return bits.items().stream()
-                    .map(bit -> ((Literal.Numeric) bit).real() == 0 ? "0" : "1")
-                    .collect(Collectors.joining());
-        }
-        return null;
-    }
-
-    private double count(Literal value) {
-        if (value instanceof Literal.Numeric number && number.imaginary() == 0) {
-            return number.real();
-        }
-        throw parse.fault(value.at(), "This count is not a number.");
+    private void addBroken(Place place, Literal value, String cause) {
+        found.add(new CircuitResult(place, new WrittenOutcomes.Broken(() -> parse.fault(value.at(), cause)), false));
     }
 }

@@ -19,6 +19,11 @@ import org.pauliscope.pauli.PauliString;
 /** Classical shadows, shot by shot. Column k belongs to qubit k, so the tallies here have qubit 0 leftmost. */
 final class ShadowShots {
     private static final Pattern SHOT_LINE = Pattern.compile("(?:[XYZxyz]\\h++[-+]?1\\b\\h*+)++");
+    private static final int MOST_TITLES = 15;
+
+    /** It starts with a word, so it is no spoilt shot. */
+    private static final Pattern TITLE = Pattern.compile("\\p{L}{2}[^\\[{]{0,400}");
+
     private static final Pattern ARRAY_NAME =
             Pattern.compile("\\b(bits|recipes)\\b\\W{0,20}?(?:(?:array|tensor)\\()?(?=\\[\\s*\\[)");
     private static final Pattern ROW = Pattern.compile("[\\s,]*+\\[([\\d\\s,]++)]");
@@ -38,6 +43,15 @@ final class ShadowShots {
 
     private boolean readLines() {
         Span first = source.nextLine(0);
+        for (int titles = 0;
+                first != null
+                        && titles < MOST_TITLES
+                        && TITLE.matcher(source.text())
+                                .region(first.start(), first.end())
+                                .matches();
+                titles++) {
+            first = source.lineAfter(first);
+        }
         Span count = first != null && source.isDigits(first) ? first : null;
         Span line = count == null ? first : source.lineAfter(count);
         if (line == null || !isShot(line)) {

@@ -1,0 +1,139 @@
+package org.pauliscope.format.internal.counts;
+
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.containers.NpyArray;
+import org.pauliscope.format.internal.literals.Fields;
+import org.pauliscope.format.internal.literals.Literal;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.task.TooLargeException;
+
+/** The registers in a result of IBM's SamplerV2: compressed arrays in a download, and hexadecimal samples from REST. */
+final class IbmRegisters {
+    private final ParseContext parse;
+    private final Source source;
+    private long bytesLeft = Limits.UNPACKED_BYTES;
+    private long shotsLeft = Limits.UNPACKED_SHOTS;
+
+    IbmRegisters(ParseContext parse) {
+        this.parse = parse;
+        source = parse.source;
+    }
+
+    /** The object's registers, joined, for each of the circuit's parameter values. Nothing if it has no register. */
+    List<OutcomeTable> in(Fields object) {
+        if (isRegister(object)) {
+            return tables("", object);
+        }
+        Literal names = object.first("fieldnames");
+        Fields holder = names == null ? object : Fields.of(source, object.first("fields"));
+        List<String> order = names instanceof Literal.Items list
+                ? list.items().stream().map(this::text).toList()
+                : List.of();
+        List<List<OutcomeTable>> registers = holder.entries().stream()
+                .filter(entry -> isRegister(Fields.of(source, unwrapped(entry.value()))))
+                .sorted(Comparator.comparingInt(entry -> order.indexOf(holder.nameOf(entry))))
+                .map(entry -> tables(holder.nameOf(entry), Fields.of(source, unwrapped(entry.value()))))
+                .toList();
+        if (registers.stream().map(List::size).distinct().count() > 1) {
+            throw parse.fault(holder.entries().get(0).key().at(), "These registers differ in shape.");
+        }
+        return IntStream.range(0, registers.isEmpty() ? 0 : registers.get(0).size())
+                .mapToObj(i -> OutcomeTable.joined(
+                        registers.stream().map(tables -> tables.get(i)).toList()))
+                .toList();
+    }
+
+    /** IBM's encoder puts each object's content beside the name of its type. */
+    private Literal unwrapped(Literal value) {
+        Fields fields = Fields.of(source, value);
+        return fields.entries().size() == 2 && fields.first("type") != null
+                ? Objects.requireNonNullElse(fields.first("value"), value)
+                : value;
+    }
+
+    private static boolean isRegister(Fields fields) {
+        return fields.entries().size() <= 4
+                && fields.first("numbits") instanceof Literal.Numeric
+                && content(fields) != null;
+    }
+
+    private static @Nullable Literal content(Fields register) {
+        Literal array = register.first("array");
+        return array != null ? array : register.first("samples");
+    }
+
+    private List<OutcomeTable> tables(String name, Fields register) {
+        Literal.Numeric bits = (Literal.Numeric) Objects.requireNonNull(register.first("numbits"));
+        int width = (int) bits.real();
+        if (width != bits.real() || width < 0 || width > Limits.QUBITS) {
+            throw parse.fault(bits.at(), "A register has from 0 to " + Limits.grouped(Limits.QUBITS) + " bits.");
+        }
+        Literal content = unwrapped(Objects.requireNonNull(content(register)));
+        return content instanceof Literal.Text packed
+                ? unpacked(name, width, packed)
+                : sampled(name, width, content).toList();
+    }
+
+    /** The array is shots by bytes, with the highest byte first, after any axes of parameters. */
+    private List<OutcomeTable> unpacked(String name, int width, Literal.Text packed) {
+        NpyArray array;
+        try {
+            array = NpyArray.inflate(Base64.getDecoder().decode(text(packed).replace("\\/", "/")), bytesLeft);
+        } catch (IllegalArgumentException | FormatException e) {
+            throw parse.fault(
+                    packed.at(),
+                    e instanceof FormatException ? String.valueOf(e.getMessage()) : "This array is not Base64.");
+        }
+        int[] shape = array.shape();
+        int bytes = (width + 7) / 8;
+        if (!array.holdsBytes() || shape.length < 2 || shape[shape.length - 1] != bytes || array.size() == 0) {
+            throw parse.fault(
+                    packed.at(), "This array is not one of shots by " + bytes + " bytes, as " + width + " bits need.");
+        }
+        int shots = shape[shape.length - 2];
+        int results = array.size() / (shots * bytes);
+        bytesLeft -= array.size();
+        shotsLeft -= (long) results * shots;
+        if (shotsLeft < 0 || results > Limits.TERMS) {
+            throw new TooLargeException("The compressed arrays here hold more than the limit of "
+                    + Limits.grouped(Limits.UNPACKED_SHOTS) + " shots, or " + Limits.grouped(Limits.TERMS)
+                    + " results in one. Save their counts instead, as get_counts() gives them.");
+        }
+        return IntStream.range(0, results)
+                .mapToObj(i -> OutcomeTable.ofShots(
+                        name,
+                        shots,
+                        width,
+                        (row, bit) ->
+                                (array.byteAt((i * shots + row + 1) * bytes - 1 - (bit >> 3)) >> (bit & 7) & 1) != 0))
+                .toList();
+    }
+
+    private Stream<OutcomeTable> sampled(String name, int width, Literal samples) {
+        if (!(samples instanceof Literal.Items list)) {
+            throw parse.fault(samples.at(), "A register's samples are a list such as [\"0x1\", \"0x3\"].");
+        }
+        if (!list.items().isEmpty() && list.items().get(0) instanceof Literal.Items) {
+            return list.items().stream().flatMap(inner -> sampled(name, width, inner));
+        }
+        OutcomeTable numbers = new SpeltOutcomes(parse, list.items(), List.of()).table(Notation.AS_WRITTEN);
+        if (numbers.width() > width) {
+            throw parse.fault(
+                    list.at(), "A sample here has " + numbers.width() + " bits, but its register has " + width + ".");
+        }
+        return Stream.of(OutcomeTable.ofShots(name, numbers.rows(), width, numbers.bits()));
+    }
+
+    private String text(Literal value) {
+        return value instanceof Literal.Text text ? source.text(text.span()) : "";
+    }
+}

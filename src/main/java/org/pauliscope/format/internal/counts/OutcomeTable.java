@@ -1,0 +1,81 @@
+package org.pauliscope.format.internal.counts;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.text.Limits;
+
+/**
+ * One circuit's outcomes with their counts. Bit 0 of a row is the one that is printed rightmost.
+ *
+ * @param width of the widest row
+ * @param registers from bit 0 up; empty for numbers, which do not show how many bits they have
+ */
+record OutcomeTable(int rows, Bits bits, IntToDoubleFunction counts, int width, List<Register> registers)
+        implements WrittenOutcomes {
+    @FunctionalInterface
+    interface Bits {
+        /** False at and beyond the width. */
+        boolean isSet(int row, int bit);
+    }
+
+    record Register(String name, int width) {}
+
+    /** One register, with a row for each shot. */
+    static OutcomeTable ofShots(String name, int shots, int width, Bits bits) {
+        return new OutcomeTable(
+                shots,
+                (row, bit) -> bit < width && bits.isSet(row, bit),
+                row -> 1,
+                width,
+                List.of(new Register(name, width)));
+    }
+
+    /** The same shots in several registers, of which the first holds the lowest bits. */
+    static OutcomeTable joined(List<OutcomeTable> parts) {
+        OutcomeTable first = parts.get(0);
+        if (parts.stream().anyMatch(part -> part.rows != first.rows)) {
+            throw new FormatException("The registers of one result differ in their numbers of shots.");
+        }
+        if (parts.stream().mapToLong(OutcomeTable::width).sum() > Limits.QUBITS) {
+            throw new FormatException("The registers are too wide. " + Limits.tooManyQubits());
+        }
+        Bits[] owners = parts.stream()
+                .flatMap(part -> Collections.nCopies(part.width, part.bits).stream())
+                .toArray(Bits[]::new);
+        int[] within = parts.stream()
+                .flatMapToInt(part -> IntStream.range(0, part.width))
+                .toArray();
+        return parts.size() == 1
+                ? first
+                : new OutcomeTable(
+                        first.rows,
+                        (row, bit) -> bit < within.length && owners[bit].isSet(row, within[bit]),
+                        first.counts,
+                        within.length,
+                        parts.stream().flatMap(part -> part.registers.stream()).toList());
+    }
+
+    @Override
+    public OutcomeTable table(Notation notation) {
+        return this;
+    }
+
+    DoubleStream eachCount() {
+        return IntStream.range(0, rows).mapToDouble(counts);
+    }
+
+    boolean isWhole() {
+        return eachCount().allMatch(count -> count >= 0 && count == Math.rint(count));
+    }
+
+    /** The bits that are 1 in some shot. */
+    IntStream everSet() {
+        return IntStream.range(0, width)
+                .filter(bit -> IntStream.range(0, rows)
+                        .anyMatch(row -> bits.isSet(row, bit) && counts.applyAsDouble(row) != 0));
+    }
+}

@@ -1,0 +1,123 @@
+package org.pauliscope.format.internal.counts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.literals.Literal;
+import org.pauliscope.format.internal.literals.LiteralParser;
+import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.Span;
+
+/** Cuts a printout into its JSON or Python values, and passes over the titles and remarks between them. */
+final class ResultText {
+    /** {@code caption} is what was printed since the value before, on the last such line. */
+    record Part(String caption, Literal value) {}
+
+    private static final int LONGEST_CAPTION = 400;
+
+    /** A bracket in a title, as in "(run 2)" or "Out[3]", is followed by neither a string nor another value. */
+    private static final Pattern OPENING = Pattern.compile(
+            "\\{|(?:[\\w.]*+\\(|\\[)(?=\\s*+(?:[\\[{(\"'<]|[\\w.]++\\(|-1\\b|1\\.?+[,\\s]++-?1\\b))|[\\w.]++\\((?=\\s*+\\w++=)");
+
+    private final ParseContext parse;
+    private final Source source;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Span> remarks = new ArrayList<>();
+
+    private ResultText(ParseContext parse) {
+        this.parse = parse;
+        source = parse.source;
+    }
+
+    static List<Part> read(ParseContext parse) {
+        ResultText text = new ResultText(parse);
+        text.cut();
+        if (!text.parts.isEmpty() && !text.remarks.isEmpty()) {
+            Span first = text.remarks.get(0);
+            parse.warn("Line " + parse.source.lineOf(first.start()) + " was taken as a title: "
+                    + parse.source.quote(first) + "."
+                    + (text.remarks.size() > 1 ? " So were " + (text.remarks.size() - 1) + " more." : ""));
+        }
+        return text.parts;
+    }
+
+    private void cut() {
+        Matcher opening = OPENING.matcher(source.text()).useTransparentBounds(true);
+        String caption = "";
+        Span line = source.nextLine(0);
+        while (line != null) {
+            int end = Math.min(line.end(), line.start() + LONGEST_CAPTION);
+            boolean opens = opening.region(line.start(), end).find();
+            Span words = source.trim(line.start(), opens ? opening.start() : end);
+            if (source.contains(words, '}')) {
+                throw parse.fault(
+                        line.start(), "This line closes a bracket that was never opened. Is part of it missing?");
+            }
+            caption = words.isEmpty() ? caption : source.text(words);
+            if (opens) {
+                line = after(add(caption, opening.start()), line);
+                caption = "";
+            } else {
+                if (BasisNames.in(caption) == null) {
+                    remarks.add(line);
+                }
+                line = source.lineAfter(line);
+            }
+        }
+    }
+
+    private int add(String caption, int start) {
+        int end = endOfValue(start);
+        try {
+            parts.add(new Part(caption, LiteralParser.data(parse, new Span(start, end))));
+        } catch (FormatException e) {
+            throw String.valueOf(e.getMessage()).endsWith(Refusals.CUT)
+                    ? new FormatException(
+                            e.line(),
+                            e.column(),
+                            "The print was cut short with \"...\", so shots are missing. Write array.tolist() or the counts to a file.")
+                    : new FormatException(
+                            e.line(),
+                            e.column(),
+                            "The counts are not valid JSON or Python."
+                                    + String.valueOf(e.getMessage()).replaceFirst("^[^:]*:", ""));
+        }
+        return end;
+    }
+
+    /** What follows a value: after a comma the rest of its line, or else the next line. */
+    private @Nullable Span after(int end, Span line) {
+        boolean comma = source.at(end) == ',';
+        Span rest = comma ? source.trim(end + 1, Math.max(end + 1, line.end())) : new Span(end, end);
+        Span next = rest.isEmpty() ? source.nextLine(comma ? end + 1 : end) : rest;
+        if (!comma && next != null && source.text(new Span(end, next.start())).matches("\\h*")) {
+            throw parse.fault(next.start(), "There is more text after the counts.");
+        }
+        return next;
+    }
+
+    /** The lexer looks one token ahead, so it must not see the remark that follows. */
+    private int endOfValue(int start) {
+        int depth = 0;
+        char quote = 0;
+        for (int at = start; at < source.length(); at++) {
+            char c = source.at(at);
+            if (quote != 0) {
+                at += c == '\\' ? 1 : 0;
+                quote = c == quote || c == '\n' ? 0 : quote;
+            } else if (c == '"' || c == '\'' || c == '#') {
+                quote = c == '#' ? '\n' : c;
+            } else if (c == '{' || c == '[' || c == '(') {
+                depth++;
+            } else if ((c == '}' || c == ']' || c == ')') && --depth == 0) {
+                return at + 1;
+            }
+        }
+        return source.length();
+    }
+}
