@@ -123,6 +123,10 @@ class FcidumpTest {
         assertRefused(HEADER + "0.1 0.2 1 1 1 1\n" + ROWS, 3, "Complex");
         assertRefused(HEADER + "0,625 1 1 1 1\n" + ROWS, 3, "with a decimal point");
         assertRefused("&FCI NORB=2, NELEC=2, IGENERAL=1 /\n" + ROWS, 3, "lacks one");
+        String general = "&FCI NORB=3, NELEC=2, IGENERAL=1 /\n0.5 1 1 1 1\n0.1 2 1 0 0\n0.2 3 1 0 0\n";
+        assertThat(read(general).hamiltonian())
+                .isEqualTo(read(general + "0.1 1 2 0 0\n0.2 1 3 0 0").hamiltonian());
+        assertRefused(general + "0.1 1 2 0 0", 4, "lacks one");
         assertRefused(HEADER + ROWS + "0.2 0 0 0 0\n", 12, "second core energy");
         assertRefused(HEADER + "0.625 1 1 1 1", 3, "without one-electron integrals");
         assertThat(read(HEADER + ROWS.replace("0.75 0 0 0 0\n", "")).warnings())

@@ -62,9 +62,12 @@ final class SymmetryEvidence {
         return orbital == Integral.NONE ? 0 : numbers[orbital % numbers.length];
     }
 
-    /** An integral that is listed without all of its fourfold copies. */
+    /** An integral that is listed without all of its fourfold copies. One triangle of the one-electron integrals is whole. */
     Optional<Integral> incomplete() {
+        boolean triangle = significant.stream()
+                .noneMatch(each -> each.isOneBody() && each.p() != each.q() && listed.has(each.conjugate()));
         return significant.stream()
+                .filter(each -> !(triangle && each.isOneBody()))
                 .filter(each -> !each.copies(4).stream().allMatch(listed::has))
                 .findFirst();
     }
