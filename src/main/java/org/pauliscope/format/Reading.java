@@ -1,6 +1,10 @@
 package org.pauliscope.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
@@ -46,6 +50,19 @@ public record Reading(
     /** The same labels, with the user's word on where qubit 0 is. */
     public Reading withOrder(QubitOrder stated) {
         return new Reading(hamiltonian, format, stated, warnings, integrals, false, integralOptions);
+    }
+
+    /** Under another name for its format, and with more warnings. */
+    @API(status = INTERNAL)
+    public Reading described(String newFormat, List<String> more) {
+        return new Reading(
+                hamiltonian,
+                newFormat,
+                order,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                integrals,
+                orderGuessed,
+                integralOptions);
     }
 
     /** Whether a circuit might measure a letter on the wrong qubit. */

@@ -100,12 +100,20 @@ class FilesTest {
     void aPennyLaneDatasetGivesItsHamiltonianAndOffersItsOtherOperators() throws IOException {
         byte[] dataset = fixture("pennylane.hdf5");
         assertThat(HamiltonianReader.keys(saved(dataset)))
-                .containsExactly("dipole_op/0", "gates/0", "hamiltonian", "tapered_hamiltonian");
+                .containsExactly("dipole_op/0", "hamiltonian", "tapered_hamiltonian");
         assertThat(spelt(read(dataset, null))).isEqualTo("-1.5, 0.25 ZII, -1.0E-5 XIY");
         assertThat(spelt(read(dataset, "tapered_hamiltonian"))).isEqualTo("2.0 XZ, 1.0 IY");
         assertThat(spelt(read(dataset, "dipole_op/0"))).isEqualTo("3.0 Z");
         assertRefused(dataset, "gates/0", "gates/0", "Hadamard", "not a Pauli operator");
+        assertThat(read(dataset, null).warnings().toString()).contains("--key", "tapered_hamiltonian");
         assertRefused(dataset, "molname", "does not name one operator");
+    }
+
+    @Test
+    void theNewerLayoutOfADatasetIsNamedAndNoOtherOperatorStandsIn() throws IOException {
+        byte[] dataset = fixture("pennylane-trees.hdf5");
+        assertRefused(dataset, null, "pytree", "print(dataset.hamiltonian)");
+        assertThat(spelt(read(dataset, "number_op"))).isEqualTo("1.0 Z");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.pauliscope.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pauliscope.format.Readings.read;
 import static org.pauliscope.format.Readings.refusal;
 import static org.pauliscope.format.Readings.spelt;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pauliscope.format.Readings.Case;
 import org.pauliscope.pauli.Encoding;
@@ -83,6 +85,22 @@ class TextFormatsTest {
         String json = "{\"a\": {\"XZ\": 1}, \"b\": {\"paulis\": [[\"ZZ\", 2]]}}";
         assertThat(spelt(HamiltonianReader.read(json, new ReadOptions(Encoding.JW, "b", false))))
                 .isEqualTo("2.0 ZZ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        [SparsePauliOp(['XZ']), SparsePauliOp(['ZZ'], coeffs=[2.+0.j])]        | 1     | 2.0 ZZ
+        [[("XZ", 1), ("XX", 3)], [("ZZ", 2)]]                                  | 0     | 1.0 XZ, 3.0 XX
+        ["XZ", "ZZ"]                                                           | 1     | 1.0 ZZ
+        [X(0) @ Z(1), 2 * Z(0)]                                                | 1     | 2.0 ZI
+        {"obs": [SparsePauliOp(['XZ']), SparsePauliOp(['ZZ'])]}                | obs/1 | 1.0 ZZ
+        {"parts": [{"terms": {"XZ": 1}}, {"terms": {"ZZ": 2}}], "n": {"IZ": 1}} | parts | 1.0 XZ, 2.0 ZZ
+        """)
+    void keyChoosesOneOfAListOrSumsItsGroups(String text, String key, String operator) {
+        assertThat(spelt(HamiltonianReader.read(text, new ReadOptions(Encoding.JW, key, false))))
+                .isEqualTo(operator);
+        assertThatThrownBy(() -> HamiltonianReader.read(text, new ReadOptions(Encoding.JW, "7", false)))
+                .hasMessageContainingAll("--key", '"' + key + '"');
     }
 
     @Test

@@ -3,6 +3,7 @@
 import os
 
 import h5py
+import numpy
 
 os.chdir(os.path.dirname(os.path.abspath(__file__)))
 
@@ -49,3 +50,10 @@ with h5py.File("pennylane.hdf5", "w", libver=("v108", "v108")) as file:
     operators(file.create_group("tapered_hamiltonian"), [("Sum", summands)])
     operators(file.create_group("dipole_op/0"), [("LinearCombination", [("PauliZ", "[0]")], [3])])
     operators(file.create_group("gates/0"), [("Hadamard", "[0]")])
+
+with h5py.File("pennylane-trees.hdf5", "w", libver=("v108", "v108")) as file:
+    file.attrs["qml.data.type_id"] = "dataset"
+    file["hamiltonian/treedef"] = numpy.void(b'["qml.SProd",[],[null,["qml.PauliX",[[0],[]],[]]]]')
+    file["hamiltonian/leaves"] = [2.0]
+    file["hamiltonian"].attrs["qml.data.type_id"] = "pytree"
+    operators(file.create_group("number_op"), [("PauliZ", "[0]")])

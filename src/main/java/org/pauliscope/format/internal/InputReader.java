@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.format.ReadOptions;
-import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.containers.Hdf5Reader;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
@@ -24,14 +24,14 @@ public final class InputReader {
 
     private InputReader() {}
 
-    public static Reading read(Path file, ReadOptions options) {
+    public static Opened read(Path file, ReadOptions options) {
         return opened(
                 file,
                 (input, hdf5) ->
                         hdf5 == null ? read(input.text(), options) : Hdf5Reader.read(hdf5, options, TextReader::read));
     }
 
-    public static Reading read(String text, ReadOptions options) {
+    public static Opened read(String text, ReadOptions options) {
         try {
             return TextReader.read(text, options, 1);
         } catch (OutOfMemoryError e) {

@@ -20,9 +20,11 @@ import org.pauliscope.format.internal.tables.Preamble;
 import org.pauliscope.format.internal.tables.ShadowObservables;
 import org.pauliscope.format.internal.tables.TableReader;
 import org.pauliscope.format.internal.text.Dialect;
+import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Lexer.Kind;
 import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
@@ -45,9 +47,10 @@ final class TextReader {
     }
 
     /** Indexed operators are placed on at least {@code fewestQubits}. */
-    static Reading read(String text, ReadOptions options, int fewestQubits) {
+    static Opened read(String text, ReadOptions options, int fewestQubits) {
         Limits.checkTextSize(text.length());
-        return new TextReader(text, options).read(fewestQubits);
+        TextReader reader = new TextReader(text, options);
+        return reader.parse.opened(reader.read(fewestQubits));
     }
 
     private Reading read(int fewestQubits) {
@@ -58,7 +61,7 @@ final class TextReader {
         }
         boolean structure = startsStructure(first);
         if (options.key() != null && !structure) {
-            parse.warn("The key was not used, because the input holds only one operator.");
+            parse.warn(Keys.UNUSED);
         }
         if (FcidumpHeader.startsAt(source, first.start())) {
             preamble.report(0);
@@ -133,11 +136,18 @@ final class TextReader {
         Lexer lexer =
                 new Lexer(new ParseContext(source, LiteralTerms::call), new Span(first.start(), source.length()), '.');
         int depth = 0;
+        boolean called = false;
         for (int tokens = 0; tokens < 2 * Limits.NESTING && lexer.kind != Kind.END; tokens++) {
             if (lexer.is('(') || lexer.is('[') || lexer.is('{')) {
                 depth++;
             } else if (lexer.is(')') || lexer.is(']') || lexer.is('}')) {
                 depth--;
+            } else if (called || (opening == '[' && lexer.kind == Kind.LABEL && lexer.peek() == '(')) {
+                // PennyLane's operators have strings and lists of their own, as in X('a') and I([0, 1]).
+                called = true;
+                if (depth == 1 && lexer.is(',')) {
+                    return true;
+                }
             } else if (lexer.kind == Kind.STRING || lexer.is(':') || (lexer.is(',') && opening != '(')) {
                 return true;
             } else if (lexer.kind == Kind.LABEL || lexer.kind == Kind.INDEXED) {

@@ -11,7 +11,6 @@ import java.lang.reflect.Array;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.integrals.MolecularData;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
 
@@ -36,14 +36,15 @@ public final class Hdf5Reader {
     /** Reads an entry's text, with indexed operators placed on at least so many qubits. */
     @FunctionalInterface
     public interface EntryReader {
-        Reading read(String text, ReadOptions options, int fewestQubits);
+        Opened read(String text, ReadOptions options, int fewestQubits);
     }
 
     private static final String USUAL_KEY = "hamiltonian";
 
-    private record Entry(String key, String text, int qubits) {}
+    private record Entry(String key, String text, int qubits, List<String> keys) {}
 
     private final Map<String, Node> entries = new TreeMap<>();
+    private final Set<String> trees = new HashSet<>();
     private final Set<Long> groupsSeen = new HashSet<>();
     private int nodes;
     private boolean pennyLane;
@@ -52,31 +53,31 @@ public final class Hdf5Reader {
     private Hdf5Reader() {}
 
     public static List<String> keys(Path file) throws IOException {
-        return opened(file, reader -> List.copyOf(reader.entries.keySet()));
+        return opened(file, Hdf5Reader::offered);
     }
 
-    public static Reading read(Path file, ReadOptions options, EntryReader texts) throws IOException {
+    public static Opened read(Path file, ReadOptions options, EntryReader texts) throws IOException {
         Entry entry = opened(
                 file,
                 reader -> reader.molecule == null
                         ? reader.entry(options.key())
-                        : new Entry("", MolecularData.asFcidump(reader.molecule), 0));
+                        : new Entry("", MolecularData.asFcidump(reader.molecule), 0, List.of()));
         if (entry.key().isEmpty()) {
             return texts.read(entry.text(), options, 0);
         }
         try {
             Reading text = texts.read(
-                    entry.text(),
-                    new ReadOptions(options.encoding(), null, false, options.integrals()),
-                    entry.qubits());
-            return new Reading(
-                    text.hamiltonian(),
-                    "HDF5 (" + text.format() + ")",
-                    text.order(),
-                    text.warnings(),
-                    text.integrals(),
-                    text.orderGuessed(),
-                    text.integralOptions());
+                            entry.text(),
+                            new ReadOptions(options.encoding(), null, false, options.integrals()),
+                            entry.qubits())
+                    .reading();
+            boolean chosen = options.key() == null && entry.keys().size() > 1;
+            return new Opened(
+                    text.described(
+                            "HDF5 (" + text.format() + ")",
+                            chosen ? List.of(Keys.readOneOf(entry.key(), entry.keys())) : List.of()),
+                    entry.key(),
+                    entry.keys().size() > 1 ? entry.keys() : List.of());
         } catch (FormatException e) {
             throw inEntry(entry.key(), e);
         }
@@ -92,11 +93,10 @@ public final class Hdf5Reader {
             }
             reader.pennyLane = PennyLaneOperator.isDataset(hdf);
             reader.walk(hdf, "", 0);
-            if (reader.entries.isEmpty()) {
+            if (reader.offered().isEmpty() && reader.trees.isEmpty()) {
                 throw new FormatException(
                         reader.pennyLane
-                                ? "This PennyLane dataset has no operator stored as a list of classes and wires. "
-                                        + "Load it with PennyLane, and save print(dataset.hamiltonian) as text."
+                                ? "This PennyLane dataset has no Pauli operator. Download it with the attribute hamiltonian."
                                 : "This HDF5 file has no operator written as a string, as HamLib's files do.");
             }
             return use.apply(reader);
@@ -124,7 +124,9 @@ public final class Hdf5Reader {
             if (node.isLink()) {
                 continue;
             }
-            if (node instanceof Group inner && PennyLaneOperator.isOne(inner)) {
+            if (pennyLane && PennyLaneOperator.isTree(node)) {
+                trees.add(prefix + node.getName());
+            } else if (node instanceof Group inner && PennyLaneOperator.isOne(inner)) {
                 entries.put(prefix + node.getName(), inner);
             } else if (node instanceof Group inner) {
                 walk(inner, prefix + node.getName() + "/", depth + 1);
@@ -137,20 +139,31 @@ public final class Hdf5Reader {
         }
     }
 
+    /** A dataset's gates are operators too, but not ones to measure. */
+    private List<String> offered() {
+        return entries.keySet().stream()
+                .filter(key -> !(entries.get(key) instanceof Group operator) || PennyLaneOperator.isOfPaulis(operator))
+                .toList();
+    }
+
     private Entry entry(@Nullable String asked) {
-        List<String> keys = new ArrayList<>(entries.keySet());
-        String unasked = keys.size() == 1 ? keys.get(0) : pennyLane ? USUAL_KEY : "";
+        List<String> keys = offered();
+        String unasked = keys.size() == 1 && !trees.contains(USUAL_KEY) ? keys.get(0) : pennyLane ? USUAL_KEY : "";
         String key = asked != null ? asked.replaceFirst("^/", "") : unasked;
+        if (trees.contains(key) || keys.isEmpty()) {
+            throw new FormatException(
+                    "This dataset keeps its operator in PennyLane's newer layout, as a pytree, which cannot be read. Load it with PennyLane, and save print(dataset.hamiltonian) as text.");
+        }
         Node node = entries.get(key);
         if (node instanceof Group operator) {
             try {
-                return new Entry(key, PennyLaneOperator.asText(operator), 0);
+                return new Entry(key, PennyLaneOperator.asText(operator), 0, keys);
             } catch (FormatException e) {
                 throw inEntry(key, e);
             }
         }
         if (!(node instanceof Dataset data)) {
-            throw new FormatException(Keys.askFor(asked, keys));
+            throw Keys.refusal(asked, keys, FormatException::new);
         }
         Limits.checkTextSize(lengthOf(data));
         Attribute count = data.getAttribute("nqubits");
@@ -163,7 +176,7 @@ public final class Hdf5Reader {
         while (text.getClass().isArray()) {
             text = Array.get(text, 0);
         }
-        return new Entry(key, text.toString(), (int) Math.max(0, qubits));
+        return new Entry(key, text.toString(), (int) Math.max(0, qubits), keys);
     }
 
     /** A string of variable length is stored as its length and a reference to its bytes. */

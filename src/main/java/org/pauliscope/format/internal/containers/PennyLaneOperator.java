@@ -1,5 +1,6 @@
 package org.pauliscope.format.internal.containers;
 
+import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -7,6 +8,7 @@ import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.text.Limits;
@@ -27,6 +29,19 @@ final class PennyLaneOperator {
 
     static boolean isOne(Group group) {
         return group.getChild(CLASSES) != null;
+    }
+
+    /** By its outermost classes alone, since a dataset has hundreds of operators. */
+    static boolean isOfPaulis(Group group) {
+        return Stream.of(strings(group, CLASSES))
+                .allMatch(name ->
+                        name.matches("(Pauli)?[XYZ]|Identity|Hamiltonian|LinearCombination|SProd|Sum|Tensor|Prod"));
+    }
+
+    /** The newer layout keeps an operator's structure as opaque bytes with no tag, on which the HDF5 library fails. */
+    static boolean isTree(Node node) {
+        Attribute type = node.getAttribute("qml.data.type_id");
+        return type != null && "pytree".equals(type.getData());
     }
 
     static String asText(Group group) {

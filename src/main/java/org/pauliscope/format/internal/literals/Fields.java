@@ -21,6 +21,7 @@ public record Fields(Source source, List<Entry> entries) {
             "paulilabel",
             "pauliword",
             "pauliops",
+            "qubitpaulimap",
             "word",
             "term",
             "terms",
@@ -30,6 +31,7 @@ public record Fields(Source source, List<Entry> entries) {
             "operators",
             "observables",
             "data");
+    static final Set<String> NAMED_COEFFICIENT = Set.of("coeff", "coef", "coefficient", "weight");
     static final Set<String> COEFFICIENT = Set.of(
             "coeff", "coeffs", "coef", "coefs", "coefficient", "coefficients", "weight", "weights", "value", "values");
     static final Set<String> REAL = Set.of("real", "re");

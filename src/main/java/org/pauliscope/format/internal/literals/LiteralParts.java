@@ -1,6 +1,8 @@
 package org.pauliscope.format.internal.literals;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.literals.Literal.Entries;
 import org.pauliscope.format.internal.literals.Literal.Entry;
@@ -26,7 +28,7 @@ public final class LiteralParts {
         source = parse.source;
     }
 
-    /** A number, a number in a string, a pair of real and imaginary parts, or an object of the two. */
+    /** A number, a number in a string, a pair of real and imaginary parts, or an object with the two or with a coefficient. */
     public Numeric coefficient(Literal value) {
         if (value instanceof Numeric number) {
             return number;
@@ -45,6 +47,10 @@ public final class LiteralParts {
             Literal imaginary = fields.get(Fields.IMAGINARY);
             if (real != null || imaginary != null) {
                 return new Numeric(object.at(), real == null ? 0 : real(real), imaginary == null ? 0 : real(imaginary));
+            }
+            Literal named = fields.get(Fields.NAMED_COEFFICIENT);
+            if (named != null) {
+                return coefficient(named);
             }
         }
         throw notA("a coefficient", value);
@@ -135,16 +141,31 @@ public final class LiteralParts {
             if (first instanceof Numeric && second instanceof Numeric) {
                 throw parse.fault(pair.at(), Refusals.FERMIONIC);
             }
-            string.multiply(second instanceof Text ? letterOn(second, first) : letterOn(first, second));
+            string.multiply(
+                    second instanceof Text || letterOf(second) != 0
+                            ? letterOn(second, first)
+                            : letterOn(first, second));
         }
         return string;
     }
 
     private Summand letterOn(Literal letter, Literal qubit) {
-        if (!(letter instanceof Text text) || text.span().length() != 1 || !Labels.isLetter(source.at(text.at()))) {
+        if (letterOf(letter) == 0) {
             throw notA("one of the letters I, X, Y and Z", letter);
         }
-        return Summand.indexed(text.at(), Labels.codeOf(source.at(text.at())), slot(qubit));
+        return Summand.indexed(letter.at(), Labels.codeOf(letterOf(letter)), slot(qubit));
+    }
+
+    /** The letter in a string or in one of Cirq's gates, or else NUL. */
+    char letterOf(Literal value) {
+        if (value instanceof Text text) {
+            return text.span().length() == 1 && Labels.isLetter(source.at(text.at())) ? source.at(text.at()) : 0;
+        }
+        Fields gate = Fields.of(source, value);
+        String type = gate.entries().size() <= 3 && gate.first("cirqtype") instanceof Text name
+                ? source.text(name.span())
+                : "";
+        return type.matches("(?i)_Pauli[XYZ]") ? type.charAt(type.length() - 1) : 0;
     }
 
     private int slot(Literal qubit) {
@@ -160,6 +181,18 @@ public final class LiteralParts {
                     unit.at(),
                     source.text(register.span()),
                     indices.items().stream().map(this::real).toList());
+        }
+        Fields cirq = Fields.of(source, qubit);
+        if (cirq.first("cirqtype") != null) {
+            parse.saw(Dialect.CIRQ_JSON);
+            List<Double> indices = Stream.of("x", "row", "col")
+                    .map(cirq::first)
+                    .filter(Objects::nonNull)
+                    .map(this::real)
+                    .toList();
+            return indices.isEmpty()
+                    ? slot(Objects.requireNonNullElse(cirq.first("name"), new Literal.Word(qubit.at(), "qubit")))
+                    : parse.wires.slot(qubit.at(), "", indices);
         }
         return parse.wires.slot(qubit.at(), real(qubit));
     }

@@ -24,8 +24,8 @@ public final class LiteralTerms {
             Set.of("sparsepauliop", "from_list", "from_sparse_list", "pauli", "pauliop", "paulisumop", "summedop");
     private static final Set<String> PENNYLANE = Set.of("hamiltonian", "linearcombination", "dot");
     private static final Set<String> WITHOUT_EFFECT = Set.of("dtype", "copy", "abelian", "groupingtype");
-    private static final List<Set<String>> TERM_FIELDS =
-            List.of(Fields.LABEL, Fields.COEFFICIENT, Fields.INDICES, Fields.REAL, Fields.IMAGINARY);
+    private static final List<Set<String>> TERM_FIELDS = List.of(
+            Fields.LABEL, Fields.COEFFICIENT, Fields.INDICES, Fields.REAL, Fields.IMAGINARY, Set.of("cirqtype"));
 
     private final ParseContext parse;
     private final LiteralParts parts;
@@ -178,10 +178,16 @@ public final class LiteralTerms {
         return sum;
     }
 
+    static boolean makesAnOperator(Call call) {
+        return QISKIT.contains(call.name())
+                || PENNYLANE.contains(call.name())
+                || call.name().equals("qubitoperator");
+    }
+
     private List<Summand> call(Call call) {
         boolean qiskit = QISKIT.contains(call.name());
         boolean coefficientsFirst = PENNYLANE.contains(call.name());
-        if (!qiskit && !coefficientsFirst && !call.name().equals("qubitoperator")) {
+        if (!makesAnOperator(call)) {
             throw parts.notA("an operator", call);
         }
         boolean listed = call.name().startsWith("from_");

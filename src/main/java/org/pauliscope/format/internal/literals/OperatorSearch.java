@@ -1,9 +1,15 @@
 package org.pauliscope.format.internal.literals;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.literals.Literal.Entries;
 import org.pauliscope.format.internal.literals.Literal.Entry;
@@ -23,16 +29,23 @@ public final class OperatorSearch {
     private static final Pattern MAIN = Pattern.compile("(.*/)?((qubit_?)?(hamiltonian|ham|op)|h)(/[a-z_]+)?");
     private static final Pattern OFFSET =
             Pattern.compile(".*(constant|offset|shift|nuclear|identity|coreenergy).*|const|e(core|nuc)");
+    private static final Set<String> CIRQ = Set.of("cirqtype");
     private static final int MOST_FOUND = 10_000;
 
     /** A look at a few items finds an operator even when one of them is misspelt. */
     private static final int GLANCE = 3;
 
     private record Found(
-            String path, Literal strings, @Nullable Literal coefficients, List<Fields> around) {}
+            String path, Literal strings, @Nullable Literal coefficients, List<Fields> around) {
+        /** The path of the list that it is an item of, or empty. */
+        String list() {
+            return path.matches(".+/\\d+(/[a-z_]+)?") ? path.replaceFirst("/\\d+(/[a-z_]+)?$", "") : "";
+        }
+    }
 
     private final ParseContext parse;
     private final List<Found> found = new ArrayList<>();
+    private final Map<String, List<Found>> byList = new HashMap<>();
     private final List<Fields> enclosing = new ArrayList<>();
     private final List<String> path = new ArrayList<>();
 
@@ -45,7 +58,13 @@ public final class OperatorSearch {
         LiteralTerms terms = new LiteralTerms(parse);
         OperatorSearch search = new OperatorSearch(parse);
         search.visit(root);
+        if (root instanceof Items list && search.holdsObservables(list)) {
+            return search.observables(list, key);
+        }
         if (search.found.isEmpty()) {
+            if (key != null) {
+                parse.warn(Keys.UNUSED);
+            }
             if (root instanceof Entries object && !search.mayBeOperator(object)) {
                 throw parse.fault(
                         root.at(),
@@ -53,11 +72,44 @@ public final class OperatorSearch {
             }
             return terms.operator(root);
         }
-        Found chosen = search.choose(root, key);
-        chosen.around().forEach(search::readBeside);
-        return chosen.coefficients() == null
-                ? terms.operator(chosen.strings())
-                : terms.sideBySide(chosen.strings(), chosen.coefficients());
+        List<Summand> sum = new ArrayList<>();
+        for (Found chosen : search.choose(root, key)) {
+            chosen.around().forEach(search::readBeside);
+            sum.addAll(
+                    chosen.coefficients() == null
+                            ? terms.operator(chosen.strings())
+                            : terms.sideBySide(chosen.strings(), chosen.coefficients()));
+        }
+        return sum;
+    }
+
+    /** Whether a list is of whole operators, and not of labels with their coefficients. */
+    private boolean holdsObservables(Items list) {
+        return list.items().size() > 1
+                && list.items().stream()
+                        .allMatch(item -> item instanceof Literal.Call
+                                || item instanceof Literal.Operator
+                                || item instanceof Text
+                                || (item instanceof Items && !isTerm(item) && isOperator(item)));
+    }
+
+    /** They may as well be the groups of one operator, so they are summed unless one is asked for. */
+    private List<Summand> observables(Items list, @Nullable String key) {
+        List<String> keys = IntStream.range(0, list.items().size())
+                .mapToObj(Integer::toString)
+                .toList();
+        if (key != null && !keys.contains(key)) {
+            throw Keys.refusal(key, keys, cause -> parse.fault(list.at(), cause));
+        }
+        parse.choose(key == null ? "" : key, keys);
+        if (key == null) {
+            parse.warn("This is a list of " + Limits.grouped(keys.size())
+                    + " operators, and they were summed. --key chooses one by its place, from 0.");
+        }
+        List<Summand> sum = new ArrayList<>();
+        (key == null ? list.items() : List.of(list.items().get(keys.indexOf(key))))
+                .forEach(item -> sum.addAll(new LiteralTerms(parse).operator(item)));
+        return sum;
     }
 
     /** Whether reading this as an operator would give the more telling error. */
@@ -107,7 +159,11 @@ public final class OperatorSearch {
         if (found.size() == MOST_FOUND) {
             throw parse.fault(strings.at(), "This is past the limit of " + Limits.grouped(MOST_FOUND) + " operators.");
         }
-        found.add(new Found(String.join("/", path), strings, coefficients, List.copyOf(enclosing)));
+        Found one = new Found(String.join("/", path), strings, coefficients, List.copyOf(enclosing));
+        found.add(one);
+        if (!one.list().isEmpty()) {
+            byList.computeIfAbsent(one.list(), unused -> new ArrayList<>()).add(one);
+        }
     }
 
     private boolean isOperator(Literal value) {
@@ -115,9 +171,15 @@ public final class OperatorSearch {
             return list.items().stream().limit(GLANCE).anyMatch(this::isTerm);
         }
         if (value instanceof Entries object) {
-            return object.entries().stream()
-                    .limit(GLANCE)
-                    .anyMatch(entry -> isString(entry.key()) && isCoefficient(entry.value()));
+            Fields fields = new Fields(parse.source, object.entries());
+            return fields.has(CIRQ)
+                    ? isTerm(object)
+                    : object.entries().stream()
+                            .limit(GLANCE)
+                            .anyMatch(entry -> isString(entry.key()) && isCoefficient(entry.value()));
+        }
+        if (value instanceof Literal.Call call) {
+            return !path.isEmpty() && LiteralTerms.makesAnOperator(call);
         }
         boolean named = !path.isEmpty() && isMain(path.get(path.size() - 1));
         return named
@@ -161,7 +223,7 @@ public final class OperatorSearch {
     }
 
     private boolean isLetter(Literal value) {
-        return value instanceof Text text && text.span().length() == 1 && Labels.isLetter(parse.source.at(text.at()));
+        return new LiteralParts(parse).letterOf(value) != 0;
     }
 
     private boolean isCoefficient(Literal value) {
@@ -169,7 +231,8 @@ public final class OperatorSearch {
             return pair.items().size() == 2 && pair.items().get(0) instanceof Numeric;
         }
         if (value instanceof Entries object) {
-            return new Fields(parse.source, object.entries()).has(Fields.REAL);
+            Fields fields = new Fields(parse.source, object.entries());
+            return fields.has(Fields.REAL) || (fields.has(Fields.NAMED_COEFFICIENT) && !fields.has(Fields.LABEL));
         }
         return !(value instanceof Text text) || Cells.isNumber(parse.source, text.span());
     }
@@ -178,29 +241,59 @@ public final class OperatorSearch {
         return MAIN.matcher(path.toLowerCase(Locale.ROOT)).matches();
     }
 
-    private Found choose(Literal root, @Nullable String key) {
-        if (found.size() == 1 && key == null) {
-            String only = found.get(0).path();
-            String name = only.substring(only.lastIndexOf('/') + 1);
-            if (!only.isEmpty() && !isMain(only) && !Fields.LABEL.contains(name)) {
-                parse.warn("The operator was taken from the key " + Source.quote(only) + ".");
-            }
-            return found.get(0);
+    /** One, or all the groups in a list that the key names. */
+    private List<Found> choose(Literal root, @Nullable String key) {
+        if (!found.stream().allMatch(this::isLikeCoordinates)) {
+            found.removeIf(one -> isLikeCoordinates(one) && !one.path().equals(key));
         }
-        List<Found> fitting = found.stream()
-                .filter(one -> key == null
-                        ? isMain(one.path())
-                        : one.path().equals(key) || one.path().startsWith(key + "/"))
+        List<String> keys = Stream.concat(
+                        found.stream().map(Found::path),
+                        found.stream()
+                                .map(Found::list)
+                                .filter(list -> groupsAt(list).size() > 1))
+                .distinct()
                 .toList();
-        List<String> paths = found.stream().map(Found::path).toList();
-        if (fitting.size() != 1) {
-            throw parse.fault(root.at(), Keys.askFor(key, paths));
+        List<Found> fitting = key == null && found.size() == 1
+                ? found
+                : found.stream()
+                        .filter(one -> key == null
+                                ? isMain(one.path())
+                                : one.path().equals(key) || one.path().startsWith(key + "/"))
+                        .toList();
+        if (fitting.size() != 1 && (key == null || fitting.isEmpty() || !fitting.equals(groupsAt(key)))) {
+            throw Keys.refusal(key, keys, cause -> parse.fault(root.at(), cause));
         }
-        if (key == null) {
-            parse.warn("Read " + Source.quote(fitting.get(0).path()) + ", one of " + found.size()
-                    + " operators here. --key chooses among " + Keys.some(paths) + ".");
+        String chosen = fitting.size() == 1 ? fitting.get(0).path() : Objects.requireNonNull(key);
+        parse.choose(key == null ? chosen : key, keys);
+        if (key == null && found.size() > 1) {
+            parse.warn(Keys.readOneOf(chosen, keys));
+        } else if (key == null
+                && !chosen.isEmpty()
+                && !isMain(chosen)
+                && !chosen.matches("(.*/)?items")
+                && !Fields.LABEL.contains(chosen.substring(chosen.lastIndexOf('/') + 1))) {
+            parse.warn("The operator was taken from the key " + Source.quote(chosen) + ".");
+        } else if (fitting.size() > 1) {
+            parse.warn(
+                    "Summed the " + Limits.grouped(fitting.size()) + " operators under " + Source.quote(chosen) + ".");
         }
-        return fitting.get(0);
+        return fitting;
+    }
+
+    /** A qubit or an atom has an x, a y and a z. */
+    private boolean isLikeCoordinates(Found one) {
+        Fields fields = Fields.of(parse.source, one.strings());
+        return !isMain(one.path())
+                && one.strings() instanceof Entries
+                && fields.entries().stream()
+                        .limit(GLANCE)
+                        .filter(entry -> isString(entry.key()))
+                        .map(fields::nameOf)
+                        .anyMatch(name -> name.matches("[ixyz]"));
+    }
+
+    private List<Found> groupsAt(String list) {
+        return byList.getOrDefault(list, List.of());
     }
 
     private void readBeside(Fields fields) {

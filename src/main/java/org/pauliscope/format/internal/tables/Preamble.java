@@ -90,7 +90,7 @@ public final class Preamble {
     }
 
     private boolean passOver(Span line, Span next) {
-        String text = source.text(line);
+        String text = withoutEmptyCells(source.text(line));
         Matcher iqcc = IQCC.matcher(text);
         if (iqcc.matches()) {
             parse.saw(Dialect.IQCC);
@@ -115,6 +115,12 @@ public final class Preamble {
         return true;
     }
 
+    /** A spreadsheet fills a title's row with empty cells, and may quote it. */
+    private static String withoutEmptyCells(String line) {
+        String filled = line.replaceFirst("(?:\\h*+[,;|](?:\"\")?+)++$", "");
+        return filled.matches("\"[^\"]*\"") ? filled.substring(1, filled.length() - 1) : filled;
+    }
+
     private boolean namesTheOperator(Span line) {
         Matcher name =
                 NAME.matcher(source.text()).region(line.start(), Math.min(line.end(), line.start() + LONGEST_TITLE));
@@ -133,7 +139,7 @@ public final class Preamble {
 
     /** "distance = 0.735" is a setting. "H = 0.735" opens a sum, if the next line goes on with one. */
     private boolean isSetting(Span line, Span next) {
-        Matcher setting = SETTING.matcher(source.text(line));
+        Matcher setting = SETTING.matcher(withoutEmptyCells(source.text(line)));
         if (!setting.matches()
                 || resemblesOperator(setting.group(1))
                 || CONSTANT.matcher(setting.group(1)).matches()) {

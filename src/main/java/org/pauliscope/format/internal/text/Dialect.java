@@ -9,6 +9,7 @@ public enum Dialect {
     SPARSE_OBSERVABLE("Qiskit SparseObservable", QubitOrder.UNKNOWN),
     OBSERVABLES("Shadow observables", QubitOrder.UNKNOWN),
     PYTKET("pytket JSON", QubitOrder.UNKNOWN),
+    CIRQ_JSON("Cirq JSON", QubitOrder.UNKNOWN),
     AQUA("Qiskit Aqua JSON", QubitOrder.RIGHT),
     JSON("JSON", QubitOrder.UNKNOWN),
     IQCC("iQCC", QubitOrder.RIGHT),

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 
 /** What the readers of one text share: what has been noticed so far, and how much of each limit is used. */
 public final class ParseContext {
@@ -27,6 +28,8 @@ public final class ParseContext {
     private final Set<Dialect> dialects = EnumSet.of(Dialect.PLAIN);
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable QubitOrder statedOrder;
+    private String key = "";
+    private List<String> keys = List.of();
     private int statedQubits;
     private int statedQubitsAt;
     private int fewestDecimals = Integer.MAX_VALUE;
@@ -56,6 +59,16 @@ public final class ParseContext {
 
     public List<String> warnings() {
         return new ArrayList<>(warnings);
+    }
+
+    /** Records which of the input's operators is being read. */
+    public void choose(String chosen, List<String> among) {
+        key = chosen;
+        keys = among.size() > 1 ? among : List.of();
+    }
+
+    public Opened opened(Reading reading) {
+        return new Opened(reading, key, keys);
     }
 
     public void saw(Dialect dialect) {

@@ -1,0 +1,16 @@
+package org.pauliscope.format.internal.text;
+
+import java.util.List;
+import org.pauliscope.format.Reading;
+
+/**
+ * A reading, with the other operators that its input holds.
+ *
+ * @param key of the one that was read; empty if there was no choice, or if all were summed
+ * @param keys of all of them, if there are several
+ */
+public record Opened(Reading reading, String key, List<String> keys) {
+    public Opened with(Reading changed) {
+        return new Opened(changed, key, keys);
+    }
+}
