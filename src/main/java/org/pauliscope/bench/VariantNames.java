@@ -89,6 +89,7 @@ public final class VariantNames {
         List<String> parts = new ArrayList<>(List.of(variant.method().title()));
         List<Function<Variant, String>> traits = List.of(
                 each -> ofSector(each, sector -> sector.encoding().title()),
+                VariantNames::electrons,
                 each -> ofSector(each, sector -> sector.orbitals() + " orbitals"),
                 each -> ofSector(each, sector -> sector.interleaved() ? "interleaved" : ""),
                 each -> isFlipped(each.reading(), bench.variants().get(0).reading()) ? "flipped" : "");
@@ -107,12 +108,21 @@ public final class VariantNames {
 
     /** A molecule knows whether it is mirrored. Any other Hamiltonian is, if it differs from the first. */
     public static boolean isFlipped(Reading reading, Reading first) {
-        ElectronSector sector = reading.hamiltonian().sector();
-        return sector != null ? sector.mirrored() : !reading.hamiltonian().equals(first.hamiltonian());
+        ElectronSector sector = reading.hamiltonian().molecule();
+        return sector != null
+                ? sector.mirrored()
+                : !reading.hamiltonian().terms().equals(first.hamiltonian().terms());
+    }
+
+    private static String electrons(Variant variant) {
+        ElectronSector sector = variant.reading().hamiltonian().sector();
+        return sector == null || !sector.spinless()
+                ? ""
+                : sector.up() + (sector.up() == 1 ? " electron" : " electrons");
     }
 
     private static String ofSector(Variant variant, Function<ElectronSector, String> trait) {
-        ElectronSector sector = variant.reading().hamiltonian().sector();
+        ElectronSector sector = variant.reading().hamiltonian().molecule();
         return sector == null ? "" : trait.apply(sector);
     }
 

@@ -2,7 +2,6 @@ package org.pauliscope.bench;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,7 +13,6 @@ import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Outcomes;
-import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
 
@@ -54,8 +52,8 @@ public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator 
     }
 
     private boolean fits(Reading other) {
-        ElectronSector from = reading == null ? null : reading.hamiltonian().sector();
-        ElectronSector to = other.hamiltonian().sector();
+        ElectronSector from = reading == null ? null : reading.hamiltonian().molecule();
+        ElectronSector to = other.hamiltonian().molecule();
         return reading == null
                 || from == null
                 || to == null
@@ -69,13 +67,14 @@ public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator 
         if (reading == null || reading.hamiltonian().equals(other.hamiltonian())) {
             return Optional.of(state);
         }
-        ElectronSector from = reading.hamiltonian().sector();
-        ElectronSector to = other.hamiltonian().sector();
+        ElectronSector from = reading.hamiltonian().molecule();
+        ElectronSector to = other.hamiltonian().molecule();
         int qubits = other.hamiltonian().qubits();
         if (from == null || to == null) {
-            return Optional.of(relabelled(
-                    ones -> ones.stream().map(k -> qubits - 1 - k).collect(BitSet::new, BitSet::set, BitSet::or),
-                    ones -> false));
+            return Optional.of(
+                    reading.hamiltonian().terms().equals(other.hamiltonian().terms())
+                            ? state
+                            : relabelled(ones -> Outcomes.mirrored(ones, qubits), ones -> false));
         }
         if (!fits(other)) {
             return Optional.empty();
@@ -103,8 +102,6 @@ public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator 
             return StateChoice.of(amplitudes.relabelled(newState, turnsSign));
         }
         int qubits = state.bits().length();
-        long[] ones =
-                newState.apply(BitSet.valueOf(Outcomes.words(state.bits()))).toLongArray();
-        return StateChoice.parse(Outcomes.text(Arrays.copyOf(ones, PauliString.wordsFor(qubits)), qubits));
+        return StateChoice.parse(Outcomes.text(newState.apply(Outcomes.ones(state.bits())), qubits));
     }
 }

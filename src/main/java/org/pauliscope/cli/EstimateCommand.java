@@ -45,6 +45,12 @@ final class EstimateCommand extends Subcommand {
     private @Nullable Path schedule;
 
     @Option(
+            names = "--counts-key",
+            paramLabel = "KEY",
+            description = "Which counts or register, where --key is needed for the Hamiltonian.")
+    private @Nullable String countsKey;
+
+    @Option(
             names = "--shots",
             paramLabel = "N",
             description = "Each circuit's shots, where COUNTS holds probabilities.")
@@ -66,9 +72,11 @@ final class EstimateCommand extends Subcommand {
 
     @Override
     void run(Warnings warnings) {
+        if ((basis != null && !basis.matches("(?i)[IXYZ]+")) || (shots != null && shots < 1)) {
+            throw wrongCall("--basis takes the letters X, Y, Z and I, and --shots must be at least 1.");
+        }
+        Input source = input.read(warnings, countsKey == null);
         CountsOptions options = countsOptions();
-
-        Input source = input.read(warnings);
         Reading reading = source.reading();
         MeasuredEnergy.Rule rule =
                 new MeasuredEnergy.Rule(reverseBits, split, guess.read(reading, warnings), hardware.setup(source));
@@ -93,6 +101,12 @@ final class EstimateCommand extends Subcommand {
         }
         Estimate estimate = measured.estimate();
         measured.warnings().forEach(warnings::add);
+        if (!options.key().isEmpty() && !measured.keyUsed()) {
+            warnings.unused("no choice is open among the counts", "--counts-key");
+            if (countsKey == null) {
+                input.spareKeyWasNotUsed(warnings);
+            }
+        }
         Undoing.Source undone = measured.undoing().source();
         if (undone == Undoing.Source.CIRCUITS) {
             warnings.unused("the counts hold their own calibration", "--readout");
@@ -117,14 +131,11 @@ final class EstimateCommand extends Subcommand {
     }
 
     private CountsOptions countsOptions() {
-        if ((basis != null && !basis.matches("(?i)[IXYZ]+")) || (shots != null && shots < 1)) {
-            throw wrongCall("--basis takes the letters X, Y, Z and I, and --shots must be at least 1.");
-        }
         return new CountsOptions(
                 basis == null ? null : PauliString.parse(basis.toUpperCase(Locale.ROOT)),
                 schedule == null ? List.of() : ScheduleRows.read(schedule),
                 Objects.requireNonNullElse(shots, 0L),
-                Objects.requireNonNullElse(input.key(), ""));
+                Objects.requireNonNullElse(countsKey, input.spareKey()));
     }
 
     private static void printText(Estimate estimate, boolean split, Warnings warnings, PrintWriter out) {

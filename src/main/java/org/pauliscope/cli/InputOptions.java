@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +13,21 @@ import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
+import org.pauliscope.format.FormatException;
 import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.text.KeyNeeded;
+import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.InputException;
+import org.pauliscope.usecase.Electrons;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -47,7 +52,10 @@ final class InputOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "A Hamiltonian or a workspace.")
     private Path file;
 
-    @Option(names = "--key", paramLabel = "KEY", description = "Which Hamiltonian of an HDF5 or JSON file.")
+    @Option(
+            names = "--key",
+            paramLabel = "KEY",
+            description = "Which Hamiltonian of a file with several, or else which counts.")
     private @Nullable String key;
 
     @Option(
@@ -65,7 +73,10 @@ final class InputOptions {
     @Option(names = "--flip-order", description = "Mirror every label.")
     private boolean flipOrder;
 
-    @Option(names = "--encoding", paramLabel = "jw|parity|bk", description = "How integrals are mapped (default: jw).")
+    @Option(
+            names = "--encoding",
+            paramLabel = "jw|parity|bk",
+            description = "How integrals are mapped, or --electrons counted (default: jw).")
     private @Nullable Encoding encoding;
 
     @Option(
@@ -73,6 +84,12 @@ final class InputOptions {
             paramLabel = "blocks|interleaved",
             description = "Default: blocks, all spin-up modes first.")
     private @Nullable SpinOrder spinOrder;
+
+    @Option(
+            names = "--electrons",
+            paramLabel = "N",
+            description = "For Pauli strings: the particle number of the ground state and the guess.")
+    private @Nullable Integer electrons;
 
     @Option(names = "--integral-symmetry", paramLabel = "4|8", description = "Overrides what is detected.")
     private @Nullable Integer symmetry;
@@ -83,16 +100,19 @@ final class InputOptions {
     @Option(names = "--orbitals", paramLabel = "N", description = "Keep only the next N orbitals.")
     private @Nullable Integer orbitals;
 
-    @Nullable
-    String key() {
-        return key;
-    }
+    private boolean keyTaken;
+    private @Nullable FormatException keyRefusal;
 
     Path file() {
         return file;
     }
 
     Input read(Warnings warnings) {
+        return read(warnings, false);
+    }
+
+    /** With {@code keyMayBeOthers}, a key that names no operator here is left for the counts. */
+    Input read(Warnings warnings, boolean keyMayBeOthers) {
         if ((symmetry != null && symmetry != 4 && symmetry != 8)
                 || (frozen != null && frozen < 0)
                 || (orbitals != null && orbitals < 1)) {
@@ -105,25 +125,21 @@ final class InputOptions {
         if (bench == null) {
             warnings.unused("only a workspace has variants", "--variant");
         }
-        Reading reading = saved != null
-                ? remapped(saved.reading())
-                : HamiltonianReader.read(
-                        file,
-                        new ReadOptions(
-                                Objects.requireNonNullElse(encoding, Encoding.JW),
-                                key,
-                                false,
-                                over(IntegralOptions.DEFAULT)));
+        Reading reading = withElectrons(saved != null ? remapped(saved.reading()) : opened(keyMayBeOthers), warnings);
         boolean remapped =
                 saved != null && !reading.hamiltonian().equals(saved.reading().hamiltonian());
-        warnings.list().addAll(reading.warnings());
-        if (saved != null) {
+        reading.warnings().stream()
+                .filter(warning -> !keyMayBeOthers || !warning.equals(Keys.UNUSED))
+                .forEach(warnings::add);
+        if (saved != null && !keyMayBeOthers) {
             warnings.unused("a workspace holds one Hamiltonian", "--key");
         }
         if (reading.integrals() == null) {
+            if (electrons == null) {
+                warnings.unused("the input holds Pauli strings and not integrals", "--encoding");
+            }
             warnings.unused(
                     "the input holds Pauli strings and not integrals",
-                    "--encoding",
                     "--spin-order",
                     "--integral-symmetry",
                     "--freeze",
@@ -137,6 +153,48 @@ final class InputOptions {
                 bench == null ? DeviceSetup.PERFECT : bench.yardstick().device(),
                 remapped,
                 flipOrder);
+    }
+
+    private Reading opened(boolean keyMayBeOthers) {
+        Function<@Nullable String, Reading> reader = asked -> HamiltonianReader.read(
+                file,
+                new ReadOptions(
+                        Objects.requireNonNullElse(encoding, Encoding.JW),
+                        asked,
+                        false,
+                        over(IntegralOptions.DEFAULT)));
+        try {
+            Reading reading = reader.apply(key);
+            keyTaken = key != null && !reading.warnings().contains(Keys.UNUSED);
+            return reading;
+        } catch (FormatException e) {
+            if (key == null || !keyMayBeOthers || !(e.getCause() instanceof KeyNeeded needed)) {
+                throw e;
+            }
+            keyRefusal = needed.keys().size() > 1 ? e : null;
+            return reader.apply(null);
+        }
+    }
+
+    /** The key, unless it has chosen the operator. */
+    String spareKey() {
+        return key == null || keyTaken ? "" : key;
+    }
+
+    /** For a key that the counts had no use for either. */
+    void spareKeyWasNotUsed(Warnings warnings) {
+        if (keyRefusal != null) {
+            throw keyRefusal;
+        }
+        warnings.unused("there is only one operator, and no other choice is open among the counts", "--key");
+    }
+
+    private Reading withElectrons(Reading reading, Warnings warnings) {
+        if (reading.hamiltonian().molecule() != null) {
+            warnings.unused("the molecule has its own numbers of electrons", "--electrons");
+            return reading;
+        }
+        return electrons == null ? reading : Electrons.fixed(reading, electrons, encoding);
     }
 
     private Variant chosenFrom(Bench bench) {

@@ -33,7 +33,7 @@ public final class BitOrderCheck {
     /** The evidence for the {@code other} order, as a sentence, if there is any. The estimate is of outcomes as they were read. */
     public static Optional<String> doubt(
             Hamiltonian hamiltonian, Tally tally, Tally other, Estimate estimate, Progress progress) {
-        ElectronSector sector = hamiltonian.sector();
+        ElectronSector sector = hamiltonian.molecule();
         if (sector != null) {
             double asRead = shareInSector(sector, tally);
             double reversed = shareInSector(sector, other);

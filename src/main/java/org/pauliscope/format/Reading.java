@@ -26,7 +26,18 @@ public record Reading(
         List<String> warnings,
         @Nullable String integrals,
         boolean orderGuessed,
-        IntegralOptions integralOptions) {
+        IntegralOptions integralOptions,
+        StatedElectrons statedElectrons) {
+    public Reading(
+            Hamiltonian hamiltonian,
+            String format,
+            QubitOrder order,
+            List<String> warnings,
+            @Nullable String integrals,
+            boolean orderGuessed,
+            IntegralOptions integralOptions) {
+        this(hamiltonian, format, order, warnings, integrals, orderGuessed, integralOptions, StatedElectrons.NONE);
+    }
 
     public Reading {
         warnings = List.copyOf(warnings);
@@ -44,12 +55,19 @@ public record Reading(
     /** The same reading with the qubit order flipped. */
     public Reading mirrored() {
         return new Reading(
-                hamiltonian.mirrored(), format, order.mirrored(), warnings, integrals, orderGuessed, integralOptions);
+                hamiltonian.mirrored(),
+                format,
+                order.mirrored(),
+                warnings,
+                integrals,
+                orderGuessed,
+                integralOptions,
+                statedElectrons);
     }
 
     /** The same labels, with the user's word on where qubit 0 is. */
     public Reading withOrder(QubitOrder stated) {
-        return new Reading(hamiltonian, format, stated, warnings, integrals, false, integralOptions);
+        return new Reading(hamiltonian, format, stated, warnings, integrals, false, integralOptions, statedElectrons);
     }
 
     /** Under another name for its format, and with more warnings. */
@@ -62,7 +80,22 @@ public record Reading(
                 Stream.concat(warnings.stream(), more.stream()).toList(),
                 integrals,
                 orderGuessed,
-                integralOptions);
+                integralOptions,
+                statedElectrons);
+    }
+
+    /** The same terms, with their states sought in this sector, or among all. */
+    @API(status = INTERNAL)
+    public Reading inSector(@Nullable ElectronSector sector) {
+        return new Reading(
+                new Hamiltonian(hamiltonian.qubits(), hamiltonian.constant(), hamiltonian.terms(), sector),
+                format,
+                order,
+                warnings,
+                integrals,
+                orderGuessed,
+                integralOptions,
+                statedElectrons);
     }
 
     /** Whether a circuit might measure a letter on the wrong qubit. */

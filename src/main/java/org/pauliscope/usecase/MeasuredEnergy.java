@@ -40,6 +40,7 @@ import org.pauliscope.task.TooLargeException;
  * @param bitOrderDoubt the evidence that the bit strings run the other way, if there is any
  * @param orderInDoubt whether the energy rests on a guess of the Hamiltonian's qubit order
  * @param pickedBits whether the outcomes spanned the device
+ * @param keys the runs or registers of the file that there was a choice among
  */
 @API(status = INTERNAL)
 public record MeasuredEnergy(
@@ -49,7 +50,9 @@ public record MeasuredEnergy(
         List<String> warnings,
         Optional<String> bitOrderDoubt,
         boolean orderInDoubt,
-        boolean pickedBits) {
+        boolean pickedBits,
+        List<String> keys,
+        boolean keyUsed) {
 
     /** How outcomes become an energy. {@code guess} is the user's own, if they have one. */
     public record Rule(
@@ -109,7 +112,9 @@ public record MeasuredEnergy(
                         : BitOrderCheck.doubt(
                                 hamiltonian, tally, read.otherWay().get(), asRead, progress),
                 byQubit && reading.isOrderInDoubt(),
-                picked);
+                picked,
+                read.keys(),
+                read.keyUsed());
     }
 
     public Optional<String> unmeasuredWarning() {

@@ -9,6 +9,8 @@ import java.util.Set;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.StatedElectrons;
+import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
@@ -32,8 +34,19 @@ final class ReadingJson {
         hamiltonian
                 .terms()
                 .forEach(term -> terms.addArray().add(term.string().toString()).add(term.coefficient()));
+        StatedElectrons stated = reading.statedElectrons();
+        if (!stated.equals(StatedElectrons.NONE)) {
+            into.putObject("statedElectrons")
+                    .put("count", stated.count())
+                    .put("encoding", stated.encoding() == null ? null : Field.nameOf(stated.encoding()));
+        }
         ElectronSector sector = hamiltonian.sector();
-        if (sector != null) {
+        if (sector != null && sector.spinless()) {
+            into.putObject("electrons")
+                    .put("encoding", Field.nameOf(sector.encoding()))
+                    .put("count", sector.up())
+                    .put("mirrored", sector.mirrored());
+        } else if (sector != null) {
             into.putObject("sector")
                     .put("encoding", Field.nameOf(sector.encoding()))
                     .put("up", sector.up())
@@ -80,8 +93,11 @@ final class ReadingJson {
                         sector.get("mirrored").flag(),
                         sector.get("interleaved").flag());
         Field options = field.get("integralOptions");
+        Hamiltonian hamiltonian = new Hamiltonian(qubits, field.get("constant").number(), terms, electrons);
         return new Reading(
-                new Hamiltonian(qubits, field.get("constant").number(), terms, electrons),
+                electrons == null && field.get("electrons").isPresent()
+                        ? withTotal(hamiltonian, field.get("electrons"))
+                        : hamiltonian,
                 field.get("format").text(),
                 field.get("qubitOrder").choice(QubitOrder.class),
                 field.get("warnings").items().stream().map(Field::text).toList(),
@@ -93,6 +109,28 @@ final class ReadingJson {
                                 options.get("symmetry").integer(),
                                 electrons.interleaved(),
                                 options.get("frozen").integer(),
-                                options.get("orbitals").integer()));
+                                options.get("orbitals").integer()),
+                stated(field.get("statedElectrons")));
+    }
+
+    private static Hamiltonian withTotal(Hamiltonian hamiltonian, Field total) {
+        int modes = ActiveLetters.of(hamiltonian).count();
+        int count = total.get("count").integer();
+        total.get("count").require(count >= 0 && count <= modes, "between 0 and " + modes);
+        return hamiltonian.inSector(ElectronSector.ofTotal(
+                total.get("encoding").choice(Encoding.class),
+                modes,
+                count,
+                total.get("mirrored").flag()));
+    }
+
+    private static StatedElectrons stated(Field field) {
+        return !field.isPresent()
+                ? StatedElectrons.NONE
+                : new StatedElectrons(
+                        field.get("count").integer(),
+                        field.get("encoding").isPresent()
+                                ? field.get("encoding").choice(Encoding.class)
+                                : null);
     }
 }

@@ -48,6 +48,7 @@ public final class Hdf5Reader {
     private final Set<Long> groupsSeen = new HashSet<>();
     private int nodes;
     private boolean pennyLane;
+    private String electrons = "";
     private @Nullable Group molecule;
 
     private Hdf5Reader() {}
@@ -92,6 +93,7 @@ public final class Hdf5Reader {
                 return use.apply(reader);
             }
             reader.pennyLane = PennyLaneOperator.isDataset(hdf);
+            reader.electrons = PennyLaneOperator.electrons(hdf);
             reader.walk(hdf, "", 0);
             if (reader.offered().isEmpty() && reader.trees.isEmpty()) {
                 throw new FormatException(
@@ -157,7 +159,8 @@ public final class Hdf5Reader {
         Node node = entries.get(key);
         if (node instanceof Group operator) {
             try {
-                return new Entry(key, PennyLaneOperator.asText(operator), 0, keys);
+                return new Entry(
+                        key, (key.equals(USUAL_KEY) ? electrons : "") + PennyLaneOperator.asText(operator), 0, keys);
             } catch (FormatException e) {
                 throw inEntry(key, e);
             }

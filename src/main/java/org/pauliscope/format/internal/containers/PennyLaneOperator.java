@@ -5,6 +5,7 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -25,6 +26,18 @@ final class PennyLaneOperator {
 
     static boolean isDataset(Group root) {
         return root.getAttribute("qml.data.type_id") != null;
+    }
+
+    /** A comment line with the electrons of the dataset's Hartree-Fock state, or nothing. */
+    static String electrons(Group root) {
+        if (!(root.getChild("hf_state") instanceof Dataset state)
+                || state.isLink()
+                || state.getSize() > Limits.QUBITS) {
+            return "";
+        }
+        return state.getData() instanceof long[] bits
+                ? "# electrons: " + Arrays.stream(bits).sum() + "\n"
+                : "";
     }
 
     static boolean isOne(Group group) {

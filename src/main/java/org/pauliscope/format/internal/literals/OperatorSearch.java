@@ -29,6 +29,8 @@ public final class OperatorSearch {
     private static final Pattern MAIN = Pattern.compile("(.*/)?((qubit_?)?(hamiltonian|ham|op)|h)(/[a-z_]+)?");
     private static final Pattern OFFSET =
             Pattern.compile(".*(constant|offset|shift|nuclear|identity|coreenergy).*|const|e(core|nuc)");
+    private static final Pattern DESCRIPTION =
+            Pattern.compile("(meta)?data|meta|info|molecule|system|problem|properties");
     private static final Set<String> CIRQ = Set.of("cirqtype");
     private static final int MOST_FOUND = 10_000;
 
@@ -75,6 +77,10 @@ public final class OperatorSearch {
         List<Summand> sum = new ArrayList<>();
         for (Found chosen : search.choose(root, key)) {
             chosen.around().forEach(search::readBeside);
+            // What stands nearest to the operator is its own.
+            for (int level = chosen.around().size() - 1; level >= 0; level--) {
+                search.noteSettings(chosen.around().get(level));
+            }
             sum.addAll(
                     chosen.coefficients() == null
                             ? terms.operator(chosen.strings())
@@ -309,5 +315,26 @@ public final class OperatorSearch {
                 }
             }
         }
+    }
+
+    private void noteSettings(Fields fields) {
+        for (Entry entry : fields.entries()) {
+            Literal total = Fields.of(parse.source, entry.value()).first("total");
+            parse.noteSetting(fields.nameOf(entry), asText(total == null ? entry.value() : total));
+            if (DESCRIPTION.matcher(fields.plainNameOf(entry)).matches()) {
+                noteSettings(Fields.of(parse.source, entry.value()));
+            }
+        }
+    }
+
+    private String asText(Literal value) {
+        if (value instanceof Items pair
+                && pair.items().size() == 2
+                && pair.items().get(0) instanceof Numeric) {
+            return asText(pair.items().get(0)) + "," + asText(pair.items().get(1));
+        }
+        return value instanceof Numeric number
+                ? Long.toString(Math.round(number.real()))
+                : value instanceof Text text && text.span().length() < 100 ? parse.source.text(text.span()) : "";
     }
 }

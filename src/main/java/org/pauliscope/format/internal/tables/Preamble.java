@@ -30,6 +30,8 @@ public final class Preamble {
     private static final Pattern CONSTANT = Pattern.compile("(?i)const.*|offset|shift|identity|id");
     private static final Pattern SETTING =
             Pattern.compile("(\\p{L}[\\w ]*?) *(?:[=:]| is ) *[-+−]?[\\d.][-+*/\\d.eE ]*(?<![-+*])");
+    private static final Pattern NOTED =
+            Pattern.compile("(\\p{L}[\\w ]{0,30}+)[=:]\\h*+([\\[(][\\d, ]++[\\])]|[\\w.-]++)");
     private static final Pattern OPERATOR_NAME =
             Pattern.compile("(?i)h(_?\\d+|_\\w+)?|op|.*(\\bham|hamiltonian|_op|operator)");
 
@@ -57,6 +59,7 @@ public final class Preamble {
         }
         body = line == null || FcidumpHeader.startsAt(source, line.start()) ? line : withoutName(line);
         String head = source.text().substring(0, Math.min(LONGEST_HEAD, line == null ? 0 : line.start()));
+        NOTED.matcher(head).results().forEach(setting -> parse.noteSetting(setting.group(1), setting.group(2)));
         for (QubitOrder order : List.of(QubitOrder.LEFT, QubitOrder.RIGHT)) {
             if (head.toLowerCase(Locale.ROOT).contains(order.description())) {
                 parse.stateOrder(order);

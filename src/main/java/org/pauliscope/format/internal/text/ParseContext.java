@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.StatedElectrons;
 
 /** What the readers of one text share: what has been noticed so far, and how much of each limit is used. */
 public final class ParseContext {
@@ -30,6 +31,7 @@ public final class ParseContext {
     private @Nullable QubitOrder statedOrder;
     private String key = "";
     private List<String> keys = List.of();
+    private StatedElectrons electrons = StatedElectrons.NONE;
     private int statedQubits;
     private int statedQubitsAt;
     private int fewestDecimals = Integer.MAX_VALUE;
@@ -81,6 +83,15 @@ public final class ParseContext {
 
     Dialect dialect() {
         return dialects.iterator().next();
+    }
+
+    /** Takes note of a setting beside the operator. */
+    public void noteSetting(String name, String value) {
+        electrons = electrons.with(name, value);
+    }
+
+    StatedElectrons electrons() {
+        return electrons;
     }
 
     public void stateOrder(QubitOrder order) {

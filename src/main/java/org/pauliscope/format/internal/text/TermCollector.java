@@ -62,7 +62,8 @@ public final class TermCollector {
                 parse.warnings(),
                 null,
                 !indexed && parse.isLabelOrderGuessed(),
-                IntegralOptions.DEFAULT);
+                IntegralOptions.DEFAULT,
+                parse.electrons());
     }
 
     private int indexedQubits(List<Summand> summands, int[] qubitOfSlot) {
