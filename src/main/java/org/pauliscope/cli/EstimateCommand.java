@@ -116,9 +116,9 @@ final class EstimateCommand extends Subcommand {
                     "there is no calibration file to pick rows from, and the counts do not span the device",
                     "--layout");
         }
-        measured.bitOrderDoubt()
-                .ifPresent(doubt -> warnings.add("The bit order may be wrong. " + doubt
-                        + (reverseBits ? " Try without" : " Try") + " --reverse-bits."));
+        measured.doubt()
+                .ifPresent(doubt ->
+                        warnings.add(doubt.withOptions((reverseBits ? "leaving out " : "") + "--reverse-bits")));
         measured.unmeasuredWarning().ifPresent(warnings::add);
         PrintWriter out = out();
         EnergyText text = new EnergyText(measured, reading.order(), "", warnings.list());

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.state.Amplitudes;
+import org.pauliscope.task.Progress;
+import org.pauliscope.usecase.Plausibility;
 import picocli.CommandLine.Option;
 
 /** The user's own guess of the state, and how any file of amplitudes is read. */
@@ -30,6 +32,11 @@ final class GuessOption {
             warnings.unused(
                     "both " + from.getFileName() + " and the Hamiltonian say where qubit 0 is", "--reverse-state");
         }
+        String toMirror = state.orderStated()
+                ? "--qubit-order, if one of the two files is wrong about where qubit 0 is"
+                : (reversed ? "leaving out " : "") + "--reverse-state";
+        Plausibility.of(reading, state.amplitudes(), Progress.NONE)
+                .ifPresent(doubt -> warnings.add(doubt.withOptions(toMirror)));
         return state.amplitudes();
     }
 

@@ -22,7 +22,6 @@ import org.pauliscope.format.internal.circuits.QasmDialect;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
-import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.usecase.PlannedSchedule;
 import org.pauliscope.usecase.Planner;
 import org.pauliscope.usecase.QubitOrderAdvice;
@@ -96,7 +95,6 @@ final class ScheduleCommand extends Subcommand {
 
         Input source = input.read(warnings);
         Reading reading = source.reading();
-        Hamiltonian hamiltonian = reading.hamiltonian();
 
         ScheduleRequest request = new ScheduleRequest(
                 Objects.requireNonNullElse(shots, 0L),

@@ -16,6 +16,7 @@ import org.pauliscope.method.Traits;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
+import org.pauliscope.usecase.Electrons;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -100,6 +101,7 @@ final class StateOptions {
                             ? note + " No diagonal term fluctuates on it; --state guess is more like the ground state."
                             : note);
         }
+        Electrons.doubt(reading, variance).ifPresent(doubt -> warnings.add(doubt.withOptions("")));
         return variance;
     }
 

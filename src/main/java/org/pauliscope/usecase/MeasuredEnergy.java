@@ -15,7 +15,6 @@ import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.experiment.Averaging;
-import org.pauliscope.experiment.BitOrderCheck;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.OwnCalibration;
 import org.pauliscope.experiment.Tally;
@@ -37,7 +36,7 @@ import org.pauliscope.task.TooLargeException;
  *
  * @param uncorrected the energy of the outcomes as they were read
  * @param warnings about the results and the device, and not about the Hamiltonian
- * @param bitOrderDoubt the evidence that the bit strings run the other way, if there is any
+ * @param doubt why the counts may not mean what they were taken for
  * @param orderInDoubt whether the energy rests on a guess of the Hamiltonian's qubit order
  * @param pickedBits whether the outcomes spanned the device
  * @param keys the runs or registers of the file that there was a choice among
@@ -48,7 +47,7 @@ public record MeasuredEnergy(
         double uncorrected,
         Undoing undoing,
         List<String> warnings,
-        Optional<String> bitOrderDoubt,
+        Optional<Doubt> doubt,
         boolean orderInDoubt,
         boolean pickedBits,
         List<String> keys,
@@ -107,10 +106,7 @@ public record MeasuredEnergy(
                 uncorrected.energy(),
                 undoing,
                 List.copyOf(warnings),
-                read.byQubit()
-                        ? Optional.empty()
-                        : BitOrderCheck.doubt(
-                                hamiltonian, tally, read.otherWay().get(), asRead, progress),
+                Plausibility.of(reading, read, rule.reverseBits(), progress),
                 byQubit && reading.isOrderInDoubt(),
                 picked,
                 read.keys(),

@@ -18,6 +18,7 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Wording;
+import org.pauliscope.usecase.Doubt;
 import org.pauliscope.usecase.EnergyText;
 
 /** Copies and exports the experiment's result. */
@@ -83,8 +84,7 @@ final class EnergyOutputs extends HBox {
                         "Counts " + results.origin() + ".",
                         Stream.of(
                                         measured.warnings().stream().map(Wording::forWindow),
-                                        measured.bitOrderDoubt().stream()
-                                                .map(doubt -> "The bit order may be wrong. " + doubt),
+                                        measured.doubt().stream().map(Doubt::text),
                                         measured.unmeasuredWarning().stream())
                                 .flatMap(some -> some)
                                 .toList()));

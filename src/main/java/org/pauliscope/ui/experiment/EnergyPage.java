@@ -174,9 +174,7 @@ final class EnergyPage extends HBox {
             showEnergy(
                     measured,
                     results.origin() + (outcome.bySavedCircuits() ? ", in the order of the saved circuits" : ""));
-            measured.bitOrderDoubt()
-                    .ifPresent(doubt -> problems.add("The bit order looks wrong. " + doubt
-                            + (results.hints().reversed() ? " Untick" : " Tick") + " the box above."));
+            measured.doubt().ifPresent(doubt -> problems.add(doubt.text()));
         }
         problem.setText(problems.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n")));
     }

@@ -1,0 +1,231 @@
+package org.pauliscope.usecase;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.pauli.ActiveLetters;
+import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.Amplitudes;
+import org.pauliscope.state.States;
+import org.pauliscope.task.Progress;
+
+/**
+ * Notices a state or counts that make far more sense mirrored, or with the spins in the other order, or that have other
+ * numbers of electrons than they should. It changes nothing: an odd state may be meant.
+ */
+@API(status = INTERNAL)
+public final class Plausibility {
+    private static final double STANDARD_ERRORS = 5;
+
+    /** Of the l1 norm. A smaller fall may be chance, where the Hamiltonian is nearly symmetric. */
+    private static final double LEAST_FALL = 0.01;
+
+    /** How much of the way down to the reference state's energy another reading must go. */
+    private static final double CLOSER = 0.75;
+
+    /** How many times the share with the right electrons must grow. */
+    private static final double GROWTH = 3;
+
+    /**
+     * One way to read the evidence, and what it then says.
+     *
+     * @param known the l1 norm of the terms that the energy is of
+     * @param inSector the share with the expected electrons, or 0 if that cannot be told
+     */
+    private record Look(
+            Reading reading,
+            boolean mirrored,
+            double energy,
+            double error,
+            double reference,
+            double known,
+            double inSector) {
+        double excess() {
+            return energy - reference;
+        }
+    }
+
+    private final Reading reading;
+    private final Evidence evidence;
+    private final Supplier<Evidence> mirrored;
+    private final String subject;
+    private final Progress progress;
+
+    private Plausibility(
+            Reading reading, Evidence evidence, Supplier<Evidence> mirrored, String subject, Progress progress) {
+        this.reading = reading;
+        this.evidence = evidence;
+        this.mirrored = mirrored;
+        this.subject = subject;
+        this.progress = progress;
+    }
+
+    public static Optional<Doubt> of(Reading reading, Amplitudes state, Progress progress) {
+        return new Plausibility(
+                        reading,
+                        new Evidence.OfState(state),
+                        () -> new Evidence.OfState(state.mirrored()),
+                        "The qubit order of the " + state.name(),
+                        progress)
+                .doubt();
+    }
+
+    /** {@code reversed} is whether the user has turned the bits round already. */
+    static Optional<Doubt> of(Reading reading, CountsReader.Read read, boolean reversed, Progress progress) {
+        ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
+        Plausibility check = new Plausibility(
+                reading,
+                new Evidence.OfCounts(read.tally(), letters),
+                () -> new Evidence.OfCounts(read.otherWay().get(), letters),
+                "The bit order",
+                progress);
+        boolean againstHabit = !reversed
+                && !read.byQubit()
+                && !reading.isOrderInDoubt()
+                && read.habit() != QubitOrder.UNKNOWN
+                && read.habit() != reading.order();
+        return check.doubt().or(() -> againstHabit ? check.habit(read.habit()) : Optional.empty());
+    }
+
+    private Optional<Doubt> doubt() {
+        Look asRead = look(reading, evidence, false);
+        Optional<Census> census = census(reading, evidence);
+        boolean fewInSector =
+                census.filter(found -> !found.shares().isEmpty()).isPresent() && GROWTH * asRead.inSector() < 1;
+        if (!fewInSector && asRead.excess() <= leastFall(asRead.error())) {
+            return mismatch(census);
+        }
+        Evidence otherWay = mirrored.get();
+        // Of looks that are about as good, the earlier one wins, which changes less.
+        Look best = null;
+        for (Look look : alternatives(otherWay)) {
+            if ((gainsElectrons(look, asRead) || gainsEnergy(look, asRead))
+                    && (best == null || gainsElectrons(look, best) || gainsEnergy(look, best))) {
+                best = look;
+            }
+        }
+        return best == null ? mismatch(census) : Optional.of(worded(best, asRead));
+    }
+
+    private List<Look> alternatives(Evidence otherWay) {
+        List<Look> looks = new ArrayList<>(List.of(look(reading, otherWay, true)));
+        List<Reading> respun = Stream.concat(
+                        SpinOrders.remapped(reading).stream(),
+                        SpinOrders.guessed(reading.hamiltonian()).stream().map(this::withTerms))
+                .toList();
+        respun.forEach(other -> looks.add(look(other, evidence, false)));
+        respun.forEach(other -> looks.add(look(other, otherWay, true)));
+        return looks;
+    }
+
+    private Reading withTerms(Hamiltonian other) {
+        return new Reading(other, reading.format(), reading.order(), List.of(), null);
+    }
+
+    private Look look(Reading form, Evidence of, boolean isMirrored) {
+        Hamiltonian hamiltonian = form.hamiltonian();
+        Evidence.Energy energy = of.on(hamiltonian, progress);
+        return new Look(
+                form,
+                isMirrored,
+                energy.value(),
+                energy.error(),
+                Evidence.energy(States.reference(hamiltonian, progress), hamiltonian, energy.knowsTerm(), progress),
+                IntStream.range(0, hamiltonian.terms().size())
+                        .filter(energy.knowsTerm())
+                        .mapToDouble(p -> Math.abs(hamiltonian.terms().get(p).coefficient()))
+                        .sum(),
+                census(form, of).map(Census::shareAsExpected).orElse(0.0));
+    }
+
+    private static Optional<Census> census(Reading form, Evidence of) {
+        return Electrons.expected(form).map(sector -> Census.of(of, form.hamiltonian(), sector));
+    }
+
+    private double leastFall(double error) {
+        return Math.max(
+                STANDARD_ERRORS * error, LEAST_FALL * reading.hamiltonian().l1Norm());
+    }
+
+    private static boolean gainsElectrons(Look look, Look before) {
+        return look.inSector() > 0.5 && look.inSector() > GROWTH * before.inSector();
+    }
+
+    /** Bases that were chosen for other terms may measure so few that their energy says nothing. */
+    private boolean gainsEnergy(Look look, Look before) {
+        double fall = before.excess() - look.excess();
+        return look.known() >= before.known() / 2
+                && !gainsElectrons(before, look)
+                && before.excess() > 0
+                && fall > CLOSER * before.excess()
+                && fall > leastFall(Math.hypot(look.error(), before.error()));
+    }
+
+    private Doubt worded(Look best, Look asRead) {
+        boolean respun = !best.reading().equals(reading);
+        String how = !respun
+                ? "Read the other way"
+                : best.mirrored() ? "With both changed" : "With the spins in the other order";
+        String suspicion = !respun
+                ? subject
+                : best.mirrored() ? subject + " and the order of the spins" : "The order of the spins";
+        String finding = gainsElectrons(best, asRead)
+                ? String.format(
+                        Locale.ROOT,
+                        "The share of the %s with the right numbers of electrons is %.0f %%. %s, it is %.0f %%.",
+                        evidence.name(),
+                        100 * asRead.inSector(),
+                        how,
+                        100 * best.inSector())
+                : String.format(
+                        Locale.ROOT,
+                        "%s, the energy is %.4g and not %.4g. The reference state's is %.4g.",
+                        how,
+                        best.energy(),
+                        asRead.energy(),
+                        best.reference());
+        String text = suspicion + " may be wrong. " + finding;
+        return respun && best.reading().integrals() == null
+                ? new Doubt(
+                        text
+                                + " Pauli strings cannot be mapped again: make them in the state's order, or open the integrals.",
+                        false,
+                        null)
+                : new Doubt(text, best.mirrored(), respun ? best.reading() : null);
+    }
+
+    private Optional<Doubt> mismatch(Optional<Census> census) {
+        return census.flatMap(Census::mismatch)
+                .map(numbers -> new Doubt(
+                        "Going by the " + evidence.name() + ", the system holds " + numbers + ".", false, null));
+    }
+
+    /** Our circuits order their bits like the labels, and a library's own do not. Only the user knows which ran. */
+    private Optional<Doubt> habit(QubitOrder habit) {
+        Look asRead = look(reading, evidence, false);
+        Look other = look(reading, mirrored.get(), true);
+        return Math.abs(other.energy() - asRead.energy())
+                                <= 1e-9 * reading.hamiltonian().l1Norm()
+                        || gainsElectrons(asRead, other)
+                        || (asRead.excess() <= leastFall(asRead.error()) && gainsEnergy(asRead, other))
+                ? Optional.empty()
+                : Optional.of(new Doubt(
+                        String.format(
+                                Locale.ROOT,
+                                "The bit order depends on the circuits. It is right for PauliScope's. If the library measured every qubit in turn, %s in these outcomes, unlike in the labels, and the energy is %.4g.",
+                                habit.description(),
+                                other.energy()),
+                        true,
+                        null));
+    }
+}
