@@ -53,7 +53,7 @@ final class DeviceOptions {
                             + ".");
         }
         setup = file.isPresent() ? setup.with(CalibrationReader.read(file.get())) : setup;
-        setup.requireFits(input.hamiltonian().qubits());
+        setup.requireFits(input.reading());
         return setup;
     }
 

@@ -38,7 +38,7 @@ public record Undoing(Source source, Device device, String file, long calibratio
     static Undoing of(Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<String> warnings) {
         Device given = setup.on(reading);
         if (own == null) {
-            warnings.addAll(setup.cautions(reading.hamiltonian().qubits()));
+            warnings.addAll(setup.cautions(reading));
             Source source = setup.calibration() != null ? Source.FILE : given.misreads() ? Source.RATE : Source.NONE;
             return new Undoing(
                     source,

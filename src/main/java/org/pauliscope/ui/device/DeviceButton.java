@@ -52,7 +52,7 @@ public final class DeviceButton extends Button {
 
     private static String label(DeviceSetup setup, Reading reading) {
         Device device = setup.on(reading);
-        String readout = setup.misfit(reading.hamiltonian().qubits()).isPresent()
+        String readout = setup.misfit(reading).isPresent()
                 ? "Check the layout"
                 : setup.calibration() != null ? "Calibrated" : device.misreads() ? device.rates() : "";
         String mixing = device.mixing() > 0

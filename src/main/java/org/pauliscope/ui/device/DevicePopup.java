@@ -128,7 +128,7 @@ final class DevicePopup extends PopOver {
         DeviceSetup setup = variants.device();
         Reading reading = variants.bench().active().reading();
         Calibration calibration = setup.calibration();
-        Optional<String> misfit = setup.misfit(reading.hamiltonian().qubits());
+        Optional<String> misfit = setup.misfit(reading);
         readout.show(100 * setup.on(reading).meanRate());
         mixing.show(setup.mixing());
         file.setText(calibration == null ? "" : calibration.name());

@@ -189,7 +189,7 @@ final class CountsEntry {
             if (!digits.matches("\\d{0,15}")) {
                 throw new CountsNeed(CountsNeed.Missing.SHOTS, "The shots must be a whole number.");
             }
-            device.requireFits(target.reading().hamiltonian().qubits());
+            device.requireFits(target.reading());
             CountsOptions options = new CountsOptions(
                     letters.isEmpty() ? null : PauliString.parse(letters),
                     schedule,

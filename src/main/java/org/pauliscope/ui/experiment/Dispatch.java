@@ -106,7 +106,7 @@ final class Dispatch {
         long seed = scheduler.experiment().request().seed();
         DeviceSetup described = variants.device();
         DeviceSetup device =
-                described.misfit(circuits.qubits()).isPresent() ? DeviceSetup.of(variance.device()) : described;
+                described.misfit(target.reading()).isPresent() ? DeviceSetup.of(variance.device()) : described;
         String origin = "as simulated " + (saved == null ? "" : "with the saved circuits ") + "on the "
                 + variance.conditions().stateAndDevice()
                 + (variance.device().mixing() > 0
