@@ -125,8 +125,12 @@ public final class InputFile implements AutoCloseable {
         }
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = gzip ? new GZIPInputStream(raw) : raw) {
-            byte[] bytes = in.readNBytes(most + 1);
-            Limits.checkSize(bytes.length, most);
+            int allowed = gzip ? Math.min(most, Limits.UNPACKED_BYTES) : most;
+byte[] bytes = in.readNBytes(allowed + 1);
+Limits.checkSize(bytes.length, most);
+if (bytes.length > allowed) {
+  throw new TooLargeException("The file unpacks to more than the limit of " + (allowed >> 20) + " MB. If you trust it, unpack it and open what it holds.");
+}
             return bytes;
         }
     }
