@@ -49,9 +49,8 @@ public final class Electrons {
                         + " encoding this operator does not conserve the number of electrons. "
                         + conserved(reading, count, Stream.of(Encoding.values()))
                                 .map(other ->
-                                        "It does in " + other.encoding().title() + ": choose that with --encoding "
-                                                + other.encoding().name().toLowerCase(Locale.ROOT) + ".")
-                                .orElse("Nor does it in the others, as when qubits were tapered off."))));
+                                        "It does in " + other.encoding().title() + ". Choose that with --encoding.")
+.orElse("Nor does it in the others, as when qubits were tapered off."))));
     }
 
     public static Encoding usual(Reading reading) {

@@ -18,7 +18,7 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 
-/** Lets the user search an HDF5 file's Hamiltonians by name, and pick one. */
+/** Lets the user search a file's Hamiltonians by name, and pick one. */
 public final class EntryPicker {
     private EntryPicker() {}
 

@@ -1,4 +1,8 @@
 package org.pauliscope.ui.input;
+import org.pauliscope.format.internal.InputReader;
+import org.pauliscope.ui.model.Wording;
+import org.pauliscope.format.internal.text.Keys;
+import org.pauliscope.format.internal.text.KeyNeeded;
 
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -44,7 +48,10 @@ public final class TextDialog {
     private final Button goToFault;
     private final Dialog<ButtonType> dialog;
     private final Button open;
-    private @Nullable Reading understood;
+    
+/** Absent where the text holds several operators. */
+private @Nullable Reading understood;
+
     private int faultAt;
 
     public TextDialog(Workbench bench, Window owner) {
@@ -74,7 +81,7 @@ public final class TextDialog {
 
     private void read() {
         String source = text.getText();
-        ReadOptions options = new ReadOptions(Encoding.JW, null, flip.isSelected());
+        
         open.setDisable(true);
         if (source.isBlank()) {
             lane.cancel();
@@ -88,18 +95,25 @@ public final class TextDialog {
                     // A pause in the typing, so that a long text is not read at every key.
                     job.pause(120);
                     job.report("", -1);
-                    return HamiltonianReader.read(source, options);
+                    return InputReader.read(source, ReadOptions.DEFAULT);
                 },
-                reading -> {
-                    understood = reading;
+                opened -> {
+Reading reading = flip.isSelected() ? opened.reading().mirrored() : opened.reading();
+understood = opened.keys().size() > 1 ? null : reading;
                     open.setDisable(false);
                     markFault(source, null);
                     preview.show(reading);
                 },
                 failure -> {
-                    markFault(
-                            source, failure instanceof FormatException located && located.line() > 0 ? located : null);
-                    preview.showText(Failures.describe(failure), true);
+if (failure.getCause() instanceof KeyNeeded needed) {
+  understood = null;
+  open.setDisable(false);
+  markFault(source, null);
+  preview.showText("There are several operators here: " + Keys.some(needed.keys()) + ". Open asks which.", false);
+  return;
+}
+markFault(source, failure instanceof FormatException located && located.line() > 0 ? located : null);
+preview.showText(Wording.forWindow(Failures.describe(failure)), true);
                 });
     }
 
@@ -129,7 +143,10 @@ public final class TextDialog {
     }
 
     private void open() {
-        if (understood != null && opening.open(new Document("Typed Hamiltonian", understood), true)) {
+        if (understood == null) {
+dialog.close();
+opening.typed(text.getText(), flip.isSelected());
+} else if (opening.open(new Document("Typed Hamiltonian", understood), true)) {
             dialog.close();
         }
     }

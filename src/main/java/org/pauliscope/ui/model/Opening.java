@@ -1,4 +1,6 @@
 package org.pauliscope.ui.model;
+import org.pauliscope.format.internal.InputReader;
+import org.pauliscope.format.internal.text.Opened;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -52,8 +54,9 @@ public final class Opening {
     private final Prompts prompts;
     private final Preferences preferences;
     private final Notices notices;
-    private final Jobs jobs;
+    
     private final Lane lane;
+private final AskingReader asking;
 
     Opening(Workbench bench) {
         history = bench.history;
@@ -64,8 +67,8 @@ public final class Opening {
         prompts = bench.prompts;
         preferences = bench.preferences;
         notices = bench.notices;
-        jobs = bench.jobs;
-        lane = jobs.lane(Lane.Kind.ASKED);
+        lane = bench.jobs.lane(Lane.Kind.ASKED);
+asking = new AskingReader(lane, bench.jobs, prompts, notices, study.subject);
     }
 
     public void chooseFile() {
@@ -82,49 +85,15 @@ public final class Opening {
                 }
             });
         } else {
-            read(name, () -> HamiltonianReader.keys(file), keys -> {
-                if (keys.size() <= 1) {
-                    entry(file, name, null);
-                } else {
-                    prompts.entry(name, keys)
-                            .ifPresent(key -> entry(file, key.substring(key.lastIndexOf('/') + 1), key));
-                }
-            });
-        }
-    }
+            asking.read(new AskingReader.Request(name, options -> InputReader.read(file, options), opened -> {
+   boolean shown = open(new Document(opened.title(name), opened.reading()), false);
+   if (shown) { preferences.remember(file); }
+   return shown;
+}, failure -> failToOpen(name, failure)));
+}
+}
 
-    private void entry(Path file, String title, @Nullable String key) {
-        readAsking(
-                title,
-                IntegralOptions.DEFAULT,
-                options -> HamiltonianReader.read(file, new ReadOptions(Encoding.JW, key, false, options)),
-                reading -> {
-                    if (open(new Document(title, reading), false)) {
-                        preferences.remember(file);
-                    }
-                },
-                failure -> failToOpen(title, failure));
-    }
-
-    /** Where a molecule's integrals cannot be mapped as they are, asks how and tries again. */
-    private void readAsking(
-            String name,
-            IntegralOptions options,
-            Function<IntegralOptions, Reading> reader,
-            Consumer<Reading> then,
-            Consumer<Throwable> failed) {
-        lane.run("Reading " + name, job -> reader.apply(options), then, failure -> {
-            if (failure.getCause() instanceof IntegralChoiceNeeded) {
-                // Later, so that the reading no longer shows as running while the question is open.
-                jobs.later(() -> prompts.integralOptions(Failures.describe(failure), options)
-                        .ifPresent(chosen -> readAsking(name, chosen, reader, then, failed)));
-            } else {
-                failed.accept(failure);
-            }
-        });
-    }
-
-    public void sample(Sample sample) {
+public void sample(Sample sample) {
         read(
                 sample.title(),
                 () -> sample.read(ReadOptions.DEFAULT),
@@ -145,15 +114,16 @@ public final class Opening {
 
     /** Opens pasted text, or tells {@code otherwise} why it is not a Hamiltonian. */
     public void text(String text, Consumer<Throwable> otherwise) {
-        readAsking(
-                "the pasted text",
-                IntegralOptions.DEFAULT,
-                options -> HamiltonianReader.read(text, new ReadOptions(Encoding.JW, null, false, options)),
-                reading -> open(new Document("Pasted Hamiltonian", reading), false),
-                otherwise);
-    }
+        asking.read(new AskingReader.Request("the pasted text", options -> InputReader.read(text, options), opened -> open(new Document(opened.title("Pasted Hamiltonian"), opened.reading()), false), otherwise));
+}
 
-    /** Returns whether it opened. {@code typed} marks a Hamiltonian that would be lost unless it is saved. */
+/** Opens typed text that holds several operators. */
+@API(status = INTERNAL)
+public void typed(String text, boolean flipped) {
+  asking.read(new AskingReader.Request("the typed text", options -> InputReader.read(text, options), opened -> open(new Document(opened.title("Typed Hamiltonian"), flipped ? opened.reading().mirrored() : opened.reading()), true), notices::fail));
+}
+
+/** Returns whether it opened. {@code typed} marks a Hamiltonian that would be lost unless it is saved. */
     public boolean open(Document document, boolean typed) {
         return open(document, freshSettings(), typed, false, true);
     }
@@ -210,15 +180,13 @@ public final class Opening {
     private void remap(Encoding encoding, IntegralOptions options, Consumer<Reading> then, Runnable otherwise) {
         Document document = study.document();
         if (document.reading().integrals() != null) {
-            readAsking(
-                    document.title(),
-                    options,
-                    chosen -> document.reading().remapped(encoding, chosen),
-                    then,
-                    failure -> {
+            asking.read(new AskingReader.Request(document.title(),
+  chosen -> new Opened(document.reading().remapped(encoding, chosen.integrals()), "", List.of()),
+  opened -> { then.accept(opened.reading()); return true; },
+failure -> {
                         failToOpen(document.title(), failure);
                         otherwise.run();
-                    });
+}), options, null);
         }
     }
 

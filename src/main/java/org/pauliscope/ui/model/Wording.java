@@ -28,6 +28,12 @@ public final class Wording {
                     "Give the schedule that they follow, row by row, with --schedule",
                     "Open the schedule that they follow, row by row"),
             Map.entry("--reverse-bits", "Reversing the bits"),
+Map.entry("--key chooses one by its place, from 0", "Opening it offers each alone"),
+Map.entry("--key chooses another", "Opening it offers the others"),
+Map.entry("--key chooses others", "Others can be chosen above"),
+Map.entry("--key chooses one", "One can be chosen above"),
+Map.entry("Choose one with --key", "Choose one"),
+Map.entry("Choose that with --encoding", "Choose that"),
             Map.entry("with --layout", "with the device's layout"),
             Map.entry("--layout", "The layout"),
             Map.entry("with --readout", "by describing the device"));
