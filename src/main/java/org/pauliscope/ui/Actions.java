@@ -1,4 +1,5 @@
 package org.pauliscope.ui;
+import org.pauliscope.ui.model.Lane;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ final class Actions {
     private final Workbench bench;
     private final Stage stage;
     private final Region diagram;
+private final Lane counting;
     private @Nullable TextDialog textDialog;
     private @Nullable ModelDialog modelDialog;
     private @Nullable ExportDialog exportDialog;
@@ -40,6 +42,7 @@ final class Actions {
         this.bench = bench;
         this.stage = stage;
         this.diagram = diagram;
+counting = bench.jobs.lane(Lane.Kind.ASKED);
     }
 
     void type(String initial) {
@@ -58,7 +61,17 @@ final class Actions {
         }
     }
 
-    void paste() {
+    /** Integrals bring their electrons, and leave the orbitals to choose. Pauli strings are the other way round. */
+void chooseElectrons() {
+    Reading reading = bench.study.document().reading();
+    if (reading.integrals() != null) {
+        bench.opening.chooseIntegralOptions();
+    } else {
+        ElectronsDialog.show(stage, reading, counting, bench.variants::switchTo);
+    }
+}
+
+void paste() {
         take(Clipboard.getSystemClipboard());
     }
 

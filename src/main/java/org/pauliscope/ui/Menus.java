@@ -1,4 +1,5 @@
 package org.pauliscope.ui;
+import org.pauliscope.ui.model.StateDoubt;
 
 import static org.pauliscope.ui.common.MenuItems.item;
 import static org.pauliscope.ui.common.MenuItems.keyed;
@@ -117,6 +118,9 @@ final class Menus extends MenuBar {
     }
 
     private Menu edit() {
+MenuItem electrons = item("", "", actions::chooseElectrons);
+electrons.textProperty().bind(bench.study.subject.map(subject -> subject.document().reading().integrals() == null ? "Electrons…" : "Orbitals and spins…"));
+electrons.disableProperty().bind(bench.study.subject.map(subject -> subject.document().reading().integrals() == null && subject.document().hamiltonian().molecule() != null));
         return new Menu(
                 "_Edit",
                 null,
@@ -132,12 +136,10 @@ final class Menus extends MenuBar {
                 withDiagram(item("Copy the view as an image", "Shortcut+Shift+C", actions::copyView)),
                 new SeparatorMenuItem(),
                 item("Edit the Hamiltonian…", "", actions::editHamiltonian),
-                unless(
-                        bench.study.subject.map(
-                                subject -> subject.document().reading().integrals() == null),
-                        item("Orbitals and spins…", "", bench.opening::chooseIntegralOptions)),
-                item("Where is qubit 0…", "", bench.opening::chooseQubitOrder),
-                item("Flip the qubit order", "", bench.opening::flipOrder));
+                electrons,
+item("Where is qubit 0…", "", bench.opening::chooseQubitOrder),
+                item("Flip the qubit order", "", bench.opening::flipOrder),
+unless(bench.study.subject.map(subject -> subject.settings().state().amplitudes() == null), item("Reverse the opened state", "", StateDoubt.of(bench)::reverse)));
     }
 
     private Menu view() {

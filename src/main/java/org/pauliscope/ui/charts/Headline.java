@@ -1,4 +1,7 @@
 package org.pauliscope.ui.charts;
+import org.pauliscope.ui.model.StateDoubt;
+import org.pauliscope.usecase.Doubt;
+import org.pauliscope.ui.common.DoubtNotice;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,11 +114,11 @@ final class Headline extends VBox {
                 () -> planning.offer().ifPresent(offer -> offer.action().run()));
         HBox.setHgrow(lack, Priority.ALWAYS);
         HBox offered = Controls.showWhile(Controls.styled(Controls.row(lack, mend), "note"), lack.visibleProperty());
-        getChildren()
-                .addAll(
-                        heading,
-                        figures,
-                        rival,
+        StateDoubt doubts = StateDoubt.of(bench);
+DoubtNotice doubt = new DoubtNotice("doubt", "state", doubts::mend);
+Controls.follow(() -> doubt.show(Objects.requireNonNullElse(doubts.doubt.get(), Optional.<Doubt>empty()).orElse(null)), doubts.doubt.value);
+
+getChildren().addAll(heading, figures, doubt, rival,
                         offered,
                         remark,
                         shotsRow,

@@ -1,0 +1,38 @@
+package org.pauliscope.ui.common;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.Label;
+import org.apiguardian.api.API;
+import javafx.scene.control.Button;
+import org.pauliscope.usecase.Doubt;
+import java.util.function.Consumer;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import java.util.Optional;
+
+/** A doubt about a state or counts, with the button that mends it. It takes no space while there is none. */
+@API(status = INTERNAL)
+public final class DoubtNotice extends VBox {
+    private final Label text;
+    private final Button mend;
+    private final String subject;
+    private @Nullable Doubt shown;
+
+    /** {@code subject} is what a mend would reverse, after "the". */
+    public DoubtNotice(String id, String subject, Consumer<Doubt> mender) {
+        super(6);
+        this.subject = subject;
+        text = Controls.notice(id);
+        mend = Controls.smallButton(id + "-mend", "Mend", () -> Optional.ofNullable(shown).ifPresent(mender), "accent");
+        getChildren().addAll(text, mend);
+        Controls.showWhile(Controls.styled(this, "note"), text.visibleProperty());
+    }
+
+    public void show(@Nullable Doubt doubt) {
+        shown = doubt;
+        text.setText(doubt == null ? "" : doubt.text());
+        if (doubt != null && doubt.hasMend()) {
+            mend.setText(doubt.mend(subject));
+        }
+        Controls.setShown(mend, doubt != null && doubt.hasMend());
+    }
+}

@@ -1,0 +1,63 @@
+package org.pauliscope.ui.model;
+import org.pauliscope.usecase.Electrons;
+import org.pauliscope.usecase.Doubt;
+import org.pauliscope.state.Amplitudes;
+import java.util.Optional;
+import org.pauliscope.usecase.Plausibility;
+import org.apiguardian.api.API;
+import org.pauliscope.estimation.Variance;
+import java.util.List;
+import java.util.Objects;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import org.pauliscope.format.Reading;
+
+/** Whether the state that is scored on is the one that was meant, and the ways to mend it. */
+@API(status = INTERNAL)
+public final class StateDoubt {
+    public final Derived<Optional<Doubt>> doubt;
+
+    private final Study study;
+    private final Scoring scoring;
+    private final Variants variants;
+
+    public static StateDoubt of(Workbench bench) {
+        return bench.feature(StateDoubt.class, all -> new StateDoubt(all.study, all.scoring, all.variants, all.jobs));
+    }
+
+    private StateDoubt(Study study, Scoring scoring, Variants variants, Jobs jobs) {
+        this.study = study;
+        this.scoring = scoring;
+        this.variants = variants;
+        doubt = new Derived<>(jobs, "");
+        scoring.scorer.addListener((property, old, now) -> update());
+        update();
+    }
+
+    private void update() {
+        Variance variance = scoring.variance();
+        Reading reading = study.document().reading();
+        if (variance == null) {
+            doubt.clear();
+            return;
+        }
+        Amplitudes own = variance.conditions().state().amplitudes();
+        doubt.from(
+                List.of(new Same(variance.table())),
+                job -> own != null ? Plausibility.of(reading, own, job) : Electrons.doubt(reading, variance));
+    }
+
+    public void mend(Doubt found) {
+        Reading reading = Objects.requireNonNullElse(found.other(), study.document().reading());
+        Amplitudes own = study.settings().state().amplitudes();
+        if (own == null) {
+            variants.switchTo(reading);
+        } else {
+            variants.reread(own, found.mirrored() ? own.mirrored() : own, reading);
+        }
+    }
+
+    /** Reads the user's own state from its other end. */
+    public void reverse() {
+        mend(new Doubt("", true, null));
+    }
+}
