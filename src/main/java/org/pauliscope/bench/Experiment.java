@@ -62,23 +62,34 @@ public record Experiment(
             return new Results(target, text, origin, ran, simulatedOn, changed);
         }
 
-        public Results splitting(boolean split) {
+        public Results readFor(Reading other) {
+ return new Results(new Target(other, target.split(), target.guess()), text, origin, ran, simulatedOn, hints);
+}
+
+public Results splitting(boolean split) {
             return new Results(
                     new Target(target.reading(), split, target.guess()), text, origin, ran, simulatedOn, hints);
         }
     }
 
-    /** What the user has added to make results readable. The basis and the shots are as typed, and may be empty. */
-    public record Hints(
-            boolean reversed, String basis, String shots, String scheduleName, List<ScheduleRows.Row> schedule) {
-        public static final Hints NONE = new Hints(false, "", "", "", List.of());
+    /** What the user has added to make results readable. The basis and the shots are as typed. Any of the texts may be empty. */
+public record Hints(boolean reversed, String basis, String shots, String key, String scheduleName, List<ScheduleRows.Row> schedule) {
+  public static final Hints NONE = new Hints(false, "", "", "", "", List.of());
 
-        public Hints typed(boolean newReversed, String newBasis, String newShots) {
-            return new Hints(newReversed, newBasis, newShots, scheduleName, schedule);
-        }
-    }
+  public Hints typed(boolean newReversed, String newBasis, String newShots) {
+     return new Hints(newReversed, newBasis, newShots, key, scheduleName, schedule);
+  }
 
-    public Experiment asking(@Nullable Method newMethod, ScheduleRequest newRequest) {
+  public Hints withKey(String changed) {
+     return new Hints(reversed, basis, shots, changed, scheduleName, schedule);
+  }
+
+  public Hints withSchedule(String name, List<ScheduleRows.Row> rows) {
+     return new Hints(reversed, basis, shots, key, name, rows);
+  }
+}
+
+public Experiment asking(@Nullable Method newMethod, ScheduleRequest newRequest) {
         return new Experiment(newMethod, newRequest, file, saved, results);
     }
 
@@ -116,12 +127,6 @@ public record Experiment(
                 saved == null ? null : new Saved(changed.apply(saved.target()), saved.circuits(), saved.plan()),
                 results == null
                         ? null
-                        : new Results(
-                                changed.apply(results.target()),
-                                results.text(),
-                                results.origin(),
-                                results.ran(),
-                                results.simulatedOn(),
-                                results.hints()));
+                        : results.readFor(change.apply(results.target().reading())));
     }
 }

@@ -1,4 +1,6 @@
 package org.pauliscope.ui.experiment;
+import org.pauliscope.usecase.Doubt;
+import org.pauliscope.format.Reading;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -33,12 +35,11 @@ import org.pauliscope.usecase.MeasuredEnergy;
 
 /** Takes results into the experiment, and keeps their energy up with the user's hints and the device. */
 final class CountsEntry {
-    /** An energy, or why there is none, with what the results have turned out to need. */
+    /** An energy, or why there is none, with what the results have turned out to need and the keys that they offer. */
     record Outcome(
             @Nullable MeasuredEnergy measured,
             String fault,
-            CountsNeed.@Nullable Missing missing,
-            boolean bySavedCircuits) {}
+            CountsNeed.@Nullable Missing missing, List<String> keys, boolean bySavedCircuits) {}
 
     /** Absent without results, and while the energy is on its way. */
     final Derived<Outcome> outcome;
@@ -99,15 +100,10 @@ final class CountsEntry {
         read(
                 file,
                 ScheduleRows::read,
-                rows -> change(results -> results.with(new Experiment.Hints(
-                        results.hints().reversed(),
-                        results.hints().basis(),
-                        results.hints().shots(),
-                        String.valueOf(file.getFileName()),
-                        rows))));
-    }
+                rows -> change(results -> results.with(results.hints().withSchedule(String.valueOf(file.getFileName()), rows))));
+}
 
-    private <T> void read(Path file, Function<Path, T> reader, Consumer<T> then) {
+private <T> void read(Path file, Function<Path, T> reader, Consumer<T> then) {
         refusal.set("");
         reading.run(
                 "Reading " + file.getFileName(),
@@ -123,7 +119,17 @@ final class CountsEntry {
         }
     }
 
-    private void update() {
+    /** The diagram on show keeps its form of the Hamiltonian: only the counts are read anew. */
+void mend(Doubt doubt) {
+  change(results -> {
+     Experiment.Hints hints = results.hints();
+     Reading other = doubt.other();
+     Experiment.Results turned = results.with(hints.typed(hints.reversed() != doubt.mirrored(), hints.basis(), hints.shots()));
+     return other == null ? turned : turned.readFor(other);
+  });
+}
+
+private void update() {
         Experiment.Results results = results();
         DeviceSetup device =
                 results != null && results.simulatedOn() != null ? results.simulatedOn() : variants.device();
@@ -193,17 +199,16 @@ final class CountsEntry {
             CountsOptions options = new CountsOptions(
                     letters.isEmpty() ? null : PauliString.parse(letters),
                     schedule,
-                    digits.isEmpty() ? 0 : Long.parseLong(digits),
-                    "");
+                    digits.isEmpty() ? 0 : Long.parseLong(digits), results.hints().key());
             MeasuredEnergy.Rule rule =
                     new MeasuredEnergy.Rule(results.hints().reversed(), target.split(), target.guess(), device);
-            return new Outcome(
-                    MeasuredEnergy.of(target.reading(), results.text(), options, rule, progress), "", null, bySaved);
-        } catch (InputException | OutOfMemoryError e) {
+            MeasuredEnergy measured = MeasuredEnergy.of(target.reading(), results.text(), options, rule, progress);
+return new Outcome(measured, "", null, measured.keys(), bySaved);
+} catch (InputException | OutOfMemoryError e) {
             return new Outcome(
                     null,
                     Wording.forWindow(Failures.describe(e)),
-                    e instanceof CountsNeed need ? need.missing() : null,
+                    e instanceof CountsNeed need ? need.missing() : null, e instanceof CountsNeed need ? need.keys() : List.of(),
                     bySaved);
         }
     }

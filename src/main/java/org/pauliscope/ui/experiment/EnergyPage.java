@@ -1,4 +1,5 @@
 package org.pauliscope.ui.experiment;
+import org.pauliscope.ui.common.DoubtNotice;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,8 @@ final class EnergyPage extends HBox {
     private final Label notes = Controls.notice("estimate-notes", "note");
     private final TableView<TermEstimate> table = Tables.table("estimates", "Each term's estimate", "");
     private final TableColumn<TermEstimate, TermEstimate> labels;
-    private final Button askOrder;
+    private final DoubtNotice doubt;
+private final Button askOrder;
     private final Button simulate;
     private final HBox outputs;
 
@@ -61,7 +63,8 @@ final class EnergyPage extends HBox {
         this.entry = entry;
         Prompts prompts = exports.prompts();
         hints = new HintFields(entry, prompts);
-        askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::chooseQubitOrder);
+        doubt = new DoubtNotice("counts-doubt", "bits", entry::mend);
+askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::chooseQubitOrder);
         Lane simulating = dispatch.simulating;
         simulate = Controls.explained(
                 Controls.button("schedule-simulate", "Simulate", () -> {
@@ -109,7 +112,7 @@ final class EnergyPage extends HBox {
                 Controls.smallButton("earlier-counts", "Bring the earlier counts back", entry::bringBack),
                 entry.replaced.isNotNull());
         ScrollPane findings = Controls.styled(
-                new ScrollPane(new VBox(8, energy, details, readout, problem, notes, askOrder)), "edge-to-edge");
+                new ScrollPane(new VBox(8, energy, doubt, details, readout, problem, notes, askOrder)), "edge-to-edge");
         findings.setFitToWidth(true);
         VBox.setVgrow(findings, Priority.ALWAYS);
         VBox left = new VBox(
@@ -152,8 +155,7 @@ final class EnergyPage extends HBox {
         Experiment.Results results = entry.results();
         CountsEntry.Outcome outcome = entry.outcome.get();
         MeasuredEnergy measured = outcome == null ? null : outcome.measured();
-        List<String> problems = new ArrayList<>(
-                List.of(entry.refusal.get(), dispatch.simulationFault.get(), outcome == null ? "" : outcome.fault()));
+        List<String> problems = List.of(entry.refusal.get(), dispatch.simulationFault.get(), outcome == null ? "" : outcome.fault());
         hints.update();
         simulate.setDisable(scheduler.circuits() == null && !dispatch.simulating.busy.get());
         outputs.setDisable(measured == null);
@@ -174,9 +176,9 @@ final class EnergyPage extends HBox {
             showEnergy(
                     measured,
                     results.origin() + (outcome.bySavedCircuits() ? ", in the order of the saved circuits" : ""));
-            measured.doubt().ifPresent(doubt -> problems.add(doubt.text()));
-        }
-        problem.setText(problems.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n")));
+            }
+doubt.show(measured == null ? null : measured.doubt().orElse(null));
+problem.setText(problems.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n")));
     }
 
     private void showEnergy(MeasuredEnergy measured, String origin) {

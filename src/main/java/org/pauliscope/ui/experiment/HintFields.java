@@ -1,4 +1,7 @@
 package org.pauliscope.ui.experiment;
+import javafx.scene.control.ChoiceBox;
+import java.util.stream.Stream;
+import org.pauliscope.format.internal.text.Source;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -17,7 +20,7 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Same;
 
-/** How the counts are to be read. A field for a basis, the shots or a schedule appears only once they turn out to need it. */
+/** How the counts are to be read. A field for a basis, the shots, a schedule or a key appears only once they turn out to need it. */
 final class HintFields extends VBox {
     private final CountsEntry entry;
     private final CheckBox reversed = Controls.explained(
@@ -30,7 +33,9 @@ final class HintFields extends VBox {
     private final TextField shots = Controls.identified(new TextField(), "counts-shots");
     private final HBox basisRow = Controls.row(Controls.label("Basis", "text-muted"), basis);
     private final HBox shotsRow = Controls.row(Controls.label("Shots of each circuit", "text-muted"), shots);
-    private final Label opened = Controls.styled(new Label(), "text-muted");
+    private final ChoiceBox<String> key = Controls.choice("counts-key", "Which counts", List.of(), name -> name.isEmpty() ? "The usual" : Source.printable(name));
+private final HBox keyRow = Controls.row(Controls.label("Read", "text-muted"), key);
+private final Label opened = Controls.styled(new Label(), "text-muted");
     private final HBox scheduleRow;
     /** Of the results that these needs were found for. A field stays while it is being filled in. */
     private Same needsFor = new Same("");
@@ -51,8 +56,12 @@ final class HintFields extends VBox {
                         "Open the schedule…",
                         () -> prompts.fileToOpen("Open the schedule").ifPresent(entry::openSchedule)),
                 opened);
-        getChildren().addAll(new FlowPane(14, 6, split, reversed), basisRow, shotsRow, scheduleRow);
-        split.setOnAction(event -> entry.change(results -> results.splitting(split.isSelected())));
+        getChildren().addAll(new FlowPane(14, 6, split, reversed), keyRow, basisRow, shotsRow, scheduleRow);
+        key.setMaxWidth(330);
+key.valueProperty().addListener((property, old, now) -> {
+  if (!following && now != null) { entry.change(results -> results.with(results.hints().withKey(now))); }
+});
+split.setOnAction(event -> entry.change(results -> results.splitting(split.isSelected())));
         List.of(reversed.selectedProperty(), basis.textProperty(), shots.textProperty())
                 .forEach(value -> value.addListener((property, old, now) -> {
                     if (!following) {
@@ -71,9 +80,10 @@ final class HintFields extends VBox {
         if (!needsFor.equals(new Same(results.text()))) {
             needsFor = new Same(results.text());
             needs.clear();
+key.getItems().clear();
         }
         Optional.ofNullable(entry.outcome.get())
-                .map(CountsEntry.Outcome::missing)
+                .map(CountsEntry.Outcome::missing).filter(missing -> missing != CountsNeed.Missing.KEY)
                 .ifPresent(needs::add);
         Experiment.Hints hints = results.hints();
         following = true;
@@ -84,7 +94,8 @@ final class HintFields extends VBox {
                 field.setText(text);
             }
         });
-        following = false;
+        showKeys(hints.key());
+following = false;
         opened.setText(hints.scheduleName());
         Controls.setShown(
                 basisRow,
@@ -94,4 +105,17 @@ final class HintFields extends VBox {
                 needs.contains(CountsNeed.Missing.SHOTS) || !hints.shots().isEmpty());
         Controls.setShown(scheduleRow, !needs.isEmpty() || !hints.schedule().isEmpty());
     }
+
+/** Keys stay on offer once they have been seen, since a choice among runs can lead to one among registers. */
+private void showKeys(String chosen) {
+  CountsEntry.Outcome outcome = entry.outcome.get();
+  Stream.concat(outcome == null ? Stream.empty() : outcome.keys().stream(), Stream.of(chosen).filter(name -> !name.isEmpty()))
+     .filter(name -> !key.getItems().contains(name))
+     .forEach(key.getItems()::add);
+  if (outcome != null && outcome.measured() != null && chosen.isEmpty() && !key.getItems().isEmpty() && !key.getItems().contains("")) {
+     key.getItems().add(0, "");
+  }
+  key.setValue(key.getItems().contains(chosen) ? chosen : null);
+  Controls.setShown(keyRow, !key.getItems().isEmpty());
+}
 }
