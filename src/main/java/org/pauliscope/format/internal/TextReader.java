@@ -75,7 +75,11 @@ final class TextReader {
             preamble.report(sum.size());
             return new TermCollector(parse).collect(sum, fewestQubits);
         } catch (FormatException e) {
-            FormatException deeper = parse.hasSeen(Dialect.SPARSE_OBSERVABLE) ? null : fermionic();
+            int packed = source.text().indexOf(Refusals.PACKED_ARRAY);
+if (packed >= 0) {
+  throw source.fault(packed, "Here RuntimeEncoder has packed numbers into an array, which is read only in results. Save op.to_list() instead.");
+}
+FormatException deeper = parse.hasSeen(Dialect.SPARSE_OBSERVABLE) ? null : fermionic();
             throw deeper == null ? e : deeper;
         }
     }

@@ -52,7 +52,7 @@ public final class StateDoubt {
         if (own == null) {
             variants.switchTo(reading);
         } else {
-            variants.reread(own, found.mirrored() ? own.mirrored() : own, reading);
+            variants.reread(own, found.mirrored() ? own.reversed() : own, reading);
         }
     }
 

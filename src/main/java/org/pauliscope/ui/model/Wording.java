@@ -32,6 +32,7 @@ Map.entry("--key chooses one by its place, from 0", "Opening it offers each alon
 Map.entry("--key chooses another", "Opening it offers the others"),
 Map.entry("--key chooses others", "Others can be chosen above"),
 Map.entry("--key chooses one", "One can be chosen above"),
+Map.entry("with --reverse-state", "in the Edit menu"),
 Map.entry("Choose one with --key", "Choose one"),
 Map.entry("Choose that with --encoding", "Choose that"),
             Map.entry("with --layout", "with the device's layout"),

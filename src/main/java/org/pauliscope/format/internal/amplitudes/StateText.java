@@ -1,4 +1,5 @@
 package org.pauliscope.format.internal.amplitudes;
+import org.pauliscope.format.internal.text.Refusals;
 
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +57,10 @@ final class StateText {
             throw new FormatException(
                     "This is a density matrix, and only pure states are read. If it is pure, save to_statevector().");
         }
-        StateText reader = new StateText(text, state);
+        if (head.contains(Refusals.PACKED_ARRAY)) {
+  throw new FormatException("Here RuntimeEncoder has packed the amplitudes, which is read only in results. Save them with np.save.");
+}
+StateText reader = new StateText(text, state);
         reader.add(reader.afterTitles(warn));
         return LOWEST_BIT_FIRST.matcher(head).find() ? QubitOrder.RIGHT : QubitOrder.UNKNOWN;
     }

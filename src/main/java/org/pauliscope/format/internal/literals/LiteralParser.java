@@ -21,9 +21,11 @@ import org.pauliscope.format.internal.text.Summand;
 /** Reads Python's printed values. JSON is a part of that language, so it needs no reader of its own. */
 public final class LiteralParser {
     private static final Pattern WRAPPER =
-            Pattern.compile("(float|complex|u?int)\\d*|c?double|array|tensor|str_?|paulilist");
+            Pattern.compile("(float|complex|u?int)\\d*|c?double|array|tensor|str_?|paulilist|lineardict");
 
-    private final ParseContext parse;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
+private final ParseContext parse;
     private final Lexer lexer;
 
     private final boolean data;
@@ -68,7 +70,10 @@ public final class LiteralParser {
         if (data && lexer.is('<')) {
             return printedObject();
         }
-        if (isName() || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
+        if (data && lexer.kind == Kind.NUMBER && parse.source.at(at + 4) == '-' && DATE.matcher(parse.source.text()).region(at, parse.source.length()).lookingAt()) {
+  return printedDate();
+}
+if (isName() || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
             parse.enter(at);
             Literal nested = isName() ? named() : lexer.is('{') ? entries() : items();
             parse.leave();
@@ -107,13 +112,22 @@ public final class LiteralParser {
         return new Word(at, "");
     }
 
-    private boolean takeSeparator() {
+    /** Qiskit's Result prints its date without quotes. */
+private Literal printedDate() {
+  int at = lexer.start;
+  while (lexer.kind != Kind.END && !(lexer.kind == Kind.SYMBOL && ",)]}".indexOf(lexer.symbol) >= 0)) {
+    lexer.advance();
+  }
+  return new Word(at, "");
+}
+
+private boolean takeSeparator() {
         return lexer.take(',') || (data && lexer.afterSpace && lexer.kind != Kind.END);
     }
 
     private Literal items() {
         int at = lexer.start;
-        char close = lexer.is('(') ? ')' : ']';
+        char close = lexer.is('(') ? ')' : lexer.is('[') ? ']' : '}';
         lexer.advance();
         List<Literal> items = new ArrayList<>();
         boolean comma = true;
@@ -162,7 +176,12 @@ public final class LiteralParser {
             }
             return new Word(at, name);
         }
-        List<Literal> arguments = new ArrayList<>();
+        if (name.equals("frozenset")) {
+  Literal members = lexer.is('{') ? items() : new Items(at, List.of(), false);
+  close(')');
+  return members;
+}
+List<Literal> arguments = new ArrayList<>();
         List<Entry> keywords = new ArrayList<>();
         boolean comma = true;
         while (comma && !lexer.is(')')) {
