@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -33,24 +34,24 @@ public final class Averaging {
     /** With fewer shots than this off its commonest outcome, a circuit may have missed what makes up most of its variance. */
     private static final int FEW_SHOTS = 8;
 
-    private final Map<PauliString, Map<String, Double>> byBasis;
+    private final Map<PauliString, PackedOutcomes> byBasis = new LinkedHashMap<>();
     private final Device device;
     private final Fragments fragments;
     private final Sums sums;
     private final Progress progress;
 
     private Averaging(Tally tally, Fragments fragments, Device device, Progress progress) {
-        byBasis = tally.byBasis();
+        tally.byBasis().forEach((basis, outcomes) -> byBasis.put(basis, PackedOutcomes.of(outcomes, basis.length())));
         this.device = device;
         this.fragments = fragments;
         this.progress = progress;
         sums = new Sums(fragments, device);
         byBasis.forEach((basis, outcomes) -> {
             BitSet read = fragments.readIn(basis);
-            outcomes.forEach((bits, count) -> {
+            for (int row = 0; row < outcomes.size(); row++) {
                 progress.report(ACTIVITY, -1);
-                sums.add(read, Outcomes.words(bits), count);
-            });
+                sums.add(read, outcomes.outcome(row), outcomes.count(row));
+            }
         });
     }
 
@@ -114,16 +115,15 @@ public final class Averaging {
         double seenInMany = 0;
         double seenInFew = 0;
         double guessedInFew = 0;
-        for (Map.Entry<PauliString, Map<String, Double>> circuit : byBasis.entrySet()) {
+        for (Map.Entry<PauliString, PackedOutcomes> circuit : byBasis.entrySet()) {
             int[] read = read(circuit.getKey());
+            PackedOutcomes outcomes = circuit.getValue();
             // A negative count scatters as much as a positive one.
-            double seen = circuit.getValue().entrySet().stream()
-                    .mapToDouble(
-                            outcome -> Math.abs(outcome.getValue()) * scatter(read, Outcomes.words(outcome.getKey())))
+            double seen = IntStream.range(0, outcomes.size())
+                    .mapToDouble(row -> Math.abs(outcomes.count(row)) * scatter(read, outcomes.outcome(row)))
                     .sum();
-            DoubleSummaryStatistics counts = circuit.getValue().values().stream()
-                    .mapToDouble(count -> count)
-                    .summaryStatistics();
+            DoubleSummaryStatistics counts =
+                    outcomes.values().stream().mapToDouble(count -> count).summaryStatistics();
             if (counts.getSum() - counts.getMax() < FEW_SHOTS) {
                 seenInFew += seen;
                 guessedInFew += Arrays.stream(read)

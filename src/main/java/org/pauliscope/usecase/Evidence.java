@@ -8,10 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pauliscope.experiment.Averaging;
 import org.pauliscope.experiment.Estimate;
+import org.pauliscope.experiment.PackedOutcomes;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.state.Amplitudes;
@@ -78,7 +78,10 @@ interface Evidence {
             Map<K, Double> shots = new HashMap<>();
             tally.byBasis().forEach((basis, outcomes) -> {
                 if (letters.stream().allMatch(k -> basis.letter(k) == Pauli.Z)) {
-                    outcomes.forEach((bits, count) -> shots.merge(kind.apply(Outcomes.ones(bits)), count, Double::sum));
+                    PackedOutcomes packed = PackedOutcomes.of(outcomes, basis.length());
+                    for (int row = 0; row < packed.size(); row++) {
+                        shots.merge(kind.apply(BitSet.valueOf(packed.outcome(row))), packed.count(row), Double::sum);
+                    }
                 }
             });
             double all = shots.values().stream().mapToDouble(count -> count).sum();

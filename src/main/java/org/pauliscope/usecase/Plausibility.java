@@ -3,6 +3,7 @@ package org.pauliscope.usecase;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.pauliscope.task.Progress;
 @API(status = INTERNAL)
 public final class Plausibility {
     private static final double STANDARD_ERRORS = 5;
+    private static final double CHANCES = 3;
 
     /** Of the l1 norm. A smaller fall may be chance, where the Hamiltonian is nearly symmetric. */
     private static final double LEAST_FALL = 0.01;
@@ -85,8 +87,8 @@ public final class Plausibility {
         ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
         Plausibility check = new Plausibility(
                 reading,
-                new Evidence.OfCounts(read.tally(), letters),
-                () -> new Evidence.OfCounts(read.otherWay().get(), letters),
+                new Evidence.OfCounts(read.sample().apply(false), letters),
+                () -> new Evidence.OfCounts(read.sample().apply(true), letters),
                 "The bit order",
                 progress);
         boolean againstHabit = !reversed
@@ -153,8 +155,14 @@ public final class Plausibility {
     }
 
     private double leastFall(double error) {
-        return Math.max(
-                STANDARD_ERRORS * error, LEAST_FALL * reading.hamiltonian().l1Norm());
+        Hamiltonian hamiltonian = reading.hamiltonian();
+        // The spread of a random real state's energy. On few qubits, any other reading may fall by that much.
+        double chance = Math.sqrt(2
+                * Arrays.stream(hamiltonian.coefficients())
+                        .map(value -> value * value)
+                        .sum()
+                / Math.pow(2, ActiveLetters.of(hamiltonian).count()));
+        return Math.max(STANDARD_ERRORS * error, Math.max(CHANCES * chance, LEAST_FALL * hamiltonian.l1Norm()));
     }
 
     private static boolean gainsElectrons(Look look, Look before) {
@@ -189,10 +197,9 @@ public final class Plausibility {
                         100 * best.inSector())
                 : String.format(
                         Locale.ROOT,
-                        "%s, the energy is %.4g and not %.4g. The reference state's is %.4g.",
+                        "%s, the energy falls to about %.4g. The reference state's is %.4g.",
                         how,
                         best.energy(),
-                        asRead.energy(),
                         best.reference());
         String text = suspicion + " may be wrong. " + finding;
         return respun && best.reading().integrals() == null
@@ -222,7 +229,7 @@ public final class Plausibility {
                 : Optional.of(new Doubt(
                         String.format(
                                 Locale.ROOT,
-                                "The bit order depends on the circuits. It is right for PauliScope's. If the library measured every qubit in turn, %s in these outcomes, unlike in the labels, and the energy is %.4g.",
+                                "The bit order depends on the circuits. It is right for PauliScope's. If the library measured every qubit in turn, %s in these outcomes, unlike in the labels, and the energy is about %.4g.",
                                 habit.description(),
                                 other.energy()),
                         true,

@@ -1,21 +1,22 @@
 package org.pauliscope.format.internal.counts;
 
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Circuit;
+import org.pauliscope.experiment.PackedOutcomes;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.pauli.ActiveLetters;
+import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 
@@ -23,7 +24,7 @@ import org.pauliscope.task.InputException;
 public final class CountsReader {
 
     /**
-     * @param otherWay the tally if the bit strings ran the other way
+     * @param sample enough of the shots to judge their order by: as they were read, or with true from their other end
      * @param byQubit whether the file names each bit's qubit, which leaves no direction open
      * @param byLayout whether the layout picked the bits
      * @param habit where the file's library puts qubit 0 unless a circuit of ours has seen to it
@@ -31,7 +32,7 @@ public final class CountsReader {
      */
     public record Read(
             Tally tally,
-            Supplier<Tally> otherWay,
+            Function<Boolean, Tally> sample,
             boolean byQubit,
             boolean byLayout,
             QubitOrder habit,
@@ -41,6 +42,7 @@ public final class CountsReader {
             List<String> warnings) {}
 
     private static final double MOST_SHOTS = 1e15;
+    private static final int SAMPLE_ROWS = 20_000;
 
     /** The name of the register in our own circuits. */
     private static final String OWN_REGISTER = "c";
@@ -72,7 +74,8 @@ public final class CountsReader {
         Tally tally = wiring == null
                 ? shadows
                 : (wiring.order() == QubitOrder.RIGHT ? shadows.mirrored() : shadows).widened(wiring.letters());
-        return new Read(tally, () -> tally, true, false, QubitOrder.UNKNOWN, false, List.of(), false, parse.warnings());
+        return new Read(
+                tally, turned -> tally, true, false, QubitOrder.UNKNOWN, false, List.of(), false, parse.warnings());
     }
 
     private static Read read(ParseContext parse, RunChoice run, CountsOptions options, @Nullable Wiring given) {
@@ -94,7 +97,7 @@ public final class CountsReader {
                 plan.scales(tables));
         RegisterChoice registers = new RegisterChoice(tables, run.unmatched(), parse::warn);
         BitPlacement placement = new BitPlacement(wiring, registers, parse::warn);
-        Tally tally = reader.tally(placement);
+        Tally tally = reader.tally(placement, false);
         if (!(tally.shots() <= MOST_SHOTS)) {
             throw new InputException("The counts add up to more than 10^15 shots.");
         }
@@ -106,7 +109,8 @@ public final class CountsReader {
         plan.warnOfUnused();
         return new Read(
                 tally,
-                () -> reader.tally(new BitPlacement(wiring.otherWay(), registers, warning -> {})),
+                turned -> reader.tally(
+                        new BitPlacement(turned ? wiring.otherWay() : wiring, registers, warning -> {}), true),
                 placement.wentByName(),
                 placement.wentByLayout(),
                 reader.habit(plan.followsSchedule()),
@@ -147,30 +151,29 @@ public final class CountsReader {
         return Circuit.of(PauliString.of(letters.qubits(), k -> basis.code(0)));
     }
 
-    private Tally tally(BitPlacement placement) {
-        Map<Circuit, Map<String, Double>> byCircuit = new LinkedHashMap<>();
+    private Tally tally(BitPlacement placement, boolean sampled) {
+        long rows = tables.stream().mapToLong(OutcomeTable::rows).sum();
+        Map<Circuit, PackedOutcomes> byCircuit = new LinkedHashMap<>();
         for (int i = 0; i < tables.size(); i++) {
-            OutcomeTable table = tables.get(i);
+            OutcomeTable table =
+                    sampled && rows > SAMPLE_ROWS ? tables.get(i).thinned((double) SAMPLE_ROWS / rows) : tables.get(i);
             int[] bits = placement.bits(circuits.get(i), table, facts.get(i));
             int[] read = IntStream.range(0, bits.length)
                     .filter(k -> bits[k] != BitPlacement.NONE)
                     .toArray();
             // A qubit without a bit counts as read rightly in a calibration.
-            byte[] digits = (circuits.get(i).preparesOnes() ? "1" : "0")
-                    .repeat(bits.length)
-                    .getBytes(StandardCharsets.ISO_8859_1);
-            Map<String, Double> outcomes = byCircuit.computeIfAbsent(circuits.get(i), unused -> new LinkedHashMap<>());
+            long[] outcome = Outcomes.words((circuits.get(i).preparesOnes() ? "1" : "0").repeat(bits.length));
+            PackedOutcomes outcomes =
+                    byCircuit.computeIfAbsent(circuits.get(i), unused -> new PackedOutcomes(bits.length));
             for (int row = 0; row < table.rows(); row++) {
                 for (int k : read) {
-                    digits[k] = (byte) (table.bits().isSet(row, bits[k]) ? '1' : '0');
+                    outcome[k >> 6] =
+                            (outcome[k >> 6] & ~(1L << k)) | (table.bits().isSet(row, bits[k]) ? 1L : 0) << k;
                 }
-                outcomes.merge(
-                        new String(digits, StandardCharsets.ISO_8859_1),
-                        scales[i] * table.counts().applyAsDouble(row),
-                        Double::sum);
+                outcomes.add(outcome, scales[i] * table.counts().applyAsDouble(row));
             }
         }
-        return new Tally(byCircuit);
+        return new Tally(new LinkedHashMap<>(byCircuit));
     }
 
     /** Results that follow a schedule, in a register of our circuits' name, are taken to be of those circuits. */

@@ -16,6 +16,8 @@ import org.pauliscope.format.internal.text.Limits;
  */
 record OutcomeTable(int rows, Bits bits, IntToDoubleFunction counts, int width, List<Register> registers)
         implements WrittenOutcomes {
+    private static final int FEWEST_KEPT = 100;
+
     @FunctionalInterface
     interface Bits {
         /** False at and beyond the width. */
@@ -62,6 +64,24 @@ record OutcomeTable(int rows, Bits bits, IntToDoubleFunction counts, int width, 
     @Override
     public OutcomeTable table(Notation notation) {
         return this;
+    }
+
+    /** About this share of the rows, as shots at even steps through the counts. A small table stays whole. */
+    OutcomeTable thinned(double share) {
+        int kept = Math.max(FEWEST_KEPT, (int) (share * rows));
+        double step = eachCount().map(count -> Math.max(0, count)).sum() / kept;
+        if (rows <= kept || !(step >= 1)) {
+            return this;
+        }
+        int[] picked = new int[kept];
+        double passed = 0;
+        for (int row = 0, next = 0; row < rows; row++) {
+            passed += Math.max(0, counts.applyAsDouble(row));
+            for (; next < kept && (next + 0.5) * step < passed; next++) {
+                picked[next] = row;
+            }
+        }
+        return new OutcomeTable(kept, (row, bit) -> bits.isSet(picked[row], bit), row -> 1, width, registers);
     }
 
     DoubleStream eachCount() {
