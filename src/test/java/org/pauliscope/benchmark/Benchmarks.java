@@ -38,6 +38,7 @@ public final class Benchmarks {
                     System.out.print(
                             Processes.run(Processes.driver("-Xmx512m", "org.pauliscope.format.ReadingBenchmark"))
                                     .output());
+                case "shots" -> ResultTimes.print();
                 case "window" -> window();
                 default -> throw new IllegalArgumentException("There is no part named " + part);
             }
