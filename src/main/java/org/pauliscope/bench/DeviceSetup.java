@@ -1,5 +1,4 @@
 package org.pauliscope.bench;
-import org.pauliscope.pauli.ActiveLetters;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -20,6 +19,7 @@ import org.pauliscope.device.Misreading;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.task.InputException;
 
 /**
@@ -93,64 +93,65 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
     }
 
     /** The device's qubit for each of the Hamiltonian's. One that is padded with idle qubits is numbered like the device already. */
-private List<Integer> placed(Reading reading) {
-    int qubits = reading.hamiltonian().qubits();
-    if (calibration == null || !layout.isEmpty()) {
-        return layout;
+    private List<Integer> placed(Reading reading) {
+        int qubits = reading.hamiltonian().qubits();
+        if (calibration == null || !layout.isEmpty()) {
+            return layout;
+        }
+        List<Integer> active = activeQubits(reading);
+        return active.size() < qubits && calibration.byQubit().keySet().containsAll(active)
+                ? IntStream.range(0, qubits).boxed().toList()
+                : calibration.byQubit().keySet().stream().limit(qubits).toList();
     }
-    List<Integer> active = activeQubits(reading);
-    return active.size() < qubits && calibration.byQubit().keySet().containsAll(active)
-            ? IntStream.range(0, qubits).boxed().toList()
-            : calibration.byQubit().keySet().stream().limit(qubits).toList();
-}
 
-private static List<Integer> activeQubits(Reading reading) {
-    int last = reading.hamiltonian().qubits() - 1;
-    return ActiveLetters.of(reading.hamiltonian()).stream()
-            .mapToObj(letter -> reading.order() == QubitOrder.RIGHT ? last - letter : letter)
-            .sorted()
-            .toList();
-}
-
-/** The device's qubits whose outcomes count. How the others are read does not matter. */
-private List<Integer> used(Reading reading) {
-    return activeQubits(reading).stream().map(placed(reading)::get).toList();
-}
-
-/** Why the Hamiltonian has no place on the device, if it has none. */
-public Optional<String> misfit(Reading reading) {
-    int qubits = reading.hamiltonian().qubits();
-    if (!layout.isEmpty() && layout.size() != qubits) {
-        return Optional.of("--layout names " + layout.size() + (layout.size() == 1 ? " qubit" : " qubits")
-                + ", but the Hamiltonian has " + qubits + ".");
+    private static List<Integer> activeQubits(Reading reading) {
+        int last = reading.hamiltonian().qubits() - 1;
+        return ActiveLetters.of(reading.hamiltonian()).stream()
+                .mapToObj(letter -> reading.order() == QubitOrder.RIGHT ? last - letter : letter)
+                .sorted()
+                .toList();
     }
-    if (calibration == null) {
+
+    /** The device's qubits whose outcomes count. How the others are read does not matter. */
+    private List<Integer> used(Reading reading) {
+        return activeQubits(reading).stream().map(placed(reading)::get).toList();
+    }
+
+    /** Why the Hamiltonian has no place on the device, if it has none. */
+    public Optional<String> misfit(Reading reading) {
+        int qubits = reading.hamiltonian().qubits();
+        if (!layout.isEmpty() && layout.size() != qubits) {
+            return Optional.of("--layout names " + layout.size() + (layout.size() == 1 ? " qubit" : " qubits")
+                    + ", but the Hamiltonian has " + qubits + ".");
+        }
+        if (calibration == null) {
+            return Optional.empty();
+        }
+        if (placed(reading).size() < qubits
+                || calibration.byQubit().size() < activeQubits(reading).size()) {
+            return Optional.of(calibration.name() + " has readout errors for only "
+                    + calibration.byQubit().size() + " of the " + qubits + " qubits that the Hamiltonian needs.");
+        }
+        for (int qubit : used(reading)) {
+            Misreading errors = calibration.byQubit().get(qubit);
+            if (errors == null || !errors.canBeUndone()) {
+                return Optional.of("Qubit " + qubit + " of " + calibration.name()
+                        + (errors == null
+                                ? " has no calibration"
+                                : " is read no better than by a coin, which cannot be undone")
+                        + ". Choose others with --layout.");
+            }
+        }
         return Optional.empty();
     }
-    if (placed(reading).size() < qubits || calibration.byQubit().size() < activeQubits(reading).size()) {
-        return Optional.of(calibration.name() + " has readout errors for only "
-                + calibration.byQubit().size() + " of the " + qubits + " qubits that the Hamiltonian needs.");
-    }
-    for (int qubit : used(reading)) {
-        Misreading errors = calibration.byQubit().get(qubit);
-        if (errors == null || !errors.canBeUndone()) {
-            return Optional.of("Qubit " + qubit + " of " + calibration.name()
-                    + (errors == null
-                            ? " has no calibration"
-                            : " is read no better than by a coin, which cannot be undone")
-                    + ". Choose others with --layout.");
-        }
-    }
-    return Optional.empty();
-}
 
-public void requireFits(Reading reading) {
-    misfit(reading).ifPresent(misfit -> {
-        throw new InputException(misfit);
-    });
-}
+    public void requireFits(Reading reading) {
+        misfit(reading).ifPresent(misfit -> {
+            throw new InputException(misfit);
+        });
+    }
 
-/** The device's qubit for each letter of the labels, or nothing without a layout that fits. */
+    /** The device's qubit for each letter of the labels, or nothing without a layout that fits. */
     public List<Integer> layoutByLetter(Reading reading) {
         return layout.size() == reading.hamiltonian().qubits() ? byLetter(layout, reading) : List.of();
     }
@@ -165,22 +166,22 @@ public void requireFits(Reading reading) {
 
     /** Where there is a {@link #misfit}, every qubit gets the calibration's median rate. */
     public Device on(Reading reading) {
-    if (calibration == null || misfit(reading).isPresent()) {
-        return Device.of(calibration == null ? rate : calibration.medianRate(), mixing);
+        if (calibration == null || misfit(reading).isPresent()) {
+            return Device.of(calibration == null ? rate : calibration.medianRate(), mixing);
+        }
+        // An idle qubit borrows the rates of one in use, so that it shows in no range of them.
+        List<Integer> used = used(reading);
+        return new Device(
+                byLetter(placed(reading), reading).stream()
+                        .map(qubit -> used.contains(qubit) ? qubit : used.get(0))
+                        .map(calibration.byQubit()::get)
+                        .toList(),
+                mixing);
     }
-    // An idle qubit borrows the rates of one in use, so that it shows in no range of them.
-    List<Integer> used = used(reading);
-    return new Device(
-            byLetter(placed(reading), reading).stream()
-                    .map(qubit -> used.contains(qubit) ? qubit : used.get(0))
-                    .map(calibration.byQubit()::get)
-                    .toList(),
-            mixing);
-}
 
-/** What was assumed of the Hamiltonian's qubits, and which of them are very poor. */
-public List<String> cautions(Reading reading) {
-if (calibration == null) {
+    /** What was assumed of the Hamiltonian's qubits, and which of them are very poor. */
+    public List<String> cautions(Reading reading) {
+        if (calibration == null) {
             return List.of();
         }
         List<String> all = new ArrayList<>(calibration.notes());
@@ -189,9 +190,10 @@ if (calibration == null) {
             all.add(0, misfit.get() + " Meanwhile every qubit has the device's median rate.");
             return all;
         }
-        
+
         if (layout.isEmpty()) {
-            all.add("The Hamiltonian was put on the device's first qubits, from " + placed(reading).get(0) + " on. Say where it runs with --layout.");
+            all.add("The Hamiltonian was put on the device's first qubits, from "
+                    + placed(reading).get(0) + " on. Say where it runs with --layout.");
         }
         calibration.poorAmong(used(reading)).ifPresent(poor -> all.add(0, poor));
         return all;

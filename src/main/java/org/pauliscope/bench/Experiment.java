@@ -63,33 +63,40 @@ public record Experiment(
         }
 
         public Results readFor(Reading other) {
- return new Results(new Target(other, target.split(), target.guess()), text, origin, ran, simulatedOn, hints);
-}
+            return new Results(
+                    new Target(other, target.split(), target.guess()), text, origin, ran, simulatedOn, hints);
+        }
 
-public Results splitting(boolean split) {
+        public Results splitting(boolean split) {
             return new Results(
                     new Target(target.reading(), split, target.guess()), text, origin, ran, simulatedOn, hints);
         }
     }
 
     /** What the user has added to make results readable. The basis and the shots are as typed. Any of the texts may be empty. */
-public record Hints(boolean reversed, String basis, String shots, String key, String scheduleName, List<ScheduleRows.Row> schedule) {
-  public static final Hints NONE = new Hints(false, "", "", "", "", List.of());
+    public record Hints(
+            boolean reversed,
+            String basis,
+            String shots,
+            String key,
+            String scheduleName,
+            List<ScheduleRows.Row> schedule) {
+        public static final Hints NONE = new Hints(false, "", "", "", "", List.of());
 
-  public Hints typed(boolean newReversed, String newBasis, String newShots) {
-     return new Hints(newReversed, newBasis, newShots, key, scheduleName, schedule);
-  }
+        public Hints typed(boolean newReversed, String newBasis, String newShots) {
+            return new Hints(newReversed, newBasis, newShots, key, scheduleName, schedule);
+        }
 
-  public Hints withKey(String changed) {
-     return new Hints(reversed, basis, shots, changed, scheduleName, schedule);
-  }
+        public Hints withKey(String changed) {
+            return new Hints(reversed, basis, shots, changed, scheduleName, schedule);
+        }
 
-  public Hints withSchedule(String name, List<ScheduleRows.Row> rows) {
-     return new Hints(reversed, basis, shots, key, name, rows);
-  }
-}
+        public Hints withSchedule(String name, List<ScheduleRows.Row> rows) {
+            return new Hints(reversed, basis, shots, key, name, rows);
+        }
+    }
 
-public Experiment asking(@Nullable Method newMethod, ScheduleRequest newRequest) {
+    public Experiment asking(@Nullable Method newMethod, ScheduleRequest newRequest) {
         return new Experiment(newMethod, newRequest, file, saved, results);
     }
 

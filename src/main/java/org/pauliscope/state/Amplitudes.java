@@ -26,7 +26,7 @@ import org.pauliscope.task.InputException;
 @API(status = INTERNAL)
 public final class Amplitudes {
     private static final double NORM_SLACK = 1e-6;
-private static final String REVERSED = " (reversed)";
+    private static final String REVERSED = " (reversed)";
 
     private final String name;
     private final int qubits;
@@ -166,12 +166,12 @@ private static final String REVERSED = " (reversed)";
     }
 
     /** Mirrored at the user's word, and named so. */
-public Amplitudes reversed() {
-  String other = name.endsWith(REVERSED) ? name.substring(0, name.length() - REVERSED.length()) : name + REVERSED;
-  return new Amplitudes(other, qubits, mirrored().states, parts, notes);
-}
+    public Amplitudes reversed() {
+        String other = name.endsWith(REVERSED) ? name.substring(0, name.length() - REVERSED.length()) : name + REVERSED;
+        return new Amplitudes(other, qubits, mirrored().states, parts, notes);
+    }
 
-/** The same amplitudes, with idle qubits at 0 among their own. */
+    /** The same amplitudes, with idle qubits at 0 among their own. */
     public Amplitudes widened(ActiveLetters letters) {
         return !letters.anyIdle()
                 ? this

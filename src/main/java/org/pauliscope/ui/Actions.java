@@ -1,5 +1,4 @@
 package org.pauliscope.ui;
-import org.pauliscope.ui.model.Lane;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import org.pauliscope.ui.export.FigureClipboard;
 import org.pauliscope.ui.input.ModelDialog;
 import org.pauliscope.ui.input.SampleGallery;
 import org.pauliscope.ui.input.TextDialog;
+import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.HamiltonianText;
 
@@ -32,7 +32,7 @@ final class Actions {
     private final Workbench bench;
     private final Stage stage;
     private final Region diagram;
-private final Lane counting;
+    private final Lane counting;
     private @Nullable TextDialog textDialog;
     private @Nullable ModelDialog modelDialog;
     private @Nullable ExportDialog exportDialog;
@@ -42,7 +42,7 @@ private final Lane counting;
         this.bench = bench;
         this.stage = stage;
         this.diagram = diagram;
-counting = bench.jobs.lane(Lane.Kind.ASKED);
+        counting = bench.jobs.lane(Lane.Kind.ASKED);
     }
 
     void type(String initial) {
@@ -62,16 +62,16 @@ counting = bench.jobs.lane(Lane.Kind.ASKED);
     }
 
     /** Integrals bring their electrons, and leave the orbitals to choose. Pauli strings are the other way round. */
-void chooseElectrons() {
-    Reading reading = bench.study.document().reading();
-    if (reading.integrals() != null) {
-        bench.opening.chooseIntegralOptions();
-    } else {
-        ElectronsDialog.show(stage, reading, counting, bench.variants::switchTo);
+    void chooseElectrons() {
+        Reading reading = bench.study.document().reading();
+        if (reading.integrals() != null) {
+            bench.opening.chooseIntegralOptions();
+        } else {
+            ElectronsDialog.show(stage, reading, counting, bench.variants::switchTo);
+        }
     }
-}
 
-void paste() {
+    void paste() {
         take(Clipboard.getSystemClipboard());
     }
 

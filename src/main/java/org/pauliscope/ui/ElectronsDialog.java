@@ -1,25 +1,26 @@
 package org.pauliscope.ui;
-import org.pauliscope.ui.model.Lane;
-import org.pauliscope.usecase.Electrons;
-import org.pauliscope.pauli.ActiveLetters;
-import org.pauliscope.task.Failures;
-import javafx.stage.Window;
-import org.pauliscope.ui.common.NumberField;
-import javafx.stage.Modality;
-import org.pauliscope.ui.common.Dialogs;
-import javafx.scene.layout.VBox;
-import org.pauliscope.pauli.ElectronSector;
-import javafx.scene.control.Label;
-import javafx.scene.control.ChoiceBox;
-import org.pauliscope.ui.model.Wording;
+
 import java.util.List;
-import org.pauliscope.pauli.Encoding;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.ButtonType;
 import java.util.function.Consumer;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Dialog;
-import org.pauliscope.ui.common.Controls;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Window;
 import org.pauliscope.format.Reading;
+import org.pauliscope.pauli.ActiveLetters;
+import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.pauli.Encoding;
+import org.pauliscope.task.Failures;
+import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.Lane;
+import org.pauliscope.ui.model.Wording;
+import org.pauliscope.usecase.Electrons;
 
 /** Asks for the number of electrons that the ground state and the guess of Pauli strings keep to. */
 final class ElectronsDialog {
@@ -30,7 +31,11 @@ final class ElectronsDialog {
         int modes = ActiveLetters.of(reading.hamiltonian()).count();
         int stated = reading.statedElectrons().count();
         NumberField count = NumberField.whole(
-                "electrons", "Electrons", now != null ? now.up() : stated >= 0 && stated <= modes ? stated : modes / 2, 0, modes);
+                "electrons",
+                "Electrons",
+                now != null ? now.up() : stated >= 0 && stated <= modes ? stated : modes / 2,
+                0,
+                modes);
         ChoiceBox<Encoding> encoding =
                 Controls.choice("electrons-encoding", "Encoding", List.of(Encoding.values()), Encoding::title);
         encoding.setValue(now != null ? now.encoding() : Electrons.usual(reading));
@@ -44,7 +49,9 @@ final class ElectronsDialog {
                 12,
                 Controls.paragraph(
                         "Pauli strings do not fix a number of electrons, so their lowest state may be an ion's. "
-                                + (now == null ? "Now any number is allowed." : "Now the ground state and the guess keep to " + now.up() + "."),
+                                + (now == null
+                                        ? "Now any number is allowed."
+                                        : "Now the ground state and the guess keep to " + now.up() + "."),
                         "text-muted"),
                 form,
                 fault);

@@ -1,5 +1,4 @@
 package org.pauliscope.ui;
-import org.pauliscope.ui.model.StateDoubt;
 
 import static org.pauliscope.ui.common.MenuItems.item;
 import static org.pauliscope.ui.common.MenuItems.keyed;
@@ -29,6 +28,7 @@ import org.pauliscope.ui.formula.Explainer.Quantity;
 import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lab.SingleShots;
 import org.pauliscope.ui.lesson.LessonPicker;
+import org.pauliscope.ui.model.StateDoubt;
 import org.pauliscope.ui.model.Workbench;
 
 /** The menu bar, which holds every command and its shortcut. */
@@ -118,9 +118,16 @@ final class Menus extends MenuBar {
     }
 
     private Menu edit() {
-MenuItem electrons = item("", "", actions::chooseElectrons);
-electrons.textProperty().bind(bench.study.subject.map(subject -> subject.document().reading().integrals() == null ? "Electrons…" : "Orbitals and spins…"));
-electrons.disableProperty().bind(bench.study.subject.map(subject -> subject.document().reading().integrals() == null && subject.document().hamiltonian().molecule() != null));
+        MenuItem electrons = item("", "", actions::chooseElectrons);
+        electrons
+                .textProperty()
+                .bind(bench.study.subject.map(subject ->
+                        subject.document().reading().integrals() == null ? "Electrons…" : "Orbitals and spins…"));
+        electrons
+                .disableProperty()
+                .bind(bench.study.subject.map(
+                        subject -> subject.document().reading().integrals() == null
+                                && subject.document().hamiltonian().molecule() != null));
         return new Menu(
                 "_Edit",
                 null,
@@ -137,9 +144,12 @@ electrons.disableProperty().bind(bench.study.subject.map(subject -> subject.docu
                 new SeparatorMenuItem(),
                 item("Edit the Hamiltonian…", "", actions::editHamiltonian),
                 electrons,
-item("Where is qubit 0…", "", bench.opening::chooseQubitOrder),
+                item("Where is qubit 0…", "", bench.opening::chooseQubitOrder),
                 item("Flip the qubit order", "", bench.opening::flipOrder),
-unless(bench.study.subject.map(subject -> subject.settings().state().amplitudes() == null), item("Reverse the opened state", "", StateDoubt.of(bench)::reverse)));
+                unless(
+                        bench.study.subject.map(
+                                subject -> subject.settings().state().amplitudes() == null),
+                        item("Reverse the opened state", "", StateDoubt.of(bench)::reverse)));
     }
 
     private Menu view() {

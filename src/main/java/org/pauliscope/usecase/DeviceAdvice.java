@@ -17,8 +17,7 @@ public final class DeviceAdvice {
     public static List<String> of(DeviceSetup setup, Reading reading) {
         Optional<String> order =
                 setup.on(reading).readout().size() > 1 ? QubitOrderAdvice.warning(reading) : Optional.empty();
-        return Stream.concat(setup.cautions(reading).stream(), order.stream())
-                .toList();
+        return Stream.concat(setup.cautions(reading).stream(), order.stream()).toList();
     }
 
     public static Optional<String> onCircuits(DeviceSetup setup) {

@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,7 +49,7 @@ public final class Electrons {
                         + conserved(reading, count, Stream.of(Encoding.values()))
                                 .map(other ->
                                         "It does in " + other.encoding().title() + ". Choose that with --encoding.")
-.orElse("Nor does it in the others, as when qubits were tapered off."))));
+                                .orElse("Nor does it in the others, as when qubits were tapered off."))));
     }
 
     public static Encoding usual(Reading reading) {

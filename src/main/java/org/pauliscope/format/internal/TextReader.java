@@ -76,10 +76,12 @@ final class TextReader {
             return new TermCollector(parse).collect(sum, fewestQubits);
         } catch (FormatException e) {
             int packed = source.text().indexOf(Refusals.PACKED_ARRAY);
-if (packed >= 0) {
-  throw source.fault(packed, "Here RuntimeEncoder has packed numbers into an array, which is read only in results. Save op.to_list() instead.");
-}
-FormatException deeper = parse.hasSeen(Dialect.SPARSE_OBSERVABLE) ? null : fermionic();
+            if (packed >= 0) {
+                throw source.fault(
+                        packed,
+                        "Here RuntimeEncoder has packed numbers into an array, which is read only in results. Save op.to_list() instead.");
+            }
+            FormatException deeper = parse.hasSeen(Dialect.SPARSE_OBSERVABLE) ? null : fermionic();
             throw deeper == null ? e : deeper;
         }
     }

@@ -57,9 +57,9 @@ record ExperimentJson(List<Reading> readings) {
                 .put("basis", hints.basis())
                 .put("shots", hints.shots())
                 .put("scheduleName", hints.scheduleName());
-if (!hints.key().isEmpty()) {
-into.put("key", hints.key());
-}
+        if (!hints.key().isEmpty()) {
+            into.put("key", hints.key());
+        }
         ArrayNode rows = into.putArray("schedule");
         hints.schedule()
                 .forEach(row -> rows.addArray().add(row.circuit().toString()).add(row.shots()));
@@ -135,7 +135,8 @@ into.put("key", hints.key());
                         field.get("reversed").flag(),
                         field.get("basis").text(),
                         field.get("shots").text(),
-                        field.get("key").isPresent() ? field.get("key").text() : "", field.get("scheduleName").text(),
+                        field.get("key").isPresent() ? field.get("key").text() : "",
+                        field.get("scheduleName").text(),
                         schedule));
     }
 

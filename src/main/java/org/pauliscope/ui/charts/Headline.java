@@ -1,7 +1,4 @@
 package org.pauliscope.ui.charts;
-import org.pauliscope.ui.model.StateDoubt;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.ui.common.DoubtNotice;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +22,7 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DoubtNotice;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.formula.Explainer;
@@ -35,8 +33,10 @@ import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Reshaper;
 import org.pauliscope.ui.model.Scoring;
+import org.pauliscope.ui.model.StateDoubt;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.usecase.Doubt;
 import org.pauliscope.usecase.Formulas;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */
@@ -115,10 +115,18 @@ final class Headline extends VBox {
         HBox.setHgrow(lack, Priority.ALWAYS);
         HBox offered = Controls.showWhile(Controls.styled(Controls.row(lack, mend), "note"), lack.visibleProperty());
         StateDoubt doubts = StateDoubt.of(bench);
-DoubtNotice doubt = new DoubtNotice("doubt", "state", doubts::mend);
-Controls.follow(() -> doubt.show(Objects.requireNonNullElse(doubts.doubt.get(), Optional.<Doubt>empty()).orElse(null)), doubts.doubt.value);
+        DoubtNotice doubt = new DoubtNotice("doubt", "state", doubts::mend);
+        Controls.follow(
+                () -> doubt.show(Objects.requireNonNullElse(doubts.doubt.get(), Optional.<Doubt>empty())
+                        .orElse(null)),
+                doubts.doubt.value);
 
-getChildren().addAll(heading, figures, doubt, rival,
+        getChildren()
+                .addAll(
+                        heading,
+                        figures,
+                        doubt,
+                        rival,
                         offered,
                         remark,
                         shotsRow,

@@ -1,13 +1,15 @@
 package org.pauliscope.ui.common;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.Label;
-import org.apiguardian.api.API;
-import javafx.scene.control.Button;
-import org.pauliscope.usecase.Doubt;
-import java.util.function.Consumer;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.usecase.Doubt;
 
 /** A doubt about a state or counts, with the button that mends it. It takes no space while there is none. */
 @API(status = INTERNAL)
@@ -22,7 +24,8 @@ public final class DoubtNotice extends VBox {
         super(6);
         this.subject = subject;
         text = Controls.notice(id);
-        mend = Controls.smallButton(id + "-mend", "Mend", () -> Optional.ofNullable(shown).ifPresent(mender), "accent");
+        mend = Controls.smallButton(
+                id + "-mend", "Mend", () -> Optional.ofNullable(shown).ifPresent(mender), "accent");
         getChildren().addAll(text, mend);
         Controls.showWhile(Controls.styled(this, "note"), text.visibleProperty());
     }

@@ -1,6 +1,4 @@
 package org.pauliscope.ui.experiment;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.format.Reading;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.experiment.Circuits;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsNeed;
@@ -31,6 +30,7 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
+import org.pauliscope.usecase.Doubt;
 import org.pauliscope.usecase.MeasuredEnergy;
 
 /** Takes results into the experiment, and keeps their energy up with the user's hints and the device. */
@@ -39,7 +39,9 @@ final class CountsEntry {
     record Outcome(
             @Nullable MeasuredEnergy measured,
             String fault,
-            CountsNeed.@Nullable Missing missing, List<String> keys, boolean bySavedCircuits) {}
+            CountsNeed.@Nullable Missing missing,
+            List<String> keys,
+            boolean bySavedCircuits) {}
 
     /** Absent without results, and while the energy is on its way. */
     final Derived<Outcome> outcome;
@@ -100,10 +102,11 @@ final class CountsEntry {
         read(
                 file,
                 ScheduleRows::read,
-                rows -> change(results -> results.with(results.hints().withSchedule(String.valueOf(file.getFileName()), rows))));
-}
+                rows -> change(results ->
+                        results.with(results.hints().withSchedule(String.valueOf(file.getFileName()), rows))));
+    }
 
-private <T> void read(Path file, Function<Path, T> reader, Consumer<T> then) {
+    private <T> void read(Path file, Function<Path, T> reader, Consumer<T> then) {
         refusal.set("");
         reading.run(
                 "Reading " + file.getFileName(),
@@ -120,16 +123,17 @@ private <T> void read(Path file, Function<Path, T> reader, Consumer<T> then) {
     }
 
     /** The diagram on show keeps its form of the Hamiltonian: only the counts are read anew. */
-void mend(Doubt doubt) {
-  change(results -> {
-     Experiment.Hints hints = results.hints();
-     Reading other = doubt.other();
-     Experiment.Results turned = results.with(hints.typed(hints.reversed() != doubt.mirrored(), hints.basis(), hints.shots()));
-     return other == null ? turned : turned.readFor(other);
-  });
-}
+    void mend(Doubt doubt) {
+        change(results -> {
+            Experiment.Hints hints = results.hints();
+            Reading other = doubt.other();
+            Experiment.Results turned =
+                    results.with(hints.typed(hints.reversed() != doubt.mirrored(), hints.basis(), hints.shots()));
+            return other == null ? turned : turned.readFor(other);
+        });
+    }
 
-private void update() {
+    private void update() {
         Experiment.Results results = results();
         DeviceSetup device =
                 results != null && results.simulatedOn() != null ? results.simulatedOn() : variants.device();
@@ -199,16 +203,18 @@ private void update() {
             CountsOptions options = new CountsOptions(
                     letters.isEmpty() ? null : PauliString.parse(letters),
                     schedule,
-                    digits.isEmpty() ? 0 : Long.parseLong(digits), results.hints().key());
+                    digits.isEmpty() ? 0 : Long.parseLong(digits),
+                    results.hints().key());
             MeasuredEnergy.Rule rule =
                     new MeasuredEnergy.Rule(results.hints().reversed(), target.split(), target.guess(), device);
             MeasuredEnergy measured = MeasuredEnergy.of(target.reading(), results.text(), options, rule, progress);
-return new Outcome(measured, "", null, measured.keys(), bySaved);
-} catch (InputException | OutOfMemoryError e) {
+            return new Outcome(measured, "", null, measured.keys(), bySaved);
+        } catch (InputException | OutOfMemoryError e) {
             return new Outcome(
                     null,
                     Wording.forWindow(Failures.describe(e)),
-                    e instanceof CountsNeed need ? need.missing() : null, e instanceof CountsNeed need ? need.keys() : List.of(),
+                    e instanceof CountsNeed need ? need.missing() : null,
+                    e instanceof CountsNeed need ? need.keys() : List.of(),
                     bySaved);
         }
     }

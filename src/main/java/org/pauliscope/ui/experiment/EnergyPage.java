@@ -1,5 +1,4 @@
 package org.pauliscope.ui.experiment;
-import org.pauliscope.ui.common.DoubtNotice;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DoubtNotice;
 import org.pauliscope.ui.common.Tables;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Exports;
@@ -52,7 +52,7 @@ final class EnergyPage extends HBox {
     private final TableView<TermEstimate> table = Tables.table("estimates", "Each term's estimate", "");
     private final TableColumn<TermEstimate, TermEstimate> labels;
     private final DoubtNotice doubt;
-private final Button askOrder;
+    private final Button askOrder;
     private final Button simulate;
     private final HBox outputs;
 
@@ -64,7 +64,7 @@ private final Button askOrder;
         Prompts prompts = exports.prompts();
         hints = new HintFields(entry, prompts);
         doubt = new DoubtNotice("counts-doubt", "bits", entry::mend);
-askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::chooseQubitOrder);
+        askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::chooseQubitOrder);
         Lane simulating = dispatch.simulating;
         simulate = Controls.explained(
                 Controls.button("schedule-simulate", "Simulate", () -> {
@@ -155,7 +155,8 @@ askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::choos
         Experiment.Results results = entry.results();
         CountsEntry.Outcome outcome = entry.outcome.get();
         MeasuredEnergy measured = outcome == null ? null : outcome.measured();
-        List<String> problems = List.of(entry.refusal.get(), dispatch.simulationFault.get(), outcome == null ? "" : outcome.fault());
+        List<String> problems =
+                List.of(entry.refusal.get(), dispatch.simulationFault.get(), outcome == null ? "" : outcome.fault());
         hints.update();
         simulate.setDisable(scheduler.circuits() == null && !dispatch.simulating.busy.get());
         outputs.setDisable(measured == null);
@@ -176,9 +177,9 @@ askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::choos
             showEnergy(
                     measured,
                     results.origin() + (outcome.bySavedCircuits() ? ", in the order of the saved circuits" : ""));
-            }
-doubt.show(measured == null ? null : measured.doubt().orElse(null));
-problem.setText(problems.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n")));
+        }
+        doubt.show(measured == null ? null : measured.doubt().orElse(null));
+        problem.setText(problems.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n")));
     }
 
     private void showEnergy(MeasuredEnergy measured, String origin) {

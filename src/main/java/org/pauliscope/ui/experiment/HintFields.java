@@ -1,14 +1,13 @@
 package org.pauliscope.ui.experiment;
-import javafx.scene.control.ChoiceBox;
-import java.util.stream.Stream;
-import org.pauliscope.format.internal.text.Source;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
@@ -16,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.format.internal.counts.CountsNeed;
+import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Same;
@@ -33,9 +33,10 @@ final class HintFields extends VBox {
     private final TextField shots = Controls.identified(new TextField(), "counts-shots");
     private final HBox basisRow = Controls.row(Controls.label("Basis", "text-muted"), basis);
     private final HBox shotsRow = Controls.row(Controls.label("Shots of each circuit", "text-muted"), shots);
-    private final ChoiceBox<String> key = Controls.choice("counts-key", "Which counts", List.of(), name -> name.isEmpty() ? "The usual" : Source.printable(name));
-private final HBox keyRow = Controls.row(Controls.label("Read", "text-muted"), key);
-private final Label opened = Controls.styled(new Label(), "text-muted");
+    private final ChoiceBox<String> key = Controls.choice(
+            "counts-key", "Which counts", List.of(), name -> name.isEmpty() ? "The usual" : Source.printable(name));
+    private final HBox keyRow = Controls.row(Controls.label("Read", "text-muted"), key);
+    private final Label opened = Controls.styled(new Label(), "text-muted");
     private final HBox scheduleRow;
     /** Of the results that these needs were found for. A field stays while it is being filled in. */
     private Same needsFor = new Same("");
@@ -58,10 +59,12 @@ private final Label opened = Controls.styled(new Label(), "text-muted");
                 opened);
         getChildren().addAll(new FlowPane(14, 6, split, reversed), keyRow, basisRow, shotsRow, scheduleRow);
         key.setMaxWidth(330);
-key.valueProperty().addListener((property, old, now) -> {
-  if (!following && now != null) { entry.change(results -> results.with(results.hints().withKey(now))); }
-});
-split.setOnAction(event -> entry.change(results -> results.splitting(split.isSelected())));
+        key.valueProperty().addListener((property, old, now) -> {
+            if (!following && now != null) {
+                entry.change(results -> results.with(results.hints().withKey(now)));
+            }
+        });
+        split.setOnAction(event -> entry.change(results -> results.splitting(split.isSelected())));
         List.of(reversed.selectedProperty(), basis.textProperty(), shots.textProperty())
                 .forEach(value -> value.addListener((property, old, now) -> {
                     if (!following) {
@@ -80,10 +83,11 @@ split.setOnAction(event -> entry.change(results -> results.splitting(split.isSel
         if (!needsFor.equals(new Same(results.text()))) {
             needsFor = new Same(results.text());
             needs.clear();
-key.getItems().clear();
+            key.getItems().clear();
         }
         Optional.ofNullable(entry.outcome.get())
-                .map(CountsEntry.Outcome::missing).filter(missing -> missing != CountsNeed.Missing.KEY)
+                .map(CountsEntry.Outcome::missing)
+                .filter(missing -> missing != CountsNeed.Missing.KEY)
                 .ifPresent(needs::add);
         Experiment.Hints hints = results.hints();
         following = true;
@@ -95,7 +99,7 @@ key.getItems().clear();
             }
         });
         showKeys(hints.key());
-following = false;
+        following = false;
         opened.setText(hints.scheduleName());
         Controls.setShown(
                 basisRow,
@@ -106,16 +110,22 @@ following = false;
         Controls.setShown(scheduleRow, !needs.isEmpty() || !hints.schedule().isEmpty());
     }
 
-/** Keys stay on offer once they have been seen, since a choice among runs can lead to one among registers. */
-private void showKeys(String chosen) {
-  CountsEntry.Outcome outcome = entry.outcome.get();
-  Stream.concat(outcome == null ? Stream.empty() : outcome.keys().stream(), Stream.of(chosen).filter(name -> !name.isEmpty()))
-     .filter(name -> !key.getItems().contains(name))
-     .forEach(key.getItems()::add);
-  if (outcome != null && outcome.measured() != null && chosen.isEmpty() && !key.getItems().isEmpty() && !key.getItems().contains("")) {
-     key.getItems().add(0, "");
-  }
-  key.setValue(key.getItems().contains(chosen) ? chosen : null);
-  Controls.setShown(keyRow, !key.getItems().isEmpty());
-}
+    /** Keys stay on offer once they have been seen, since a choice among runs can lead to one among registers. */
+    private void showKeys(String chosen) {
+        CountsEntry.Outcome outcome = entry.outcome.get();
+        Stream.concat(
+                        outcome == null ? Stream.empty() : outcome.keys().stream(),
+                        Stream.of(chosen).filter(name -> !name.isEmpty()))
+                .filter(name -> !key.getItems().contains(name))
+                .forEach(key.getItems()::add);
+        if (outcome != null
+                && outcome.measured() != null
+                && chosen.isEmpty()
+                && !key.getItems().isEmpty()
+                && !key.getItems().contains("")) {
+            key.getItems().add(0, "");
+        }
+        key.setValue(key.getItems().contains(chosen) ? chosen : null);
+        Controls.setShown(keyRow, !key.getItems().isEmpty());
+    }
 }

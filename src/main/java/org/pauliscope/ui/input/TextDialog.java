@@ -1,8 +1,4 @@
 package org.pauliscope.ui.input;
-import org.pauliscope.format.internal.InputReader;
-import org.pauliscope.ui.model.Wording;
-import org.pauliscope.format.internal.text.Keys;
-import org.pauliscope.format.internal.text.KeyNeeded;
 
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -16,16 +12,18 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
-import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
-import org.pauliscope.pauli.Encoding;
+import org.pauliscope.format.internal.InputReader;
+import org.pauliscope.format.internal.text.KeyNeeded;
+import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.task.Failures;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.Wording;
 import org.pauliscope.ui.model.Workbench;
 
 /** Takes a typed or pasted Hamiltonian, and shows what it understands as the text changes. Its text outlives a Cancel. */
@@ -48,9 +46,9 @@ public final class TextDialog {
     private final Button goToFault;
     private final Dialog<ButtonType> dialog;
     private final Button open;
-    
-/** Absent where the text holds several operators. */
-private @Nullable Reading understood;
+
+    /** Absent where the text holds several operators. */
+    private @Nullable Reading understood;
 
     private int faultAt;
 
@@ -81,7 +79,7 @@ private @Nullable Reading understood;
 
     private void read() {
         String source = text.getText();
-        
+
         open.setDisable(true);
         if (source.isBlank()) {
             lane.cancel();
@@ -98,22 +96,25 @@ private @Nullable Reading understood;
                     return InputReader.read(source, ReadOptions.DEFAULT);
                 },
                 opened -> {
-Reading reading = flip.isSelected() ? opened.reading().mirrored() : opened.reading();
-understood = opened.keys().size() > 1 ? null : reading;
+                    Reading reading = flip.isSelected() ? opened.reading().mirrored() : opened.reading();
+                    understood = opened.keys().size() > 1 ? null : reading;
                     open.setDisable(false);
                     markFault(source, null);
                     preview.show(reading);
                 },
                 failure -> {
-if (failure.getCause() instanceof KeyNeeded needed) {
-  understood = null;
-  open.setDisable(false);
-  markFault(source, null);
-  preview.showText("There are several operators here: " + Keys.some(needed.keys()) + ". Open asks which.", false);
-  return;
-}
-markFault(source, failure instanceof FormatException located && located.line() > 0 ? located : null);
-preview.showText(Wording.forWindow(Failures.describe(failure)), true);
+                    if (failure.getCause() instanceof KeyNeeded needed) {
+                        understood = null;
+                        open.setDisable(false);
+                        markFault(source, null);
+                        preview.showText(
+                                "There are several operators here: " + Keys.some(needed.keys()) + ". Open asks which.",
+                                false);
+                        return;
+                    }
+                    markFault(
+                            source, failure instanceof FormatException located && located.line() > 0 ? located : null);
+                    preview.showText(Wording.forWindow(Failures.describe(failure)), true);
                 });
     }
 
@@ -144,9 +145,9 @@ preview.showText(Wording.forWindow(Failures.describe(failure)), true);
 
     private void open() {
         if (understood == null) {
-dialog.close();
-opening.typed(text.getText(), flip.isSelected());
-} else if (opening.open(new Document("Typed Hamiltonian", understood), true)) {
+            dialog.close();
+            opening.typed(text.getText(), flip.isSelected());
+        } else if (opening.open(new Document("Typed Hamiltonian", understood), true)) {
             dialog.close();
         }
     }

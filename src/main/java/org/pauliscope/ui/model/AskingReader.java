@@ -1,36 +1,42 @@
 package org.pauliscope.ui.model;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.Observable;
-import org.pauliscope.format.ReadOptions;
-import org.pauliscope.format.IntegralOptions;
-import java.util.List;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.internal.text.KeyNeeded;
+import org.pauliscope.format.IntegralOptions;
+import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
+import org.pauliscope.format.internal.text.KeyNeeded;
+import org.pauliscope.format.internal.text.Keys;
+import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.Failures;
-import org.jspecify.annotations.Nullable;
-import org.pauliscope.format.internal.text.Opened;
-import org.pauliscope.format.internal.text.Keys;
-import java.util.function.Consumer;
 
 /** Reads a Hamiltonian in the background. Where the input leaves a choice open, it asks the user and reads again. */
 record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Observable subject) {
     /** {@code name} is for use in a sentence. {@code then} returns whether it took what was read. */
-    record Request(String name, Function<ReadOptions, Opened> reader, Predicate<Opened> then, Consumer<Throwable> failed) {}
+    record Request(
+            String name, Function<ReadOptions, Opened> reader, Predicate<Opened> then, Consumer<Throwable> failed) {}
 
     void read(Request request) {
-read(request, IntegralOptions.DEFAULT, null);
-}
+        read(request, IntegralOptions.DEFAULT, null);
+    }
 
-void read(Request request, IntegralOptions integrals, @Nullable String key) {
+    void read(Request request, IntegralOptions integrals, @Nullable String key) {
         lane.run(
                 "Reading " + request.name(),
                 job -> request.reader().apply(new ReadOptions(Encoding.JW, key, false, integrals)),
                 opened -> {
- if (request.then().test(opened) && key == null && opened.keys().size() > 1) { offerOthers(request, opened); }
-},
+                    if (request.then().test(opened)
+                            && key == null
+                            && opened.keys().size() > 1) {
+                        offerOthers(request, opened);
+                    }
+                },
                 failure -> {
                     // Later, so that the reading no longer shows as running while the question is open.
                     if (failure.getCause() instanceof IntegralChoiceNeeded) {
@@ -45,14 +51,19 @@ void read(Request request, IntegralOptions integrals, @Nullable String key) {
     }
 
     private void offerOthers(Request request, Opened opened) {
- String found = "There are " + Numbers.count(opened.keys().size(), "operator") + " in " + request.name() + ". ";
- notices.warn(
-    found + (opened.key().isEmpty() ? "This is their sum." : "This is " + Keys.some(List.of(opened.key())) + "."),
-    new Notices.Choice(opened.key().isEmpty() ? "Choose one…" : "Choose another…", () -> choose(request, opened.keys())));
- notices.dismissWhen(subject);
-}
+        String found = "There are " + Numbers.count(opened.keys().size(), "operator") + " in " + request.name() + ". ";
+        notices.warn(
+                found
+                        + (opened.key().isEmpty()
+                                ? "This is their sum."
+                                : "This is " + Keys.some(List.of(opened.key())) + "."),
+                new Notices.Choice(
+                        opened.key().isEmpty() ? "Choose one…" : "Choose another…",
+                        () -> choose(request, opened.keys())));
+        notices.dismissWhen(subject);
+    }
 
-private void choose(Request request, List<String> keys) {
+    private void choose(Request request, List<String> keys) {
         prompts.entry(request.name(), keys).ifPresent(key -> read(request, IntegralOptions.DEFAULT, key));
     }
 }

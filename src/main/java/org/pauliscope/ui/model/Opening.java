@@ -1,6 +1,4 @@
 package org.pauliscope.ui.model;
-import org.pauliscope.format.internal.InputReader;
-import org.pauliscope.format.internal.text.Opened;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -17,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.construction.ConstructionOptions;
-import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
+import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.format.internal.calibration.CalibrationReader;
-import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
+import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.Settings;
@@ -54,9 +52,9 @@ public final class Opening {
     private final Prompts prompts;
     private final Preferences preferences;
     private final Notices notices;
-    
+
     private final Lane lane;
-private final AskingReader asking;
+    private final AskingReader asking;
 
     Opening(Workbench bench) {
         history = bench.history;
@@ -68,7 +66,7 @@ private final AskingReader asking;
         preferences = bench.preferences;
         notices = bench.notices;
         lane = bench.jobs.lane(Lane.Kind.ASKED);
-asking = new AskingReader(lane, bench.jobs, prompts, notices, study.subject);
+        asking = new AskingReader(lane, bench.jobs, prompts, notices, study.subject);
     }
 
     public void chooseFile() {
@@ -85,15 +83,21 @@ asking = new AskingReader(lane, bench.jobs, prompts, notices, study.subject);
                 }
             });
         } else {
-            asking.read(new AskingReader.Request(name, options -> InputReader.read(file, options), opened -> {
-   boolean shown = open(new Document(opened.title(name), opened.reading()), false);
-   if (shown) { preferences.remember(file); }
-   return shown;
-}, failure -> failToOpen(name, failure)));
-}
-}
+            asking.read(new AskingReader.Request(
+                    name,
+                    options -> InputReader.read(file, options),
+                    opened -> {
+                        boolean shown = open(new Document(opened.title(name), opened.reading()), false);
+                        if (shown) {
+                            preferences.remember(file);
+                        }
+                        return shown;
+                    },
+                    failure -> failToOpen(name, failure)));
+        }
+    }
 
-public void sample(Sample sample) {
+    public void sample(Sample sample) {
         read(
                 sample.title(),
                 () -> sample.read(ReadOptions.DEFAULT),
@@ -114,16 +118,28 @@ public void sample(Sample sample) {
 
     /** Opens pasted text, or tells {@code otherwise} why it is not a Hamiltonian. */
     public void text(String text, Consumer<Throwable> otherwise) {
-        asking.read(new AskingReader.Request("the pasted text", options -> InputReader.read(text, options), opened -> open(new Document(opened.title("Pasted Hamiltonian"), opened.reading()), false), otherwise));
-}
+        asking.read(new AskingReader.Request(
+                "the pasted text",
+                options -> InputReader.read(text, options),
+                opened -> open(new Document(opened.title("Pasted Hamiltonian"), opened.reading()), false),
+                otherwise));
+    }
 
-/** Opens typed text that holds several operators. */
-@API(status = INTERNAL)
-public void typed(String text, boolean flipped) {
-  asking.read(new AskingReader.Request("the typed text", options -> InputReader.read(text, options), opened -> open(new Document(opened.title("Typed Hamiltonian"), flipped ? opened.reading().mirrored() : opened.reading()), true), notices::fail));
-}
+    /** Opens typed text that holds several operators. */
+    @API(status = INTERNAL)
+    public void typed(String text, boolean flipped) {
+        asking.read(new AskingReader.Request(
+                "the typed text",
+                options -> InputReader.read(text, options),
+                opened -> open(
+                        new Document(
+                                opened.title("Typed Hamiltonian"),
+                                flipped ? opened.reading().mirrored() : opened.reading()),
+                        true),
+                notices::fail));
+    }
 
-/** Returns whether it opened. {@code typed} marks a Hamiltonian that would be lost unless it is saved. */
+    /** Returns whether it opened. {@code typed} marks a Hamiltonian that would be lost unless it is saved. */
     public boolean open(Document document, boolean typed) {
         return open(document, freshSettings(), typed, false, true);
     }
@@ -180,13 +196,21 @@ public void typed(String text, boolean flipped) {
     private void remap(Encoding encoding, IntegralOptions options, Consumer<Reading> then, Runnable otherwise) {
         Document document = study.document();
         if (document.reading().integrals() != null) {
-            asking.read(new AskingReader.Request(document.title(),
-  chosen -> new Opened(document.reading().remapped(encoding, chosen.integrals()), "", List.of()),
-  opened -> { then.accept(opened.reading()); return true; },
-failure -> {
-                        failToOpen(document.title(), failure);
-                        otherwise.run();
-}), options, null);
+            asking.read(
+                    new AskingReader.Request(
+                            document.title(),
+                            chosen -> new Opened(
+                                    document.reading().remapped(encoding, chosen.integrals()), "", List.of()),
+                            opened -> {
+                                then.accept(opened.reading());
+                                return true;
+                            },
+                            failure -> {
+                                failToOpen(document.title(), failure);
+                                otherwise.run();
+                            }),
+                    options,
+                    null);
         }
     }
 

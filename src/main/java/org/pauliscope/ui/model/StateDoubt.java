@@ -1,15 +1,17 @@
 package org.pauliscope.ui.model;
-import org.pauliscope.usecase.Electrons;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.state.Amplitudes;
-import java.util.Optional;
-import org.pauliscope.usecase.Plausibility;
-import org.apiguardian.api.API;
-import org.pauliscope.estimation.Variance;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Objects;
-import static org.apiguardian.api.API.Status.INTERNAL;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
+import org.pauliscope.state.Amplitudes;
+import org.pauliscope.usecase.Doubt;
+import org.pauliscope.usecase.Electrons;
+import org.pauliscope.usecase.Plausibility;
 
 /** Whether the state that is scored on is the one that was meant, and the ways to mend it. */
 @API(status = INTERNAL)
@@ -47,7 +49,8 @@ public final class StateDoubt {
     }
 
     public void mend(Doubt found) {
-        Reading reading = Objects.requireNonNullElse(found.other(), study.document().reading());
+        Reading reading =
+                Objects.requireNonNullElse(found.other(), study.document().reading());
         Amplitudes own = study.settings().state().amplitudes();
         if (own == null) {
             variants.switchTo(reading);

@@ -260,18 +260,18 @@ public final class Variants {
     }
 
     /** Takes the user's state to have meant another, on this form of the Hamiltonian. Where it was the guess too, that follows. */
-void reread(Amplitudes was, Amplitudes meant, Reading reading) {
-    Variant active = history.active();
-    boolean guessed = was.equals(active.settings().guess());
-    Bench next = bench().with(bench().yardstick().with(StateChoice.of(meant), reading));
-    Settings settings = rebuildable(active, reading);
-    history.apply(
-            guessed || !reading.equals(active.reading())
-                    ? next.switching(reading, guessed ? settings.guessing(meant) : settings)
-                    : next);
-}
+    void reread(Amplitudes was, Amplitudes meant, Reading reading) {
+        Variant active = history.active();
+        boolean guessed = was.equals(active.settings().guess());
+        Bench next = bench().with(bench().yardstick().with(StateChoice.of(meant), reading));
+        Settings settings = rebuildable(active, reading);
+        history.apply(
+                guessed || !reading.equals(active.reading())
+                        ? next.switching(reading, guessed ? settings.guessing(meant) : settings)
+                        : next);
+    }
 
-/** The labels and the diagrams stay, and only the qubits' numbers change. Mirrored variants run the other way. */
+    /** The labels and the diagrams stay, and only the qubits' numbers change. Mirrored variants run the other way. */
     public void stateOrder(QubitOrder order) {
         Variant active = history.active();
         Map<Same, Reading> stated = new HashMap<>();

@@ -38,12 +38,14 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
             }
             boolean stated = order != QubitOrder.UNKNOWN && !reading.isOrderInDoubt();
             if (order != QubitOrder.UNKNOWN && !stated) {
-                notes.add("In the state " + order.description()
-                        + ", but the Hamiltonian does not state its order. It is taken to be the same, unless the state is reversed.");
-} else if (order == QubitOrder.UNKNOWN && !reversed && isIndexedByQiskit(reading)) {
-  notes.add("These labels have qubit 0 leftmost, and Qiskit's states have it rightmost. If the state is Qiskit's, it must be reversed with --reverse-state.");
-}
-Amplitudes state = written.normalised("state in " + name, notes);
+                notes.add(
+                        "In the state " + order.description()
+                                + ", but the Hamiltonian does not state its order. It is taken to be the same, unless the state is reversed.");
+            } else if (order == QubitOrder.UNKNOWN && !reversed && isIndexedByQiskit(reading)) {
+                notes.add(
+                        "These labels have qubit 0 leftmost, and Qiskit's states have it rightmost. If the state is Qiskit's, it must be reversed with --reverse-state.");
+            }
+            Amplitudes state = written.normalised("state in " + name, notes);
             state = (stated ? order != reading.order() : reversed) ? state.mirrored() : state;
             return new StateFile(state.qubits() < letters.qubits() ? state.widened(letters) : state, stated);
         } catch (InputException e) {
@@ -52,10 +54,12 @@ Amplitudes state = written.normalised("state in " + name, notes);
     }
 
     private static boolean isIndexedByQiskit(Reading reading) {
- return reading.format().contains("Qiskit") && reading.order() == QubitOrder.LEFT && reading.hamiltonian().qubits() > 1;
-}
+        return reading.format().contains("Qiskit")
+                && reading.order() == QubitOrder.LEFT
+                && reading.hamiltonian().qubits() > 1;
+    }
 
-private static void addArray(NpyArray array, WrittenState state) {
+    private static void addArray(NpyArray array, WrittenState state) {
         int[] sides = Arrays.stream(array.shape()).filter(side -> side != 1).toArray();
         boolean tensor = Arrays.stream(sides).allMatch(side -> side == 2);
         if (sides.length == 2 && sides[1] == 2 && !array.isComplex() && !(tensor && state.takes(4))) {

@@ -1,5 +1,4 @@
 package org.pauliscope.format.internal.amplitudes;
-import org.pauliscope.format.internal.text.Refusals;
 
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.pauliscope.format.internal.literals.LiteralParts;
 import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 
@@ -58,9 +58,10 @@ final class StateText {
                     "This is a density matrix, and only pure states are read. If it is pure, save to_statevector().");
         }
         if (head.contains(Refusals.PACKED_ARRAY)) {
-  throw new FormatException("Here RuntimeEncoder has packed the amplitudes, which is read only in results. Save them with np.save.");
-}
-StateText reader = new StateText(text, state);
+            throw new FormatException(
+                    "Here RuntimeEncoder has packed the amplitudes, which is read only in results. Save them with np.save.");
+        }
+        StateText reader = new StateText(text, state);
         reader.add(reader.afterTitles(warn));
         return LOWEST_BIT_FIRST.matcher(head).find() ? QubitOrder.RIGHT : QubitOrder.UNKNOWN;
     }

@@ -126,11 +126,12 @@ public final class InputFile implements AutoCloseable {
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = gzip ? new GZIPInputStream(raw) : raw) {
             int allowed = gzip ? Math.min(most, Limits.UNPACKED_BYTES) : most;
-byte[] bytes = in.readNBytes(allowed + 1);
-Limits.checkSize(bytes.length, most);
-if (bytes.length > allowed) {
-  throw new TooLargeException("The file unpacks to more than the limit of " + (allowed >> 20) + " MB. If you trust it, unpack it and open what it holds.");
-}
+            byte[] bytes = in.readNBytes(allowed + 1);
+            Limits.checkSize(bytes.length, most);
+            if (bytes.length > allowed) {
+                throw new TooLargeException("The file unpacks to more than the limit of " + (allowed >> 20)
+                        + " MB. If you trust it, unpack it and open what it holds.");
+            }
             return bytes;
         }
     }

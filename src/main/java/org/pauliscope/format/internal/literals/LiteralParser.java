@@ -25,7 +25,7 @@ public final class LiteralParser {
 
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
-private final ParseContext parse;
+    private final ParseContext parse;
     private final Lexer lexer;
 
     private final boolean data;
@@ -70,10 +70,15 @@ private final ParseContext parse;
         if (data && lexer.is('<')) {
             return printedObject();
         }
-        if (data && lexer.kind == Kind.NUMBER && parse.source.at(at + 4) == '-' && DATE.matcher(parse.source.text()).region(at, parse.source.length()).lookingAt()) {
-  return printedDate();
-}
-if (isName() || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
+        if (data
+                && lexer.kind == Kind.NUMBER
+                && parse.source.at(at + 4) == '-'
+                && DATE.matcher(parse.source.text())
+                        .region(at, parse.source.length())
+                        .lookingAt()) {
+            return printedDate();
+        }
+        if (isName() || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
             parse.enter(at);
             Literal nested = isName() ? named() : lexer.is('{') ? entries() : items();
             parse.leave();
@@ -113,15 +118,15 @@ if (isName() || lexer.is('(') || lexer.is('[') || lexer.is('{')) {
     }
 
     /** Qiskit's Result prints its date without quotes. */
-private Literal printedDate() {
-  int at = lexer.start;
-  while (lexer.kind != Kind.END && !(lexer.kind == Kind.SYMBOL && ",)]}".indexOf(lexer.symbol) >= 0)) {
-    lexer.advance();
-  }
-  return new Word(at, "");
-}
+    private Literal printedDate() {
+        int at = lexer.start;
+        while (lexer.kind != Kind.END && !(lexer.kind == Kind.SYMBOL && ",)]}".indexOf(lexer.symbol) >= 0)) {
+            lexer.advance();
+        }
+        return new Word(at, "");
+    }
 
-private boolean takeSeparator() {
+    private boolean takeSeparator() {
         return lexer.take(',') || (data && lexer.afterSpace && lexer.kind != Kind.END);
     }
 
@@ -177,11 +182,11 @@ private boolean takeSeparator() {
             return new Word(at, name);
         }
         if (name.equals("frozenset")) {
-  Literal members = lexer.is('{') ? items() : new Items(at, List.of(), false);
-  close(')');
-  return members;
-}
-List<Literal> arguments = new ArrayList<>();
+            Literal members = lexer.is('{') ? items() : new Items(at, List.of(), false);
+            close(')');
+            return members;
+        }
+        List<Literal> arguments = new ArrayList<>();
         List<Entry> keywords = new ArrayList<>();
         boolean comma = true;
         while (comma && !lexer.is(')')) {

@@ -1,9 +1,9 @@
 package org.pauliscope.format.internal.literals;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.literals.Literal.Entries;
@@ -24,7 +24,7 @@ import org.pauliscope.format.internal.text.Summand;
 public final class LiteralParts {
     private static final Pattern CIRQ_GATE = Pattern.compile("cirq\\.([XYZ])\\)");
 
-private final ParseContext parse;
+    private final ParseContext parse;
     private final Source source;
 
     public LiteralParts(ParseContext parse) {
@@ -166,10 +166,10 @@ private final ParseContext parse;
             return text.span().length() == 1 && Labels.isLetter(source.at(text.at())) ? source.at(text.at()) : 0;
         }
         if (value instanceof Literal.Operator || value instanceof Literal.Word) {
-  Matcher name = CIRQ_GATE.matcher(source.text()).region(value.at(), source.length());
-  return name.lookingAt() ? name.group(1).charAt(0) : 0;
-}
-Fields gate = Fields.of(source, value);
+            Matcher name = CIRQ_GATE.matcher(source.text()).region(value.at(), source.length());
+            return name.lookingAt() ? name.group(1).charAt(0) : 0;
+        }
+        Fields gate = Fields.of(source, value);
         String type = gate.entries().size() <= 3 && gate.first("cirqtype") instanceof Text name
                 ? source.text(name.span())
                 : "";
@@ -190,12 +190,17 @@ Fields gate = Fields.of(source, value);
                     source.text(register.span()),
                     indices.items().stream().map(this::real).toList());
         }
-        if (qubit instanceof Literal.Call made && made.name().matches("(line|grid|named)qubit") && !made.arguments().isEmpty()) {
-  return made.arguments().size() == 1
-     ? slot(made.arguments().get(0))
-     : parse.wires.slot(made.at(), "", made.arguments().stream().map(this::real).toList());
-}
-Fields cirq = Fields.of(source, qubit);
+        if (qubit instanceof Literal.Call made
+                && made.name().matches("(line|grid|named)qubit")
+                && !made.arguments().isEmpty()) {
+            return made.arguments().size() == 1
+                    ? slot(made.arguments().get(0))
+                    : parse.wires.slot(
+                            made.at(),
+                            "",
+                            made.arguments().stream().map(this::real).toList());
+        }
+        Fields cirq = Fields.of(source, qubit);
         if (cirq.first("cirqtype") != null) {
             parse.saw(Dialect.CIRQ_JSON);
             List<Double> indices = Stream.of("x", "row", "col")

@@ -181,7 +181,8 @@ public final class LiteralTerms {
     static boolean makesAnOperator(Call call) {
         return QISKIT.contains(call.name())
                 || PENNYLANE.contains(call.name())
-                || call.name().equals("qubitoperator") || call.name().equals("paulisum");
+                || call.name().equals("qubitoperator")
+                || call.name().equals("paulisum");
     }
 
     private List<Summand> call(Call call) {
@@ -191,10 +192,10 @@ public final class LiteralTerms {
             throw parts.notA("an operator", call);
         }
         if (call.name().equals("paulisum") && call.arguments().size() == 1) {
-  parse.saw(Dialect.CIRQ_REPR);
-  return operator(call.arguments().get(0));
-}
-boolean listed = call.name().startsWith("from_");
+            parse.saw(Dialect.CIRQ_REPR);
+            return operator(call.arguments().get(0));
+        }
+        boolean listed = call.name().startsWith("from_");
         parse.saw(
                 qiskit
                         ? (listed ? Dialect.QISKIT_LIST : Dialect.SPARSE_PAULI_OP)

@@ -11,7 +11,7 @@ public enum Dialect {
     PYTKET("pytket JSON", QubitOrder.UNKNOWN),
     CIRQ_JSON("Cirq JSON", QubitOrder.UNKNOWN),
     CIRQ_REPR("Cirq PauliSum", QubitOrder.UNKNOWN),
-AQUA("Qiskit Aqua JSON", QubitOrder.RIGHT),
+    AQUA("Qiskit Aqua JSON", QubitOrder.RIGHT),
     JSON("JSON", QubitOrder.UNKNOWN),
     IQCC("iQCC", QubitOrder.RIGHT),
     QUEST("QuEST", QubitOrder.UNKNOWN),

@@ -2,8 +2,8 @@ package org.pauliscope.format.internal.text;
 
 /** The refusals that several readers share, each with what to do instead. */
 public final class Refusals {
-/** How Qiskit's RuntimeEncoder marks a compressed array. */
-public static final String PACKED_ARRAY = "\"__type__\": \"ndarray\"";
+    /** How Qiskit's RuntimeEncoder marks a compressed array. */
+    public static final String PACKED_ARRAY = "\"__type__\": \"ndarray\"";
 
     public static final String CUT = "The text was cut short with \"...\", so terms are missing. Print all of it: "
             + "print(op.to_list()) in Qiskit, or write it to a file.";
