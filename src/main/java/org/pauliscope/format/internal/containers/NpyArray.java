@@ -137,7 +137,7 @@ public final class NpyArray {
 
     /** Entries are numbered with the last index running fastest, however they are stored. */
     public int byteAt(int index) {
-        return data.get(offset(index)) & 0xFF;
+        return data.array()[offset(index)] & 0xFF;
     }
 
     public double real(int index) {

@@ -84,6 +84,10 @@ final class ShadowShots {
     }
 
     private boolean readArrays() {
+        // A search for the word is far quicker than one for the pattern, on a large file of another kind.
+        if (!source.text().contains("recipes")) {
+            return false;
+        }
         Map<String, Integer> starts = new HashMap<>();
         ARRAY_NAME.matcher(source.text()).results().forEach(name -> {
             if (starts.put(name.group(1), name.end()) != null) {
