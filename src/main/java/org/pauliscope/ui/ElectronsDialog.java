@@ -41,9 +41,9 @@ final class ElectronsDialog {
         encoding.setValue(now != null ? now.encoding() : Electrons.usual(reading));
         Label fault = Controls.identified(Controls.paragraph("", "problem"), "electrons-problem");
         fault.visibleProperty().bind(fault.textProperty().isNotEmpty());
-        fault.setMinHeight(56);
+        fault.setMinHeight(50);
         GridPane form = Dialogs.form();
-        Dialogs.addField(form, "Electrons", count);
+        Dialogs.addField(form, "Electrons", Controls.row(count, Controls.label("from 0 to " + modes, "text-muted")));
         Dialogs.addField(form, "Encoding", encoding);
         VBox content = new VBox(
                 12,

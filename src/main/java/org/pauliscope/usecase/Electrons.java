@@ -47,8 +47,8 @@ public final class Electrons {
                 .orElseThrow(() -> new InputException("In the " + encoding.title()
                         + " encoding this operator does not conserve the number of electrons. "
                         + conserved(reading, count, Stream.of(Encoding.values()))
-                                .map(other ->
-                                        "It does in " + other.encoding().title() + ". Choose that with --encoding.")
+                                .map(other -> "It does in " + other.encoding().title()
+                                        + ": if it was mapped so, choose that with --encoding.")
                                 .orElse("Nor does it in the others, as when qubits were tapered off."))));
     }
 

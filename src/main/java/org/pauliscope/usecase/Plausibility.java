@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.counts.CountsReader;
@@ -165,8 +166,8 @@ public final class Plausibility {
         return Math.max(STANDARD_ERRORS * error, Math.max(CHANCES * chance, LEAST_FALL * hamiltonian.l1Norm()));
     }
 
-    private static boolean gainsElectrons(Look look, Look before) {
-        return look.inSector() > 0.5 && look.inSector() > GROWTH * before.inSector();
+    private static boolean gainsElectrons(Look one, Look overAnother) {
+        return one.inSector() > 0.5 && one.inSector() > GROWTH * overAnother.inSector();
     }
 
     /** Bases that were chosen for other terms may measure so few that their energy says nothing. */
@@ -188,19 +189,12 @@ public final class Plausibility {
                 ? subject
                 : best.mirrored() ? subject + " and the order of the spins" : "The order of the spins";
         String finding = gainsElectrons(best, asRead)
-                ? String.format(
-                        Locale.ROOT,
-                        "The share of the %s with the right numbers of electrons is %.0f %%. %s, it is %.0f %%.",
-                        evidence.name(),
-                        100 * asRead.inSector(),
-                        how,
-                        100 * best.inSector())
-                : String.format(
-                        Locale.ROOT,
-                        "%s, the energy falls to about %.4g. The reference state's is %.4g.",
-                        how,
-                        best.energy(),
-                        best.reference());
+                ? "The share of the " + evidence.name() + " with the right numbers of electrons"
+                        + (reading.hamiltonian().molecule() == null ? "" : " of each spin") + " is "
+                        + Numbers.percent(asRead.inSector()) + ". " + how + ", it is "
+                        + Numbers.percent(best.inSector()) + "."
+                : how + ", the energy falls to about " + figure(best.energy()) + ". The reference state's is "
+                        + figure(best.reference()) + ".";
         String text = suspicion + " may be wrong. " + finding;
         return respun && best.reading().integrals() == null
                 ? new Doubt(
@@ -209,6 +203,10 @@ public final class Plausibility {
                         false,
                         null)
                 : new Doubt(text, best.mirrored(), respun ? best.reading() : null);
+    }
+
+    private static String figure(double energy) {
+        return String.format(Locale.ROOT, "%.4g", energy).replace('-', '−');
     }
 
     private Optional<Doubt> mismatch(Optional<Census> census) {
@@ -227,11 +225,10 @@ public final class Plausibility {
                         || (asRead.excess() <= leastFall(asRead.error()) && gainsEnergy(asRead, other))
                 ? Optional.empty()
                 : Optional.of(new Doubt(
-                        String.format(
-                                Locale.ROOT,
-                                "The bit order depends on the circuits. It is right for PauliScope's. If the library measured every qubit in turn, %s in these outcomes, unlike in the labels, and the energy is about %.4g.",
-                                habit.description(),
-                                other.energy()),
+                        "The bit order may be wrong. When " + (habit == QubitOrder.RIGHT ? "Qiskit" : "Cirq")
+                                + " measures every qubit in turn, " + habit.description()
+                                + ", unlike in these labels. The energy is then about " + figure(other.energy())
+                                + ". Only PauliScope's own circuits order the bits like the labels.",
                         true,
                         null));
     }

@@ -32,7 +32,9 @@ class BenchCommandsTest extends CommandFixture {
     }
 
     private void writeNpy(String type, String shape, ByteBuffer data) throws IOException {
-        Files.write(folder.resolve("s.npy"), Npy.of(type, shape, data.array()));
+        byte[] bytes = new byte[data.capacity()];
+        data.get(0, bytes);
+        Files.write(folder.resolve("s.npy"), Npy.of(type, shape, bytes));
     }
 
     @ParameterizedTest

@@ -78,6 +78,7 @@ class CountsChoicesTest extends CommandFixture {
             {"ZZ": {"1": 5, "0": 3, "011": 2}}            | bits
             {"ZZ": {-1: 5, 1: 3}}                         | eigenvalue
             {"ZZ": [[1, -1], [1, 1]]}                     | eigenvalue
+            {"samples": ["0x1"], "num_bits": null}        | num_bits
             {"job": {"id": "a", "status": "failed"}}      | No table of outcomes
             {"measuredQubits": [0, 0], "measurements": [[0, 1]]} | twice
             """)

@@ -118,7 +118,7 @@ class PlausibilityTest extends CommandFixture {
         double energy = writeGuess(lih(Encoding.JW, interleaved), false);
         succeed("report @h.txt --methods none --state-file @s");
         assertThat(err.toString())
-                .contains("order of the spins", String.format(Locale.ROOT, "falls to about %.4g.", energy))
+                .contains("order of the spins", String.format(Locale.ROOT, "falls to about −%.4g.", -energy))
                 .doesNotContain("Try");
     }
 

@@ -7,9 +7,11 @@ import java.util.Optional;
 import org.pauliscope.bench.Tuned;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
@@ -35,6 +37,13 @@ record Remarks(
         }
         if (study.settings().state().equals(StateChoice.GUESS)) {
             all.add("Scoring on the guess flatters methods that are fitted to it.");
+        }
+        ElectronSector sector = study.hamiltonian().sector();
+        if (sector != null && sector.spinless()) {
+            all.add(
+                    0,
+                    "The ground state and the guess keep to " + Numbers.count(sector.up(), "electron")
+                            + ", as set under Edit › Electrons.");
         }
         Variant variant = variants.bench().active();
         Tuned tuned = variant.tuned();

@@ -3,6 +3,7 @@ package org.pauliscope.ui.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -122,15 +123,20 @@ final class CountsEntry {
         }
     }
 
-    /** The diagram on show keeps its form of the Hamiltonian: only the counts are read anew. */
+    /** If the counts are for the Hamiltonian on show, that turns to the other form with them. */
     void mend(Doubt doubt) {
-        change(results -> {
-            Experiment.Hints hints = results.hints();
-            Reading other = doubt.other();
-            Experiment.Results turned =
-                    results.with(hints.typed(hints.reversed() != doubt.mirrored(), hints.basis(), hints.shots()));
-            return other == null ? turned : turned.readFor(other);
-        });
+        Experiment.Results results = results();
+        if (results == null) {
+            return;
+        }
+        Experiment.Hints hints = results.hints();
+        Reading read = results.target().reading();
+        Reading meant = Objects.requireNonNullElse(doubt.other(), read);
+        Experiment.Results mended = results.with(
+                        hints.typed(hints.reversed() != doubt.mirrored(), hints.basis(), hints.shots()))
+                .readFor(meant);
+        Reading shown = scheduler.document().reading();
+        variants.update(experiment -> experiment.with(mended), shown.equals(read) ? meant : shown);
     }
 
     private void update() {

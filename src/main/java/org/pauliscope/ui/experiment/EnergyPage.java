@@ -20,6 +20,7 @@ import org.pauliscope.bench.Experiment;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DoubtNotice;
 import org.pauliscope.ui.common.Tables;
@@ -176,9 +177,23 @@ final class EnergyPage extends HBox {
         } else {
             showEnergy(
                     measured,
-                    results.origin() + (outcome.bySavedCircuits() ? ", in the order of the saved circuits" : ""));
+                    (results.hints().key().isEmpty()
+                                    ? ""
+                                    : "under "
+                                            + Keys.some(List.of(results.hints().key())) + " ")
+                            + results.origin()
+                            + (outcome.bySavedCircuits() ? ", in the order of the saved circuits" : ""));
         }
         doubt.show(measured == null ? null : measured.doubt().orElse(null));
+        // A question is no fault.
+        problem.getStyleClass().removeAll("problem", "note");
+        problem.getStyleClass()
+                .add(
+                        outcome != null
+                                        && outcome.missing() != null
+                                        && entry.refusal.get().isEmpty()
+                                ? "note"
+                                : "problem");
         problem.setText(problems.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n")));
     }
 
@@ -200,7 +215,7 @@ final class EnergyPage extends HBox {
         if (!document.hamiltonian().equals(scheduler.document().hamiltonian())) {
             remarks.add(
                     0,
-                    "These counts are read for another form of the Hamiltonian than the one on show: "
+                    "These counts are not for the form of the Hamiltonian that is on show. They are read for "
                             + document.reading().format() + ", "
                             + document.reading().order().description() + ".");
         }

@@ -58,7 +58,7 @@ final class HintFields extends VBox {
                         () -> prompts.fileToOpen("Open the schedule").ifPresent(entry::openSchedule)),
                 opened);
         getChildren().addAll(new FlowPane(14, 6, split, reversed), keyRow, basisRow, shotsRow, scheduleRow);
-        key.setMaxWidth(330);
+        key.setPrefWidth(300);
         key.valueProperty().addListener((property, old, now) -> {
             if (!following && now != null) {
                 entry.change(results -> results.with(results.hints().withKey(now)));

@@ -29,7 +29,7 @@ public final class EntryPicker {
         ListView<String> list = Controls.styled(Controls.identified(new ListView<>(), "entries"), "dense");
         list.setAccessibleText("Hamiltonians in the file");
         list.setPlaceholder(Controls.label("No name has all of those words.", "hint"));
-        list.setPrefSize(640, 340);
+        list.setPrefSize(640, keys.size() > 5 ? 340 : 170);
         VBox.setVgrow(list, Priority.ALWAYS);
         Label count = Controls.label("", "text-muted");
         Dialog<ButtonType> dialog =

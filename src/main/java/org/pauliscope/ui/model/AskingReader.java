@@ -1,9 +1,12 @@
 package org.pauliscope.ui.model;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javafx.beans.Observable;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
@@ -31,9 +34,7 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                 "Reading " + request.name(),
                 job -> request.reader().apply(new ReadOptions(Encoding.JW, key, false, integrals)),
                 opened -> {
-                    if (request.then().test(opened)
-                            && key == null
-                            && opened.keys().size() > 1) {
+                    if (request.then().test(opened) && opened.keys().size() > 1) {
                         offerOthers(request, opened);
                     }
                 },
@@ -64,6 +65,15 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
     }
 
     private void choose(Request request, List<String> keys) {
-        prompts.entry(request.name(), keys).ifPresent(key -> read(request, IntegralOptions.DEFAULT, key));
+        // A whole comes before its parts.
+        Set<String> wholes = keys.stream()
+                .map(key -> key.replaceFirst("/[^/]*$|^[^/]*$", ""))
+                .collect(Collectors.toSet());
+        prompts.entry(
+                        request.name(),
+                        keys.stream()
+                                .sorted(Comparator.comparing(key -> !wholes.contains(key)))
+                                .toList())
+                .ifPresent(key -> read(request, IntegralOptions.DEFAULT, key));
     }
 }

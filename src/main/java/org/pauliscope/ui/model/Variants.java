@@ -255,6 +255,15 @@ public final class Variants {
         history.apply(bench().with(change.apply(bench().experiment())));
     }
 
+    /** The same, and in the same step {@link #switchTo}. */
+    public void update(UnaryOperator<Experiment> change, Reading reading) {
+        Bench next = bench().with(change.apply(bench().experiment()));
+        history.apply(
+                reading.equals(history.active().reading())
+                        ? next
+                        : next.switching(reading, rebuildable(history.active(), reading)));
+    }
+
     public void scoreOn(StateChoice state, Reading reading) {
         history.apply(bench().with(bench().yardstick().with(state, reading)));
     }

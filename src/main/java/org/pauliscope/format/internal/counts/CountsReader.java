@@ -24,6 +24,8 @@ import org.pauliscope.task.InputException;
 public final class CountsReader {
 
     /**
+     * A run, with how it was understood.
+     *
      * @param sample enough of the shots to judge their order by: as they were read, or with true from their other end
      * @param byQubit whether the file names each bit's qubit, which leaves no direction open
      * @param byLayout whether the layout picked the bits

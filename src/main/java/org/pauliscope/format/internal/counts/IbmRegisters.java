@@ -61,9 +61,7 @@ final class IbmRegisters {
     }
 
     private static boolean isRegister(Fields fields) {
-        return fields.entries().size() <= 4
-                && fields.first("numbits") instanceof Literal.Numeric
-                && content(fields) != null;
+        return fields.entries().size() <= 4 && fields.first("numbits") != null && content(fields) != null;
     }
 
     private static @Nullable Literal content(Fields register) {
@@ -72,10 +70,12 @@ final class IbmRegisters {
     }
 
     private List<OutcomeTable> tables(String name, Fields register) {
-        Literal.Numeric bits = (Literal.Numeric) Objects.requireNonNull(register.first("numbits"));
-        int width = (int) bits.real();
-        if (width != bits.real() || width < 0 || width > Limits.QUBITS) {
-            throw parse.fault(bits.at(), "A register has from 0 to " + Limits.grouped(Limits.QUBITS) + " bits.");
+        Literal bits = Objects.requireNonNull(register.first("numbits"));
+        double stated = bits instanceof Literal.Numeric number ? number.real() : -1;
+        int width = (int) stated;
+        if (width != stated || width < 0 || width > Limits.QUBITS) {
+            throw parse.fault(
+                    bits.at(), "A register's num_bits is a number from 0 to " + Limits.grouped(Limits.QUBITS) + ".");
         }
         Literal content = unwrapped(Objects.requireNonNull(content(register)));
         return content instanceof Literal.Text packed

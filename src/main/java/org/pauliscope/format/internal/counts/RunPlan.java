@@ -84,9 +84,10 @@ final class RunPlan {
                                         .outcomes()
                                         .spellings()
                                         .findFirst()
+                                        .filter(key -> !key.isBits() && !key.hasPrefix())
                                         .map(key -> " ('" + key.text() + "' is not a basis)")
                                         .orElse("")
-                                + ". Give it with --basis, as letters such as XZZ.")
+                                + ". Give it with --basis: a letter for each qubit, or one for all, such as Z.")
                 : new CountsNeed(
                         CountsNeed.Missing.SCHEDULE,
                         "These " + results.size()

@@ -14,9 +14,9 @@ public record Opened(Reading reading, String key, List<String> keys) {
         return new Opened(changed, key, keys);
     }
 
-    /** A key's last part, if that is a name, and otherwise the input's name with the key. */
+    /** HamLib's keys end in a name that says more than the file's. */
     public String title(String input) {
         String last = key.substring(key.lastIndexOf('/') + 1);
-        return key.isEmpty() ? input : last.matches("(?i)\\d*|hamiltonian") ? input + ", " + key : last;
+        return key.isEmpty() ? input : last.startsWith("ham_") ? last : input + ", " + key;
     }
 }
