@@ -47,7 +47,7 @@ class EstimateTest {
             [1, 2]                      | no JSON object
             {'ZZ': {'00': 1}            | not valid JSON
             {'ZZ': {'00': 1}} {}        | more text
-            {'00': 5}                   | '00' is not a basis
+            {'00': 5}                   | do not say in which basis they were measured. Give
             {'ZZ': 5}                   | no object of outcomes
             {'ZI': {'00': 5}}           | has an I
             {'ZZZ': {'000': 5}}         | 3 letters, but the Hamiltonian has 2 qubits
