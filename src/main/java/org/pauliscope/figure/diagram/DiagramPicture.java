@@ -2,14 +2,12 @@ package org.pauliscope.figure.diagram;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
@@ -42,7 +40,7 @@ public final class DiagramPicture {
     private final double detail;
 
     private final double radius;
-    private final double strongestLeverage;
+    private final EdgeStyle style;
 
     /** The moment {@code t}, from 0 to 1, of the way from {@code previous} to {@code frame}. */
     public DiagramPicture(Frame previous, Frame frame, double t, Viewport view, Lens lens, Look look) {
@@ -77,11 +75,8 @@ public final class DiagramPicture {
         double room = Math.max(gap, Math.min(sparseness, Math.min(2.8 * gap, view.usualLevel() / look.unit())));
         detail = Math.max(0, Math.min(1, (room - 6) / 54));
         radius = look.unit() * Math.min(12, 0.6 + 0.115 * (2 * gap + room) / 3);
-        double[] leverage = lens.leverage();
-        strongestLeverage = leverage == null
-                ? 0
-                : Arrays.stream(leverage).map(Math::abs).max().orElse(0);
-        labels = new EdgeLabels(sketch, occupancy, view, look, new Clearance(paths, this::ink));
+        style = new EdgeStyle(view, lens, look, detail);
+        labels = new EdgeLabels(sketch, occupancy, view, look, new Clearance(paths, style::ink));
         ListStep list = frame.list();
         if (list != null) {
             new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t);
@@ -125,7 +120,7 @@ public final class DiagramPicture {
         List<EdgePath> labelled = new ArrayList<>(paths);
         double strongest = paths.stream()
                 .filter(path -> path.mark().lit())
-                .mapToDouble(path -> strength(path.mark()))
+                .mapToDouble(path -> style.strength(path.mark()))
                 .max()
                 .orElse(0);
         labelled.removeIf(path -> !look.labels() || !deservesLabel(path.mark(), strongest));
@@ -143,61 +138,23 @@ public final class DiagramPicture {
         return (mark.edge() == lens.selectedEdge() ? 8 : 0)
                 + (mark.lit() ? 4 : 0)
                 + mark.glow() * detail
-                + strength(mark);
-    }
-
-    /** What width shows, from 0 to 1: the root of the probability, or of the leverage. */
-    private double strength(EdgeMark mark) {
-        return lens.leverage() == null ? Math.sqrt(mark.flow()) : Math.sqrt(Math.abs(leverage(mark)));
-    }
-
-    private double leverage(EdgeMark mark) {
-        double[] leverage = lens.leverage();
-        return leverage == null || mark.edge() < 0 || mark.edge() >= leverage.length || strongestLeverage == 0
-                ? 0
-                : leverage[mark.edge()] / strongestLeverage;
+                + style.strength(mark);
     }
 
     private boolean deservesLabel(EdgeMark mark, double strongestInView) {
         if (mark.edge() == lens.selectedEdge()) {
             return true;
         }
-        if (frame.diagram().edgeCount() > FEW_EDGES && !lens.fadesAnything() && presence(mark) < CLEARLY_PRESENT) {
+        if (frame.diagram().edgeCount() > FEW_EDGES
+                && !lens.fadesAnything()
+                && style.presence(mark) < CLEARLY_PRESENT) {
             return false;
         }
         if (detail > CLOSE_UP || frame.diagram().edgeCount() <= FEW_EDGES) {
             return true;
         }
-        return mark.lit() && strength(mark) >= (lens.fadesAnything() ? 0.15 : 0.34) * (1 - detail) * strongestInView;
-    }
-
-    private double width(EdgeMark mark) {
-        if (mark.weight() == 0) {
-            return look.unit() * (2 + 3 * detail);
-        }
-        double thinnest = 0.7 + 0.8 * detailAt(mark) + (mark.lit() && lens.fadesAnything() ? 0.5 : 0);
-        double widest = Math.min(9, 2 + 0.25 * view.scaleY() / look.unit());
-        return look.unit() * (thinnest + widest * strength(mark) * (mark.virtual() ? 0.5 : 1));
-    }
-
-    /** A crowded level is drawn as if from further away. */
-    private double detailAt(EdgeMark mark) {
-        return detail / Math.pow(view.extent().crowding(mark.level()), view.isFitted() ? 2 : 0.5);
-    }
-
-    /** From afar, unlikely edges recede, so that the eye follows the probability. */
-    private double presence(EdgeMark mark) {
-        double presence = Math.min(
-                1,
-                0.16
-                        + 0.84 * detailAt(mark) * detailAt(mark)
-                        + 3.2 * Math.max(strength(mark), Math.sqrt(mark.flow()))
-                        + (Double.isNaN(mark.weight()) ? 0.45 : 0));
-        return !lens.fadesAnything() ? presence : mark.lit() ? Math.max(0.75, presence) : 0.06 + 0.08 * presence;
-    }
-
-    private double ink(EdgeMark mark) {
-        return width(mark) * presence(mark) * mark.opacity();
+        return mark.lit()
+                && style.strength(mark) >= (lens.fadesAnything() ? 0.15 : 0.34) * (1 - detail) * strongestInView;
     }
 
     private void drawHalo(EdgePath path) {
@@ -209,22 +166,18 @@ public final class DiagramPicture {
             spread = 11;
         }
         if (colour.isVisible()) {
-            sketch.add(new Shape.Curve(path.points(), Pen.solid(colour, width(mark) + spread * look.unit())));
+            sketch.add(new Shape.Curve(path.points(), Pen.solid(colour, style.width(mark) + spread * look.unit())));
         }
     }
 
     private void drawEdge(EdgePath path) {
         EdgeMark mark = path.mark();
-        Colour colour = palette.letter(Diagram.letter(mark.edge()));
-        if (lens.leverage() != null) {
-            colour = palette.muted()
-                    .towards(leverage(mark) < 0 ? palette.accent() : palette.glow(), Math.min(1, 5 * strength(mark)));
-        }
-        Pen pen = new Pen(colour.faded(presence(mark) * mark.opacity()), width(mark), mark.virtual());
+        Pen pen = new Pen(
+                style.colour(mark).faded(style.presence(mark) * mark.opacity()), style.width(mark), mark.virtual());
         sketch.add(new Shape.Curve(path.points(), pen));
         if (mark.weight() == 0) {
             // Hollow, since nothing flows through it.
-            sketch.add(new Shape.Curve(path.points(), Pen.solid(palette.paper(), 0.6 * width(mark))));
+            sketch.add(new Shape.Curve(path.points(), Pen.solid(palette.paper(), 0.6 * style.width(mark))));
         }
         if (!Double.isNaN(mark.bead()) && detail > 0.2) {
             double t = 1 - mark.bead();
@@ -275,7 +228,7 @@ public final class DiagramPicture {
         double least = nearest >= 0 ? Double.NEGATIVE_INFINITY : 6;
         for (EdgePath path : paths) {
             if (path.mark().edge() >= 0 && path.touches(x - 12, y, x + 12, y)) {
-                double distance = path.distanceTo(x, y) - width(path.mark()) / 2;
+                double distance = path.distanceTo(x, y) - style.width(path.mark()) / 2;
                 if (distance < least) {
                     least = distance;
                     nearest = path.mark().edge();

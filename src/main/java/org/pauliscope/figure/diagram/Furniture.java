@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
-import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape.Anchor;
@@ -19,10 +18,6 @@ import org.pauliscope.pauli.PauliString;
 public final class Furniture {
     /** Before scaling. */
     public static final double LEGEND_HEIGHT = 26;
-
-    private static final int[] STRIDES = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000};
-
-    private static final double BAR_INK = 0.75;
 
     private record Key(String name, Pen pen, boolean hollow) {
         Key(String name, Pen pen) {
@@ -40,46 +35,7 @@ public final class Furniture {
     /** The same, with a bar at each level whose misreading adds to the variance. */
     @API(status = INTERNAL)
     public static Drawing gutter(Viewport view, Lens lens, Look look) {
-        LevelBars bars = lens.misreading();
-        double fullBar = bars == null ? 1 : bars.fullShare();
-        double unit = look.unit();
-        Palette palette = look.palette();
-        // A bar needs its name, so names shrink before they thin out.
-        double size = bars == null ? 12 * unit : Math.max(8.5 * unit, Math.min(12 * unit, view.usualLevel() / 1.26));
-        int stride = 1;
-        for (int i = 0; i < STRIDES.length && stride * view.usualLevel() < 1.25 * size; i++) {
-            stride = STRIDES[i];
-        }
-        Sketch sketch = new Sketch();
-        sketch.box(0, 0, view.gutter(), view.height(), 0, look.background());
-        double rule = view.gutter() - 4 * unit;
-        double inset = Math.min(4 * unit, 0.15 * view.scaleY());
-        for (int level = 0; level < view.extent().levels(); level++) {
-            double y = view.y(level + 0.5);
-            if (y < -view.scaleY() || y > view.height() + view.scaleY()) {
-                continue;
-            }
-            if (bars != null && bars.share(level) > 0) {
-                double length = Math.max(0.6 * unit, (rule - 4 * unit) * bars.share(level) / fullBar);
-                // Under the name where there is room, and otherwise behind it.
-                boolean roomy = view.usualLevel() >= 24 * unit;
-                double height = roomy ? 4 * unit : Math.min(14 * unit, 0.85 * view.usualLevel());
-                sketch.box(
-                        rule - 2 * unit - length,
-                        roomy ? y + 7.5 * unit : y - height / 2,
-                        length,
-                        height,
-                        0,
-                        palette.danger().faded(roomy ? BAR_INK : 0.35));
-            }
-            boolean named = look.names().qubitAt(level) % stride == 0;
-            Pen pen = Pen.solid(palette.ink().faded(named ? 0.22 : 0.08), 1.5 * unit);
-            sketch.line(rule, view.y(level) + inset, rule, view.y(level + 1) - inset, pen);
-            if (named && y > 6 * unit && y < view.height() - 6 * unit) {
-                sketch.text(rule - 6 * unit, y, look.names().level(level), size, Anchor.END, palette.muted());
-            }
-        }
-        return sketch.finish(view.gutter(), view.height(), Colour.NONE);
+        return LevelAxis.of(view, lens, look);
     }
 
     /** A centred row of keys for what the frame shows, which shrinks to fit. */
@@ -88,7 +44,7 @@ public final class Furniture {
                 new ArrayList<>(frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette()));
         if (lens.misreading() != null && look.labels()) {
             keys.add(new Key(
-                    lens.misreading().key(), Pen.solid(look.palette().danger().faded(BAR_INK), 4)));
+                    lens.misreading().key(), Pen.solid(look.palette().danger().faded(LevelAxis.BAR_INK), 4)));
         }
         double natural = keys.stream()
                 .mapToDouble(key -> 38 + Typeface.REGULAR.width(key.name(), 11.5))
