@@ -89,9 +89,13 @@ public final class Raster {
     private static void paint(Graphics2D graphics, Shape shape) {
         if (shape instanceof Shape.Text text) {
             graphics.setColor(colour(text.colour()));
-            graphics.setFont(text.face().font(text.size()));
-            graphics.drawString(text.text(), (float) text.left(), (float) text.baseline());
-        } else if (shape instanceof Shape.Inset inset) {
+            double left = text.left();
+for (Typeface.Piece piece : text.face().pieces(text.text(), text.size())) {
+  graphics.setFont(piece.face().font(piece.size()));
+  graphics.drawString(piece.text(), (float) left, (float) (text.baseline() + piece.drop()));
+  left += piece.face().width(piece.text(), piece.size());
+}
+} else if (shape instanceof Shape.Inset inset) {
             Graphics2D inner = (Graphics2D) graphics.create();
             inner.translate(inset.x(), inset.y());
             inner.clip(new Rectangle2D.Double(

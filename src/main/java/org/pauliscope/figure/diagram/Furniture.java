@@ -1,4 +1,5 @@
 package org.pauliscope.figure.diagram;
+import org.pauliscope.figure.Prose;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -47,7 +48,7 @@ public final class Furniture {
                     lens.misreading().key(), Pen.solid(look.palette().danger().faded(LevelAxis.BAR_INK), 4)));
         }
         double natural = keys.stream()
-                .mapToDouble(key -> 38 + Typeface.REGULAR.width(key.name(), 11.5))
+                .mapToDouble(key -> 38 + Prose.width(key.name(), 11.5))
                 .sum();
         double unit = Math.min(look.unit(), width / (natural + 4));
         double x = (width - (natural - 14) * unit) / 2;
@@ -71,14 +72,13 @@ public final class Furniture {
                         y,
                         Pen.solid(look.palette().paper(), 0.6 * key.pen().width() * unit));
             }
-            sketch.text(
-                    x + 24 * unit,
+            Prose.draw(sketch, x + 24 * unit,
                     y,
                     key.name(),
                     11.5 * unit,
                     Anchor.START,
                     look.palette().muted());
-            x += (38 + Typeface.REGULAR.width(key.name(), 11.5)) * unit;
+            x += (38 + Prose.width(key.name(), 11.5)) * unit;
         }
         return sketch.finish(width, 2 * y, look.background());
     }

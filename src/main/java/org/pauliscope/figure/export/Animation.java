@@ -1,4 +1,5 @@
 package org.pauliscope.figure.export;
+import org.pauliscope.figure.Prose;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -98,14 +99,12 @@ public final class Animation {
     private void drawCaption(Sketch sketch, String caption, double top, double unit) {
         double width = figure.size().width();
         double size = 14 * unit;
-        while (Typeface.REGULAR.wrap(caption, size, width - 32).size() * 1.3 * size > FOOTER * unit) {
+        while (Prose.wrap(caption, size, width - 32).size() * 1.3 * size > FOOTER * unit) {
             size *= 0.95;
         }
-        List<String> lines = Typeface.REGULAR.wrap(caption, size, width - 32);
+        List<String> lines = Prose.wrap(caption, size, width - 32);
         for (int i = 0; i < lines.size(); i++) {
-            sketch.text(
-                    width / 2,
-                    top + (0.8 + 1.3 * i) * size,
+            Prose.draw(sketch, width / 2, top + (0.8 + 1.3 * i) * size,
                     lines.get(i),
                     size,
                     Anchor.MIDDLE,

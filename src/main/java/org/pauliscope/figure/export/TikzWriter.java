@@ -27,7 +27,11 @@ final class TikzWriter {
             Map.entry('–', "--"),
             Map.entry('…', "\\dots{}"),
             Map.entry('∞', "$\\infty$"),
-            Map.entry('“', "``"),
+            Map.entry('↑', "$\\uparrow$"),
+Map.entry('↓', "$\\downarrow$"),
+Map.entry('⁺', "$^+$"),
+Map.entry('⁻', "$^-$"),
+Map.entry('“', "``"),
             Map.entry('”', "''"),
             Map.entry('\u00a0', "~"));
 

@@ -27,7 +27,7 @@ public final class TimelineBar extends VBox {
 
     private final Playback playback;
     private final Button play;
-    private final Label caption = Controls.identified(Controls.paragraph("", "caption"), "caption");
+    private final Caption caption = new Caption();
     private final Label position = Controls.label("", "step-count");
     private final PauseTransition beat = new PauseTransition();
 
