@@ -160,20 +160,17 @@ public final class Playback {
         Storyboard story = story();
         if (story != null) {
             playing.set(false);
-            if (direction < 0) {
-                glideTo(story.beatBefore(step.get()));
-            } else if (atEnd()) {
-                seek(0);
-            } else if (step.get() == 0 || story.stageAt(step.get()) != story.stageAt(step.get() + 1)) {
-                // A stage opens with one step on its own, as an example.
-                stepBy(1);
-            } else {
-                playOn();
-            }
-        }
-    }
+            int target = direction < 0 ? story.beatBefore(step.get()) : story.clickAfter(step.get());
+if (direction > 0 && atEnd()) {
+  seek(0);
+} else if (target != step.get()) {
+  int since = target == 0 ? -1 : story.beatBefore(target);
+  move(since, target, (target - since > 1 ? BATCH_SECONDS : MOVE_SECONDS) / speed.get());
+}
+}
+}
 
-    /** Goes to what a stage ends with. */
+/** Goes to what a stage ends with. */
     public void jumpTo(Stage stage) {
         Storyboard story = story();
         if (story != null) {
