@@ -163,7 +163,7 @@ final class Headline extends VBox {
     private void cover(Reshaper reshaper) {
         Evaluation evaluation = analysis.evaluation.get();
         if (evaluation != null && evaluation.isBiased() && !analysis.stale.get()) {
-            reshaper.cover(evaluation.uncovered()[0], evaluation.uncovered());
+            reshaper.coverAll(evaluation.uncovered());
         }
     }
 
@@ -177,7 +177,7 @@ final class Headline extends VBox {
                 evaluation == null || biased
                         ? "… shots"
                         : Numbers.count(Formulas.roundedShots(evaluation, precision.value.get()), "shot"));
-        cover.setText(biased ? "Cover " + study.document().termLabel(uncovered[0]) : "Cover");
+        cover.setText(uncovered.length == 1 ? "Cover " + study.document().termLabel(uncovered[0]) : "Cover all");
         problem.setText(
                 !biased
                         ? ""
