@@ -1,4 +1,5 @@
 package org.pauliscope.ui.diagram;
+import javafx.scene.layout.FlowPane;
 
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -19,12 +20,13 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.Variants;
 
-/** The variants as a row of tabs. It appears once there is more than a method's own diagram to show. */
+/** The variants as tabs, in as many rows as keep their names whole. It appears once there is more than a method's own diagram to show. */
 final class BenchStrip extends HBox {
-    private final Variants variants;
+    private static final double WIDEST_TAB = 340;
+
+private final Variants variants;
     private final VariantScores scores;
-    private final HBox tabs = new HBox(2);
-    private final ScrollPane scroll = new ScrollPane(tabs);
+    private final FlowPane tabs = new FlowPane(2, 2);
     private List<Object> shown = List.of();
 
     BenchStrip(Variants variants, VariantScores scores) {
@@ -32,20 +34,14 @@ final class BenchStrip extends HBox {
         this.scores = scores;
         this.variants = variants;
         setId("bench");
-        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroll.setFitToHeight(true);
-        scroll.setFitToWidth(true);
-        scroll.setMinWidth(0);
-        scroll.setMinHeight(USE_PREF_SIZE);
-        scroll.setOnScroll(event -> scroll.setHvalue(scroll.getHvalue() - event.getDeltaY() / 200));
-        HBox.setHgrow(scroll, Priority.ALWAYS);
-        ToggleButton pair = Controls.explained(
+        tabs.setMinWidth(0);
+HBox.setHgrow(tabs, Priority.ALWAYS);
+ToggleButton pair = Controls.explained(
                 Controls.styled(Controls.identified(new ToggleButton("Side by side"), "side-by-side"), "small"),
                 "Shows another variant beside this one. Right-click a tab to choose which.");
         pair.setMinWidth(USE_PREF_SIZE);
         pair.setOnAction(event -> variants.toggleSideBySide());
-        getChildren().addAll(scroll, pair);
+        getChildren().addAll(tabs, pair);
         scores.follow(() -> {
             Bench bench = variants.bench();
             Controls.setShown(
@@ -73,9 +69,7 @@ final class BenchStrip extends HBox {
                     .setAll(bench.variants().stream()
                             .map(variant -> tab(bench, variant))
                             .toList());
-            scroll.setHvalue(bench.variants().indexOf(bench.active())
-                    / Math.max(1.0, bench.variants().size() - 1));
-        }
+            }
     }
 
     private Button tab(Bench bench, Variant variant) {
@@ -85,7 +79,7 @@ final class BenchStrip extends HBox {
                 () -> variants.select(variant.id()),
                 "flat",
                 "variant");
-        tab.setMinWidth(84);
+        tab.setMaxWidth(WIDEST_TAB);
         tab.setGraphic(variant.isPassing() ? null : new FontIcon(Feather.BOOKMARK));
         tab.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         tab.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), variant.id() == bench.activeId());
