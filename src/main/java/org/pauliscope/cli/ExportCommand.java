@@ -80,7 +80,10 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--theme", paramLabel = "light|dark|greyscale", description = "Default: light.")
     private Palette palette = Palette.LIGHT;
 
-    @Option(names = "--transparent", description = "No background.")
+    @Option(names = "--left-to-right", description = "The levels run across instead of down.")
+private boolean sideways;
+
+@Option(names = "--transparent", description = "No background.")
     private boolean transparent;
 
     @Option(names = "--no-labels", description = "No labels on edges and levels.")
@@ -189,8 +192,7 @@ final class ExportCommand extends Subcommand {
         if (format.isGraph()) {
             warnings.unused(
                     "a graph has no look",
-                    "--theme",
-                    "--transparent",
+                    "--theme", "--left-to-right", "--transparent",
                     "--no-labels",
                     "--no-legend",
                     "--text-scale",
@@ -295,7 +297,7 @@ final class ExportCommand extends Subcommand {
                         transparent,
                         !unlabelled,
                         !withoutLegend,
-                        Objects.requireNonNullElse(textScale, preset.textScale)),
+                        Objects.requireNonNullElse(textScale, preset.textScale), sideways),
                 width == null ? preset.width : width,
                 height == null ? preset.height : height);
     }

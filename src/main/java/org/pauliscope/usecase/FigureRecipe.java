@@ -1,4 +1,5 @@
 package org.pauliscope.usecase;
+import org.pauliscope.figure.diagram.DiagramPicture;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -39,13 +40,17 @@ public record FigureRecipe(
         @Nullable Double height) {
     public static final int FINISHED = -1;
 
+/** The size of a label, before scaling, that is worth a larger figure. */
+private static final double READABLE = 9;
+private static final double MOST_GROWTH = 3.1;
+
     public enum Stages {
         ONE,
         STRIP,
         STRIP_WITH_LIST
     }
 
-    public record Dress(Palette palette, boolean transparent, boolean labels, boolean legend, double textScale) {
+    public record Dress(Palette palette, boolean transparent, boolean labels, boolean legend, double textScale, boolean sideways) {
         public static final double SMALLEST_TEXT = 0.4;
         public static final double LARGEST_TEXT = 4;
     }
@@ -56,7 +61,7 @@ public record FigureRecipe(
 
     public Figure figure(String title, Subject subject, @Nullable Subject beside, Camera camera) {
         Frame frame = frame(subject);
-        Figure.Size natural = Figure.naturalSize(frame, false, format);
+        Figure.Size natural = Figure.naturalSize(frame, format, dress.sideways());
         Companions companions = stages == Stages.STRIP_WITH_LIST ? new Companions.ReducedList() : Companions.NONE;
 
         double naturalWidth = natural.width();
@@ -70,15 +75,14 @@ public record FigureRecipe(
                             1200,
                             Math.max(
                                     naturalWidth,
-                                    Figure.naturalSize(other, false, format).width()));
+                                    Figure.naturalSize(other, format, dress.sideways()).width()));
             naturalHeight += 30;
         }
         Figure.Size size = stages == Stages.ONE
                 ? size(naturalWidth, naturalHeight)
-                : new Strip(Animation.storyOf(subject.story()), frame, stages == Stages.STRIP_WITH_LIST)
-                        .size(width, height, dress.textScale());
-        Look look = new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names());
-        return new Figure(
+                : new Strip(Animation.storyOf(subject.story()), frame, stages == Stages.STRIP_WITH_LIST, dress.sideways()).size(width, height, dress.textScale());
+        Look look = new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names()).turned(dress.sideways());
+return roomy(new Figure(
                 title,
                 frame,
                 subject.story(),
@@ -87,9 +91,28 @@ public record FigureRecipe(
                 onlyLit ? Lens.PLAIN : lens(subject),
                 look,
                 dress.legend(),
-                size,
-                companions);
+                size, companions));
+}
+
+/** Where the labels of a small diagram had to shrink, a side that was left open grows instead. */
+private Figure roomy(Figure first) {
+  if ((width != null && height != null) || format.isGraph() || format == FigureFormat.GIF || first.frame().diagram().edgeCount() > DiagramPicture.FEW_EDGES) {
+    return first;
+  }
+  Figure best = first;
+  double largest = first.labelSize();
+  for (double growth = 1.2; growth < MOST_GROWTH && largest < READABLE * dress.textScale(); growth *= 1.2) {
+    Figure grown = first.with(new Figure.Size(
+      Objects.requireNonNullElse(width, Math.rint(growth * first.size().width())),
+      Objects.requireNonNullElse(height, Math.rint(growth * first.size().height()))));
+    double labelSize = grown.labelSize();
+    if (labelSize > largest) {
+      best = grown;
+      largest = labelSize;
     }
+  }
+  return best;
+}
 
     /** A narrow figure gets less height too, but no less than its labels need. */
     private Figure.Size size(double naturalWidth, double naturalHeight) {

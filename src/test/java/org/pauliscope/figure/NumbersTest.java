@@ -1,4 +1,5 @@
 package org.pauliscope.figure;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pauliscope.figure.chart.BarChart;
 
 class NumbersTest {
+@Test
+void aWeightThatIsNearlyOneDoesNotReadAsOne() {
+ assertThat(Stream.of(0.9994, 0.9997, 0.999994, 1 - 1e-12).map(Numbers::weight)).containsExactly("0.999", "0.9997", "0.999994", "1");
+}
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

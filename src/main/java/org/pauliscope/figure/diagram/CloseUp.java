@@ -1,4 +1,6 @@
 package org.pauliscope.figure.diagram;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -24,64 +26,86 @@ import org.pauliscope.figure.diagram.Scene.VertexMark;
 final class CloseUp {
     private static final int MOST_PARENTS = 2;
 
-    private CloseUp() {}
+    private static final double WIDTH = 360;
+private static final double HEIGHT = 210;
 
-    static void draw(Sketch sketch, Frame frame, List<VertexMark> visible, Viewport view, Look look) {
-        Frame earlier = frame.earlier();
-        if (earlier == null || frame.ringedIds().isEmpty()) {
-            return;
-        }
-        int id = frame.ringedIds().iterator().next();
-        int level = frame.diagram().level(frame.diagram().vertexWithId(id));
-        double x = view.x(frame.layout().x(id));
-        double y = view.y(level);
-        double unit = Math.min(look.unit(), Math.min(0.56 * view.width() / 360, 0.6 * view.height() / 210));
-        double width = 360 * unit;
-        double height = 210 * unit;
-        Rectangle2D place = quietestCorner(visible, view, width, height);
-        double left = place.getX();
-        double top = place.getY();
-        Palette palette = look.palette();
-        Pen rim = Pen.solid(palette.muted(), 1);
-        sketch.line(x, y, left + width / 2, top + height / 2, rim);
-        sketch.add(new Shape.Disc(x, y, 9 * unit, Colour.NONE, Pen.solid(palette.ink(), 1.5)));
-        sketch.add(new Shape.Box(left, top, width, height, 6, palette.paper(), rim));
-        Look small = new Look(palette, true, true, 0.85 * unit, look.names());
-        // An I edge that joins a sibling elsewhere changes the vertices below too.
-        boolean deep = level + 1 < frame.diagram().qubits()
-                && frame.changedEdges().nextSetBit(4 * frame.diagram().firstVertex(level + 1)) >= 0;
-        for (int side = 0; side < 2; side++) {
-            sketch.bold(
-                    left + (side + 0.5) * width / 2,
-                    top + 13 * unit,
-                    side == 0 ? "Before, at " + look.names().level(level) : "After",
-                    12 * unit,
-                    Anchor.MIDDLE,
-                    palette.muted());
-            sketch.add(new Shape.Inset(
-                    left + side * width / 2,
-                    top + 10 * unit,
-                    part(side == 0 ? earlier : frame, deep, small, width / 2, height - 4 * unit)));
-        }
-    }
+private final Frame earlier;
+private final Frame frame;
+private final Look look;
+private final double unit;
+private final Rectangle2D place;
+private final int level;
+private final double[] vertex;
 
-    /** The corner that hides the least probability, and if possible not the step's own vertex. */
-    private static Rectangle2D quietestCorner(List<VertexMark> visible, Viewport view, double width, double height) {
-        return IntStream.range(0, 4)
-                .mapToObj(corner -> new Rectangle2D.Double(
-                        corner % 2 == 0 ? view.gutter() + 4 : view.width() - width - 6,
-                        corner < 2 ? 4 : view.height() - height - 4,
-                        width,
-                        height))
-                .min(Comparator.comparingDouble(area -> visible.stream()
-                        .filter(mark -> area.intersects(view.x(mark.x()) - 20, view.y(mark.level()) - 20, 40, 40))
-                        .mapToDouble(mark -> mark.reach() + 0.001 + 1000 * mark.ring())
-                        .sum()))
-                .orElseThrow();
-    }
+private CloseUp(Frame earlier, Frame frame, List<VertexMark> visible, Viewport view, Look look) {
+  this.earlier = earlier;
+  this.frame = frame;
+  this.look = look;
+  int id = frame.ringedIds().iterator().next();
+  level = frame.diagram().level(frame.diagram().vertexWithId(id));
+  vertex = view.pointOf(frame.layout().x(id), level);
+  double scale = Math.min(look.unit(), Math.min(0.56 * view.width() / WIDTH, 0.6 * view.height() / HEIGHT));
+  Rectangle2D corner = quietestCorner(visible, view, scale);
+  // Around a vertex in the middle, every corner may be too near for the usual size.
+  while (scale > 0.1 && hides(corner, vertex, scale)) {
+    scale *= 0.95;
+    corner = quietestCorner(visible, view, scale);
+  }
+  unit = scale;
+  place = corner;
+}
 
-    private static Drawing part(Frame frame, boolean deep, Look look, double width, double height) {
-        Diagram diagram = frame.diagram();
+/** Nothing unless the frame is of a single step at a vertex. */
+static @Nullable CloseUp of(Frame frame, List<VertexMark> visible, Viewport view, Look look) {
+  Frame earlier = frame.earlier();
+  return earlier == null || frame.ringedIds().isEmpty() ? null : new CloseUp(earlier, frame, visible, view, look);
+}
+
+private static boolean hides(Rectangle2D area, double[] point, double unit) {
+  double margin = 20 * unit;
+  return area.intersects(point[0] - margin, point[1] - margin, 2 * margin, 2 * margin);
+}
+
+/** The corner that hides the least probability, and if possible not the step's own vertex. */
+private static Rectangle2D quietestCorner(List<VertexMark> visible, Viewport view, double unit) {
+  double[] least = view.onScreen(view.gutterStart() + view.gutter() + 4, 4);
+  return IntStream.range(0, 4)
+     .mapToObj(corner -> new Rectangle2D.Double(corner % 2 == 0 ? least[0] : view.width() - WIDTH * unit - 6, corner < 2 ? least[1] : view.height() - HEIGHT * unit - 4, WIDTH * unit, HEIGHT * unit))
+     .min(Comparator.comparingDouble(area -> visible.stream()
+         .filter(mark -> hides(area, view.pointOf(mark.x(), mark.level()), unit))
+         .mapToDouble(mark -> mark.reach() + 0.001 + 1000 * mark.ring()).sum()))
+     .orElseThrow();
+}
+
+/** The largest that the labels of both halves can be. */
+double labelSize() {
+  return halves(look.largestLabel()).stream().mapToDouble(DiagramPicture::labelSize).min().orElseThrow();
+}
+
+private List<DiagramPicture> halves(double largestLabel) {
+  Look small = new Look(look.palette(), true, true, 0.85 * unit, look.names());
+  // An I edge that joins a sibling elsewhere changes the vertices below too.
+  boolean deep = level + 1 < frame.diagram().qubits() && frame.changedEdges().nextSetBit(4 * frame.diagram().firstVertex(level + 1)) >= 0;
+  return DiagramPicture.agreeing(small.withLabelsUpTo(largestLabel), agreed -> Stream.of(earlier, frame)
+     .map(side -> part(side, deep, agreed, place.getWidth() / 2, place.getHeight() - 4 * unit)).toList(), DiagramPicture::labelSize);
+}
+
+void draw(Sketch sketch, double largestLabel) {
+  Palette palette = look.palette();
+  Pen rim = Pen.solid(palette.muted(), 1);
+  sketch.line(vertex[0], vertex[1], place.getCenterX(), place.getCenterY(), rim);
+  sketch.add(new Shape.Disc(vertex[0], vertex[1], 9 * unit, Colour.NONE, Pen.solid(palette.ink(), 1.5)));
+  sketch.add(new Shape.Box(place.getX(), place.getY(), place.getWidth(), place.getHeight(), 6, palette.paper(), rim));
+  List<DiagramPicture> halves = halves(Math.min(largestLabel, look.largestLabel()));
+  for (int side = 0; side < 2; side++) {
+    double left = place.getX() + side * place.getWidth() / 2;
+    sketch.bold(left + place.getWidth() / 4, place.getY() + 13 * unit, side == 0 ? "Before, at " + look.names().level(level) : "After", 12 * unit, Anchor.MIDDLE, palette.muted());
+    sketch.add(new Shape.Inset(left, place.getY() + 10 * unit, halves.get(side).drawing()));
+  }
+}
+
+private static DiagramPicture part(Frame frame, boolean deep, Look look, double width, double height) {
+Diagram diagram = frame.diagram();
         List<Integer> centre =
                 frame.ringedIds().stream().sorted().map(diagram::vertexWithId).toList();
         List<Integer> edges = new ArrayList<>();
@@ -115,8 +139,7 @@ final class CloseUp {
                 look.unit(),
                 false);
         Frame plain = Frame.of(diagram, frame.layout());
-        return new DiagramPicture(scene(frame, rows, edges, Math.max(2, widest)), plain, 1, view, Lens.PLAIN, look)
-                .drawing();
+        return new DiagramPicture(scene(frame, rows, edges, Math.max(2, widest)), plain, 1, view, Lens.PLAIN, look);
     }
 
     private static Scene scene(Frame frame, List<List<Integer>> rows, List<Integer> edges, int width) {

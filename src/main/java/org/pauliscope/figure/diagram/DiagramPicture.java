@@ -1,4 +1,9 @@
 package org.pauliscope.figure.diagram;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -21,7 +26,11 @@ import org.pauliscope.figure.diagram.Scene.VertexMark;
 public final class DiagramPicture {
     private static final double CLOSE_UP = 0.8;
     private static final double CLEARLY_PRESENT = 0.6;
-    private static final int FEW_EDGES = 30;
+    
+/** A diagram with no more edges than this keeps every label. */
+@API(status = INTERNAL)
+public static final int FEW_EDGES = 30;
+
 
     private final Frame frame;
     private final Viewport view;
@@ -33,13 +42,16 @@ public final class DiagramPicture {
     private final List<EdgePath> paths = new ArrayList<>();
     private final List<VertexMark> vertices = new ArrayList<>();
     private final Map<Integer, EdgeMark> resting = new ConcurrentHashMap<>();
-    private final EdgeLabels labels;
+    private final List<EdgeLabel> labels = new ArrayList<>();
     private final Drawing drawing;
 
     /** From 0, when vertices are specks, to 1, when each has room for its labels. */
     private final double detail;
 
     private final double radius;
+
+/** Whether there are so few edges that each keeps its label. */
+private final boolean few;
     private final EdgeStyle style;
 
     /** The moment {@code t}, from 0 to 1, of the way from {@code previous} to {@code frame}. */
@@ -61,6 +73,7 @@ public final class DiagramPicture {
         this.lens = lens;
         this.look = look;
         palette = look.palette();
+few = Math.min(scene.edges().size(), frame.diagram().edgeCount()) <= FEW_EDGES;
 
         for (EdgeMark mark : scene.edges()) {
             EdgePath path = EdgePath.of(mark, view);
@@ -74,22 +87,35 @@ public final class DiagramPicture {
                 1.5 * (Math.sqrt(view.width() * view.height() / Math.max(1, paths.size())) / look.unit() - 20);
         double room = Math.max(gap, Math.min(sparseness, Math.min(2.8 * gap, view.usualLevel() / look.unit())));
         detail = Math.max(0, Math.min(1, (room - 6) / 54));
-        radius = look.unit() * Math.min(12, 0.6 + 0.115 * (2 * gap + room) / 3);
+        radius = Math.min(0.3 * gap * look.unit(), look.unit() * Math.min(12, 0.6 + 0.115 * (2 * gap + room) / 3));
         style = new EdgeStyle(view, lens, look, detail);
-        labels = new EdgeLabels(sketch, occupancy, view, look, new Clearance(paths, style::ink));
+        
         ListStep list = frame.list();
         if (list != null) {
             new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t);
         } else {
             draw(scene);
-            if (look.labels() && ((detail < CLOSE_UP && frame.diagram().edgeCount() > FEW_EDGES) || !showsRing())) {
-                CloseUp.draw(sketch, frame, vertices, view, look);
-            }
-        }
-        drawing = sketch.finish(view.width(), view.height(), look.background());
+boolean tooSmall = detail < CLOSE_UP && !few;
+CloseUp closeUp = look.labels() && (tooSmall || !showsRing()) ? CloseUp.of(frame, vertices, view, look) : null;
+if (look.labels()) {
+  label(t, closeUp == null ? Double.POSITIVE_INFINITY : closeUp.labelSize());
+}
+if (closeUp != null) {
+  closeUp.draw(sketch, labelSize());
+}
+}
+drawing = sketch.finish(view.width(), view.height(), look.background());
     }
 
-    public Drawing drawing() {
+    /** Makes the panels of one figure, again with smaller labels until all of them have the same size. */
+@API(status = INTERNAL)
+public static <T> List<T> agreeing(Look look, Function<Look, List<T>> panels, ToDoubleFunction<T> labelSize) {
+  List<T> made = panels.apply(look);
+  DoubleSummaryStatistics sizes = made.stream().mapToDouble(labelSize).filter(Double::isFinite).summaryStatistics();
+  return sizes.getMin() < sizes.getMax() ? agreeing(look.withLabelsUpTo(sizes.getMin()), panels, labelSize) : made;
+}
+
+public Drawing drawing() {
         return drawing;
     }
 
@@ -101,7 +127,15 @@ public final class DiagramPicture {
         return view;
     }
 
-    private boolean showsRing() {
+    /** The size of every edge's label; infinite if there is none. */
+@API(status = INTERNAL)
+public double labelSize() {
+ return labels.isEmpty() ? Double.POSITIVE_INFINITY : labels.get(0).size();
+}
+
+List<EdgeLabel> labels() { return labels; }
+
+private boolean showsRing() {
         return vertices.stream().anyMatch(mark -> mark.ring() > 0);
     }
 
@@ -110,28 +144,39 @@ public final class DiagramPicture {
         paths.forEach(this::drawHalo);
         paths.forEach(this::drawEdge);
         for (VertexMark mark : scene.vertices()) {
-            double x = view.x(mark.x());
-            double y = view.y(mark.level());
-            if (x > -30 && x < view.width() + 30 && y > -30 && y < view.height() + 30) {
-                vertices.add(mark);
-                drawVertex(mark, x, y);
-            }
-        }
-        List<EdgePath> labelled = new ArrayList<>(paths);
-        double strongest = paths.stream()
+            double[] at = view.pointOf(mark.x(), mark.level());
+if (at[0] > -30 && at[0] < view.width() + 30 && at[1] > -30 && at[1] < view.height() + 30) {
+  vertices.add(mark);
+  drawVertex(mark, at[0], at[1]);
+}
+}
+}
+
+private void label(double t, double largest) {
+List<EdgePath> labelled = new ArrayList<>(paths);
+double strongest = paths.stream()
                 .filter(path -> path.mark().lit())
                 .mapToDouble(path -> style.strength(path.mark()))
                 .max()
                 .orElse(0);
-        labelled.removeIf(path -> !look.labels() || !deservesLabel(path.mark(), strongest));
+        labelled.removeIf(path -> !deservesLabel(path.mark(), strongest));
         Collections.reverse(labelled);
-        if (detail > CLOSE_UP) {
-            // With room for all, steep edges go first: a slanted one has more places to offer. This also keeps labels
+        if (detail > CLOSE_UP || few) {
+// With room for all, steep edges go first: a slanted one has more places to offer. This also keeps labels
             // still during a drag.
-            labelled.sort(Comparator.<EdgePath>comparingDouble(path -> Math.abs(path.x(0.5) - path.x(0)))
+            labelled.sort(Comparator.<EdgePath>comparingDouble(path -> Math.abs(path.mark().toX() - path.mark().fromX() + 2 * path.mark().bend()))
                     .thenComparingInt(path -> path.mark().edge()));
         }
-        labels.place(labelled, lens.selectedEdge());
+        EdgeLabels places = new EdgeLabels(paths, occupancy, view, style, lens.selectedEdge(), few);
+double size = Math.min(largest, EdgeLabels.usualSize(view, look));
+if (few && view.isFitted() && t == 1) {
+  labels.addAll(places.all(labelled, size));
+} else {
+  // On the way to a frame, labels have the size that they will have there.
+  boolean arriving = few && view.isFitted();
+  labels.addAll(places.some(labelled, arriving ? Math.min(size, new DiagramPicture(frame, frame, 1, view, lens, look).labelSize()) : size));
+}
+labels.forEach(label -> label.draw(sketch, palette, label.mark().edge() == lens.selectedEdge()));
     }
 
     private double priority(EdgeMark mark) {
@@ -142,18 +187,10 @@ public final class DiagramPicture {
     }
 
     private boolean deservesLabel(EdgeMark mark, double strongestInView) {
-        if (mark.edge() == lens.selectedEdge()) {
-            return true;
-        }
-        if (frame.diagram().edgeCount() > FEW_EDGES
-                && !lens.fadesAnything()
-                && style.presence(mark) < CLEARLY_PRESENT) {
-            return false;
-        }
-        if (detail > CLOSE_UP || frame.diagram().edgeCount() <= FEW_EDGES) {
-            return true;
-        }
-        return mark.lit()
+        if (few || mark.edge() == lens.selectedEdge()) { return true; }
+if (!lens.fadesAnything() && style.presence(mark) < CLEARLY_PRESENT) { return false; }
+if (detail > CLOSE_UP) { return true; }
+return mark.lit()
                 && style.strength(mark) >= (lens.fadesAnything() ? 0.15 : 0.34) * (1 - detail) * strongestInView;
     }
 
@@ -187,7 +224,7 @@ public final class DiagramPicture {
 
     private double radiusOf(VertexMark mark) {
         double swollen = look.unit() * Math.min(6.5, 0.22 * view.scaleY() / look.unit()) * Math.pow(mark.reach(), 0.35);
-        return Math.max(radius, swollen);
+        return Math.max(radius, Math.min(swollen, few ? 0.3 * view.scaleX() : swollen));
     }
 
     private void drawVertex(VertexMark mark, double x, double y) {
@@ -211,15 +248,15 @@ public final class DiagramPicture {
 
     /** The edge whose label is at this point, or -1. */
     public int labelAt(double x, double y) {
-        return labels.placed().stream()
+        return labels.stream()
                 .filter(label -> label.area().contains(x, y))
-                .mapToInt(label -> Math.max(-1, label.edge()))
+                .mapToInt(label -> Math.max(-1, label.mark().edge()))
                 .findFirst()
                 .orElse(-1);
     }
 
     public boolean isLabelled(int edge) {
-        return edge >= 0 && labels.placed().stream().anyMatch(label -> label.edge() == edge);
+        return edge >= 0 && labels.stream().anyMatch(label -> label.mark().edge() == edge);
     }
 
     /** The edge at or near this point, or -1. */
@@ -227,7 +264,7 @@ public final class DiagramPicture {
         int nearest = labelAt(x, y);
         double least = nearest >= 0 ? Double.NEGATIVE_INFINITY : 6;
         for (EdgePath path : paths) {
-            if (path.mark().edge() >= 0 && path.touches(x - 12, y, x + 12, y)) {
+            if (path.mark().edge() >= 0 && path.touches(x - 12, y - 12, x + 12, y + 12)) {
                 double distance = path.distanceTo(x, y) - style.width(path.mark()) / 2;
                 if (distance < least) {
                     least = distance;
@@ -241,9 +278,9 @@ public final class DiagramPicture {
     /** The vertex at this point, or -1. */
     public int vertexAt(double x, double y) {
         for (VertexMark mark : vertices) {
-            double dy = Math.abs(view.y(mark.level()) - y);
-            if (dy < 40 && Math.hypot(view.x(mark.x()) - x, dy) <= radiusOf(mark) + 2) {
-                return mark.index();
+            double[] at = view.pointOf(mark.x(), mark.level());
+if (Math.abs(at[1] - y) < 40 && Math.hypot(at[0] - x, at[1] - y) <= radiusOf(mark) + 2) {
+return mark.index();
             }
         }
         return -1;
@@ -251,13 +288,10 @@ public final class DiagramPicture {
 
     /** The centre of a vertex of the frame, as x and y. */
     public double[] placeOf(int vertex) {
-        return new double[] {
-            view.x(frame.layout().x(frame.diagram().id(vertex))),
-            view.y(frame.diagram().level(vertex))
-        };
-    }
+        return view.pointOf(frame.layout().x(frame.diagram().id(vertex)), frame.diagram().level(vertex));
+}
 
-    /** Whether edges are far enough apart for a press to mean one of them. */
+/** Whether edges are far enough apart for a press to mean one of them. */
     public boolean isRoomy() {
         return detail > 0.5;
     }

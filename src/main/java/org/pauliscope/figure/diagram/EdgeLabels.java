@@ -1,120 +1,131 @@
 package org.pauliscope.figure.diagram;
-
-import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
-import org.pauliscope.diagram.Diagram;
-import org.pauliscope.figure.Colour;
-import org.pauliscope.figure.Numbers;
-import org.pauliscope.figure.Palette;
-import org.pauliscope.figure.Shape;
-import org.pauliscope.figure.Shape.Anchor;
-import org.pauliscope.figure.Shape.Pen;
-import org.pauliscope.figure.Sketch;
-import org.pauliscope.figure.Typeface;
+
 import org.pauliscope.figure.diagram.Scene.EdgeMark;
 
-/** Puts labels on edges, first come first served. One that would overlap another, or lie among other edges, shrinks, then loses its number, then is left out. */
+/** Finds places for labels of one size: on their edges, or else beside them, and clear of the vertices and each other. */
 final class EdgeLabels {
-    record Placed(int edge, Rectangle2D area) {}
+    private record Attempt(List<EdgeLabel> placed, List<EdgePath> left) {}
 
     private static final double[] SPOTS = {0.5, 0.6, 0.4, 0.68, 0.32, 0.75, 0.25};
     private static final double[] HIGH_SPOTS = {0.36, 0.28, 0.45, 0.54, 0.62, 0.7, 0.22};
 
-    private static final double SMALLER = 0.8;
+    private static final double SHRINK = 0.94;
+    private static final int MOST_SHRINKINGS = 50;
+    private static final int REORDERINGS = 8;
 
-    private final Sketch sketch;
-    private final Occupancy occupancy;
+    /** In a crowd, a label beside a fainter edge than this, or beside a short one, could be any edge's. */
+    private static final double STANDS_OUT = 0.05;
+
+    private final Occupancy vertices;
     private final Clearance clearance;
     private final Viewport view;
-    private final Palette palette;
-    private final double usualSize;
-    private final List<Placed> placed = new ArrayList<>();
+    private final EdgeStyle style;
+    private final int selectedEdge;
 
-    EdgeLabels(Sketch sketch, Occupancy occupancy, Viewport view, Look look, Clearance clearance) {
-        this.clearance = clearance;
-        this.sketch = sketch;
-        this.occupancy = occupancy;
+    /** Whether the diagram is so small that every edge can be followed by eye. */
+    private final boolean few;
+
+    EdgeLabels(List<EdgePath> all, Occupancy vertices, Viewport view, EdgeStyle style, int selectedEdge, boolean few) {
+        this.vertices = vertices;
         this.view = view;
-        palette = look.palette();
-        usualSize =
-                Math.max(10 * look.unit(), Math.min(13.5 * look.unit(), Math.min(view.scaleX(), view.scaleY()) / 6));
+        this.style = style;
+        this.selectedEdge = selectedEdge;
+        this.few = few;
+        clearance = new Clearance(all, style::ink);
     }
 
-    List<Placed> placed() {
-        return placed;
+    static double usualSize(Viewport view, Look look) {
+        double roomy = Math.min(13.5 * look.unit(), Math.min(view.scaleX(), view.scaleY()) / 6);
+        return Math.min(look.largestLabel(), Math.max(10 * look.unit(), roomy));
     }
 
-    /** Weights come first, since a letter alone fits almost anywhere. */
-    void place(List<EdgePath> byPriority, int selectedEdge) {
-        List<EdgePath> letterOnly = new ArrayList<>();
-        for (EdgePath path : byPriority) {
-            double weight = path.mark().weight();
-            boolean numbered = !Double.isNaN(weight) && Math.abs(weight - 1) > 1e-9;
-            if (!numbered || !place(path, Numbers.weight(weight), path.mark().edge() == selectedEdge)) {
-                letterOnly.add(path);
+    /** First come first served. One that finds no place is left out. */
+    List<EdgeLabel> some(List<EdgePath> byPriority, double size) {
+        return attempt(weightsFirst(byPriority), size).placed();
+    }
+
+    /** Every label, as large as they can all be. Those that found no place choose first in the next attempt. */
+    List<EdgeLabel> all(List<EdgePath> byPriority, double largest) {
+        Attempt attempt = new Attempt(List.of(), byPriority);
+        for (int shrunk = 0; shrunk <= MOST_SHRINKINGS && !attempt.left().isEmpty(); shrunk++) {
+            List<EdgePath> order = weightsFirst(byPriority);
+            for (int round = 0; round < REORDERINGS && !attempt.left().isEmpty(); round++) {
+                attempt = attempt(order, largest * Math.pow(SHRINK, shrunk));
+                order = Stream.concat(attempt.left().stream(), order.stream()).distinct().toList();
             }
         }
-        letterOnly.forEach(path -> place(path, "", path.mark().edge() == selectedEdge));
+        return attempt.placed();
+    }
+
+    /** A letter alone fits almost anywhere. */
+    private static List<EdgePath> weightsFirst(List<EdgePath> paths) {
+        return paths.stream().sorted(Comparator.comparing(path -> EdgeLabel.number(path.mark()).isEmpty())).toList();
+    }
+
+    private Attempt attempt(List<EdgePath> order, double size) {
+        Attempt attempt = new Attempt(new ArrayList<>(), new ArrayList<>());
+        Occupancy labels = new Occupancy();
+        for (EdgePath path : order) {
+            Rectangle2D area = placeFor(path, size, labels);
+            if (area == null) {
+                attempt.left().add(path);
+            } else {
+                double gap = 0.15 * size;
+                labels.take(new Rectangle2D.Double(area.getX() - gap, area.getY() - gap / 3, area.getWidth() + 2 * gap, area.getHeight() + gap / 1.5));
+                attempt.placed().add(new EdgeLabel(path.mark(), area, size));
+            }
+        }
+        return attempt;
+    }
+
+    private @Nullable Rectangle2D placeFor(EdgePath path, double size, Occupancy labels) {
+        EdgeMark mark = path.mark();
+        double width = EdgeLabel.width(mark, size);
+        double height = EdgeLabel.height(size);
+        Predicate<Rectangle2D> free = area -> view.holds(area) && vertices.isFree(area) && labels.isFree(area);
+        // Failing every spot, a long label may slide sideways for as long as its edge still runs through it.
+        double outwards = (path.x(0.5) < path.x(0) ? -1 : 1) * (width - height) / 2;
+        for (double slide : outwards == 0 ? new double[] {0} : new double[] {0, outwards, -outwards}) {
+            for (double t : spotsFor(mark)) {
+                Rectangle2D area = around(path.x(t) + slide, path.y(t), width, height);
+                if (free.test(area) && (few ? clearance.isNearest(path, area) : mark.edge() == selectedEdge || clearance.isClear(path, area))) {
+                    return area;
+                }
+            }
+        }
+        boolean mayLeave = few || (width > height && mark.flow() >= STANDS_OUT && view.usualLevel() >= 0.6 * (view.sideways() ? width : height));
+// The second round stands further off, to clear the vertices of a short edge.
+for (int i = 0; i < 4 * SPOTS.length && mayLeave; i++) {
+            Rectangle2D area = beside(path, SPOTS[i / 2 % SPOTS.length], (i % 2 == 0) == view.liesLeft(mark.fromX() / 2 + mark.toX() / 2), i < 2 * SPOTS.length ? 0 : 0.35 * size, width, height);
+            if (free.test(area) && clearance.isApart(path, area) && (!few || clearance.isNearest(path, area))) {
+                return area;
+            }
+        }
+        return null;
     }
 
     /** Edges that meet at the terminal are furthest apart near their tops. */
     private double[] spotsFor(EdgeMark mark) {
-        return mark.level() == view.extent().levels() - 1 && view.extent().width() > 2.5 && mark.bend() == 0
-                ? HIGH_SPOTS
-                : SPOTS;
+        return mark.level() == view.extent().levels() - 1 && view.extent().width() > 2.5 && mark.bend() == 0 ? HIGH_SPOTS : SPOTS;
     }
 
-    private boolean place(EdgePath path, String number, boolean selected) {
-        return place(path, number, selected, usualSize)
-                || (!number.isEmpty() && place(path, number, selected, SMALLER * usualSize));
+    /** On the side of the edge that faces the diagram's left, or its right. */
+    private Rectangle2D beside(EdgePath path, double t, boolean left, double gap, double width, double height) {
+        double dx = path.x(t + 0.01) - path.x(t - 0.01);
+        double dy = path.y(t + 0.01) - path.y(t - 0.01);
+        double scale = (left == view.sideways() ? 1 : -1) / Math.max(1e-9, Math.hypot(dx, dy));
+        double reach = gap + Math.abs(scale * dy) * (width - height) / 2 + height / 2 + style.width(path.mark()) / 2;
+        return around(path.x(t) + reach * scale * dy, path.y(t) - reach * scale * dx, width, height);
     }
 
-    private boolean place(EdgePath path, String number, boolean selected, double size) {
-        double height = 1.4 * size;
-        double width = number.isEmpty() ? height : Typeface.REGULAR.width(number, size) + 1.85 * size;
-        double[] spots = spotsFor(path.mark());
-        // Failing every spot, a long label may slide sideways for as long as its edge still runs through it.
-        double outwards = (path.x(0.5) < path.x(0) ? -1 : 1) * (width - height) / 2;
-        for (int i = 0; i < (number.isEmpty() ? 1 : 3) * spots.length; i++) {
-            double t = spots[i % spots.length];
-            double slide = i < spots.length ? 0 : i < 2 * spots.length ? outwards : -outwards;
-            Rectangle2D area =
-                    new Rectangle2D.Double(path.x(t) + slide - width / 2, path.y(t) - height / 2, width, height);
-            if (area.getMinX() >= view.gutter()
-                    && area.getMaxX() <= view.width()
-                    && area.getMinY() >= 0
-                    && area.getMaxY() <= view.height()
-                    && occupancy.isFree(area)
-                    && (selected || clearance.isClear(path, area))) {
-                occupancy.take(new Rectangle2D.Double(area.getX() - 2, area.getY() - 0.5, width + 4, height + 1));
-                placed.add(new Placed(path.mark().edge(), area));
-                draw(path.mark(), area, number, selected, size);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void draw(EdgeMark mark, Rectangle2D area, String number, boolean selected, double size) {
-        double opacity = mark.opacity() * (mark.lit() ? 1 : 0.3);
-        Colour colour = palette.letter(Diagram.letter(mark.edge()));
-        Colour letterInk = palette == Palette.GREYSCALE ? palette.ink() : colour.towards(palette.ink(), 0.12);
-        Pen rim = selected ? Pen.solid(palette.accent(), 2) : Pen.solid(colour.faded(0.55 * opacity), 1);
-        sketch.add(new Shape.Box(
-                area.getX(),
-                area.getY(),
-                area.getWidth(),
-                area.getHeight(),
-                area.getHeight() / 2,
-                palette.paper().faded(mark.opacity()),
-                rim));
-        double letterX = number.isEmpty() ? area.getCenterX() : area.getMaxX() - 0.8 * size;
-        String letter = Diagram.letter(mark.edge()).name();
-        sketch.bold(letterX, area.getCenterY(), letter, size, Anchor.MIDDLE, letterInk.faded(opacity));
-        if (!number.isEmpty()) {
-            Colour ink = mark.weight() == 0 ? palette.danger() : palette.ink();
-            sketch.text(area.getX() + 0.48 * size, area.getCenterY(), number, size, Anchor.START, ink.faded(opacity));
-        }
+    private static Rectangle2D around(double x, double y, double width, double height) {
+        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }
 }

@@ -43,7 +43,10 @@ public final class Furniture {
     public static Drawing legend(Frame frame, Lens lens, Look look, double width) {
         List<Key> keys =
                 new ArrayList<>(frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette()));
-        if (lens.misreading() != null && look.labels()) {
+        if (!look.names().orbitals().isEmpty() && look.labels() && frame.list() == null) {
+ keys.add(new Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
+}
+if (lens.misreading() != null && look.labels()) {
             keys.add(new Key(
                     lens.misreading().key(), Pen.solid(look.palette().danger().faded(LevelAxis.BAR_INK), 4)));
         }

@@ -87,7 +87,7 @@ public final class Animation {
                         figure.lens(),
                         look,
                         width,
-                        Math.max(1, bottom - top))));
+                        Math.max(1, bottom - top), look.labels()).drawing()));
         if (figure.legend()) {
             drawStages(sketch, story.stageAt(beats.get(beat)), unit);
             sketch.add(new Shape.Inset(0, bottom, Furniture.legend(frame, figure.lens(), look, width)));

@@ -27,7 +27,7 @@ public final class Strip {
 
     private static final double HEADER = 30;
     private static final double FOOTNOTE = 20;
-    /** A narrower panel needs the room of the levels' names for its labels. */
+    
     private static final double NAMED_FROM = 260;
 
     private static final double WIDEST_ROW = 2800;
@@ -43,7 +43,7 @@ public final class Strip {
     private final double cellHeight;
 
     /** It ends on {@code last}, which may be the user's edit. */
-    public Strip(Storyboard story, Frame last, boolean withList) {
+    public Strip(Storyboard story, Frame last, boolean withList, boolean sideways) {
         tree = story.stageFrame(Stage.INITIAL);
         if (withList) {
             cells.add(new Cell("Reduced", story.stageFrame(Stage.REDUCED)));
@@ -63,7 +63,7 @@ public final class Strip {
                 idle.add("“" + stage.title() + "”");
             }
         }
-        Figure.Size natural = Figure.naturalSize(last, false, FigureFormat.PNG);
+        Figure.Size natural = Figure.naturalSize(last, FigureFormat.PNG, sideways);
         cellWidth = Math.min(900, 1.1 * natural.width());
         cellHeight = natural.height() + HEADER;
     }
@@ -89,7 +89,8 @@ public final class Strip {
         return (cells.size() + lines - 1) / lines;
     }
 
-    public void draw(Sketch sketch, Camera camera, Lens lens, Look look, double width, double height) {
+    /** Returns the size of the labels. */
+public double draw(Sketch sketch, Camera camera, Lens lens, Look look, double width, double height) {
         double usable = height - (idle.isEmpty() ? 0 : FOOTNOTE * look.unit());
         int columns = IntStream.rangeClosed(1, cells.size())
                 .boxed()
@@ -99,10 +100,11 @@ public final class Strip {
         double wide = width / columns;
         double high = usable / perLine(columns);
         double header = Math.min(high / 3, HEADER * look.unit());
-        for (int i = 0; i < cells.size(); i++) {
-            int row = i / columns;
+        // A narrow panel needs the room of the levels' names for its labels.
+boolean named = look.labels() && (look.sideways() ? 2 * high : wide) >= NAMED_FROM * look.unit();
+List<Panel> panels = Panel.agreeing(look, agreed -> cells.stream().map(cell -> Panel.of(cell.frame(), cell.frame(), 1, camera, lens, agreed, wide, high - header, named)).toList());
+for (int i = 0; i < cells.size(); i++) { int row = i / columns;
             double left = (i % columns + (columns - Math.min(columns, cells.size() - row * columns)) / 2.0) * wide;
-            Frame frame = cells.get(i).frame();
             Panel.heading(
                     sketch,
                     "(" + (char) ('a' + i) + ") " + cells.get(i).title(),
@@ -113,17 +115,8 @@ public final class Strip {
             sketch.add(new Shape.Inset(
                     left,
                     row * high + header,
-                    Panel.of(
-                            frame,
-                            frame,
-                            1,
-                            camera,
-                            lens,
-                            look,
-                            wide,
-                            high - header,
-                            look.labels() && wide >= NAMED_FROM * look.unit())));
-        }
+                    panels.get(i).drawing()));
+}
         if (!idle.isEmpty()) {
             String note = String.join(" and ", idle) + " changed nothing here.";
             sketch.text(
@@ -133,6 +126,7 @@ public final class Strip {
                     Math.min(11.5 * look.unit(), 0.94 * width / Typeface.REGULAR.width(note, 1)),
                     Anchor.MIDDLE,
                     look.palette().muted());
-        }
-    }
+}
+return panels.stream().mapToDouble(Panel::labelSize).min().orElseThrow();
+}
 }

@@ -54,17 +54,12 @@ final class BesideCanvas extends StackPane {
             return;
         }
         Lens lens = pair.lensFor(own);
-        Look look = new Look(
-                ownLook.palette(),
-                false,
-                true,
-                ownLook.unit(),
-                QubitNames.of(other.variant().reading()));
-        List<Object> inputs = List.of(version, camera, lens, look);
+        Look look = ownLook.with(QubitNames.of(other.variant().reading()));
+List<Object> inputs = List.of(version, camera, lens, look);
         if (!inputs.equals(painted)) {
             painted = inputs;
             Frame frame = Frame.of(version.diagram(), version.layout());
-            view.show((width, height) -> Panel.of(frame, frame, 1, camera, lens, look, width, height));
+            view.show((width, height) -> Panel.of(frame, camera, lens, look, width, height).drawing());
         }
     }
 }

@@ -188,7 +188,7 @@ public final class ExportDialog {
                 transparent.isSelected() && !transparent.isDisabled(),
                 labels.isSelected(),
                 legend.isSelected(),
-                size.textScale());
+                size.textScale(), false);
         return source.figure(
                 new FigureRecipe(
                         format.getValue(),

@@ -37,7 +37,7 @@ class StripAndAnimationTest {
                         false,
                         stages,
                         false,
-                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, 1),
+                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, 1, false),
                         width,
                         height)
                 .figure(
