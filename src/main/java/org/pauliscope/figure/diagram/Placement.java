@@ -9,6 +9,10 @@ import org.pauliscope.diagram.Walks;
 final class Placement {
     private static final int SWEEPS = 24;
 
+/** Over this many levels, springs settle into long waves. */
+private static final int STRAIGHTENED_FROM = 26;
+
+
     private final Diagram diagram;
     private final int[][] levels;
     private final double[] stiffness;
@@ -64,8 +68,8 @@ final class Placement {
     }
 
     double[] positions() {
-        return x;
-    }
+return diagram.qubits() >= STRAIGHTENED_FROM ? Strands.straightened(diagram, levels, room, x) : x;
+}
 
     double[] room() {
         return room;
