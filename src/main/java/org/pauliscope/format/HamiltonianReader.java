@@ -13,11 +13,11 @@ public final class HamiltonianReader {
     private HamiltonianReader() {}
 
     public static Reading read(Path file, ReadOptions options) {
-        return ordered(InputReader.read(file, options).reading(), options);
+        return ordered(InputReader.reading(file, options), options);
     }
 
     public static Reading read(String text, ReadOptions options) {
-        return ordered(InputReader.read(text, options).reading(), options);
+        return ordered(InputReader.reading(text, options), options);
     }
 
     /** The entries of an HDF5 file, zipped or not, in sorted order. Other files have none. */

@@ -1,4 +1,5 @@
 package org.pauliscope.format.internal;
+import org.pauliscope.format.Reading;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +40,11 @@ public final class InputReader {
         }
     }
 
-    public static List<String> keys(Path file) {
+    public static Reading reading(Path file, ReadOptions options) { return read(file, options).reading(); }
+
+public static Reading reading(String text, ReadOptions options) { return read(text, options).reading(); }
+
+public static List<String> keys(Path file) {
         return opened(file, (input, hdf5) -> hdf5 == null ? List.of() : Hdf5Reader.keys(hdf5));
     }
 

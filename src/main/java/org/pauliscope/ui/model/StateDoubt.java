@@ -23,15 +23,13 @@ public final class StateDoubt {
     private final Variants variants;
 
     public static StateDoubt of(Workbench bench) {
-        return bench.feature(StateDoubt.class, all -> new StateDoubt(all.study, all.scoring, all.variants, all.jobs));
-    }
+        return bench.feature(StateDoubt.class, StateDoubt::new);
+}
 
-    private StateDoubt(Study study, Scoring scoring, Variants variants, Jobs jobs) {
-        this.study = study;
-        this.scoring = scoring;
-        this.variants = variants;
-        doubt = new Derived<>(jobs, "");
-        scoring.scorer.addListener((property, old, now) -> update());
+private StateDoubt(Workbench bench) {
+study = bench.study; scoring = bench.scoring; variants = bench.variants;
+doubt = new Derived<>(bench.jobs, "");
+scoring.scorer.addListener((property, old, now) -> update());
         update();
     }
 

@@ -22,7 +22,7 @@ import org.pauliscope.format.internal.text.Summand;
 
 /** Reads the coefficient and the Pauli string of a term from JSON or Python values. */
 public final class LiteralParts {
-    private static final Pattern CIRQ_GATE = Pattern.compile("cirq\\.([XYZ])\\)");
+    private static final Pattern CIRQ_GATE = Pattern.compile("cirq\\.([XYZ])\\)", Pattern.CASE_INSENSITIVE);
 
     private final ParseContext parse;
     private final Source source;
