@@ -10,6 +10,7 @@ import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
+import org.pauliscope.figure.diagram.Legend.Key;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 import org.pauliscope.pauli.Pauli;
@@ -19,12 +20,6 @@ import org.pauliscope.pauli.PauliString;
 public final class Furniture {
     /** Before scaling. */
     public static final double LEGEND_HEIGHT = 26;
-
-    private record Key(String name, Pen pen, boolean hollow) {
-        Key(String name, Pen pen) {
-            this(name, pen, false);
-        }
-    }
 
     private Furniture() {}
 
@@ -50,41 +45,8 @@ if (lens.misreading() != null && look.labels()) {
             keys.add(new Key(
                     lens.misreading().key(), Pen.solid(look.palette().danger().faded(LevelAxis.BAR_INK), 4)));
         }
-        double natural = keys.stream()
-                .mapToDouble(key -> 38 + Prose.width(key.name(), 11.5))
-                .sum();
-        double unit = Math.min(look.unit(), width / (natural + 4));
-        double x = (width - (natural - 14) * unit) / 2;
-        double y = LEGEND_HEIGHT * look.unit() / 2;
-        Sketch sketch = new Sketch();
-        for (Key key : keys) {
-            sketch.line(
-                    x,
-                    y,
-                    x + 16 * unit,
-                    y,
-                    new Pen(
-                            key.pen().colour(),
-                            key.pen().width() * unit,
-                            key.pen().dashed()));
-            if (key.hollow()) {
-                sketch.line(
-                        x,
-                        y,
-                        x + 16 * unit,
-                        y,
-                        Pen.solid(look.palette().paper(), 0.6 * key.pen().width() * unit));
-            }
-            Prose.draw(sketch, x + 24 * unit,
-                    y,
-                    key.name(),
-                    11.5 * unit,
-                    Anchor.START,
-                    look.palette().muted());
-            x += (38 + Prose.width(key.name(), 11.5)) * unit;
-        }
-        return sketch.finish(width, 2 * y, look.background());
-    }
+return Legend.row(keys, look, width);
+}
 
     private static List<Key> keys(Frame frame, Lens lens, Look look) {
         Palette palette = look.palette();
