@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,6 @@ import org.pauliscope.construction.Stage;
 import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
@@ -31,7 +29,6 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.usecase.FigurePreset;
 import org.pauliscope.usecase.FigureRecipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,44 +74,8 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--focus", paramLabel = "LABEL", description = "Only the paths that cover this Pauli string.")
     private @Nullable String focus;
 
-    @Option(names = "--theme", paramLabel = "light|dark|greyscale", description = "Default: light.")
-    private Palette palette = Palette.LIGHT;
-
-    @Option(names = "--left-to-right", description = "The levels run across instead of down.")
-private boolean sideways;
-
-@Option(names = "--transparent", description = "No background.")
-    private boolean transparent;
-
-    @Option(names = "--no-labels", description = "No labels on edges and levels.")
-    private boolean unlabelled;
-
-    @Option(names = "--no-legend", description = "No legend, and no captions in a GIF.")
-    private boolean withoutLegend;
-
-    @Option(names = "--width", paramLabel = "W", description = "In pixels at 96 DPI. Default: what suits the diagram.")
-    private @Nullable Double width;
-
-    @Option(names = "--height", paramLabel = "H", description = "Likewise.")
-    private @Nullable Double height;
-
-    @Option(
-            names = "--text-scale",
-            paramLabel = "S",
-            description = "Larger or smaller type, from 0.4 to 4 (default: 1).")
-    private @Nullable Double textScale;
-
-    @Option(
-            names = "--preset",
-            paramLabel = "slide|column",
-            description = "The size, type and DPI of a slide or a journal column.")
-    private FigurePreset preset = FigurePreset.NATURAL;
-
-    @Option(names = "--dpi", paramLabel = "D", description = "Default: 192 for PNG, 96 for GIF.")
-    private @Nullable Double dpi;
-
-    @Option(names = "--snippet", description = "TikZ without a document around it.")
-    private boolean snippet;
+    @Mixin
+    private LookOptions look;
 
     @Mixin
     private MethodOptions options;
@@ -129,17 +90,20 @@ private boolean sideways;
     void run(Warnings warnings) {
         FigureFormat implied = FigureFormat.of(output)
                 .orElseThrow(() -> wrongCall("OUT must end in .png, .svg, .pdf, .tex, .gif, .dot, .graphml or .json."));
-        FigureFormat format = implied == FigureFormat.TIKZ && snippet ? FigureFormat.TIKZ_SNIPPET : implied;
-        double resolution = Objects.requireNonNullElse(dpi, preset.dpi(format));
+        FigureFormat format = look.format(implied);
+        look.check();
         Stage stage = parsed(() -> Stage.byId(stageId));
-        checkCombination(format, stage, resolution);
+        checkCombination(format, stage);
         input.requireApartFrom(
                 output,
                 Stream.of(scoring.files(), hardware.files(), Stream.ofNullable(bases))
                         .flatMap(files -> files));
 
         Input source = input.read(warnings);
-        warnOfUnused(format, warnings);
+        look.warnOfUnused(format, warnings);
+        if (!strip) {
+            warnings.unused("it needs --strip", "--with-reduce");
+        }
         Device device = hardware.device(source, warnings);
         boolean barred = device.misreads()
                 && !format.isGraph()
@@ -147,7 +111,7 @@ private boolean sideways;
                 && stage == Stage.FINAL
                 && step == null
                 && !strip
-                && !unlabelled
+                && look.labels()
                 && focus == null
                 && beside == null;
         List<ChosenDiagram> chosen = diagrams(source, Settings.DEFAULT.with(device), warnings);
@@ -167,7 +131,7 @@ private boolean sideways;
                         subjects.get(0),
                         subjects.size() > 1 ? subjects.get(1) : null,
                         Camera.FIT);
-        AtomicFiles.write(output, format.write(figure, resolution, progress));
+        AtomicFiles.write(output, format.write(figure, look.dpi(format), progress));
         progress.close();
         warnings.print();
     }
@@ -188,40 +152,7 @@ private boolean sideways;
         }
     }
 
-    private void warnOfUnused(FigureFormat format, Warnings warnings) {
-        if (format.isGraph()) {
-            warnings.unused(
-                    "a graph has no look",
-                    "--theme", "--left-to-right", "--transparent",
-                    "--no-labels",
-                    "--no-legend",
-                    "--text-scale",
-                    "--preset",
-                    "--width",
-                    "--height");
-        }
-        if (format == FigureFormat.GIF) {
-            warnings.unused("a GIF has a background", "--transparent");
-        }
-        if (!strip) {
-            warnings.unused("it needs --strip", "--with-reduce");
-        }
-        if (!format.isRaster()) {
-            warnings.unused("only PNG and GIF have pixels", "--dpi");
-        }
-        if (format != FigureFormat.TIKZ_SNIPPET) {
-            warnings.unused("only TikZ has a document around it", "--snippet");
-        }
-    }
-
-    private void checkCombination(FigureFormat format, Stage stage, double resolution) {
-        if (!(resolution >= 1)) {
-            throw wrongCall("--dpi must be at least 1.");
-        }
-        if (textScale != null
-                && !(textScale >= FigureRecipe.Dress.SMALLEST_TEXT && textScale <= FigureRecipe.Dress.LARGEST_TEXT)) {
-            throw wrongCall("--text-scale must lie between 0.4 and 4.");
-        }
+    private void checkCombination(FigureFormat format, Stage stage) {
         if (bases != null && named != null) {
             throw wrongCall("Choose one of --method and --bases. To see both, use --beside.");
         }
@@ -292,14 +223,9 @@ private boolean sideways;
                         ? FigureRecipe.Stages.ONE
                         : withList ? FigureRecipe.Stages.STRIP_WITH_LIST : FigureRecipe.Stages.STRIP,
                 focus != null,
-                new FigureRecipe.Dress(
-                        palette,
-                        transparent,
-                        !unlabelled,
-                        !withoutLegend,
-                        Objects.requireNonNullElse(textScale, preset.textScale), sideways),
-                width == null ? preset.width : width,
-                height == null ? preset.height : height);
+                look.dress(),
+                look.width(),
+                look.height());
     }
 
     private Lens focused(Diagram diagram, String label) {

@@ -41,9 +41,9 @@ public final class Numbers {
             return trimmed(value);
         }
         // A weight that is only nearly 1 must not read as 1.
-double off = Math.abs(1 - value);
-int decimals = off > 1e-9 && off < 0.0005 ? (int) Math.ceil(-Math.log10(off)) : 3;
-return BigDecimal.valueOf(Math.round(Math.pow(10, decimals) * value), decimals)
+        double off = Math.abs(1 - value);
+        int decimals = off > 1e-9 && off < 0.0005 ? (int) Math.ceil(-Math.log10(off)) : 3;
+        return BigDecimal.valueOf(Math.round(Math.pow(10, decimals) * value), decimals)
                 .stripTrailingZeros()
                 .toPlainString()
                 .replace('-', '−');

@@ -1,12 +1,13 @@
 package org.pauliscope.figure;
-import java.util.regex.Pattern;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import org.apiguardian.api.API;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
-import java.util.function.Predicate;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pauliscope.figure.Shape.Anchor;
 
 /** Sentences of ours, in which Pauli strings are monospaced as they are everywhere else. */
@@ -36,7 +37,9 @@ public final class Prose {
     }
 
     public static double width(String text, double size) {
-        return runs(text).stream().mapToDouble(run -> run.face().width(run.text(), size)).sum();
+        return runs(text).stream()
+                .mapToDouble(run -> run.face().width(run.text(), size))
+                .sum();
     }
 
     public static List<String> wrap(String text, double size, double limit) {

@@ -90,12 +90,12 @@ public final class Raster {
         if (shape instanceof Shape.Text text) {
             graphics.setColor(colour(text.colour()));
             double left = text.left();
-for (Typeface.Piece piece : text.face().pieces(text.text(), text.size())) {
-  graphics.setFont(piece.face().font(piece.size()));
-  graphics.drawString(piece.text(), (float) left, (float) (text.baseline() + piece.drop()));
-  left += piece.face().width(piece.text(), piece.size());
-}
-} else if (shape instanceof Shape.Inset inset) {
+            for (Typeface.Piece piece : text.face().pieces(text.text(), text.size())) {
+                graphics.setFont(piece.face().font(piece.size()));
+                graphics.drawString(piece.text(), (float) left, (float) (text.baseline() + piece.drop()));
+                left += piece.face().width(piece.text(), piece.size());
+            }
+        } else if (shape instanceof Shape.Inset inset) {
             Graphics2D inner = (Graphics2D) graphics.create();
             inner.translate(inset.x(), inset.y());
             inner.clip(new Rectangle2D.Double(

@@ -1,5 +1,4 @@
 package org.pauliscope.figure;
-import java.text.Normalizer;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -8,6 +7,7 @@ import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,50 +48,56 @@ public enum Typeface {
     }
 
     /** A stretch of text that one font can paint. {@code drop} is how far it lies below the baseline. */
-@API(status = INTERNAL)
-public record Piece(String text, Typeface face, double size, double drop) {}
+    @API(status = INTERNAL)
+    public record Piece(String text, Typeface face, double size, double drop) {}
 
-/** Roboto has few symbols. A raised or lowered one that it lacks is made from its plain form, and another is borrowed. */
-@API(status = INTERNAL)
-public List<Piece> pieces(String text, double size) {
-    Font own = FONTS.computeIfAbsent(this, Typeface::load);
-    List<Piece> pieces = new ArrayList<>();
-    String rest = text;
-    for (int lacking = own.canDisplayUpTo(rest); lacking >= 0; lacking = own.canDisplayUpTo(rest)) {
-        String symbol = Character.toString(rest.codePointAt(lacking));
-        String plain = Normalizer.normalize(symbol, Normalizer.Form.NFKC);
-        char first = symbol.charAt(0);
-        pieces.add(new Piece(rest.substring(0, lacking), this, size, 0));
-        pieces.add(first >= '⁰' && first <= '₎' && own.canDisplayUpTo(plain) < 0
-                ? new Piece(plain, this, 0.7 * size, (first >= '₀' ? 0.14 : -0.33) * size)
-                : new Piece(MONO.font(size).canDisplayUpTo(symbol) < 0 ? symbol : "?", MONO, size, 0));
-        rest = rest.substring(lacking + symbol.length());
+    /** Roboto has few symbols. A raised or lowered one that it lacks is made from its plain form, and another is borrowed. */
+    @API(status = INTERNAL)
+    public List<Piece> pieces(String text, double size) {
+        Font own = FONTS.computeIfAbsent(this, Typeface::load);
+        List<Piece> pieces = new ArrayList<>();
+        String rest = text;
+        for (int lacking = own.canDisplayUpTo(rest); lacking >= 0; lacking = own.canDisplayUpTo(rest)) {
+            String symbol = Character.toString(rest.codePointAt(lacking));
+            String plain = Normalizer.normalize(symbol, Normalizer.Form.NFKC);
+            char first = symbol.charAt(0);
+            pieces.add(new Piece(rest.substring(0, lacking), this, size, 0));
+            pieces.add(
+                    first >= '⁰' && first <= '₎' && own.canDisplayUpTo(plain) < 0
+                            ? new Piece(plain, this, 0.7 * size, (first >= '₀' ? 0.14 : -0.33) * size)
+                            : new Piece(MONO.font(size).canDisplayUpTo(symbol) < 0 ? symbol : "?", MONO, size, 0));
+            rest = rest.substring(lacking + symbol.length());
+        }
+        pieces.add(new Piece(rest, this, size, 0));
+        return pieces;
     }
-    pieces.add(new Piece(rest, this, size, 0));
-    return pieces;
-}
 
-private double advance(char character) {
-    return pieces(String.valueOf(character), 100).stream()
-            .mapToDouble(piece -> piece.face().font(piece.size()).getStringBounds(piece.text(), new FontRenderContext(null, true, true)).getWidth())
-            .sum();
-}
+    private double advance(char character) {
+        return pieces(String.valueOf(character), 100).stream()
+                .mapToDouble(piece -> piece.face()
+                        .font(piece.size())
+                        .getStringBounds(piece.text(), new FontRenderContext(null, true, true))
+                        .getWidth())
+                .sum();
+    }
 
-public double width(String text, double size) {
+    public double width(String text, double size) {
         double width = 0;
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
-            width += Character.isLowSurrogate(character) ? 0 : ADVANCES.computeIfAbsent(4 * character + ordinal(), unused -> advance(character));
-}
+            width += Character.isLowSurrogate(character)
+                    ? 0
+                    : ADVANCES.computeIfAbsent(4 * character + ordinal(), unused -> advance(character));
+        }
         return width * size / 100;
     }
 
     /** Breaks text at spaces into lines no wider than {@code limit}. */
     public List<String> wrap(String text, double size, double limit) {
-  return Prose.wrap(text, line -> width(line, size) <= limit);
-}
+        return Prose.wrap(text, line -> width(line, size) <= limit);
+    }
 
-/** One line or two, the second of them abridged if need be. */
+    /** One line or two, the second of them abridged if need be. */
     @API(status = INTERNAL)
     public List<String> inTwoLines(String text, double size, double limit) {
         List<String> lines = wrap(text, size, limit);

@@ -1,5 +1,4 @@
 package org.pauliscope.usecase;
-import org.pauliscope.figure.diagram.DiagramPicture;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Look;
@@ -40,9 +40,10 @@ public record FigureRecipe(
         @Nullable Double height) {
     public static final int FINISHED = -1;
 
-/** The size of a label, before scaling, that is worth a larger figure. */
-private static final double READABLE = 9;
-private static final double MOST_GROWTH = 3.1;
+    /** The size of a label, before scaling, that is worth a larger figure. */
+    private static final double READABLE = 9;
+
+    private static final double MOST_GROWTH = 3.1;
 
     public enum Stages {
         ONE,
@@ -50,7 +51,8 @@ private static final double MOST_GROWTH = 3.1;
         STRIP_WITH_LIST
     }
 
-    public record Dress(Palette palette, boolean transparent, boolean labels, boolean legend, double textScale, boolean sideways) {
+    public record Dress(
+            Palette palette, boolean transparent, boolean labels, boolean legend, double textScale, boolean sideways) {
         public static final double SMALLEST_TEXT = 0.4;
         public static final double LARGEST_TEXT = 4;
     }
@@ -75,14 +77,21 @@ private static final double MOST_GROWTH = 3.1;
                             1200,
                             Math.max(
                                     naturalWidth,
-                                    Figure.naturalSize(other, format, dress.sideways()).width()));
+                                    Figure.naturalSize(other, format, dress.sideways())
+                                            .width()));
             naturalHeight += 30;
         }
         Figure.Size size = stages == Stages.ONE
                 ? size(naturalWidth, naturalHeight)
-                : new Strip(Animation.storyOf(subject.story()), frame, stages == Stages.STRIP_WITH_LIST, dress.sideways()).size(width, height, dress.textScale());
-        Look look = new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names()).turned(dress.sideways());
-return roomy(new Figure(
+                : new Strip(
+                                Animation.storyOf(subject.story()),
+                                frame,
+                                stages == Stages.STRIP_WITH_LIST,
+                                dress.sideways())
+                        .size(width, height, dress.textScale());
+        Look look = new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names())
+                .turned(dress.sideways());
+        return roomy(new Figure(
                 title,
                 frame,
                 subject.story(),
@@ -91,28 +100,34 @@ return roomy(new Figure(
                 onlyLit ? Lens.PLAIN : lens(subject),
                 look,
                 dress.legend(),
-                size, companions));
-}
-
-/** Where the labels of a small diagram had to shrink, a side that was left open grows instead. */
-private Figure roomy(Figure first) {
-  if ((width != null && height != null) || format.isGraph() || format == FigureFormat.GIF || first.frame().diagram().edgeCount() > DiagramPicture.FEW_EDGES) {
-    return first;
-  }
-  Figure best = first;
-  double largest = first.labelSize();
-  for (double growth = 1.2; growth < MOST_GROWTH && largest < READABLE * dress.textScale(); growth *= 1.2) {
-    Figure grown = first.with(new Figure.Size(
-      Objects.requireNonNullElse(width, Math.rint(growth * first.size().width())),
-      Objects.requireNonNullElse(height, Math.rint(growth * first.size().height()))));
-    double labelSize = grown.labelSize();
-    if (labelSize > largest) {
-      best = grown;
-      largest = labelSize;
+                size,
+                companions));
     }
-  }
-  return best;
-}
+
+    /** Where the labels of a small diagram had to shrink, a side that was left open grows instead. */
+    private Figure roomy(Figure first) {
+        if ((width != null && height != null)
+                || format.isGraph()
+                || format == FigureFormat.GIF
+                || first.frame().diagram().edgeCount() > DiagramPicture.FEW_EDGES) {
+            return first;
+        }
+        Figure best = first;
+        double largest = first.labelSize();
+        for (double growth = 1.2; growth < MOST_GROWTH && largest < READABLE * dress.textScale(); growth *= 1.2) {
+            Figure grown = first.with(new Figure.Size(
+                    Objects.requireNonNullElse(
+                            width, Math.rint(growth * first.size().width())),
+                    Objects.requireNonNullElse(
+                            height, Math.rint(growth * first.size().height()))));
+            double labelSize = grown.labelSize();
+            if (labelSize > largest) {
+                best = grown;
+                largest = labelSize;
+            }
+        }
+        return best;
+    }
 
     /** A narrow figure gets less height too, but no less than its labels need. */
     private Figure.Size size(double naturalWidth, double naturalHeight) {

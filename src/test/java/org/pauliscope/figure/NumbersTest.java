@@ -1,19 +1,20 @@
 package org.pauliscope.figure;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pauliscope.figure.chart.BarChart;
 
 class NumbersTest {
-@Test
-void aWeightThatIsNearlyOneDoesNotReadAsOne() {
- assertThat(Stream.of(0.9994, 0.9997, 0.999994, 1 - 1e-12).map(Numbers::weight)).containsExactly("0.999", "0.9997", "0.999994", "1");
-}
+    @Test
+    void aWeightThatIsNearlyOneDoesNotReadAsOne() {
+        assertThat(Stream.of(0.9994, 0.9997, 0.999994, 1 - 1e-12).map(Numbers::weight))
+                .containsExactly("0.999", "0.9997", "0.999994", "1");
+    }
 
     @ParameterizedTest
     @CsvSource(

@@ -138,7 +138,10 @@ abstract class WindowFixture extends FxRobot {
     }
 
     String text(String query) {
-        return fx(() -> lookup(query).query() instanceof Labeled label ? label.getText() : lookup(query).query().getAccessibleText()).replace('\u00a0', ' ');
+        return fx(() -> lookup(query).query() instanceof Labeled label
+                        ? label.getText()
+                        : lookup(query).query().getAccessibleText())
+                .replace('\u00a0', ' ');
     }
 
     void enter(String query, String value) {

@@ -1,16 +1,16 @@
 package org.pauliscope.diagram.edit;
-import java.util.List;
-import org.pauliscope.pauli.Term;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.diagram.edit.Scaffold.Branch;
 import org.pauliscope.diagram.edit.Scaffold.Vertex;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.Term;
 import org.pauliscope.task.InputException;
 
 /**
@@ -24,52 +24,55 @@ public final class Reshaping {
     private Reshaping() {}
 
     /** The diagram that draws this full basis with the given share, and everything it drew before with the rest. */
-public static Diagram withBasis(Diagram diagram, PauliString basis, double share) {
-  return withBases(diagram, List.of(new Term(basis, share)));
-}
-
-/** Likewise for several, each with its share as its coefficient. */
-public static Diagram withBases(Diagram diagram, List<Term> bases) {
-  double carried = 1 - bases.stream().mapToDouble(Term::coefficient).sum();
-  Scaffold scaffold = new Scaffold(diagram);
-  Vertex root = scaffold.vertex(0);
-  for (Term added : bases) {
-    if (added.string().length() != diagram.qubits() || added.string().weight() < diagram.qubits()) {
-      throw new InputException("A basis has one of X, Y and Z for each of the " + diagram.qubits() + " qubits.");
+    public static Diagram withBasis(Diagram diagram, PauliString basis, double share) {
+        return withBases(diagram, List.of(new Term(basis, share)));
     }
-    if (!(added.coefficient() > 0 && carried > 0)) {
-      throw new InputException("The share must lie between 0 and 1.");
+
+    /** Likewise for several, each with its share as its coefficient. */
+    public static Diagram withBases(Diagram diagram, List<Term> bases) {
+        double carried = 1 - bases.stream().mapToDouble(Term::coefficient).sum();
+        Scaffold scaffold = new Scaffold(diagram);
+        Vertex root = scaffold.vertex(0);
+        for (Term added : bases) {
+            if (added.string().length() != diagram.qubits() || added.string().weight() < diagram.qubits()) {
+                throw new InputException(
+                        "A basis has one of X, Y and Z for each of the " + diagram.qubits() + " qubits.");
+            }
+            if (!(added.coefficient() > 0 && carried > 0)) {
+                throw new InputException("The share must lie between 0 and 1.");
+            }
+            root = grafted(root, carried, added, scaffold.vertex(diagram.terminal()));
+            carried += added.coefficient();
+        }
+        return scaffold.assemble(root);
     }
-    root = grafted(root, carried, added, scaffold.vertex(diagram.terminal()));
-    carried += added.coefficient();
-  }
-  return scaffold.assemble(root);
-}
 
-/** A new root for the old one's paths, which together weigh {@code carried}, and one more. */
-private static Vertex grafted(Vertex old, double carried, Term added, Vertex terminal) {
-  PauliString basis = added.string();
-  Vertex root = old.copy();
-  Vertex vertex = root;
-  double arriving = carried;
-  for (int k = 0; k < basis.length(); k++) {
-    double factor = arriving > 0 ? arriving / vertex.total() : 0;
-    vertex.edges.replaceAll((code, branch) -> new Branch(branch.target(), factor * branch.weight()));
-    Branch own = vertex.edges.get(basis.code(k));
-    arriving = own == null ? 0 : own.weight();
-    Vertex next = k + 1 == basis.length() ? terminal : own == null ? Vertex.fresh(k + 1) : own.target().copy();
-    vertex.edges.put(basis.code(k), new Branch(next, arriving + added.coefficient()));
-    vertex = next;
-  }
-  return root;
-}
+    /** A new root for the old one's paths, which together weigh {@code carried}, and one more. */
+    private static Vertex grafted(Vertex old, double carried, Term added, Vertex terminal) {
+        PauliString basis = added.string();
+        Vertex root = old.copy();
+        Vertex vertex = root;
+        double arriving = carried;
+        for (int k = 0; k < basis.length(); k++) {
+            double factor = arriving > 0 ? arriving / vertex.total() : 0;
+            vertex.edges.replaceAll((code, branch) -> new Branch(branch.target(), factor * branch.weight()));
+            Branch own = vertex.edges.get(basis.code(k));
+            arriving = own == null ? 0 : own.weight();
+            Vertex next = k + 1 == basis.length()
+                    ? terminal
+                    : own == null ? Vertex.fresh(k + 1) : own.target().copy();
+            vertex.edges.put(basis.code(k), new Branch(next, arriving + added.coefficient()));
+            vertex = next;
+        }
+        return root;
+    }
 
-/** The diagram that draws one of its paths with exactly this share, and the others in their old ratio. */
-public static Diagram withShare(Diagram diagram, PauliString basis, double share) {
-  return withBasis(withoutPath(diagram, basis), basis, share);
-}
+    /** The diagram that draws one of its paths with exactly this share, and the others in their old ratio. */
+    public static Diagram withShare(Diagram diagram, PauliString basis, double share) {
+        return withBasis(withoutPath(diagram, basis), basis, share);
+    }
 
-/** Whether the string spells a path from the root to the terminal. */
+    /** Whether the string spells a path from the root to the terminal. */
     public static boolean hasPath(Diagram diagram, PauliString string) {
         return string.length() == diagram.qubits() && Walks.spelling(diagram, string).length == diagram.qubits();
     }

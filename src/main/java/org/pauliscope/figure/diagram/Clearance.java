@@ -23,25 +23,27 @@ final class Clearance {
     }
 
     /** Whether no other edge with the same letter is as near to the middle of the area. */
-boolean isNearest(EdgePath own, Rectangle2D area) {
-  double x = area.getCenterX();
-double y = area.getCenterY();
-double reach = own.distanceTo(x, y) + 0.3 * area.getHeight();
-  return byLevel.values().stream().flatMap(List::stream)
-     .filter(other -> other.mark().edge() != own.mark().edge() && (other.mark().edge() & 3) == (own.mark().edge() & 3))
-     .filter(other -> other.touches(x - reach, y - reach, x + reach, y + reach))
-     .allMatch(other -> other.distanceTo(x, y) > reach);
-}
+    boolean isNearest(EdgePath own, Rectangle2D area) {
+        double x = area.getCenterX();
+        double y = area.getCenterY();
+        double reach = own.distanceTo(x, y) + 0.3 * area.getHeight();
+        return byLevel.values().stream()
+                .flatMap(List::stream)
+                .filter(other -> other.mark().edge() != own.mark().edge()
+                        && (other.mark().edge() & 3) == (own.mark().edge() & 3))
+                .filter(other -> other.touches(x - reach, y - reach, x + reach, y + reach))
+                .allMatch(other -> other.distanceTo(x, y) > reach);
+    }
 
-/** For a label on its edge. */
-boolean isClear(EdgePath own, Rectangle2D area) {
-  return byLevel.getOrDefault(own.mark().level(), List.of()).size() <= FEW || isApart(own, area);
-}
+    /** For a label on its edge. */
+    boolean isClear(EdgePath own, Rectangle2D area) {
+        return byLevel.getOrDefault(own.mark().level(), List.of()).size() <= FEW || isApart(own, area);
+    }
 
-/** The other edges that run through the area must together be much fainter than this one. */
-boolean isApart(EdgePath own, Rectangle2D area) {
-  List<EdgePath> level = byLevel.getOrDefault(own.mark().level(), List.of());
-double allowed = 0.6 * ink.applyAsDouble(own.mark());
+    /** The other edges that run through the area must together be much fainter than this one. */
+    boolean isApart(EdgePath own, Rectangle2D area) {
+        List<EdgePath> level = byLevel.getOrDefault(own.mark().level(), List.of());
+        double allowed = 0.6 * ink.applyAsDouble(own.mark());
         for (int i = 0; i < level.size() && allowed >= 0; i++) {
             EdgePath other = level.get(i);
             if (other.mark().edge() != own.mark().edge() && other.crosses(area)) {

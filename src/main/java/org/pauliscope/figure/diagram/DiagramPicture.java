@@ -1,18 +1,19 @@
 package org.pauliscope.figure.diagram;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.ToDoubleFunction;
-import java.util.function.Function;
-import org.apiguardian.api.API;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
@@ -26,11 +27,10 @@ import org.pauliscope.figure.diagram.Scene.VertexMark;
 public final class DiagramPicture {
     private static final double CLOSE_UP = 0.8;
     private static final double CLEARLY_PRESENT = 0.6;
-    
-/** A diagram with no more edges than this keeps every label. */
-@API(status = INTERNAL)
-public static final int FEW_EDGES = 30;
 
+    /** A diagram with no more edges than this keeps every label. */
+    @API(status = INTERNAL)
+    public static final int FEW_EDGES = 30;
 
     private final Frame frame;
     private final Viewport view;
@@ -50,8 +50,9 @@ public static final int FEW_EDGES = 30;
 
     private final double radius;
 
-/** Whether there are so few edges that each keeps its label. */
-private final boolean few;
+    /** Whether there are so few edges that each keeps its label. */
+    private final boolean few;
+
     private final EdgeStyle style;
 
     /** The moment {@code t}, from 0 to 1, of the way from {@code previous} to {@code frame}. */
@@ -73,7 +74,7 @@ private final boolean few;
         this.lens = lens;
         this.look = look;
         palette = look.palette();
-few = Math.min(scene.edges().size(), frame.diagram().edgeCount()) <= FEW_EDGES;
+        few = Math.min(scene.edges().size(), frame.diagram().edgeCount()) <= FEW_EDGES;
 
         for (EdgeMark mark : scene.edges()) {
             EdgePath path = EdgePath.of(mark, view);
@@ -89,33 +90,37 @@ few = Math.min(scene.edges().size(), frame.diagram().edgeCount()) <= FEW_EDGES;
         detail = Math.max(0, Math.min(1, (room - 6) / 54));
         radius = Math.min(0.3 * gap * look.unit(), look.unit() * Math.min(12, 0.6 + 0.115 * (2 * gap + room) / 3));
         style = new EdgeStyle(view, lens, look, detail);
-        
+
         ListStep list = frame.list();
         if (list != null) {
             new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t);
         } else {
             draw(scene);
-boolean tooSmall = detail < CLOSE_UP && !few;
-CloseUp closeUp = look.labels() && (tooSmall || !showsRing()) ? CloseUp.of(frame, vertices, view, look) : null;
-if (look.labels()) {
-  label(t, closeUp == null ? Double.POSITIVE_INFINITY : closeUp.labelSize());
-}
-if (closeUp != null) {
-  closeUp.draw(sketch, labelSize());
-}
-}
-drawing = sketch.finish(view.width(), view.height(), look.background());
+            boolean tooSmall = detail < CLOSE_UP && !few;
+            CloseUp closeUp =
+                    look.labels() && (tooSmall || !showsRing()) ? CloseUp.of(frame, vertices, view, look) : null;
+            if (look.labels()) {
+                label(t, closeUp == null ? Double.POSITIVE_INFINITY : closeUp.labelSize());
+            }
+            if (closeUp != null) {
+                closeUp.draw(sketch, labelSize());
+            }
+        }
+        drawing = sketch.finish(view.width(), view.height(), look.background());
     }
 
     /** Makes the panels of one figure, again with smaller labels until all of them have the same size. */
-@API(status = INTERNAL)
-public static <T> List<T> agreeing(Look look, Function<Look, List<T>> panels, ToDoubleFunction<T> labelSize) {
-  List<T> made = panels.apply(look);
-  DoubleSummaryStatistics sizes = made.stream().mapToDouble(labelSize).filter(Double::isFinite).summaryStatistics();
-  return sizes.getMin() < sizes.getMax() ? agreeing(look.withLabelsUpTo(sizes.getMin()), panels, labelSize) : made;
-}
+    @API(status = INTERNAL)
+    public static <T> List<T> agreeing(Look look, Function<Look, List<T>> panels, ToDoubleFunction<T> labelSize) {
+        List<T> made = panels.apply(look);
+        DoubleSummaryStatistics sizes =
+                made.stream().mapToDouble(labelSize).filter(Double::isFinite).summaryStatistics();
+        return sizes.getMin() < sizes.getMax()
+                ? agreeing(look.withLabelsUpTo(sizes.getMin()), panels, labelSize)
+                : made;
+    }
 
-public Drawing drawing() {
+    public Drawing drawing() {
         return drawing;
     }
 
@@ -128,14 +133,16 @@ public Drawing drawing() {
     }
 
     /** The size of every edge's label; infinite if there is none. */
-@API(status = INTERNAL)
-public double labelSize() {
- return labels.isEmpty() ? Double.POSITIVE_INFINITY : labels.get(0).size();
-}
+    @API(status = INTERNAL)
+    public double labelSize() {
+        return labels.isEmpty() ? Double.POSITIVE_INFINITY : labels.get(0).size();
+    }
 
-List<EdgeLabel> labels() { return labels; }
+    List<EdgeLabel> labels() {
+        return labels;
+    }
 
-private boolean showsRing() {
+    private boolean showsRing() {
         return vertices.stream().anyMatch(mark -> mark.ring() > 0);
     }
 
@@ -145,16 +152,16 @@ private boolean showsRing() {
         paths.forEach(this::drawEdge);
         for (VertexMark mark : scene.vertices()) {
             double[] at = view.pointOf(mark.x(), mark.level());
-if (at[0] > -30 && at[0] < view.width() + 30 && at[1] > -30 && at[1] < view.height() + 30) {
-  vertices.add(mark);
-  drawVertex(mark, at[0], at[1]);
-}
-}
-}
+            if (at[0] > -30 && at[0] < view.width() + 30 && at[1] > -30 && at[1] < view.height() + 30) {
+                vertices.add(mark);
+                drawVertex(mark, at[0], at[1]);
+            }
+        }
+    }
 
-private void label(double t, double largest) {
-List<EdgePath> labelled = new ArrayList<>(paths);
-double strongest = paths.stream()
+    private void label(double t, double largest) {
+        List<EdgePath> labelled = new ArrayList<>(paths);
+        double strongest = paths.stream()
                 .filter(path -> path.mark().lit())
                 .mapToDouble(path -> style.strength(path.mark()))
                 .max()
@@ -162,21 +169,28 @@ double strongest = paths.stream()
         labelled.removeIf(path -> !deservesLabel(path.mark(), strongest));
         Collections.reverse(labelled);
         if (detail > CLOSE_UP || few) {
-// With room for all, steep edges go first: a slanted one has more places to offer. This also keeps labels
+            // With room for all, steep edges go first: a slanted one has more places to offer. This also keeps labels
             // still during a drag.
-            labelled.sort(Comparator.<EdgePath>comparingDouble(path -> Math.abs(path.mark().toX() - path.mark().fromX() + 2 * path.mark().bend()))
+            labelled.sort(Comparator.<EdgePath>comparingDouble(
+                            path -> Math.abs(path.mark().toX()
+                                    - path.mark().fromX()
+                                    + 2 * path.mark().bend()))
                     .thenComparingInt(path -> path.mark().edge()));
         }
         EdgeLabels places = new EdgeLabels(paths, occupancy, view, style, lens.selectedEdge(), few);
-double size = Math.min(largest, EdgeLabels.usualSize(view, look));
-if (few && view.isFitted() && t == 1) {
-  labels.addAll(places.all(labelled, size));
-} else {
-  // On the way to a frame, labels have the size that they will have there.
-  boolean arriving = few && view.isFitted();
-  labels.addAll(places.some(labelled, arriving ? Math.min(size, new DiagramPicture(frame, frame, 1, view, lens, look).labelSize()) : size));
-}
-labels.forEach(label -> label.draw(sketch, palette, label.mark().edge() == lens.selectedEdge()));
+        double size = Math.min(largest, EdgeLabels.usualSize(view, look));
+        if (few && view.isFitted() && t == 1) {
+            labels.addAll(places.all(labelled, size));
+        } else {
+            // On the way to a frame, labels have the size that they will have there.
+            boolean arriving = few && view.isFitted();
+            labels.addAll(places.some(
+                    labelled,
+                    arriving
+                            ? Math.min(size, new DiagramPicture(frame, frame, 1, view, lens, look).labelSize())
+                            : size));
+        }
+        labels.forEach(label -> label.draw(sketch, palette, label.mark().edge() == lens.selectedEdge()));
     }
 
     private double priority(EdgeMark mark) {
@@ -187,10 +201,16 @@ labels.forEach(label -> label.draw(sketch, palette, label.mark().edge() == lens.
     }
 
     private boolean deservesLabel(EdgeMark mark, double strongestInView) {
-        if (few || mark.edge() == lens.selectedEdge()) { return true; }
-if (!lens.fadesAnything() && style.presence(mark) < CLEARLY_PRESENT) { return false; }
-if (detail > CLOSE_UP) { return true; }
-return mark.lit()
+        if (few || mark.edge() == lens.selectedEdge()) {
+            return true;
+        }
+        if (!lens.fadesAnything() && style.presence(mark) < CLEARLY_PRESENT) {
+            return false;
+        }
+        if (detail > CLOSE_UP) {
+            return true;
+        }
+        return mark.lit()
                 && style.strength(mark) >= (lens.fadesAnything() ? 0.15 : 0.34) * (1 - detail) * strongestInView;
     }
 
@@ -279,8 +299,8 @@ return mark.lit()
     public int vertexAt(double x, double y) {
         for (VertexMark mark : vertices) {
             double[] at = view.pointOf(mark.x(), mark.level());
-if (Math.abs(at[1] - y) < 40 && Math.hypot(at[0] - x, at[1] - y) <= radiusOf(mark) + 2) {
-return mark.index();
+            if (Math.abs(at[1] - y) < 40 && Math.hypot(at[0] - x, at[1] - y) <= radiusOf(mark) + 2) {
+                return mark.index();
             }
         }
         return -1;
@@ -288,10 +308,11 @@ return mark.index();
 
     /** The centre of a vertex of the frame, as x and y. */
     public double[] placeOf(int vertex) {
-        return view.pointOf(frame.layout().x(frame.diagram().id(vertex)), frame.diagram().level(vertex));
-}
+        return view.pointOf(
+                frame.layout().x(frame.diagram().id(vertex)), frame.diagram().level(vertex));
+    }
 
-/** Whether edges are far enough apart for a press to mean one of them. */
+    /** Whether edges are far enough apart for a press to mean one of them. */
     public boolean isRoomy() {
         return detail > 0.5;
     }

@@ -1,12 +1,12 @@
 package org.pauliscope.figure.diagram;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
+
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.diagram.Scene.EdgeMark;
 
 /** Finds places for labels of one size: on their edges, or else beside them, and clear of the vertices and each other. */
@@ -58,7 +58,9 @@ final class EdgeLabels {
             List<EdgePath> order = weightsFirst(byPriority);
             for (int round = 0; round < REORDERINGS && !attempt.left().isEmpty(); round++) {
                 attempt = attempt(order, largest * Math.pow(SHRINK, shrunk));
-                order = Stream.concat(attempt.left().stream(), order.stream()).distinct().toList();
+                order = Stream.concat(attempt.left().stream(), order.stream())
+                        .distinct()
+                        .toList();
             }
         }
         return attempt.placed();
@@ -66,7 +68,10 @@ final class EdgeLabels {
 
     /** A letter alone fits almost anywhere. */
     private static List<EdgePath> weightsFirst(List<EdgePath> paths) {
-        return paths.stream().sorted(Comparator.comparing(path -> EdgeLabel.number(path.mark()).isEmpty())).toList();
+        return paths.stream()
+                .sorted(Comparator.comparing(
+                        path -> EdgeLabel.number(path.mark()).isEmpty()))
+                .toList();
     }
 
     private Attempt attempt(List<EdgePath> order, double size) {
@@ -78,7 +83,11 @@ final class EdgeLabels {
                 attempt.left().add(path);
             } else {
                 double gap = 0.15 * size;
-                labels.take(new Rectangle2D.Double(area.getX() - gap, area.getY() - gap / 3, area.getWidth() + 2 * gap, area.getHeight() + gap / 1.5));
+                labels.take(new Rectangle2D.Double(
+                        area.getX() - gap,
+                        area.getY() - gap / 3,
+                        area.getWidth() + 2 * gap,
+                        area.getHeight() + gap / 1.5));
                 attempt.placed().add(new EdgeLabel(path.mark(), area, size));
             }
         }
@@ -95,15 +104,27 @@ final class EdgeLabels {
         for (double slide : outwards == 0 ? new double[] {0} : new double[] {0, outwards, -outwards}) {
             for (double t : spotsFor(mark)) {
                 Rectangle2D area = around(path.x(t) + slide, path.y(t), width, height);
-                if (free.test(area) && (few ? clearance.isNearest(path, area) : mark.edge() == selectedEdge || clearance.isClear(path, area))) {
+                if (free.test(area)
+                        && (few
+                                ? clearance.isNearest(path, area)
+                                : mark.edge() == selectedEdge || clearance.isClear(path, area))) {
                     return area;
                 }
             }
         }
-        boolean mayLeave = few || (width > height && mark.flow() >= STANDS_OUT && view.usualLevel() >= 0.6 * (view.sideways() ? width : height));
-// The second round stands further off, to clear the vertices of a short edge.
-for (int i = 0; i < 4 * SPOTS.length && mayLeave; i++) {
-            Rectangle2D area = beside(path, SPOTS[i / 2 % SPOTS.length], (i % 2 == 0) == view.liesLeft(mark.fromX() / 2 + mark.toX() / 2), i < 2 * SPOTS.length ? 0 : 0.35 * size, width, height);
+        boolean mayLeave = few
+                || (width > height
+                        && mark.flow() >= STANDS_OUT
+                        && view.usualLevel() >= 0.6 * (view.sideways() ? width : height));
+        // The second round stands further off, to clear the vertices of a short edge.
+        for (int i = 0; i < 4 * SPOTS.length && mayLeave; i++) {
+            Rectangle2D area = beside(
+                    path,
+                    SPOTS[i / 2 % SPOTS.length],
+                    (i % 2 == 0) == view.liesLeft(mark.fromX() / 2 + mark.toX() / 2),
+                    i < 2 * SPOTS.length ? 0 : 0.35 * size,
+                    width,
+                    height);
             if (free.test(area) && clearance.isApart(path, area) && (!few || clearance.isNearest(path, area))) {
                 return area;
             }
@@ -113,7 +134,9 @@ for (int i = 0; i < 4 * SPOTS.length && mayLeave; i++) {
 
     /** Edges that meet at the terminal are furthest apart near their tops. */
     private double[] spotsFor(EdgeMark mark) {
-        return mark.level() == view.extent().levels() - 1 && view.extent().width() > 2.5 && mark.bend() == 0 ? HIGH_SPOTS : SPOTS;
+        return mark.level() == view.extent().levels() - 1 && view.extent().width() > 2.5 && mark.bend() == 0
+                ? HIGH_SPOTS
+                : SPOTS;
     }
 
     /** On the side of the edge that faces the diagram's left, or its right. */

@@ -19,14 +19,17 @@ record EdgePath(EdgeMark mark, double[] points) {
         // Edges that lie flat can only part upwards and downwards.
         double lift = Math.max(-0.2 * dy, Math.min(0.2 * dy, bow * (x0 - x1) / Math.hypot(x1 - x0, dy)));
         double drop = (mark.bend() == 0 ? Leans.DROP : 0.2) * dy;
-        return new EdgePath(mark, view.onScreen(
-            x0,
-            y0,
-            x0 + leans.from() * view.scaleX() + bow,
-            y0 + drop + lift,
-            x1 - leans.to() * view.scaleX() + bow,
-            y0 + dy - drop + lift,
-            x1, y0 + dy));
+        return new EdgePath(
+                mark,
+                view.onScreen(
+                        x0,
+                        y0,
+                        x0 + leans.from() * view.scaleX() + bow,
+                        y0 + drop + lift,
+                        x1 - leans.to() * view.scaleX() + bow,
+                        y0 + dy - drop + lift,
+                        x1,
+                        y0 + dy));
     }
 
     double x(double t) {
@@ -45,14 +48,15 @@ record EdgePath(EdgeMark mark, double[] points) {
 
     boolean touches(double left, double top, double right, double bottom) {
         return overlaps(1, top, bottom) && overlaps(0, left, right);
-}
+    }
 
-private boolean overlaps(int axis, double least, double most) {
- return Math.max(Math.max(points[axis], points[2 + axis]), Math.max(points[4 + axis], points[6 + axis])) >= least
-   && Math.min(Math.min(points[axis], points[2 + axis]), Math.min(points[4 + axis], points[6 + axis])) <= most;
-}
+    private boolean overlaps(int axis, double least, double most) {
+        return Math.max(Math.max(points[axis], points[2 + axis]), Math.max(points[4 + axis], points[6 + axis])) >= least
+                && Math.min(Math.min(points[axis], points[2 + axis]), Math.min(points[4 + axis], points[6 + axis]))
+                        <= most;
+    }
 
-double distanceTo(double x, double y) {
+    double distanceTo(double x, double y) {
 
         double nearest = Double.POSITIVE_INFINITY;
         for (double i = 0; i < PIECES; i++) {

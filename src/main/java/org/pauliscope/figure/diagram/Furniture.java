@@ -1,5 +1,4 @@
 package org.pauliscope.figure.diagram;
-import org.pauliscope.figure.Prose;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -8,11 +7,8 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
-import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.diagram.Legend.Key;
-import org.pauliscope.figure.Sketch;
-import org.pauliscope.figure.Typeface;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
 
@@ -39,14 +35,14 @@ public final class Furniture {
         List<Key> keys =
                 new ArrayList<>(frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette()));
         if (!look.names().orbitals().isEmpty() && look.labels() && frame.list() == null) {
- keys.add(new Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
-}
-if (lens.misreading() != null && look.labels()) {
+            keys.add(new Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
+        }
+        if (lens.misreading() != null && look.labels()) {
             keys.add(new Key(
                     lens.misreading().key(), Pen.solid(look.palette().danger().faded(LevelAxis.BAR_INK), 4)));
         }
-return Legend.row(keys, look, width);
-}
+        return Legend.row(keys, look, width);
+    }
 
     private static List<Key> keys(Frame frame, Lens lens, Look look) {
         Palette palette = look.palette();

@@ -1,13 +1,14 @@
 package org.pauliscope.figure.diagram;
-import org.pauliscope.figure.Sketch;
-import org.apiguardian.api.API;
-import org.pauliscope.figure.Prose;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import org.pauliscope.figure.Drawing;
-import java.util.List;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Prose;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
+import org.pauliscope.figure.Sketch;
 
 /** A centred row of keys, which shrinks to fit. */
 @API(status = INTERNAL)
@@ -46,7 +47,14 @@ public final class Legend {
             if (key.hollow()) {
                 sketch.line(x, y, x + 16 * unit, y, Pen.solid(look.palette().paper(), 0.6 * pen.width() * unit));
             }
-            Prose.draw(sketch, x + key.indent() * unit, y, key.name(), SIZE * unit, Anchor.START, look.palette().muted());
+            Prose.draw(
+                    sketch,
+                    x + key.indent() * unit,
+                    y,
+                    key.name(),
+                    SIZE * unit,
+                    Anchor.START,
+                    look.palette().muted());
             x += key.width() * unit;
         }
         return sketch.finish(width, 2 * y, look.background());

@@ -1,15 +1,15 @@
 package org.pauliscope.figure.diagram;
-import org.pauliscope.figure.Typeface;
-import org.pauliscope.figure.Drawing;
-import org.pauliscope.figure.Colour;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.Colour;
+import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.Shape;
-import org.pauliscope.figure.Sketch;
-import java.util.List;
-
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
+import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.Typeface;
 
 /** The names of a diagram's levels, with any bars for their readout errors. */
 final class LevelAxis {
@@ -43,7 +43,8 @@ final class LevelAxis {
     private Drawing draw(@Nullable LevelBars bars) {
         // A bar needs its name, so names shrink before they thin out.
         double size = bars == null ? 12 * unit : Math.max(8.5 * unit, Math.min(12 * unit, view.usualLevel() / 1.26));
-        double needed = view.sideways() ? Typeface.REGULAR.width("q" + view.extent().levels(), size) + 0.4 * size : 1.25 * size;
+        double needed =
+                view.sideways() ? Typeface.REGULAR.width("q" + view.extent().levels(), size) + 0.4 * size : 1.25 * size;
         int stride = QubitNames.stride(needed / view.usualLevel());
         box(0, 0, view.gutter(), view.length(), look.background());
         double inset = Math.min(4 * unit, 0.15 * view.scaleY());
@@ -75,17 +76,35 @@ final class LevelAxis {
         double clear = (view.sideways() ? 13 : 7.5) * unit;
         boolean roomy = view.usualLevel() >= 3.2 * clear;
         double thickness = roomy ? 4 * unit : Math.min(14 * unit, 0.85 * view.usualLevel());
-        box(rule - 2 * unit - length, roomy ? y + clear : y - thickness / 2, length, thickness, look.palette().danger().faded(roomy ? BAR_INK : 0.35));
+        box(
+                rule - 2 * unit - length,
+                roomy ? y + clear : y - thickness / 2,
+                length,
+                thickness,
+                look.palette().danger().faded(roomy ? BAR_INK : 0.35));
     }
 
     private void drawName(int level, double y, double size) {
         List<String> orbitals = look.names().orbitals();
         Anchor anchor = view.sideways() ? Anchor.MIDDLE : Anchor.END;
         double nearest = rule - (view.sideways() ? 10 : 6) * unit;
-        double[] at = view.onScreen(nearest - (orbitals.isEmpty() ? 0 : (view.sideways() ? 14 : ORBITAL) * unit), y, nearest, y);
-        sketch.text(at[0], at[1], look.names().level(level), size, anchor, look.palette().muted());
+        double[] at = view.onScreen(
+                nearest - (orbitals.isEmpty() ? 0 : (view.sideways() ? 14 : ORBITAL) * unit), y, nearest, y);
+        sketch.text(
+                at[0],
+                at[1],
+                look.names().level(level),
+                size,
+                anchor,
+                look.palette().muted());
         if (!orbitals.isEmpty()) {
-            sketch.text(at[2], at[3], orbitals.get(level), 0.92 * size, anchor, look.palette().ink().faded(0.85));
+            sketch.text(
+                    at[2],
+                    at[3],
+                    orbitals.get(level),
+                    0.92 * size,
+                    anchor,
+                    look.palette().ink().faded(0.85));
         }
     }
 

@@ -1,9 +1,11 @@
 package org.pauliscope.figure.diagram;
-import org.pauliscope.figure.QubitNames;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Palette;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import org.apiguardian.api.API;
+import org.pauliscope.figure.QubitNames;
 
 /**
  * How a figure is dressed.
@@ -12,7 +14,14 @@ import org.apiguardian.api.API;
  * @param sideways whether the levels run from left to right
  * @param largestLabel caps the size of the edges' labels, so that the panels of a figure can agree on one
  */
-public record Look(Palette palette, boolean transparent, boolean labels, double unit, QubitNames names, boolean sideways, double largestLabel) {
+public record Look(
+        Palette palette,
+        boolean transparent,
+        boolean labels,
+        double unit,
+        QubitNames names,
+        boolean sideways,
+        double largestLabel) {
     public Look(Palette palette, boolean transparent, boolean labels, double unit, QubitNames names) {
         this(palette, transparent, labels, unit, names, false, Double.POSITIVE_INFINITY);
     }

@@ -9,9 +9,8 @@ import org.pauliscope.diagram.Walks;
 final class Placement {
     private static final int SWEEPS = 24;
 
-/** Over this many levels, springs settle into long waves. */
-private static final int STRAIGHTENED_FROM = 26;
-
+    /** Over this many levels, springs settle into long waves. */
+    private static final int STRAIGHTENED_FROM = 26;
 
     private final Diagram diagram;
     private final int[][] levels;
@@ -68,8 +67,8 @@ private static final int STRAIGHTENED_FROM = 26;
     }
 
     double[] positions() {
-return diagram.qubits() >= STRAIGHTENED_FROM ? Strands.straightened(diagram, levels, room, x) : x;
-}
+        return diagram.qubits() >= STRAIGHTENED_FROM ? Strands.straightened(diagram, levels, room, x) : x;
+    }
 
     double[] room() {
         return room;

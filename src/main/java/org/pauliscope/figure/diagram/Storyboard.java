@@ -1,5 +1,5 @@
 package org.pauliscope.figure.diagram;
-import org.apiguardian.api.API;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Event;
 import org.pauliscope.construction.Replay;
@@ -63,26 +64,28 @@ public final class Storyboard {
     }
 
     /** Where a clicker goes next. A stage opens with one step on its own, as an example, and goes on in batches. */
-@API(status = INTERNAL)
-public int clickAfter(int step) {
-  Stage stage = stageAt(Math.min(lastStep(), step + 1));
-  int example = exampleOf(stage);
-  return Math.min(construction.lastStep(stage), step < example ? example : step + batchSize(stage) - (step - example) % batchSize(stage));
-}
+    @API(status = INTERNAL)
+    public int clickAfter(int step) {
+        Stage stage = stageAt(Math.min(lastStep(), step + 1));
+        int example = exampleOf(stage);
+        return Math.min(
+                construction.lastStep(stage),
+                step < example ? example : step + batchSize(stage) - (step - example) % batchSize(stage));
+    }
 
-/** The clicker's stop before this step, so that going back meets the same batches. */
-public int beatBefore(int step) {
-  Stage stage = stageAt(step);
-  int example = exampleOf(stage);
-  return Math.max(0, step <= example ? step - 1 : step - 1 - (step - 1 - example) % batchSize(stage));
-}
+    /** The clicker's stop before this step, so that going back meets the same batches. */
+    public int beatBefore(int step) {
+        Stage stage = stageAt(step);
+        int example = exampleOf(stage);
+        return Math.max(0, step <= example ? step - 1 : step - 1 - (step - 1 - example) % batchSize(stage));
+    }
 
-/** The very first step only shows the list. */
-private int exampleOf(Stage stage) {
-  return Math.max(1, construction.firstStep(stage));
-}
+    /** The very first step only shows the list. */
+    private int exampleOf(Stage stage) {
+        return Math.max(1, construction.firstStep(stage));
+    }
 
-private int batchSize(Stage stage) {
+    private int batchSize(Stage stage) {
         return (construction.lastStep(stage) - construction.firstStep(stage)) / BEATS_PER_STAGE + 1;
     }
 

@@ -1,16 +1,17 @@
 package org.pauliscope.figure.diagram;
-import java.util.stream.IntStream;
-import org.pauliscope.diagram.Walks;
-import org.pauliscope.diagram.Diagram;
-import java.util.DoubleSummaryStatistics;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.ArrayDeque;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
 
 /**
  * Straightens a long diagram. Edges that cross no likelier one are joined into strands, and each strand keeps one
@@ -35,17 +36,26 @@ final class Strands {
         double[] flow = Walks.relativeFlow(diagram);
         int[] strand = IntStream.range(0, room.length).toArray();
         for (int level = 0; level + 1 < levels.length; level++) {
-            for (Run run = aligned(diagram, levels[level], levels[level + 1].length, place, flow); run != null; run = run.before()) {
+            for (Run run = aligned(diagram, levels[level], levels[level + 1].length, place, flow);
+                    run != null;
+                    run = run.before()) {
                 strand[diagram.target(run.edge())] = strand[Diagram.source(run.edge())];
             }
         }
         List<Gap> gaps = Arrays.stream(levels)
                 .flatMap(level -> IntStream.range(1, level.length)
-                        .mapToObj(i -> new Gap(strand[level[i - 1]], strand[level[i]], (room[level[i - 1]] + room[level[i]]) / 2)))
+                        .mapToObj(i -> new Gap(
+                                strand[level[i - 1]], strand[level[i]], (room[level[i - 1]] + room[level[i]]) / 2)))
                 .toList();
         double[] fromLeft = packed(gaps, room.length);
-        double[] fromRight = packed(gaps.stream().map(gap -> new Gap(gap.right(), gap.left(), gap.least())).toList(), room.length);
-        double[] straight = Arrays.stream(strand).mapToDouble(own -> (fromLeft[own] - fromRight[own]) / 2).toArray();
+        double[] fromRight = packed(
+                gaps.stream()
+                        .map(gap -> new Gap(gap.right(), gap.left(), gap.least()))
+                        .toList(),
+                room.length);
+        double[] straight = Arrays.stream(strand)
+                .mapToDouble(own -> (fromLeft[own] - fromRight[own]) / 2)
+                .toArray();
         return span(straight) <= MOST_WIDENING * span(x) + 1 ? straight : x;
     }
 
@@ -84,7 +94,10 @@ final class Strands {
         Map<Integer, List<Gap>> onRightOf = gaps.stream().collect(Collectors.groupingBy(Gap::left));
         int[] waiting = new int[strands];
         gaps.forEach(gap -> waiting[gap.right()]++);
-        Deque<Integer> ready = IntStream.range(0, strands).filter(own -> waiting[own] == 0).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Integer> ready = IntStream.range(0, strands)
+                .filter(own -> waiting[own] == 0)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayDeque::new));
         double[] x = new double[strands];
         while (!ready.isEmpty()) {
             for (Gap gap : onRightOf.getOrDefault(ready.remove(), List.of())) {

@@ -1,5 +1,4 @@
 package org.pauliscope.figure.export;
-import org.pauliscope.figure.Prose;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.Prose;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Sketch;
@@ -80,14 +80,16 @@ public final class Animation {
                 0,
                 top,
                 Panel.of(
-                        t < 1 ? frame(beat - 1) : frame,
-                        frame,
-                        t,
-                        figure.camera(),
-                        figure.lens(),
-                        look,
-                        width,
-                        Math.max(1, bottom - top), look.labels()).drawing()));
+                                t < 1 ? frame(beat - 1) : frame,
+                                frame,
+                                t,
+                                figure.camera(),
+                                figure.lens(),
+                                look,
+                                width,
+                                Math.max(1, bottom - top),
+                                look.labels())
+                        .drawing()));
         if (figure.legend()) {
             drawStages(sketch, story.stageAt(beats.get(beat)), unit);
             sketch.add(new Shape.Inset(0, bottom, Furniture.legend(frame, figure.lens(), look, width)));
@@ -104,7 +106,10 @@ public final class Animation {
         }
         List<String> lines = Prose.wrap(caption, size, width - 32);
         for (int i = 0; i < lines.size(); i++) {
-            Prose.draw(sketch, width / 2, top + (0.8 + 1.3 * i) * size,
+            Prose.draw(
+                    sketch,
+                    width / 2,
+                    top + (0.8 + 1.3 * i) * size,
                     lines.get(i),
                     size,
                     Anchor.MIDDLE,

@@ -1,9 +1,10 @@
 package org.pauliscope.figure.export;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
-import org.apiguardian.api.API;
 
 import java.util.BitSet;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.DiagramBuilder;
@@ -77,15 +78,17 @@ public record Figure(
     }
 
     /** From left to right, a level must be as long as a label, and vertices can lie closer together. */
-@API(status = INTERNAL)
-public static Size naturalSize(Frame frame, FigureFormat format, boolean sideways) {
-  Extent extent = frame.extent();
-  return !sideways || format == FigureFormat.GIF || frame.list() != null
-     ? naturalSize(frame, false, format)
-     : new Size(Math.max(340, Math.min(2400, 60 + 130 * Math.rint(extent.height()))), Math.max(220, Math.min(1100, 90 + Math.rint(70 * extent.width()))));
-}
+    @API(status = INTERNAL)
+    public static Size naturalSize(Frame frame, FigureFormat format, boolean sideways) {
+        Extent extent = frame.extent();
+        return !sideways || format == FigureFormat.GIF || frame.list() != null
+                ? naturalSize(frame, false, format)
+                : new Size(
+                        Math.max(340, Math.min(2400, 60 + 130 * Math.rint(extent.height()))),
+                        Math.max(220, Math.min(1100, 90 + Math.rint(70 * extent.width()))));
+    }
 
-/** A frame cut down to the paths that a lens leaves lit, laid out afresh. */
+    /** A frame cut down to the paths that a lens leaves lit, laid out afresh. */
     public static Frame focusedPart(Frame frame, Lens lens) {
         Diagram diagram = frame.diagram();
         BitSet lit = lens.litEdges(diagram);
@@ -112,54 +115,63 @@ public static Size naturalSize(Frame frame, FigureFormat format, boolean sideway
         return Frame.of(part, Layout.of(part));
     }
 
-@API(status = INTERNAL)
-public Figure with(Size other) {
-return new Figure(title, frame, story, strip, camera, lens, look, legend, other, companions);
-}
+    @API(status = INTERNAL)
+    public Figure with(Size other) {
+        return new Figure(title, frame, story, strip, camera, lens, look, legend, other, companions);
+    }
 
-public Drawing drawing() {
-  return whole().drawing();
-}
+    public Drawing drawing() {
+        return whole().drawing();
+    }
 
-/** The one size of all the edges' labels; infinite if there are none. */
-@API(status = INTERNAL)
-public double labelSize() {
-  return whole().labelSize();
-}
+    /** The one size of all the edges' labels; infinite if there are none. */
+    @API(status = INTERNAL)
+    public double labelSize() {
+        return whole().labelSize();
+    }
 
-private Panel whole() {
-  double height = Math.max(1, size.height() - (legend ? Furniture.LEGEND_HEIGHT * look.unit() : 0));
-  Sketch sketch = new Sketch();
-  Frame keyed = frame;
-  double labelSize;
-  if (strip) {
-    Strip stages = new Strip(Animation.storyOf(story), frame, companions instanceof Companions.ReducedList, look.sideways());
-    labelSize = stages.draw(sketch, camera, lens, look, size.width(), height);
-    keyed = stages.keyed();
-  } else if (companions instanceof Companions.Beside other) {
-    labelSize = drawPair(sketch, other, height);
-  } else {
-    Panel only = Panel.of(frame, camera, lens, look, size.width(), height);
-    sketch.add(new Shape.Inset(0, 0, only.drawing()));
-    labelSize = only.labelSize();
-  }
-  if (legend) {
-    sketch.add(new Shape.Inset(0, height, Furniture.legend(keyed, lens, look, size.width())));
-  }
-  return new Panel(sketch.finish(size.width(), size.height(), look.background()), labelSize);
-}
+    private Panel whole() {
+        double height = Math.max(1, size.height() - (legend ? Furniture.LEGEND_HEIGHT * look.unit() : 0));
+        Sketch sketch = new Sketch();
+        Frame keyed = frame;
+        double labelSize;
+        if (strip) {
+            Strip stages = new Strip(
+                    Animation.storyOf(story), frame, companions instanceof Companions.ReducedList, look.sideways());
+            labelSize = stages.draw(sketch, camera, lens, look, size.width(), height);
+            keyed = stages.keyed();
+        } else if (companions instanceof Companions.Beside other) {
+            labelSize = drawPair(sketch, other, height);
+        } else {
+            Panel only = Panel.of(frame, camera, lens, look, size.width(), height);
+            sketch.add(new Shape.Inset(0, 0, only.drawing()));
+            labelSize = only.labelSize();
+        }
+        if (legend) {
+            sketch.add(new Shape.Inset(0, height, Furniture.legend(keyed, lens, look, size.width())));
+        }
+        return new Panel(sketch.finish(size.width(), size.height(), look.background()), labelSize);
+    }
 
-private double drawPair(Sketch sketch, Companions.Beside other, double height) {
-  double width = size.width() / 2;
-  double header = Panel.headingHeight(other.heading(), look);
-  List<Panel> panels = Panel.agreeing(look, agreed -> List.of(
-     Panel.of(frame, camera, lens, agreed, width, height - header),
-     Panel.of(other.frame(), camera, other.lens(), agreed.with(other.names()), width, height - header)));
-  for (int side = 0; side < 2; side++) {
-    String heading = side == 0 ? other.ownHeading() : other.heading();
-    Panel.heading(sketch, heading, (side + 0.5) * width, 19.5 * look.unit(), width, look);
-    sketch.add(new Shape.Inset(side * width, header, panels.get(side).drawing()));
-  }
-  return Math.min(panels.get(0).labelSize(), panels.get(1).labelSize());
-}
+    private double drawPair(Sketch sketch, Companions.Beside other, double height) {
+        double width = size.width() / 2;
+        double header = Panel.headingHeight(other.heading(), look);
+        List<Panel> panels = Panel.agreeing(
+                look,
+                agreed -> List.of(
+                        Panel.of(frame, camera, lens, agreed, width, height - header),
+                        Panel.of(
+                                other.frame(),
+                                camera,
+                                other.lens(),
+                                agreed.with(other.names()),
+                                width,
+                                height - header)));
+        for (int side = 0; side < 2; side++) {
+            String heading = side == 0 ? other.ownHeading() : other.heading();
+            Panel.heading(sketch, heading, (side + 0.5) * width, 19.5 * look.unit(), width, look);
+            sketch.add(new Shape.Inset(side * width, header, panels.get(side).drawing()));
+        }
+        return Math.min(panels.get(0).labelSize(), panels.get(1).labelSize());
+    }
 }

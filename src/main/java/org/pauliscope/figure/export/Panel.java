@@ -1,12 +1,12 @@
 package org.pauliscope.figure.export;
-import java.util.function.Function;
-import org.pauliscope.figure.Shape;
-import java.util.List;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
@@ -21,31 +21,40 @@ import org.pauliscope.figure.diagram.Viewport;
 /** A diagram with the names of its levels. Its labels' size is infinite if it has none. */
 @API(status = INTERNAL)
 public record Panel(Drawing drawing, double labelSize) {
-public static Panel of(Frame frame, Camera camera, Lens lens, Look look, double width, double height) {
-  return of(frame, frame, 1, camera, lens, look, width, height, look.labels());
-}
+    public static Panel of(Frame frame, Camera camera, Lens lens, Look look, double width, double height) {
+        return of(frame, frame, 1, camera, lens, look, width, height, look.labels());
+    }
 
-static Panel of(Frame previous, Frame shown, double t, Camera camera, Lens lens, Look look, double width, double height, boolean namesLevels) {
-  Viewport view = Viewport.of(shown.extentFrom(previous, t), camera, width, height, look, namesLevels);
-  DiagramPicture picture = new DiagramPicture(previous, shown, t, view, lens, look);
-  Sketch sketch = new Sketch();
-  picture.drawing().shapes().forEach(sketch::add);
-  if (namesLevels && shown.list() == null) {
-    double[] at = view.onScreen(view.gutterStart(), 0);
-    sketch.add(new Shape.Inset(at[0], at[1], Furniture.gutter(view, lens, look)));
-  }
-  return new Panel(sketch.finish(width, height, look.background()), picture.labelSize());
-}
+    static Panel of(
+            Frame previous,
+            Frame shown,
+            double t,
+            Camera camera,
+            Lens lens,
+            Look look,
+            double width,
+            double height,
+            boolean namesLevels) {
+        Viewport view = Viewport.of(shown.extentFrom(previous, t), camera, width, height, look, namesLevels);
+        DiagramPicture picture = new DiagramPicture(previous, shown, t, view, lens, look);
+        Sketch sketch = new Sketch();
+        picture.drawing().shapes().forEach(sketch::add);
+        if (namesLevels && shown.list() == null) {
+            double[] at = view.onScreen(view.gutterStart(), 0);
+            sketch.add(new Shape.Inset(at[0], at[1], Furniture.gutter(view, lens, look)));
+        }
+        return new Panel(sketch.finish(width, height, look.background()), picture.labelSize());
+    }
 
-static List<Panel> agreeing(Look look, Function<Look, List<Panel>> panels) {
-  return DiagramPicture.agreeing(look, panels, Panel::labelSize);
-}
+    static List<Panel> agreeing(Look look, Function<Look, List<Panel>> panels) {
+        return DiagramPicture.agreeing(look, panels, Panel::labelSize);
+    }
 
-static double headingHeight(String text, Look look) {
-return (text.contains("\n") ? 45 : 30) * look.unit();
-}
+    static double headingHeight(String text, Look look) {
+        return (text.contains("\n") ? 45 : 30) * look.unit();
+    }
 
-/** Shrunk to fit the width. A second line is set smaller, below the first. */
+    /** Shrunk to fit the width. A second line is set smaller, below the first. */
     public static void heading(Sketch sketch, String text, double x, double y, double width, Look look) {
         String[] lines = text.split("\n", 2);
         sketch.bold(

@@ -64,13 +64,13 @@ final class PdfWriter {
             setPaints(text.colour(), text.colour());
             page.beginText();
             double left = text.left();
-for (Typeface.Piece piece : text.face().pieces(text.text(), text.size())) {
-  page.setFont(font(piece.face()), (float) piece.size());
-  page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) left, (float) (text.baseline() + piece.drop())));
-  page.showText(piece.text());
-  left += piece.face().width(piece.text(), piece.size());
-}
-page.endText();
+            for (Typeface.Piece piece : text.face().pieces(text.text(), text.size())) {
+                page.setFont(font(piece.face()), (float) piece.size());
+                page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) left, (float) (text.baseline() + piece.drop())));
+                page.showText(piece.text());
+                left += piece.face().width(piece.text(), piece.size());
+            }
+            page.endText();
         } else if (shape instanceof Shape.Inset inset) {
             page.saveGraphicsState();
             page.transform(Matrix.getTranslateInstance((float) inset.x(), (float) inset.y()));

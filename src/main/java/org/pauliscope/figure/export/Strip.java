@@ -27,7 +27,7 @@ public final class Strip {
 
     private static final double HEADER = 30;
     private static final double FOOTNOTE = 20;
-    
+
     private static final double NAMED_FROM = 260;
 
     private static final double WIDEST_ROW = 2800;
@@ -90,7 +90,7 @@ public final class Strip {
     }
 
     /** Returns the size of the labels. */
-public double draw(Sketch sketch, Camera camera, Lens lens, Look look, double width, double height) {
+    public double draw(Sketch sketch, Camera camera, Lens lens, Look look, double width, double height) {
         double usable = height - (idle.isEmpty() ? 0 : FOOTNOTE * look.unit());
         int columns = IntStream.rangeClosed(1, cells.size())
                 .boxed()
@@ -101,9 +101,15 @@ public double draw(Sketch sketch, Camera camera, Lens lens, Look look, double wi
         double high = usable / perLine(columns);
         double header = Math.min(high / 3, HEADER * look.unit());
         // A narrow panel needs the room of the levels' names for its labels.
-boolean named = look.labels() && (look.sideways() ? 2 * high : wide) >= NAMED_FROM * look.unit();
-List<Panel> panels = Panel.agreeing(look, agreed -> cells.stream().map(cell -> Panel.of(cell.frame(), cell.frame(), 1, camera, lens, agreed, wide, high - header, named)).toList());
-for (int i = 0; i < cells.size(); i++) { int row = i / columns;
+        boolean named = look.labels() && (look.sideways() ? 2 * high : wide) >= NAMED_FROM * look.unit();
+        List<Panel> panels = Panel.agreeing(
+                look,
+                agreed -> cells.stream()
+                        .map(cell -> Panel.of(
+                                cell.frame(), cell.frame(), 1, camera, lens, agreed, wide, high - header, named))
+                        .toList());
+        for (int i = 0; i < cells.size(); i++) {
+            int row = i / columns;
             double left = (i % columns + (columns - Math.min(columns, cells.size() - row * columns)) / 2.0) * wide;
             Panel.heading(
                     sketch,
@@ -112,11 +118,8 @@ for (int i = 0; i < cells.size(); i++) { int row = i / columns;
                     row * high + 0.65 * header,
                     wide,
                     look);
-            sketch.add(new Shape.Inset(
-                    left,
-                    row * high + header,
-                    panels.get(i).drawing()));
-}
+            sketch.add(new Shape.Inset(left, row * high + header, panels.get(i).drawing()));
+        }
         if (!idle.isEmpty()) {
             String note = String.join(" and ", idle) + " changed nothing here.";
             sketch.text(
@@ -126,7 +129,7 @@ for (int i = 0; i < cells.size(); i++) { int row = i / columns;
                     Math.min(11.5 * look.unit(), 0.94 * width / Typeface.REGULAR.width(note, 1)),
                     Anchor.MIDDLE,
                     look.palette().muted());
-}
-return panels.stream().mapToDouble(Panel::labelSize).min().orElseThrow();
-}
+        }
+        return panels.stream().mapToDouble(Panel::labelSize).min().orElseThrow();
+    }
 }

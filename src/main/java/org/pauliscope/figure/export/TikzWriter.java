@@ -28,10 +28,10 @@ final class TikzWriter {
             Map.entry('…', "\\dots{}"),
             Map.entry('∞', "$\\infty$"),
             Map.entry('↑', "$\\uparrow$"),
-Map.entry('↓', "$\\downarrow$"),
-Map.entry('⁺', "$^+$"),
-Map.entry('⁻', "$^-$"),
-Map.entry('“', "``"),
+            Map.entry('↓', "$\\downarrow$"),
+            Map.entry('⁺', "$^+$"),
+            Map.entry('⁻', "$^-$"),
+            Map.entry('“', "``"),
             Map.entry('”', "''"),
             Map.entry('\u00a0', "~"));
 

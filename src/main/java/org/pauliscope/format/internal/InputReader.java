@@ -1,5 +1,4 @@
 package org.pauliscope.format.internal;
-import org.pauliscope.format.Reading;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Counts;
 import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.containers.Hdf5Reader;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsOptions;
@@ -40,11 +40,15 @@ public final class InputReader {
         }
     }
 
-    public static Reading reading(Path file, ReadOptions options) { return read(file, options).reading(); }
+    public static Reading reading(Path file, ReadOptions options) {
+        return read(file, options).reading();
+    }
 
-public static Reading reading(String text, ReadOptions options) { return read(text, options).reading(); }
+    public static Reading reading(String text, ReadOptions options) {
+        return read(text, options).reading();
+    }
 
-public static List<String> keys(Path file) {
+    public static List<String> keys(Path file) {
         return opened(file, (input, hdf5) -> hdf5 == null ? List.of() : Hdf5Reader.keys(hdf5));
     }
 

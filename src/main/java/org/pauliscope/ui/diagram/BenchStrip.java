@@ -1,5 +1,4 @@
 package org.pauliscope.ui.diagram;
-import javafx.scene.layout.FlowPane;
 
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -7,8 +6,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,7 +23,7 @@ import org.pauliscope.ui.model.Variants;
 final class BenchStrip extends HBox {
     private static final double WIDEST_TAB = 340;
 
-private final Variants variants;
+    private final Variants variants;
     private final VariantScores scores;
     private final FlowPane tabs = new FlowPane(2, 2);
     private List<Object> shown = List.of();
@@ -35,8 +34,8 @@ private final Variants variants;
         this.variants = variants;
         setId("bench");
         tabs.setMinWidth(0);
-HBox.setHgrow(tabs, Priority.ALWAYS);
-ToggleButton pair = Controls.explained(
+        HBox.setHgrow(tabs, Priority.ALWAYS);
+        ToggleButton pair = Controls.explained(
                 Controls.styled(Controls.identified(new ToggleButton("Side by side"), "side-by-side"), "small"),
                 "Shows another variant beside this one. Right-click a tab to choose which.");
         pair.setMinWidth(USE_PREF_SIZE);
@@ -69,7 +68,7 @@ ToggleButton pair = Controls.explained(
                     .setAll(bench.variants().stream()
                             .map(variant -> tab(bench, variant))
                             .toList());
-            }
+        }
     }
 
     private Button tab(Bench bench, Variant variant) {

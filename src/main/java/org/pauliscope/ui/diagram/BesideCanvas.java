@@ -55,11 +55,12 @@ final class BesideCanvas extends StackPane {
         }
         Lens lens = pair.lensFor(own);
         Look look = ownLook.with(QubitNames.of(other.variant().reading()));
-List<Object> inputs = List.of(version, camera, lens, look);
+        List<Object> inputs = List.of(version, camera, lens, look);
         if (!inputs.equals(painted)) {
             painted = inputs;
             Frame frame = Frame.of(version.diagram(), version.layout());
-            view.show((width, height) -> Panel.of(frame, camera, lens, look, width, height).drawing());
+            view.show((width, height) ->
+                    Panel.of(frame, camera, lens, look, width, height).drawing());
         }
     }
 }

@@ -150,7 +150,10 @@ final class Gestures {
     private void takeHold(DiagramPicture picture) {
         int vertex = picture.vertexAt(pressX, pressY);
         int edge = picture.edgeAt(pressX, pressY);
-        boolean meant = vertex >= 0 || picture.isRoomy() || picture.labelAt(pressX, pressY) >= 0 || edge == selection.edge.get();
+        boolean meant = vertex >= 0
+                || picture.isRoomy()
+                || picture.labelAt(pressX, pressY) >= 0
+                || edge == selection.edge.get();
         if (!meant || (vertex < 0 && edge < 0)) {
             return;
         }

@@ -188,7 +188,8 @@ public final class ExportDialog {
                 transparent.isSelected() && !transparent.isDisabled(),
                 labels.isSelected(),
                 legend.isSelected(),
-                size.textScale(), false);
+                size.textScale(),
+                false);
         return source.figure(
                 new FigureRecipe(
                         format.getValue(),

@@ -32,7 +32,8 @@ public final class FigureClipboard {
                 true,
                 FigureRecipe.Stages.ONE,
                 false,
-                new FigureRecipe.Dress(bench.palette(), false, true, true, 1, bench.look().sideways()),
+                new FigureRecipe.Dress(
+                        bench.palette(), false, true, true, 1, bench.look().sideways()),
                 size.width(),
                 size.height());
         Notices notices = bench.notices;

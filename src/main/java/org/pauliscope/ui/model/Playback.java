@@ -161,16 +161,16 @@ public final class Playback {
         if (story != null) {
             playing.set(false);
             int target = direction < 0 ? story.beatBefore(step.get()) : story.clickAfter(step.get());
-if (direction > 0 && atEnd()) {
-  seek(0);
-} else if (target != step.get()) {
-  int since = target == 0 ? -1 : story.beatBefore(target);
-  move(since, target, (target - since > 1 ? BATCH_SECONDS : MOVE_SECONDS) / speed.get());
-}
-}
-}
+            if (direction > 0 && atEnd()) {
+                seek(0);
+            } else if (target != step.get()) {
+                int since = target == 0 ? -1 : story.beatBefore(target);
+                move(since, target, (target - since > 1 ? BATCH_SECONDS : MOVE_SECONDS) / speed.get());
+            }
+        }
+    }
 
-/** Goes to what a stage ends with. */
+    /** Goes to what a stage ends with. */
     public void jumpTo(Stage stage) {
         Storyboard story = story();
         if (story != null) {

@@ -1,16 +1,16 @@
 package org.pauliscope.ui.model;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.Collectors;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
@@ -61,48 +61,54 @@ public final class Reshaper {
     }
 
     /** Adds a basis for this term and the other uncovered ones that fit it, with their share of the coefficients. */
-public void cover(int term, int[] uncovered) {
-  add(List.of(basisFor(term, Arrays.stream(uncovered).boxed().collect(Collectors.toCollection(LinkedHashSet::new)))));
-}
-
-/** As many such bases as it takes, for the largest terms first, as one step to undo. */
-public void coverAll(int[] uncovered) {
-  double[] coefficients = study.hamiltonian().coefficients();
-  Set<Integer> left = Arrays.stream(uncovered).boxed()
-     .sorted(Comparator.comparingDouble(term -> -Math.abs(coefficients[term])))
-     .collect(Collectors.toCollection(LinkedHashSet::new));
-  List<Term> bases = new ArrayList<>();
-  while (!left.isEmpty()) {
-    bases.add(basisFor(left.iterator().next(), left));
-  }
-  add(bases);
-}
-
-/** Takes the terms that it covers out of {@code left}. */
-private Term basisFor(int term, Set<Integer> left) {
-  Hamiltonian hamiltonian = study.hamiltonian();
-  PauliString joint = hamiltonian.terms().get(term).string();
-  double weight = Math.abs(hamiltonian.terms().get(term).coefficient());
-  left.remove(term);
-  for (int other : List.copyOf(left)) {
-    Term fellow = hamiltonian.terms().get(other);
-    if (fellow.string().isCompatibleWith(joint)) {
-      joint = joint.union(fellow.string());
-      weight += Math.abs(fellow.coefficient());
-      left.remove(other);
+    public void cover(int term, int[] uncovered) {
+        add(List.of(
+                basisFor(term, Arrays.stream(uncovered).boxed().collect(Collectors.toCollection(LinkedHashSet::new)))));
     }
-  }
-  return new Term(joint.completed(), Math.max(LEAST_COVERING_SHARE, weight / hamiltonian.l1Norm()));
-}
 
-private void add(List<Term> bases) {
-  double wanted = bases.stream().mapToDouble(Term::coefficient).sum();
-  double scale = Math.min(1, MOST_COVERING_SHARE / wanted);
-  apply(diagram -> Reshaping.withBases(diagram, bases.stream().map(basis -> new Term(basis.string(), scale * basis.coefficient())).toList()));
-  selection.clear();
-}
+    /** As many such bases as it takes, for the largest terms first, as one step to undo. */
+    public void coverAll(int[] uncovered) {
+        double[] coefficients = study.hamiltonian().coefficients();
+        Set<Integer> left = Arrays.stream(uncovered)
+                .boxed()
+                .sorted(Comparator.comparingDouble(term -> -Math.abs(coefficients[term])))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Term> bases = new ArrayList<>();
+        while (!left.isEmpty()) {
+            bases.add(basisFor(left.iterator().next(), left));
+        }
+        add(bases);
+    }
 
-private void light(PauliString basis) {
+    /** Takes the terms that it covers out of {@code left}. */
+    private Term basisFor(int term, Set<Integer> left) {
+        Hamiltonian hamiltonian = study.hamiltonian();
+        PauliString joint = hamiltonian.terms().get(term).string();
+        double weight = Math.abs(hamiltonian.terms().get(term).coefficient());
+        left.remove(term);
+        for (int other : List.copyOf(left)) {
+            Term fellow = hamiltonian.terms().get(other);
+            if (fellow.string().isCompatibleWith(joint)) {
+                joint = joint.union(fellow.string());
+                weight += Math.abs(fellow.coefficient());
+                left.remove(other);
+            }
+        }
+        return new Term(joint.completed(), Math.max(LEAST_COVERING_SHARE, weight / hamiltonian.l1Norm()));
+    }
+
+    private void add(List<Term> bases) {
+        double wanted = bases.stream().mapToDouble(Term::coefficient).sum();
+        double scale = Math.min(1, MOST_COVERING_SHARE / wanted);
+        apply(diagram -> Reshaping.withBases(
+                diagram,
+                bases.stream()
+                        .map(basis -> new Term(basis.string(), scale * basis.coefficient()))
+                        .toList()));
+        selection.clear();
+    }
+
+    private void light(PauliString basis) {
         selection.clear();
         selection.string.set(basis);
     }

@@ -24,12 +24,14 @@ public final class StateDoubt {
 
     public static StateDoubt of(Workbench bench) {
         return bench.feature(StateDoubt.class, StateDoubt::new);
-}
+    }
 
-private StateDoubt(Workbench bench) {
-study = bench.study; scoring = bench.scoring; variants = bench.variants;
-doubt = new Derived<>(bench.jobs, "");
-scoring.scorer.addListener((property, old, now) -> update());
+    private StateDoubt(Workbench bench) {
+        study = bench.study;
+        scoring = bench.scoring;
+        variants = bench.variants;
+        doubt = new Derived<>(bench.jobs, "");
+        scoring.scorer.addListener((property, old, now) -> update());
         update();
     }
 

@@ -1,10 +1,10 @@
 package org.pauliscope.ui.timeline;
-import org.pauliscope.ui.common.Controls;
-import javafx.scene.AccessibleRole;
-import org.pauliscope.figure.Prose;
 
+import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.pauliscope.figure.Prose;
+import org.pauliscope.ui.common.Controls;
 
 /** What a step did, with its Pauli strings monospaced. */
 final class Caption extends TextFlow {
@@ -19,9 +19,11 @@ final class Caption extends TextFlow {
     void setText(String text) {
         if (!text.equals(getAccessibleText())) {
             setAccessibleText(text);
-            getChildren().setAll(Prose.runs(text).stream()
-                    .map(run -> Controls.styled(new Text(run.text()), run.pauli() ? "caption-string" : "caption-words"))
-                    .toList());
+            getChildren()
+                    .setAll(Prose.runs(text).stream()
+                            .map(run -> Controls.styled(
+                                    new Text(run.text()), run.pauli() ? "caption-string" : "caption-words"))
+                            .toList());
         }
     }
 }
