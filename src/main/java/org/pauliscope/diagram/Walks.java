@@ -1,11 +1,14 @@
 package org.pauliscope.diagram;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.PauliString;
 
@@ -47,6 +50,15 @@ public final class Walks {
             }
         }
         return edges;
+    }
+
+    /** The probability that the walk spells this basis. */
+    @API(status = INTERNAL)
+    public static double probability(Diagram diagram, PauliString basis) {
+        int[] edges = spelling(diagram, basis);
+        return edges.length < diagram.qubits()
+                ? 0
+                : Arrays.stream(edges).mapToDouble(diagram::weight).reduce(1, (a, b) -> a * b);
     }
 
     /** The probability that the walk takes each edge. */

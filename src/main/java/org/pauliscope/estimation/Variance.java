@@ -208,6 +208,36 @@ public final class Variance {
         return fromZeta(diagram, slope.zeta());
     }
 
+    /** By edge number, the parts of the bases that take the edge. They are those of {@link VarianceSources}, without listing a basis. */
+    double[] byEdge(Diagram diagram, Progress progress) {
+        double energy = estimator == Estimator.WEIGHTED ? measuredEnergy() : 0;
+        // With the coefficients held still the variance is linear in every ζ, and each ζ in every weight.
+        double[] parts = table.unions
+                .slope(
+                        diagram,
+                        zeta -> {
+                            double[] scaled = scaledCoefficients(zeta);
+                            double[] product = moments.products();
+                            double[] factors = new double[zeta.length];
+                            for (int p = 0; p < terms; p++) {
+                                factors[p] += scaled[p] * (scaled[p] * ownMoment(p) - 2 * energy * moments.means[p]);
+                                for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
+                                    int q = table.partner[pair];
+                                    factors[unionOf[pair]] += 2
+                                            * scaled[p]
+                                            * scaled[q]
+                                            * (product[pair] - subtractedMean(p) * moments.means[q]);
+                                }
+                            }
+                            return factors;
+                        },
+                        progress)
+                .gradient();
+        double[] flow = Walks.flow(diagram);
+        Arrays.setAll(parts, edge -> Math.max(0, diagram.weight(edge) * parts[edge] + energy * energy * flow[edge]));
+        return parts;
+    }
+
     /** The variance's derivative by each ζ. */
     private double[] byZeta(double[] zeta) {
         double[] scaled = scaledCoefficients(zeta);
