@@ -1,0 +1,175 @@
+package org.pauliscope.figure.map;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Walks;
+import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.Prose;
+import org.pauliscope.figure.QubitNames;
+import org.pauliscope.figure.Shape.Anchor;
+import org.pauliscope.figure.Shape.Pen;
+import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.Typeface;
+import org.pauliscope.figure.diagram.Legend;
+import org.pauliscope.figure.diagram.Legend.Key;
+import org.pauliscope.figure.diagram.Look;
+import org.pauliscope.pauli.Pauli;
+import org.pauliscope.pauli.PauliString;
+
+/** What stands around a map: what each side comes to, the qubits' names, and the legend. */
+@API(status = INTERNAL)
+public final class MapFurniture {
+    private MapFurniture() {}
+
+    static void drawHeadings(Sketch sketch, BasisMap map, @Nullable PauliString lit, MapView view, Look look) {
+        double y = 12 * view.unit;
+        double middle = view.showsParts() ? view.cellsLeft + 0.55 * (view.partsRight - view.cellsLeft) : view.width;
+        drawFitting(
+                sketch,
+                view.cellsLeft,
+                y,
+                middle - view.cellsLeft,
+                shots(map, lit, look.names()),
+                Anchor.START,
+                view,
+                look);
+        if (view.showsParts()) {
+            drawFitting(
+                    sketch,
+                    view.partsRight,
+                    y,
+                    view.partsRight - middle - 8 * view.unit,
+                    variance(map),
+                    Anchor.END,
+                    view,
+                    look);
+        }
+        drawQubits(sketch, map.diagram().qubits(), view, look);
+    }
+
+    /** The first of the wordings that fits. */
+    private static void drawFitting(
+            Sketch sketch,
+            double x,
+            double y,
+            double room,
+            List<String> wordings,
+            Anchor anchor,
+            MapView view,
+            Look look) {
+        String text = wordings.stream()
+                .filter(each -> Prose.width(each, 10.5 * view.unit) <= room)
+                .findFirst()
+                .orElse(wordings.get(wordings.size() - 1));
+        Prose.draw(
+                sketch,
+                x,
+                y,
+                text,
+                Math.min(13 * view.unit, room / Prose.width(text, 1)),
+                anchor,
+                look.palette().ink());
+    }
+
+    private static List<String> shots(BasisMap map, @Nullable PauliString lit, QubitNames names) {
+        if (lit == null) {
+            return half("shots", map.rows().stream().mapToDouble(Walks.Path::probability), map);
+        }
+        String share = Numbers.percent(Arrays.stream(Walks.flowCovering(map.diagram(), lit), 0, 4)
+                        .sum()) + " of the shots";
+        String covering = share + " cover " + names.label(lit);
+        return List.of(covering + (map.coefficientsOf(lit).size() > 1 ? ", whose α is split" : ""), covering, share);
+    }
+
+    private static List<String> variance(BasisMap map) {
+        BasisMap.Scores scores = map.scores();
+        if (scores != null && !map.hasParts()) {
+            Evaluation evaluation = scores.evaluation();
+            return List.of(
+                    evaluation.isBiased()
+                            ? "Biased, so no variance"
+                            : "Variance " + Numbers.brief(evaluation.variance()));
+        }
+        return scores == null
+                ? List.of("Variance…")
+                : half("variance", map.rows().stream().mapToDouble(row -> map.part(row.basis())), map);
+    }
+
+    /** The fewest rows that make up half, or else all of them. */
+    private static List<String> half(String whole, DoubleStream shares, BasisMap map) {
+        double[] rising = shares.sorted().toArray();
+        int count = 0;
+        double sum = 0;
+        while (count < rising.length && sum < 0.5) {
+            sum += rising[rising.length - ++count];
+        }
+        String title = Character.toUpperCase(whole.charAt(0)) + whole.substring(1);
+        String bases = Numbers.count(count, "basis", "bases");
+        return map.rows().isEmpty()
+                ? List.of(title + ": no one basis stands out", title)
+                : List.of(
+                        Numbers.percent(sum) + " of the " + whole + " in " + bases,
+                        title + ": " + Numbers.percent(sum) + " in " + count,
+                        title);
+    }
+
+    private static void drawQubits(Sketch sketch, int qubits, MapView view, Look look) {
+        QubitNames names = look.names();
+        double widest = Typeface.REGULAR.width("q" + (qubits - 1), 1) + 0.15;
+        double size = view.cellWidth >= 8.5 * view.unit * widest
+                ? Math.min(11.5 * view.unit, view.cellWidth / widest)
+                : 10.5 * view.unit;
+        int stride = QubitNames.stride((size * widest - 1e-6) / view.cellWidth);
+        for (int qubit = view.qubitAt(view.cellsLeft); qubit <= view.qubitAt(view.cellsRight); qubit++) {
+            double x = view.x(qubit) + view.cellWidth / 2;
+            if (names.qubitAt(qubit) % stride == 0 && x >= view.cellsLeft && x <= view.cellsRight) {
+                sketch.text(
+                        x,
+                        35 * view.unit,
+                        names.level(qubit),
+                        size,
+                        Anchor.MIDDLE,
+                        look.palette().muted());
+                if (!names.orbitals().isEmpty()) {
+                    sketch.text(
+                            x,
+                            48 * view.unit,
+                            names.orbitals().get(qubit),
+                            size,
+                            Anchor.MIDDLE,
+                            look.palette().ink().faded(0.85));
+                }
+            }
+        }
+    }
+
+    /** With an evaluation, it names the variance that the map divides up. */
+    public static Drawing legend(@Nullable Evaluation evaluation, Look look, double width) {
+        Palette palette = look.palette();
+        List<Key> keys = new ArrayList<>(Stream.of(Pauli.X, Pauli.Y, Pauli.Z)
+                .map(letter -> new Key(letter.name(), Pen.solid(Cells.fill(palette, letter), 8)))
+                .toList());
+        keys.add(new Key("taller: a larger share", Pen.NONE));
+        if (!look.names().orbitals().isEmpty() && look.labels()) {
+            keys.add(new Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
+        }
+        Conditions conditions = evaluation == null ? null : evaluation.conditions();
+        if (evaluation != null && conditions != null && !evaluation.isBiased()) {
+            keys.add(new Key(
+                    "variance " + Numbers.brief(evaluation.variance()) + ", " + conditions.description(),
+                    Pen.solid(palette.paper().towards(palette.accent(), 0.3), 8)));
+        }
+        return Legend.row(keys, look, width);
+    }
+}
