@@ -12,6 +12,7 @@ import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
@@ -22,6 +23,7 @@ import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
@@ -75,6 +77,9 @@ final class ExportCommand extends Subcommand {
     private @Nullable String focus;
 
     @Mixin
+    private ViewOptions view;
+
+    @Mixin
     private LookOptions look;
 
     @Mixin
@@ -93,7 +98,16 @@ final class ExportCommand extends Subcommand {
         FigureFormat format = look.format(implied);
         look.check();
         Stage stage = parsed(() -> Stage.byId(stageId));
-        checkCombination(format, stage);
+        boolean moving = format == FigureFormat.GIF && !view.isMap();
+        boolean finished = stage == Stage.FINAL && step == null && !strip && !moving;
+        checkCombination(format, stage, moving);
+        view.check(format, finished, warnings);
+        if (strip || moving || focus != null || format.isGraph()) {
+            warnings.unused("it needs one whole diagram in a still picture", "--top-share");
+        }
+        if (focus != null && !view.isMap() && view.showsVariance()) {
+            throw wrongCall("Choose one of --focus and --colour variance.");
+        }
         input.requireApartFrom(
                 output,
                 Stream.of(scoring.files(), hardware.files(), Stream.ofNullable(bases))
@@ -107,15 +121,13 @@ final class ExportCommand extends Subcommand {
         Device device = hardware.device(source, warnings);
         boolean barred = device.misreads()
                 && !format.isGraph()
-                && format != FigureFormat.GIF
-                && stage == Stage.FINAL
-                && step == null
-                && !strip
+                && finished
+                && !view.isMap()
                 && look.labels()
                 && focus == null
                 && beside == null;
         List<ChosenDiagram> chosen = diagrams(source, Settings.DEFAULT.with(device), warnings);
-        Variance variance = scoring.tunes() || barred
+        Variance variance = scoring.tunes() || barred || view.showsVariance()
                 ? scoring.variance(source.reading(), chosen.get(0).settings().estimator(), device, warnings, progress)
                 : null;
         warnOfUnusedConditions(chosen, variance != null, warnings);
@@ -123,7 +135,13 @@ final class ExportCommand extends Subcommand {
                 .map(each -> variance != null && scoring.tunes() ? each.tuned(variance, progress) : each)
                 .toList();
         List<FigureRecipe.Subject> subjects = shown.stream()
-                .map(each -> subject(each, source.reading(), barred ? variance : null))
+                .map(each -> subject(
+                        each,
+                        source.reading(),
+                        barred || view.showsVariance() ? variance : null,
+                        barred,
+                        finished,
+                        warnings))
                 .toList();
         Figure figure = recipe(format, stage, shown.get(0), subjects.get(0))
                 .figure(
@@ -141,7 +159,10 @@ final class ExportCommand extends Subcommand {
         options.warnOfUnused(methods, !scored, warnings);
         scoring.warnOfTheGuess(methods, warnings);
         if (!scored) {
-            warnings.unused("only --tune and the bars of --readout look at a state", "--state", "--state-file");
+            warnings.unused(
+                    "only --tune, the bars of --readout and pictures of the variance look at a state",
+                    "--state",
+                    "--state-file");
             new TreeMap<>(Map.of(Traits.Setting.READOUT, "--readout", Traits.Setting.MIXING, "--mixing"))
                     .forEach((setting, option) -> {
                         if (methods.stream().noneMatch(method -> method.traits().dependsOn(setting))) {
@@ -152,11 +173,10 @@ final class ExportCommand extends Subcommand {
         }
     }
 
-    private void checkCombination(FigureFormat format, Stage stage) {
+    private void checkCombination(FigureFormat format, Stage stage, boolean gif) {
         if (bases != null && named != null) {
             throw wrongCall("Choose one of --method and --bases. To see both, use --beside.");
         }
-        boolean gif = format == FigureFormat.GIF;
         if (beside != null && (stage != Stage.FINAL || step != null || strip || gif || format.isGraph())) {
             throw wrongCall("--beside shows two finished diagrams in one still picture.");
         }
@@ -185,22 +205,45 @@ final class ExportCommand extends Subcommand {
         return chosen;
     }
 
-    /** With a variance, each level gets a bar for its readout errors. */
-    private FigureRecipe.Subject subject(ChosenDiagram chosen, Reading reading, @Nullable Variance variance) {
+    /** With a variance, the picture shows what it was asked to of it. {@code barred} gives each level a bar for its readout errors. */
+    private FigureRecipe.Subject subject(
+            ChosenDiagram chosen,
+            Reading reading,
+            @Nullable Variance variance,
+            boolean barred,
+            boolean finished,
+            Warnings warnings) {
         Scheme drawn = chosen.scheme().ungrouped();
-        LevelBars bars = variance == null
-                ? null
-                : LevelBars.of(drawn, variance, drawn.evaluate(variance, progress), progress)
-                        .orElse(null);
+        Diagram diagram = drawn.diagram();
+        String heading = chosen.title();
+        Lens lens = focus == null
+                ? Lens.PLAIN.withTopShare(view.topShare(diagram, finished))
+                : focused(diagram, focus.toUpperCase(Locale.ROOT));
+        BasisMap map = null;
+        if (variance != null) {
+            Evaluation evaluation = drawn.evaluate(variance, progress);
+            lens = view.coloured(lens, drawn, variance, evaluation, warnings, progress)
+                    .withMisreading(
+                            barred
+                                    ? LevelBars.of(drawn, variance, evaluation, progress)
+                                            .orElse(null)
+                                    : null);
+            map = view.map(drawn, variance, evaluation, progress);
+            heading = FigureRecipe.Subject.heading(heading, evaluation, variance.conditions());
+            if (view.showsVariance() && chosen.scheme().grouping() != null) {
+                warnings.add("In this figure a basis counts for every term it covers. "
+                        + chosen.method().title() + " itself counts only the group's own.");
+            }
+        }
         QubitNames names = QubitNames.of(reading);
-        Diagram diagram = chosen.scheme().diagram();
-        Construction construction = chosen.scheme().construction();
+        Construction construction = drawn.construction();
         return new FigureRecipe.Subject(
-                chosen.title(),
+                heading,
                 Frame.of(diagram, Layout.of(diagram)),
                 construction == null ? null : new Storyboard(construction, names),
                 names,
-                (focus == null ? Lens.PLAIN : focused(diagram, focus.toUpperCase(Locale.ROOT))).withMisreading(bars));
+                lens,
+                map);
     }
 
     private FigureRecipe recipe(FigureFormat format, Stage stage, ChosenDiagram chosen, FigureRecipe.Subject subject) {

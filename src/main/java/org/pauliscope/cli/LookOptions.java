@@ -52,6 +52,9 @@ final class LookOptions {
     @Option(names = "--dpi", paramLabel = "D", description = "Default: 192 for PNG, 96 for GIF.")
     private @Nullable Double dpi;
 
+    @Option(names = "--speed", paramLabel = "S", description = "Of a GIF, from 0.25 to 8 (default: 1).")
+    private double speed = 1;
+
     @Option(names = "--snippet", description = "TikZ without a document around it.")
     private boolean snippet;
 
@@ -74,7 +77,8 @@ final class LookOptions {
                 !unlabelled,
                 !withoutLegend,
                 Objects.requireNonNullElse(textScale, preset.textScale),
-                sideways);
+                sideways,
+                speed);
     }
 
     @Nullable
@@ -88,6 +92,9 @@ final class LookOptions {
     }
 
     void check() {
+        if (!(speed >= FigureRecipe.Dress.SLOWEST && speed <= FigureRecipe.Dress.FASTEST)) {
+            throw new ParameterException(command.commandLine(), "--speed must lie between 0.25 and 8.");
+        }
         if (dpi != null && !(dpi >= 1)) {
             throw new ParameterException(command.commandLine(), "--dpi must be at least 1.");
         }
@@ -113,6 +120,8 @@ final class LookOptions {
         }
         if (format == FigureFormat.GIF) {
             warnings.unused("a GIF has a background", "--transparent");
+        } else {
+            warnings.unused("only a GIF moves", "--speed");
         }
 
         if (!format.isRaster()) {

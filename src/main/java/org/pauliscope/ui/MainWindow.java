@@ -106,7 +106,7 @@ final class MainWindow {
 
     void show() {
         WindowPlacement.show(stage, bench.preferences);
-        diagram.canvas.requestFocus();
+        diagram.focusPicture();
     }
 
     private HBox menuRow(Menus menus) {
@@ -166,7 +166,7 @@ final class MainWindow {
         left.fixAt(presenting ? 0.1 : Double.NaN);
         right.fixAt(presenting ? RESULTS_SHARE_PRESENTING : Double.NaN);
         WindowPlacement.setFullScreen(stage, bench.preferences, presenting);
-        diagram.canvas.requestFocus();
+        diagram.focusPicture();
     }
 
     void requestClose() {

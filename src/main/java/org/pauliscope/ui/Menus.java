@@ -156,13 +156,15 @@ final class Menus extends MenuBar {
         Menu menu = new Menu(
                 "_View",
                 null,
-                item("Zoom in", "Shortcut+Equals", () -> window.diagram.canvas.zoomBy(DiagramPane.ZOOM_STEP)),
-                item("Zoom out", "Shortcut+Minus", () -> window.diagram.canvas.zoomBy(1 / DiagramPane.ZOOM_STEP)),
+                item("Zoom in", "Shortcut+Equals", () -> window.diagram.zoomBy(DiagramPane.ZOOM_STEP)),
+                item("Zoom out", "Shortcut+Minus", () -> window.diagram.zoomBy(1 / DiagramPane.ZOOM_STEP)),
                 item("Fit the diagram", "Shortcut+0", () -> bench.selection.camera.set(Camera.FIT)),
-                item("Go to the diagram", "F6", window.diagram.canvas::requestFocus),
+                item("Go to the diagram", "F6", window.diagram::focusPicture),
                 item("Next variant", "Shortcut+Page Down", () -> bench.variants.cycle(1)),
                 item("Previous variant", "Shortcut+Page Up", () -> bench.variants.cycle(-1)),
                 item("Side by side", "Shortcut+T", actions::toggleSideBySide),
+                toggle("Map of bases", "Shortcut+M", bench.display.viewing.map),
+                toggle("Left to right", "Shortcut+Shift+L", bench.display.viewing.sideways),
                 toggle("Colour by gradient", "Shortcut+Shift+G", bench.selection.showLeverage),
                 new SeparatorMenuItem());
         Menu sort = new Menu("Sort the terms by");

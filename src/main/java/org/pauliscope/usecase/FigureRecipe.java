@@ -2,9 +2,14 @@ package org.pauliscope.usecase;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Conditions;
+import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
@@ -18,6 +23,7 @@ import org.pauliscope.figure.export.Companions;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.Strip;
+import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.task.InputException;
 
 /**
@@ -52,19 +58,83 @@ public record FigureRecipe(
     }
 
     public record Dress(
-            Palette palette, boolean transparent, boolean labels, boolean legend, double textScale, boolean sideways) {
+            Palette palette,
+            boolean transparent,
+            boolean labels,
+            boolean legend,
+            double textScale,
+            boolean sideways,
+            double speed) {
+        public static final double SLOWEST = 0.25;
+        public static final double FASTEST = 8;
         public static final double SMALLEST_TEXT = 0.4;
         public static final double LARGEST_TEXT = 4;
     }
 
-    /** A diagram that a figure can show, under this heading when it is one of two. */
+    /** A diagram that a figure can show, under this heading when it is one of two. With a {@code map}, that is shown in its place. */
     public record Subject(
-            String heading, Frame finished, @Nullable Storyboard story, QubitNames names, Lens lens) {}
+            String heading,
+            Frame finished,
+            @Nullable Storyboard story,
+            QubitNames names,
+            Lens lens,
+            @Nullable BasisMap map) {
+        /** The second line says what the figure in the first is for. */
+        public static String heading(String name, @Nullable Evaluation evaluation, Conditions conditions) {
+            return name + ":  "
+                    + (evaluation == null
+                            ? "…"
+                            : evaluation.isBiased() ? "biased" : "variance " + Numbers.brief(evaluation.variance()))
+                    + "\n" + conditions.description();
+        }
+    }
 
     public Figure figure(String title, Subject subject, @Nullable Subject beside, Camera camera) {
+        return subject.map() != null
+                ? maps(
+                        title,
+                        Stream.concat(Stream.of(subject), Stream.ofNullable(beside))
+                                .toList(),
+                        camera)
+                : diagrams(title, subject, beside, camera);
+    }
+
+    private Figure maps(String title, List<Subject> subjects, Camera camera) {
+        Subject first = subjects.get(0);
+        List<Companions.Sheet> sheets = subjects.stream()
+                .map(each -> new Companions.Sheet(
+                        each.heading(), Objects.requireNonNull(each.map()), each.lens(), each.names()))
+                .toList();
+        double wide = Math.min(
+                subjects.size() > 1 ? 800 : 1200,
+                Math.max(620, 400 + 30 * first.names().qubits()));
+        return new Figure(
+                title,
+                first.finished(),
+                null,
+                false,
+                camera,
+                first.lens(),
+                look(first),
+                dress.legend(),
+                size(subjects.size() * wide, sheets.get(0).map().rows().size() > 12 ? 680 : 460),
+                new Companions.Maps(sheets));
+    }
+
+    private Look look(Subject subject) {
+        return new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names())
+                .turned(dress.sideways());
+    }
+
+    private Figure diagrams(String title, Subject subject, @Nullable Subject beside, Camera camera) {
+        if (format == FigureFormat.GIF) {
+            Animation.storyOf(subject.story());
+        }
         Frame frame = frame(subject);
         Figure.Size natural = Figure.naturalSize(frame, format, dress.sideways());
-        Companions companions = stages == Stages.STRIP_WITH_LIST ? new Companions.ReducedList() : Companions.NONE;
+        Companions companions = stages == Stages.STRIP_WITH_LIST
+                ? new Companions.ReducedList()
+                : format == FigureFormat.GIF ? new Companions.Steps(dress.speed()) : Companions.NONE;
 
         double naturalWidth = natural.width();
         double naturalHeight = natural.height();
@@ -89,8 +159,6 @@ public record FigureRecipe(
                                 stages == Stages.STRIP_WITH_LIST,
                                 dress.sideways())
                         .size(width, height, dress.textScale());
-        Look look = new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names())
-                .turned(dress.sideways());
         return roomy(new Figure(
                 title,
                 frame,
@@ -98,7 +166,7 @@ public record FigureRecipe(
                 stages != Stages.ONE,
                 camera,
                 onlyLit ? Lens.PLAIN : lens(subject),
-                look,
+                look(subject),
                 dress.legend(),
                 size,
                 companions));

@@ -5,6 +5,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.diagram.Scene.EdgeMark;
+import org.pauliscope.pauli.Pauli;
 
 /** How wide and how strong each edge is drawn, and in which colour. */
 final class EdgeStyle {
@@ -27,6 +28,11 @@ final class EdgeStyle {
 
     Colour colour(EdgeMark mark) {
         Palette palette = look.palette();
+        if (lens.sources() != null) {
+
+            double ratio = strength(mark) * strength(mark) / Math.max(Double.MIN_NORMAL, mark.flow());
+            return ofCost(palette, ratio);
+        }
         return lens.leverage() == null
                 ? palette.letter(Diagram.letter(mark.edge()))
                 : palette.muted()
@@ -35,8 +41,18 @@ final class EdgeStyle {
                                 Math.min(1, 5 * strength(mark)));
     }
 
-    /** What width shows, from 0 to 1: the root of the probability, or of the leverage. */
+    /** From grey, for an edge whose share of the variance is well below its share of the shots, to full at four times that. */
+    static Colour ofCost(Palette palette, double ratio) {
+        return palette.letter(Pauli.I)
+                .towards(palette.danger(), Math.max(0, Math.min(1, Math.log(2 * ratio) / Math.log(8))));
+    }
+
+    /** What width shows, from 0 to 1: the root of the probability, of the leverage, or of the share of the variance. */
     double strength(EdgeMark mark) {
+        EdgeSources sources = lens.sources();
+        if (sources != null) {
+            return Math.sqrt(sources.share(mark.edge()));
+        }
         return lens.leverage() == null ? Math.sqrt(mark.flow()) : Math.sqrt(Math.abs(leverage(mark)));
     }
 

@@ -34,6 +34,9 @@ public final class Furniture {
     public static Drawing legend(Frame frame, Lens lens, Look look, double width) {
         List<Key> keys =
                 new ArrayList<>(frame.list() == null ? keys(frame, lens, look) : keys(frame.list(), look.palette()));
+        if (lens.topShare() < 1 && lens.term() == null && lens.vertexId() < 0 && frame.list() == null) {
+            keys.add(new Key("bright: " + TopShare.described(frame.diagram(), lens.topShare()), Pen.NONE));
+        }
         if (!look.names().orbitals().isEmpty() && look.labels() && frame.list() == null) {
             keys.add(new Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
         }
@@ -46,6 +49,16 @@ public final class Furniture {
 
     private static List<Key> keys(Frame frame, Lens lens, Look look) {
         Palette palette = look.palette();
+        EdgeSources sources = lens.sources();
+        if (sources != null) {
+            return List.of(
+                    new Key(
+                            "wider: more of the variance, " + sources.conditions(),
+                            Pen.solid(EdgeStyle.ofCost(palette, 0), 6)),
+                    new Key(
+                            (palette == Palette.GREYSCALE ? "darker" : "redder") + ": more than its share of the shots",
+                            Pen.solid(palette.danger(), 4)));
+        }
         if (lens.leverage() != null) {
             return List.of(
                     new Key("raise this weight", Pen.solid(palette.accent(), 4)),

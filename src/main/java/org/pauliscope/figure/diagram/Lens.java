@@ -19,6 +19,7 @@ import org.pauliscope.pauli.PauliString;
  * @param leverage by edge number: how much raising a weight changes the variance; replaces the letters' colours
  * @param litLevels how far down the lit paths are drawn, to show a walk in progress
  * @param misreading shown beside the levels
+ * @param sources where the variance comes from; replaces the letters' colours
  */
 public record Lens(
         @Nullable PauliString term,
@@ -28,7 +29,8 @@ public record Lens(
         int selectedEdge,
         int hoveredEdge,
         double litLevels,
-        @Nullable LevelBars misreading) {
+        @Nullable LevelBars misreading,
+        @Nullable EdgeSources sources) {
     public Lens(
             @Nullable PauliString term,
             int vertexId,
@@ -37,7 +39,7 @@ public record Lens(
             int selectedEdge,
             int hoveredEdge,
             double litLevels) {
-        this(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, null);
+        this(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, null, null);
     }
 
     public static final Lens PLAIN = new Lens(null, -1, 1, null, -1, -1, Double.POSITIVE_INFINITY);
@@ -48,12 +50,22 @@ public record Lens(
 
     /** The same, without the marks that only serve the pointer. */
     public Lens forExport() {
-        return new Lens(term, vertexId, topShare, leverage, -1, -1, Double.POSITIVE_INFINITY, misreading);
+        return new Lens(term, vertexId, topShare, leverage, -1, -1, Double.POSITIVE_INFINITY, misreading, sources);
     }
 
     @API(status = INTERNAL)
     public Lens withMisreading(@Nullable LevelBars bars) {
-        return new Lens(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, bars);
+        return new Lens(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, bars, sources);
+    }
+
+    @API(status = INTERNAL)
+    public Lens withSources(@Nullable EdgeSources others) {
+        return new Lens(term, vertexId, topShare, leverage, selectedEdge, hoveredEdge, litLevels, misreading, others);
+    }
+
+    @API(status = INTERNAL)
+    public Lens withTopShare(double share) {
+        return new Lens(term, vertexId, share, leverage, selectedEdge, hoveredEdge, litLevels, misreading, sources);
     }
 
     /** Without what belongs to the finished diagram alone: its vertices, edges, gradient and variance. */

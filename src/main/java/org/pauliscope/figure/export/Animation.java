@@ -4,7 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.construction.Stage;
@@ -26,6 +28,14 @@ import org.pauliscope.task.InputException;
 public final class Animation {
     private static final double HEADER = 34;
     private static final double FOOTER = 62;
+
+    private static final double LOOKING_SECONDS = 0.9;
+    private static final double PASSING_SECONDS = 0.3;
+
+    /** 240 words a minute. */
+    private static final double WORD_SECONDS = 0.25;
+
+    private static final double SKIMMED_WORD_SECONDS = 0.04;
     private final Figure figure;
     private final Storyboard story;
     private final List<Integer> beats = new ArrayList<>(List.of(0));
@@ -54,11 +64,41 @@ public final class Animation {
         return beat > 0 && beats.get(beat) - beats.get(beat - 1) > 1;
     }
 
-    /** How long a beat rests, in hundredths of a second. The totals of a stage's last batch need time to be read. */
+    /** How long a beat rests, in hundredths of a second: long enough to read its caption. The batches within a stage only count up. */
     public int hold(int beat) {
-        return beat == length() - 1
-                ? 400
-                : isBatch(beat) && story.stageAt(beats.get(beat + 1)) == story.stageAt(beats.get(beat)) ? 30 : 130;
+        boolean last = beat == length() - 1;
+        boolean passing = !last
+                && isBatch(beat)
+                && isBatch(beat - 1)
+                && story.stageAt(beats.get(beat + 1)) == story.stageAt(beats.get(beat))
+                && story.stageAt(beats.get(beat - 1)) == story.stageAt(beats.get(beat));
+        double seconds = passing
+                ? PASSING_SECONDS
+                : LOOKING_SECONDS + (figure.legend() ? readingSeconds(beat) : 0.4) + (last ? 2 : 0);
+        return hundredths(seconds);
+    }
+
+    /** Words that the caption before had too are only skimmed. */
+    private double readingSeconds(int beat) {
+        Set<String> known = new HashSet<>(beat == 0 ? List.of() : words(beat - 1));
+        return words(beat).stream()
+                .mapToDouble(word -> known.contains(word) ? SKIMMED_WORD_SECONDS : WORD_SECONDS)
+                .sum();
+    }
+
+    private List<String> words(int beat) {
+        return List.of(frame(beat).caption().split(" ", -1));
+    }
+
+    /** How long each picture on the way to a beat lasts. */
+    int tween() {
+        return hundredths(0.07);
+    }
+
+    /** Browsers stretch anything shorter than 2. */
+    private int hundredths(double seconds) {
+        double speed = figure.companions() instanceof Companions.Steps steps ? steps.speed() : 1;
+        return (int) Math.max(2, Math.round(100 * seconds / speed));
     }
 
     private Frame frame(int beat) {

@@ -131,6 +131,9 @@ public record Figure(
     }
 
     private Panel whole() {
+        if (companions instanceof Companions.Maps maps) {
+            return new Panel(MapFigure.of(maps.sheets(), this), Double.POSITIVE_INFINITY);
+        }
         double height = Math.max(1, size.height() - (legend ? Furniture.LEGEND_HEIGHT * look.unit() : 0));
         Sketch sketch = new Sketch();
         Frame keyed = frame;

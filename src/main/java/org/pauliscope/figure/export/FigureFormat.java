@@ -75,7 +75,10 @@ public enum FigureFormat {
         } else if ((this == TIKZ || this == TIKZ_SNIPPET) && Math.max(size.width(), size.height()) > TEX_SIDE) {
             throw new TooLargeException("That is too large for TeX. The largest size that works is 10,000 × 10,000.");
         }
-        if ((isGraph() || this == GIF) && figure.companions() instanceof Companions.Beside) {
+        if (isGraph() && figure.companions() instanceof Companions.Maps) {
+            throw new InputException(
+                    "The map of bases needs a picture format. A schedule lists the bases with their shots.");
+        } else if ((isGraph() || this == GIF) && figure.companions() instanceof Companions.Beside) {
             throw new InputException("Two diagrams side by side need a format that holds one still picture.");
         } else if (isGraph() && figure.frame().list() != null) {
             throw new InputException("The reduced list is not a graph yet. Choose a later stage, or a picture format.");

@@ -144,15 +144,19 @@ final class GifWriter {
     }
 
     static byte[] write(Figure figure, double dpi, Progress progress) {
-        Animation animation = new Animation(figure);
         try {
             GifWriter gif = new GifWriter(figure.look().palette());
+            if (figure.companions() instanceof Companions.Maps) {
+                gif.add(Raster.paint(figure.drawing(), dpi / PngWriter.BASE_DPI), 0);
+                return gif.finish();
+            }
+            Animation animation = new Animation(figure);
             for (int beat = 0; beat < animation.length(); beat++) {
                 for (int i = beat == 0 || animation.isBatch(beat) ? TWEENS : 1; i <= TWEENS; i++) {
                     progress.report("Drawing the animation", beat / (double) animation.length());
                     gif.add(
                             Raster.paint(animation.still(beat, i / (double) TWEENS), dpi / PngWriter.BASE_DPI),
-                            i == TWEENS ? animation.hold(beat) : 7);
+                            i == TWEENS ? animation.hold(beat) : animation.tween());
                 }
             }
             return gif.finish();

@@ -50,7 +50,12 @@ public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf
                 .put("topShare", view.topShare())
                 .put("leverage", view.leverage())
                 .put("tab", view.tab())
-                .put("precision", view.precision());
+                .put("precision", view.precision())
+                .putObject("picture")
+                .put("map", view.picture().map())
+                .put("rows", view.picture().rows())
+                .put("sources", view.picture().sources())
+                .put("sideways", view.picture().sideways());
         BenchJson.write(bench, root);
         AtomicFiles.write(file, root.toPrettyString() + "\n");
     }
@@ -138,6 +143,7 @@ public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf
     }
 
     private static View view(Field field) {
+        Field picture = field.get("picture");
         return new View(
                 field.get("zoom").number(1, Double.MAX_VALUE),
                 field.get("across").number(0, 1),
@@ -146,6 +152,13 @@ public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf
                 field.get("topShare").number(0, 1),
                 field.get("leverage").flag(),
                 field.get("tab").text(),
-                field.get("precision").number(Double.MIN_VALUE, Double.MAX_VALUE));
+                field.get("precision").number(Double.MIN_VALUE, Double.MAX_VALUE),
+                picture.isPresent()
+                        ? new Workspace.Picture(
+                                picture.get("map").flag(),
+                                picture.get("rows").text(),
+                                picture.get("sources").flag(),
+                                picture.get("sideways").flag())
+                        : Workspace.Picture.DEFAULT);
     }
 }

@@ -1,5 +1,8 @@
 package org.pauliscope.format.workspace;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
@@ -43,6 +46,7 @@ public record Workspace(
      *
      * @param step of the construction, or -1 for the finished diagram
      * @param precision the error for which shots are counted
+     * @param picture how the diagram was shown
      */
     public record View(
             double zoom,
@@ -52,8 +56,33 @@ public record Workspace(
             double topShare,
             boolean leverage,
             String tab,
-            double precision) {
+            double precision,
+            Picture picture) {
+        public View(
+                double zoom,
+                double across,
+                double down,
+                int step,
+                double topShare,
+                boolean leverage,
+                String tab,
+                double precision) {
+            this(zoom, across, down, step, topShare, leverage, tab, precision, Picture.DEFAULT);
+        }
+
         /** Chemical accuracy, in hartree, is the usual precision. */
         public static final View DEFAULT = new View(1, 0.5, 0.5, -1, 1, false, "compare", 0.0016);
+    }
+
+    /**
+     * The choices of picture.
+     *
+     * @param map whether the map of bases stood in the diagram's place
+     * @param rows the id of their order
+     * @param sources whether the edges were coloured by variance
+     */
+    @API(status = INTERNAL)
+    public record Picture(boolean map, String rows, boolean sources, boolean sideways) {
+        public static final Picture DEFAULT = new Picture(false, "share", false, false);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableCell;
@@ -26,6 +27,12 @@ public final class Tables {
         table.setFixedCellSize(23);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_SUBSEQUENT_COLUMNS);
         table.setPrefSize(200, 100);
+        table.getColumns().addListener((InvalidationListener) unused -> {
+            table.getColumns().forEach(column -> column.getStyleClass().remove("last"));
+            table.getColumns().stream()
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(last -> last.getStyleClass().add("last"));
+        });
         return table;
     }
 

@@ -20,7 +20,6 @@ import org.pauliscope.figure.diagram.Extent;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Lens;
-import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.diagram.Viewport;
 import org.pauliscope.ui.common.Controls;
@@ -72,6 +71,7 @@ public final class DiagramCanvas extends Region {
         setAccessibleText("Decision diagram");
         setAccessibleHelp(
                 "Arrow keys choose an edge. Plus and minus change its weight. A adds a basis, and Delete removes the edge.");
+        gutter.setManaged(false);
         getChildren().addAll(body, gutter);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
@@ -91,16 +91,18 @@ public final class DiagramCanvas extends Region {
                 hoveredEdge,
                 bench.study.subject.map(Study.Subject::document),
                 bench.sensitivity.leverage,
+                display.sources,
+                display.resultsHidden,
+                display.viewing.map,
+                display.viewing.sideways,
                 display.dark,
                 display.presenting);
-        Controls.follow(this::repaintGutter, display.misreading, display.resultsHidden);
-        display.presenting.addListener((property, old, now) -> requestLayout());
+        Controls.follow(this::repaintGutter, display.misreading);
     }
 
     @Override
     protected void layoutChildren() {
         body.resizeRelocate(0, 0, getWidth(), getHeight());
-        gutter.resizeRelocate(0, 0, Math.ceil(Viewport.GUTTER * display.look().unit()), getHeight());
         repaintGutter();
     }
 
@@ -123,9 +125,8 @@ public final class DiagramCanvas extends Region {
         repaint();
     }
 
-    @Nullable
-    LevelBars misreading() {
-        return display.lens(-1).misreading();
+    Lens lens() {
+        return display.lens(-1);
     }
 
     /** Where the diagram is meant to be now. Absent while there is none. */
@@ -134,13 +135,8 @@ public final class DiagramCanvas extends Region {
         Scene scene = playback.scene.get();
         return scene == null || scene.frame().list() != null
                 ? null
-                : new Viewport(
-                        extent(scene.frame()),
-                        selection.camera.get(),
-                        getWidth(),
-                        getHeight(),
-                        display.look().unit(),
-                        true);
+                : Viewport.of(
+                        extent(scene.frame()), selection.camera.get(), getWidth(), getHeight(), display.look(), true);
     }
 
     private Extent extent(Frame frame) {
@@ -150,7 +146,7 @@ public final class DiagramCanvas extends Region {
     private void repaint() {
         Scene scene = playback.scene.get();
         repaintGutter();
-        if (scene == null) {
+        if (scene == null || display.viewing.map.get()) {
             body.clear();
             picture.set(null);
             return;
@@ -164,7 +160,7 @@ public final class DiagramCanvas extends Region {
         Look look = display.look();
         body.show(
                 (width, height) -> new DiagramPicture(
-                        from, frame, t, new Viewport(extent, camera, width, height, look.unit(), true), lens, look),
+                        from, frame, t, Viewport.of(extent, camera, width, height, look, true), lens, look),
                 DiagramPicture::drawing,
                 painted -> {
                     picture.set(painted);
@@ -180,13 +176,15 @@ public final class DiagramCanvas extends Region {
         if (painted != null
                 && now != null
                 && painted.frame().list() == null
+                && painted.viewport().sideways() == now.sideways()
                 && painted.viewport().extent().equals(now.extent())) {
             Viewport then = painted.viewport();
             double scaleX = now.scaleX() / then.scaleX();
             double scaleY = now.scaleY() / then.scaleY();
             // Whole pixels, which software rendering copies instead of resampling.
-            body.shiftImage(
-                    scaleX, Math.rint(now.x(0) - scaleX * then.x(0)), scaleY, Math.rint(now.y(0) - scaleY * then.y(0)));
+            double[] by = now.onScreen(
+                    scaleX, scaleY, Math.rint(now.x(0) - scaleX * then.x(0)), Math.rint(now.y(0) - scaleY * then.y(0)));
+            body.shiftImage(by[0], by[2], by[1], by[3]);
         }
     }
 
@@ -194,6 +192,10 @@ public final class DiagramCanvas extends Region {
         Viewport view = viewport();
         Look look = display.look();
         Lens lens = display.lens(-1);
+        if (view != null) {
+            double[] place = view.onScreen(view.gutterStart(), 0, Math.ceil(view.gutter()), view.length());
+            gutter.resizeRelocate(place[0], place[1], place[2], place[3]);
+        }
         // Hovering and dragging a weight leave the levels where they are.
         List<Object> inputs = view == null
                 ? List.of()
@@ -202,7 +204,7 @@ public final class DiagramCanvas extends Region {
                         Optional.ofNullable(lens.misreading()),
                         view.y(0),
                         view.scaleY(),
-                        view.height(),
+                        view.length(),
                         view.extent().depths());
         if (inputs.equals(gutterInputs)) {
             return;
@@ -243,7 +245,7 @@ public final class DiagramCanvas extends Region {
         int level = diagram.level(vertex);
         List<Integer> row = IntStream.range(diagram.firstVertex(level), diagram.firstVertex(level + 1))
                 .boxed()
-                .sorted(Comparator.comparingDouble(other -> shown.placeOf(other)[0]))
+                .sorted(Comparator.comparingDouble(other -> shown.viewport().onScreen(shown.placeOf(other))[0]))
                 .toList();
         return row.get(Math.floorMod(row.indexOf(vertex) + direction, row.size()));
     }

@@ -74,11 +74,14 @@ record EdgeKeys(
         event.consume();
     }
 
-    private void arrow(KeyEvent event, int dx, int dy) {
+    private void arrow(KeyEvent event, int right, int down) {
         DiagramPicture picture = canvas.picture.get();
+        boolean sideways = picture != null && picture.viewport().sideways();
+        int dx = sideways ? down : right;
+        int dy = sideways ? right : down;
         Diagram diagram = editor.diagram();
         if (event.isShiftDown()) {
-            canvas.panBy(-PAN * dx, -PAN * dy);
+            canvas.panBy(-PAN * right, -PAN * down);
         } else if (!playback.atEnd()) {
             playback.stepBy(dx + dy);
         } else if (reshaper.proposal.get() != null) {
@@ -92,7 +95,7 @@ record EdgeKeys(
         }
     }
 
-    /** Sideways, the next edge of the level; up or down, the likeliest edge that joins this one. */
+    /** Across, the next edge of the level; along the paths, the likeliest edge that joins this one. */
     private int neighbour(DiagramPicture picture, Diagram diagram, int edge, int dx, int dy) {
         if (edge < 0) {
             return likeliest(
@@ -110,7 +113,7 @@ record EdgeKeys(
         List<Integer> row = Arrays.stream(diagram.edges())
                 .filter(other -> diagram.level(Diagram.source(other)) == level)
                 .boxed()
-                .sorted(Comparator.comparingDouble(other -> picture.middleOf(other)[0]))
+                .sorted(Comparator.comparingDouble(other -> picture.viewport().onScreen(picture.middleOf(other))[0]))
                 .toList();
         return row.get(Math.floorMod(row.indexOf(edge) + dx, row.size()));
     }

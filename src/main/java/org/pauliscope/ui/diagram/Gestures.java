@@ -101,14 +101,21 @@ final class Gestures {
         boolean draggable = grabbable(picture, event.getX(), event.getY()) >= 0;
         canvas.hoveredEdge.set(edge);
         canvas.setCursor(draggable ? Cursor.H_RESIZE : vertex >= 0 || edge >= 0 ? Cursor.HAND : Cursor.DEFAULT);
-        LevelBars misreading = canvas.misreading();
+        LevelBars misreading = canvas.lens().misreading();
         int level = picture.viewport().levelNamedAt(event.getX(), event.getY());
         if (misreading != null && level >= 0) {
             tip.showMisreading(level, misreading.share(level), event.getX(), event.getY());
         } else if (vertex >= 0) {
             tip.showVertex(picture.frame(), vertex, isLive(picture), event.getX(), event.getY());
         } else if (edge >= 0) {
-            tip.showEdge(picture.frame(), edge, isLive(picture), draggable, event.getX(), event.getY());
+            tip.showEdge(
+                    picture.frame(),
+                    edge,
+                    canvas.lens().sources(),
+                    isLive(picture),
+                    draggable,
+                    event.getX(),
+                    event.getY());
         } else {
             tip.hide();
         }

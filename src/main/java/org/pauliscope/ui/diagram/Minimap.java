@@ -51,12 +51,14 @@ final class Minimap extends Pane {
         getChildren().addAll(overview, window);
         setOnMousePressed(this::centre);
         setOnMouseDragged(this::centre);
+        display.viewing.sideways.addListener((property, old, now) -> painted = null);
         display.dark.addListener((property, old, now) -> painted = null);
         Controls.follow(
                 this::update,
                 playback.scene,
                 selection.camera,
                 display.dark,
+                display.viewing.sideways,
                 editor.adjusting,
                 canvas.layoutBoundsProperty());
     }
@@ -66,30 +68,36 @@ final class Minimap extends Pane {
         Viewport view = canvas.viewport();
         boolean partial = view != null
                 && (view.across(0) > 0.02
-                        || view.across(view.width()) < 0.98
+                        || view.across(view.breadth()) < 0.98
                         || view.down(0) > 0
-                        || view.down(view.height()) < 1);
-        setVisible(partial && selection.camera.get().zoom() > 1);
+                        || view.down(view.length()) < 1);
+        setVisible(
+                partial && !display.viewing.map.get() && selection.camera.get().zoom() > 1);
         if (scene == null || view == null || !isVisible()) {
             overview.clear();
             painted = null;
             return;
         }
         Frame frame = scene.frame();
-        Viewport whole = new Viewport(frame.extent(), Camera.FIT, WIDTH, HEIGHT, UNIT, false);
+        Look look =
+                new Look(display.palette(), false, false, UNIT, display.look().names()).turned(view.sideways());
+        Viewport whole = Viewport.of(frame.extent(), Camera.FIT, WIDTH, HEIGHT, look, false);
         small = whole;
         if (painted == null || (!frame.equals(painted) && !editor.adjusting.get())) {
             painted = frame;
-            Look look = new Look(
-                    display.palette(), false, false, UNIT, display.look().names());
             overview.show((width, height) -> new DiagramPicture(frame, frame, 1, whole, Lens.PLAIN, look).drawing());
         }
         double left = Math.max(1, x(whole, view.across(0)));
         double top = Math.max(1, whole.yAt(view.down(0)));
-        window.setX(left);
-        window.setY(top);
-        window.setWidth(Math.max(3, Math.min(WIDTH, x(whole, view.across(view.width()))) - left));
-        window.setHeight(Math.max(3, Math.min(HEIGHT, whole.yAt(view.down(view.height()))) - top));
+        double[] place = whole.onScreen(
+                left,
+                top,
+                Math.max(3, Math.min(whole.breadth(), x(whole, view.across(view.breadth()))) - left),
+                Math.max(3, Math.min(whole.length(), whole.yAt(view.down(view.length()))) - top));
+        window.setX(place[0]);
+        window.setY(place[1]);
+        window.setWidth(place[2]);
+        window.setHeight(place[3]);
     }
 
     private static double x(Viewport whole, double across) {
@@ -98,10 +106,11 @@ final class Minimap extends Pane {
 
     private void centre(MouseEvent event) {
         if (small != null) {
+            double[] at = small.onScreen(event.getX(), event.getY());
             selection.camera.set(new Camera(
                     selection.camera.get().zoom(),
-                    Math.max(0, Math.min(1, small.across(event.getX()))),
-                    Math.max(0, Math.min(1, small.down(event.getY())))));
+                    Math.max(0, Math.min(1, small.across(at[0]))),
+                    Math.max(0, Math.min(1, small.down(at[1])))));
         }
     }
 }

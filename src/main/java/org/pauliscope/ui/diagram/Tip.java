@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.diagram.EdgeSources;
 import org.pauliscope.figure.diagram.Frame;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.model.Study;
@@ -32,14 +33,16 @@ final class Tip extends Label {
         setVisible(false);
     }
 
-    void showEdge(Frame frame, int edge, boolean live, boolean draggable, double x, double y) {
+    void showEdge(
+            Frame frame, int edge, @Nullable EdgeSources sources, boolean live, boolean draggable, double x, double y) {
         Diagram diagram = frame.diagram();
         String text = Diagram.letter(edge) + " on "
-                + study.names().level(diagram.level(Diagram.source(edge)))
+                + study.names().described(diagram.level(Diagram.source(edge)))
                 + (frame.bareEdges().get(edge)
                         ? ", with no weight yet"
                         : ", weight " + Numbers.weight(diagram.weight(edge)))
-                + "\n" + Numbers.percent(share(diagram, edge, edge + 1)) + " of all shots take this edge";
+                + "\n" + Numbers.percent(share(diagram, edge, edge + 1)) + " of all shots take this edge"
+                + (sources == null ? "" : ", and give " + Numbers.percent(sources.share(edge)) + " of the variance");
         String hint = draggable
                 ? "Drag sideways to change the weight"
                 : live ? "Click to select; right-click to reshape" : "Weights are edited at the last step";
@@ -52,7 +55,7 @@ final class Tip extends Label {
             show("The terminal: every walk ends here", x, y);
             return;
         }
-        String level = study.names().level(diagram.level(vertex));
+        String level = study.names().described(diagram.level(vertex));
         String text = vertex == 0
                 ? "The root: every walk starts here, with " + level
                 : "Chooses the letter for " + level + "\n" + Numbers.percent(share(diagram, 4 * vertex, 4 * vertex + 4))
@@ -67,7 +70,7 @@ final class Tip extends Label {
     }
 
     void showMisreading(int level, double share, double x, double y) {
-        String qubit = study.names().level(level);
+        String qubit = study.names().described(level);
         show(
                 "If " + qubit + " alone were never misread,\nthe variance would be " + Numbers.percent(Math.abs(share))
                         + (share < 0 ? " higher" : " lower"),

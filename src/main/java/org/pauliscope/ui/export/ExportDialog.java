@@ -36,12 +36,15 @@ import org.pauliscope.usecase.FigureRecipe.Stages;
 
 /** Sets up a figure beside its live preview, and saves or copies it. */
 public final class ExportDialog {
-    /** What to show: a step, every stage side by side, or two variants. */
+    /** What to show: a step, every stage side by side, the map, or two variants. */
     private record Subject(String title, int step, boolean marked, Stages stages) {}
 
     private static final Subject ALONE = new Subject("The finished diagram", FigureRecipe.FINISHED, false, Stages.ONE);
     private static final Subject PAIR =
             new Subject("Both diagrams side by side", FigureRecipe.FINISHED, false, Stages.ONE);
+
+    private static final Subject MAP = new Subject("The map of bases", FigureRecipe.FINISHED, false, Stages.ONE);
+    private static final Subject MAPS = new Subject("Both maps side by side", FigureRecipe.FINISHED, false, Stages.ONE);
 
     private final Playback playback;
     private final Exports exports;
@@ -60,6 +63,12 @@ public final class ExportDialog {
             Controls.identified(new CheckBox("Transparent background"), "export-transparent");
     private final CheckBox labels = Controls.identified(new CheckBox("Labels"), "export-labels");
     private final CheckBox legend = Controls.identified(new CheckBox("Legend"), "export-legend");
+    private final CheckBox sideways = Controls.identified(new CheckBox("Left to right"), "export-sideways");
+    private final ChoiceBox<Double> speed = Controls.choice(
+            "export-speed",
+            "Speed of the animation",
+            List.of(0.5, 0.75, 1.0, 1.5, 2.0, 4.0),
+            value -> Numbers.trimmed(value) + "×");
     private final NumberField step;
     private final SizeFields size = new SizeFields(this::update);
     private final Label outcome =
@@ -77,12 +86,13 @@ public final class ExportDialog {
         this.screen = screen;
         source = new FigureSource(bench);
         lane = bench.jobs.lane(Lane.Kind.QUIET);
+        boolean mapped = bench.display.viewing.map.get();
         boolean staged = playback.story() != null;
         format = Controls.choice(
                 "export-format",
                 "Format",
                 List.of(FigureFormat.values()).stream()
-                        .filter(f -> staged || f != FigureFormat.GIF)
+                        .filter(f -> staged || mapped || f != FigureFormat.GIF)
                         .toList(),
                 FigureFormat::title);
         subject = Controls.choice("export-subject", "What to show", subjects(), Subject::title);
@@ -96,7 +106,12 @@ public final class ExportDialog {
                 Area::title);
         step = NumberField.whole("export-step", "Step", playback.step.get() + 1L, 1, playback.lastStep() + 1L);
         subject.setValue(
-                subject.getItems().get(playback.atEnd() ? 0 : subject.getItems().size() - 1));
+                mapped
+                        ? (subject.getItems().contains(MAPS) ? MAPS : MAP)
+                        : subject.getItems()
+                                .get(playback.atEnd() ? 0 : subject.getItems().size() - 1));
+        sideways.setSelected(bench.look().sideways());
+        speed.setValue(1.0);
         area.setValue(bench.selection.camera.get().zoom() > 1 ? Area.VIEW : Area.WHOLE);
         windowPalette = bench.palette();
         palette.setValue(windowPalette);
@@ -117,6 +132,8 @@ public final class ExportDialog {
                 transparent.selectedProperty(),
                 labels.selectedProperty(),
                 legend.selectedProperty(),
+                sideways.selectedProperty(),
+                speed.valueProperty(),
                 step.value);
     }
 
@@ -132,6 +149,7 @@ public final class ExportDialog {
         transparent.setSelected(earlier.transparent.isSelected());
         labels.setSelected(earlier.labels.isSelected());
         legend.setSelected(earlier.legend.isSelected());
+        speed.setValue(earlier.speed.getValue());
     }
 
     public void show() {
@@ -139,8 +157,8 @@ public final class ExportDialog {
     }
 
     private List<Subject> subjects() {
-        List<Subject> subjects =
-                new ArrayList<>(source.sideBySide().other() == null ? List.of(ALONE) : List.of(PAIR, ALONE));
+        List<Subject> subjects = new ArrayList<>(
+                source.sideBySide().other() == null ? List.of(ALONE, MAP) : List.of(PAIR, ALONE, MAPS, MAP));
         Storyboard story = playback.story();
         if (story != null) {
             for (Stage stage : List.of(Stage.values()).subList(0, Stage.FINAL.ordinal())) {
@@ -159,11 +177,11 @@ public final class ExportDialog {
         List.of(format, subject, area, palette).forEach(box -> box.setMaxWidth(Double.MAX_VALUE));
         Dialogs.addField(form, "Format", format);
         Dialogs.addField(form, "Show", subject);
-        Dialogs.addField(form, "Step", step);
+        Dialogs.addField(form, "Step", Controls.row(step, Controls.label("Speed", "text-muted"), speed));
         Dialogs.addField(form, "Part", area);
         Dialogs.addField(form, "Colours", palette);
         Dialogs.addField(form, "", transparent);
-        Dialogs.addField(form, "", labels);
+        Dialogs.addField(form, "", Controls.row(labels, sideways));
         Dialogs.addField(form, "", legend);
         size.addTo(form);
         VBox column = new VBox(12, form, outcome);
@@ -172,10 +190,18 @@ public final class ExportDialog {
         return column;
     }
 
+    private boolean isMap() {
+        return List.of(MAP, MAPS).contains(subject.getValue());
+    }
+
+    private boolean isAnimation() {
+        return format.getValue() == FigureFormat.GIF && !isMap();
+    }
+
     private Supplier<Figure> request() {
-        Subject shown = subject.isDisabled() ? ALONE : subject.getValue();
+        Subject shown = isAnimation() ? ALONE : subject.getValue();
         Area part = area.isDisabled() ? Area.WHOLE : area.getValue();
-        boolean paired = shown.equals(PAIR);
+        boolean paired = shown.equals(PAIR) || shown.equals(MAPS);
         int at = !shown.marked()
                 ? shown.step()
                 : step.intValue() - 1 == playback.lastStep() ? FigureRecipe.FINISHED : step.intValue() - 1;
@@ -189,7 +215,8 @@ public final class ExportDialog {
                 labels.isSelected(),
                 legend.isSelected(),
                 size.textScale(),
-                false);
+                sideways.isSelected(),
+                speed.getValue());
         return source.figure(
                 new FigureRecipe(
                         format.getValue(),
@@ -201,16 +228,19 @@ public final class ExportDialog {
                         wide,
                         high),
                 part,
-                paired);
+                paired,
+                isMap());
     }
 
     private void update() {
         FigureFormat chosen = format.getValue();
-        boolean gif = chosen == FigureFormat.GIF;
-        subject.setDisable(gif);
+        boolean gif = isAnimation();
+        subject.setDisable(gif && playback.story() != null);
+        speed.setDisable(!gif);
+        sideways.setDisable(isMap() || chosen.isGraph());
         step.setDisable(gif || !subject.getValue().marked());
         area.setDisable(gif || subject.getValue().stages() != Stages.ONE);
-        transparent.setDisable(gif || chosen.isGraph());
+        transparent.setDisable(chosen == FigureFormat.GIF || chosen.isGraph());
         legend.setText(gif ? "Legend and captions" : "Legend");
         List.of(labels, legend, palette).forEach(control -> control.setDisable(chosen.isGraph()));
 
@@ -240,7 +270,7 @@ public final class ExportDialog {
         tell(
                 chosen.isGraph()
                         ? "The vertices, edges and weights of the diagram shown, without its look."
-                        : (chosen == FigureFormat.GIF ? "The whole construction, step by step. " : "")
+                        : (isAnimation() ? "The whole construction, step by step. " : "")
                                 + (chosen.isRaster()
                                         ? Math.round(sides.width() * scale) + " × " + Math.round(sides.height() * scale)
                                                 + " pixels, "

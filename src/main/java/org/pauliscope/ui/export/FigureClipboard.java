@@ -33,13 +33,13 @@ public final class FigureClipboard {
                 FigureRecipe.Stages.ONE,
                 false,
                 new FigureRecipe.Dress(
-                        bench.palette(), false, true, true, 1, bench.look().sideways()),
+                        bench.palette(), false, true, true, 1, bench.look().sideways(), 1),
                 size.width(),
                 size.height());
         Notices notices = bench.notices;
         copy(
                 bench.jobs,
-                new FigureSource(bench).figure(recipe, FigureSource.Area.VIEW, paired),
+                new FigureSource(bench).figure(recipe, FigureSource.Area.VIEW, paired, bench.display.viewing.map.get()),
                 FigureFormat.PNG,
                 192,
                 () -> notices.status.set("Copied the view as an image."));

@@ -13,6 +13,7 @@ import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.export.Animation;
+import org.pauliscope.figure.export.Companions;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.task.Progress;
@@ -36,9 +37,11 @@ final class FigurePreview extends StackPane {
 
     void show(Figure figure, FigureFormat format) {
         stop();
-        if (format == FigureFormat.GIF) {
+        if (format == FigureFormat.GIF && !(figure.companions() instanceof Companions.Maps)) {
             play(new Animation(figure), 0);
-        } else if (format.isGraph() && figure.frame().list() == null) {
+        } else if (format.isGraph()
+                && figure.frame().list() == null
+                && !(figure.companions() instanceof Companions.Maps)) {
             view.show((width, height) -> listing(figure, format, width, height));
         } else {
             view.showFitted((width, height) -> backed(

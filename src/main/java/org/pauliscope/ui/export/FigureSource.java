@@ -1,5 +1,6 @@
 package org.pauliscope.ui.export;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,17 @@ import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
+import org.pauliscope.figure.map.BasisMap;
+import org.pauliscope.figure.map.RowOrder;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.SideBySide;
 import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.VariantScores.Shown;
 import org.pauliscope.ui.model.Version;
 import org.pauliscope.ui.model.Workbench;
@@ -27,6 +32,7 @@ record FigureSource(
         Study study,
         Analysis analysis,
         SideBySide sideBySide,
+        VariantScores scores,
         Playback playback,
         Selection selection,
         Display display) {
@@ -47,7 +53,14 @@ record FigureSource(
     }
 
     FigureSource(Workbench bench) {
-        this(bench.study, bench.analysis, bench.sideBySide, bench.playback, bench.selection, bench.display);
+        this(
+                bench.study,
+                bench.analysis,
+                bench.sideBySide,
+                bench.variantScores,
+                bench.playback,
+                bench.selection,
+                bench.display);
     }
 
     /** The size of the diagram's pane, or of two, as a figure. */
@@ -57,38 +70,43 @@ record FigureSource(
                 Math.max(100, Math.rint(screen.getHeight() + (legend ? Furniture.LEGEND_HEIGHT : 0))));
     }
 
-    /** With {@code paired}, the variant beside the active one is in the figure too. */
-    Supplier<Figure> figure(FigureRecipe recipe, Area area, boolean paired) {
+    /** With {@code paired}, the variant beside the active one is in the figure too. With {@code mapped}, each shows as its map. */
+    Supplier<Figure> figure(FigureRecipe recipe, Area area, boolean paired, boolean mapped) {
         String title = study.document().title();
         Shown own = sideBySide.own();
         Shown other = paired ? sideBySide.other() : null;
-        Storyboard story = playback.story();
         Lens lens = display.lens(-1).forExport();
-        Lens otherLens = sideBySide.lensFor(lens);
-        Camera camera = area == Area.VIEW ? selection.camera.get() : Camera.FIT;
+        Supplier<FigureRecipe.Subject> first = subject(own, playback.story(), lens, mapped);
+        Camera camera = area == Area.VIEW && mapped == display.viewing.map.get() ? selection.camera.get() : Camera.FIT;
         if (other == null) {
-            return () -> recipe.figure(title + ", " + own.name(), subject(own, story, lens), null, camera);
+            return () -> recipe.figure(title + ", " + own.name(), first.get(), null, camera);
         }
         if (analysis.stale.get()) {
             return () -> {
                 throw new InputException("The variance of " + own.name() + " is not ready yet.");
             };
         }
+        Supplier<FigureRecipe.Subject> second = subject(other, null, sideBySide.lensFor(lens), mapped);
         return sideBySide.otherIsLeft()
-                ? () -> recipe.figure(title, subject(other, null, otherLens), subject(own, story, lens), camera)
-                : () -> recipe.figure(title, subject(own, story, lens), subject(other, null, otherLens), camera);
+                ? () -> recipe.figure(title, second.get(), first.get(), camera)
+                : () -> recipe.figure(title, first.get(), second.get(), camera);
     }
 
-    private static FigureRecipe.Subject subject(Shown shown, @Nullable Storyboard story, Lens lens) {
+    private Supplier<FigureRecipe.Subject> subject(Shown shown, @Nullable Storyboard story, Lens lens, boolean mapped) {
         Version version = shown.version();
-        if (version == null) {
-            throw new InputException("The diagram of " + shown.name() + " is not ready yet.");
-        }
-        return new FigureRecipe.Subject(
-                shown.heading(),
-                Frame.of(version.diagram(), version.layout()),
-                story,
-                QubitNames.of(shown.variant().reading()),
-                lens);
+        Function<Progress, BasisMap> map = scores.mapOf(shown);
+        RowOrder order = display.viewing.rows.get();
+        return () -> {
+            if (version == null) {
+                throw new InputException("The diagram of " + shown.name() + " is not ready yet.");
+            }
+            return new FigureRecipe.Subject(
+                    shown.heading(),
+                    Frame.of(version.diagram(), version.layout()),
+                    story,
+                    QubitNames.of(shown.variant().reading()),
+                    lens,
+                    mapped ? map.apply(Progress.NONE).sorted(order) : null);
+        };
     }
 }

@@ -113,11 +113,12 @@ public final class Tutor {
         pending.clear();
         place.set(null);
         bench.saving.endPractice();
-        bench.selection.showLeverage.set(false);
+        bench.display.viewing.reset();
     }
 
     private void open(Lesson lesson, int index) {
         Page page = lesson.pages().get(index);
+        bench.display.viewing.map.set(false);
         pending.clear();
         Explainer.of(bench).close();
         pending.addAll(Objects.requireNonNullElse(page.setup(), Map.<String, String>of())

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.diagram.EdgeSources;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.figure.diagram.Look;
@@ -45,13 +46,18 @@ public final class Display {
     /** By level, the share of the variance that its qubit's misreading adds. Absent without readout errors. */
     public final ReadOnlyObjectProperty<@Nullable LevelBars> misreading;
 
+    /** Absent unless the edges are coloured by variance. */
+    public final ReadOnlyObjectProperty<@Nullable EdgeSources> sources;
+
+    public final Viewing viewing;
+
     private final Study study;
     private final Editor editor;
     private final Selection selection;
     private final Sensitivity sensitivity;
     private final Playback playback;
 
-    Display(Workbench bench) {
+    Display(Workbench bench, Lineage lineage) {
         dark = bench.preferences.dark;
         study = bench.study;
         misreading = new Misreadings(study, bench.scoring, bench.analysis, bench.jobs).bars;
@@ -59,6 +65,12 @@ public final class Display {
         selection = bench.selection;
         sensitivity = bench.sensitivity;
         playback = bench.playback;
+        viewing = new Viewing(selection, playback, study, lineage);
+        sources = new Breakdown<>(
+                        bench,
+                        viewing.colouring.isEqualTo(Viewing.Colouring.VARIANCE).and(viewing.map.not()),
+                        EdgeSources::of)
+                .value;
         List.of(tab, resultsHidden).forEach(value -> value.addListener((property, old, now) -> enlargedChart.set("")));
         // A lit string is spelt in one variant's labels.
         study.whenOpened(selection::clear);
@@ -73,6 +85,7 @@ public final class Display {
         PauliString pointed = selection.pointedString.get();
         Diagram diagram = editor.diagram();
         Sensitivity.Leverage leverage = sensitivity.leverage.get();
+        EdgeSources costs = sources.get();
         int vertex = selection.vertex.get();
         Lens lens = new Lens(
                 pointed != null ? pointed : selection.string.get(),
@@ -82,13 +95,17 @@ public final class Display {
                 selection.edge.get(),
                 hoveredEdge,
                 pointed != null ? Double.POSITIVE_INFINITY : selection.litLevels.get(),
-                resultsHidden.get() ? null : misreading.get());
+                resultsHidden.get() ? null : misreading.get(),
+                diagram != null && costs != null && costs.shape().hasShapeOf(diagram) && !resultsHidden.get()
+                        ? costs
+                        : null);
 
         return playback.isLive() ? lens : lens.forEarlierSteps();
     }
 
     public Look look() {
-        return new Look(palette(), false, true, presenting.get() ? 1.7 : 1, study.names());
+        return new Look(palette(), false, true, presenting.get() ? 1.7 : 1, study.names())
+                .turned(viewing.sideways.get());
     }
 
     Workspace.View view() {
@@ -101,18 +118,20 @@ public final class Display {
                 selection.topShare.get(),
                 selection.showLeverage.get(),
                 tab.get().equals("sweep") ? Workspace.View.DEFAULT.tab() : tab.get(),
-                precision.get());
+                precision.get(),
+                viewing.saved());
     }
 
     /** For a bench that is about to open. Without a saved view, the charts stay as they are. */
     void expect(Workspace.@Nullable View saved) {
         Workspace.View view = Objects.requireNonNullElse(saved, Workspace.View.DEFAULT);
         selection.clear();
+        viewing.expect(saved);
         selection.camera.set(new Camera(view.zoom(), view.across(), view.down()));
-        selection.topShare.set(view.topShare());
+
         playback.seekOnceBuilt(view.step());
         if (saved != null) {
-            selection.showLeverage.set(view.leverage());
+
             tab.set(view.tab());
             precision.set(view.precision());
         }

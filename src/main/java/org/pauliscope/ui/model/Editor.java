@@ -16,7 +16,9 @@ import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Tuned;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.edit.Reshaping;
 import org.pauliscope.method.Optimiser;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
 
 /** The active variant's diagram as it is shown, and the changes that are made to it. */
@@ -28,6 +30,7 @@ public final class Editor {
     }
 
     private static final int SLOW_PASSES = 14;
+    private static final double LEAST_SHARE = 1e-6;
 
     /** Absent while a method's diagram is being built. */
     public final ObjectProperty<@Nullable Version> current = new SimpleObjectProperty<>();
@@ -121,10 +124,40 @@ public final class Editor {
         }
     }
 
+    /** Likewise for one path's share of the shots. The other paths keep their ratio, which may take copies of its vertices. */
+    @API(status = INTERNAL)
+    public void previewShare(PauliString basis, double share) {
+        Version base = recorded;
+        Version shown = current.get();
+        if (base == null || shown == null || !hasAdjustablePath(basis)) {
+            return;
+        }
+        Diagram changed =
+                Reshaping.withShare(base.diagram(), basis, Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, share)));
+        takeOver();
+        adjusting.set(true);
+        edited.set(true);
+        current.set(
+                changed.hasShapeOf(shown.diagram())
+                        ? shown.with(changed)
+                        : new Version(changed, base.layout().followedBy(changed, false)));
+    }
+
+    /** Whether this is one of several paths, and so has others to trade its share with. */
+    @API(status = INTERNAL)
+    public boolean hasAdjustablePath(PauliString basis) {
+        Diagram diagram = diagram();
+        return diagram != null && Reshaping.hasPath(diagram, basis) && diagram.edgeCount() > diagram.qubits();
+    }
+
     public void commit() {
         Diagram shown = diagram();
         if (adjusting.get() && recorded != null && shown != null && !recorded.isSameAs(shown)) {
-            lineage.record(recorded.diagram(), shown);
+            if (shown.hasShapeOf(recorded.diagram())) {
+                lineage.record(recorded.diagram(), shown);
+            } else {
+                lineage.recordReshaped(recorded.diagram(), shown);
+            }
             history.apply(history.bench().with(history.active().with(shown)));
         }
         if (adjusting.get()) {

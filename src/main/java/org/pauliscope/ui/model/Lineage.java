@@ -11,6 +11,7 @@ import java.util.WeakHashMap;
 import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Layout;
+import org.pauliscope.figure.diagram.TopShare;
 
 /** What is known of diagrams beside their values: where each came from, and its layout. Safe to share between threads. */
 @API(status = INTERNAL)
@@ -22,6 +23,7 @@ public final class Lineage {
 
     private final Map<Diagram, Diagram> parents = new WeakHashMap<>();
     private final Map<Diagram, Layout> layouts = new WeakHashMap<>();
+    private final Map<Diagram, Double> openingShares = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<Diagram, Baseline> baselines = new WeakHashMap<>();
 
     /** A diagram that is known already keeps its past. */
@@ -56,6 +58,14 @@ public final class Lineage {
 
     public synchronized boolean isParent(Diagram parent, Diagram child) {
         return parent.equals(parents.get(child));
+    }
+
+    /** The top share that the diagram opens on. It is worked out once, so first ask off the interface thread. */
+    double openingShare(Diagram diagram) {
+        Double known = openingShares.get(diagram);
+        double share = known != null ? known : TopShare.opening(diagram);
+        openingShares.put(diagram, share);
+        return share;
     }
 
     public synchronized boolean isLaidOut(Diagram diagram) {

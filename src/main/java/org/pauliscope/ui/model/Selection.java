@@ -1,5 +1,8 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -8,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
@@ -27,6 +31,14 @@ public final class Selection {
     /** Lit instead while the pointer rests on it. */
     public final ObjectProperty<@Nullable PauliString> pointedString = new SimpleObjectProperty<>();
 
+    /** The row of the map that was picked. It is the lit string too, and narrows the terms to those that it covers. */
+    @API(status = INTERNAL)
+    public final ObjectProperty<@Nullable PauliString> basis = new SimpleObjectProperty<>();
+
+    /** The row of the map that the pointer rests on. */
+    @API(status = INTERNAL)
+    public final ObjectProperty<@Nullable PauliString> pointedBasis = new SimpleObjectProperty<>();
+
     /** How many levels of the lit paths show, while the lab walks one. */
     public final DoubleProperty litLevels = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
 
@@ -38,6 +50,11 @@ public final class Selection {
 
     Selection(Editor editor) {
         this.editor = editor;
+        string.addListener((property, old, now) -> {
+            if (!Objects.equals(now, basis.get())) {
+                basis.set(null);
+            }
+        });
         editor.current.addListener((property, old, now) -> {
             if (old != null && (now == null || !now.diagram().hasShapeOf(old.diagram()))) {
                 edge.set(-1);
@@ -58,9 +75,18 @@ public final class Selection {
         vertex.set(number);
     }
 
+    @API(status = INTERNAL)
+    public void selectBasis(PauliString picked) {
+        edge.set(-1);
+        vertex.set(-1);
+        string.set(picked);
+        basis.set(picked);
+    }
+
     public void clear() {
         selectEdge(-1);
         pointedString.set(null);
+        pointedBasis.set(null);
     }
 
     /** The selected edge if it has siblings to trade weight with, and otherwise -1. */

@@ -255,12 +255,9 @@ public final class Study {
 
     private Built present(Variant variant, QubitNames names, Scheme scheme, boolean partial) {
         Storyboard story = scheme.construction() == null ? null : new Storyboard(scheme.construction(), names);
-        return new Built(
-                variant.method(),
-                scheme,
-                story,
-                lineage.version(Objects.requireNonNullElse(variant.original(), scheme.diagram())),
-                partial);
+        Diagram diagram = Objects.requireNonNullElse(variant.original(), scheme.diagram());
+        lineage.openingShare(diagram);
+        return new Built(variant.method(), scheme, story, lineage.version(diagram), partial);
     }
 
     /** Writes a result into the variant that asked for it, wherever in the history that stands. */

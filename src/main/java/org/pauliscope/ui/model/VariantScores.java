@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -19,9 +20,11 @@ import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
+import org.pauliscope.usecase.FigureRecipe;
 
 /** What each variant shows, on its own form of the Hamiltonian. Those that are not active are scored here. */
 @API(status = INTERNAL)
@@ -33,13 +36,8 @@ public final class VariantScores {
             Conditions conditions,
             @Nullable Version version,
             @Nullable Evaluation evaluation) {
-        /** The second line says what the figure in the first is for. */
         public String heading() {
-            return name + ":  "
-                    + (evaluation == null
-                            ? "…"
-                            : evaluation.isBiased() ? "biased" : "variance " + Numbers.brief(evaluation.variance()))
-                    + "\n" + conditions.description();
+            return FigureRecipe.Subject.heading(name, evaluation, conditions);
         }
     }
 
@@ -58,6 +56,7 @@ public final class VariantScores {
     private final Analysis analysis;
     private final Derived<Score> next;
     private final Map<List<Object>, Score> known = new HashMap<>();
+    private final Recent<Same, BasisMap> maps = new Recent<>(2);
 
     VariantScores(Workbench bench, Lineage lineage) {
         this.lineage = lineage;
@@ -93,6 +92,42 @@ public final class VariantScores {
         return new Shown(variant, variants.nameOf(variant, conditions), conditions, version, evaluation);
     }
 
+    /** The work, for any thread, of mapping what a variant shows. It refuses one whose figures are not ready. */
+    public Function<Progress, BasisMap> mapOf(Shown shown) {
+        Version version = shown.version();
+        Evaluation evaluation = shown.evaluation();
+        Variant variant = shown.variant();
+        boolean active = variant.id() == variants.bench().activeId();
+        Scheme own = active ? study.currentScheme() : null;
+        boolean ready = !active || !analysis.stale.get();
+        return progress -> {
+            if (version == null || evaluation == null || !ready) {
+                throw new InputException("The variance of " + shown.name() + " is not ready yet.");
+            }
+            BasisMap known = maps.get(new Same(evaluation));
+            return known != null
+                    ? known
+                    : maps.put(
+                            new Same(evaluation),
+                            BasisMap.of(version.diagram())
+                                    .scored(
+                                            own != null ? own : schemeOf(variant, progress),
+                                            scoring.under(
+                                                    shown.conditions(),
+                                                    variant.reading().hamiltonian(),
+                                                    progress),
+                                            evaluation,
+                                            progress));
+        };
+    }
+
+    /** A quick method's diagram needs nothing else to be scored, and constructing it again can be slow. */
+    private Scheme schemeOf(Variant variant, Progress progress) {
+        return variant.diagram() != null && !variant.method().traits().costly()
+                ? Scheme.of(variant.diagram())
+                : variant.scheme(study.problemOf(variant), progress).ungrouped();
+    }
+
     private List<Object> key(Variant variant) {
         Yardstick yardstick = variants.bench().yardstick();
         return List.of(
@@ -126,10 +161,7 @@ public final class VariantScores {
     private Score score(List<Object> key, Variant variant, Yardstick yardstick, Progress progress) {
         Variance variance =
                 scoring.under(yardstick.on(variant.reading()), variant.reading().hamiltonian(), progress);
-        // A quick method's diagram needs nothing else to be scored, and constructing it again can be slow.
-        Scheme scheme = variant.diagram() != null && !variant.method().traits().costly()
-                ? Scheme.of(variant.diagram())
-                : variant.scheme(study.problemOf(variant), progress).ungrouped();
+        Scheme scheme = schemeOf(variant, progress);
         return new Score(
                 key,
                 variance.device(),

@@ -93,7 +93,7 @@ public final class Workbench {
         reshaper = new Reshaper(editor, selection, study, scoring, jobs);
         variantScores = new VariantScores(this, lineage);
         sideBySide = new SideBySide(variants, variantScores);
-        display = new Display(this);
+        display = new Display(this, lineage);
         tab = display.tab;
         precision = display.precision;
         enlargedChart = display.enlargedChart;

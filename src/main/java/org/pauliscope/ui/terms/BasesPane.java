@@ -45,8 +45,9 @@ final class BasesPane extends VBox {
                                 Numbers::percent),
                         Tables.counts(
                                 "Covers", "How many terms this basis measures. " + Glossary.COVER, Row::covered)));
-        table.getColumns().forEach(column -> column.setMinWidth(60));
-        table.getColumns().get(1).setMinWidth(72);
+        table.getColumns().get(1).setMinWidth(68);
+        table.getColumns().get(2).setMinWidth(50);
+        table.getColumns().get(3).setMinWidth(64);
         Linking.link(table, Row::basis, selection);
         VBox.setVgrow(table, Priority.ALWAYS);
         getChildren().add(table);

@@ -24,10 +24,9 @@ final class Linking {
                     event -> selection.pointedString.set(row.getItem() == null ? null : stringOf.apply(row.getItem())));
             Controls.follow(
                     () -> row.pseudoClassStateChanged(
-                            POINTED,
-                            row.getItem() != null
-                                    && stringOf.apply(row.getItem()).equals(selection.pointedString.get())),
+                            POINTED, row.getItem() != null && isPointedAt(stringOf.apply(row.getItem()), selection)),
                     selection.pointedString,
+                    selection.pointedBasis,
                     row.itemProperty());
             return row;
         });
@@ -57,6 +56,12 @@ final class Linking {
         };
         selection.string.addListener((property, old, now) -> follow.run());
         table.getItems().addListener((ListChangeListener<R>) change -> follow.run());
+    }
+
+    private static boolean isPointedAt(PauliString string, Selection selection) {
+        PauliString basis = selection.pointedBasis.get();
+        return string.equals(selection.pointedString.get())
+                || (basis != null && basis.length() == string.length() && basis.isCompatibleWith(string));
     }
 
     /** Replaces the rows, keeping the table's sort order and the user's selection. */

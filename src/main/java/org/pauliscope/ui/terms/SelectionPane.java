@@ -24,9 +24,10 @@ import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Reshaper;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.Viewing;
 import org.pauliscope.ui.model.Workbench;
 
-/** Says what is selected, and edits a selected edge's weight by slider or by typing. */
+/** Says what is selected, and edits a selected edge's weight, or a basis's share, by slider or by typing. */
 final class SelectionPane extends VBox {
     final NumberField typed = NumberField.real("weight-field", "Weight", 0, 0, 1);
 
@@ -35,6 +36,7 @@ final class SelectionPane extends VBox {
     private final Study study;
     private final Playback playback;
     private final Reshaper reshaper;
+    private final Viewing viewing;
     private final Label title = Controls.styled(new Label(), "text-bold");
     private final Label details = Controls.identified(Controls.paragraph("", "text-muted"), "selection-details");
     private final Slider slider = Controls.styled(Controls.identified(new Slider(0, 1, 0), "weight-slider"), "small");
@@ -52,6 +54,7 @@ final class SelectionPane extends VBox {
         study = bench.study;
         playback = bench.playback;
         reshaper = bench.reshaper;
+        viewing = bench.display.viewing;
 
         getStyleClass().add("selection-pane");
         clear = Controls.iconButton("clear-selection", "Clear the selection", Feather.X, selection::clear);
@@ -75,16 +78,26 @@ final class SelectionPane extends VBox {
             }
         });
         typed.onEntered(this::apply);
-        Controls.follow(this::update, selection.edge, selection.vertex, selection.string, playback.scene);
+        Controls.follow(
+                this::update,
+                selection.edge,
+                selection.vertex,
+                selection.string,
+                selection.basis,
+                viewing.map,
+                playback.scene);
     }
 
     private void apply(double weight) {
         int edge = selection.adjustableEdge();
+        PauliString basis = selection.basis.get();
         if (edge >= 0) {
             editor.preview(edge, weight);
-            if (!pressed) {
-                editor.commit();
-            }
+        } else if (basis != null) {
+            editor.previewShare(basis, weight);
+        }
+        if (!pressed) {
+            editor.commit();
         }
     }
 
@@ -98,10 +111,19 @@ final class SelectionPane extends VBox {
         Controls.setShown(remove, live && (edge >= 0 || reshaper.selectedPath().isPresent()));
         Controls.setShown(split, diagram != null && vertex >= 0 && Reshaping.isShared(diagram, vertex));
         title.setGraphic(null);
-        Controls.setShown(weightRow, selection.adjustableEdge() >= 0);
+        PauliString basis = live && reshaper.selectedPath().isPresent() ? selection.basis.get() : null;
+        Controls.setShown(
+                weightRow, selection.adjustableEdge() >= 0 || (basis != null && editor.hasAdjustablePath(basis)));
         clear.setVisible(edge >= 0 || vertex >= 0 || string != null);
         if (diagram != null && edge >= 0) {
             showEdge(diagram, edge, names);
+        } else if (diagram != null && basis != null) {
+            title.setText("");
+            spelled.setLabel(names.label(basis));
+            title.setGraphic(spelled);
+            details.setText(
+                    "Its share of the shots. The other bases keep their ratio. The table lists the terms it measures.");
+            showValue(Walks.probability(diagram, basis));
         } else if (diagram != null && string != null && string.length() == diagram.qubits()) {
             double zeta =
                     Arrays.stream(Walks.flowCovering(diagram, string), 0, 4).sum();
@@ -111,7 +133,8 @@ final class SelectionPane extends VBox {
             details.setText(
                     Walks.covers(diagram, string)
                             ? (live
-                                            ? "The lit paths cover it. Together they have"
+                                            ? (viewing.map.get() ? "The lit rows" : "The lit paths")
+                                                    + " cover it. Together they have"
                                             : "In the finished diagram, the paths that cover it have")
                                     + " the probability ζ = " + Numbers.brief(zeta) + "."
                             : "No path covers it, so it is never measured.");
@@ -128,9 +151,11 @@ final class SelectionPane extends VBox {
         } else {
             title.setText("Nothing selected");
             details.setText(
-                    live
-                            ? "Drag a labelled or selected edge sideways to change its weight. Click a term or a vertex for its paths; right-click to reshape."
-                            : "Click a term to see its paths. Weights are edited at the last step.");
+                    viewing.map.get()
+                            ? "Click a row for its terms, or drag it up or down to change its share. Click a term for the rows that cover it."
+                            : live
+                                    ? "Drag a labelled or selected edge sideways to change its weight. Click a term or a vertex for its paths; right-click to reshape."
+                                    : "Click a term to see its paths. Weights are edited at the last step.");
         }
     }
 
@@ -141,9 +166,13 @@ final class SelectionPane extends VBox {
                         ? "It is its vertex's only edge, so its weight is 1."
                         : "The rest goes to " + edges(diagram, source, edge) + ".")
                 + " The table lists the terms it can measure.");
+        showValue(diagram.weight(edge));
+    }
+
+    private void showValue(double value) {
         following = true;
-        slider.setValue(diagram.weight(edge));
-        typed.value.set(diagram.weight(edge));
+        slider.setValue(value);
+        typed.value.set(value);
         following = false;
     }
 

@@ -14,6 +14,7 @@ import org.pauliscope.diagram.Coverage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Analysis;
@@ -24,7 +25,7 @@ import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
-/** The terms that match the search and can be measured through the selected edge or vertex. Uncovered ones always come first. */
+/** The terms that match the search and can be measured through the selected edge, vertex or basis. Uncovered ones always come first. */
 final class TermRows {
     record Row(int index, Term term, String label, boolean uncovered) {}
 
@@ -55,6 +56,7 @@ final class TermRows {
             update();
         });
         selection.edge.addListener((property, old, now) -> update());
+        selection.basis.addListener((property, old, now) -> update());
         selection.vertex.addListener((property, old, now) -> update());
         analysis.evaluation.addListener((property, old, now) -> {
             if (now != null && !Arrays.equals(now.uncovered(), uncovered)) {
@@ -82,6 +84,7 @@ final class TermRows {
         Document document = study.document();
         TermQuery search = TermQuery.parse(query.get(), document.names());
         Diagram diagram = editor.diagram();
+        PauliString basis = selection.basis.get();
         int edge = selection.edge.get();
         int vertex = edge >= 0 ? Diagram.source(edge) : selection.vertex.get();
         BitSet missing = new BitSet();
@@ -95,6 +98,10 @@ final class TermRows {
                             : through(document, diagram, vertex, edge, job);
                     return IntStream.range(0, terms.size())
                             .filter(t -> (through.length == 0 || through[t] > 0 || missing.get(t))
+                                    && (basis == null
+                                            || missing.get(t)
+                                            || basis.isCompatibleWith(
+                                                    terms.get(t).string()))
                                     && search.matches().test(terms.get(t).string()))
                             .mapToObj(t -> new Row(t, terms.get(t), document.termLabel(t), missing.get(t)))
                             .sorted(Comparator.comparing(row -> !row.uncovered()))

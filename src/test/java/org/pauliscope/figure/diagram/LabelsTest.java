@@ -99,7 +99,7 @@ class LabelsTest {
                         step >= 0,
                         stages,
                         false,
-                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, preset.textScale, sideways),
+                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, preset.textScale, sideways, 1),
                         preset.width,
                         preset.height)
                 .figure(
@@ -109,7 +109,8 @@ class LabelsTest {
                                 frame,
                                 story,
                                 new QubitNames(frame.diagram().qubits(), QubitOrder.LEFT),
-                                Lens.PLAIN),
+                                Lens.PLAIN,
+                                null),
                         null,
                         Camera.FIT);
     }

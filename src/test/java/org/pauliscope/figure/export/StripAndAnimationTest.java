@@ -37,12 +37,12 @@ class StripAndAnimationTest {
                         false,
                         stages,
                         false,
-                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, 1, false),
+                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, 1, false, 1),
                         width,
                         height)
                 .figure(
                         "H2",
-                        new FigureRecipe.Subject("DD", story.stageFrame(Stage.FINAL), story, names, Lens.PLAIN),
+                        new FigureRecipe.Subject("DD", story.stageFrame(Stage.FINAL), story, names, Lens.PLAIN, null),
                         null,
                         Camera.FIT);
     }
