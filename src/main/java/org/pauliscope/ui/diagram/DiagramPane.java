@@ -3,6 +3,7 @@ package org.pauliscope.ui.diagram;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
@@ -43,6 +44,8 @@ public final class DiagramPane extends BorderPane {
 
     private final Viewing viewing;
     private final ReshapeCommands commands;
+    // A field, because a binding that nothing holds would be collected.
+    private final BooleanBinding nothingLit;
     private final DrawingView legend = new DrawingView();
     private final Label waiting = Controls.label("", "hint");
 
@@ -68,6 +71,7 @@ public final class DiagramPane extends BorderPane {
                         typeWeight)
                 .install();
         viewing = display.viewing;
+        nothingLit = bench.selection.string.isNull().and(bench.selection.pointedString.isNull());
         Maps maps = Maps.of(bench);
         map = new MapCanvas(maps, display, bench.selection);
         new MapGestures(map, bench.selection, editor, bench.study, tip).install(commands, typeWeight);
@@ -104,6 +108,8 @@ public final class DiagramPane extends BorderPane {
                 display.sources,
                 maps.own,
                 bench.selection.topShare,
+                bench.selection.vertex,
+                nothingLit,
                 display.resultsHidden,
                 bench.preferences.dark,
                 display.presenting);
@@ -150,7 +156,7 @@ public final class DiagramPane extends BorderPane {
             Lens lens = new Lens(
                     null,
                     -1,
-                    shown.topShare(),
+                    shown.term() == null && shown.vertexId() < 0 ? shown.topShare() : 1,
                     shown.leverage(),
                     -1,
                     -1,
