@@ -26,13 +26,16 @@ final class Clearance {
     boolean isNearest(EdgePath own, Rectangle2D area) {
         double x = area.getCenterX();
         double y = area.getCenterY();
-        double reach = own.distanceTo(x, y) + 0.3 * area.getHeight();
+        double distance = own.distanceTo(x, y);
+        double reach = distance + 0.3 * area.getHeight();
         return byLevel.values().stream()
                 .flatMap(List::stream)
                 .filter(other -> other.mark().edge() != own.mark().edge()
                         && (other.mark().edge() & 3) == (own.mark().edge() & 3))
                 .filter(other -> other.touches(x - reach, y - reach, x + reach, y + reach))
-                .allMatch(other -> other.distanceTo(x, y) > reach);
+                // The level that a label stands in already tells it from the edges of the next.
+                .allMatch(other -> other.distanceTo(x, y)
+                        > (other.mark().level() == own.mark().level() ? reach : distance + 1));
     }
 
     /** For a label on its edge. */

@@ -23,7 +23,11 @@ final class Strands {
 
     private record Run(double worth, int edge, @Nullable Run before) {}
 
-    private record Gap(int left, int right, double least) {}
+    private record Gap(int left, int right, double least) {
+        Gap mirrored() {
+            return new Gap(/* left= */ right, /* right= */ left, least);
+        }
+    }
 
     private Strands() {}
 
@@ -48,11 +52,7 @@ final class Strands {
                                 strand[level[i - 1]], strand[level[i]], (room[level[i - 1]] + room[level[i]]) / 2)))
                 .toList();
         double[] fromLeft = packed(gaps, room.length);
-        double[] fromRight = packed(
-                gaps.stream()
-                        .map(gap -> new Gap(gap.right(), gap.left(), gap.least()))
-                        .toList(),
-                room.length);
+        double[] fromRight = packed(gaps.stream().map(Gap::mirrored).toList(), room.length);
         double[] straight = Arrays.stream(strand)
                 .mapToDouble(own -> (fromLeft[own] - fromRight[own]) / 2)
                 .toArray();
