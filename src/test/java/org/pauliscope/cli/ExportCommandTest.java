@@ -1,6 +1,7 @@
 package org.pauliscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 /** Each format is read back by another program, and pictures are compared with our own PNG. */
 class ExportCommandTest {
@@ -226,5 +228,51 @@ class ExportCommandTest {
         String[] words = call.split(" ", -1);
         assertThat(status(words[0], Arrays.copyOfRange(words, 1, words.length))).isEqualTo(2);
         assertThat(err.toString()).startsWith("pauliscope: ").doesNotContain("Exception");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--view bases --sort variance --method lbcs", "--colour variance --left-to-right"})
+    void everyPictureFormatShowsTheSame(String view) throws Exception {
+        String[] options = view.split(" ", -1);
+        export("m.svg", options);
+        tool("rsvg-convert", "--zoom=2", "-o", "svg.png", "m.svg");
+        assertLooksLikeThePng("svg.png", options);
+        export("m.pdf", options);
+        tool("pdftoppm", "-r", "192", "-png", "-singlefile", "m.pdf", "pdf");
+        assertLooksLikeThePng("pdf.png", options);
+        export("t.tex", options);
+        tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "t.tex");
+        tool("pdftoppm", "-r", "192", "-png", "-singlefile", "t.pdf", "tex");
+        assertLooksLikeThePng("tex.png", options);
+    }
+
+    @Test
+    void aMapIsAStillGifAndNoGraph() throws IOException {
+        export("m.gif", "--view", "bases", "--dpi", "192");
+        assertLooksLikeThePng("m.gif", "--view", "bases");
+
+        assertThat(status("m.dot", "--view", "bases")).isEqualTo(2);
+        assertThat(err.toString()).contains("--view bases needs a finished diagram, and a picture format");
+    }
+
+    @Test
+    void aGifsSpeedDividesItsLength() throws IOException {
+        assertThat(hundredths(export("fast.gif", "--speed", "2", "--dpi", "24")))
+                .isCloseTo(hundredths(export("plain.gif", "--dpi", "24")) / 2, withinPercentage(3));
+    }
+
+    private static int hundredths(Path gif) throws IOException {
+        try (ImageInputStream stream = ImageIO.createImageInputStream(gif.toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(stream).next();
+            reader.setInput(stream);
+            int total = 0;
+            for (int frame = 0; frame < reader.getNumImages(true); frame++) {
+                Element tree = (Element) reader.getImageMetadata(frame).getAsTree("javax_imageio_gif_image_1.0");
+                total += Integer.parseInt(((Element) tree.getElementsByTagName("GraphicControlExtension")
+                                .item(0))
+                        .getAttribute("delayTime"));
+            }
+            return total;
+        }
     }
 }

@@ -19,7 +19,6 @@ import org.pauliscope.diagram.Walks;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
@@ -40,16 +39,11 @@ class VarianceSourcesTest {
             String label = term.string().toString();
             energy += term.coefficient() * BruteForce.expectation(label, state);
             for (int outcome = 0; outcome < values.length && BruteForce.covers(basis, term); outcome++) {
-                String bits = Outcomes.text(new long[] {outcome}, label.length());
-                double[] read = BruteForce.basisState(bits);
-                int index = IntStream.range(0, read.length)
-                                .filter(i -> read[i] != 0)
-                                .findFirst()
-                                .orElseThrow()
-                        / 2;
-                values[index] += term.coefficient()
-                        / BruteForce.zeta(paths, term)
-                        * Outcomes.value(term.string(), Outcomes.words(bits));
+                int flips = 0;
+                for (int k = 0; k < label.length(); k++) {
+                    flips += label.charAt(k) == 'I' ? 0 : (outcome >> k) & 1;
+                }
+                values[outcome] += (flips % 2 == 0 ? 1 : -1) * term.coefficient() / BruteForce.zeta(paths, term);
             }
         }
         double centre = estimator == Estimator.WEIGHTED

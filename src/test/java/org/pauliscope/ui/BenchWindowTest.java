@@ -12,10 +12,12 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.Chart;
 import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.testing.BruteForce;
@@ -31,7 +33,7 @@ class BenchWindowTest extends WindowFixture {
         click("#variants");
         click("#add-chain");
         assertThat(text("#uncovered")).contains("YYXX", "not covered");
-        click("#cover");
+        click("#cover-0");
         click("#cover-1");
         for (String basis : List.of("XXXX", "XXYY")) {
             keys(KeyCode.F6);
@@ -169,5 +171,30 @@ class BenchWindowTest extends WindowFixture {
         drag(fx(() -> window.diagram.canvas.localToScreen(bare))).dropBy(-40, 0);
         settle();
         assertThat(weight(ROOT_Z)).isLessThan(before - 0.05);
+    }
+
+    @Test
+    void coverAllMendsEveryTermInOneStep() {
+        openSample("lih");
+        click("#variants");
+        click("#add-chain");
+        assertThat(text("#cover")).isEqualTo("Cover all");
+
+        click("#cover");
+        assertThat(fx(() -> bench.study.hamiltonian().strings())).allMatch(string -> Walks.covers(diagram(), string));
+        click("#undo");
+        assertThat(diagram().pathCount()).isOne();
+    }
+
+    @Test
+    void anUnselectedVertexOfACrowdedDiagramIsCarriedAndTheViewStays() {
+        openSample("lih");
+
+        drag(vertexOnScreen("Z")).moveTo(vertexOnScreen("X"));
+        settle();
+
+        assertThat(text("#diagram-tip")).startsWith("Merging");
+        assertThat(fx(bench.selection.camera::get)).isEqualTo(Camera.FIT);
+        drop();
     }
 }

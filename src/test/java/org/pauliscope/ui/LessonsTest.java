@@ -165,11 +165,7 @@ class LessonsTest extends WindowFixture {
             keys(KeyCode.A);
             enter("#new-basis", "XXXX");
         });
-        page(() -> {
-            for (int i = 0; i < 3; i++) {
-                click("#cover");
-            }
-        });
+        page(() -> click("#cover"));
         awaitRest();
         page(() -> {
             drag(vertexOnScreen("XX")).moveTo(vertexOnScreen("YY"));

@@ -20,20 +20,24 @@ import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
+import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.pauliscope.PauliScope;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
+import org.pauliscope.figure.map.MapPicture;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.diagram.DiagramCanvas;
+import org.pauliscope.ui.diagram.DiagramPane;
 import org.pauliscope.ui.model.Workbench;
 
 /**
@@ -45,10 +49,12 @@ public final class WindowBenchmark {
 
     private final Workbench bench;
     private final DiagramCanvas canvas;
+    private final DiagramPane pane;
 
     private WindowBenchmark(MainWindow window) {
         bench = window.bench;
-        canvas = window.diagram.canvas;
+        pane = window.diagram;
+        canvas = pane.canvas;
     }
 
     public static void main(String[] files) {
@@ -172,16 +178,48 @@ public final class WindowBenchmark {
         }
         System.out.printf(
                 Locale.ROOT, "%nLongest stall while NH3 loads and plays: %.0f ms%n", longestStall(Path.of(files[1])));
+        timeMap();
         System.out.printf(
                 Locale.ROOT,
                 "Longest wait for work on C2 to end after Stop: %.0f ms%n",
                 longestCancel(Path.of(files[2])));
     }
 
+    private void timeMap() throws Exception {
+        System.out.printf(
+                "%n| Gesture on the map of NH3 | Median frame, ms | 95th percentile | Sharp pictures a second |%n|---|--:|--:|--:|%n");
+        Platform.runLater(() -> bench.display.viewing.map.set(true));
+        settle();
+        gesture(
+                "Hover",
+                frame -> mouse(
+                        MouseEvent.MOUSE_MOVED,
+                        canvas.getWidth() / 3,
+                        canvas.getHeight() * (0.55 + 0.4 * Math.sin(frame / 30.0))));
+        List<PauliString> terms = fx(() -> bench.study.hamiltonian().strings());
+        gesture("Pointing at terms", frame -> bench.selection.pointedString.set(terms.get(frame / 4)));
+        Platform.runLater(bench.selection::clear);
+        gesture("Zoom", frame -> pane.zoomBy(frame / 40 % 2 == 0 ? 1.04 : 1 / 1.04));
+        Platform.runLater(() -> bench.selection.camera.set(Camera.FIT));
+        settle();
+        MapPicture picture = fx(pane.map.picture::get);
+        double[] row = picture.middleOf(picture.rows().get(0));
+        Platform.runLater(() -> mouse(MouseEvent.MOUSE_PRESSED, row[0], row[1]));
+        gesture("Share drag", frame -> mouse(MouseEvent.MOUSE_DRAGGED, row[0], row[1] + 50 * Math.sin(frame / 20.0)));
+        Platform.runLater(() -> mouse(MouseEvent.MOUSE_RELEASED, row[0], row[1]));
+        if (!fx(bench.editor.edited::get)) {
+            throw new IllegalStateException("The drag missed the row");
+        }
+        Platform.runLater(bench.editor::undo);
+        Platform.runLater(bench.display.viewing::reset);
+        settle();
+    }
+
     private void mouse(EventType<MouseEvent> type, double x, double y) {
-        Point2D at = canvas.localToScene(x, y);
+        Region shown = bench.display.viewing.map.get() ? pane.map : canvas;
+        Point2D at = shown.localToScene(x, y);
         Event.fireEvent(
-                canvas,
+                shown,
                 new MouseEvent(
                         type,
                         at.getX(),
@@ -200,7 +238,7 @@ public final class WindowBenchmark {
                         false,
                         false,
                         false,
-                        new PickResult(canvas, at.getX(), at.getY())));
+                        new PickResult(shown, at.getX(), at.getY())));
     }
 
     private void drag(String name, double x, double y, double reach) throws Exception {
@@ -213,9 +251,10 @@ public final class WindowBenchmark {
     private void gesture(String name, IntConsumer move) throws Exception {
         AtomicLong pictures = new AtomicLong();
         ChangeListener<Object> counter = (property, old, now) -> pictures.incrementAndGet();
-        Platform.runLater(() -> canvas.picture.addListener(counter));
+        ObservableValue<?> picture = fx(bench.display.viewing.map::get) ? pane.map.picture : canvas.picture;
+        Platform.runLater(() -> picture.addListener(counter));
         List<Double> gaps = everyFrame(FRAMES, move);
-        Platform.runLater(() -> canvas.picture.removeListener(counter));
+        Platform.runLater(() -> picture.removeListener(counter));
         double seconds = gaps.stream().mapToDouble(Double::doubleValue).sum() / 1000;
         Collections.sort(gaps);
         System.out.printf(

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.construction.Stage;
-import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.Raster;
@@ -23,6 +24,7 @@ import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.task.Progress;
+import org.pauliscope.testing.Drawings;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.usecase.FigureRecipe;
 
@@ -47,16 +49,9 @@ class StripAndAnimationTest {
                         Camera.FIT);
     }
 
-    private static Stream<Shape.Text> texts(Drawing drawing) {
-        return drawing.shapes().stream()
-                .flatMap(shape -> shape instanceof Shape.Inset inset
-                        ? texts(inset.drawing())
-                        : shape instanceof Shape.Text text ? Stream.of(text) : Stream.empty());
-    }
-
     @Test
     void aStripCanBeginWithReduceAndLeavesOutWhatChangedNothing() {
-        assertThat(texts(figure(FigureFormat.SVG, FigureRecipe.Stages.STRIP_WITH_LIST, null, null)
+        assertThat(Drawings.writing(figure(FigureFormat.SVG, FigureRecipe.Stages.STRIP_WITH_LIST, null, null)
                                 .drawing())
                         .map(Shape.Text::text))
                 .containsSubsequence(
@@ -71,7 +66,7 @@ class StripAndAnimationTest {
     @ParameterizedTest
     @CsvSource({"2000, 450, 1", "900, 900, 2", "420, 1800, 4"})
     void aStripWrapsToTheAskedShape(double width, double height, int rows) {
-        assertThat(texts(figure(FigureFormat.SVG, FigureRecipe.Stages.STRIP, width, height)
+        assertThat(Drawings.writing(figure(FigureFormat.SVG, FigureRecipe.Stages.STRIP, width, height)
                                 .drawing())
                         .filter(text -> text.text().startsWith("("))
                         .map(Shape.Text::y)
@@ -83,7 +78,7 @@ class StripAndAnimationTest {
     void aGifStartsWithTheStillThatItsPreviewShows() throws IOException {
         Figure figure = figure(FigureFormat.GIF, FigureRecipe.Stages.ONE, null, null);
         Animation animation = new Animation(figure);
-        assertThat(texts(animation.still(animation.length() - 1, 1)).map(Shape.Text::text))
+        assertThat(Drawings.writing(animation.still(animation.length() - 1, 1)).map(Shape.Text::text))
                 .contains("wider: likelier")
                 .anyMatch(text -> text.startsWith("Finished"));
         BufferedImage written =
@@ -97,5 +92,18 @@ class StripAndAnimationTest {
             }
         }
         assertThat(largestGap).as("within the steps of a GIF's palette").isLessThan(48);
+    }
+
+    @Test
+    void aGifRestsLongEnoughToReadEachNewCaption() {
+        Figure figure = figure(FigureFormat.GIF, FigureRecipe.Stages.ONE, null, null);
+        Animation animation = new Animation(figure);
+        Set<String> before = Set.of();
+        for (int step = 0; step < animation.length(); step++) {
+            List<String> words = List.of(figure.story().frame(step).caption().split(" ", -1));
+            long fresh = words.stream().filter(Predicate.not(before::contains)).count();
+            assertThat(animation.hold(step) / 100.0).isBetween(fresh / 4.0, 3 + words.size() / 4.0);
+            before = Set.copyOf(words);
+        }
     }
 }
