@@ -17,6 +17,9 @@ import org.pauliscope.pauli.PauliString;
 final class Callouts {
     private record Callout(double y, double coefficient) {}
 
+    /** More leaders than this cannot be followed. */
+    private static final int MOST = 10;
+
     private Callouts() {}
 
     static void draw(
@@ -29,7 +32,7 @@ final class Callouts {
                         view.y(row.before() + row.share() / 2), coefficients.getOrDefault(row.basis(), 0.0)))
                 .filter(callout -> callout.y() >= view.top && callout.y() <= view.bottom)
                 .sorted(Comparator.comparingDouble(callout -> -Math.abs(callout.coefficient())))
-                .limit((long) (0.6 * (view.bottom - view.top) / pitch))
+                .limit(Math.min(MOST, (long) (0.6 * (view.bottom - view.top) / pitch)))
                 .sorted(Comparator.comparingDouble(Callout::y))
                 .toList();
         double[] y = new double[callouts.size()];
@@ -41,7 +44,9 @@ final class Callouts {
         for (int i = 0; i < y.length; i++) {
             String text = Numbers.brief(callouts.get(i).coefficient());
             double width = Typeface.REGULAR.width(text, size) + size;
-            double left = view.showsParts() ? view.cellsRight + size : view.cellsRight - size - width;
+            double left = view.showsParts()
+                    ? Math.max(view.cellsRight + size, view.partsLeft - 3 * size)
+                    : view.cellsRight - size - width;
             sketch.line(view.cellsRight, callouts.get(i).y(), view.showsParts() ? left : left + width, y[i], rim);
             sketch.add(new Shape.Box(left, y[i] - 0.7 * size, width, 1.4 * size, 3 * view.unit, palette.paper(), rim));
             sketch.text(left + size / 2, y[i], text, size, Anchor.START, palette.ink());

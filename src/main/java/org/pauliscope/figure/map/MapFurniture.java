@@ -83,6 +83,9 @@ public final class MapFurniture {
     }
 
     private static List<String> shots(BasisMap map, @Nullable PauliString lit, QubitNames names) {
+        if (lit == null && map.rows().isEmpty()) {
+            return List.of("Too many bases to list: each letter's probability", "Each letter's probability");
+        }
         if (lit == null) {
             return half("shots", map.rows().stream().mapToDouble(Walks.Path::probability), map);
         }
@@ -106,7 +109,7 @@ public final class MapFurniture {
                 : half("variance", map.rows().stream().mapToDouble(row -> map.part(row.basis())), map);
     }
 
-    /** The fewest rows that make up half, or else all of them. */
+    /** The fewest rows that make up half, unless the rest has more. */
     private static List<String> half(String whole, DoubleStream shares, BasisMap map) {
         double[] rising = shares.sorted().toArray();
         int count = 0;
@@ -116,8 +119,11 @@ public final class MapFurniture {
         }
         String title = Character.toUpperCase(whole.charAt(0)) + whole.substring(1);
         String bases = Numbers.count(count, "basis", "bases");
-        return map.rows().isEmpty()
-                ? List.of(title + ": no one basis stands out", title)
+        if (map.rows().isEmpty()) {
+            return List.of(title + ": no one basis stands out", title);
+        }
+        return sum < 0.5
+                ? List.of(Numbers.percent(1 - sum) + " of the " + whole + " in the rest", title)
                 : List.of(
                         Numbers.percent(sum) + " of the " + whole + " in " + bases,
                         title + ": " + Numbers.percent(sum) + " in " + count,
