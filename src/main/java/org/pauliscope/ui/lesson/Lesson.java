@@ -14,9 +14,9 @@ public record Lesson(String title, String summary, List<Page> pages) {
     /**
      * One screenful of a lesson.
      *
-     * @param setup what to do to the window when the page opens, in order; see {@link PageActions}
+     * @param setup what to do to the window when the page opens, in order; see {@link Setup}
      * @param task what the learner is asked to do
-     * @param goal the conditions that say they have done it; see {@link Goals}
+     * @param goal the conditions that say they have done it; see {@link Goal}
      * @param done what to tell them then
      */
     public record Page(

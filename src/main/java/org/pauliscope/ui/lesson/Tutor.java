@@ -46,7 +46,7 @@ public final class Tutor {
         this.bench = bench;
         bench.study.subject.addListener((property, old, now) -> leaveIfReplaced(old, now));
         // Later, so that a page never acts on a window that is half-way through a change.
-        Goals.watched(bench)
+        Goal.watched(bench)
                 .forEach(value -> value.addListener((property, old, now) -> {
                     if (place.get() != null) {
                         bench.jobs.later(this::proceed);
@@ -133,7 +133,7 @@ public final class Tutor {
             Map.Entry<String, String> action = pending.remove();
             settingUp = true;
             applying = true;
-            boolean applied = PageActions.apply(bench, action.getKey(), action.getValue());
+            boolean applied = Setup.apply(bench, action.getKey(), action.getValue());
             applying = false;
             if (!applied) {
                 stop();
@@ -147,7 +147,7 @@ public final class Tutor {
                 && !now.complete()
                 && pending.isEmpty()
                 && !bench.study.building.busy.get()
-                && goal.entrySet().stream().allMatch(entry -> Goals.holds(bench, entry.getKey(), entry.getValue()))) {
+                && goal.entrySet().stream().allMatch(entry -> Goal.holds(bench, entry.getKey(), entry.getValue()))) {
             bench.playback.playing.set(false);
             moveTo(new Place(
                     now.lesson(),

@@ -11,8 +11,8 @@ import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.model.Workbench;
 
 /** What a lesson can notice the learner doing. */
-final class Goals {
-    private Goals() {}
+final class Goal {
+    private Goal() {}
 
     /** All that {@link #holds} looks at. */
     static List<ObservableValue<?>> watched(Workbench bench) {

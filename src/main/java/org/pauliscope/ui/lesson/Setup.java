@@ -20,8 +20,8 @@ import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.Sweep;
 
 /** What a lesson can do to the window. */
-final class PageActions {
-    private PageActions() {}
+final class Setup {
+    private Setup() {}
 
     /** Returns false when the user would rather keep the unsaved work that it has to replace. */
     static boolean apply(Workbench bench, String action, String value) {
