@@ -43,9 +43,15 @@ final class Drawer extends HBox {
         HBox.setHgrow(content, Priority.ALWAYS);
         getChildren().add(content);
         getChildren().add(side == Side.LEFT ? 1 : 0, grip);
-        sceneProperty()
-                .addListener((property, old, scene) ->
-                        scene.widthProperty().addListener((width, was, now) -> requestLayout()));
+        sceneProperty().addListener((property, old, scene) -> {
+            scene.widthProperty().addListener((width, was, now) -> requestLayout());
+            // JavaFX can lose a request that is made during a layout pass, and the pane would then stand still.
+            scene.addPostLayoutPulseListener(() -> {
+                if (content.isNeedsLayout() && !isNeedsLayout()) {
+                    requestLayout();
+                }
+            });
+        });
     }
 
     /** Takes this share of the window whatever the user chose, or with NaN goes back to their choice. */

@@ -78,6 +78,10 @@ class MapWindowTest extends WindowFixture {
         clickOn(onMap(ALL_Z));
         settle();
         assertThat(rows("#terms")).isEqualTo(10);
+        click("#clear-selection");
+        assertThat(rows("#terms")).isEqualTo(14);
+        clickOn(onMap(ALL_Z));
+        settle();
         click("#show-diagram");
         assertThat(fx(() ->
                         bench.display.lens(-1).litEdges(bench.editor.diagram()).cardinality()))
