@@ -37,10 +37,12 @@ final class MapFigure {
                     side * width, header, new MapPicture(map, view, sheet.lens(), null, own).drawing()));
         }
         if (figure.legend()) {
-            // The headings of a pair name their own variances.
-            BasisMap.Scores scores = sheets.size() == 1 ? sheets.get(0).map().scores() : null;
+            BasisMap.Scores scores = sheets.get(0).map().scores();
             sketch.add(new Shape.Inset(
-                    0, foot, MapFurniture.legend(scores == null ? null : scores.evaluation(), look, size.width())));
+                    0,
+                    foot,
+                    MapFurniture.legend(
+                            scores == null ? null : scores.evaluation(), sheets.size() > 1, look, size.width())));
         }
         return sketch.finish(size.width(), size.height(), look.background());
     }

@@ -91,6 +91,10 @@ public final class MapFurniture {
         }
         String share = Numbers.percent(Arrays.stream(Walks.flowCovering(map.diagram(), lit), 0, 4)
                         .sum()) + " of the shots";
+        if (map.rows().stream().anyMatch(row -> row.basis().equals(lit))
+                && map.coefficientsOf(lit).isEmpty()) {
+            return List.of(names.label(lit) + " has " + share, share);
+        }
         String covering = share + " cover " + names.label(lit);
         return List.of(covering + (map.coefficientsOf(lit).size() > 1 ? ", whose α is split" : ""), covering, share);
     }
@@ -126,7 +130,7 @@ public final class MapFurniture {
                 ? List.of(Numbers.percent(1 - sum) + " of the " + whole + " in the rest", title)
                 : List.of(
                         Numbers.percent(sum) + " of the " + whole + " in " + bases,
-                        title + ": " + Numbers.percent(sum) + " in " + count,
+                        title + ": " + Numbers.percent(sum) + " in " + bases,
                         title);
     }
 
@@ -160,8 +164,8 @@ public final class MapFurniture {
         }
     }
 
-    /** With an evaluation, it names the variance that the map divides up. */
-    public static Drawing legend(@Nullable Evaluation evaluation, Look look, double width) {
+    /** With an evaluation, it names the variance that the map divides up. The headings of a pair name their own. */
+    public static Drawing legend(@Nullable Evaluation evaluation, boolean ofPair, Look look, double width) {
         Palette palette = look.palette();
         List<Key> keys = new ArrayList<>(Stream.of(Pauli.X, Pauli.Y, Pauli.Z)
                 .map(letter -> new Key(letter.name(), Pen.solid(Cells.fill(palette, letter), 8)))
@@ -170,11 +174,13 @@ public final class MapFurniture {
         if (!look.names().orbitals().isEmpty() && look.labels()) {
             keys.add(new Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
         }
+        Pen part = Pen.solid(palette.paper().towards(palette.accent(), 0.3), 8);
         Conditions conditions = evaluation == null ? null : evaluation.conditions();
-        if (evaluation != null && conditions != null && !evaluation.isBiased()) {
+        if (!ofPair && evaluation != null && conditions != null && !evaluation.isBiased()) {
             keys.add(new Key(
-                    "variance " + Numbers.brief(evaluation.variance()) + ", " + conditions.description(),
-                    Pen.solid(palette.paper().towards(palette.accent(), 0.3), 8)));
+                    "variance " + Numbers.brief(evaluation.variance()) + ", " + conditions.description(), part));
+        } else if (ofPair && evaluation != null) {
+            keys.add(new Key("part of its variance", part));
         }
         return Legend.row(keys, look, width);
     }

@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -77,7 +76,12 @@ public final class MapPicture {
         if (look.labels()) {
             bands.forEach(this::drawShare);
             MapFurniture.drawHeadings(sketch, map, term, view, look);
-            Callouts.draw(sketch, lit, term == null ? Map.of() : map.coefficientsOf(term), view, look.palette());
+            Callouts callouts = new Callouts(sketch, view, look);
+            if (term != null) {
+                callouts.drawCoefficients(lit, map.coefficientsOf(term));
+            } else if (view.showsParts() && !lights) {
+                callouts.drawLargestParts(rows);
+            }
         }
         drawing = sketch.finish(view.width, view.height, look.background());
     }

@@ -2,6 +2,7 @@ package org.pauliscope.figure.map;
 
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
@@ -48,7 +49,13 @@ record PartsColumn(Sketch sketch, MapView view, Look look) {
     }
 
     private Colour tint(double amount) {
-        return look.palette().paper().towards(look.palette().accent(), Math.min(1, amount));
+        return look.palette()
+                .paper()
+                .towards(look.palette().accent(), Math.min(1, (look.palette() == Palette.DARK ? 1.4 : 1) * amount));
+    }
+
+    static boolean isLabelled(double height, MapView view) {
+        return 0.92 * height >= 8 * view.unit;
     }
 
     void drawPart(Band band, double strength) {
@@ -65,7 +72,7 @@ record PartsColumn(Sketch sketch, MapView view, Look look) {
                 0,
                 tint(0.3 * strength));
         double size = Math.min(12 * view.unit, 0.92 * height);
-        if (!look.labels() || size < 8 * view.unit) {
+        if (!look.labels() || !isLabelled(height, view)) {
             return;
         }
         Colour ink = look.palette().ink().faded(Math.max(0.35, strength));
@@ -74,7 +81,7 @@ record PartsColumn(Sketch sketch, MapView view, Look look) {
         sketch.bold(view.partsRight - 4 * view.unit, y, percent, size, Anchor.END, ink);
         String name = band.isRest()
                 ? (band.before() > 0 ? "the rest" : "all bases")
-                : band.basis().toString();
+                : look.names().label(band.basis());
         Typeface face = band.isRest() ? Typeface.REGULAR : Typeface.MONO;
         double room = view.partsRight - view.partsLeft - 12 * view.unit - Typeface.BOLD.width("0.0 %", 12 * view.unit);
         double nameSize = Math.min(size, room / face.width(name, 1));

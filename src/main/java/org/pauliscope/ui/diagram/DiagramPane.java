@@ -30,6 +30,7 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Maps;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
+import org.pauliscope.ui.model.SideBySide;
 import org.pauliscope.ui.model.Viewing;
 import org.pauliscope.ui.model.Workbench;
 
@@ -43,6 +44,7 @@ public final class DiagramPane extends BorderPane {
     public final MapCanvas map;
 
     private final Viewing viewing;
+    private final SideBySide pair;
     private final ReshapeCommands commands;
     // A field, because a binding that nothing holds would be collected.
     private final BooleanBinding nothingLit;
@@ -71,6 +73,7 @@ public final class DiagramPane extends BorderPane {
                         typeWeight)
                 .install();
         viewing = display.viewing;
+        pair = bench.sideBySide;
         nothingLit = bench.selection.string.isNull().and(bench.selection.pointedString.isNull());
         Maps maps = Maps.of(bench);
         map = new MapCanvas(maps, display, bench.selection);
@@ -107,6 +110,7 @@ public final class DiagramPane extends BorderPane {
                 display.misreading,
                 display.sources,
                 maps.own,
+                maps.beside.value,
                 bench.selection.topShare,
                 bench.selection.vertex,
                 nothingLit,
@@ -147,9 +151,10 @@ public final class DiagramPane extends BorderPane {
         if (scene == null) {
             legend.clear();
         } else if (viewing.map.get()) {
+            boolean paired = pair.other() != null;
             BasisMap.Scores scores = mapped == null || display.resultsHidden.get() ? null : mapped.scores();
-            legend.show(
-                    (width, height) -> MapFurniture.legend(scores == null ? null : scores.evaluation(), look, width));
+            legend.show((width, height) ->
+                    MapFurniture.legend(scores == null ? null : scores.evaluation(), paired, look, width));
         } else {
             // Without the lit term, which changes with every move of the pointer.
             Lens shown = display.lens(-1);

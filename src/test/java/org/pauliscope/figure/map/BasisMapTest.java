@@ -164,4 +164,17 @@ class BasisMapTest {
         assertThat(map.rest().share()).isCloseTo(1, within(1e-9));
         assertThat(picture(map, Lens.PLAIN).drawing().shapes()).hasSizeBetween(3, 2000);
     }
+
+    @Test
+    void theLargestPartsAreNamedEvenWhereEveryRowIsThin() {
+        BasisMap map = scored("lih", "search-ref");
+        PauliString largest = map.sorted(RowOrder.VARIANCE).rows().get(0).basis();
+        Look look = new Look(Palette.LIGHT, false, true, 1, new QubitNames(12, QubitOrder.LEFT));
+        MapView view = new MapView(12, Camera.FIT, look, true, 900, 170);
+
+        assertThat(PartsColumn.isLabelled(map.part(largest) * view.rowsHeight(), view))
+                .isFalse();
+        assertThat(Drawings.texts(new MapPicture(map, view, Lens.PLAIN, null, look).drawing()))
+                .contains(largest.toString(), Numbers.percent(map.part(largest)));
+    }
 }
