@@ -97,7 +97,7 @@ final class CloseUp {
         return DiagramPicture.agreeing(
                 small.withLabelsUpTo(largestLabel),
                 agreed -> Stream.of(earlier, frame)
-                        .map(side -> part(side, deep, agreed, place.getWidth() / 2, place.getHeight() - 4 * unit))
+                        .map(side -> part(side, deep, agreed, place.getWidth() / 2, place.getHeight() - 16 * unit))
                         .toList(),
                 DiagramPicture::labelSize);
     }
@@ -120,7 +120,7 @@ final class CloseUp {
                     Anchor.MIDDLE,
                     palette.muted());
             sketch.add(new Shape.Inset(
-                    left, place.getY() + 10 * unit, halves.get(side).drawing()));
+                    left, place.getY() + 20 * unit, halves.get(side).drawing()));
         }
     }
 

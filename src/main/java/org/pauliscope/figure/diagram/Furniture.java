@@ -55,7 +55,7 @@ public final class Furniture {
                             "wider: more of the variance, " + sources.conditions(),
                             Pen.solid(EdgeStyle.ofCost(palette, 0), 6)),
                     new Legend.Key(
-                            (palette == Palette.GREYSCALE ? "darker" : "redder") + ": more than its share of the shots",
+                            (palette == Palette.GREYSCALE ? "darker" : "redder") + ": too few shots for its variance",
                             Pen.solid(palette.danger(), 4)));
         }
         if (lens.leverage() != null) {

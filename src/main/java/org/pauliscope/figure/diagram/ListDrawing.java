@@ -164,14 +164,19 @@ final class ListDrawing {
         }
     }
 
-    /** All rows in their own order if they fit; otherwise the chosen term, its partners and the rest, heaviest first. */
+    /** All rows in their own order if they fit; otherwise the chosen term, those that changed and the rest, heaviest first. */
     private static List<Integer> rowsShown(ListStep step, Set<Integer> partners, int room) {
         if (step.before().size() <= room) {
             return List.copyOf(step.before().keySet());
         }
         return step.before().entrySet().stream()
-                .sorted(Comparator.<Map.Entry<Integer, Term>>comparingInt(
-                                row -> row.getKey() == step.absorbed() ? 0 : partners.contains(row.getKey()) ? 1 : 2)
+                .sorted(Comparator.<Map.Entry<Integer, Term>>comparingInt(row -> row.getKey() == step.absorbed()
+                                ? 0
+                                : partners.contains(row.getKey())
+                                                || !row.getValue()
+                                                        .equals(step.after().get(row.getKey()))
+                                        ? 1
+                                        : 2)
                         .thenComparingDouble(row -> -step.after()
                                 .getOrDefault(row.getKey(), row.getValue())
                                 .coefficient()))

@@ -111,7 +111,7 @@ final class MapGestures {
             selection.pointedBasis.set(row.isRest() ? null : row.basis());
             tip.show(
                     described(picture, row, event.getX())
-                            + (draggable ? "\nClick for its terms; drag up or down to change its share" : ""),
+                            + (draggable ? "\nClick for its terms; pull it down for more shots, or up for fewer" : ""),
                     event.getX(),
                     event.getY());
         }

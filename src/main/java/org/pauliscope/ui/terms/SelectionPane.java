@@ -152,7 +152,7 @@ final class SelectionPane extends VBox {
             title.setText("Nothing selected");
             details.setText(
                     viewing.map.get()
-                            ? "Click a row for its terms, or drag it up or down to change its share. Click a term for the rows that cover it."
+                            ? "Click a row for its terms, or pull it down to give it more shots. Click a term for the rows that cover it."
                             : live
                                     ? "Drag a labelled or selected edge sideways to change its weight. Click a term or a vertex for its paths; right-click to reshape."
                                     : "Click a term to see its paths. Weights are edited at the last step.");
