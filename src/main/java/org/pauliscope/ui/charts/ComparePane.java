@@ -15,6 +15,9 @@ import org.pauliscope.ui.model.Workbench;
 /** This diagram beside every method. Pointing at a bar explains its method, and clicking shows its diagram. */
 final class ComparePane extends VBox {
 
+    private static final String NAMES =
+            "LBCS is locally-biased classical shadows, LDF is largest-degree-first grouping, and DD is the paper's decision diagram.";
+
     private final ChartView view;
     private List<ComparisonRows.Row> rows = List.of();
     private String key = "";
@@ -24,7 +27,10 @@ final class ComparePane extends VBox {
         getStyleClass().add("chart-pane");
         view = new ChartView(bench, "compare", "Variance of each method");
         Label explanation = Controls.notice("compare-key", "text-muted", "text-small", "explanation");
-        Button search = Controls.smallButton("compare-searches", "Run the rest", bench.comparison::includeSearches);
+        Comparison comparison = bench.comparison;
+        Button search = Controls.smallButton("compare-searches", "Run the rest", comparison::includeSearches);
+        Button todays =
+                Controls.smallButton("compare-todays", "", () -> comparison.chartTodays(!comparison.chartsTodays()));
         MenuButton bars = new MethodChooser("choose-bars", "bar-", bench.comparison.charted, bench.comparison::chart);
         bars.setText("Bars");
         getChildren()
@@ -32,6 +38,7 @@ final class ComparePane extends VBox {
                         view,
                         explanation,
                         Controls.row(
+                                todays,
                                 search,
                                 Controls.spacer(),
                                 Controls.explained(bars, "Chooses the methods to compare with."),
@@ -48,15 +55,17 @@ final class ComparePane extends VBox {
         Controls.dimWhile(view, bench.analysis.stale.or(bench.comparison.stale).or(bench.variantScores.stale));
         ComparisonRows source = new ComparisonRows(
                 bench.variants, bench.variantScores, bench.study, bench.scoring, bench.comparison, bench.planning);
-        Comparison comparison = bench.comparison;
         Runnable update = () -> {
             if (showing.get()) {
                 rows = source.rows();
-                key = "Shorter is better. " + source.knowledge()
+                key = "Shorter is better. " + (comparison.chartsTodays() ? source.knowledge() : NAMES)
                         + " Point at a bar to learn more, or click to open it.";
                 explanation.setText(explanation());
                 view.show(Charts.comparison(rows, source.conditions()), "");
-                search.setVisible(!comparison.charted.get().stream().allMatch(comparison::isExpected));
+                boolean waiting = !comparison.charted.get().stream().allMatch(comparison::isExpected);
+                Controls.setShown(search, waiting);
+                Controls.setShown(todays, !waiting || !comparison.chartsTodays());
+                todays.setText(comparison.chartsTodays() ? "Fewer methods" : "Add today's methods");
             }
         };
         bench.variantScores.follow(update);

@@ -147,6 +147,7 @@ final class Headline extends VBox {
                 this::update,
                 analysis.evaluation,
                 comparison.variances,
+                comparison.charted,
                 precision.value,
                 floor.proven.value,
                 rivals.plain.value);

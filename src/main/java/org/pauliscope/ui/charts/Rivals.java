@@ -103,7 +103,7 @@ final class Rivals {
         }
         Rival best = ahead.get(0);
         double ratio = own.variance() / best.variance();
-        return best.method().title()
+        return nameOf(best.method())
                 + (best.estimator() == study.settings().estimator()
                         ? ""
                         : " with the " + best.estimator().id() + " estimator")
@@ -112,6 +112,14 @@ final class Rivals {
                         ? "far"
                         : ratio < 2 ? Numbers.percent(1 - 1 / ratio) : Numbers.trimmed(ratio) + "×")
                 + " fewer shots.";
+    }
+
+    /** Without a bar, nothing else on screen would say what its initials stand for. */
+    private String nameOf(Method method) {
+        int colon = method.description().indexOf(':');
+        return colon < 0 || comparison.charted.get().contains(method)
+                ? method.title()
+                : method.description().substring(0, colon);
     }
 
     Optional<String> behindSearch(@Nullable Evaluation own) {

@@ -24,8 +24,10 @@ import org.pauliscope.usecase.Sweep;
 /** Every method's variance on the current state and estimator, filled in as each is ready. */
 public final class Comparison {
 
-    /** Small variations on DD, which get a bar only when asked for. */
-    private static final Set<String> UNCHARTED = Set.of("dd-opt10", "dd-ldf", "dd-ldf-opt10", "dd-opt");
+    /** The methods of the paper, which have a bar from the start. */
+    private static final Set<String> FIRST = Set.of("uniform", "lbcs", "ldf", "dd");
+
+    private static final Set<String> TODAYS = Set.of("qwc", "si", "search", "search-ref", "ics", "split");
 
     /** Up to this many terms even the searches keep up with a slider. */
     private static final int INSTANT_TERMS = 30;
@@ -49,6 +51,9 @@ public final class Comparison {
     private final Study study;
     private final Scoring scoring;
     private boolean searchesWanted;
+
+    /** A lesson's own choice of bars, which is never saved; or none. */
+    private Set<Method> lent = Set.of();
 
     Comparison(Study study, Scoring scoring, Preferences preferences, Jobs jobs) {
         this.preferences = preferences;
@@ -86,16 +91,46 @@ public final class Comparison {
 
     private List<Method> chosen() {
         return Methods.all().stream()
-                .filter(method ->
-                        preferences.number("bar." + method.id(), UNCHARTED.contains(method.id()) ? 0 : 1) == 1)
+                .filter(method -> lent.isEmpty()
+                        ? preferences.number("bar." + method.id(), FIRST.contains(method.id()) ? 1 : 0) == 1
+                        : lent.contains(method))
                 .sorted(Comparator.comparing((Method method) -> method.traits().family())
                         .thenComparing(method -> method.traits().knowledge()))
                 .toList();
     }
 
     public void chart(Method method, boolean shown) {
-        preferences.put("bar." + method.id(), shown ? 1 : 0);
-        preferences.save();
+        chart(List.of(method), shown);
+    }
+
+    private void chart(List<Method> methods, boolean shown) {
+        if (lent.isEmpty()) {
+            methods.forEach(method -> preferences.put("bar." + method.id(), shown ? 1 : 0));
+            preferences.save();
+        }
+        chartOnly(
+                lent.isEmpty()
+                        ? List.of()
+                        : Methods.all().stream()
+                                .filter(method -> methods.contains(method) ? shown : lent.contains(method))
+                                .toList());
+    }
+
+    /** Adds, or takes away, the methods that are in use today. */
+    @API(status = INTERNAL)
+    public void chartTodays(boolean shown) {
+        chart(TODAYS.stream().map(Methods::byId).toList(), shown);
+    }
+
+    @API(status = INTERNAL)
+    public boolean chartsTodays() {
+        return charted.get().stream().anyMatch(method -> TODAYS.contains(method.id()));
+    }
+
+    /** For the time being. No methods stand for the user's own choice. */
+    @API(status = INTERNAL)
+    public void chartOnly(List<Method> methods) {
+        lent = Set.copyOf(methods);
         charted.set(chosen());
         fill();
     }
