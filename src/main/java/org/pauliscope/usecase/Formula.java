@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.Equation;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.pauli.PauliString;
 
@@ -16,9 +17,20 @@ import org.pauliscope.pauli.PauliString;
  * @param heading the number's name and value
  * @param rule the sum in symbols
  * @param meaning the sum in words
+ * @param equation the whole of it, set as mathematics
  */
 @API(status = INTERNAL)
-public record Formula(String heading, String rule, String meaning, double total, List<Part> parts) {
+public record Formula(
+        String heading,
+        String rule,
+        String meaning,
+        double total,
+        List<Part> parts,
+        @Nullable Equation equation) {
+    public Formula(String heading, String rule, String meaning, double total, List<Part> parts) {
+        this(heading, rule, meaning, total, parts, null);
+    }
+
     static final int MOST_PARTS = 60;
 
     /**
@@ -53,6 +65,7 @@ public record Formula(String heading, String rule, String meaning, double total,
                 rule,
                 meaning,
                 total,
-                Stream.concat(parts.stream(), Stream.of(last)).toList());
+                Stream.concat(parts.stream(), Stream.of(last)).toList(),
+                equation);
     }
 }

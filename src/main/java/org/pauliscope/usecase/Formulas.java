@@ -26,6 +26,7 @@ import org.pauliscope.estimation.PairTable;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Sums;
+import org.pauliscope.figure.Equation;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.method.Scheme;
@@ -213,19 +214,36 @@ public final class Formulas {
                         : "each path: its fragment's " + (weighted ? "mean square" : "variance")
                                 + " ÷ its share of the shots",
                 (fragments.whole()
-                                ? "Own: " + ownRule()
+                                ? "P and Q run over the terms; P∨Q has the letters of both, and ⟨\u00a0⟩ is a mean on the state. Own: Q = P gives "
+                                        + ownRule()
                                         + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
-                                : "A path's fragment is the part of the Hamiltonian that it measures.")
+                                : "A path B has the share p of the shots, and its fragment F is the part of the Hamiltonian that it measures.")
                         + (weighted
-                                ? " E²: less the square of " + brief(measuredEnergy)
-                                        + ", the energy without its constant."
+                                ? " A variance is the mean square less the squared mean. The sum is a shot's mean square, and its mean is E = "
+                                        + brief(measuredEnergy) + ", the energy without its constant."
                                 : "")
                         + (misreads
                                 ? " Undoing readout errors divides each outcome by f, which adds noise." + CONTRAST
-                                : "")
-                        + (fragments.whole() ? " Click a term for its pairs." : ""),
+                                        + (fragments.whole() ? " Πf² is over the qubits that both terms act on." : "")
+                                : ""),
                 evaluation.variance(),
-                Formula.largestFirst(lines.stream()));
+                Formula.largestFirst(lines.stream()),
+                equation(fragments.whole()));
+    }
+
+    private Equation equation(boolean whole) {
+        Equation lessSquare = Equation.of(weighted ? " − E²" : "");
+        if (!whole) {
+            return Equation.row(
+                    Equation.sum("B"), Equation.fraction(weighted ? "⟨F_B²⟩" : "⟨F_B²⟩ − ⟨F_B⟩²", "p_B"), lessSquare);
+        }
+        Equation product = misreads ? Equation.fraction("⟨PQ⟩", "Πf²") : Equation.of("⟨PQ⟩");
+        return Equation.row(
+                Equation.sum("P, Q"),
+                Equation.of("α_P α_Q"),
+                Equation.fraction("ζ(P∨Q)", "ζ(P) ζ(Q)"),
+                weighted ? product : Equation.row(Equation.of("("), product, Equation.of(" − ⟨P⟩⟨Q⟩)")),
+                lessSquare);
     }
 
     private String ownRule() {
@@ -247,7 +265,7 @@ public final class Formulas {
                 "Diagonal cost = " + brief(evaluation.cost()),
                 misreads ? "Σ α² ÷ Πf² ÷ ζ" : "Σ α² ÷ ζ",
                 "The variance if every term were read whole, and every outcome were a coin toss. It needs no state."
-                        + (misreads ? " Πf² is over the term's qubits." + CONTRAST : "") + " Click a term for its ζ.",
+                        + (misreads ? " Πf² is over the term's qubits." + CONTRAST : ""),
                 evaluation.cost(),
                 byTerm(term -> part(
                         term,

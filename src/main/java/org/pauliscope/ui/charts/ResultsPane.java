@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.formula.FormulaExport;
 import org.pauliscope.ui.formula.FormulaPane;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Workbench;
@@ -141,11 +142,13 @@ public final class ResultsPane extends BorderPane {
             FormulaPane pane = new FormulaPane(
                     "formula",
                     bench.selection,
+                    bench.display,
                     string -> {
                         bench.selection.string.set(string);
                         explainer.follow(string);
                     },
                     back,
+                    new FormulaExport(explainer, bench.analysis, bench.exports, bench.display),
                     Controls.iconButton("close-formula", "Back to the charts", Feather.X, explainer::close));
             Controls.follow(() -> pane.show(explainer.formula.get()), explainer.formula);
             Controls.dimWhile(pane, bench.analysis.stale);

@@ -3,9 +3,11 @@ package org.pauliscope.ui.formula;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -17,10 +19,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.figure.Equation;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.Palette;
+import org.pauliscope.figure.Sketch;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.common.PauliText;
+import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.usecase.Formula;
 import org.pauliscope.usecase.Formula.Part;
@@ -29,22 +36,27 @@ import org.pauliscope.usecase.Formula.Part;
 @API(status = INTERNAL)
 public final class FormulaPane extends VBox {
     private static final double LINE_HEIGHT = 38;
+    private static final double SYMBOL_SIZE = 23;
     private final Label heading = Controls.styled(new Label(), "text-bold", "formula-heading");
     private final Label rule = Controls.notice("formula-rule", "formula-rule");
     private final Label meaning = Controls.paragraph("", "text-muted", "text-small");
     private final ListView<Part> lines = Controls.styled(new ListView<>(), "edge-to-edge", "formula-lines");
+    private final DrawingView symbols = Controls.identified(new DrawingView(), "formula-symbols");
     private final Selection selection;
+    private final Display display;
+    private @Nullable Equation equation;
 
     /** {@code opened} is told of a line that is clicked, and {@code buttons} follow the heading. */
-    public FormulaPane(String id, Selection selection, Consumer<PauliString> opened, Node... buttons) {
+    public FormulaPane(String id, Selection selection, Display display, Consumer<PauliString> opened, Node... buttons) {
         super(3);
         this.selection = selection;
+        this.display = display;
         setId(id);
         getStyleClass().add("formula-pane");
         heading.setId(id + "-heading");
         lines.setId(id + "-lines");
         lines.setAccessibleText("The parts of the sum");
-        lines.setFixedCellSize(LINE_HEIGHT);
+
         lines.setPrefHeight(LINE_HEIGHT);
         lines.setCellFactory(unused -> new Line(opened));
         lines.setOnMouseExited(event -> selection.pointedString.set(null));
@@ -67,11 +79,34 @@ public final class FormulaPane extends VBox {
         HBox title = Controls.row(heading, Controls.spacer());
         title.getChildren().addAll(buttons);
         VBox.setVgrow(lines, Priority.ALWAYS);
-        getChildren().addAll(title, rule, meaning, lines);
+        getChildren().addAll(title, symbols, rule, meaning, lines);
         setMinHeight(0);
+        Controls.follow(this::dress, display.presenting, display.dark);
+    }
+
+    private void dress() {
+        double scale = display.presenting.get() ? 1.35 : 1;
+        Equation shown = equation;
+        Palette palette = display.palette();
+        lines.setFixedCellSize(scale * LINE_HEIGHT);
+        symbols.setMinHeight(2 * Equation.REACH * scale * SYMBOL_SIZE);
+        symbols.setPrefHeight(symbols.getMinHeight());
+        Controls.setShown(symbols, shown != null);
+        if (shown != null) {
+            symbols.show((width, height) -> {
+                Sketch sketch = new Sketch();
+                shown.drawCentred(sketch, width / 2, height / 2, width, scale * SYMBOL_SIZE, palette.ink());
+                return sketch.finish(width, height, palette.paper());
+            });
+        }
     }
 
     public void show(@Nullable Formula formula) {
+        Equation next = formula == null ? null : formula.equation();
+        if (!Objects.equals(next, equation)) {
+            equation = next;
+            dress();
+        }
         heading.setText(formula == null ? "…" : formula.heading());
         rule.setText(formula == null ? "" : formula.rule());
 
@@ -106,6 +141,7 @@ public final class FormulaPane extends VBox {
                 spelled.setLabel(part.string() == null ? "" : part.label());
                 name.setText(part.string() == null ? part.label() : "");
                 value.setText(Numbers.brief(part.value()));
+                setCursor(part.string() == null ? Cursor.DEFAULT : Cursor.HAND);
                 working.setText(part.working());
                 setAccessibleText(part.label() + ": " + part.working() + " = " + value.getText());
             }

@@ -93,6 +93,7 @@ final class ShotPane extends VBox {
         formula = new FormulaPane(
                 "lab-formula",
                 selection,
+                bench.display,
                 selection.string::set,
                 Controls.iconButton(
                         "close-lab-formula", "Back to the terms", Feather.X, () -> shots.explaining.set(false)));
