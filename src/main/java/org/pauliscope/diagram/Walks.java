@@ -182,4 +182,29 @@ public final class Walks {
         }
         return flow;
     }
+
+    /** The letters of one way from the root to a vertex. */
+    @API(status = INTERNAL)
+    public static String lettersTo(Diagram diagram, int vertex) {
+        StringBuilder letters = new StringBuilder();
+        int reached = vertex;
+        for (int edge = 4 * vertex - 1; edge >= 0; edge--) {
+            if (diagram.hasEdge(edge) && diagram.target(edge) == reached) {
+                letters.append(Diagram.letter(edge));
+                reached = Diagram.source(edge);
+            }
+        }
+        return letters.reverse().toString();
+    }
+
+    /** The vertex that these letters lead to from the root, or -1. */
+    @API(status = INTERNAL)
+    public static int vertexAfter(Diagram diagram, String letters) {
+        return letters.chars().reduce(0, (vertex, letter) -> {
+            int code = "IXYZ".indexOf(letter);
+            return vertex >= 0 && vertex != diagram.terminal() && code >= 0 && diagram.hasEdge(4 * vertex + code)
+                    ? diagram.target(4 * vertex + code)
+                    : -1;
+        });
+    }
 }

@@ -1,7 +1,10 @@
 package org.pauliscope.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pauliscope.figure.Shape.Anchor;
 import org.pauliscope.figure.Shape.Pen;
 
@@ -11,6 +14,12 @@ public final class Sketch {
 
     public void add(Shape shape) {
         shapes.add(shape);
+    }
+
+    /** How many shapes there are so far. */
+    @API(status = INTERNAL)
+    public int size() {
+        return shapes.size();
     }
 
     public void line(double x0, double y0, double x1, double y1, Pen pen) {

@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
@@ -20,8 +23,10 @@ import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.Sketch;
+import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.diagram.Scene.EdgeMark;
 import org.pauliscope.figure.diagram.Scene.VertexMark;
+import org.pauliscope.pauli.PauliString;
 
 /** A frame as it is seen through a viewport: its drawing, and what lies under a point. Detail follows the zoom. */
 public final class DiagramPicture {
@@ -54,6 +59,8 @@ public final class DiagramPicture {
     private final boolean few;
 
     private final EdgeStyle style;
+    private final Map<Integer, Integer> edgeByShape = new HashMap<>();
+    private final Map<PauliString, Rectangle2D> listed = new HashMap<>();
 
     /** The moment {@code t}, from 0 to 1, of the way from {@code previous} to {@code frame}. */
     public DiagramPicture(Frame previous, Frame frame, double t, Viewport view, Lens lens, Look look) {
@@ -93,7 +100,7 @@ public final class DiagramPicture {
 
         ListStep list = frame.list();
         if (list != null) {
-            new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t);
+            listed.putAll(new ListDrawing(sketch, look, view.width(), view.height()).draw(list, t));
         } else {
             draw(scene);
             boolean tooSmall = detail < CLOSE_UP && !few;
@@ -149,7 +156,7 @@ public final class DiagramPicture {
     private void draw(Scene scene) {
         paths.sort(Comparator.comparingDouble(path -> priority(path.mark())));
         paths.forEach(this::drawHalo);
-        paths.forEach(this::drawEdge);
+        paths.forEach(path -> drawFor(path.mark(), () -> drawEdge(path)));
         for (VertexMark mark : scene.vertices()) {
             double[] at = view.pointOf(mark.x(), mark.level());
             if (at[0] > -30 && at[0] < view.width() + 30 && at[1] > -30 && at[1] < view.height() + 30) {
@@ -190,7 +197,37 @@ public final class DiagramPicture {
                             ? Math.min(size, new DiagramPicture(frame, frame, 1, view, lens, look).labelSize())
                             : size));
         }
-        labels.forEach(label -> label.draw(sketch, palette, label.mark().edge() == lens.selectedEdge()));
+        labels.forEach(label -> drawFor(
+                label.mark(), () -> label.draw(sketch, palette, label.mark().edge() == lens.selectedEdge())));
+    }
+
+    private void drawFor(EdgeMark mark, Runnable draw) {
+        int first = sketch.size();
+        draw.run();
+        IntStream.range(first, sketch.size()).forEach(shape -> edgeByShape.put(shape, mark.edge()));
+    }
+
+    /** The edge whose line or label the drawing's shape at this index belongs to, or -1. */
+    @API(status = INTERNAL)
+    public int edgeOf(int shape) {
+        return edgeByShape.getOrDefault(shape, -1);
+    }
+
+    /** Whether that shape is the number in an edge's label. */
+    @API(status = INTERNAL)
+    public boolean isWeight(int shape) {
+        return edgeOf(shape) >= 0
+                && drawing.shapes().get(shape) instanceof Shape.Text text
+                && text.face() == Typeface.REGULAR;
+    }
+
+    /** In a list that stands by itself, the string at this point. */
+    @API(status = INTERNAL)
+    public Optional<PauliString> stringAt(double x, double y) {
+        return listed.entrySet().stream()
+                .filter(row -> row.getValue().contains(x, y))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private double priority(EdgeMark mark) {

@@ -2,8 +2,10 @@ package org.pauliscope.figure.diagram;
 
 import static org.pauliscope.figure.Numbers.count;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ final class ListDrawing {
     private final Palette palette;
     private final double width;
     private final double height;
+    private final Map<PauliString, Rectangle2D> places = new HashMap<>();
     private double size;
     private double pitch;
     private double column;
@@ -42,7 +45,8 @@ final class ListDrawing {
         this.height = height;
     }
 
-    void draw(ListStep step, double t) {
+    /** Returns where the rows of a list by itself lie. */
+    Map<PauliString, Rectangle2D> draw(ListStep step, double t) {
         double unit = look.unit();
         double whole = height / (step.longest() + 2.5);
         // A list that cannot be shown whole may as well be easy to read.
@@ -64,6 +68,7 @@ final class ListDrawing {
         } else {
             drawList(step.after(), room, top);
         }
+        return places;
     }
 
     private double labelWidth() {
@@ -85,6 +90,9 @@ final class ListDrawing {
         sketch.bold(left + 0.4 * size, top - pitch, count(terms.size(), "string"), size, Anchor.START, palette.ink());
         for (int i = 0; i < Math.min(terms.size(), 2 * room); i++) {
             int across = i / room;
+            places.put(
+                    terms.get(i).string(),
+                    new Rectangle2D.Double(left + across * column, top + (i % room - 0.5) * pitch, column, pitch));
             drawRow(terms.get(i), terms.get(i), 0, left + across * column, top + i % room * pitch, 1);
         }
     }

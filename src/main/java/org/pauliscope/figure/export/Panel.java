@@ -37,13 +37,31 @@ public record Panel(Drawing drawing, double labelSize) {
             boolean namesLevels) {
         Viewport view = Viewport.of(shown.extentFrom(previous, t), camera, width, height, look, namesLevels);
         DiagramPicture picture = new DiagramPicture(previous, shown, t, view, lens, look);
+        return new Panel(namesLevels ? withLevels(picture, lens, look) : picture.drawing(), picture.labelSize());
+    }
+
+    /** The whole of a frame, with room for the names of its levels. */
+    public static DiagramPicture fitted(
+            Frame previous, Frame shown, double t, Lens lens, Look look, double width, double height) {
+        return new DiagramPicture(
+                previous,
+                shown,
+                t,
+                Viewport.of(shown.extentFrom(previous, t), Camera.FIT, width, height, look, true),
+                lens,
+                look);
+    }
+
+    /** The picture's shapes, in their places in its list, and then the names of its levels. */
+    public static Drawing withLevels(DiagramPicture picture, Lens lens, Look look) {
+        Viewport view = picture.viewport();
         Sketch sketch = new Sketch();
         picture.drawing().shapes().forEach(sketch::add);
-        if (namesLevels && shown.list() == null) {
+        if (picture.frame().list() == null) {
             double[] at = view.onScreen(view.gutterStart(), 0);
             sketch.add(new Shape.Inset(at[0], at[1], Furniture.gutter(view, lens, look)));
         }
-        return new Panel(sketch.finish(width, height, look.background()), picture.labelSize());
+        return sketch.finish(view.width(), view.height(), look.background());
     }
 
     static List<Panel> agreeing(Look look, Function<Look, List<Panel>> panels) {
