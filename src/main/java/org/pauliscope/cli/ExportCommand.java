@@ -23,6 +23,7 @@ import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.PageScores;
 import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
@@ -36,14 +37,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Write a method's diagram as a figure or a graph.", sortOptions = false)
+@Command(
+        name = "export",
+        description = "Write a method's diagram as a figure, a graph or a web page.",
+        sortOptions = false)
 final class ExportCommand extends Subcommand {
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "Ends in .png, .svg, .pdf, .tex, .gif, .dot, .graphml or .json.")
+            description = "Ends in .png, .svg, .pdf, .tex, .gif, .html, .dot, .graphml or .json.")
     private Path output;
 
     @Option(names = "--method", paramLabel = "M", description = "Default: dd, or a workspace's own diagram.")
@@ -94,11 +98,13 @@ final class ExportCommand extends Subcommand {
     @Override
     void run(Warnings warnings) {
         FigureFormat implied = FigureFormat.of(output)
-                .orElseThrow(() -> wrongCall("OUT must end in .png, .svg, .pdf, .tex, .gif, .dot, .graphml or .json."));
+                .orElseThrow(() ->
+                        wrongCall("OUT must end in .png, .svg, .pdf, .tex, .gif, .html, .dot, .graphml or .json."));
         FigureFormat format = look.format(implied);
         look.check();
         Stage stage = parsed(() -> Stage.byId(stageId));
-        boolean moving = format == FigureFormat.GIF && !view.isMap();
+        boolean page = format == FigureFormat.HTML;
+        boolean moving = page || (format == FigureFormat.GIF && !view.isMap());
         boolean finished = stage == Stage.FINAL && step == null && !strip && !moving;
         checkCombination(format, stage, moving);
         view.check(format, finished, warnings);
@@ -127,7 +133,7 @@ final class ExportCommand extends Subcommand {
                 && focus == null
                 && beside == null;
         List<ChosenDiagram> chosen = diagrams(source, Settings.DEFAULT.with(device), warnings);
-        Variance variance = scoring.tunes() || barred || view.showsVariance()
+        Variance variance = scoring.tunes() || barred || page || view.showsVariance()
                 ? scoring.variance(source.reading(), chosen.get(0).settings().estimator(), device, warnings, progress)
                 : null;
         warnOfUnusedConditions(chosen, variance != null, warnings);
@@ -149,6 +155,10 @@ final class ExportCommand extends Subcommand {
                         subjects.get(0),
                         subjects.size() > 1 ? subjects.get(1) : null,
                         Camera.FIT);
+        if (page && variance != null) {
+            figure = figure.with(
+                    PageScores.of(shown.get(0).scheme(), shown.get(0).problem(), variance, progress));
+        }
         AtomicFiles.write(output, format.write(figure, look.dpi(format), progress));
         progress.close();
         warnings.print();
@@ -160,7 +170,7 @@ final class ExportCommand extends Subcommand {
         scoring.warnOfTheGuess(methods, warnings);
         if (!scored) {
             warnings.unused(
-                    "only --tune, the bars of --readout and pictures of the variance look at a state",
+                    "only --tune, the bars of --readout, a page and pictures of the variance look at a state",
                     "--state",
                     "--state-file");
             new TreeMap<>(Map.of(Traits.Setting.READOUT, "--readout", Traits.Setting.MIXING, "--mixing"))
@@ -173,20 +183,20 @@ final class ExportCommand extends Subcommand {
         }
     }
 
-    private void checkCombination(FigureFormat format, Stage stage, boolean gif) {
+    private void checkCombination(FigureFormat format, Stage stage, boolean moving) {
         if (bases != null && named != null) {
             throw wrongCall("Choose one of --method and --bases. To see both, use --beside.");
         }
-        if (beside != null && (stage != Stage.FINAL || step != null || strip || gif || format.isGraph())) {
+        if (beside != null && (stage != Stage.FINAL || step != null || strip || moving || format.isGraph())) {
             throw wrongCall("--beside shows two finished diagrams in one still picture.");
         }
-        if (scoring.tunes() && (stage != Stage.FINAL || step != null || gif)) {
+        if (scoring.tunes() && (stage != Stage.FINAL || step != null || (moving && format == FigureFormat.GIF))) {
             throw wrongCall("--tune changes only the finished diagram.");
         }
-        if ((stage != Stage.FINAL ? 1 : 0) + (step != null ? 1 : 0) + (strip ? 1 : 0) + (gif ? 1 : 0) > 1) {
-            throw wrongCall("Choose one of --stage, --step, --strip and a GIF.");
+        if ((stage != Stage.FINAL ? 1 : 0) + (step != null ? 1 : 0) + (strip ? 1 : 0) + (moving ? 1 : 0) > 1) {
+            throw wrongCall("Choose one of --stage, --step, --strip, and a GIF or a page.");
         }
-        if ((strip && format.isGraph()) || (focus != null && (strip || gif))) {
+        if ((strip && format.isGraph()) || (focus != null && (strip || moving))) {
             throw wrongCall(
                     strip && format.isGraph()
                             ? "A strip needs a picture format."

@@ -121,7 +121,10 @@ final class LookOptions {
         if (format == FigureFormat.GIF) {
             warnings.unused("a GIF has a background", "--transparent");
         } else {
-            warnings.unused("only a GIF moves", "--speed");
+            warnings.unused("only a GIF has a speed", "--speed");
+        }
+        if (format == FigureFormat.HTML) {
+            warnings.unused("a page has a background", "--transparent");
         }
 
         if (!format.isRaster()) {

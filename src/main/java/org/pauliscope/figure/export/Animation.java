@@ -101,7 +101,11 @@ public final class Animation {
         return (int) Math.max(2, Math.round(100 * seconds / speed));
     }
 
-    private Frame frame(int beat) {
+    Stage stage(int beat) {
+        return story.stageAt(beats.get(beat));
+    }
+
+    Frame frame(int beat) {
         return story.frame(beat == 0 ? -1 : beats.get(beat - 1), beats.get(beat));
     }
 
@@ -131,7 +135,7 @@ public final class Animation {
                                 look.labels())
                         .drawing()));
         if (figure.legend()) {
-            drawStages(sketch, story.stageAt(beats.get(beat)), unit);
+            drawStages(sketch, stage(beat), unit);
             sketch.add(new Shape.Inset(0, bottom, Furniture.legend(frame, figure.lens(), look, width)));
             drawCaption(sketch, frame.caption(), foot, unit);
         }

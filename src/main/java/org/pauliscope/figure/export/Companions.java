@@ -28,6 +28,9 @@ public sealed interface Companions {
     /** Without scores, a map leaves out the variance. */
     record Sheet(String heading, BasisMap map, Lens lens, QubitNames names) {}
 
+    /** On a web page, the other steps, the terms and the variance. */
+    record Page(PageScores scores) implements Companions {}
+
     /** Another diagram to the right, and a heading over each. */
     record Beside(String ownHeading, String heading, Frame frame, Lens lens, QubitNames names) implements Companions {}
 }

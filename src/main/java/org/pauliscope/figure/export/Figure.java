@@ -65,6 +65,12 @@ public record Figure(
     /** A size at which a frame, or a strip that ends on it, reads well. */
     public static Size naturalSize(Frame frame, boolean strip, FigureFormat format) {
         Extent extent = frame.extent();
+        if (format == FigureFormat.HTML) {
+            // Narrow, since a phone shrinks it to its own width.
+            return extent.levels() <= 6 && extent.width() <= 6
+                    ? new Size(470, 440)
+                    : extent.levels() <= 8 && extent.width() <= 14 ? new Size(720, 620) : new Size(1000, 760);
+        }
         if (format == FigureFormat.GIF) {
             return extent.levels() <= 8 && extent.width() <= 12 ? new Size(720, 500) : new Size(1100, 760);
         }
@@ -81,7 +87,7 @@ public record Figure(
     @API(status = INTERNAL)
     public static Size naturalSize(Frame frame, FigureFormat format, boolean sideways) {
         Extent extent = frame.extent();
-        return !sideways || format == FigureFormat.GIF || frame.list() != null
+        return !sideways || format.plays() || frame.list() != null
                 ? naturalSize(frame, false, format)
                 : new Size(
                         Math.max(340, Math.min(2400, 60 + 130 * Math.rint(extent.height()))),
@@ -118,6 +124,11 @@ public record Figure(
     @API(status = INTERNAL)
     public Figure with(Size other) {
         return new Figure(title, frame, story, strip, camera, lens, look, legend, other, companions);
+    }
+
+    @API(status = INTERNAL)
+    public Figure with(PageScores scores) {
+        return new Figure(title, frame, story, strip, camera, lens, look, legend, size, new Companions.Page(scores));
     }
 
     public Drawing drawing() {

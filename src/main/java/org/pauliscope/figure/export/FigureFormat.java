@@ -1,13 +1,17 @@
 package org.pauliscope.figure.export;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
@@ -23,7 +27,8 @@ public enum FigureFormat {
     GIF("Animated GIF", "gif"),
     DOT("Graphviz DOT", "dot"),
     GRAPHML("GraphML", "graphml"),
-    JSON("JSON", "json");
+    JSON("JSON", "json"),
+    HTML("Interactive web page", "html");
 
     private static final double GIF_PIXELS = 4.2e6;
 
@@ -58,6 +63,12 @@ public enum FigureFormat {
         return this == DOT || this == GRAPHML || this == JSON;
     }
 
+    /** Whether it shows every step of a construction in turn. */
+    @API(status = INTERNAL)
+    public boolean plays() {
+        return this == GIF || this == HTML;
+    }
+
     public boolean isRaster() {
         return this == PNG || this == GIF;
     }
@@ -75,10 +86,13 @@ public enum FigureFormat {
         } else if ((this == TIKZ || this == TIKZ_SNIPPET) && Math.max(size.width(), size.height()) > TEX_SIDE) {
             throw new TooLargeException("That is too large for TeX. The largest size that works is 10,000 × 10,000.");
         }
-        if (isGraph() && figure.companions() instanceof Companions.Maps) {
+        if (this == HTML) {
+            PageWriter.requireFits(figure);
+        }
+        if ((isGraph() || this == HTML) && figure.companions() instanceof Companions.Maps) {
             throw new InputException(
                     "The map of bases needs a picture format. A schedule lists the bases with their shots.");
-        } else if ((isGraph() || this == GIF) && figure.companions() instanceof Companions.Beside) {
+        } else if ((isGraph() || plays()) && figure.companions() instanceof Companions.Beside) {
             throw new InputException("Two diagrams side by side need a format that holds one still picture.");
         } else if (isGraph() && figure.frame().list() != null) {
             throw new InputException("The reduced list is not a graph yet. Choose a later stage, or a picture format.");
@@ -92,6 +106,7 @@ public enum FigureFormat {
                 utf8(GraphWriter.dot(figure.frame().diagram(), figure.look().palette()));
             case GRAPHML -> utf8(GraphWriter.graphMl(figure.frame().diagram()));
             case JSON -> utf8(GraphWriter.json(figure.frame().diagram()));
+            case HTML -> utf8(PageWriter.write(figure, progress));
             case GIF -> GifWriter.write(figure, dpi, progress);
             default -> write(figure.drawing(), figure.title(), dpi);
         };
@@ -103,7 +118,7 @@ public enum FigureFormat {
             return switch (this) {
                 case PNG -> PngWriter.write(drawing, dpi);
                 case SVG -> utf8(SvgWriter.write(drawing, figureTitle));
-                case PDF -> PdfWriter.write(drawing, figureTitle);
+                case PDF -> PdfWriter.write(List.of(drawing), figureTitle);
                 case TIKZ, TIKZ_SNIPPET -> utf8(TikzWriter.write(drawing, figureTitle, this == TIKZ));
                 default -> throw new IllegalArgumentException(title + " needs a diagram");
             };

@@ -1,10 +1,13 @@
 package org.pauliscope.figure.export;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Color;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +20,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
+import org.apiguardian.api.API;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Raster.Outline;
@@ -24,38 +28,49 @@ import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.Typeface;
 
-/** Writes a drawing as one page of vector PDF, with the fonts embedded. A pixel is 1/96 inch. */
-final class PdfWriter {
+/** Writes drawings as the pages of a vector PDF, with the fonts embedded. A pixel is 1/96 inch. */
+@API(status = INTERNAL)
+public final class PdfWriter {
     private static final float POINT = 0.75f;
 
     private final PDDocument document;
     private final PDPageContentStream page;
-    private final Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
+    private final Map<Typeface, PDFont> fonts;
     private final Map<List<Long>, PDExtendedGraphicsState> opacities = new HashMap<>();
 
-    private PdfWriter(PDDocument document, PDPageContentStream page) {
+    private PdfWriter(PDDocument document, PDPageContentStream page, Map<Typeface, PDFont> fonts) {
         this.document = document;
         this.page = page;
+        this.fonts = fonts;
     }
 
-    static byte[] write(Drawing drawing, String title) throws IOException {
+    public static byte[] write(List<Drawing> pages, String title) {
         try (PDDocument document = new PDDocument()) {
-            float height = POINT * (float) drawing.height();
-            PDPage sheet = new PDPage(new PDRectangle(POINT * (float) drawing.width(), height));
-            document.addPage(sheet);
             document.getDocumentInformation().setTitle(title);
             // Otherwise the file's id comes from the clock, and equal figures differ.
             document.setDocumentId((long) title.hashCode());
-            try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
-                page.transform(new Matrix(POINT, 0, 0, -POINT, 0, height));
-                page.setLineJoinStyle(1);
-                PdfWriter writer = new PdfWriter(document, page);
-                writer.shape(new Shape.Box(0, 0, drawing.width(), drawing.height(), 0, drawing.background(), Pen.NONE));
-                writer.shape(new Shape.Inset(0, 0, drawing));
+            Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
+            for (Drawing drawing : pages) {
+                addPage(document, drawing, fonts);
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
             return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void addPage(PDDocument document, Drawing drawing, Map<Typeface, PDFont> fonts) throws IOException {
+        float height = POINT * (float) drawing.height();
+        PDPage sheet = new PDPage(new PDRectangle(POINT * (float) drawing.width(), height));
+        document.addPage(sheet);
+        try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
+            page.transform(new Matrix(POINT, 0, 0, -POINT, 0, height));
+            page.setLineJoinStyle(1);
+            PdfWriter writer = new PdfWriter(document, page, fonts);
+            writer.shape(new Shape.Box(0, 0, drawing.width(), drawing.height(), 0, drawing.background(), Pen.NONE));
+            writer.shape(new Shape.Inset(0, 0, drawing));
         }
     }
 

@@ -3,6 +3,7 @@ package org.pauliscope.figure.export;
 import static org.pauliscope.figure.export.Markup.number;
 
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Shape;
@@ -17,21 +18,33 @@ final class SvgWriter {
     private SvgWriter() {}
 
     static String write(Drawing drawing, String title) {
-        SvgWriter writer = new SvgWriter();
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + new SvgWriter().svg(drawing, "<title>" + escape(title) + "</title>\n", shape -> "");
+    }
+
+    /** For inside a web page. {@code marks} gives further attributes for the shape at each index. */
+    static String inline(Drawing drawing, IntFunction<String> marks) {
+        return new SvgWriter().svg(drawing, "", marks);
+    }
+
+    private String svg(Drawing drawing, String title, IntFunction<String> marks) {
         String width = number(drawing.width());
         String height = number(drawing.height());
-        writer.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-        writer.line(
+        line(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
                         + "\" viewBox=\"0 0 " + width + " " + height
                         + "\" font-family=\"Roboto, Helvetica, Arial, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\">");
-        writer.line("<title>" + escape(title) + "</title>");
+        svg.append(title);
         if (drawing.background().isVisible()) {
-            writer.shape(new Shape.Box(0, 0, drawing.width(), drawing.height(), 0, drawing.background(), Pen.NONE));
+            shape(new Shape.Box(0, 0, drawing.width(), drawing.height(), 0, drawing.background(), Pen.NONE));
         }
-        drawing.shapes().forEach(writer::shape);
-        writer.line("</svg>");
-        return writer.svg.toString();
+        for (int index = 0; index < drawing.shapes().size(); index++) {
+            int start = svg.length();
+            shape(drawing.shapes().get(index));
+            svg.insert(svg.indexOf(" ", start), marks.apply(index));
+        }
+        line("</svg>");
+        return svg.toString();
     }
 
     private void line(String line) {
@@ -101,7 +114,7 @@ final class SvgWriter {
         return " " + name + "=\"" + number(value) + "\"";
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return Markup.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

@@ -1,6 +1,7 @@
 package org.pauliscope.ui.export;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
@@ -19,8 +20,10 @@ import org.pauliscope.construction.Stage;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.diagram.Storyboard;
+import org.pauliscope.figure.export.Companions;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.PageScores;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
@@ -93,6 +96,7 @@ public final class ExportDialog {
                 "Format",
                 List.of(FigureFormat.values()).stream()
                         .filter(f -> staged || mapped || f != FigureFormat.GIF)
+                        .sorted(Comparator.comparing(FigureFormat::isGraph))
                         .toList(),
                 FigureFormat::title);
         subject = Controls.choice("export-subject", "What to show", subjects(), Subject::title);
@@ -191,7 +195,11 @@ public final class ExportDialog {
     }
 
     private boolean isMap() {
-        return List.of(MAP, MAPS).contains(subject.getValue());
+        return !isPage() && List.of(MAP, MAPS).contains(subject.getValue());
+    }
+
+    private boolean isPage() {
+        return format.getValue() == FigureFormat.HTML;
     }
 
     private boolean isAnimation() {
@@ -199,7 +207,7 @@ public final class ExportDialog {
     }
 
     private Supplier<Figure> request() {
-        Subject shown = isAnimation() ? ALONE : subject.getValue();
+        Subject shown = isAnimation() || isPage() ? ALONE : subject.getValue();
         Area part = area.isDisabled() ? Area.WHOLE : area.getValue();
         boolean paired = shown.equals(PAIR) || shown.equals(MAPS);
         int at = !shown.marked()
@@ -235,12 +243,12 @@ public final class ExportDialog {
     private void update() {
         FigureFormat chosen = format.getValue();
         boolean gif = isAnimation();
-        subject.setDisable(gif && playback.story() != null);
+        subject.setDisable(isPage() || (gif && playback.story() != null));
         speed.setDisable(!gif);
         sideways.setDisable(isMap() || chosen.isGraph());
-        step.setDisable(gif || !subject.getValue().marked());
-        area.setDisable(gif || subject.getValue().stages() != Stages.ONE);
-        transparent.setDisable(chosen == FigureFormat.GIF || chosen.isGraph());
+        step.setDisable(gif || isPage() || !subject.getValue().marked());
+        area.setDisable(gif || isPage() || subject.getValue().stages() != Stages.ONE);
+        transparent.setDisable(chosen.plays() || chosen.isGraph());
         legend.setText(gif ? "Legend and captions" : "Legend");
         List.of(labels, legend, palette).forEach(control -> control.setDisable(chosen.isGraph()));
 
@@ -270,14 +278,24 @@ public final class ExportDialog {
         tell(
                 chosen.isGraph()
                         ? "The vertices, edges and weights of the diagram shown, without its look."
-                        : (isAnimation() ? "The whole construction, step by step. " : "")
-                                + (chosen.isRaster()
-                                        ? Math.round(sides.width() * scale) + " × " + Math.round(sides.height() * scale)
-                                                + " pixels, "
-                                        : "")
-                                + paper + " on paper.",
+                        : figure.companions() instanceof Companions.Page page
+                                ? describe(page.scores(), figure.story() != null)
+                                : (isAnimation() ? "The whole construction, step by step. " : "")
+                                        + (chosen.isRaster()
+                                                ? Math.round(sides.width() * scale) + " × "
+                                                        + Math.round(sides.height() * scale) + " pixels, "
+                                                : "")
+                                        + paper + " on paper.",
                 false);
-        copy.setDisable(chosen == FigureFormat.GIF || chosen == FigureFormat.PDF);
+        copy.setDisable(chosen.plays() || chosen == FigureFormat.PDF);
+    }
+
+    private static String describe(PageScores scores, boolean staged) {
+        return "One file that works offline in a browser. Its readers can "
+                + (staged ? "step through the construction, " : "") + "light a term's paths, and "
+                + (scores.pairs() != null
+                        ? "change the weights with the variance live."
+                        : "compare the variance with LBCS and LDF. Its weights are fixed.");
     }
 
     private void tell(String text, boolean refused) {

@@ -37,7 +37,7 @@ final class FigurePreview extends StackPane {
 
     void show(Figure figure, FigureFormat format) {
         stop();
-        if (format == FigureFormat.GIF && !(figure.companions() instanceof Companions.Maps)) {
+        if (format.plays() && figure.story() != null && !(figure.companions() instanceof Companions.Maps)) {
             play(new Animation(figure), 0);
         } else if (format.isGraph()
                 && figure.frame().list() == null

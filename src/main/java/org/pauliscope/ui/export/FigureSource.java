@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
@@ -11,13 +12,18 @@ import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
+import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.PageScores;
 import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.figure.map.RowOrder;
+import org.pauliscope.method.Problem;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.SideBySide;
 import org.pauliscope.ui.model.Study;
@@ -30,6 +36,7 @@ import org.pauliscope.usecase.FigureRecipe;
 /** Takes from the window what a figure needs, and leaves the slow part for any thread. */
 record FigureSource(
         Study study,
+        Scoring scoring,
         Analysis analysis,
         SideBySide sideBySide,
         VariantScores scores,
@@ -55,6 +62,7 @@ record FigureSource(
     FigureSource(Workbench bench) {
         this(
                 bench.study,
+                bench.scoring,
                 bench.analysis,
                 bench.sideBySide,
                 bench.variantScores,
@@ -79,7 +87,8 @@ record FigureSource(
         Supplier<FigureRecipe.Subject> first = subject(own, playback.story(), lens, mapped);
         Camera camera = area == Area.VIEW && mapped == display.viewing.map.get() ? selection.camera.get() : Camera.FIT;
         if (other == null) {
-            return () -> recipe.figure(title + ", " + own.name(), first.get(), null, camera);
+            Supplier<Figure> alone = () -> recipe.figure(title + ", " + own.name(), first.get(), null, camera);
+            return recipe.format() == FigureFormat.HTML ? withScores(alone) : alone;
         }
         if (analysis.stale.get()) {
             return () -> {
@@ -90,6 +99,18 @@ record FigureSource(
         return sideBySide.otherIsLeft()
                 ? () -> recipe.figure(title, second.get(), first.get(), camera)
                 : () -> recipe.figure(title, first.get(), second.get(), camera);
+    }
+
+    private Supplier<Figure> withScores(Supplier<Figure> figure) {
+        Scheme scheme = study.currentScheme();
+        Problem problem = study.subject.get().problem();
+        Variance variance = scoring.lane.busy.get() ? null : scoring.variance();
+        return () -> {
+            if (scheme == null || variance == null) {
+                throw new InputException("The variance is not ready yet, and a page shows it.");
+            }
+            return figure.get().with(PageScores.of(scheme, problem, variance, Progress.NONE));
+        };
     }
 
     private Supplier<FigureRecipe.Subject> subject(Shown shown, @Nullable Storyboard story, Lens lens, boolean mapped) {
