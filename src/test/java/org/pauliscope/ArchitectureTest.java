@@ -36,6 +36,7 @@ class ArchitectureTest {
             "experiment",
             "format",
             "figure",
+            "practice",
             "usecase",
             "cli",
             "ui");
@@ -153,7 +154,7 @@ class ArchitectureTest {
                 .resideInAPackage(packageOf("ui.model"))
                 .or()
                 .haveNameMatching(
-                        ".*\\.(LabModel|SingleShots|Explainer|Scheduler|Dispatch|CountsEntry|Sweeping|StepFigures|FloorProof|Rivals|Remarks|ComparisonRows)")
+                        ".*\\.(Practice|LabModel|SingleShots|Explainer|Scheduler|Dispatch|CountsEntry|Sweeping|StepFigures|FloorProof|Rivals|Remarks|ComparisonRows)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.application..", packageOf("ui.common"))
