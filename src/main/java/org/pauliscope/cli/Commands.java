@@ -30,9 +30,9 @@ import picocli.CommandLine.TypeConversionException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT)
 public final class Commands implements Runnable {
-    private static final List<String> NAMES = List.of("report", "export", "schedule", "estimate", "convert");
+    private static final List<String> NAMES = List.of("report", "export", "schedule", "estimate", "convert", "handout");
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A Hamiltonian or a workspace to open.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A Hamiltonian, a workspace or a lesson to open.")
     private @Nullable Path file;
 
     private final Consumer<Optional<Path>> window;
@@ -91,6 +91,8 @@ public final class Commands implements Runnable {
             case "export" -> new ExportCommand();
             case "schedule" -> new ScheduleCommand();
             case "estimate" -> new EstimateCommand();
+            // Picocli transforms only the model of a command line that it has not made itself.
+            case "handout" -> new CommandLine(new HandoutCommand());
             default -> new ConvertCommand();
         };
     }
