@@ -1,22 +1,25 @@
-package org.pauliscope.ui.timeline;
+package org.pauliscope.ui.common;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.apiguardian.api.API;
 import org.pauliscope.figure.Prose;
-import org.pauliscope.ui.common.Controls;
 
 /** What a step did, with its Pauli strings monospaced. */
-final class Caption extends TextFlow {
-    Caption() {
-        setId("caption");
+@API(status = INTERNAL)
+public final class Caption extends TextFlow {
+    public Caption(String id) {
+        setId(id);
         getStyleClass().add("caption");
         setAccessibleRole(AccessibleRole.TEXT);
         setMinWidth(0);
         setMaxHeight(USE_PREF_SIZE);
     }
 
-    void setText(String text) {
+    public void setText(String text) {
         if (!text.equals(getAccessibleText())) {
             setAccessibleText(text);
             getChildren()

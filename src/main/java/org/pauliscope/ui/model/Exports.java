@@ -14,7 +14,12 @@ import org.pauliscope.task.Progress;
 public record Exports(Study study, Prompts prompts, Jobs jobs, Notices notices) {
     /** Asks where to, suggesting the Hamiltonian's name with this suffix. Returns whether the user chose a file. */
     public boolean ask(String purpose, String suffix, String extension, Function<Progress, byte[]> content) {
-        Optional<Path> file = prompts.fileToSave(purpose, study.document().fileStem() + suffix, extension);
+        return askNamed(purpose, study.document().fileStem() + suffix, extension, content);
+    }
+
+    /** Likewise, for what is not of the open Hamiltonian. */
+    public boolean askNamed(String purpose, String name, String extension, Function<Progress, byte[]> content) {
+        Optional<Path> file = prompts.fileToSave(purpose, name, extension);
         file.ifPresent(target -> write(target, content));
         return file.isPresent();
     }

@@ -15,6 +15,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.ui.common.Caption;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Playback.Scene;
@@ -27,7 +28,7 @@ public final class TimelineBar extends VBox {
 
     private final Playback playback;
     private final Button play;
-    private final Caption caption = new Caption();
+    private final Caption caption = new Caption("caption");
     private final Label position = Controls.label("", "step-count");
     private final PauseTransition beat = new PauseTransition();
 

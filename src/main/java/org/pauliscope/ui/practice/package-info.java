@@ -1,0 +1,2 @@
+/** Practice on a construction, and its handouts. */
+package org.pauliscope.ui.practice;
