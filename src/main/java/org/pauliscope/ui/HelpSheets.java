@@ -36,6 +36,7 @@ final class HelpSheets {
             "Esc|Clear the selection",
             "While presenting",
             "Arrows, Page keys|Step",
+            "R, T|Hide or show the results, the terms",
             "Esc|Leave",
             "Anywhere",
             "Tab, Shift+Tab|Move between controls",

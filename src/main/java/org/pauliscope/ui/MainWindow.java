@@ -26,6 +26,7 @@ import org.pauliscope.ui.lab.LabPane;
 import org.pauliscope.ui.lesson.LessonCard;
 import org.pauliscope.ui.lesson.LessonPicker;
 import org.pauliscope.ui.lesson.Tutor;
+import org.pauliscope.ui.lesson.WindowPart;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.terms.SidePane;
 import org.pauliscope.ui.timeline.TimelineBar;
@@ -47,6 +48,7 @@ final class MainWindow {
     private final VBox bars;
     private final HBox menuRow;
     private final Toolbar toolbar;
+    private final TimelineBar timeline;
     private @Nullable PresenterBar presenterBar;
     private final StatusLine status;
 
@@ -63,7 +65,8 @@ final class MainWindow {
         Actions actions = new Actions(bench, stage, diagram.canvas);
         StackPane chartStage = Controls.identified(new StackPane(diagram), "chart-stage");
         chartStage.setMinSize(0, 0);
-        BorderPane work = new BorderPane(chartStage, new LessonCard(tutor), null, new TimelineBar(bench), left);
+        timeline = new TimelineBar(bench);
+        BorderPane work = new BorderPane(chartStage, new LessonCard(tutor), null, timeline, left);
         work.setMinSize(0, 0);
         menuRow = menuRow(new Menus(bench, actions, this));
         toolbar = new Toolbar(bench, actions);
@@ -98,7 +101,7 @@ final class MainWindow {
             requestClose();
         });
         bench.presenting.addListener((property, old, presenting) -> present(presenting));
-        Controls.follow(this::placeBars, bench.presenting, tutor.place);
+        Controls.follow(this::placeBars, bench.presenting, bench.display.presentsTerms, tutor.place);
         // The platform can end full screen too.
         stage.fullScreenProperty()
                 .addListener((property, old, full) -> bench.presenting.set(bench.presenting.get() && full));
@@ -139,22 +142,34 @@ final class MainWindow {
                 Controls.row(menus, Controls.spacer(), title, Controls.spacer(), lessons, present, theme), "menu-row");
     }
 
-    /** Lessons point at the toolbar and the term table, so both stay while one runs. */
+    /** A lesson's page has the panels that it uses, even while presenting. */
     private void placeBars() {
-        boolean bare = bench.presenting.get() && tutor.place.get() == null;
+        Tutor.Place place = tutor.place.get();
+        boolean presenting = bench.presenting.get();
         if (bench.presenting.get() && presenterBar == null) {
-            presenterBar = new PresenterBar(bench.planning, bench.display, () -> LessonPicker.show(tutor, stage));
+            presenterBar = new PresenterBar(
+                    bench.planning,
+                    bench.opening,
+                    bench.display,
+                    tutor.place.isNull(),
+                    () -> LessonPicker.show(tutor, stage));
             bars.getChildren().add(0, presenterBar);
         }
         if (presenterBar != null) {
             Controls.setShown(presenterBar, bench.presenting.get());
         }
         Controls.setShown(menuRow, !bench.presenting.get());
-        Controls.setShown(toolbar, !bare);
-        Controls.setShown(left, !bare);
+        Controls.setShown(toolbar, place == null ? !presenting : place.page().shows(WindowPart.TOOLBAR));
+        Controls.setShown(
+                left,
+                place == null
+                        ? !presenting || bench.display.presentsTerms.get()
+                        : place.page().shows(WindowPart.TERMS));
+        Controls.setShown(timeline, place == null || place.page().shows(WindowPart.TIMELINE));
+        Controls.setShown(right, place == null || place.page().shows(WindowPart.RESULTS));
     }
 
-    /** The lecture hall's layout: the diagram, its caption and the variance, in large type. */
+    /** The lecture hall's layout: the terms, the diagram, its caption and the variance, in large type. */
     private void present(boolean presenting) {
         if (presenting) {
             root.getStyleClass().add("presenting");

@@ -4,6 +4,7 @@ import static org.pauliscope.ui.common.MenuItems.item;
 import static org.pauliscope.ui.common.MenuItems.keyed;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -28,8 +29,10 @@ import org.pauliscope.ui.formula.Explainer.Quantity;
 import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lab.SingleShots;
 import org.pauliscope.ui.lesson.LessonPicker;
+import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.StateDoubt;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.practice.PracticeDialog;
 
 /** The menu bar, which holds every command and its shortcut. */
 final class Menus extends MenuBar {
@@ -106,15 +109,23 @@ final class Menus extends MenuBar {
                 null,
                 item("Gallery…", "Shortcut+G", actions::samples),
                 item("Build a model…", "Shortcut+B", actions::buildModel));
-        String group = "";
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(samples(bench.opening));
+        return menu;
+    }
+
+    /** Group by group. */
+    static List<MenuItem> samples(Opening opening) {
+        List<MenuItem> items = new ArrayList<>();
+        String group = Samples.all().get(0).group();
         for (Sample sample : Samples.all()) {
             if (!sample.group().equals(group)) {
                 group = sample.group();
-                menu.getItems().add(new SeparatorMenuItem());
+                items.add(new SeparatorMenuItem());
             }
-            menu.getItems().add(item(sample.title(), "", () -> bench.opening.sample(sample)));
+            items.add(item(sample.title(), "", () -> opening.sample(sample)));
         }
-        return menu;
+        return items;
     }
 
     private Menu edit() {
@@ -242,6 +253,10 @@ final class Menus extends MenuBar {
                 "_Learn",
                 null,
                 item("Lessons…", "Shortcut+L", () -> LessonPicker.show(window.tutor, window.stage)),
+                item(
+                        "Practice and handouts…",
+                        "Shortcut+Shift+A",
+                        () -> PracticeDialog.of(bench).show(window.stage)),
                 item("Glossary", "F2", () -> HelpSheets.glossary(window.stage)),
                 item("Keyboard shortcuts", "F1", () -> HelpSheets.shortcuts(window.stage, getMenus())),
                 item("About PauliScope", "", () -> HelpSheets.about(window.stage)));

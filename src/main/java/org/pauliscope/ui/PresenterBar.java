@@ -1,23 +1,36 @@
 package org.pauliscope.ui;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pauliscope.method.Method;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Display;
+import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Planning;
 import org.pauliscope.ui.model.Study;
 
-/** What a lecturer needs of the toolbar: the Hamiltonian's name, the method, and a curtain for the results. */
+/** What a lecturer needs of the toolbar: the Hamiltonian, the method, the terms, and a curtain for the results. */
 final class PresenterBar extends HBox {
-    PresenterBar(Planning planning, Display display, Runnable lessons) {
+    /** While {@code free} is false, a lesson chooses the panels. */
+    PresenterBar(Planning planning, Opening opening, Display display, ObservableValue<Boolean> free, Runnable lessons) {
         super(8);
         Study study = planning.study();
         getStyleClass().addAll("main-toolbar", "presenter-bar");
-        Label title = Controls.identified(Controls.styled(new Label(), "text-bold"), "presented-title");
+        MenuButton title =
+                Controls.identified(Controls.styled(new MenuButton(), "flat", "text-bold"), "presented-title");
+        Controls.explained(title, "Opens another sample.");
+        title.getItems().addAll(Menus.samples(opening));
+        title.getItems().addAll(new SeparatorMenuItem(), MenuItems.item("Open a file…", "", opening::chooseFile));
+        ToggleButton terms =
+                Controls.identified(Controls.styled(new ToggleButton("Terms (T)"), "flat"), "presented-terms");
+        terms.selectedProperty().bindBidirectional(display.presentsTerms);
         title.setMnemonicParsing(false);
         Controls.follow(() -> title.setText(study.document().title()), study.subject);
         ChoiceBox<Method> method = MethodBox.of("presented-method", planning);
@@ -32,6 +45,7 @@ final class PresenterBar extends HBox {
                         title,
                         method,
                         Controls.spacer(),
+                        Controls.showWhile(terms, free),
                         curtain,
                         Controls.iconButton("presented-lessons", "Lessons", Feather.BOOK_OPEN, lessons),
                         Controls.iconButton(

@@ -48,6 +48,7 @@ record WindowKeys(
             }
             case LEFT, UP, PAGE_UP -> playback.beatBy(-1);
             case R -> display.resultsHidden.set(!display.resultsHidden.get());
+            case T -> display.presentsTerms.set(!display.presentsTerms.get());
             case ESCAPE, F5 -> display.presenting.set(false);
             default -> {
                 return;

@@ -176,7 +176,7 @@ public record FigureRecipe(
     private Figure roomy(Figure first) {
         if ((width != null && height != null)
                 || format.isGraph()
-                || format == FigureFormat.GIF
+                || format.plays()
                 || first.frame().diagram().edgeCount() > DiagramPicture.FEW_EDGES) {
             return first;
         }
@@ -223,7 +223,7 @@ public record FigureRecipe(
 
     /** Vertices and gradients belong to the finished diagram; a lit term means something at every step. */
     private Lens lens(Subject subject) {
-        return stages != Stages.ONE || format == FigureFormat.GIF
+        return stages != Stages.ONE || format.plays()
                 ? Lens.PLAIN
                 : isFinished(subject) ? subject.lens() : subject.lens().forEarlierSteps();
     }

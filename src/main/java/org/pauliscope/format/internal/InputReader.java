@@ -26,6 +26,9 @@ public final class InputReader {
     private InputReader() {}
 
     public static Opened read(Path file, ReadOptions options) {
+        if (LessonMark.isOn(file)) {
+            throw new InputException(file.getFileName() + " is a lesson. Open it in the window.");
+        }
         return opened(
                 file,
                 (input, hdf5) ->

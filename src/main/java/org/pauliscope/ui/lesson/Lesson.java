@@ -1,16 +1,23 @@
 package org.pauliscope.ui.lesson;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** A guided lesson, as it is kept under {@code resources/lessons}. */
-public record Lesson(String title, String summary, List<Page> pages) {
+/** A guided lesson, ours or a lecturer's. {@code hamiltonians} holds the texts of those that it carries, by name. */
+public record Lesson(String title, String summary, List<Page> pages, Map<String, String> hamiltonians) {
+    public Lesson(String title, String summary, List<Page> pages) {
+        this(title, summary, pages, Map.of());
+    }
+
     /**
      * One screenful of a lesson.
      *
@@ -24,19 +31,32 @@ public record Lesson(String title, String summary, List<Page> pages) {
             @Nullable Map<String, String> setup,
             @Nullable String task,
             @Nullable Map<String, String> goal,
-            @Nullable String done) {}
+            @Nullable String done) {
+        Map<String, String> setups() {
+            return Objects.requireNonNullElse(setup, Map.of());
+        }
 
-    /** Every lesson that the index lists, in its order. */
-    public static List<Lesson> all() {
-        ObjectMapper mapper = new ObjectMapper();
-        return List.of(read(mapper, "index", String[].class)).stream()
-                .map(name -> read(mapper, name, Lesson.class))
-                .toList();
+        /** Whether the page uses this panel. One that names none uses all. */
+        @API(status = INTERNAL)
+        public boolean shows(WindowPart panel) {
+            return setups().entrySet().stream()
+                    .filter(entry -> Setup.named(entry.getKey()) == Setup.PANELS)
+                    .allMatch(entry -> Setup.panels(new Value(entry.getValue())).contains(panel));
+        }
     }
 
-    private static <T> T read(ObjectMapper mapper, String name, Class<T> type) {
+    private static final List<String> OURS =
+            List.of("shots", "construction", "identities", "by-hand", "correlation", "optimiser", "saving", "noise");
+
+    /** The lessons that come with the program, in their order. */
+    public static List<Lesson> all() {
+        return OURS.stream().map(Lesson::bundled).toList();
+    }
+
+    private static Lesson bundled(String name) {
         try (InputStream in = Lesson.class.getResourceAsStream("/org/pauliscope/lessons/" + name + ".json")) {
-            return mapper.readValue(Objects.requireNonNull(in, name), type);
+            return LessonFile.parse(
+                    new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,13 +1,15 @@
 package org.pauliscope.ui.lesson;
 
 import java.util.List;
-import org.pauliscope.construction.Stage;
+import java.util.Locale;
+import java.util.Objects;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.Samples;
+import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
@@ -19,74 +21,139 @@ import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.usecase.Sweep;
 
-/** What a lesson can do to the window. */
-final class Setup {
-    private Setup() {}
+/** What a lesson's page can do to the window. {@link LessonCheck} tries each out beforehand. */
+enum Setup {
+    SAMPLE,
+    MODEL,
+    OPEN,
+    METHOD,
+    ESTIMATOR,
+    READOUT,
+    MIXING,
+    BEFORE,
+    STEPS,
+    WEIGHT,
+    CHAIN,
+    BASES,
+    MERGE,
+    SELECT,
+    SWEEP,
+    TAB,
+    BARS,
+    MAP,
+    GRADIENT,
+    PRECISION,
+    PANELS;
+
+    static Setup named(String key) {
+        return new Value(key).choice(Setup.class);
+    }
+
+    boolean opens() {
+        return this == SAMPLE || this == MODEL || this == OPEN;
+    }
+
+    /** For a setup that opens a Hamiltonian. */
+    Document document(Value value, Lesson lesson) {
+        if (this == OPEN) {
+            String text = lesson.hamiltonians().get(value.text());
+            value.require(text != null, "the name of one of the lesson's hamiltonians");
+            return new Document(value.text(), InputReader.reading(Objects.requireNonNull(text), ReadOptions.DEFAULT));
+        }
+        if (this == SAMPLE) {
+            Sample sample = sample(value);
+            return new Document(sample.title(), sample.read(ReadOptions.DEFAULT));
+        }
+        List<Value> words = value.split(2, 3, "a model, its size, and perhaps a method");
+        Model model = words.get(0).choice(Model.class);
+        return Document.of(model, words.get(1).whole(model.minSize(), model.maxSize()), false);
+    }
+
+    private static Sample sample(Value value) {
+        return Samples.byId(value.split(1, 2, "a sample, and perhaps a method")
+                .get(0)
+                .among(Samples.all().stream().map(Sample::id).toList()));
+    }
+
+    /** Likewise. */
+    Settings settings(Value value) {
+        List<Value> words = value.all();
+        int methodAt = this == SAMPLE ? 1 : 2;
+        Settings settings = this != OPEN && words.size() > methodAt
+                ? Settings.DEFAULT.with(words.get(methodAt).method())
+                : Settings.DEFAULT;
+        return this == SAMPLE ? Opening.settingsFor(sample(value), settings) : settings;
+    }
+
+    static Sweep sweep(Value value) {
+        List<Value> words = value.split(3, 3, "a model and two sizes");
+        Model model = words.get(0).choice(Model.class);
+        int from = words.get(1).whole(model.minSize(), model.maxSize() - 1);
+        return Sweep.ofSize(
+                Sweep.Chain.usual(model, model.minSize()),
+                from,
+                words.get(2).whole(from + 1, model.maxSize()),
+                Settings.DEFAULT,
+                List.of(Methods.DD, Methods.LBCS));
+    }
+
+    static List<WindowPart> panels(Value value) {
+        return value.all().stream().map(word -> word.choice(WindowPart.class)).toList();
+    }
 
     /** Returns false when the user would rather keep the unsaved work that it has to replace. */
-    static boolean apply(Workbench bench, String action, String value) {
-        String[] words = value.split(" ", -1);
-        switch (action) {
-            case "sample" -> {
-                Sample sample = Samples.byId(words[0]);
-                return bench.opening.practise(
-                        new Document(sample.title(), sample.read(ReadOptions.DEFAULT)),
-                        Opening.settingsFor(sample, settings(words, 1)));
+    boolean apply(Workbench bench, Lesson lesson, Value value) {
+        List<Value> words = value.all();
+        Storyboard story = bench.playback.story();
+        Diagram diagram = bench.editor.diagram();
+        switch (this) {
+            case SAMPLE, MODEL, OPEN -> {
+                return bench.opening.practise(document(value, lesson), settings(value));
             }
-            case "model" -> {
-                return bench.opening.practise(
-                        Document.of(Model.valueOf(words[0]), Integer.parseInt(words[1]), false), settings(words, 2));
-            }
-            case "tab" -> bench.tab.set(value);
-            case "before" -> {
-                Storyboard story = bench.playback.story();
+            case METHOD -> bench.showMethod(value.method());
+            case ESTIMATOR -> bench.change(bench.study.settings().with(value.choice(Estimator.class)));
+            case READOUT -> bench.variants.runOn(bench.variants.device().withRate(value.number()));
+            case MIXING -> bench.variants.runOn(bench.variants.device().withMixing(value.number()));
+            case BEFORE ->
                 bench.playback.seekBefore(
-                        story == null ? 0 : story.construction().firstStep(Stage.byId(value)));
-            }
-            case "steps" -> bench.playback.seekBefore(bench.playback.step.get() + 1 + Integer.parseInt(value));
-            case "weight" -> {
-                Diagram diagram = bench.editor.diagram();
+                        story == null ? 0 : story.construction().firstStep(value.stage()));
+            case STEPS ->
+                bench.playback.seekBefore(
+                        Math.min(bench.playback.lastStep(), bench.playback.step.get() + 1 + value.whole()));
+            case WEIGHT -> {
                 if (diagram != null) {
-                    bench.editor.setWeight(Diagram.edge(0, Pauli.valueOf(words[0])), Double.parseDouble(words[1]));
+                    bench.editor.setWeight(
+                            Diagram.edge(0, words.get(0).choice(Pauli.class)),
+                            words.get(1).number());
                 }
             }
-            case "chain" -> bench.variants.addChain();
-            case "bases" -> {
-                for (int i = 0; i < words.length; i += 2) {
-                    bench.reshaper.addBasis(PauliString.parse(words[i]), Double.parseDouble(words[i + 1]));
+            case CHAIN -> bench.variants.addChain();
+            case BASES -> {
+                for (int i = 0; i < words.size(); i += 2) {
+                    bench.reshaper.addBasis(
+                            PauliString.parse(words.get(i).text()),
+                            words.get(i + 1).number());
                 }
                 bench.selection.clear();
             }
-            case "merge" -> {
-                Diagram diagram = bench.editor.diagram();
+            case MERGE -> {
                 if (diagram != null) {
-                    bench.reshaper.propose(vertexAfter(diagram, words[0]), vertexAfter(diagram, words[1]));
+                    bench.reshaper.propose(
+                            words.get(0).vertexIn(diagram), words.get(1).vertexIn(diagram));
                     bench.reshaper.accept();
                 }
             }
-            case "estimator" -> bench.change(bench.study.settings().with(Estimator.valueOf(value)));
-            case "sweep" -> {
-                Model model = Model.valueOf(words[0]);
-                Sweeping.of(bench)
-                        .start(Sweep.ofSize(
-                                Sweep.Chain.usual(model, model.minSize()),
-                                Integer.parseInt(words[1]),
-                                Integer.parseInt(words[2]),
-                                Settings.DEFAULT,
-                                List.of(Methods.DD, Methods.LBCS)));
-            }
-            case "precision" -> bench.precision.set(Double.parseDouble(value));
-            case "gradient" -> bench.selection.showLeverage.set(Boolean.parseBoolean(value));
-            default -> throw new IllegalArgumentException("A lesson has the unknown setup '" + action + "'");
+            case SELECT -> bench.selection.string.set(PauliString.parse(value.text()));
+            case SWEEP -> Sweeping.of(bench).start(sweep(value));
+            case TAB -> bench.tab.set(value.text().toLowerCase(Locale.ROOT));
+            case BARS ->
+                bench.comparison.chartOnly(words.stream().map(Value::method).toList());
+            case MAP -> bench.display.viewing.map.set(value.flag());
+            case GRADIENT -> bench.selection.showLeverage.set(value.flag());
+            case PRECISION -> bench.precision.set(value.number());
+            // The window follows the page itself, so that nothing moves once it has been shown.
+            case PANELS -> {}
         }
         return true;
-    }
-
-    private static Settings settings(String[] words, int methodAt) {
-        return words.length > methodAt ? Settings.DEFAULT.with(Methods.byId(words[methodAt])) : Settings.DEFAULT;
-    }
-
-    private static int vertexAfter(Diagram diagram, String letters) {
-        return letters.chars().reduce(0, (vertex, letter) -> diagram.target(4 * vertex + "IXYZ".indexOf(letter)));
     }
 }

@@ -10,15 +10,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
+import org.pauliscope.task.Failures;
+import org.pauliscope.task.InputException;
 import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lab.SingleShots;
 import org.pauliscope.ui.lesson.Lesson.Page;
 import org.pauliscope.ui.model.Study.Subject;
 import org.pauliscope.ui.model.Workbench;
+import org.pauliscope.ui.practice.PracticeDialog;
 
 /** Leads through a lesson: sets the window up for each page, and notices when its task is done. */
 public final class Tutor {
@@ -42,8 +47,14 @@ public final class Tutor {
     private boolean settingUp;
     private boolean applying;
 
+    /** The diagram as the page's setup left it. */
+    private @Nullable Diagram prepared;
+
+    private boolean afresh;
+
     public Tutor(Workbench bench) {
         this.bench = bench;
+        bench.opening.takeLessons(LessonFile::read, this::start);
         bench.study.subject.addListener((property, old, now) -> leaveIfReplaced(old, now));
         // Later, so that a page never acts on a window that is half-way through a change.
         Goal.watched(bench)
@@ -58,16 +69,29 @@ public final class Tutor {
     private void leaveIfReplaced(Subject old, Subject now) {
         Place here = place.get();
         Map<String, String> goal = here == null ? null : here.page().goal();
-        if (here != null && !applying && now.openedSince(old) && (goal == null || !goal.containsKey("format"))) {
+        if (here != null
+                && !applying
+                && now.openedSince(old)
+                && (goal == null || goal.keySet().stream().noneMatch(key -> Goal.named(key) == Goal.FORMAT))) {
             stop();
         }
     }
 
     public void start(Lesson lesson) {
         donePages.clear();
+        bench.comparison.chartOnly(List.of());
+        prepared = null;
         bench.resultsHidden.set(false);
         LabModel.of(bench).singleShots.explaining.set(false);
         open(lesson, 0);
+    }
+
+    void practise(Window owner) {
+        PracticeDialog.of(bench).show(owner);
+    }
+
+    void chooseLesson() {
+        bench.prompts.fileToOpen("Open a lesson").ifPresent(bench.opening::file);
     }
 
     /** Whether the learner has ever done every task of this lesson. */
@@ -84,7 +108,7 @@ public final class Tutor {
         List<Lesson> all = Lesson.all();
         return IntStream.range(1, all.size())
                 .mapToObj(ahead -> all.get((all.indexOf(lesson) + ahead) % all.size()))
-                .filter(next -> !isFinished(next))
+                .filter(next -> all.contains(lesson) && !isFinished(next))
                 .findFirst();
     }
 
@@ -114,6 +138,12 @@ public final class Tutor {
         place.set(null);
         bench.saving.endPractice();
         bench.display.viewing.reset();
+        bench.comparison.chartOnly(List.of());
+    }
+
+    /** Whether the page has replaced a diagram that the learner had edited. */
+    boolean startedAfresh() {
+        return afresh;
     }
 
     private void open(Lesson lesson, int index) {
@@ -121,25 +151,42 @@ public final class Tutor {
         bench.display.viewing.map.set(false);
         pending.clear();
         Explainer.of(bench).close();
-        pending.addAll(Objects.requireNonNullElse(page.setup(), Map.<String, String>of())
-                .entrySet());
+        pending.addAll(page.setups().entrySet());
+        Diagram own = bench.editor.diagram();
+        afresh = prepared != null
+                && own != null
+                && bench.editor.edited.get()
+                && !own.isSameAs(prepared)
+                && page.setups().keySet().stream()
+                        .anyMatch(key -> Setup.named(key).opens());
+        prepared = null;
         moveTo(new Place(lesson, index, page.goal() == null, ""));
         proceed();
     }
 
     /** Each action waits for the diagram that the one before asked for. */
     private void proceed() {
-        while (!pending.isEmpty() && !(bench.study.building.busy.get() && settingUp)) {
+        Place begun = place.get();
+        while (begun != null && !pending.isEmpty() && !(bench.study.building.busy.get() && settingUp)) {
             Map.Entry<String, String> action = pending.remove();
             settingUp = true;
             applying = true;
-            boolean applied = Setup.apply(bench, action.getKey(), action.getValue());
-            applying = false;
-            if (!applied) {
-                stop();
+            try {
+                if (!Setup.named(action.getKey()).apply(bench, begun.lesson(), new Value(action.getValue()))) {
+                    stop();
+                }
+            } catch (InputException e) {
+                // A page that opens nothing meets whatever the learner has made of the one before.
+                bench.notices.warn(
+                        "Page " + (begun.index() + 1) + ", setup." + action.getKey() + ": " + Failures.describe(e));
+            } finally {
+                applying = false;
             }
         }
         settingUp = !pending.isEmpty();
+        if (prepared == null && !settingUp && !bench.study.building.busy.get()) {
+            prepared = bench.editor.diagram();
+        }
         Place now = place.get();
         Map<String, String> goal = now == null ? null : now.page().goal();
         if (now != null
@@ -147,7 +194,8 @@ public final class Tutor {
                 && !now.complete()
                 && pending.isEmpty()
                 && !bench.study.building.busy.get()
-                && goal.entrySet().stream().allMatch(entry -> Goal.holds(bench, entry.getKey(), entry.getValue()))) {
+                && goal.entrySet().stream()
+                        .allMatch(entry -> Goal.named(entry.getKey()).holds(bench, new Value(entry.getValue())))) {
             bench.playback.playing.set(false);
             moveTo(new Place(
                     now.lesson(),

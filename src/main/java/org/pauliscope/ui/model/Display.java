@@ -38,6 +38,9 @@ public final class Display {
 
     public final BooleanProperty presenting = new SimpleBooleanProperty();
 
+    /** Whether the table of terms shows while presenting. */
+    public final BooleanProperty presentsTerms = new SimpleBooleanProperty(true);
+
     /** Whether every variance is kept off the screen, so that a class can guess first. */
     public final BooleanProperty resultsHidden = new SimpleBooleanProperty();
 

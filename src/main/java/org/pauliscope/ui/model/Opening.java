@@ -21,6 +21,7 @@ import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.internal.InputReader;
+import org.pauliscope.format.internal.LessonMark;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.format.internal.calibration.CalibrationReader;
 import org.pauliscope.format.internal.text.Opened;
@@ -55,6 +56,7 @@ public final class Opening {
 
     private final Lane lane;
     private final AskingReader asking;
+    private @Nullable Consumer<Path> lessons;
 
     Opening(Workbench bench) {
         history = bench.history;
@@ -70,12 +72,23 @@ public final class Opening {
     }
 
     public void chooseFile() {
-        prompts.fileToOpen("Open a Hamiltonian or a workspace").ifPresent(this::file);
+        prompts.fileToOpen("Open a Hamiltonian, a workspace or a lesson").ifPresent(this::file);
+    }
+
+    /** From here on, a lesson's file is read in the background and then started. */
+    @API(status = INTERNAL)
+    public <T> void takeLessons(Function<Path, T> reader, Consumer<T> start) {
+        lessons = file -> read(String.valueOf(file.getFileName()), () -> reader.apply(file), lesson -> {
+            preferences.remember(file);
+            start.accept(lesson);
+        });
     }
 
     public void file(Path file) {
         String name = String.valueOf(file.getFileName());
-        if (WorkspaceFile.isOne(file)) {
+        if (lessons != null && LessonMark.isOn(file)) {
+            lessons.accept(file);
+        } else if (WorkspaceFile.isOne(file)) {
             // The version comes first, so that a change during the reading counts as a later one.
             read(name, () -> Map.entry(FileVersion.now(file), BenchFile.read(file)), read -> {
                 if (restore(read.getValue(), read.getKey(), false)) {
