@@ -129,6 +129,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.55.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
       <version>2.2</version>
@@ -192,6 +198,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx3g</argLine>
+          <!-- The window's tests mostly wait. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -199,7 +207,7 @@
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
             <headless.geometry>1920x1200-32</headless.geometry>
-            <pauliscope.home>${project.build.directory}/test-home</pauliscope.home>
+            <pauliscope.home>${project.build.directory}/test-home-${surefire.forkNumber}</pauliscope.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
