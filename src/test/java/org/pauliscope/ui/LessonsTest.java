@@ -1,16 +1,25 @@
 package org.pauliscope.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.testing.Drawings;
 import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lesson.Lesson;
 
@@ -27,13 +36,31 @@ class LessonsTest extends WindowFixture {
 
     private void page(Runnable task) {
         assertThat(mayGoOn()).as("before: %s", text("#lesson-task")).isFalse();
+        double height = cardHeight();
         task.run();
         assertThat(fx(bench.notices.banner::get)).isNull();
         await(
                 "the lesson to notice: " + text("#lesson-task"),
                 () -> window.tutor.place.get().complete());
         assertThat(text("#lesson-task")).doesNotContain("{");
+        assertThat(cardHeight()).as("the card, after: %s", text("#lesson-task")).isEqualTo(height);
         click("#lesson-next");
+    }
+
+    private double cardHeight() {
+        settle();
+        return fx(() -> lookup("#lesson").<Region>query().getHeight());
+    }
+
+    private boolean isShown(String query) {
+        return fx(() -> Stream.<Node>iterate(lookup(query).query(), Objects::nonNull, Node::getParent)
+                .allMatch(Node::isVisible));
+    }
+
+    private void raiseTheReadoutError() {
+        click("#device");
+        enter("#device-readout-value", "5");
+        keys(KeyCode.ESCAPE);
     }
 
     private void stepUntilNoticed() {
@@ -49,7 +76,7 @@ class LessonsTest extends WindowFixture {
 
     @Test
     void thereAreNoOtherLessons() {
-        assertThat(Lesson.all()).hasSize(6);
+        assertThat(Lesson.all()).hasSize(8);
     }
 
     @Test
@@ -105,7 +132,9 @@ class LessonsTest extends WindowFixture {
         for (int i = 0; i < 4; i++) {
             page(() -> click("#next-step"));
         }
+        double height = cardHeight();
         clickTerm("IYY");
+        assertThat(cardHeight()).isEqualTo(height);
         assertThat(text("#lesson-onwards")).isEqualTo("Next lesson: Build a diagram by hand");
         click("#lesson-onwards");
         assertThat(fx(() -> window.tutor.place.get().lesson()))
@@ -165,6 +194,7 @@ class LessonsTest extends WindowFixture {
             keys(KeyCode.A);
             enter("#new-basis", "XXXX");
         });
+        assertThat(text("#lesson-afresh")).contains("without your changes");
         page(() -> click("#cover"));
         awaitRest();
         page(() -> {
@@ -175,5 +205,63 @@ class LessonsTest extends WindowFixture {
         awaitRest();
         page(() -> dragEdge(ROOT_Z, -40));
         assertFinished();
+    }
+
+    @Test
+    void saving() {
+        begin(7);
+        page(() -> choose("#method", "Search"));
+        page(() -> choose("#method", "Search+ref"));
+        page(() -> {
+            choose("#method", "ICS");
+            clickTerm("XI");
+        });
+        page(() -> choose("#method", "Split"));
+        assertThat(Drawings.texts(fx(() -> window.diagram.map.picture.get()).drawing()))
+                .contains("2.17", "−2.17");
+        click("#lesson-next");
+        assertFinished();
+        assertThat(fx(bench.comparison.charted::get))
+                .extracting(Method::id)
+                .containsExactly("uniform", "lbcs", "ldf", "dd");
+    }
+
+    @Test
+    void noise() {
+        begin(8);
+        page(this::raiseTheReadoutError);
+        page(() -> click("#variance"));
+        page(this::raiseTheReadoutError);
+        assertThat(fx(() -> bench.scoring.variance().energy())).isCloseTo(-1.750, within(5e-4));
+        click("#lesson-next");
+        assertFinished();
+    }
+
+    @Test
+    void aLessonFileOpensLikeAnyOtherAndShowsOnlyThePanelsThatItUses() {
+        chosen.add(Path.of("samples/bell-pair.lesson.json"));
+        keys(KeyCode.SHORTCUT, KeyCode.O);
+        assertThat(Stream.of("#terms", "#variance", "#play", "#method").filter(this::isShown))
+                .containsExactly("#terms");
+        page(() -> clickTerm("YY"));
+        assertThat(Stream.of("#terms", "#variance", "#play", "#method").filter(this::isShown))
+                .containsExactly("#variance");
+        assertThat(text("#lesson-afresh")).isEmpty();
+        page(() -> dragEdge(ROOT_Z, -110));
+
+        assertFinished();
+        assertThat(List.of("#terms", "#variance", "#play", "#method")).allMatch(this::isShown);
+    }
+
+    @Test
+    void aFaultyLessonLeavesTheWindowAsItWas() throws IOException {
+        chosen.add(Files.writeString(
+                folder.resolve("faulty.json"),
+                Files.readString(Path.of("samples/bell-pair.lesson.json")).replace("Z 0.9", "Z 9")));
+        keys(KeyCode.SHORTCUT, KeyCode.O);
+
+        assertThat(text("#banner-text")).contains("faulty.json", "Page 2, setup.weight");
+        assertThat(fx(window.tutor.place::get)).isNull();
+        assertThat(variance()).isEqualTo(0.358);
     }
 }
