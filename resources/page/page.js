@@ -57,7 +57,7 @@ function brief(value) {
 }
 
 function weightText(weight) {
-  return weight > 0 && weight < 5e-4 ? "<.001" : weight < 1 && weight >= 0.9995 ? ">.999" : String(+weight.toFixed(3));
+  return weight > 0 && weight < 5e-4 ? "<.001" : weight < 1 && weight >= 0.9995 ? ">.999" : weight.toFixed(3);
 }
 
 function showStep(wanted) {
@@ -104,7 +104,7 @@ function showMarks() {
     }
   }
   byId("lit").textContent = string
-    ? `In the finished diagram, the paths that cover it have ζ = ${brief(zeta(string))}`
+    ? `In the finished diagram, the paths that cover it have ζ\u00a0=\u00a0${brief(zeta(string))}`
     : "Terms: choose one to light the paths that cover it";
 }
 

@@ -1,10 +1,13 @@
 package org.pauliscope.ui;
 
+import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Cursor;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Scale;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.Preferences;
 
@@ -17,6 +20,8 @@ final class Drawer extends HBox {
     private static final double KEPT_FREE = 440;
 
     private final Region content;
+    private final StackPane holder;
+    private final Scale scale = new Scale(1, 1);
     private final Preferences preferences;
     private final String key;
     private final double share;
@@ -40,15 +45,19 @@ final class Drawer extends HBox {
             requestLayout();
         });
         grip.setOnMouseReleased(event -> preferences.save());
-        HBox.setHgrow(content, Priority.ALWAYS);
-        getChildren().add(content);
+        holder = new StackPane(content);
+        holder.setAlignment(Pos.TOP_LEFT);
+        holder.setMinHeight(0);
+        content.getTransforms().add(scale);
+        HBox.setHgrow(holder, Priority.ALWAYS);
+        getChildren().add(holder);
         getChildren().add(side == Side.LEFT ? 1 : 0, grip);
         sceneProperty().addListener((property, old, scene) -> {
             scene.widthProperty().addListener((width, was, now) -> requestLayout());
             // JavaFX can lose a request that is made during a layout pass, and the pane would then stand still.
             scene.addPostLayoutPulseListener(() -> {
-                if (content.isNeedsLayout() && !isNeedsLayout()) {
-                    requestLayout();
+                if (content.isNeedsLayout() && !holder.isNeedsLayout()) {
+                    holder.requestLayout();
                 }
             });
         });
@@ -60,11 +69,20 @@ final class Drawer extends HBox {
         requestLayout();
     }
 
+    /** Enlarges the pane as a whole, since its columns are laid out for one size of type. */
+    void magnify(double factor) {
+        scale.setX(factor);
+        scale.setY(factor);
+        content.maxWidthProperty().bind(holder.widthProperty().divide(factor));
+        content.maxHeightProperty().bind(holder.heightProperty().divide(factor));
+        requestLayout();
+    }
+
     @Override
     protected double computePrefWidth(double height) {
         double window = getScene().getWidth();
         return Math.max(
-                content.minWidth(-1) + 4,
+                scale.getX() * content.minWidth(-1) + 4,
                 Math.min(
                         (window - KEPT_FREE) / 2,
                         Double.isNaN(fixedShare) ? preferences.number(key, share * window) : fixedShare * window));

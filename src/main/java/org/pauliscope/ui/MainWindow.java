@@ -179,6 +179,7 @@ final class MainWindow {
 
         Controls.setShown(status, !presenting);
         left.fixAt(presenting ? 0.1 : Double.NaN);
+        left.magnify(presenting ? 1.25 : 1);
         right.fixAt(presenting ? RESULTS_SHARE_PRESENTING : Double.NaN);
         WindowPlacement.setFullScreen(stage, bench.preferences, presenting);
         diagram.focusPicture();

@@ -214,12 +214,11 @@ public final class Formulas {
                         : "each path: its fragment's " + (weighted ? "mean square" : "variance")
                                 + " ÷ its share of the shots",
                 (fragments.whole()
-                                ? "P and Q run over the terms; P∨Q has the letters of both, and ⟨\u00a0⟩ is a mean on the state. Own: Q = P gives "
-                                        + ownRule()
-                                        + ", large for a term that is seldom measured. Shared: terms read in one shot add their noise, or cancel it, so a part can be negative."
+                                ? "P∨Q has both terms' letters, and ⟨\u00a0⟩ is a mean on the state. Own: each term with itself, "
+                                        + ownRule() + ". Shared: terms read in one shot add their noise, or cancel it."
                                 : "A path B has the share p of the shots, and its fragment F is the part of the Hamiltonian that it measures.")
                         + (weighted
-                                ? " A variance is the mean square less the squared mean. The sum is a shot's mean square, and its mean is E = "
+                                ? " E²: a variance is the mean square less the squared mean, and a shot's mean is E = "
                                         + brief(measuredEnergy) + ", the energy without its constant."
                                 : "")
                         + (misreads

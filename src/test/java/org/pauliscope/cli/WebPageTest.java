@@ -211,7 +211,7 @@ class WebPageTest extends CommandFixture {
         setWeight(3, 0.6);
         assertThat(browser.findElements(By.cssSelector("[data-weight]")).stream()
                         .map(WebElement::getText))
-                .containsExactlyInAnyOrder("0.2", "0.2", "0.6", "0.5", "0.5");
+                .containsExactlyInAnyOrder("0.200", "0.200", "0.600", "0.500", "0.500");
 
         setWeight(3, 1);
         assertThat(find("#variance").getText()).isEqualTo("biased");

@@ -69,7 +69,7 @@ public record Figure(
             // Narrow, since a phone shrinks it to its own width.
             return extent.levels() <= 6 && extent.width() <= 6
                     ? new Size(470, 440)
-                    : extent.levels() <= 8 && extent.width() <= 14 ? new Size(720, 620) : new Size(1000, 760);
+                    : extent.levels() <= 8 && extent.width() <= 14 ? new Size(820, 540) : new Size(940, 600);
         }
         if (format == FigureFormat.GIF) {
             return extent.levels() <= 8 && extent.width() <= 12 ? new Size(720, 500) : new Size(1100, 760);

@@ -43,9 +43,10 @@ final class PageWriter {
     private PageWriter() {}
 
     static void requireFits(Figure figure) {
-        long edges = new PageStills(figure).edges();
-        long letters = figure.companions() instanceof Companions.Page page
-                ? (long) page.scores().terms().size() * figure.frame().diagram().qubits()
+        double edges = (double) new PageStills(figure).edges();
+        double letters = figure.companions() instanceof Companions.Page page
+                ? (double) page.scores().terms().size()
+                        * figure.frame().diagram().qubits()
                 : 0;
         if (edges > MOST_EDGES || letters > MOST_LETTERS) {
             throw new TooLargeException("That is too large for a web page: "

@@ -22,7 +22,6 @@ import org.pauliscope.figure.Shape.Pen;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.diagram.Legend;
-import org.pauliscope.figure.diagram.Legend.Key;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
@@ -167,20 +166,20 @@ public final class MapFurniture {
     /** With an evaluation, it names the variance that the map divides up. The headings of a pair name their own. */
     public static Drawing legend(@Nullable Evaluation evaluation, boolean ofPair, Look look, double width) {
         Palette palette = look.palette();
-        List<Key> keys = new ArrayList<>(Stream.of(Pauli.X, Pauli.Y, Pauli.Z)
-                .map(letter -> new Key(letter.name(), Pen.solid(Cells.fill(palette, letter), 8)))
+        List<Legend.Key> keys = new ArrayList<>(Stream.of(Pauli.X, Pauli.Y, Pauli.Z)
+                .map(letter -> new Legend.Key(letter.name(), Pen.solid(Cells.fill(palette, letter), 8)))
                 .toList());
-        keys.add(new Key("taller: a larger share", Pen.NONE));
+        keys.add(new Legend.Key("taller: a larger share", Pen.NONE));
         if (!look.names().orbitals().isEmpty() && look.labels()) {
-            keys.add(new Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
+            keys.add(new Legend.Key(look.names().orbitals().get(0) + ": orbital, spin", Pen.NONE));
         }
         Pen part = Pen.solid(palette.paper().towards(palette.accent(), 0.3), 8);
         Conditions conditions = evaluation == null ? null : evaluation.conditions();
         if (!ofPair && evaluation != null && conditions != null && !evaluation.isBiased()) {
-            keys.add(new Key(
+            keys.add(new Legend.Key(
                     "variance " + Numbers.brief(evaluation.variance()) + ", " + conditions.description(), part));
         } else if (ofPair && evaluation != null) {
-            keys.add(new Key("part of its variance", part));
+            keys.add(new Legend.Key("part of its variance", part));
         }
         return Legend.row(keys, look, width);
     }
