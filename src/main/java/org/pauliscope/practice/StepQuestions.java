@@ -110,8 +110,10 @@ record StepQuestions(Storyboard story, QubitNames names) {
                             .findFirst()
                             .orElseThrow(() -> new InputException(
                                     "That is not in the list. Click one of its strings, or type it."));
-                    long partners =
-                            strings.stream().filter(string::isCompatibleWith).count() - 1;
+                    int partners = (int) strings.stream()
+                                    .filter(string::isCompatibleWith)
+                                    .count()
+                            - 1;
                     return string.equals(chosen)
                             ? Optional.empty()
                             : Optional.of(string + " is compatible with " + Numbers.count(partners, "other")
