@@ -29,9 +29,10 @@ class PracticeWindowTest extends WindowFixture {
         await("the question's picture", () -> picture(question) != null);
         DiagramPicture picture = fx(() -> picture(question));
         Region area = lookup("#practice-picture").query();
-        clickOn(fx(() -> IntStream.range(0, (int) (area.getWidth() / 4) * (int) (area.getHeight() / 4))
-                .mapToObj(i ->
-                        new Point2D(4 * (i % (int) (area.getWidth() / 4)), 4 * (i / (int) (area.getWidth() / 4))))
+        clickOn(fx(() -> IntStream.iterate(0, y -> y < area.getHeight(), y -> y + 4)
+                .boxed()
+                .flatMap(y -> IntStream.iterate(0, x -> x < area.getWidth(), x -> x + 4)
+                        .mapToObj(x -> new Point2D(x, y)))
                 .filter(at -> Stream.of(at.add(-3, -3), at.add(3, 3))
                         .allMatch(near -> question.answerAt(picture, near.getX(), near.getY())
                                 .equals(Optional.of(answer))))

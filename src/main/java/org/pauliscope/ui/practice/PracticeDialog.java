@@ -30,7 +30,7 @@ import org.pauliscope.ui.model.Workbench;
 /** Practice on the open Hamiltonian or a random one, and the same questions as a handout. Closing it forgets nothing. */
 @API(status = INTERNAL)
 public final class PracticeDialog {
-    private static final long LAST_SEED = 999_999_999;
+    private static final int LAST_SEED = 999_999_999;
 
     private final Practice practice = new Practice();
     private final Study study;
@@ -101,7 +101,7 @@ public final class PracticeDialog {
 
     private void another() {
         if (random.getValue()) {
-            seed.value.set((seed.longValue() + 1) % (LAST_SEED + 1));
+            seed.value.set((seed.value.get() + 1) % (LAST_SEED + 1));
         } else {
             random.setValue(true);
         }
