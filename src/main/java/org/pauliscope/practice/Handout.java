@@ -129,8 +129,10 @@ public final class Handout {
         }
         paragraph(
                 sketch,
-                "Strings are compatible when they differ only where one has I. A letter without a number has weight 1, or none yet. "
-                        + "Each figure shows the construction just before a step. A weight that you have worked out stays blank in later figures: carry it over.",
+                "Strings are compatible when they differ only where one has I. The floor is "
+                        + Numbers.weight(exercise.options().floor())
+                        + ". A letter without a number has weight 1, or none yet. "
+                        + "A weight that you have worked out stays blank in later figures: carry it over.",
                 Math.min(rowHeight - 30, 310),
                 width,
                 11.5,

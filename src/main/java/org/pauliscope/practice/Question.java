@@ -31,7 +31,7 @@ public record Question(
         String answer,
         Marker marker) {
     public enum Kind {
-        STRING("Click it in the list, or type it."),
+        STRING("Compatible strings differ only where one has I. Click it in the list, or type it."),
         WEIGHT("A number or a fraction; two digits are enough."),
         VERTEX("Click it, or type the letters that lead to it from the root."),
         RULE("1: parallel to another edge. 2: alone. 3: its siblings lead elsewhere."),

@@ -94,7 +94,7 @@ record StepQuestions(Storyboard story, QubitNames names) {
         return question(
                 Question.Kind.STRING,
                 step,
-                "Which string is shared out next? It is the one that is compatible with most others. Ties go to the one with most I, then to the first.",
+                "Which string is shared out among its partners next? It is the one that is compatible with most others. Ties go to the one with most I, then to the first.",
                 new Frame(
                         before.diagram(),
                         before.layout(),

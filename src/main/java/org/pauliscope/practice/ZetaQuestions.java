@@ -75,8 +75,8 @@ final class ZetaQuestions {
         return new Question(
                 Question.Kind.ZETA,
                 step,
-                "The diagram is finished" + (crowded ? ", and this is the part that matters" : "") + ". What is ζ of "
-                        + term + ", the probability that a shot covers it?",
+                "The remaining steps have finished the diagram" + (crowded ? ", and this is the part that matters" : "")
+                        + ". What is ζ of " + term + ", the probability that a shot covers it?",
                 StepQuestions.marked(shown, new BitSet(), Set.of(), ""),
                 StepQuestions.marked(shown, new BitSet(), Set.of(), working),
                 term,

@@ -39,7 +39,10 @@ public final class FormulaSheet {
         }
         Prose.draw(sketch, MARGIN, y, formula.rule(), 15, Anchor.START, palette.accent());
         y += 4;
-        for (String line : Prose.wrap(formula.meaning(), 13, room)) {
+        for (String line : Prose.wrap(
+                "α is a term's coefficient, and ζ the probability that a shot covers it. " + formula.meaning(),
+                13,
+                room)) {
             y += 18;
             Prose.draw(sketch, MARGIN, y, line, 13, Anchor.START, palette.muted());
         }

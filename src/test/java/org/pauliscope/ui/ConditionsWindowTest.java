@@ -125,6 +125,7 @@ class ConditionsWindowTest extends WindowFixture {
     @Test
     void theHeadlineDoesNotFlatterSplit() {
         openSample("h2-631g");
+        click("#compare-todays");
         choose("#method", "Split");
         assertThat(text("#notes")).contains("the guess is the exact ground state");
         assertThat(text("#compare-key")).contains("the guess is the exact ground state");

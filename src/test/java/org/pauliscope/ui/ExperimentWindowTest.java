@@ -28,7 +28,8 @@ class ExperimentWindowTest extends WindowFixture {
         choose("#search-size", "25 vertices");
         assertThat(fx(() -> bench.editor.diagram().vertexCount())).isLessThanOrEqualTo(25);
         interact(() -> bench.tab.set("compare"));
-        settle();
+        keys(KeyCode.ESCAPE);
+        click("#compare-todays");
         assertThat(((BarChart) chart("compare")).bars())
                 .allMatch(bar -> bar.value() > 0)
                 .extracting(BarChart.Bar::note)

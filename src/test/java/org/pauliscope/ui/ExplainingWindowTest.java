@@ -3,12 +3,15 @@ package org.pauliscope.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.BoundingBox;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -114,11 +117,38 @@ class ExplainingWindowTest extends WindowFixture {
         assertAllOnScreen();
         choose("#presented-method", "LBCS");
         assertThat(variance()).isEqualTo(1.84);
-        interact(() -> window.tutor.start(Lesson.all().get(0)));
+        assertThat(fx(() -> window.side.getParent().getParent().isVisible())).isTrue();
+        keys(KeyCode.T);
+        assertThat(fx(() -> window.side.getParent().getParent().isVisible())).isFalse();
+        interact(() ->
+                lookup("#presented-title").<MenuButton>query().getItems().get(1).fire());
+        settle();
+        assertThat(text("#presented-title")).isEqualTo("H₂, Bravyi-Kitaev");
+        interact(() -> window.tutor.start(Lesson.all().get(6)));
         settle();
         assertThat(fx(() -> lookup("#method").query().getParent().isVisible())).isTrue();
         assertAllOnScreen();
         keys(KeyCode.ESCAPE);
         assertAllOnScreen();
+    }
+
+    @Test
+    void theVariancesFormulaIsExportedWhole() throws IOException {
+        click("#variance");
+        chosen.add(folder.resolve("formula.svg"));
+        click("#export-formula");
+        click("#export-formula-svg");
+
+        assertThat(Files.readString(folder.resolve("formula.svg")))
+                .containsSubsequence(
+                        "Variance = 0.358",
+                        "DD: weighted, on the ground state",
+                        "Σ",
+                        "ζ(P∨Q)",
+                        "ζ(P) ζ(Q)",
+                        "⟨PQ⟩",
+                        "− E²",
+                        "squared",
+                        "IZII");
     }
 }

@@ -16,9 +16,11 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.pauli.Pauli;
 import org.pauliscope.testing.Drawings;
 import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lesson.Lesson;
@@ -194,8 +196,12 @@ class LessonsTest extends WindowFixture {
             keys(KeyCode.A);
             enter("#new-basis", "XXXX");
         });
-        assertThat(text("#lesson-afresh")).contains("without your changes");
+        assertThat(fx(bench.editor.canUndo::get))
+                .as("the learner's own diagram goes on")
+                .isTrue();
+        assertThat(text("#lesson-afresh")).isEmpty();
         page(() -> click("#cover"));
+        assertThat(weight(Diagram.edge(0, Pauli.X))).isGreaterThan(weight(Diagram.edge(0, Pauli.Y)));
         awaitRest();
         page(() -> {
             drag(vertexOnScreen("XX")).moveTo(vertexOnScreen("YY"));
@@ -203,6 +209,7 @@ class LessonsTest extends WindowFixture {
             drop();
         });
         awaitRest();
+        assertThat(text("#lesson-afresh")).contains("without your changes");
         page(() -> dragEdge(ROOT_Z, -40));
         assertFinished();
     }
@@ -212,6 +219,7 @@ class LessonsTest extends WindowFixture {
         begin(7);
         page(() -> choose("#method", "Search"));
         page(() -> choose("#method", "Search+ref"));
+        assertThat(text("#remark")).isEmpty();
         page(() -> {
             choose("#method", "ICS");
             clickTerm("XI");
@@ -243,11 +251,11 @@ class LessonsTest extends WindowFixture {
         keys(KeyCode.SHORTCUT, KeyCode.O);
         assertThat(Stream.of("#terms", "#variance", "#play", "#method").filter(this::isShown))
                 .containsExactly("#terms");
-        page(() -> clickTerm("YY"));
+        page(() -> clickTerm("XX"));
         assertThat(Stream.of("#terms", "#variance", "#play", "#method").filter(this::isShown))
                 .containsExactly("#variance");
         assertThat(text("#lesson-afresh")).isEmpty();
-        page(() -> dragEdge(ROOT_Z, -110));
+        page(() -> dragEdge(ROOT_Z, -75));
 
         assertFinished();
         assertThat(List.of("#terms", "#variance", "#play", "#method")).allMatch(this::isShown);

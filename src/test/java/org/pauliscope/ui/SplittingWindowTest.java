@@ -25,6 +25,11 @@ class SplittingWindowTest extends WindowFixture {
     @Test
     void barsAreGroupedAndCanBeChosen() {
         assertThat(bars())
+                .extracting(BarChart.Bar::label)
+                .containsExactly("This diagram", "Uniform", "LBCS", "LDF", "DD");
+        assertThat(text("#rival")).startsWith("Sorted insertion");
+        click("#compare-todays");
+        assertThat(bars())
                 .extracting(BarChart.Bar::group)
                 .containsSubsequence(
                         "Shadows", "Grouping", "The paper's diagrams", "Searches", "Splitting coefficients");

@@ -41,7 +41,7 @@ record Callouts(Sketch sketch, MapView view, Look look) {
                         }),
                 MOST,
                 view.cellsRight,
-                view.showsParts() ? Math.max(view.cellsRight + size(), view.partsLeft - 3 * size()) : Double.NaN,
+                view.showsParts() ? Math.max(view.cellsRight + size(), view.partsLeft - 5.8 * size()) : Double.NaN,
                 size());
     }
 

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ public final class MapFurniture {
                 sketch,
                 view.cellsLeft,
                 y,
-                middle - view.cellsLeft,
+                middle - view.cellsLeft - 8 * view.unit,
                 shots(map, lit, look.names()),
                 Anchor.START,
                 view,
@@ -95,7 +96,11 @@ public final class MapFurniture {
             return List.of(names.label(lit) + " has " + share, share);
         }
         String covering = share + " cover " + names.label(lit);
-        return List.of(covering + (map.coefficientsOf(lit).size() > 1 ? ", whose α is split" : ""), covering, share);
+        Collection<Double> parts = map.coefficientsOf(lit).values();
+        boolean ghost = Math.abs(parts.stream().mapToDouble(Double::doubleValue).sum())
+                < 1e-9 * parts.stream().mapToDouble(Math::abs).sum();
+        return List.of(
+                covering + (ghost ? ", a ghost term" : parts.size() > 1 ? ", whose α is split" : ""), covering, share);
     }
 
     private static List<String> variance(BasisMap map) {

@@ -33,6 +33,9 @@ final class Rivals {
                     .contains(method.traits().family()))
             .toList();
 
+    /** A variance this small beside the cost is 0 for every purpose, and nothing needs fewer shots. */
+    private static final double ROUNDING = 1e-9;
+
     record Rival(Method method, Estimator estimator, double variance) {}
 
     /** Under both estimators, on the state in use. */
@@ -90,7 +93,9 @@ final class Rivals {
     /** Best first. */
     List<Rival> ahead(@Nullable Evaluation own) {
         return Objects.requireNonNullElse(plain.get(), List.<Rival>of()).stream()
-                .filter(rival -> own != null && own.variance() > Cautions.NOTICEABLE * rival.variance())
+                .filter(rival -> own != null
+                        && own.variance() > ROUNDING * own.cost()
+                        && own.variance() > Cautions.NOTICEABLE * rival.variance())
                 .sorted(Comparator.comparingDouble(Rival::variance))
                 .toList();
     }

@@ -43,7 +43,7 @@ public final class Glossary {
             new Entry("ζ", ZETA),
             new Entry("Variance", VARIANCE),
             new Entry("Diagonal cost", COST),
-            new Entry("Share", SHARE),
+            new Entry("Share of the variance", SHARE),
             new Entry("Estimator", ESTIMATOR),
             new Entry("State", STATE),
             new Entry("Device", DEVICE),

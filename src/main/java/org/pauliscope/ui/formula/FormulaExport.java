@@ -38,7 +38,8 @@ public final class FormulaExport extends MenuButton {
                 Evaluation evaluation = analysis.evaluation.get();
                 Conditions conditions = evaluation == null ? null : evaluation.conditions();
                 if (formula != null && conditions != null) {
-                    String subject = exports.study().document().title() + ": " + conditions.description();
+                    String subject = exports.study().document().title() + ", "
+                            + exports.study().settings().method().title() + ": " + conditions.description();
                     Palette palette = display.palette();
                     exports.ask(
                             "Export the formula",

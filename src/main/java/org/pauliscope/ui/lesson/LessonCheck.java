@@ -140,6 +140,7 @@ final class LessonCheck {
                         "two vertices of one level");
                 edited = Reshaping.merged(diagram, pair.get(0), pair.get(1));
             }
+            case KEEP -> value.require(Setup.keeps(value, diagram()), "the paths that the setups before it give");
             case SELECT -> value.string(open().qubits());
             case SWEEP -> {
                 Setup.sweep(value);

@@ -1,9 +1,14 @@
 package org.pauliscope.ui.lesson;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.format.ReadOptions;
@@ -36,6 +41,7 @@ enum Setup {
     CHAIN,
     BASES,
     MERGE,
+    KEEP,
     SELECT,
     SWEEP,
     TAB,
@@ -85,6 +91,29 @@ enum Setup {
         return this == SAMPLE ? Opening.settingsFor(sample(value), settings) : settings;
     }
 
+    /** With the method and the estimator that are set next, so that no other diagram is built, and compared with, on the way. */
+    private static Settings ahead(Settings opening, Collection<Map.Entry<String, String>> following) {
+        Settings settings = opening;
+        for (Map.Entry<String, String> entry : following) {
+            Setup next = named(entry.getKey());
+            Value value = new Value(entry.getValue());
+            if (next != METHOD && next != ESTIMATOR) {
+                break;
+            }
+            settings = next == METHOD ? settings.with(value.method()) : settings.with(value.choice(Estimator.class));
+        }
+        return settings;
+    }
+
+    /** Whether a diagram has just the paths that {@link #KEEP} lists. */
+    static boolean keeps(Value value, Diagram diagram) {
+        Set<String> bases = value.all().stream().map(Value::text).collect(Collectors.toSet());
+        return Walks.likeliest(diagram, bases.size() + 1).stream()
+                .map(path -> path.basis().toString())
+                .collect(Collectors.toSet())
+                .equals(bases);
+    }
+
     static Sweep sweep(Value value) {
         List<Value> words = value.split(3, 3, "a model and two sizes");
         Model model = words.get(0).choice(Model.class);
@@ -102,13 +131,13 @@ enum Setup {
     }
 
     /** Returns false when the user would rather keep the unsaved work that it has to replace. */
-    boolean apply(Workbench bench, Lesson lesson, Value value) {
+    boolean apply(Workbench bench, Lesson lesson, Value value, Collection<Map.Entry<String, String>> following) {
         List<Value> words = value.all();
         Storyboard story = bench.playback.story();
         Diagram diagram = bench.editor.diagram();
         switch (this) {
             case SAMPLE, MODEL, OPEN -> {
-                return bench.opening.practise(document(value, lesson), settings(value));
+                return bench.opening.practise(document(value, lesson), ahead(settings(value), following));
             }
             case METHOD -> bench.showMethod(value.method());
             case ESTIMATOR -> bench.change(bench.study.settings().with(value.choice(Estimator.class)));
@@ -151,8 +180,8 @@ enum Setup {
             case MAP -> bench.display.viewing.map.set(value.flag());
             case GRADIENT -> bench.selection.showLeverage.set(value.flag());
             case PRECISION -> bench.precision.set(value.number());
-            // The window follows the page itself, so that nothing moves once it has been shown.
-            case PANELS -> {}
+            // The tutor and the window look at these before the page is set up.
+            case KEEP, PANELS -> {}
         }
         return true;
     }

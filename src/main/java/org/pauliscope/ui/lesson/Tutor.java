@@ -153,12 +153,21 @@ public final class Tutor {
         Explainer.of(bench).close();
         pending.addAll(page.setups().entrySet());
         Diagram own = bench.editor.diagram();
+        Place left = place.get();
+        boolean onwards = left != null && left.lesson().equals(lesson) && left.index() < index;
+        while (onwards
+                && own != null
+                && pending.stream()
+                        .anyMatch(entry -> Setup.named(entry.getKey()) == Setup.KEEP
+                                && Setup.keeps(new Value(entry.getValue()), own))) {
+            pending.remove();
+        }
         afresh = prepared != null
                 && own != null
                 && bench.editor.edited.get()
                 && !own.isSameAs(prepared)
-                && page.setups().keySet().stream()
-                        .anyMatch(key -> Setup.named(key).opens());
+                && pending.stream()
+                        .anyMatch(entry -> Setup.named(entry.getKey()).opens());
         prepared = null;
         moveTo(new Place(lesson, index, page.goal() == null, ""));
         proceed();
@@ -172,7 +181,7 @@ public final class Tutor {
             settingUp = true;
             applying = true;
             try {
-                if (!Setup.named(action.getKey()).apply(bench, begun.lesson(), new Value(action.getValue()))) {
+                if (!Setup.named(action.getKey()).apply(bench, begun.lesson(), new Value(action.getValue()), pending)) {
                     stop();
                 }
             } catch (InputException e) {

@@ -90,7 +90,7 @@ final class Practice {
             if (hint.isEmpty()) {
                 present.set(now.with(now.index(), first ? Outcome.RIGHT : Outcome.RIGHT_AFTER_HINT, "Right."));
             } else if (first) {
-                present.set(now.with(now.index(), Outcome.HINTED, hint.get() + " Try again, or play the step."));
+                present.set(now.with(now.index(), Outcome.HINTED, hint.get() + " Try once more, or play the step."));
             } else {
                 reveal();
             }

@@ -58,7 +58,7 @@ final class TermsPane extends VBox {
                                 row -> row.term().coefficient(),
                                 Numbers::brief),
                         Tables.numbers("ζ", Glossary.ZETA, list::zeta, Numbers::brief, analysis.evaluation),
-                        Tables.numbers("Share", Glossary.SHARE, list::share, Numbers::percent, analysis.evaluation)));
+                        Tables.numbers("Of var.", Glossary.SHARE, list::share, Numbers::percent, analysis.evaluation)));
         offerToCover(table.getColumns().get(3), list, bench.reshaper);
         onClick(table.getColumns().get(2), row -> explainer.open(Explainer.Quantity.ZETA, row.index()));
         onClick(table.getColumns().get(3), row -> explainer.open(Explainer.Quantity.SHARE, row.index()));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -141,6 +142,8 @@ class BasisMapTest {
         PauliString single = PauliString.parse("ZIIIII");
         assertThat(Drawings.texts(picture(map, Lens.covering(single)).drawing()))
                 .containsAll(map.coefficientsOf(single).values().stream()
+                        .sorted(Comparator.comparingDouble(part -> -Math.abs(part)))
+                        .limit(10)
                         .map(Numbers::brief)
                         .toList())
                 .anyMatch(text -> text.contains("split"));

@@ -1,6 +1,7 @@
 package org.pauliscope.ui.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -66,7 +67,7 @@ class LessonClaimsTest {
 
     /** Names, definitions and the tasks' own limits, which claim nothing. */
     private static final Pattern NO_CLAIM = Pattern.compile(
-            "\\+1 or −1|\\+1 for −1|Rule \\d|1/ζ|error of 0.0016|towards 0|1 − 2 × rate|from 2 to 10 qubits|same two ends|the two|three (dashed|rules)|Two of these|two strings");
+            "\\+1 or −1|\\+1 for −1|Rule \\d|1/ζ|error of 0.0016|towards 0|1.−.2.×.rate|from 2 to 10 qubits|same two ends|the two|three (dashed|rules)|Two of these|two strings");
 
     private static final Hamiltonian H2 = Examples.sample("h2-jw");
     private static final Diagram DD = Examples.diagram(H2, "dd");
@@ -275,7 +276,9 @@ class LessonClaimsTest {
         BiFunction<String, String, Map<String, Double>> paths = (name, method) ->
                 BruteForce.paths(scheme(own(name), method, averaged).diagram());
         says("From # to", variance.apply("Five terms", "dd"));
-        assertThat(variance.apply("Five terms", "search")).isLessThan(0.6 * variance.apply("Five terms", "dd"));
+        assertThat(List.of("dd", "lbcs", "ldf", "qwc", "si"))
+                .allMatch(other -> variance.apply("Five terms", "search") < variance.apply("Five terms", other));
+        assertThat(variance.apply("Five terms", "search")).isCloseTo(44.5, within(0.05));
 
         holds(
                 "close to the bit string 11",
@@ -342,9 +345,9 @@ class LessonClaimsTest {
         read(8);
         Settings perfect = Settings.DEFAULT.with(Estimator.AVERAGED);
         DoubleFunction<Settings> misreading = rate -> perfect.with(Device.of(rate, 0));
-        says("variance was #", variance(H2, "dd", perfect));
+        says("This diagram's was #", variance(H2, "dd", perfect));
         holds(
-                "Every bar has grown",
+                "Every method's variance has grown",
                 Stream.of("uniform", "lbcs", "ldf", "dd", "search", "split")
                         .allMatch(method ->
                                 variance(H2, method, misreading.apply(0.04)) > variance(H2, method, perfect)));

@@ -34,6 +34,7 @@ class WorkbenchTest extends WorkbenchFixture {
 
     @Test
     void stoppedWorkCanBeResumed() {
+        bench.comparison.chartTodays(true);
         bench.opening.open(Document.of(Model.XX_ZZ, 3, false), false);
         bench.jobs.stop();
         drain();
