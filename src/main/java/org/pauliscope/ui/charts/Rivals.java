@@ -122,7 +122,9 @@ final class Rivals {
     /** Without a bar, nothing else on screen would say what its initials stand for. */
     private String nameOf(Method method) {
         int colon = method.description().indexOf(':');
-        return colon < 0 || comparison.charted.get().contains(method)
+        return colon < 0
+                        || method.traits().family() != Traits.Family.GROUPING
+                        || comparison.charted.get().contains(method)
                 ? method.title()
                 : method.description().substring(0, colon);
     }

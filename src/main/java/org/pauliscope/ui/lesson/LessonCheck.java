@@ -1,5 +1,6 @@
 package org.pauliscope.ui.lesson;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +36,9 @@ final class LessonCheck {
 
     private boolean swept;
 
+    /** Whether this page has set anything yet that belongs to the open Hamiltonian. */
+    private boolean changed;
+
     private LessonCheck(Lesson lesson) {
         this.lesson = lesson;
     }
@@ -59,6 +63,7 @@ final class LessonCheck {
     }
 
     private void page(Lesson.Page page, String place) {
+        changed = false;
         page.setups()
                 .forEach(
                         (key, value) -> at(place + "setup." + key, () -> rehearse(Setup.named(key), new Value(value))));
@@ -97,6 +102,12 @@ final class LessonCheck {
     }
 
     private void rehearse(Setup setup, Value value) {
+        if (setup.opens() && changed) {
+            throw new InputException("It would undo the setups before it. They are applied in order, so put it first.");
+        }
+        changed |= !EnumSet.of(
+                        Setup.SWEEP, Setup.TAB, Setup.BARS, Setup.MAP, Setup.GRADIENT, Setup.PRECISION, Setup.PANELS)
+                .contains(setup);
         switch (setup) {
             case SAMPLE, MODEL, OPEN -> {
                 hamiltonian = setup.document(value, lesson).hamiltonian();

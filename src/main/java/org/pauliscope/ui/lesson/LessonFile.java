@@ -35,7 +35,10 @@ final class LessonFile {
         this.node = node;
         this.place = place;
         if (!node.isObject()) {
-            throw new InputException(place + "the fields should stand between { and }.");
+            throw new InputException(
+                    place.isEmpty()
+                            ? "A lesson's fields should stand between { and }."
+                            : place + "the fields should stand between { and }.");
         }
         node.fieldNames()
                 .forEachRemaining(name -> require(
@@ -101,7 +104,9 @@ final class LessonFile {
                     "The JSON is faulty"
                             + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()) + ": "
                             + e.getOriginalMessage()
-                                    .replaceFirst("(?s)\\s*(\\((start marker|for \\w+ starting)|\\(of type).*", "")
+                                    .replaceFirst(
+                                            "(?s)\\s*(\\((start marker|for \\w+ starting)|\\(of type|: enable `|\\(not recognized).*",
+                                            "")
                             + ".",
                     e);
         }

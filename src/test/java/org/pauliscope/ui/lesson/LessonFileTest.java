@@ -49,6 +49,7 @@ class LessonFileTest {
     'setup': {'smaple': 'h2'}|Page 2, setup.smaple|sample, model
     'setup': {'sample': 'h3o'}|Page 2, setup.sample|h2-jw
     'setup': {'sample': 'h2 best'}|Page 2, setup.sample|best
+    'setup': {'method': 'lbcs', 'open': 'Own'}|Page 2, setup.open|put it first
     'setup': {'open': 'Other'}|Page 2, setup.open|hamiltonians
     'setup': {'model': 'ising 1'}|Page 2, setup.model|from 2 to 1000
     'setup': {'weight': 'Y 0.5'}|Page 2, setup.weight|edges of the root
