@@ -23,6 +23,7 @@ final class Breakdown<T> {
     final ObjectProperty<@Nullable T> value = new SimpleObjectProperty<>();
 
     private final Study study;
+    private final Editor editor;
     private final Scoring scoring;
     private final Analysis analysis;
     private final ObservableValue<Boolean> wanted;
@@ -32,6 +33,7 @@ final class Breakdown<T> {
 
     Breakdown(Workbench bench, ObservableValue<Boolean> wanted, Work<T> work) {
         study = bench.study;
+        editor = bench.editor;
         scoring = bench.scoring;
         analysis = bench.analysis;
         this.wanted = wanted;
@@ -53,8 +55,9 @@ final class Breakdown<T> {
         }
         boolean behind = analysis.stale.get();
         List<Object> inputs = List.of(new Same(scheme.diagram()), variance);
-        // A fit of split coefficients is too slow to make twice, so there the variance comes first.
-        if (!inputs.equals(asked) && !(behind && study.splits())) {
+        // A fit of split coefficients is too slow to make twice, and a drag needs the processor, so there the variance
+        // comes first.
+        if (!inputs.equals(asked) && !(behind && (study.splits() || editor.adjusting.get()))) {
             asked = inputs;
             Scheme drawn = scheme.ungrouped();
             lane.runNext(
