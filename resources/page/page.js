@@ -56,6 +56,11 @@ function brief(value) {
     : value.toLocaleString("en", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
 }
 
+function zetaText(string) {
+  const underflows = zeta(string) === 0 && litEdges(finished(), string).size > 0;
+  return underflows ? "a ζ too small to compute" : `ζ\u00a0=\u00a0${brief(zeta(string))}`;
+}
+
 function weightText(weight) {
   return weight > 0 && weight < 5e-4 ? "<.001" : weight < 1 && weight >= 0.9995 ? ">.999" : weight.toFixed(3);
 }
@@ -104,7 +109,7 @@ function showMarks() {
     }
   }
   byId("lit").textContent = string
-    ? `In the finished diagram, the paths that cover it have ζ\u00a0=\u00a0${brief(zeta(string))}`
+    ? `In the finished diagram, the paths that cover it have ${zetaText(string)}`
     : "Terms: choose one to light the paths that cover it";
 }
 

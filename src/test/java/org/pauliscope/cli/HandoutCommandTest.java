@@ -57,10 +57,10 @@ class HandoutCommandTest extends CommandFixture {
 
     @Test
     void theConstructionsOptionsAndTheFilesNameCarryOver() throws IOException {
-        Files.copy(Path.of("samples/identity-rules.txt"), folder.resolve("(a)\\b<c>.txt"));
-        succeed("handout @(a)\\b<c>.txt --no-reduce --answers -o @k.pdf");
+        Files.copy(Path.of("samples/identity-rules.txt"), folder.resolve("(a)\\b<c>\t.txt"));
+        succeed("handout @(a)\\b<c>\t.txt --no-reduce --answers -o @k.pdf");
 
-        assertThat(text("k.pdf")).contains("(a)\\b<c>.txt", "rule 1", "rule 2", "rule 3");
+        assertThat(text("k.pdf")).contains("(a)\\b<c> .txt", "rule 1", "rule 2", "rule 3");
     }
 
     @ParameterizedTest

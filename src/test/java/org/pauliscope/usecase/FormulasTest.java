@@ -3,25 +3,34 @@ package org.pauliscope.usecase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Lab;
 import org.pauliscope.experiment.Run;
+import org.pauliscope.figure.Drawing;
+import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
+import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.format.QubitOrder;
+import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
+import org.pauliscope.testing.Drawings;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
 
@@ -102,5 +111,23 @@ class FormulasTest {
                         .rule())
                 .isEqualTo("0.549 own + 0.900 shared − 1.09 for E²");
         assertThat(formulas(variance).shots(evaluation, 0.0016).heading()).isEqualTo("140,000 shots");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dd, WEIGHTED, 0", "dd, AVERAGED, 0.02", "split, WEIGHTED, 0.02", "split, AVERAGED, 0"})
+    void everySymbolOfAnExportedFormulaHasItsGlyph(String method, Estimator estimator, double readout) {
+        Hamiltonian hamiltonian = Examples.sample("h2-jw");
+        Variance variance =
+                new Conditions(StateChoice.GROUND, estimator, Device.of(readout, 0)).on(hamiltonian, Progress.NONE);
+        Scheme scheme = Examples.problem(hamiltonian).scheme(Methods.byId(method), Progress.NONE);
+        Formula formula = new Formulas(variance, new QubitNames(4, QubitOrder.LEFT))
+                .variance(scheme, scheme.evaluate(variance, Progress.NONE), Progress.NONE);
+        Drawing sheet = FormulaSheet.of(formula, "H₂", Palette.LIGHT);
+
+        assertThat(Drawings.texts(sheet)).contains("Σ");
+        assertThat(Drawings.writing(sheet).flatMap(text -> text.face().pieces(text.text(), 1).stream()))
+                .noneMatch(piece -> piece.text().contains("?"));
+        assertThat(new String(FigureFormat.TIKZ.write(sheet, "", 96), StandardCharsets.UTF_8))
+                .doesNotContain("?");
     }
 }

@@ -68,7 +68,12 @@ public record PageScores(
                 String.join(
                         " ",
                         Stream.concat(
-                                        Stream.of("Lower is better: shots grow in proportion.", obstacle),
+                                        Stream.of(
+                                                "Lower is better: shots grow in proportion.",
+                                                obstacle,
+                                                scheme.grouping() == null
+                                                        ? ""
+                                                        : "In this diagram a basis counts for every term it covers, and not only for its own group."),
                                         variance.notes().stream())
                                 .filter(part -> !part.isEmpty())
                                 .toList()));

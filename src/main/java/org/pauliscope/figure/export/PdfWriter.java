@@ -77,9 +77,11 @@ public final class PdfWriter {
     private void shape(Shape shape) throws IOException {
         if (shape instanceof Shape.Text text) {
             setPaints(text.colour(), text.colour());
+            // Java paints these as nothing, but PDFBox refuses them.
+            String visible = Markup.printable(text.text()).replaceAll("\\p{Cf}", "");
             page.beginText();
             double left = text.left();
-            for (Typeface.Piece piece : text.face().pieces(text.text(), text.size())) {
+            for (Typeface.Piece piece : text.face().pieces(visible, text.size())) {
                 page.setFont(font(piece.face()), (float) piece.size());
                 page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) left, (float) (text.baseline() + piece.drop())));
                 page.showText(piece.text());
