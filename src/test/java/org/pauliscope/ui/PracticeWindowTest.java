@@ -25,8 +25,10 @@ class PracticeWindowTest extends WindowFixture {
 
     /** Clicks the first place of the picture that stands for this answer. */
     private void point(Question question, String answer) {
-        sleep(200);
         await("the question's picture", () -> picture(question) != null);
+        // It is still gliding into place.
+        sleep(450);
+        settle();
         DiagramPicture picture = fx(() -> picture(question));
         Region area = lookup("#practice-picture").query();
         clickOn(fx(() -> IntStream.iterate(0, y -> y < area.getHeight(), y -> y + 4)
