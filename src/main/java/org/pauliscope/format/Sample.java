@@ -1,10 +1,7 @@
 package org.pauliscope.format;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.pauliscope.format.internal.Bundled;
 import org.pauliscope.model.Model;
 import org.pauliscope.task.InputException;
 
@@ -21,14 +18,9 @@ public record Sample(String id, String title, String group, String teaches) {
                     model.build(model.defaultSize(), false), model.title(), QubitOrder.LEFT, List.of(), null);
             return options.flipOrder() ? built.mirrored() : built;
         }
-        String name = "/org/pauliscope/samples/" + id + (group.equals(Samples.MOLECULES) ? ".fcidump" : ".txt");
-        try (InputStream in = Sample.class.getResourceAsStream(name)) {
-            if (in == null) {
-                throw new InputException("There is no sample named " + id + ".");
-            }
-            return HamiltonianReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), options);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return HamiltonianReader.read(
+                Bundled.text("samples/" + id + (group.equals(Samples.MOLECULES) ? ".fcidump" : ".txt"))
+                        .orElseThrow(() -> new InputException("There is no sample named " + id + ".")),
+                options);
     }
 }

@@ -3,16 +3,13 @@ package org.pauliscope.figure.export;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +23,7 @@ import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
+import org.pauliscope.format.internal.Bundled;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
@@ -193,10 +191,6 @@ final class PageWriter {
     }
 
     private static String resource(String name) {
-        try (InputStream in = PageWriter.class.getResourceAsStream("/org/pauliscope/page/" + name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Bundled.text("page/" + name).orElseThrow();
     }
 }

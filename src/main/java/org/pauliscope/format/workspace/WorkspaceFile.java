@@ -1,13 +1,9 @@
 package org.pauliscope.format.workspace;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.Yardstick;
+import org.pauliscope.format.internal.FileMark;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.state.StateChoice;
 
@@ -19,18 +15,7 @@ public final class WorkspaceFile {
 
     /** Whether the file is meant as a workspace, by its name or by how it begins. */
     public static boolean isOne(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)
-                    || new String(in.readNBytes(256), StandardCharsets.ISO_8859_1)
-                            .replace("\0", "")
-                            .contains('"' + BenchFile.MARK + '"');
-        } catch (IOException e) {
-            // The Hamiltonian reader will meet the same fault, and name it.
-            return false;
-        }
+        return FileMark.isOn(file, "." + EXTENSION, 256, opening -> opening.contains('"' + BenchFile.MARK + '"'));
     }
 
     /**

@@ -2,15 +2,12 @@ package org.pauliscope.ui.lesson;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.Bundled;
 
 /** A guided lesson, ours or a lecturer's. {@code hamiltonians} holds the texts of those that it carries, by name. */
 public record Lesson(String title, String summary, List<Page> pages, Map<String, String> hamiltonians) {
@@ -54,11 +51,6 @@ public record Lesson(String title, String summary, List<Page> pages, Map<String,
     }
 
     private static Lesson bundled(String name) {
-        try (InputStream in = Lesson.class.getResourceAsStream("/org/pauliscope/lessons/" + name + ".json")) {
-            return LessonFile.parse(
-                    new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return LessonFile.parse(Bundled.text("lessons/" + name + ".json").orElseThrow());
     }
 }
