@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.pauli.PauliString;
@@ -181,6 +182,20 @@ public final class Walks {
             flow[edge] = above[Diagram.source(edge)] * weights[edge] * below[diagram.target(edge)];
         }
         return flow;
+    }
+
+    /** ζ: the probability that a walk covers the term. */
+    @API(status = INTERNAL)
+    public static double zeta(Diagram diagram, PauliString term) {
+        return Arrays.stream(flowCovering(diagram, term), 0, 4).sum();
+    }
+
+    /** The weights along a basis's path, but for those that are 1. */
+    @API(status = INTERNAL)
+    public static DoubleStream factors(Diagram diagram, PauliString basis) {
+        return Arrays.stream(spelling(diagram, basis))
+                .mapToDouble(diagram::weight)
+                .filter(weight -> weight != 1);
     }
 
     /** The letters of one way from the root to a vertex. */

@@ -58,10 +58,8 @@ public sealed interface Equation {
 
         @Override
         public void draw(Sketch sketch, double x, double y, double size, Colour ink) {
-            // SVG and TeX drop a leading space.
-            double indent = text.startsWith(" ") ? Typeface.REGULAR.width(" ", scale * size) : 0;
             if (!text.isBlank()) {
-                sketch.text(x + indent, y + drop * size, text.strip(), scale * size, Anchor.START, ink);
+                Prose.drawRun(sketch, x, y + drop * size, new Prose.Run(text, false), scale * size, ink);
             }
         }
     }

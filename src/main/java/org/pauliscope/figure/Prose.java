@@ -68,10 +68,14 @@ public final class Prose {
         }
         double left = x - width(line, size) * anchor.ordinal() / 2;
         for (Run run : runs) {
-            // SVG and TeX drop a leading space.
-            double indent = run.text().startsWith(" ") ? run.face().width(" ", size) : 0;
-            sketch.add(new Shape.Text(left + indent, y, run.text().strip(), run.face(), size, Anchor.START, colour));
+            drawRun(sketch, left, y, run, size, colour);
             left += run.face().width(run.text(), size);
         }
+    }
+
+    static void drawRun(Sketch sketch, double left, double y, Run run, double size, Colour colour) {
+        // SVG and TeX drop a leading space.
+        double indent = run.text().startsWith(" ") ? run.face().width(" ", size) : 0;
+        sketch.add(new Shape.Text(left + indent, y, run.text().strip(), run.face(), size, Anchor.START, colour));
     }
 }

@@ -1,6 +1,5 @@
 package org.pauliscope.practice;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
@@ -45,28 +43,24 @@ final class ZetaQuestions {
                 .filter(entry -> entry.getKey().size() <= MOST_PATHS
                         && entry.getKey().size() < all.size()
                         && entry.getKey().stream()
-                                .flatMapToDouble(path -> factors(diagram, path))
+                                .flatMapToDouble(path -> Walks.factors(diagram, path.basis()))
                                 .allMatch(weight -> weight >= StepQuestions.LEGIBLE))
                 .sorted(Comparator.comparingLong(entry -> -entry.getKey().stream()
-                        .flatMapToDouble(path -> factors(diagram, path))
+                        .flatMapToDouble(path -> Walks.factors(diagram, path.basis()))
                         .count()))
                 .map(entry -> question(story.lastStep(), finished, entry.getValue(), entry.getKey()))
                 .toList();
     }
 
-    private static DoubleStream factors(Diagram diagram, Walks.Path path) {
-        return Arrays.stream(Walks.spelling(diagram, path.basis()))
-                .mapToDouble(diagram::weight)
-                .filter(weight -> weight != 1);
-    }
-
     private static Question question(int step, Frame finished, PauliString term, List<Walks.Path> paths) {
         Diagram diagram = finished.diagram();
-        double zeta = Arrays.stream(Walks.flowCovering(diagram, term), 0, 4).sum();
+        double zeta = Walks.zeta(diagram, term);
         boolean crowded = diagram.edgeCount() > DiagramPicture.FEW_EDGES;
         Frame shown = crowded ? Figure.focusedPart(finished, Lens.covering(term)) : finished;
         String sum = paths.stream()
-                .map(path -> factors(diagram, path).mapToObj(Numbers::weight).collect(Collectors.joining(" × ")))
+                .map(path -> Walks.factors(diagram, path.basis())
+                        .mapToObj(Numbers::weight)
+                        .collect(Collectors.joining(" × ")))
                 .collect(Collectors.joining(" + "));
         String answer = Numbers.trimmed(zeta);
         String working = term + " is covered by "

@@ -45,17 +45,23 @@ public record Formula(
     static List<Part> largestFirst(Stream<Part> all) {
         List<Part> sorted = all.sorted(Comparator.comparingDouble(part -> -Math.abs(part.value())))
                 .toList();
-        if (sorted.size() <= MOST_PARTS + 1) {
-            return sorted;
-        }
-        List<Part> rest = sorted.subList(MOST_PARTS, sorted.size());
+        return sorted.size() <= MOST_PARTS + 1
+                ? sorted
+                : gathered(sorted, MOST_PARTS, Numbers.count(sorted.size() - MOST_PARTS, "smaller part"));
+    }
+
+    /** The first parts, and one line with this label for all the others. */
+    static List<Part> gathered(List<Part> parts, int kept, String label) {
         return Stream.concat(
-                        sorted.stream().limit(MOST_PARTS),
+                        parts.stream().limit(kept),
                         Stream.of(new Part(
                                 null,
-                                Numbers.count(rest.size(), "smaller part"),
+                                label,
                                 "",
-                                rest.stream().mapToDouble(Part::value).sum())))
+                                parts.stream()
+                                        .skip(kept)
+                                        .mapToDouble(Part::value)
+                                        .sum())))
                 .toList();
     }
 

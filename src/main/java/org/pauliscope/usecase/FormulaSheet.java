@@ -3,7 +3,6 @@ package org.pauliscope.usecase;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Equation;
@@ -68,18 +67,6 @@ public final class FormulaSheet {
     }
 
     private static List<Formula.Part> shown(List<Formula.Part> parts) {
-        return parts.size() <= MOST_PARTS
-                ? parts
-                : Stream.concat(
-                                parts.stream().limit(MOST_PARTS),
-                                Stream.of(new Formula.Part(
-                                        null,
-                                        "The rest",
-                                        "",
-                                        parts.stream()
-                                                .skip(MOST_PARTS)
-                                                .mapToDouble(Formula.Part::value)
-                                                .sum())))
-                        .toList();
+        return parts.size() <= MOST_PARTS ? parts : Formula.gathered(parts, MOST_PARTS, "The rest");
     }
 }

@@ -99,11 +99,7 @@ public final class Formulas {
     }
 
     private static String product(Diagram diagram, PauliString basis) {
-        String factors = Arrays.stream(Walks.spelling(diagram, basis))
-                .mapToDouble(diagram::weight)
-                .filter(weight -> weight != 1)
-                .mapToObj(Numbers::weight)
-                .collect(Collectors.joining(" × "));
+        String factors = Walks.factors(diagram, basis).mapToObj(Numbers::weight).collect(Collectors.joining(" × "));
         return factors.isEmpty() ? "every weight is 1" : factors;
     }
 

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.Walks;
 import org.pauliscope.figure.chart.Chart;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.diagram.DiagramPicture;
@@ -219,9 +220,7 @@ abstract class WindowFixture extends FxRobot {
     /** The vertex that these letters lead to from the root. */
     Point2D vertexOnScreen(String letters) {
         Diagram diagram = picture().frame().diagram();
-        double[] place = picture()
-                .placeOf(letters.chars()
-                        .reduce(0, (vertex, letter) -> diagram.target(4 * vertex + "IXYZ".indexOf(letter))));
+        double[] place = picture().placeOf(Walks.vertexAfter(diagram, letters));
         return fx(() -> window.diagram.canvas.localToScreen(place[0], place[1]));
     }
 

@@ -119,7 +119,7 @@ public final class Animation {
         Sketch sketch = new Sketch();
         double top = figure.legend() ? HEADER * unit : 0;
         double foot = height - (figure.legend() ? FOOTER * unit : 0);
-        double bottom = foot - (figure.legend() ? Furniture.LEGEND_HEIGHT * look.unit() : 0);
+        double bottom = foot - figure.legendHeight();
         sketch.add(new Shape.Inset(
                 0,
                 top,

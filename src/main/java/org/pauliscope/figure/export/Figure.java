@@ -141,11 +141,16 @@ public record Figure(
         return whole().labelSize();
     }
 
+    /** Of the row of keys at the foot; 0 without one. */
+    double legendHeight() {
+        return legend ? Furniture.LEGEND_HEIGHT * look.unit() : 0;
+    }
+
     private Panel whole() {
         if (companions instanceof Companions.Maps maps) {
             return new Panel(MapFigure.of(maps.sheets(), this), Double.POSITIVE_INFINITY);
         }
-        double height = Math.max(1, size.height() - (legend ? Furniture.LEGEND_HEIGHT * look.unit() : 0));
+        double height = Math.max(1, size.height() - legendHeight());
         Sketch sketch = new Sketch();
         Frame keyed = frame;
         double labelSize;

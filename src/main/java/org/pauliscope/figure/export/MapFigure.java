@@ -4,7 +4,6 @@ import java.util.List;
 import org.pauliscope.figure.Drawing;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Sketch;
-import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Look;
 import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.figure.map.MapFurniture;
@@ -18,7 +17,7 @@ final class MapFigure {
     static Drawing of(List<Companions.Sheet> sheets, Figure figure) {
         Look look = figure.look();
         Figure.Size size = figure.size();
-        double foot = Math.max(1, size.height() - (figure.legend() ? Furniture.LEGEND_HEIGHT * look.unit() : 0));
+        double foot = Math.max(1, size.height() - figure.legendHeight());
         double width = size.width() / sheets.size();
         double header = sheets.size() > 1
                 ? Math.min(foot / 2, Panel.headingHeight(sheets.get(0).heading(), look))

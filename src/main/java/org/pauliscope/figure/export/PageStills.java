@@ -77,8 +77,7 @@ final class PageStills {
     private Still still(Frame frame, String caption, String stage, int hold) {
         Look look = figure.look();
         double width = figure.size().width();
-        double height =
-                Math.max(1, figure.size().height() - (figure.legend() ? Furniture.LEGEND_HEIGHT * look.unit() : 0));
+        double height = Math.max(1, figure.size().height() - figure.legendHeight());
         DiagramPicture picture = Panel.fitted(frame, frame, 1, Lens.PLAIN, look, width, height);
         Sketch sketch = new Sketch();
         (look.labels() ? Panel.withLevels(picture, Lens.PLAIN, look) : picture.drawing())

@@ -3,7 +3,6 @@ package org.pauliscope.figure.map;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -89,8 +88,7 @@ public final class MapFurniture {
         if (lit == null) {
             return half("shots", map.rows().stream().mapToDouble(Walks.Path::probability), map);
         }
-        String share = Numbers.percent(Arrays.stream(Walks.flowCovering(map.diagram(), lit), 0, 4)
-                        .sum()) + " of the shots";
+        String share = Numbers.percent(Walks.zeta(map.diagram(), lit)) + " of the shots";
         if (map.rows().stream().anyMatch(row -> row.basis().equals(lit))
                 && map.coefficientsOf(lit).isEmpty()) {
             return List.of(names.label(lit) + " has " + share, share);

@@ -125,8 +125,7 @@ final class SelectionPane extends VBox {
                     "Its share of the shots. The other bases keep their ratio. The table lists the terms it measures.");
             showValue(Walks.probability(diagram, basis));
         } else if (diagram != null && string != null && string.length() == diagram.qubits()) {
-            double zeta =
-                    Arrays.stream(Walks.flowCovering(diagram, string), 0, 4).sum();
+            double zeta = Walks.zeta(diagram, string);
             title.setText("");
             spelled.setLabel(names.label(string));
             title.setGraphic(spelled);

@@ -16,6 +16,7 @@ import org.pauliscope.diagram.Walks;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
+import org.pauliscope.figure.export.Panel;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
@@ -27,8 +28,7 @@ class LargeDiagramsTest {
         Frame frame = Frame.of(diagram, Layout.of(diagram));
         Look look = new Look(Palette.LIGHT, false, true, 1, new QubitNames(diagram.qubits(), QubitOrder.LEFT))
                 .turned(sideways);
-        return new DiagramPicture(
-                frame, frame, 1, Viewport.of(frame.extent(), Camera.FIT, 1200, 700, look, true), Lens.PLAIN, look);
+        return Panel.fitted(frame, frame, 1, Lens.PLAIN, look, 1200, 700);
     }
 
     @ParameterizedTest
