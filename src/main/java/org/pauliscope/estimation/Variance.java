@@ -170,6 +170,24 @@ public final class Variance {
         return parts;
     }
 
+    /** Those that are not 0, each term's own first. */
+    @API(status = INTERNAL)
+    public List<PairFactor> pairFactors() {
+        List<PairFactor> factors = new ArrayList<>();
+        double[] alpha = table.coefficients;
+        double[] product = moments.products();
+        for (int p = 0; p < terms; p++) {
+            factors.add(new PairFactor(p, p, alpha[p] * alpha[p] * ownMoment(p)));
+            for (int pair = table.pairStart[p]; pair < table.pairStart[p + 1]; pair++) {
+                int q = table.partner[pair];
+                factors.add(new PairFactor(
+                        p, q, 2 * alpha[p] * alpha[q] * (product[pair] - subtractedMean(p) * moments.means[q])));
+            }
+        }
+        factors.removeIf(pair -> pair.factor() == 0);
+        return factors;
+    }
+
     private PairPart part(int term, int partner, double overlap, double moment) {
         return new PairPart(
                 partner, overlap, moment, table.coefficients[term] * table.coefficients[partner] * overlap * moment);

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Drawing;
@@ -59,7 +59,10 @@ public final class DiagramPicture {
     private final boolean few;
 
     private final EdgeStyle style;
-    private final Map<Integer, Integer> edgeByShape = new HashMap<>();
+
+    /** By shape, its edge's number plus 1, and otherwise 0. Unboxed, since every frame fills it. */
+    private int[] edgeByShape = {};
+
     private final Map<PauliString, Rectangle2D> listed = new HashMap<>();
 
     /** The moment {@code t}, from 0 to 1, of the way from {@code previous} to {@code frame}. */
@@ -204,13 +207,16 @@ public final class DiagramPicture {
     private void drawFor(EdgeMark mark, Runnable draw) {
         int first = sketch.size();
         draw.run();
-        IntStream.range(first, sketch.size()).forEach(shape -> edgeByShape.put(shape, mark.edge()));
+        if (sketch.size() > edgeByShape.length) {
+            edgeByShape = Arrays.copyOf(edgeByShape, 2 * sketch.size());
+        }
+        Arrays.fill(edgeByShape, first, sketch.size(), mark.edge() + 1);
     }
 
     /** The edge whose line or label the drawing's shape at this index belongs to, or -1. */
     @API(status = INTERNAL)
     public int edgeOf(int shape) {
-        return edgeByShape.getOrDefault(shape, -1);
+        return shape < edgeByShape.length ? edgeByShape[shape] - 1 : -1;
     }
 
     /** Whether that shape is the number in an edge's label. */

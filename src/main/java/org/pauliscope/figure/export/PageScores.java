@@ -5,15 +5,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.OutcomeRule;
+import org.pauliscope.estimation.PairFactor;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -35,12 +34,10 @@ public record PageScores(
         Evaluation evaluation,
         Conditions conditions,
         Map<String, Double> rivals,
-        @Nullable List<Pair> pairs,
+        @Nullable List<PairFactor> pairs,
         double squaredMean,
         String note) {
     public static final int MOST_ADJUSTABLE_TERMS = 200;
-
-    public record Pair(int p, int q, double factor) {}
 
     /** The scheme is scored as it is drawn, and its rivals on the same problem. */
     public static PageScores of(Scheme scheme, Problem problem, Variance variance, Progress progress) {
@@ -63,7 +60,7 @@ public record PageScores(
                 evaluation,
                 variance.conditions(),
                 rivals,
-                obstacle.isEmpty() ? pairs(drawn.diagram(), variance, terms, progress) : null,
+                obstacle.isEmpty() ? variance.pairFactors() : null,
                 variance.estimator() == Estimator.WEIGHTED ? Math.pow(variance.measuredEnergy(), 2) : 0,
                 String.join(
                         " ",
@@ -77,20 +74,5 @@ public record PageScores(
                                         variance.notes().stream())
                                 .filter(part -> !part.isEmpty())
                                 .toList()));
-    }
-
-    private static List<Pair> pairs(Diagram diagram, Variance variance, List<Term> terms, Progress progress) {
-        return IntStream.range(0, terms.size())
-                .boxed()
-                .flatMap(p -> variance.row(diagram, p, progress).stream()
-                        .filter(part -> part.partner() >= p && part.moment() != 0)
-                        .map(part -> new Pair(
-                                p,
-                                part.partner(),
-                                (part.partner() == p ? 1 : 2)
-                                        * terms.get(p).coefficient()
-                                        * terms.get(part.partner()).coefficient()
-                                        * part.moment())))
-                .toList();
     }
 }

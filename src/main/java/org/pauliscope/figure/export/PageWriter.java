@@ -19,6 +19,7 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
+import org.pauliscope.estimation.PairFactor;
 import org.pauliscope.figure.Colour;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
@@ -100,7 +101,7 @@ final class PageWriter {
     private static Map<String, Object> data(Figure figure, @Nullable PageScores scores, Progress progress) {
         Diagram diagram = figure.frame().diagram();
         QubitNames names = figure.look().names();
-        List<PageScores.Pair> pairs = scores == null ? null : scores.pairs();
+        List<PairFactor> pairs = scores == null ? null : scores.pairs();
         Map<String, Object> data = new TreeMap<>(Map.of(
                 "stills",
                 new PageStills(figure).all(pairs != null, progress),

@@ -31,7 +31,8 @@ import org.pauliscope.pauli.PauliString;
 public final class MapFurniture {
     private MapFurniture() {}
 
-    static void drawHeadings(Sketch sketch, BasisMap map, @Nullable PauliString lit, MapView view, Look look) {
+    static void drawHeadings(
+            Sketch sketch, BasisMap map, @Nullable PauliString lit, Collection<Double> parts, MapView view, Look look) {
         double y = 12 * view.unit;
         double middle = view.showsParts() ? view.cellsLeft + 0.55 * (view.partsRight - view.cellsLeft) : view.width;
         drawFitting(
@@ -39,7 +40,7 @@ public final class MapFurniture {
                 view.cellsLeft,
                 y,
                 middle - view.cellsLeft - 8 * view.unit,
-                shots(map, lit, look.names()),
+                shots(map, lit, parts, look.names()),
                 Anchor.START,
                 view,
                 look);
@@ -81,7 +82,9 @@ public final class MapFurniture {
                 look.palette().ink());
     }
 
-    private static List<String> shots(BasisMap map, @Nullable PauliString lit, QubitNames names) {
+    /** {@code parts} are those of the lit string's coefficient, where that is split. */
+    private static List<String> shots(
+            BasisMap map, @Nullable PauliString lit, Collection<Double> parts, QubitNames names) {
         if (lit == null && map.rows().isEmpty()) {
             return List.of("Too many bases to list: each letter's probability", "Each letter's probability");
         }
@@ -89,12 +92,11 @@ public final class MapFurniture {
             return half("shots", map.rows().stream().mapToDouble(Walks.Path::probability), map);
         }
         String share = Numbers.percent(Walks.zeta(map.diagram(), lit)) + " of the shots";
-        if (map.rows().stream().anyMatch(row -> row.basis().equals(lit))
-                && map.coefficientsOf(lit).isEmpty()) {
+        if (map.rows().stream().anyMatch(row -> row.basis().equals(lit)) && parts.isEmpty()) {
             return List.of(names.label(lit) + " has " + share, share);
         }
         String covering = share + " cover " + names.label(lit);
-        Collection<Double> parts = map.coefficientsOf(lit).values();
+
         boolean ghost = Math.abs(parts.stream().mapToDouble(Double::doubleValue).sum())
                 < 1e-9 * parts.stream().mapToDouble(Math::abs).sum();
         return List.of(

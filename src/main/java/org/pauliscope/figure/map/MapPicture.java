@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -75,10 +76,11 @@ public final class MapPicture {
                 .forEach(this::outline);
         if (look.labels()) {
             bands.forEach(this::drawShare);
-            MapFurniture.drawHeadings(sketch, map, term, view, look);
+            Map<PauliString, Double> coefficients = term == null ? Map.of() : map.coefficientsOf(term);
+            MapFurniture.drawHeadings(sketch, map, term, coefficients.values(), view, look);
             Callouts callouts = new Callouts(sketch, view, look);
             if (term != null) {
-                callouts.drawCoefficients(lit, map.coefficientsOf(term));
+                callouts.drawCoefficients(lit, coefficients);
             } else if (view.showsParts() && !lights) {
                 callouts.drawLargestParts(rows);
             }

@@ -28,6 +28,11 @@ final class LessonFile {
     /** More would leave the diagram no room. */
     private static final int LONGEST_TEXT = 600;
 
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
     private final JsonNode node;
     private final String place;
 
@@ -93,11 +98,7 @@ final class LessonFile {
 
     private static JsonNode tree(String text) {
         try {
-            return JsonMapper.builder()
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .build()
-                    .readTree(text);
+            return JSON.readTree(text);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new InputException(
