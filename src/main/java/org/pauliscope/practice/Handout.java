@@ -69,7 +69,7 @@ public final class Handout {
         return PdfWriter.write(pages(exercise, paper, key), exercise.title() + (key ? ": key" : ": worksheet"));
     }
 
-    static List<Drawing> pages(Exercise exercise, Paper paper, boolean key) {
+    private static List<Drawing> pages(Exercise exercise, Paper paper, boolean key) {
         Handout handout = new Handout(exercise, paper, key);
         List<Drawing> rows = new ArrayList<>(List.of(handout.opening()));
         exercise.questions().forEach(question -> rows.add(handout.row(rows.size(), question)));

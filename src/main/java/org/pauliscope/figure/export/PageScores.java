@@ -37,7 +37,7 @@ public record PageScores(
         @Nullable List<PairFactor> pairs,
         double squaredMean,
         String note) {
-    public static final int MOST_ADJUSTABLE_TERMS = 200;
+    private static final int MOST_ADJUSTABLE_TERMS = 200;
 
     /** The scheme is scored as it is drawn, and its rivals on the same problem. */
     public static PageScores of(Scheme scheme, Problem problem, Variance variance, Progress progress) {

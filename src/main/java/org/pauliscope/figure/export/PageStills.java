@@ -99,8 +99,6 @@ final class PageStills {
                         .toList(),
                 stage,
                 hold,
-                IntStream.range(0, 4 * diagram.vertexCount())
-                        .map(edge -> edge < diagram.edgeSlots() && diagram.hasEdge(edge) ? diagram.target(edge) : -1)
-                        .toArray());
+                IntStream.range(0, diagram.edgeSlots()).map(diagram::target).toArray());
     }
 }

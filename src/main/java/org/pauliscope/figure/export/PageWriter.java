@@ -31,7 +31,7 @@ import org.pauliscope.task.TooLargeException;
 
 /** Writes one HTML file that needs nothing else. Its data is gzipped JSON, which the script in {@code resources/page} unpacks. */
 final class PageWriter {
-    /** The browser unpacks every still at once, to some 200 bytes for each edge. */
+    /** The browser unpacks every still at once. */
     private static final int MOST_EDGES = 300_000;
 
     private static final int MOST_LETTERS = 500_000;

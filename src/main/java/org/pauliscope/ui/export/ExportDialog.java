@@ -265,32 +265,33 @@ public final class ExportDialog {
     }
 
     private void describe(Figure figure, FigureFormat chosen) {
-        Figure.Size sides = figure.size();
         try {
             chosen.requireFits(figure, size.dpi());
         } catch (InputException e) {
             tell(Failures.describe(e), true);
             return;
         }
-        double scale = size.dpi() / 96;
-        String paper = Numbers.fixed(sides.width() * 2.54 / 96, 1) + " × "
-                + Numbers.fixed(sides.height() * 2.54 / 96, 1) + " cm";
-        tell(
-                chosen.isGraph()
-                        ? "The vertices, edges and weights of the diagram shown, without its look."
-                        : figure.companions() instanceof Companions.Page page
-                                ? describe(page.scores(), figure.story() != null)
-                                : (isAnimation() ? "The whole construction, step by step. " : "")
-                                        + (chosen.isRaster()
-                                                ? Math.round(sides.width() * scale) + " × "
-                                                        + Math.round(sides.height() * scale) + " pixels, "
-                                                : "")
-                                        + paper + " on paper.",
-                false);
+        tell(description(figure, chosen), false);
         copy.setDisable(chosen.plays() || chosen == FigureFormat.PDF);
     }
 
-    private static String describe(PageScores scores, boolean staged) {
+    private String description(Figure figure, FigureFormat chosen) {
+        if (chosen.isGraph()) {
+            return "The vertices, edges and weights of the diagram shown, without its look.";
+        }
+        if (figure.companions() instanceof Companions.Page page) {
+            return description(page.scores(), figure.story() != null);
+        }
+        Figure.Size sides = figure.size();
+        double scale = size.dpi() / 96;
+        String pixels = Math.round(sides.width() * scale) + " × " + Math.round(sides.height() * scale) + " pixels, ";
+        String paper = Numbers.fixed(sides.width() * 2.54 / 96, 1) + " × "
+                + Numbers.fixed(sides.height() * 2.54 / 96, 1) + " cm";
+        return (isAnimation() ? "The whole construction, step by step. " : "") + (chosen.isRaster() ? pixels : "")
+                + paper + " on paper.";
+    }
+
+    private static String description(PageScores scores, boolean staged) {
         return "One file that works offline in a browser. Its readers can "
                 + (staged ? "step through the construction, " : "") + "light a term's paths, and "
                 + (scores.pairs() != null

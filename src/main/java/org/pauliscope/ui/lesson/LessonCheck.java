@@ -25,7 +25,7 @@ import org.pauliscope.ui.formula.Explainer;
 
 /** Goes through a lesson without a window, so that no page can fail in front of a class. */
 final class LessonCheck {
-    static final List<String> FIGURES = List.of("variance", "cost", "weighted", "averaged");
+    private static final List<String> FIGURES = List.of("variance", "cost", "weighted", "averaged");
 
     private final Lesson lesson;
     private @Nullable Hamiltonian hamiltonian;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -155,12 +156,8 @@ public final class Tutor {
         Diagram own = bench.editor.diagram();
         Place left = place.get();
         boolean onwards = left != null && left.lesson().equals(lesson) && left.index() < index;
-        while (onwards
-                && own != null
-                && pending.stream()
-                        .anyMatch(entry -> Setup.named(entry.getKey()) == Setup.KEEP
-                                && Setup.keeps(new Value(entry.getValue()), own))) {
-            pending.remove();
+        if (onwards && own != null) {
+            skipSetupsMetBy(own);
         }
         afresh = prepared != null
                 && own != null
@@ -171,6 +168,15 @@ public final class Tutor {
         prepared = null;
         moveTo(new Place(lesson, index, page.goal() == null, ""));
         proceed();
+    }
+
+    /** Those up to the last {@link Setup#KEEP} that lists just this diagram's paths. */
+    private void skipSetupsMetBy(Diagram own) {
+        Predicate<Map.Entry<String, String>> met =
+                entry -> Setup.named(entry.getKey()) == Setup.KEEP && Setup.keeps(new Value(entry.getValue()), own);
+        while (pending.stream().anyMatch(met)) {
+            pending.remove();
+        }
     }
 
     /** Each action waits for the diagram that the one before asked for. */

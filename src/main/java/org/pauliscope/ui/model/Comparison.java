@@ -107,13 +107,12 @@ public final class Comparison {
         if (lent.isEmpty()) {
             methods.forEach(method -> preferences.put("bar." + method.id(), shown ? 1 : 0));
             preferences.save();
+            chartOnly(List.of());
+        } else {
+            chartOnly(Methods.all().stream()
+                    .filter(method -> methods.contains(method) ? shown : lent.contains(method))
+                    .toList());
         }
-        chartOnly(
-                lent.isEmpty()
-                        ? List.of()
-                        : Methods.all().stream()
-                                .filter(method -> methods.contains(method) ? shown : lent.contains(method))
-                                .toList());
     }
 
     /** Adds, or takes away, the methods that are in use today. */

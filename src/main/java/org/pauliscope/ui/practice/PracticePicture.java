@@ -64,11 +64,8 @@ final class PracticePicture extends StackPane {
     }
 
     private void follow(Practice.@Nullable Run old, Practice.@Nullable Run now) {
-        if (now == null
-                || old == null
-                || !old.exercise().equals(now.exercise())
-                || now.index() < old.index()
-                || (old.outcome().isSettled() && !now.outcome().isSettled() && now.index() == old.index())) {
+        // Every start makes an exercise of its own, even for the same Hamiltonian.
+        if (now == null || old == null || !old.exercise().equals(now.exercise())) {
             glide.stop();
             reel.clear();
             shown = now == null ? null : now.question().posed();
