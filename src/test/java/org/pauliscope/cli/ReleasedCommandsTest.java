@@ -1,6 +1,7 @@
 package org.pauliscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,9 +10,10 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What scripts written against commits 6c1aa63 and 2d61cc0 rely on. Rows may be added here, but never changed. */
+/** What scripts written against commits 6c1aa63, 2d61cc0 and a7d7e33 rely on. Rows may be added here, but never changed. */
 class ReleasedCommandsTest extends CommandFixture {
     private static final String INPUT = " --encoding jw --flip-order";
     private static final String METHOD =
@@ -72,6 +74,56 @@ class ReleasedCommandsTest extends CommandFixture {
             })
     void everyCallOfTheSecondReleaseIsStillAccepted(String call) {
         succeed(call);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "report @h.txt --methods dd,split --readout 1% --mixing 0.1 --state-file @state.txt --reverse-state",
+                "report samples/h2-jw.txt --electrons 2 --encoding jw --readout @rates.csv --layout 3,1,0,2",
+                "export @h.txt -o @f.html --readout 0.02",
+                "export @h.txt -o @f.svg --view bases --sort variance",
+                "export @h.txt -o @f.svg --colour variance --top-share 0.9 --left-to-right",
+                "export @h.txt -o @f.gif --speed 8 --width 200 --height 200",
+                "schedule @h.txt --error 0.05 --block 100 --calibrate --readout 1% --dialect braket -o @s.zip",
+                "estimate @keyed.json @runs.json --key b --counts-key raw --readout 1%",
+                "handout @h.txt -o @h.pdf --answers --paper letter --floor 0.05",
+                "handout --random 3 --output @h.pdf"
+            })
+    void everyCallOfTheThirdReleaseIsStillAccepted(String call) throws IOException {
+        write("rates.csv", "qubit,readout_error\n0,0.01\n1,0.02\n2,0.03\n3,0.01");
+        write("runs.json", "{\"raw\": {\"ZZ\": {\"00\": 9}}, \"later\": {\"ZZ\": {\"01\": 9}}}");
+        succeed(call);
+    }
+
+    @Test
+    void theThirdReleasesKeysStay() throws IOException {
+        JsonNode report = printed("report @h.txt --readout 1%");
+        assertKeys(report, "device readoutBias");
+        assertKeys(report.get("device"), "meanReadoutError mixing");
+        assertKeys(
+                printed("estimate @h.txt @c.json --readout 1%"),
+                "readoutCorrection readout uncorrectedEnergy calibrationShots");
+        succeed("schedule @h.txt --shots 1000 --block 100 --calibrate -o @s.json --simulate @o.json");
+        assertKeys(json.readTree(content("s.json")), "block");
+        assertKeys(json.readTree(content("o.json")), "prepared-0 prepared-1");
+    }
+
+    /** The values are those that a7d7e33 printed. They are for the ground state, whichever state the workspace has. */
+    @ParameterizedTest
+    @CsvSource({
+        "version-2.pauliscope, 0.541034356182463, 0.0120420",
+        "version-3.pauliscope, 8.298231371370711, 0.0659348",
+        "home-a7d7e33/recovery/5943-1.pauliscope, 0.6682824112516319, 0.0157577"
+    })
+    void aWorkspaceStillGivesItsReleasedValues(String name, double lbcs, String error) throws IOException {
+        String workspace = "src/test/resources/workspaces/" + name;
+        assertThat(printed("report " + workspace + " --methods lbcs")
+                        .at("/methods/lbcs/variance")
+                        .asDouble())
+                .isCloseTo(lbcs, within(1e-9));
+        succeed("schedule " + workspace + " --shots 1000 -o @s.csv");
+        assertThat(out.toString()).contains("Error        " + error);
     }
 
     /** The workspace's Split was planned for the averaged estimator, and it is scored with the weighted one. */

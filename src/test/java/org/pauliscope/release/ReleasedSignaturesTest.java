@@ -18,7 +18,7 @@ class ReleasedSignaturesTest {
     private static final List<String> CURRENT = PublicSignatures.current();
 
     @ParameterizedTest
-    @ValueSource(strings = {"6c1aa63", "2d61cc0"})
+    @ValueSource(strings = {"6c1aa63", "2d61cc0", "a7d7e33"})
     void everyReleasedSignatureStillExists(String release) throws IOException {
         List<String> gone = new ArrayList<>(released(release));
         gone.removeAll(Set.copyOf(CURRENT));
@@ -26,7 +26,7 @@ class ReleasedSignaturesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"6c1aa63", "2d61cc0"})
+    @ValueSource(strings = {"6c1aa63", "2d61cc0", "a7d7e33"})
     void noReleasedTypeAsksMoreOfItsImplementers(String release) throws IOException {
         Set<String> released = Set.copyOf(released(release));
         assertThat(CURRENT)
@@ -39,12 +39,12 @@ class ReleasedSignaturesTest {
     @Test
     void everyNewPublicTypeIsMarkedInternal() throws IOException {
         Set<String> released =
-                released("2d61cc0").stream().map(ReleasedSignaturesTest::typeOf).collect(Collectors.toSet());
+                released("a7d7e33").stream().map(ReleasedSignaturesTest::typeOf).collect(Collectors.toSet());
         assertThat(CURRENT.stream()
                         .map(ReleasedSignaturesTest::typeOf)
                         .distinct()
                         .filter(type -> !released.contains(type)))
-                .containsExactly("estimation.Conditions");
+                .isEmpty();
     }
 
     private static String typeOf(String line) {

@@ -33,6 +33,18 @@ class LessonFileTest {
     }
 
     @Test
+    void aLessonOfTheFirstVersionOpensWhole() {
+        Lesson lesson = LessonFile.read(Path.of("src/test/resources/lessons/version-1.lesson.json"));
+
+        assertThat(lesson.title()).isEqualTo("Measuring a Bell pair");
+        assertThat(lesson.hamiltonians()).containsOnlyKeys("Bell pair");
+        assertThat(lesson.pages()).hasSize(2);
+        assertThat(lesson.pages().get(1).setups())
+                .containsEntry("weight", "Z 0.9")
+                .containsEntry("tab", "edge");
+    }
+
+    @Test
     void valuesMayBeNumbersFlagsOrLists() throws IOException {
         Lesson.Page page = read(HEAD
                         + "{'text': 'Two', 'setup': {'panels': ['terms', 'results'], 'precision': 0.00001, 'map': true}}]}")
