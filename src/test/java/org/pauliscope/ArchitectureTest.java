@@ -37,7 +37,12 @@ class ArchitectureTest {
             "format",
             "figure",
             "practice",
-            "usecase",
+            "explanation",
+            "scoring",
+            "plausibility",
+            "scheduling",
+            "measured",
+            "sweep",
             "cli",
             "ui");
 

@@ -8,6 +8,7 @@ import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.edit.Mirroring;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.format.internal.circuits.ImportedBases;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
@@ -15,12 +16,11 @@ import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
+import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.Tuning;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
-import org.pauliscope.usecase.Cautions;
-import org.pauliscope.usecase.ImportedBases;
-import org.pauliscope.usecase.Tuning;
 
 /**
  * The one diagram that a command works on: that of the method it names, or else a workspace's own, with its edits.

@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.amplitudes.StateFile;
+import org.pauliscope.plausibility.Plausibility;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.Progress;
-import org.pauliscope.usecase.Plausibility;
 import picocli.CommandLine.Option;
 
 /** The user's own guess of the state, and how any file of amplitudes is read. */

@@ -10,6 +10,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.HamiltonianText;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
 import org.pauliscope.ui.charts.SweepDialog;
@@ -22,7 +23,6 @@ import org.pauliscope.ui.input.SampleGallery;
 import org.pauliscope.ui.input.TextDialog;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.HamiltonianText;
 
 /** What menus and toolbar both do, where it takes more than a call to a view-model. */
 final class Actions {

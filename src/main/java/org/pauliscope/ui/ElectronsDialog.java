@@ -14,13 +14,13 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
+import org.pauliscope.plausibility.Electrons;
 import org.pauliscope.task.Failures;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Wording;
-import org.pauliscope.usecase.Electrons;
 
 /** Asks for the number of electrons that the ground state and the guess of Pauli strings keep to. */
 final class ElectronsDialog {

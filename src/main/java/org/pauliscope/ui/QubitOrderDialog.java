@@ -11,13 +11,13 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.QubitOrderAdvice;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.common.Card;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.PauliText;
-import org.pauliscope.usecase.QubitOrderAdvice;
 
 /** Asks where qubit 0 is, by showing what each answer makes of a term. */
 final class QubitOrderDialog {

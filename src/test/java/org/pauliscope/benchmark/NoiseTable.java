@@ -20,12 +20,12 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.scheduling.Planner;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.testing.Trials;
-import org.pauliscope.usecase.Planner;
 
 /** The methods on a noisy device: variances under the averaged estimator, on the exact ground state. */
 final class NoiseTable {

@@ -27,12 +27,12 @@ import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
-import org.pauliscope.usecase.PlannedSchedule;
 
 @SuppressWarnings("deprecation") // Released fronts must keep working.
 class ScheduleTest {

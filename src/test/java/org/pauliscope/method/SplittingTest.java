@@ -32,12 +32,17 @@ import org.pauliscope.experiment.Schedule;
 import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.experiment.Shot;
 import org.pauliscope.experiment.Tally;
+import org.pauliscope.explanation.Formula;
+import org.pauliscope.explanation.Formulas;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.scheduling.PlannedSchedule;
+import org.pauliscope.scheduling.Planner;
+import org.pauliscope.scoring.Tuning;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
@@ -47,11 +52,6 @@ import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.testing.Trials;
-import org.pauliscope.usecase.Formula;
-import org.pauliscope.usecase.Formulas;
-import org.pauliscope.usecase.PlannedSchedule;
-import org.pauliscope.usecase.Planner;
-import org.pauliscope.usecase.Tuning;
 
 class SplittingTest {
     private static Amplitudes randomState(int qubits, long seed) {

@@ -23,9 +23,9 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.scoring.Tuning;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
-import org.pauliscope.usecase.Tuning;
 
 /** Computes afresh, with no cache or view-model, the figure that some words on screen promise. */
 public final class NamedFigures {

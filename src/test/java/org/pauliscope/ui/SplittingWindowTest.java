@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pauliscope.explanation.Formula;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.figure.chart.LineChart;
@@ -15,7 +16,6 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.model.Document;
-import org.pauliscope.usecase.Formula;
 
 class SplittingWindowTest extends WindowFixture {
     private List<BarChart.Bar> bars() {

@@ -17,6 +17,7 @@ import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
+import org.pauliscope.scoring.Cautions;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Planning;
@@ -25,7 +26,6 @@ import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.VariantScores.Shown;
 import org.pauliscope.ui.model.Variants;
-import org.pauliscope.usecase.Cautions;
 
 /** The bars of the comparison: the active variant, the other variants, and then the methods. */
 record ComparisonRows(

@@ -17,9 +17,11 @@ import javafx.scene.layout.VBox;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.explanation.Formulas;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DoubtNotice;
@@ -36,8 +38,6 @@ import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.StateDoubt;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.usecase.Formulas;
 
 /** The figure that matters: this diagram's variance, against the two baselines and in shots. */
 final class Headline extends VBox {

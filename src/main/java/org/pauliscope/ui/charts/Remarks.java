@@ -12,6 +12,8 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.plausibility.DeviceAdvice;
+import org.pauliscope.scoring.Cautions;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
@@ -21,8 +23,6 @@ import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
-import org.pauliscope.usecase.Cautions;
-import org.pauliscope.usecase.DeviceAdvice;
 
 /** What the user should know before trusting the headline. */
 record Remarks(

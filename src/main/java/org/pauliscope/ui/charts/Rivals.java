@@ -15,13 +15,13 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Traits;
+import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.MethodVariance;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
-import org.pauliscope.usecase.Cautions;
-import org.pauliscope.usecase.Sweep;
 
 /**
  * What the headline must not hide: a plain method, under either estimator, that needs fewer shots than the diagram on
@@ -78,7 +78,9 @@ final class Rivals {
                                                 method, variance.estimator(), known.getOrDefault(method, Double.NaN))),
                                 PLAIN.stream()
                                         .map(method -> new Rival(
-                                                method, other.estimator(), Sweep.score(problem, method, other, job))))
+                                                method,
+                                                other.estimator(),
+                                                MethodVariance.of(problem, method, other, job))))
                         .toList());
         if (isSplit()) {
             search.from(List.of(variance), job -> Cautions.ofSearch(problem, variance, job));

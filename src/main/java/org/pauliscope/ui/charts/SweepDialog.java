@@ -25,6 +25,7 @@ import org.pauliscope.model.Model;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.sweep.Sweep;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
@@ -32,7 +33,6 @@ import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Study;
-import org.pauliscope.usecase.Sweep;
 
 /** Sets up a sweep: what changes, over which range, and for which methods. */
 @API(status = INTERNAL)

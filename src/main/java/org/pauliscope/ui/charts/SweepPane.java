@@ -4,8 +4,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
+import org.pauliscope.sweep.Crossing;
 import org.pauliscope.ui.common.Controls;
-import org.pauliscope.usecase.Crossing;
 
 /** The latest sweep. Clicking a point opens it. */
 final class SweepPane extends VBox {

@@ -8,12 +8,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.sweep.Crossing;
+import org.pauliscope.sweep.Sweep;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.Crossing;
-import org.pauliscope.usecase.Sweep;
 
 /** The latest sweep, filled in as it runs. */
 @API(status = INTERNAL)

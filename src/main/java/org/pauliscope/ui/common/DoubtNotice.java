@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.usecase.Doubt;
+import org.pauliscope.plausibility.Doubt;
 
 /** A doubt about a state or counts, with the button that mends it. It takes no space while there is none. */
 @API(status = INTERNAL)

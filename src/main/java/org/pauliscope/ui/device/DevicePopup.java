@@ -18,13 +18,13 @@ import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.device.Calibration;
 import org.pauliscope.device.Misreading;
 import org.pauliscope.format.Reading;
+import org.pauliscope.plausibility.DeviceAdvice;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.PopOvers;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
-import org.pauliscope.usecase.DeviceAdvice;
 
 /** The device's readout errors and mixing. Each change takes effect at once. */
 final class DevicePopup extends PopOver {

@@ -23,11 +23,11 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.format.internal.circuits.QasmDialect;
+import org.pauliscope.plausibility.DeviceAdvice;
+import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
-import org.pauliscope.usecase.DeviceAdvice;
-import org.pauliscope.usecase.PlannedSchedule;
 
 /** The circuits to run: the plan's, or those that were saved. */
 final class CircuitsPage extends HBox {

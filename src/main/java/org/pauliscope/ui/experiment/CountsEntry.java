@@ -21,7 +21,9 @@ import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsNeed;
 import org.pauliscope.format.internal.counts.CountsOptions;
+import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
@@ -31,8 +33,6 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.usecase.MeasuredEnergy;
 
 /** Takes results into the experiment, and keeps their energy up with the user's hints and the device. */
 final class CountsEntry {

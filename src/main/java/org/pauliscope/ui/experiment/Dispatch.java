@@ -11,6 +11,7 @@ import org.pauliscope.experiment.Circuits;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
+import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.task.Failures;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
@@ -18,7 +19,6 @@ import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.PlannedSchedule;
 
 /** Sends the experiment's circuits on their way: to a file, or through a simulated device. */
 final class Dispatch {

@@ -14,12 +14,12 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pauliscope.bench.Experiment;
+import org.pauliscope.measured.EnergyText;
+import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Wording;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.usecase.EnergyText;
 
 /** Copies and exports the experiment's result. */
 final class EnergyOutputs extends HBox {

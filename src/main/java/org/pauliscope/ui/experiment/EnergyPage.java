@@ -21,6 +21,8 @@ import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.internal.text.Keys;
+import org.pauliscope.measured.MeasuredEnergy;
+import org.pauliscope.measured.Undoing;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DoubtNotice;
 import org.pauliscope.ui.common.Tables;
@@ -31,8 +33,6 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Wording;
-import org.pauliscope.usecase.MeasuredEnergy;
-import org.pauliscope.usecase.Undoing;
 
 /** The experiment's counts, and the energy and each term that they give. */
 final class EnergyPage extends HBox {

@@ -23,12 +23,12 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.scheduling.CapCurve;
+import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.ui.charts.ChartView;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.usecase.CapCurve;
-import org.pauliscope.usecase.PlannedSchedule;
 
 /** What is asked of the experiment, with the shots that it takes and what a cap on circuits would cost. */
 final class PlanPage extends HBox {

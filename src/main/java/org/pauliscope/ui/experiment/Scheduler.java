@@ -24,6 +24,9 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
+import org.pauliscope.scheduling.CapCurve;
+import org.pauliscope.scheduling.PlannedSchedule;
+import org.pauliscope.scheduling.Planner;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
@@ -35,9 +38,6 @@ import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.CapCurve;
-import org.pauliscope.usecase.PlannedSchedule;
-import org.pauliscope.usecase.Planner;
 
 /** Keeps the experiment's plan up with what is asked of it while it is looked at. */
 @API(status = INTERNAL)

@@ -23,6 +23,8 @@ import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Companions;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.FigureRecipe;
+import org.pauliscope.figure.export.FigureRecipe.Stages;
 import org.pauliscope.figure.export.PageScores;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
@@ -34,8 +36,6 @@ import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Playback;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.FigureRecipe;
-import org.pauliscope.usecase.FigureRecipe.Stages;
 
 /** Sets up a figure beside its live preview, and saves or copies it. */
 public final class ExportDialog {

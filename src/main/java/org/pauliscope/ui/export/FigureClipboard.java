@@ -12,11 +12,11 @@ import javafx.scene.layout.Region;
 import org.pauliscope.figure.Raster;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Notices;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.FigureRecipe;
 
 /** Copies figures: PNG as an image, and the text formats as text. */
 public final class FigureClipboard {

@@ -13,6 +13,7 @@ import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.figure.export.PageScores;
 import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.figure.map.RowOrder;
@@ -31,7 +32,6 @@ import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.VariantScores.Shown;
 import org.pauliscope.ui.model.Version;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.FigureRecipe;
 
 /** Takes from the window what a figure needs, and leaves the slow part for any thread. */
 record FigureSource(

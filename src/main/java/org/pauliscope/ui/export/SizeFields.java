@@ -6,11 +6,11 @@ import javafx.scene.layout.GridPane;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.FigurePreset;
+import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
-import org.pauliscope.usecase.FigurePreset;
-import org.pauliscope.usecase.FigureRecipe;
 
 /** A figure's size, type and resolution. A preset fills them in, and each can then be changed. */
 final class SizeFields {

@@ -10,6 +10,8 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.explanation.Formula;
+import org.pauliscope.explanation.Formulas;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.ui.model.Analysis;
@@ -17,8 +19,6 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.Formula;
-import org.pauliscope.usecase.Formulas;
 
 /** The formula of the number that was clicked, kept up with every change. */
 @API(status = INTERNAL)

@@ -10,6 +10,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
+import org.pauliscope.explanation.Formula;
+import org.pauliscope.explanation.FormulaSheet;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.ui.common.Controls;
@@ -17,8 +19,6 @@ import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Exports;
-import org.pauliscope.usecase.Formula;
-import org.pauliscope.usecase.FormulaSheet;
 
 /** Saves the open formula as a figure. */
 @API(status = INTERNAL)

@@ -19,6 +19,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.explanation.Formula;
+import org.pauliscope.explanation.Formula.Part;
 import org.pauliscope.figure.Equation;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
@@ -29,8 +31,6 @@ import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.common.PauliText;
 import org.pauliscope.ui.model.Display;
 import org.pauliscope.ui.model.Selection;
-import org.pauliscope.usecase.Formula;
-import org.pauliscope.usecase.Formula.Part;
 
 /** A formula with its parts. Pointing at a line lights the term or the path that it stands for. */
 @API(status = INTERNAL)

@@ -28,13 +28,13 @@ import org.pauliscope.figure.chart.Series;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.scoring.MethodVariance;
 import org.pauliscope.ui.lab.LabCharts.Trace;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.Sweep;
 
 /** The lab's experiments and their results, which last until the diagram or the state changes. */
 @API(status = INTERNAL)
@@ -157,7 +157,7 @@ public final class LabModel {
         race.accept(traces.get(0), subject.scheme());
         for (int i = 0; i < rivals.size(); i++) {
             Method method = rivals.get(i);
-            double spread = Math.sqrt(Sweep.score(subject.problem(), method, variance, job));
+            double spread = Math.sqrt(MethodVariance.of(subject.problem(), method, variance, job));
             traces.add(new Trace(
                     method.title() + (Double.isFinite(spread) ? "" : " (too large)"),
                     i < RIVAL_HUES.length ? Series.Style.LINE : Series.Style.DASHED,

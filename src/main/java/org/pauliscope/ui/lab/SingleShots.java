@@ -19,11 +19,11 @@ import org.pauliscope.experiment.Checkpoint;
 import org.pauliscope.experiment.Lab;
 import org.pauliscope.experiment.Run;
 import org.pauliscope.experiment.Shot;
+import org.pauliscope.explanation.Formula;
+import org.pauliscope.explanation.Formulas;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
-import org.pauliscope.usecase.Formula;
-import org.pauliscope.usecase.Formulas;
 
 /** An experiment that is taken one shot at a time. */
 @API(status = INTERNAL)

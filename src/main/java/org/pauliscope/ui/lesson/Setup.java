@@ -20,11 +20,11 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.sweep.Sweep;
 import org.pauliscope.ui.charts.Sweeping;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Workbench;
-import org.pauliscope.usecase.Sweep;
 
 /** What a lesson's page can do to the window. {@link LessonCheck} tries each out beforehand. */
 enum Setup {

@@ -19,7 +19,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
-import org.pauliscope.usecase.Sweep;
+import org.pauliscope.scoring.MethodVariance;
 
 /** Every method's variance on the current state and estimator, filled in as each is ready. */
 public final class Comparison {
@@ -161,7 +161,7 @@ public final class Comparison {
         following.runNext(
                 job -> moving.stream()
                         .collect(Collectors.toMap(
-                                method -> method, method -> Sweep.score(problem, method, variance, job))),
+                                method -> method, method -> MethodVariance.of(problem, method, variance, job))),
                 scored -> {
                     variances.set(scored);
                     behind.set(!variance.equals(scoring.variance()));
@@ -195,7 +195,7 @@ public final class Comparison {
                 "Comparing the methods",
                 job -> {
                     for (Method method : missing) {
-                        double value = Sweep.score(problem, method, variance, job);
+                        double value = MethodVariance.of(problem, method, variance, job);
                         job.publish(() -> record(method, value));
                     }
                     return missing;

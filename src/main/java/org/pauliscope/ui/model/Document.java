@@ -9,7 +9,7 @@ import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.Reading;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.usecase.Sweep;
+import org.pauliscope.sweep.Sweep;
 
 /** The open Hamiltonian, with the name it goes by. */
 public record Document(String title, Reading reading) {

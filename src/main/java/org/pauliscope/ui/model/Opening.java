@@ -24,6 +24,7 @@ import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.format.internal.LessonMark;
 import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.format.internal.calibration.CalibrationReader;
+import org.pauliscope.format.internal.circuits.ImportedBases;
 import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.FileVersion;
@@ -34,11 +35,10 @@ import org.pauliscope.method.Method;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.sweep.Sweep;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.model.Notices.Choice;
-import org.pauliscope.usecase.ImportedBases;
-import org.pauliscope.usecase.Sweep;
 
 /** The ways a Hamiltonian comes in. What is open stays untouched until the new one has been read. */
 public final class Opening {

@@ -16,7 +16,7 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Optimiser;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.usecase.Tuning;
+import org.pauliscope.scoring.Tuning;
 
 /** The ways to a better diagram: other settings, a search, or an optimiser. */
 @API(status = INTERNAL)

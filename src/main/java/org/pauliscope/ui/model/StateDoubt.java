@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
+import org.pauliscope.plausibility.Doubt;
+import org.pauliscope.plausibility.Electrons;
+import org.pauliscope.plausibility.Plausibility;
 import org.pauliscope.state.Amplitudes;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.usecase.Electrons;
-import org.pauliscope.usecase.Plausibility;
 
 /** Whether the state that is scored on is the one that was meant, and the ways to mend it. */
 @API(status = INTERNAL)

@@ -20,11 +20,11 @@ import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
-import org.pauliscope.usecase.FigureRecipe;
 
 /** What each variant shows, on its own form of the Hamiltonian. Those that are not active are scored here. */
 @API(status = INTERNAL)

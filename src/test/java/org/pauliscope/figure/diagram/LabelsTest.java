@@ -24,14 +24,14 @@ import org.pauliscope.figure.Raster;
 import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
+import org.pauliscope.figure.export.FigurePreset;
+import org.pauliscope.figure.export.FigureRecipe;
+import org.pauliscope.figure.export.FigureRecipe.Stages;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
-import org.pauliscope.usecase.FigurePreset;
-import org.pauliscope.usecase.FigureRecipe;
-import org.pauliscope.usecase.FigureRecipe.Stages;
 
 /** A figure never lies: each label is read back from the drawing, and held against the diagram. */
 class LabelsTest {

@@ -26,7 +26,6 @@ import org.pauliscope.format.QubitOrder;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Drawings;
 import org.pauliscope.testing.Examples;
-import org.pauliscope.usecase.FigureRecipe;
 
 class StripAndAnimationTest {
     private static Figure figure(FigureFormat format, FigureRecipe.Stages stages, Double width, Double height) {

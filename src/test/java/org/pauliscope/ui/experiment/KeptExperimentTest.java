@@ -31,10 +31,10 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Outcomes;
+import org.pauliscope.scheduling.CapCurve;
 import org.pauliscope.task.InputException;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.ui.model.WorkbenchFixture;
-import org.pauliscope.usecase.CapCurve;
 
 class KeptExperimentTest extends WorkbenchFixture {
     /** Never change this file: every later release must open it as it is. */

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.measured.MeasuredEnergy;
+import org.pauliscope.plausibility.Doubt;
+import org.pauliscope.plausibility.Electrons;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.ui.model.StateDoubt;
 import org.pauliscope.ui.model.Wording;
 import org.pauliscope.ui.model.WorkbenchFixture;
-import org.pauliscope.usecase.Doubt;
-import org.pauliscope.usecase.Electrons;
-import org.pauliscope.usecase.MeasuredEnergy;
 
 /** The table of results again, with each option done as the window does it. */
 class ResultCasesInWindowTest extends WorkbenchFixture {

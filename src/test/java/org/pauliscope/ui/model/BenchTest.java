@@ -24,11 +24,11 @@ import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.sweep.Sweep;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.ui.charts.Sweeping;
 import org.pauliscope.ui.experiment.Scheduler;
-import org.pauliscope.usecase.Sweep;
 
 /** No answer is queued in these tests, so any question about unsaved work fails them. */
 class BenchTest extends WorkbenchFixture {

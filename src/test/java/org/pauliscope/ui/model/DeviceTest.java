@@ -18,10 +18,11 @@ import org.pauliscope.format.Samples;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.scoring.MethodVariance;
+import org.pauliscope.sweep.Crossing;
+import org.pauliscope.sweep.Sweep;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
-import org.pauliscope.usecase.Crossing;
-import org.pauliscope.usecase.Sweep;
 
 class DeviceTest extends WorkbenchFixture {
     private static DeviceSetup rate(double rate) {
@@ -93,8 +94,8 @@ class DeviceTest extends WorkbenchFixture {
                     .conditions()
                     .on(reading.hamiltonian(), Progress.NONE);
             assertThat(methods)
-                    .allSatisfy(method -> assertThat(
-                                    Sweep.score(Examples.problem(reading.hamiltonian()), method, there, Progress.NONE))
+                    .allSatisfy(method -> assertThat(MethodVariance.of(
+                                    Examples.problem(reading.hamiltonian()), method, there, Progress.NONE))
                             .isCloseTo(crossing.variance(), withinPercentage(0.1)));
         });
     }

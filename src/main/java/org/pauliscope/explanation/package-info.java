@@ -1,0 +1,2 @@
+/** Explains a value on screen as a sum of its parts. */
+package org.pauliscope.explanation;

@@ -1,0 +1,2 @@
+/** Turns the results of a device into an energy. */
+package org.pauliscope.measured;

@@ -1,0 +1,2 @@
+/** Notices a state, counts or a device that may not mean what they were taken for. */
+package org.pauliscope.plausibility;

@@ -1,0 +1,84 @@
+package org.pauliscope.scheduling;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.pauliscope.device.Device;
+import org.pauliscope.estimation.Estimator;
+import org.pauliscope.estimation.Fragments;
+import org.pauliscope.estimation.Prediction;
+import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Circuits;
+import org.pauliscope.experiment.Schedule;
+import org.pauliscope.format.CountsFile;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.internal.ScheduleFile;
+import org.pauliscope.method.Scheme;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Progress;
+
+/** Circuits with their exact error, which includes the calibration's scatter, under the conditions of {@code variance}. */
+@API(status = INTERNAL)
+public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction prediction, Variance variance) {
+    public static PlannedSchedule of(Circuits circuits, Scheme scheme, Variance variance, Progress progress) {
+        Schedule schedule = circuits.schedule();
+        Fragments fragments =
+                scheme.rule().fragments(variance.table().hamiltonian(), schedule.shotsByBasis(), progress);
+        return new PlannedSchedule(
+                circuits,
+                fragments,
+                Prediction.of(variance, schedule.shotsByBasis(), fragments, progress),
+                variance.under(Estimator.AVERAGED));
+    }
+
+    public Schedule schedule() {
+        return circuits.schedule();
+    }
+
+    PlannedSchedule calibrated(long zeros, long ones, double addedVariance) {
+        return new PlannedSchedule(
+                new Circuits(schedule(), circuits.block(), zeros, ones),
+                fragments,
+                new Prediction(
+                        Math.hypot(prediction.standardDeviation(), Math.sqrt(addedVariance)),
+                        prediction.bias(),
+                        prediction.unmeasured()),
+                variance);
+    }
+
+    /** What the error rests on, beside the schedule. */
+    public Optional<String> readoutNote() {
+        if (variance.device().misreads() == circuits.calibrates()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                !circuits.calibrates()
+                        ? "The error holds if the estimate undoes these readout errors, and they are the device's true ones."
+                        : "No readout errors were given, so the error is for none, and the calibration has the shots that "
+                                + Device.of(CalibrationShare.ASSUMED_RATE, 0).rates() + " would need.");
+    }
+
+    /** In JSON, each circuit has its fragment where the coefficients are split. */
+    public byte[] encode(ScheduleFile file, QubitOrder order) {
+        return file.encode(circuits, order, fragments.whole() ? null : this::coefficients);
+    }
+
+    private Map<String, Double> coefficients(PauliString basis) {
+        Fragments.Fragment part = fragments.partOf(
+                basis, schedule().shotsByBasis().getOrDefault(basis, 0L).doubleValue());
+        Map<String, Double> byLabel = new LinkedHashMap<>();
+        for (int i = 0; i < part.members().length; i++) {
+            byLabel.put(fragments.strings().get(part.members()[i]).toString(), part.coefficients()[i]);
+        }
+        return byLabel;
+    }
+
+    /** The counts that the device might return, as JSON. */
+    public static String simulate(Circuits circuits, Variance variance, long seed, Progress progress) {
+        // Not the schedule's own seed, whose numbers have already chosen the bases.
+        return CountsFile.text(circuits.simulate(variance, ~seed, progress));
+    }
+}

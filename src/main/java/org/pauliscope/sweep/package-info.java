@@ -1,0 +1,2 @@
+/** Variances along a row of Hamiltonians or settings. */
+package org.pauliscope.sweep;
