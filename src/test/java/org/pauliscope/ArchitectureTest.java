@@ -159,7 +159,7 @@ class ArchitectureTest {
                 .resideInAPackage(packageOf("ui.model"))
                 .or()
                 .haveNameMatching(
-                        ".*\\.(Practice|LabModel|SingleShots|Explainer|Scheduler|Dispatch|CountsEntry|Sweeping|StepFigures|FloorProof|Rivals|Remarks|ComparisonRows)")
+                        ".*\\.(Practice|LabModel|SingleShots|Explainer|Scheduler|Dispatch|CountsEntry|Sweeping|StepValues|FloorProof|Rivals|Remarks|ComparisonRows)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..", "javafx.application..", packageOf("ui.common"))

@@ -21,7 +21,12 @@ import org.pauliscope.state.StateChoice;
  */
 @API(status = INTERNAL)
 public record Bench(
-        String title, List<Variant> variants, int activeId, int besideId, Yardstick yardstick, Experiment experiment) {
+        String title,
+        List<Variant> variants,
+        int activeId,
+        int besideId,
+        ScoringSetup scoringSetup,
+        Experiment experiment) {
     public static final int NONE = -1;
 
     public Bench {
@@ -39,7 +44,7 @@ public record Bench(
                 List.of(Variant.of(0, reading, settings)),
                 0,
                 NONE,
-                new Yardstick(settings.state(), reading, settings.estimator(), DeviceSetup.of(settings.device())),
+                new ScoringSetup(settings.state(), reading, settings.estimator(), DeviceSetup.of(settings.device())),
                 Experiment.NONE);
     }
 
@@ -60,7 +65,7 @@ public record Bench(
     }
 
     public Bench map(UnaryOperator<Variant> change) {
-        return new Bench(title, variants.stream().map(change).toList(), activeId, besideId, yardstick, experiment);
+        return new Bench(title, variants.stream().map(change).toList(), activeId, besideId, scoringSetup, experiment);
     }
 
     /** Replaces the variant that has the same id. */
@@ -68,18 +73,18 @@ public record Bench(
         return map(variant -> variant.id() == changed.id() ? changed : variant);
     }
 
-    public Bench with(Yardstick changed) {
+    public Bench with(ScoringSetup changed) {
         return new Bench(title, variants, activeId, besideId, changed, experiment);
     }
 
     public Bench with(Experiment changed) {
-        return new Bench(title, variants, activeId, besideId, yardstick, changed);
+        return new Bench(title, variants, activeId, besideId, scoringSetup, changed);
     }
 
     /** Every untouched variant is planned for the estimator and the device in force. */
     public Bench replanned() {
-        return map(variant ->
-                variant.following(yardstick.estimator(), yardstick.device().on(variant.reading())));
+        return map(variant -> variant.following(
+                scoringSetup.estimator(), scoringSetup.device().on(variant.reading())));
     }
 
     /** The new variant becomes the active one. */
@@ -89,7 +94,7 @@ public record Bench(
                 Stream.concat(variants.stream(), Stream.of(added)).toList(),
                 added.id(),
                 besideId,
-                yardstick,
+                scoringSetup,
                 experiment);
     }
 
@@ -103,16 +108,16 @@ public record Bench(
         int heir = besideId != NONE
                 ? besideId
                 : rest.get(Math.max(0, variants.indexOf(active()) - 1)).id();
-        return new Bench(title, rest, id == activeId ? heir : activeId, besideId, yardstick, experiment);
+        return new Bench(title, rest, id == activeId ? heir : activeId, besideId, scoringSetup, experiment);
     }
 
     /** Choosing the other half of a pair keeps the pair. */
     public Bench selecting(int id) {
-        return new Bench(title, variants, id, id == besideId ? activeId : besideId, yardstick, experiment);
+        return new Bench(title, variants, id, id == besideId ? activeId : besideId, scoringSetup, experiment);
     }
 
     public Bench besides(int id) {
-        return new Bench(title, variants, activeId, id, yardstick, experiment);
+        return new Bench(title, variants, activeId, id, scoringSetup, experiment);
     }
 
     /** Shows a method's finished diagram: one that is here already, or else a new one in a passing variant's place. */
@@ -146,8 +151,8 @@ public record Bench(
                 || !active().isDisposable()
                 || active().holdsCostlyResult()
                 || active().settings().guess() != null
-                || yardstick.state().kind() == StateChoice.Kind.FILE
-                || !yardstick.device().layout().isEmpty();
+                || scoringSetup.state().kind() == StateChoice.Kind.FILE
+                || !scoringSetup.device().layout().isEmpty();
     }
 
     /** Whether a search or a split has a result here that was still to come in the earlier bench. */
@@ -162,7 +167,7 @@ public record Bench(
     /** Equal in all but which variants are on show. */
     public boolean isSameAs(Bench other) {
         return title.equals(other.title)
-                && yardstick.equals(other.yardstick)
+                && scoringSetup.equals(other.scoringSetup)
                 && experiment.equals(other.experiment)
                 && variants.size() == other.variants.size()
                 && IntStream.range(0, variants.size())

@@ -41,7 +41,7 @@ public record Variant(
         @Nullable Diagram original,
         @Nullable Diagram diagram,
         boolean stopped,
-        @Nullable Tuned tuned) {
+        @Nullable TuningConditions tuned) {
 
     /** Up to this many terms a search takes a moment. */
     public static final int QUICK_SEARCH_TERMS = 200;
@@ -96,7 +96,7 @@ public record Variant(
         return tuned(changed, tuned == null ? null : tuned.finished(false));
     }
 
-    public Variant tuned(@Nullable Diagram changed, @Nullable Tuned how) {
+    public Variant tuned(@Nullable Diagram changed, @Nullable TuningConditions how) {
         return new Variant(id, name, kept, reading, settings, original, changed, stopped, how);
     }
 

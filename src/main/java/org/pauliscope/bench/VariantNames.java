@@ -35,7 +35,7 @@ public final class VariantNames {
     /** Beside a figure under these conditions, the name also says where the variant was made for others, or is not finished. */
     public static String under(Conditions conditions, Bench bench, Variant variant, Predicate<Variant> running) {
         return distinct(bench, variant, each -> {
-            Tuned tuned = each.tuned();
+            TuningConditions tuned = each.tuned();
             String search = !each.stopped() ? "" : running.test(each) && tuned == null ? "searching" : "stopped";
             String tuning =
                     tuned == null || tuned.finished() ? "tuned" : running.test(each) ? "tuning" : "partly tuned";
@@ -59,7 +59,7 @@ public final class VariantNames {
     }
 
     private static String otherConditions(Conditions conditions, Variant variant) {
-        Tuned tuned = variant.tuned();
+        TuningConditions tuned = variant.tuned();
         Estimator planned = variant.settings().estimator();
         List<String> apart = new ArrayList<>(tuned == null ? List.of() : tuned.apartFrom(conditions));
         if (apart.isEmpty()) {

@@ -16,7 +16,7 @@ import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
-import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.scoring.Tuning;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
@@ -133,7 +133,8 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
     }
 
     List<String> cautions(Variance variance, Progress progress) {
-        return Cautions.on(method(), scheme, problem, variance, () -> scheme.evaluate(variance, progress), progress);
+        return SplitCautions.on(
+                method(), scheme, problem, variance, () -> scheme.evaluate(variance, progress), progress);
     }
 
     String title() {

@@ -15,7 +15,7 @@ import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.measured.EnergyText;
 import org.pauliscope.measured.MeasuredEnergy;
-import org.pauliscope.measured.Undoing;
+import org.pauliscope.measured.ReadoutCorrection;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 import picocli.CommandLine.Command;
@@ -107,11 +107,11 @@ final class EstimateCommand extends Subcommand {
                 input.spareKeyWasNotUsed(warnings);
             }
         }
-        Undoing.Source undone = measured.undoing().source();
-        if (undone == Undoing.Source.CIRCUITS) {
+        ReadoutCorrection.Source undone = measured.correction().source();
+        if (undone == ReadoutCorrection.Source.CIRCUITS) {
             warnings.unused("the counts hold their own calibration", "--readout");
         }
-        if (undone != Undoing.Source.FILE && !measured.pickedBits()) {
+        if (undone != ReadoutCorrection.Source.FILE && !measured.pickedBits()) {
             warnings.unused(
                     "there is no calibration file to pick rows from, and the counts do not span the device",
                     "--layout");

@@ -276,7 +276,7 @@ final class ExportCommand extends Subcommand {
                         ? FigureRecipe.Stages.ONE
                         : withList ? FigureRecipe.Stages.STRIP_WITH_LIST : FigureRecipe.Stages.STRIP,
                 focus != null,
-                look.dress(),
+                look.style(),
                 look.width(),
                 look.height());
     }

@@ -150,7 +150,7 @@ final class InputOptions {
                 String.valueOf(file.getFileName()),
                 flipOrder ? ordered.mirrored() : ordered,
                 saved,
-                bench == null ? DeviceSetup.PERFECT : bench.yardstick().device(),
+                bench == null ? DeviceSetup.PERFECT : bench.scoringSetup().device(),
                 remapped,
                 flipOrder);
     }
@@ -209,7 +209,7 @@ final class InputOptions {
                 ? names.indexOf(variant)
                 : bench.variants().stream()
                         .map(each ->
-                                VariantNames.under(bench.yardstick().on(each.reading()), bench, each, none -> false))
+                                VariantNames.under(bench.scoringSetup().on(each.reading()), bench, each, none -> false))
                         .toList()
                         .indexOf(variant);
         if (place < 0) {

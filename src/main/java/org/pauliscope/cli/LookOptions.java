@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.FigurePreset;
-import org.pauliscope.figure.export.FigureRecipe;
+import org.pauliscope.figure.export.FigureStyle;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -70,8 +70,8 @@ final class LookOptions {
         return !unlabelled;
     }
 
-    FigureRecipe.Dress dress() {
-        return new FigureRecipe.Dress(
+    FigureStyle style() {
+        return new FigureStyle(
                 palette,
                 transparent,
                 !unlabelled,
@@ -92,14 +92,13 @@ final class LookOptions {
     }
 
     void check() {
-        if (!(speed >= FigureRecipe.Dress.SLOWEST && speed <= FigureRecipe.Dress.FASTEST)) {
+        if (!(speed >= FigureStyle.SLOWEST && speed <= FigureStyle.FASTEST)) {
             throw new ParameterException(command.commandLine(), "--speed must lie between 0.25 and 8.");
         }
         if (dpi != null && !(dpi >= 1)) {
             throw new ParameterException(command.commandLine(), "--dpi must be at least 1.");
         }
-        if (textScale != null
-                && !(textScale >= FigureRecipe.Dress.SMALLEST_TEXT && textScale <= FigureRecipe.Dress.LARGEST_TEXT)) {
+        if (textScale != null && !(textScale >= FigureStyle.SMALLEST_TEXT && textScale <= FigureStyle.LARGEST_TEXT)) {
             throw new ParameterException(command.commandLine(), "--text-scale must lie between 0.4 and 4.");
         }
     }

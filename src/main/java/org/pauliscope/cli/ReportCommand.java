@@ -24,7 +24,7 @@ import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.bound.CostFloor;
-import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.scoring.Tuning;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.TooLargeException;
@@ -157,7 +157,7 @@ final class ReportCommand extends Subcommand {
     private Report.Row row(Method method, Scheme scheme, Problem problem, Variance variance, Warnings warnings) {
         Evaluation evaluation = scheme.evaluate(variance, progress);
         scheme.notes().forEach(warnings::add);
-        Cautions.on(method, scheme, problem, variance, () -> evaluation, progress)
+        SplitCautions.on(method, scheme, problem, variance, () -> evaluation, progress)
                 .forEach(warnings::add);
         if (evaluation.isBiased()) {
             warnings.add("The estimate of " + method.id() + " is biased, so it has no variance. It does not cover "

@@ -24,7 +24,7 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.scheduling.PlannedSchedule;
-import org.pauliscope.scheduling.Planner;
+import org.pauliscope.scheduling.SchedulePlanner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -111,7 +111,8 @@ final class ScheduleCommand extends Subcommand {
         Variance variance = scoring.variance(source.reading(), Estimator.AVERAGED, usual.device(), warnings, progress);
         chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
         chosen.cautions(variance, progress).forEach(warnings::add);
-        PlannedSchedule planned = new Planner(chosen.scheme(), !chosen.tunedOn().isEmpty(), variance)
+        PlannedSchedule planned = new SchedulePlanner(
+                        chosen.scheme(), !chosen.tunedOn().isEmpty(), variance)
                 .plan(request, Objects.requireNonNullElse(error, 0.0), progress);
         AtomicFiles.write(output, planned.encode(file, reading.order()));
         if (simulated != null) {

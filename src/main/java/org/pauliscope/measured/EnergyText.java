@@ -17,7 +17,7 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, String sourc
     /** The figures, a line each. */
     public String summary() {
         Estimate estimate = measured.estimate();
-        Undoing undoing = measured.undoing();
+        ReadoutCorrection correction = measured.correction();
         return String.format(
                         Locale.ROOT,
                         "Energy          %.10g%nStandard error  %.6g%nShots           %d%nCircuits        %d%nReadout         %s%n",
@@ -25,13 +25,13 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, String sourc
                         estimate.standardError(),
                         estimate.shots(),
                         estimate.circuits(),
-                        undoing.description())
+                        correction.description())
                 + (isCorrected() ? String.format(Locale.ROOT, "Uncorrected     %.10g%n", measured.uncorrected()) : "")
                 + (source.isEmpty() ? "" : String.format("Source          %s%n", source));
     }
 
     private boolean isCorrected() {
-        return measured.undoing().source() != Undoing.Source.NONE;
+        return measured.correction().source() != ReadoutCorrection.Source.NONE;
     }
 
     public String json() {
@@ -43,11 +43,11 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, String sourc
                 .put("circuits", estimate.circuits())
                 .put("qubitOrder", order.description())
                 .put("biasBound", estimate.biasBound())
-                .put("readoutCorrection", measured.undoing().source().title)
-                .put("readout", "Readout " + measured.undoing().description());
+                .put("readoutCorrection", measured.correction().source().title)
+                .put("readout", "Readout " + measured.correction().description());
         if (isCorrected()) {
             root.put("uncorrectedEnergy", measured.uncorrected())
-                    .put("calibrationShots", measured.undoing().calibrationShots());
+                    .put("calibrationShots", measured.correction().calibrationShots());
         }
         if (!source.isEmpty()) {
             root.put("source", source);
@@ -74,7 +74,7 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, String sourc
     public String csv() {
         Estimate estimate = measured.estimate();
         StringBuilder csv = new StringBuilder("term,coefficient,shots,mean,standard_error,note\n");
-        String note = ("Readout " + measured.undoing().description() + " " + source).strip();
+        String note = ("Readout " + measured.correction().description() + " " + source).strip();
         csv.append("energy,," + estimate.shots() + "," + estimate.energy() + "," + estimate.standardError() + ",\""
                 + note.replace("\"", "\"\"") + "\"\n");
         for (Estimate.TermEstimate term : estimate.terms()) {

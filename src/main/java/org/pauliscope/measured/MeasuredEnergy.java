@@ -27,7 +27,7 @@ import org.pauliscope.format.internal.counts.Wiring;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.plausibility.Plausibility;
-import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.split.FittedRule;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
@@ -49,7 +49,7 @@ import org.pauliscope.task.TooLargeException;
 public record MeasuredEnergy(
         Estimate estimate,
         double uncorrected,
-        Undoing undoing,
+        ReadoutCorrection correction,
         List<String> warnings,
         Optional<Doubt> doubt,
         boolean orderInDoubt,
@@ -76,8 +76,8 @@ public record MeasuredEnergy(
         OwnCalibration own = tally.calibrates()
                 ? new OwnCalibration(tally, hamiltonian.qubits(), QubitNames.of(reading)::qubitAt)
                 : null;
-        Undoing undoing = Undoing.of(reading, rule.device(), own, warnings);
-        Device device = undoing.device();
+        ReadoutCorrection correction = ReadoutCorrection.of(reading, rule.device(), own, warnings);
+        Device device = correction.device();
         if (read.mitigated() && device.misreads()) {
             warnings.add("If readout errors were undone in these counts already, they have now been undone twice.");
         }
@@ -98,7 +98,7 @@ public record MeasuredEnergy(
             throw new InputException(
                     "At these readout errors nothing is left of the longest terms, so they cannot be undone.");
         }
-        if (chosen.standardError() > Cautions.NOTICEABLE * plain.standardError()) {
+        if (chosen.standardError() > SplitCautions.NOTICEABLE * plain.standardError()) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "Splitting does worse on these counts than plain averaging, which gives %.8g ± %.3g.",
@@ -108,7 +108,7 @@ public record MeasuredEnergy(
         return new MeasuredEnergy(
                 chosen,
                 uncorrected.energy(),
-                undoing,
+                correction,
                 List.copyOf(warnings),
                 Plausibility.of(reading, read, rule.reverseBits(), progress),
                 byQubit && reading.isOrderInDoubt(),
@@ -129,7 +129,7 @@ public record MeasuredEnergy(
     private static OutcomeRule fitted(
             Hamiltonian hamiltonian, Rule rule, Device device, Set<String> warnings, Progress progress) {
         try {
-            Splitter splitter = Splitter.wary(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
+            Splitter splitter = Splitter.regularised(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
             warnings.addAll(splitter.notes());
             return new FittedRule(splitter.on(device));
         } catch (TooLargeException e) {

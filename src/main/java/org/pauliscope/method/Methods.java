@@ -123,7 +123,7 @@ public final class Methods {
                     "split",
                     SEARCH_REF,
                     (problem, progress) ->
-                            Splitter.wary(problem.hamiltonian(), problem.guess(), problem.estimator(), progress),
+                            Splitter.regularised(problem.hamiltonian(), problem.guess(), problem.estimator(), progress),
                     (splitter, problem, listener, progress) ->
                             splitter.search(problem.scheme(SEARCH, progress).diagram(), listener, progress)),
             Traits.search(

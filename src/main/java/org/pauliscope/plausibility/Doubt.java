@@ -13,29 +13,29 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
 
 /**
- * Why a state or counts may not mean what they were taken for, with the mend if there is one.
+ * Why a state or counts may not mean what they were taken for, with the fix if there is one.
  *
  * @param text the suspicion and its evidence, in sentences
- * @param mirrored whether the mend reads their qubits from the other end
- * @param other the form of the Hamiltonian that the mend turns to: the other spin order, or a fixed number of electrons
+ * @param mirrored whether the fix reads their qubits from the other end
+ * @param other the form of the Hamiltonian that the fix turns to: the other spin order, or a fixed number of electrons
  */
 @API(status = INTERNAL)
 public record Doubt(String text, boolean mirrored, @Nullable Reading other) {
-    public boolean hasMend() {
+    public boolean hasFix() {
         return mirrored || other != null;
     }
 
     /** For a button. {@code subject} is what would be reversed, after "the". */
-    public String mend(String subject) {
-        String mend = joined(
+    public String fix(String subject) {
+        String fix = joined(
                 "reverse the " + subject,
                 sector -> sector.spinless()
                         ? "keep to " + Numbers.count(sector.up(), "electron")
                         : sector.interleaved() ? "interleave the spins" : "put the spins in blocks");
-        return mend.isEmpty() ? "" : Character.toUpperCase(mend.charAt(0)) + mend.substring(1);
+        return fix.isEmpty() ? "" : Character.toUpperCase(fix.charAt(0)) + fix.substring(1);
     }
 
-    /** With the options that mend it. {@code toMirror} follows the word "Try". */
+    /** With the options that fix it. {@code toMirror} follows the word "Try". */
     public String withOptions(String toMirror) {
         String options = joined(
                 toMirror,

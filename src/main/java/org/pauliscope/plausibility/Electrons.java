@@ -64,7 +64,7 @@ public final class Electrons {
             return Optional.empty();
         }
         return expected(reading)
-                .flatMap(sector -> Census.of(drawn(variance), hamiltonian, sector)
+                .flatMap(sector -> ElectronCensus.of(drawn(variance), hamiltonian, sector)
                         .mismatch()
                         .map(numbers -> new Doubt(
                                 "The " + state.description() + " has " + numbers + ", as its file says.",

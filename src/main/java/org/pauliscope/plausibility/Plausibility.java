@@ -102,7 +102,7 @@ public final class Plausibility {
 
     private Optional<Doubt> doubt() {
         Look asRead = look(reading, evidence, false);
-        Optional<Census> census = census(reading, evidence);
+        Optional<ElectronCensus> census = census(reading, evidence);
         boolean fewInSector =
                 census.filter(found -> !found.shares().isEmpty()).isPresent() && GROWTH * asRead.inSector() < 1;
         if (!fewInSector && asRead.excess() <= leastFall(asRead.error())) {
@@ -148,11 +148,11 @@ public final class Plausibility {
                         .filter(energy.knowsTerm())
                         .mapToDouble(p -> Math.abs(hamiltonian.terms().get(p).coefficient()))
                         .sum(),
-                census(form, of).map(Census::shareAsExpected).orElse(0.0));
+                census(form, of).map(ElectronCensus::shareAsExpected).orElse(0.0));
     }
 
-    private static Optional<Census> census(Reading form, Evidence of) {
-        return Electrons.expected(form).map(sector -> Census.of(of, form.hamiltonian(), sector));
+    private static Optional<ElectronCensus> census(Reading form, Evidence of) {
+        return Electrons.expected(form).map(sector -> ElectronCensus.of(of, form.hamiltonian(), sector));
     }
 
     private double leastFall(double error) {
@@ -193,8 +193,8 @@ public final class Plausibility {
                         + (reading.hamiltonian().molecule() == null ? "" : " of each spin") + " is "
                         + Numbers.percent(asRead.inSector()) + ". " + how + ", it is "
                         + Numbers.percent(best.inSector()) + "."
-                : how + ", the energy falls to about " + figure(best.energy()) + ". The reference state's is "
-                        + figure(best.reference()) + ".";
+                : how + ", the energy falls to about " + value(best.energy()) + ". The reference state's is "
+                        + value(best.reference()) + ".";
         String text = suspicion + " may be wrong. " + finding;
         return respun && best.reading().integrals() == null
                 ? new Doubt(
@@ -205,12 +205,12 @@ public final class Plausibility {
                 : new Doubt(text, best.mirrored(), respun ? best.reading() : null);
     }
 
-    private static String figure(double energy) {
+    private static String value(double energy) {
         return String.format(Locale.ROOT, "%.4g", energy).replace('-', '−');
     }
 
-    private Optional<Doubt> mismatch(Optional<Census> census) {
-        return census.flatMap(Census::mismatch)
+    private Optional<Doubt> mismatch(Optional<ElectronCensus> census) {
+        return census.flatMap(ElectronCensus::mismatch)
                 .map(numbers -> new Doubt(
                         "Going by the " + evidence.name() + ", the system holds " + numbers + ".", false, null));
     }
@@ -227,7 +227,7 @@ public final class Plausibility {
                 : Optional.of(new Doubt(
                         "The bit order may be wrong. When " + (habit == QubitOrder.RIGHT ? "Qiskit" : "Cirq")
                                 + " measures every qubit in turn, " + habit.description()
-                                + ", unlike in these labels. The energy is then about " + figure(other.energy())
+                                + ", unlike in these labels. The energy is then about " + value(other.energy())
                                 + ". Only PauliScope's own circuits order the bits like the labels.",
                         true,
                         null));

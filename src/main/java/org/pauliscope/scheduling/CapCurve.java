@@ -25,7 +25,7 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, List
 
     /** From the schedule without a cap downwards. The listener hears of the curve as it grows. */
     public static CapCurve trace(
-            Planner planner,
+            SchedulePlanner planner,
             ScheduleRequest request,
             PlannedSchedule uncapped,
             Consumer<CapCurve> listener,

@@ -109,7 +109,7 @@ public final class Splitter {
      * With ghosts, and a ridge that grows with the doubts about the guess. An endless ridge would give plain averaging. The
      * user's own guess is the state that they prepare, so only what the model cuts from it is in doubt.
      */
-    public static Splitter wary(
+    public static Splitter regularised(
             Hamiltonian hamiltonian, @Nullable Amplitudes given, Estimator estimator, Progress progress) {
         requireFewTerms(hamiltonian);
         Guess guess = given == null

@@ -60,8 +60,8 @@ public final class States {
         GuessSolver.Solution found = GuessSolver.solve(narrow, reference, progress);
         return new Guess(
                 found.amplitudes().widened(letters),
-                Doubts.leakage(narrow, found.amplitudes(), progress),
-                Doubts.rivalry(narrow, reference, found, true, progress));
+                GuessQuality.leakage(narrow, found.amplitudes(), progress),
+                GuessQuality.rivalry(narrow, reference, found, true, progress));
     }
 
     /** From 0 to 1: how likely the ground state is to lie about another bit string than this one; 0 where that is too costly to tell. */
@@ -70,7 +70,7 @@ public final class States {
         Hamiltonian narrow = letters.narrowed(hamiltonian);
         String bits = Outcomes.text(letters.narrowed(Outcomes.ones(reference.bits())), letters.count());
         try {
-            return Doubts.rivalry(narrow, bits, GuessSolver.solve(narrow, bits, progress), false, progress);
+            return GuessQuality.rivalry(narrow, bits, GuessSolver.solve(narrow, bits, progress), false, progress);
         } catch (TooLargeException e) {
             return 0;
         }

@@ -11,7 +11,7 @@ import org.apiguardian.api.API;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.Series;
 import org.pauliscope.method.Method;
-import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.SplitCautions;
 
 /** A place between two stops of a sweep at which one method overtakes another. It is interpolated. */
 @API(status = INTERNAL)
@@ -40,7 +40,7 @@ public record Crossing(Method winner, Method loser, double x, double variance) {
         double[] gaps = results.stream()
                 .mapToDouble(result -> Math.log(result.variances()[winner] / result.variances()[loser]))
                 .toArray();
-        double noticeable = Math.log(Cautions.NOTICEABLE);
+        double noticeable = Math.log(SplitCautions.NOTICEABLE);
         boolean behind = false;
         int lastBehind = 0;
         for (int i = 0; i < gaps.length; i++) {

@@ -29,7 +29,7 @@ final class Actions {
     /** A text area slows to a crawl beyond this many letters. */
     private static final long EDITABLE_LETTERS = 400_000;
 
-    private final Workbench bench;
+    private final Workbench workbench;
     private final Stage stage;
     private final Region diagram;
     private final Lane counting;
@@ -38,24 +38,25 @@ final class Actions {
     private @Nullable ExportDialog exportDialog;
     private @Nullable SweepDialog sweepDialog;
 
-    Actions(Workbench bench, Stage stage, Region diagram) {
-        this.bench = bench;
+    Actions(Workbench workbench, Stage stage, Region diagram) {
+        this.workbench = workbench;
         this.stage = stage;
         this.diagram = diagram;
-        counting = bench.jobs.lane(Lane.Kind.ASKED);
+        counting = workbench.jobs.lane(Lane.Kind.ASKED);
     }
 
     void type(String initial) {
         if (textDialog == null) {
-            textDialog = new TextDialog(bench, stage);
+            textDialog = new TextDialog(workbench, stage);
         }
         textDialog.show(initial);
     }
 
     void editHamiltonian() {
-        Reading reading = bench.study.document().reading();
+        Reading reading = workbench.study.document().reading();
         if ((long) reading.hamiltonian().terms().size() * (reading.hamiltonian().qubits() + 24) > EDITABLE_LETTERS) {
-            bench.notices.warn("This Hamiltonian is too long to edit here. Export it as text, edit that, and open it.");
+            workbench.notices.warn(
+                    "This Hamiltonian is too long to edit here. Export it as text, edit that, and open it.");
         } else {
             type(HamiltonianText.of(reading, HamiltonianWriter.PLAIN).text());
         }
@@ -63,11 +64,11 @@ final class Actions {
 
     /** Integrals bring their electrons, and leave the orbitals to choose. Pauli strings are the other way round. */
     void chooseElectrons() {
-        Reading reading = bench.study.document().reading();
+        Reading reading = workbench.study.document().reading();
         if (reading.integrals() != null) {
-            bench.opening.chooseIntegralOptions();
+            workbench.opening.chooseIntegralOptions();
         } else {
-            ElectronsDialog.show(stage, reading, counting, bench.variants::switchTo);
+            ElectronsDialog.show(stage, reading, counting, workbench.variants::switchTo);
         }
     }
 
@@ -78,13 +79,13 @@ final class Actions {
     /** Opens a pasted or dropped file or text. Text that cannot be read goes to the editor, which marks the fault. */
     void take(Clipboard offered) {
         if (offered.hasFiles() && !offered.getFiles().isEmpty()) {
-            bench.opening.file(offered.getFiles().get(0).toPath());
+            workbench.opening.file(offered.getFiles().get(0).toPath());
             return;
         }
         String text = Objects.requireNonNullElse(offered.getString(), "");
-        bench.opening.text(text, failure -> {
+        workbench.opening.text(text, failure -> {
             if (text.length() > EDITABLE_LETTERS) {
-                bench.notices.fail(failure);
+                workbench.notices.fail(failure);
             } else {
                 type(text);
             }
@@ -92,19 +93,19 @@ final class Actions {
     }
 
     void samples() {
-        SampleGallery.show(bench, stage);
+        SampleGallery.show(workbench, stage);
     }
 
     void buildModel() {
         if (modelDialog == null) {
-            modelDialog = new ModelDialog(bench, stage);
+            modelDialog = new ModelDialog(workbench, stage);
         }
         modelDialog.show();
     }
 
     void exportFigure() {
-        bench.playback.playing.set(false);
-        ExportDialog next = new ExportDialog(bench, stage, diagram);
+        workbench.playback.playing.set(false);
+        ExportDialog next = new ExportDialog(workbench, stage, diagram);
         if (exportDialog != null) {
             next.continueFrom(exportDialog);
         }
@@ -113,15 +114,15 @@ final class Actions {
     }
 
     void copyView() {
-        FigureClipboard.copyView(bench, diagram);
+        FigureClipboard.copyView(workbench, diagram);
     }
 
     void exportHamiltonian(HamiltonianWriter writer) {
-        if (writer != HamiltonianWriter.PLAIN && !bench.opening.settleQubitOrder()) {
+        if (writer != HamiltonianWriter.PLAIN && !workbench.opening.settleQubitOrder()) {
             return;
         }
-        Reading reading = bench.study.document().reading();
-        bench.exports.ask(
+        Reading reading = workbench.study.document().reading();
+        workbench.exports.ask(
                 "Export the Hamiltonian",
                 "",
                 writer.extension(),
@@ -138,15 +139,15 @@ final class Actions {
 
     private SweepDialog sweepDialog() {
         if (sweepDialog == null) {
-            sweepDialog = new SweepDialog(Sweeping.of(bench), bench.study, bench.prompts, stage);
+            sweepDialog = new SweepDialog(Sweeping.of(workbench), workbench.study, workbench.prompts, stage);
         }
         return sweepDialog;
     }
 
     /** Enlarges the chart that is showing, or brings it back. */
     void toggleEnlargedChart() {
-        bench.enlargedChart.set(
-                !bench.enlargedChart.get().isEmpty()
+        workbench.enlargedChart.set(
+                !workbench.enlargedChart.get().isEmpty()
                         ? ""
                         : stage.getScene().getRoot().lookupAll(".chart-view").stream()
                                 .filter(chart -> Stream.<Node>iterate(chart, Objects::nonNull, Node::getParent)
@@ -165,18 +166,18 @@ final class Actions {
     }
 
     void experiment() {
-        ExperimentDialog.of(bench).show(stage);
+        ExperimentDialog.of(workbench).show(stage);
     }
 
     void estimate() {
-        ExperimentDialog.of(bench).show(stage, ExperimentDialog.Step.ENERGY);
+        ExperimentDialog.of(workbench).show(stage, ExperimentDialog.Step.ENERGY);
     }
 
     void toggleSideBySide() {
-        if (bench.variants.bench().variants().size() > 1) {
-            bench.variants.toggleSideBySide();
+        if (workbench.variants.bench().variants().size() > 1) {
+            workbench.variants.toggleSideBySide();
         } else {
-            bench.editor.refuse(
+            workbench.editor.refuse(
                     "Side by side needs a second diagram. The + above the diagram makes one: a copy, or for a molecule another encoding.");
         }
     }

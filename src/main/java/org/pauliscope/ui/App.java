@@ -21,18 +21,18 @@ public final class App extends Application {
 
     @Override
     public void start(Stage stage) {
-        Workbench bench = new Workbench(
+        Workbench workbench = new Workbench(
                 Executors.newCachedThreadPool(Threads.named("worker")),
                 Platform::runLater,
                 new Preferences(Preferences.defaultHome()),
                 new DialogPrompts(stage));
-        Notices notices = bench.notices;
+        Notices notices = workbench.notices;
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             Logger.getLogger("org.pauliscope").log(Level.SEVERE, "Unexpected failure in " + thread.getName(), failure);
             Platform.runLater(() -> notices.fail(failure));
         });
-        new MainWindow(stage, bench).show();
-        bench.opening.offerRecovery();
-        getParameters().getRaw().stream().map(Path::of).forEach(bench.opening::file);
+        new MainWindow(stage, workbench).show();
+        workbench.opening.offerRecovery();
+        getParameters().getRaw().stream().map(Path::of).forEach(workbench.opening::file);
     }
 }

@@ -41,7 +41,7 @@ final class MainWindow {
     final DiagramPane diagram;
     final Tutor tutor;
 
-    final Workbench bench;
+    final Workbench workbench;
     private final Drawer left;
     private final Drawer right;
     private final BorderPane root = new BorderPane();
@@ -52,35 +52,44 @@ final class MainWindow {
     private @Nullable PresenterBar presenterBar;
     private final StatusLine status;
 
-    MainWindow(Stage stage, Workbench bench) {
+    MainWindow(Stage stage, Workbench workbench) {
         this.stage = stage;
-        this.bench = bench;
-        side = new SidePane(bench);
-        diagram = new DiagramPane(bench, side::focusWeight);
-        left = new Drawer(side, Side.LEFT, 0.19, bench.preferences);
+        this.workbench = workbench;
+        side = new SidePane(workbench);
+        diagram = new DiagramPane(workbench, side::focusWeight);
+        left = new Drawer(side, Side.LEFT, 0.19, workbench.preferences);
         right = new Drawer(
-                new ResultsPane(bench, () -> new LabPane(bench)), Side.RIGHT, RESULTS_SHARE, bench.preferences);
-        tutor = new Tutor(bench);
-        status = new StatusLine(bench.study, bench.jobs, bench.notices);
-        Actions actions = new Actions(bench, stage, diagram.canvas);
+                new ResultsPane(workbench, () -> new LabPane(workbench)),
+                Side.RIGHT,
+                RESULTS_SHARE,
+                workbench.preferences);
+        tutor = new Tutor(workbench);
+        status = new StatusLine(workbench.study, workbench.jobs, workbench.notices);
+        Actions actions = new Actions(workbench, stage, diagram.canvas);
         StackPane chartStage = Controls.identified(new StackPane(diagram), "chart-stage");
         chartStage.setMinSize(0, 0);
-        timeline = new TimelineBar(bench);
+        timeline = new TimelineBar(workbench);
         BorderPane work = new BorderPane(chartStage, new LessonCard(tutor), null, timeline, left);
         work.setMinSize(0, 0);
-        menuRow = menuRow(new Menus(bench, actions, this));
-        toolbar = new Toolbar(bench, actions);
+        menuRow = menuRow(new Menus(workbench, actions, this));
+        toolbar = new Toolbar(workbench, actions);
         bars = new VBox(menuRow, toolbar);
         BorderPane panes = new BorderPane(work, null, right, null, null);
         panes.setMinSize(0, 0);
         root.setTop(bars);
-        root.setCenter(new Banner(bench.notices, panes));
+        root.setCenter(new Banner(workbench.notices, panes));
         root.setMinSize(0, 0);
         root.setBottom(status);
 
         Scene scene = new Scene(root);
-        Theme.dress(scene, bench.preferences.dark);
-        new WindowKeys(bench.display, bench.playback, bench.selection, bench.reshaper, Explainer.of(bench), tutor)
+        Theme.style(scene, workbench.preferences.dark);
+        new WindowKeys(
+                        workbench.display,
+                        workbench.playback,
+                        workbench.selection,
+                        workbench.reshaper,
+                        Explainer.of(workbench),
+                        tutor)
                 .install(scene);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
@@ -100,15 +109,15 @@ final class MainWindow {
             event.consume();
             requestClose();
         });
-        bench.presenting.addListener((property, old, presenting) -> present(presenting));
-        Controls.follow(this::placeBars, bench.presenting, bench.display.presentsTerms, tutor.place);
+        workbench.presenting.addListener((property, old, presenting) -> present(presenting));
+        Controls.follow(this::placeBars, workbench.presenting, workbench.display.presentsTerms, tutor.place);
         // The platform can end full screen too.
         stage.fullScreenProperty()
-                .addListener((property, old, full) -> bench.presenting.set(bench.presenting.get() && full));
+                .addListener((property, old, full) -> workbench.presenting.set(workbench.presenting.get() && full));
     }
 
     void show() {
-        WindowPlacement.show(stage, bench.preferences);
+        WindowPlacement.show(stage, workbench.preferences);
         diagram.focusPicture();
     }
 
@@ -117,25 +126,25 @@ final class MainWindow {
         title.setMnemonicParsing(false);
         Controls.follow(
                 () -> {
-                    Path file = bench.saving.file.get();
+                    Path file = workbench.saving.file.get();
                     String workspace = file == null
                             ? ""
                             : String.valueOf(file.getFileName()).replaceFirst("\\." + WorkspaceFile.EXTENSION + "$", "")
                                     + "  ·  ";
-                    title.setText((workspace.equals(bench.fileStem() + "  ·  ") ? "" : workspace)
-                            + bench.study.document().title()
-                            + (bench.saving.unsaved.get() ? " (unsaved)" : ""));
+                    title.setText((workspace.equals(workbench.fileStem() + "  ·  ") ? "" : workspace)
+                            + workbench.study.document().title()
+                            + (workbench.saving.unsaved.get() ? " (unsaved)" : ""));
                     stage.setTitle(title.getText() + " – PauliScope");
                 },
-                bench.study.subject,
-                bench.saving.file,
-                bench.saving.unsaved);
+                workbench.study.subject,
+                workbench.saving.file,
+                workbench.saving.unsaved);
         menus.setMinWidth(Menus.USE_PREF_SIZE);
         Button lessons =
                 Controls.button("lessons", "Lessons", Feather.BOOK_OPEN, () -> LessonPicker.show(tutor, stage));
-        Button present = Controls.button("present", "Present", Feather.MONITOR, () -> bench.presenting.set(true));
+        Button present = Controls.button("present", "Present", Feather.MONITOR, () -> workbench.presenting.set(true));
         List.of(lessons, present).forEach(button -> Controls.styled(button, "flat", "small"));
-        BooleanProperty dark = bench.preferences.dark;
+        BooleanProperty dark = workbench.preferences.dark;
         Button theme = Controls.iconButton(
                 "theme", "Switch between light and dark", Feather.MOON, () -> dark.set(!dark.get()));
         return Controls.styled(
@@ -145,25 +154,25 @@ final class MainWindow {
     /** A lesson's page has the panels that it uses, even while presenting. */
     private void placeBars() {
         Tutor.Place place = tutor.place.get();
-        boolean presenting = bench.presenting.get();
-        if (bench.presenting.get() && presenterBar == null) {
+        boolean presenting = workbench.presenting.get();
+        if (workbench.presenting.get() && presenterBar == null) {
             presenterBar = new PresenterBar(
-                    bench.planning,
-                    bench.opening,
-                    bench.display,
+                    workbench.planning,
+                    workbench.opening,
+                    workbench.display,
                     tutor.place.isNull(),
                     () -> LessonPicker.show(tutor, stage));
             bars.getChildren().add(0, presenterBar);
         }
         if (presenterBar != null) {
-            Controls.setShown(presenterBar, bench.presenting.get());
+            Controls.setShown(presenterBar, workbench.presenting.get());
         }
-        Controls.setShown(menuRow, !bench.presenting.get());
+        Controls.setShown(menuRow, !workbench.presenting.get());
         Controls.setShown(toolbar, place == null ? !presenting : place.page().shows(WindowPart.TOOLBAR));
         Controls.setShown(
                 left,
                 place == null
-                        ? !presenting || bench.display.presentsTerms.get()
+                        ? !presenting || workbench.display.presentsTerms.get()
                         : place.page().shows(WindowPart.TERMS));
         Controls.setShown(timeline, place == null || place.page().shows(WindowPart.TIMELINE));
         Controls.setShown(right, place == null || place.page().shows(WindowPart.RESULTS));
@@ -181,14 +190,14 @@ final class MainWindow {
         left.fixAt(presenting ? 0.1 : Double.NaN);
         left.magnify(presenting ? 1.25 : 1);
         right.fixAt(presenting ? RESULTS_SHARE_PRESENTING : Double.NaN);
-        WindowPlacement.setFullScreen(stage, bench.preferences, presenting);
+        WindowPlacement.setFullScreen(stage, workbench.preferences, presenting);
         diagram.focusPicture();
     }
 
     void requestClose() {
-        if (bench.saving.mayClose()) {
-            WindowPlacement.remember(stage, bench.preferences);
-            bench.close();
+        if (workbench.saving.mayClose()) {
+            WindowPlacement.remember(stage, workbench.preferences);
+            workbench.close();
             stage.hide();
         }
     }

@@ -36,12 +36,12 @@ import org.pauliscope.ui.practice.PracticeDialog;
 
 /** The menu bar, which holds every command and its shortcut. */
 final class Menus extends MenuBar {
-    private final Workbench bench;
+    private final Workbench workbench;
     private final Actions actions;
     private final MainWindow window;
 
-    Menus(Workbench bench, Actions actions, MainWindow window) {
-        this.bench = bench;
+    Menus(Workbench workbench, Actions actions, MainWindow window) {
+        this.workbench = workbench;
         this.actions = actions;
         this.window = window;
         setAccessibleText("Menus");
@@ -54,7 +54,7 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem withDiagram(MenuItem item) {
-        return unless(bench.editor.current.isNull(), item);
+        return unless(workbench.editor.current.isNull(), item);
     }
 
     private static MenuItem toggle(String text, String keys, BooleanProperty property) {
@@ -74,12 +74,12 @@ final class Menus extends MenuBar {
         Menu recent = new Menu("Open recent");
         Runnable list = () -> {
             recent.getItems().clear();
-            for (Path file : bench.preferences.recent) {
-                recent.getItems().add(item(file.toString(), "", () -> bench.opening.file(file)));
+            for (Path file : workbench.preferences.recent) {
+                recent.getItems().add(item(file.toString(), "", () -> workbench.opening.file(file)));
             }
             recent.setDisable(recent.getItems().isEmpty());
         };
-        bench.preferences.recent.addListener((InvalidationListener) unused -> list.run());
+        workbench.preferences.recent.addListener((InvalidationListener) unused -> list.run());
         list.run();
         Menu write = new Menu("Export the Hamiltonian");
         for (HamiltonianWriter writer : HamiltonianWriter.values()) {
@@ -88,14 +88,14 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_File",
                 null,
-                item("Open…", "Shortcut+O", bench.opening::chooseFile),
+                item("Open…", "Shortcut+O", workbench.opening::chooseFile),
                 recent,
-                item("Open a state…", "", bench.opening::chooseState),
+                item("Open a state…", "", workbench.opening::chooseState),
                 item("Type a Hamiltonian…", "Shortcut+N", () -> actions.type("")),
                 item("Paste a Hamiltonian", "Shortcut+V", actions::paste),
                 new SeparatorMenuItem(),
-                item("Save the workspace", "Shortcut+S", bench.saving::save),
-                item("Save the workspace as…", "Shortcut+Shift+S", bench.saving::saveAs),
+                item("Save the workspace", "Shortcut+S", workbench.saving::save),
+                item("Save the workspace as…", "Shortcut+Shift+S", workbench.saving::saveAs),
                 new SeparatorMenuItem(),
                 withDiagram(item("Export a figure…", "Shortcut+E", actions::exportFigure)),
                 write,
@@ -110,7 +110,7 @@ final class Menus extends MenuBar {
                 item("Gallery…", "Shortcut+G", actions::samples),
                 item("Build a model…", "Shortcut+B", actions::buildModel));
         menu.getItems().add(new SeparatorMenuItem());
-        menu.getItems().addAll(samples(bench.opening));
+        menu.getItems().addAll(samples(workbench.opening));
         return menu;
     }
 
@@ -132,35 +132,36 @@ final class Menus extends MenuBar {
         MenuItem electrons = item("", "", actions::chooseElectrons);
         electrons
                 .textProperty()
-                .bind(bench.study.subject.map(subject ->
+                .bind(workbench.study.subject.map(subject ->
                         subject.document().reading().integrals() == null ? "Electrons…" : "Orbitals and spins…"));
         electrons
                 .disableProperty()
-                .bind(bench.study.subject.map(
+                .bind(workbench.study.subject.map(
                         subject -> subject.document().reading().integrals() == null
                                 && subject.document().hamiltonian().molecule() != null));
         return new Menu(
                 "_Edit",
                 null,
-                unless(bench.editor.canUndo.not(), item("Undo", "Shortcut+Z", bench.editor::undo)),
-                unless(bench.editor.canRedo.not(), item("Redo", "Shortcut+Shift+Z", bench.editor::redo)),
+                unless(workbench.editor.canUndo.not(), item("Undo", "Shortcut+Z", workbench.editor::undo)),
+                unless(workbench.editor.canRedo.not(), item("Redo", "Shortcut+Shift+Z", workbench.editor::redo)),
                 unless(
-                        bench.editor.edited.not(),
-                        item("Back to the method's diagram", "Shortcut+R", bench.editor::reset)),
+                        workbench.editor.edited.not(),
+                        item("Back to the method's diagram", "Shortcut+R", workbench.editor::reset)),
                 filledWhenOpened("Reshape", window.diagram::reshapeItems),
-                filledWhenOpened("Variants", () -> VariantMenu.all(bench.variants, bench.opening, () -> window.stage)),
+                filledWhenOpened(
+                        "Variants", () -> VariantMenu.all(workbench.variants, workbench.opening, () -> window.stage)),
                 new SeparatorMenuItem(),
                 item("Find a term", "Shortcut+F", window.side::focusSearch),
                 withDiagram(item("Copy the view as an image", "Shortcut+Shift+C", actions::copyView)),
                 new SeparatorMenuItem(),
                 item("Edit the Hamiltonian…", "", actions::editHamiltonian),
                 electrons,
-                item("Where is qubit 0…", "", bench.opening::chooseQubitOrder),
-                item("Flip the qubit order", "", bench.opening::flipOrder),
+                item("Where is qubit 0…", "", workbench.opening::chooseQubitOrder),
+                item("Flip the qubit order", "", workbench.opening::flipOrder),
                 unless(
-                        bench.study.subject.map(
+                        workbench.study.subject.map(
                                 subject -> subject.settings().state().amplitudes() == null),
-                        item("Reverse the opened state", "", StateDoubt.of(bench)::reverse)));
+                        item("Reverse the opened state", "", StateDoubt.of(workbench)::reverse)));
     }
 
     private Menu view() {
@@ -169,14 +170,14 @@ final class Menus extends MenuBar {
                 null,
                 item("Zoom in", "Shortcut+Equals", () -> window.diagram.zoomBy(DiagramPane.ZOOM_STEP)),
                 item("Zoom out", "Shortcut+Minus", () -> window.diagram.zoomBy(1 / DiagramPane.ZOOM_STEP)),
-                item("Fit the diagram", "Shortcut+0", () -> bench.selection.camera.set(Camera.FIT)),
+                item("Fit the diagram", "Shortcut+0", () -> workbench.selection.camera.set(Camera.FIT)),
                 item("Go to the diagram", "F6", window.diagram::focusPicture),
-                item("Next variant", "Shortcut+Page Down", () -> bench.variants.cycle(1)),
-                item("Previous variant", "Shortcut+Page Up", () -> bench.variants.cycle(-1)),
+                item("Next variant", "Shortcut+Page Down", () -> workbench.variants.cycle(1)),
+                item("Previous variant", "Shortcut+Page Up", () -> workbench.variants.cycle(-1)),
                 item("Side by side", "Shortcut+T", actions::toggleSideBySide),
-                toggle("Map of bases", "Shortcut+M", bench.display.viewing.map),
-                toggle("Left to right", "Shortcut+Shift+L", bench.display.viewing.sideways),
-                toggle("Colour by gradient", "Shortcut+Shift+G", bench.selection.showLeverage),
+                toggle("Map of bases", "Shortcut+M", workbench.display.viewing.map),
+                toggle("Left to right", "Shortcut+Shift+L", workbench.display.viewing.sideways),
+                toggle("Colour by gradient", "Shortcut+Shift+G", workbench.selection.showLeverage),
                 new SeparatorMenuItem());
         Menu sort = new Menu("Sort the terms by");
         List<String> columns = List.of("Label", "Coefficient", "ζ", "Share of the variance");
@@ -189,25 +190,26 @@ final class Menus extends MenuBar {
                     .add(item(
                             tab,
                             "Shortcut+" + (tabs.indexOf(tab) + 1),
-                            () -> bench.tab.set(tab.toLowerCase(Locale.ROOT))));
+                            () -> workbench.tab.set(tab.toLowerCase(Locale.ROOT))));
         }
         menu.getItems()
                 .addAll(
                         item("Enlarge the chart", "Shortcut+Shift+E", actions::toggleEnlargedChart),
                         new SeparatorMenuItem(),
                         explain(),
-                        toggle("Hide the results", "Shortcut+Shift+H", bench.resultsHidden),
-                        toggle("Dark theme", "Shortcut+D", bench.preferences.dark),
-                        toggle("Present", "F5", bench.presenting));
+                        toggle("Hide the results", "Shortcut+Shift+H", workbench.resultsHidden),
+                        toggle("Dark theme", "Shortcut+D", workbench.preferences.dark),
+                        toggle("Present", "F5", workbench.presenting));
         return menu;
     }
 
     private Menu explain() {
-        Explainer explainer = Explainer.of(bench);
-        SingleShots shots = LabModel.of(bench).singleShots;
-        ObservableValue<Integer> term = bench.selection
+        Explainer explainer = Explainer.of(workbench);
+        SingleShots shots = LabModel.of(workbench).singleShots;
+        ObservableValue<Integer> term = workbench
+                .selection
                 .string
-                .map(string -> bench.study.hamiltonian().strings().indexOf(string))
+                .map(string -> workbench.study.hamiltonian().strings().indexOf(string))
                 .orElse(-1);
         ObservableValue<Boolean> noTerm = term.map(index -> index < 0);
         return new Menu(
@@ -221,7 +223,7 @@ final class Menus extends MenuBar {
                         noTerm,
                         item("The selected term's share", "", () -> explainer.open(Quantity.SHARE, term.getValue()))),
                 unless(shots.latest.isNull(), item("The lab's estimate", "", () -> {
-                    bench.tab.set("lab");
+                    workbench.tab.set("lab");
                     shots.explaining.set(true);
                 })));
     }
@@ -230,17 +232,17 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_Measure",
                 null,
-                withDiagram(item("Optimise for this state", "Shortcut+P", bench::tune)),
+                withDiagram(item("Optimise for this state", "Shortcut+P", workbench::tune)),
                 withDiagram(item(
                         "The paper's optimiser, until settled",
                         "Shortcut+Alt+P",
-                        () -> bench.optimise(Plan.CONVERGED))),
+                        () -> workbench.optimise(Plan.CONVERGED))),
                 withDiagram(item(
-                        "The paper's optimiser, ten passes", "Shortcut+Shift+P", () -> bench.optimise(Plan.PAPER))),
-                item("Search", "Shortcut+K", () -> bench.search(Methods.SEARCH)),
-                item("Search with the reference state", "Shortcut+Shift+K", () -> bench.search(Methods.SEARCH_REF)),
-                item("Search and split the coefficients", "Shortcut+Alt+K", () -> bench.search(Methods.SPLIT)),
-                unless(bench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", bench.jobs::stop)),
+                        "The paper's optimiser, ten passes", "Shortcut+Shift+P", () -> workbench.optimise(Plan.PAPER))),
+                item("Search", "Shortcut+K", () -> workbench.search(Methods.SEARCH)),
+                item("Search with the reference state", "Shortcut+Shift+K", () -> workbench.search(Methods.SEARCH_REF)),
+                item("Search and split the coefficients", "Shortcut+Alt+K", () -> workbench.search(Methods.SPLIT)),
+                unless(workbench.jobs.activity.isEmpty(), item("Stop", "Shortcut+Period", workbench.jobs::stop)),
                 new SeparatorMenuItem(),
                 item("Device and noise…", "", actions::device),
                 item("Sweep…", "Shortcut+J", actions::sweep),
@@ -256,7 +258,7 @@ final class Menus extends MenuBar {
                 item(
                         "Practice and handouts…",
                         "Shortcut+Shift+A",
-                        () -> PracticeDialog.of(bench).show(window.stage)),
+                        () -> PracticeDialog.of(workbench).show(window.stage)),
                 item("Glossary", "F2", () -> HelpSheets.glossary(window.stage)),
                 item("Keyboard shortcuts", "F1", () -> HelpSheets.shortcuts(window.stage, getMenus())),
                 item("About PauliScope", "", () -> HelpSheets.about(window.stage)));

@@ -84,7 +84,7 @@ final class OptionsPopup extends PopOver {
                         guessHint),
                 "options");
         content.setPrefWidth(330);
-        PopOvers.dress(this, content);
+        PopOvers.style(this, content);
         floor.onEntered(value -> apply());
         byMass.setOnAction(event -> apply());
         reduce.setOnAction(event -> apply());

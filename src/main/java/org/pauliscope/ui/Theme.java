@@ -26,7 +26,7 @@ final class Theme {
         }
     }
 
-    static void dress(Scene scene, ObservableBooleanValue dark) {
+    static void style(Scene scene, ObservableBooleanValue dark) {
         Controls.follow(
                 () -> {
                     String shade = dark.get() ? "dark" : "light";

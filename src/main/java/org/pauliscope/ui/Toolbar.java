@@ -55,12 +55,12 @@ final class Toolbar extends HBox {
     private final Button editBits;
     private boolean following;
 
-    Toolbar(Workbench bench, Actions actions) {
+    Toolbar(Workbench workbench, Actions actions) {
         super(6);
-        study = bench.study;
-        planning = bench.planning;
-        opening = bench.opening;
-        scoring = bench.scoring;
+        study = workbench.study;
+        planning = workbench.planning;
+        opening = workbench.opening;
+        scoring = workbench.scoring;
         ChoiceBox<Method> method = MethodBox.of("method", planning);
         getStyleClass().add("main-toolbar");
         Button options = Controls.iconButton(
@@ -68,7 +68,7 @@ final class Toolbar extends HBox {
         options.setOnAction(event -> new OptionsPopup(planning).show(options));
         editBits = Controls.iconButton("edit-bits", "Change the state", Feather.EDIT_2, () -> askFor(state.getValue()));
         Button export = Controls.button("export", "Export", Feather.IMAGE, actions::exportFigure);
-        export.disableProperty().bind(bench.editor.current.isNull());
+        export.disableProperty().bind(workbench.editor.current.isNull());
         getChildren()
                 .addAll(
                         Controls.explained(
@@ -82,11 +82,11 @@ final class Toolbar extends HBox {
                         caption("State", state),
                         Controls.explained(state, Glossary.STATE),
                         editBits,
-                        new DeviceButton("device", bench.variants, opening, actions::sweepReadout),
+                        new DeviceButton("device", workbench.variants, opening, actions::sweepReadout),
                         caption("Estimator", estimator),
                         Controls.explained(estimator, Glossary.ESTIMATOR),
                         Controls.spacer(),
-                        optimise(bench.editor),
+                        optimise(workbench.editor),
                         search(),
                         export);
 

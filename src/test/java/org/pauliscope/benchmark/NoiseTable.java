@@ -20,7 +20,7 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.scheduling.Planner;
+import org.pauliscope.scheduling.SchedulePlanner;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
@@ -116,7 +116,7 @@ final class NoiseTable {
                     .with(Estimator.AVERAGED, SearchSize.FULL)
                     .on(device);
             for (Method method : List.of(Methods.SEARCH, Methods.SPLIT)) {
-                Planner planner = new Planner(problem.scheme(method, Progress.NONE), false, variance);
+                SchedulePlanner planner = new SchedulePlanner(problem.scheme(method, Progress.NONE), false, variance);
                 double[] errors = LongStream.of(0, 1000)
                         .mapToDouble(block -> planner.plan(
                                         new ScheduleRequest(2_000_000, false, 0, Schedule.NO_CAP, block, false),

@@ -14,7 +14,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
-import org.pauliscope.method.WaryIcs;
+import org.pauliscope.method.RegularisedIcs;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
@@ -97,7 +97,7 @@ final class RivalTable {
                     ours.get("search-ref") / ours.get("search"),
                     ours.get("split") / ours.get("search"),
                     ours.get("split") / ours.get("ics"),
-                    Numbers.brief(WaryIcs.of(hamiltonian)
+                    Numbers.brief(RegularisedIcs.of(hamiltonian)
                             .evaluate(
                                     Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED),
                                     Progress.NONE)

@@ -61,11 +61,11 @@ class PlausibilityTest extends CommandFixture {
     }
 
     /** The result of the call with the options that its warning advises, which must then have none to give. */
-    private JsonNode mended(String call, boolean needsMending) throws IOException {
+    private JsonNode fixed(String call, boolean needsFixing) throws IOException {
         JsonNode first = printed(call);
         Matcher advice = ADVICE.matcher(first.get("warnings").toString());
-        assertThat(advice.find()).as("%s: %s", call, first.get("warnings")).isEqualTo(needsMending);
-        JsonNode result = needsMending ? printed(call + " " + advice.group(1).replace(" and ", " ")) : first;
+        assertThat(advice.find()).as("%s: %s", call, first.get("warnings")).isEqualTo(needsFixing);
+        JsonNode result = needsFixing ? printed(call + " " + advice.group(1).replace(" and ", " ")) : first;
         assertThat(result.get("warnings").toString()).doesNotContain("may be wrong", "meant for");
         return result;
     }
@@ -80,7 +80,7 @@ class PlausibilityTest extends CommandFixture {
     @MethodSource("forms")
     void aStateIsLedToItsEnergy(Encoding encoding, boolean interleaved, boolean mirrored) throws IOException {
         double energy = writeGuess(lih(encoding, interleaved), mirrored);
-        assertThat(mended(
+        assertThat(fixed(
                                 "report " + LIH + " --methods none --state-file @s --encoding " + encoding,
                                 interleaved || mirrored)
                         .at("/state/energy")
@@ -105,7 +105,7 @@ class PlausibilityTest extends CommandFixture {
                             .replaceAll(bits ->
                                     new StringBuilder(bits.group()).reverse().toString()));
         }
-        assertThat(mended("estimate " + molecule.replace(LIH, LIH + " @c"), interleaved || mirrored)
+        assertThat(fixed("estimate " + molecule.replace(LIH, LIH + " @c"), interleaved || mirrored)
                         .get("energy")
                         .asDouble())
                 .isCloseTo(energy, within(1e-9));
@@ -134,7 +134,7 @@ class PlausibilityTest extends CommandFixture {
                                 ? new StringBuilder(right).reverse().toString()
                                 : right)
                         .toList()));
-        assertThat(mended("estimate samples/h2.fcidump @c --basis ZZZZ", mirrored)
+        assertThat(fixed("estimate samples/h2.fcidump @c --basis ZZZZ", mirrored)
                         .get("shots")
                         .asInt())
                 .isEqualTo(200_000);
@@ -148,7 +148,7 @@ class PlausibilityTest extends CommandFixture {
     }
 
     @Test
-    void anIonIsNamedWhereNoOrderMendsIt() throws IOException {
+    void anIonIsNamedWhereNoOrderFixesIt() throws IOException {
         write("s", "{'1000': 1}");
         succeed("report samples/h2.fcidump --methods none --state-file @s");
         assertThat(err.toString()).contains("1 spin-up and 0 spin-down").doesNotContain("Try");

@@ -108,10 +108,10 @@ class NoiseTest {
                         .isCloseTo(brute, withinPercentage(1e-7));
                 double[] added = new ReadoutEffects(variance).addedVariance(scheme.diagram(), scheme.rule(), NONE);
                 for (int k = 0; k < added.length; k++) {
-                    List<Misreading> mended = new ArrayList<>(made.readout());
-                    mended.set(k, Misreading.even(0));
+                    List<Misreading> fixed = new ArrayList<>(made.readout());
+                    fixed.set(k, Misreading.even(0));
                     assertThat(added[k])
-                            .isCloseTo(brute - made.bruteVariance(scheme, estimator, mended), within(1e-9 * brute));
+                            .isCloseTo(brute - made.bruteVariance(scheme, estimator, fixed), within(1e-9 * brute));
                 }
             }
         }

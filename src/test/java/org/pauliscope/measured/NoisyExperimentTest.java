@@ -29,7 +29,7 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.scheduling.PlannedSchedule;
-import org.pauliscope.scheduling.Planner;
+import org.pauliscope.scheduling.SchedulePlanner;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
@@ -45,9 +45,9 @@ class NoisyExperimentTest {
                     new Misreading(0.01, 0.05)),
             0.05);
 
-    private static Planner planner(String method, Device device) {
+    private static SchedulePlanner planner(String method, Device device) {
         Hamiltonian hamiltonian = HYDROGEN.hamiltonian();
-        return new Planner(
+        return new SchedulePlanner(
                 Examples.problem(hamiltonian)
                         .with(Estimator.AVERAGED, SearchSize.FULL)
                         .on(device)
@@ -102,7 +102,7 @@ class NoisyExperimentTest {
     @ParameterizedTest
     @CsvSource({"dd, 0, false", "split, 0, false", "si, 250, false", "split, 1000, true", "uniform, 64, true"})
     void fewerShotsWouldMissTheError(String method, long block, boolean calibrates) {
-        Planner planner = planner(method, UNEVEN);
+        SchedulePlanner planner = planner(method, UNEVEN);
         ScheduleRequest request = new ScheduleRequest(0, false, 1, Schedule.NO_CAP, block, calibrates);
         PlannedSchedule planned = planner.plan(request, 0.002, NONE);
         assertThat(planned.prediction().error()).isLessThanOrEqualTo(0.002);

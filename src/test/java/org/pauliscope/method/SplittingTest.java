@@ -41,7 +41,7 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.scheduling.PlannedSchedule;
-import org.pauliscope.scheduling.Planner;
+import org.pauliscope.scheduling.SchedulePlanner;
 import org.pauliscope.scoring.Tuning;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
@@ -180,7 +180,7 @@ class SplittingTest {
                 Estimator.AVERAGED,
                 wrongGuess ? excited.normalised("wrong guess", List.of()) : null);
         Variance variance = Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED);
-        PlannedSchedule plan = new Planner(scheme, false, variance)
+        PlannedSchedule plan = new SchedulePlanner(scheme, false, variance)
                 .plan(new ScheduleRequest(shots, false, 0, Schedule.NO_CAP, 0, false), 0, Progress.NONE);
         assertThat(plan.schedule().shots()).isEqualTo(shots);
         int runs = 200;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pauliscope.bench.DeviceSetup;
-import org.pauliscope.bench.Yardstick;
+import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.IntegralOptions;
@@ -107,7 +107,7 @@ class OwnStateTest {
         StateChoice state = StateChoice.of(random(6, seed));
         assertThat(Examples.variance(
                                 to.hamiltonian(),
-                                new Yardstick(state, from, Estimator.WEIGHTED, DeviceSetup.PERFECT)
+                                new ScoringSetup(state, from, Estimator.WEIGHTED, DeviceSetup.PERFECT)
                                         .stateOn(to)
                                         .orElseThrow(),
                                 Estimator.WEIGHTED)

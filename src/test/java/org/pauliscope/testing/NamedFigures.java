@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
-import org.pauliscope.bench.Yardstick;
 import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
@@ -49,24 +49,24 @@ public final class NamedFigures {
         Matcher words = CONDITIONS.matcher(title);
         assertThat(words.find()).as("conditions in “%s”", title).isTrue();
         // The user's own state is one state in any encoding, though its bits are spelt for the active variant.
-        Yardstick yardstick = bench.yardstick();
-        boolean own = yardstick.state().isSpeltOut()
+        ScoringSetup scoringSetup = bench.scoringSetup();
+        boolean own = scoringSetup.state().isSpeltOut()
                 && Stream.of(variant, bench.active())
-                        .flatMap(each -> yardstick.stateOn(each.reading()).stream())
+                        .flatMap(each -> scoringSetup.stateOn(each.reading()).stream())
                         .anyMatch(each -> each.description().equals(words.group(2)));
         StateChoice state = (own
-                        ? yardstick.stateOn(variant.reading()).stream()
+                        ? scoringSetup.stateOn(variant.reading()).stream()
                         : Stream.of(StateChoice.GROUND, StateChoice.GUESS, StateChoice.REFERENCE, StateChoice.MIXED)
                                 .filter(each -> each.description().equals(words.group(2))))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("“" + title + "” names no state that fits the variant"));
         Device device =
-                words.group(3) == null ? Device.PERFECT : yardstick.device().on(variant.reading());
+                words.group(3) == null ? Device.PERFECT : scoringSetup.device().on(variant.reading());
         // A calibration's range of rates is that of the active variant's qubits.
         assertThat(Objects.requireNonNullElse(words.group(3), ""))
                 .isIn(
                         device.description(),
-                        yardstick.device().on(bench.active().reading()).description());
+                        scoringSetup.device().on(bench.active().reading()).description());
         return new Conditions(state, Estimator.valueOf(words.group(1).toUpperCase(Locale.ROOT)), device);
     }
 

@@ -24,7 +24,7 @@ import org.pauliscope.testing.BruteForce;
 
 class BenchWindowTest extends WindowFixture {
     private Diagram diagram() {
-        return fx(bench.editor::diagram);
+        return fx(workbench.editor::diagram);
     }
 
     @Test
@@ -174,14 +174,15 @@ class BenchWindowTest extends WindowFixture {
     }
 
     @Test
-    void coverAllMendsEveryTermInOneStep() {
+    void coverAllFixesEveryTermInOneStep() {
         openSample("lih");
         click("#variants");
         click("#add-chain");
         assertThat(text("#cover")).isEqualTo("Cover all");
 
         click("#cover");
-        assertThat(fx(() -> bench.study.hamiltonian().strings())).allMatch(string -> Walks.covers(diagram(), string));
+        assertThat(fx(() -> workbench.study.hamiltonian().strings()))
+                .allMatch(string -> Walks.covers(diagram(), string));
         click("#undo");
         assertThat(diagram().pathCount()).isOne();
     }
@@ -194,7 +195,7 @@ class BenchWindowTest extends WindowFixture {
         settle();
 
         assertThat(text("#diagram-tip")).startsWith("Merging");
-        assertThat(fx(bench.selection.camera::get)).isEqualTo(Camera.FIT);
+        assertThat(fx(workbench.selection.camera::get)).isEqualTo(Camera.FIT);
         drop();
     }
 }

@@ -41,7 +41,7 @@ import org.pauliscope.ui.model.Document;
 /** The words and figures of the real window, with its work on real threads. */
 class ConditionsWindowTest extends WindowFixture {
     private void open(Document document) {
-        interact(() -> bench.opening.open(document, false));
+        interact(() -> workbench.opening.open(document, false));
         settle();
     }
 
@@ -50,27 +50,28 @@ class ConditionsWindowTest extends WindowFixture {
     }
 
     private List<Runnable> actions(Random random) {
-        Settings settings = bench.study.settings();
-        List<Variant> variants = bench.variants.bench().variants();
+        Settings settings = workbench.study.settings();
+        List<Variant> variants = workbench.variants.bench().variants();
         Variant variant = variants.get(random.nextInt(variants.size()));
         Method method = List.of(Methods.DD, Methods.SEARCH_REF, Methods.SPLIT).get(random.nextInt(3));
         StateChoice state = List.of(
                         StateChoice.GROUND,
                         StateChoice.REFERENCE,
-                        StateChoice.parse("01".repeat(bench.study.hamiltonian().qubits() / 2)))
+                        StateChoice.parse(
+                                "01".repeat(workbench.study.hamiltonian().qubits() / 2)))
                 .get(random.nextInt(3));
         return List.of(
-                () -> bench.variants.select(variant.id()),
-                () -> bench.variants.keep(variant),
-                () -> bench.change(settings.with(
+                () -> workbench.variants.select(variant.id()),
+                () -> workbench.variants.keep(variant),
+                () -> workbench.change(settings.with(
                         Estimator.values()[1 - settings.estimator().ordinal()])),
-                () -> bench.change(settings.with(state)),
-                () -> bench.showMethod(method),
-                () -> bench.opening.compareWith(Encoding.values()[random.nextInt(3)]),
-                () -> bench.variants.switchTo(lithiumHydride(NamedFigures.anyActiveSpace(random))),
-                bench.variants::toggleSideBySide,
-                bench::tune,
-                bench.editor::undo);
+                () -> workbench.change(settings.with(state)),
+                () -> workbench.showMethod(method),
+                () -> workbench.opening.compareWith(Encoding.values()[random.nextInt(3)]),
+                () -> workbench.variants.switchTo(lithiumHydride(NamedFigures.anyActiveSpace(random))),
+                workbench.variants::toggleSideBySide,
+                workbench::tune,
+                workbench.editor::undo);
     }
 
     @ParameterizedTest
@@ -82,7 +83,7 @@ class ConditionsWindowTest extends WindowFixture {
             interact(() -> actions(random).get(random.nextInt(10)).run());
             if (round % 6 == 0) {
                 settle();
-                interact(() -> bench.tab.set("compare"));
+                interact(() -> workbench.tab.set("compare"));
                 settle();
                 assertTrueLabels();
             }
@@ -90,7 +91,7 @@ class ConditionsWindowTest extends WindowFixture {
     }
 
     private void assertTrueLabels() {
-        Bench shown = fx(bench.variants::bench);
+        Bench shown = fx(workbench.variants::bench);
         NamedFigures fresh = new NamedFigures(shown);
         Function<Variant, String> tab = variant -> text("#variant-" + variant.id());
         fresh.assertHolds((BarChart) chart("compare"), tab);
@@ -108,9 +109,9 @@ class ConditionsWindowTest extends WindowFixture {
     void aVariantOnOtherOrbitalsIsSetApart() throws IOException {
         open(new Document("LiH", lithiumHydride(new IntegralOptions(8, false, 0, 3))));
         chosen.add(Files.writeString(folder.resolve("mine.json"), "{\"110110\": 0.8, \"101101\": 0.6}"));
-        interact(bench.opening::chooseState);
+        interact(workbench.opening::chooseState);
         settle();
-        interact(() -> bench.variants.addBeside(lithiumHydride(new IntegralOptions(8, false, 1, 2))));
+        interact(() -> workbench.variants.addBeside(lithiumHydride(new IntegralOptions(8, false, 1, 2))));
         settle();
         assertThat(text("#own-heading-conditions")).isEqualTo("weighted, on the ground state");
         assertThat(text("#other-heading-conditions")).isEqualTo("weighted, on the state in mine.json");
@@ -137,13 +138,14 @@ class ConditionsWindowTest extends WindowFixture {
         choose("#method", "DD");
         open(Document.of(Model.ISING, 30, false));
         choose("#method", "Split");
-        NamedFigures fresh = new NamedFigures(fx(bench.variants::bench));
+        NamedFigures fresh = new NamedFigures(fx(workbench.variants::bench));
         double grouped = Stream.of("ldf", "qwc", "si")
                 .mapToDouble(id ->
                         fresh.ofMethod(Methods.byId(id), new Conditions(StateChoice.REFERENCE, Estimator.AVERAGED)))
                 .min()
                 .orElseThrow();
-        double saved = 1 - grouped / fx(() -> bench.analysis.evaluation.get().variance());
+        double saved =
+                1 - grouped / fx(() -> workbench.analysis.evaluation.get().variance());
         assertThat(text("#rival"))
                 .endsWith(" with the averaged estimator needs " + Math.round(100 * saved) + " % fewer shots.");
         assertThat(fx(() -> lookup(".margin")
@@ -164,7 +166,7 @@ class ConditionsWindowTest extends WindowFixture {
         moveTo(fx(() -> view.localToScreen(100, y + 4)));
         settle();
         assertThat(text("#compare-key")).startsWith("Needs 5.1");
-        interact(() -> bench.showMethod(Methods.LBCS));
+        interact(() -> workbench.showMethod(Methods.LBCS));
         settle();
         assertThat(text("#compare-key")).startsWith("Needs 1×");
     }

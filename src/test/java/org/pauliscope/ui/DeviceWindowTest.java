@@ -36,7 +36,7 @@ class DeviceWindowTest extends WindowFixture {
         assertThat(text("#device")).isEqualTo("2 %");
         assertThat(text("#variance-heading")).endsWith("readout 2 %");
         assertThat(((BarChart) chart("compare")).bars()).allMatch(bar -> bar.value() > 0);
-        assertThat(fx(() -> bench.lens(-1).misreading().shares())).hasSize(4);
+        assertThat(fx(() -> workbench.lens(-1).misreading().shares())).hasSize(4);
         keys(KeyCode.ESCAPE);
 
         click("#tab-lab");
@@ -46,7 +46,7 @@ class DeviceWindowTest extends WindowFixture {
                 .series().stream()
                         .filter(series -> series.y().length > 0)
                         .collect(Collectors.toMap(Series::name, series -> series.y()[series.y().length - 1]));
-        Hamiltonian hydrogen = fx(bench.study::hamiltonian);
+        Hamiltonian hydrogen = fx(workbench.study::hamiltonian);
         DensityMatrix rho = new DensityMatrix(
                 BruteForce.ground(hydrogen).vector(), 0, Collections.nCopies(4, Misreading.even(0.02)));
         assertThat(ends.get("this diagram")).isCloseTo(rho.energy(hydrogen, true), within(0.003));

@@ -26,8 +26,8 @@ class ExperimentWindowTest extends WindowFixture {
         assertThat(variance()).isLessThan(constructed);
         click("#method-options");
         choose("#search-size", "25 vertices");
-        assertThat(fx(() -> bench.editor.diagram().vertexCount())).isLessThanOrEqualTo(25);
-        interact(() -> bench.tab.set("compare"));
+        assertThat(fx(() -> workbench.editor.diagram().vertexCount())).isLessThanOrEqualTo(25);
+        interact(() -> workbench.tab.set("compare"));
         keys(KeyCode.ESCAPE);
         click("#compare-todays");
         assertThat(((BarChart) chart("compare")).bars())
@@ -40,7 +40,7 @@ class ExperimentWindowTest extends WindowFixture {
     void stoppingASearchKeepsTheBestSoFar() {
         openSample("h2o");
         clickOn("#search");
-        await("two improvements", () -> bench.analysis.history.get().size() > 2);
+        await("two improvements", () -> workbench.analysis.history.get().size() > 2);
         keys(KeyCode.CONTROL, KeyCode.PERIOD);
         assertThat(text("#caption")).contains("found so far");
         double[] variances = ((LineChart) chart("history")).series().get(0).y();
@@ -53,13 +53,14 @@ class ExperimentWindowTest extends WindowFixture {
     void labWalksMeasuresAndAgreesWithThePrediction() {
         click("#tab-lab");
         click("#lab-shoot");
-        await("the outcomes", () -> bench.labShots.get() == 1);
+        await("the outcomes", () -> workbench.labShots.get() == 1);
         assertThat(text("#lab-outcomes")).matches("[+−]{4}");
-        assertThat(fx(() -> bench.lens(-1).litEdges(bench.editor.diagram()).cardinality()))
+        assertThat(fx(() ->
+                        workbench.lens(-1).litEdges(workbench.editor.diagram()).cardinality()))
                 .isEqualTo(4);
         assertThat(rows("#lab-terms")).isEqualTo(14);
 
-        double exact = fx(() -> bench.scoring.variance().table().energy());
+        double exact = fx(() -> workbench.scoring.variance().table().energy());
         click("#lab-mode-many");
         click("#lab-run");
         assertThat(((LineChart) chart("convergence")).series())
@@ -175,6 +176,6 @@ class ExperimentWindowTest extends WindowFixture {
         assertThat(text("#schedule-problem") + text("#schedule-caution")).contains("Never measured");
         click("#close-dialog");
         openSample("xx-zz");
-        assertThat(fx(bench.notices.banner::get)).isNull();
+        assertThat(fx(workbench.notices.banner::get)).isNull();
     }
 }

@@ -16,7 +16,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.ui.charts.StepFigures;
+import org.pauliscope.ui.charts.StepValues;
 import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.lesson.Lesson;
 
@@ -37,12 +37,13 @@ class ExplainingWindowTest extends WindowFixture {
         click("#stage-merged");
         assertThat(litLines()).containsExactly("rule-merge");
         assertThat(text("#caption")).startsWith("3 merges: from 13 to 10 vertices");
-        assertThat(fx(() -> StepFigures.of(bench).chart.get().now().variance())).isCloseTo(0.399, within(5e-4));
+        assertThat(fx(() -> StepValues.of(workbench).chart.get().now().variance()))
+                .isCloseTo(0.399, within(5e-4));
         click("#show-me");
         click("#show-floor");
         assertThat(litLines()).containsExactly("rule-floor");
         click("#stage-final");
-        assertThat(fx(bench.tab::get)).isEqualTo("compare");
+        assertThat(fx(workbench.tab::get)).isEqualTo("compare");
     }
 
     @Test
@@ -50,9 +51,9 @@ class ExplainingWindowTest extends WindowFixture {
         click("#variance");
         moveTo(fx(() -> lookup("#formula-lines").<Node>query().localToScreen(60, 20)));
         settle();
-        assertThat(fx(bench.selection.pointedString::get))
-                .isEqualTo(fx(
-                        () -> Explainer.of(bench).formula.get().parts().get(0).string()));
+        assertThat(fx(workbench.selection.pointedString::get))
+                .isEqualTo(fx(() ->
+                        Explainer.of(workbench).formula.get().parts().get(0).string()));
         assertThat(marked(".table-row-cell", "pointed")).hasSize(1);
         drag(onScreen(ROOT_Z)).moveBy(-60, 0);
         settle();
@@ -66,7 +67,7 @@ class ExplainingWindowTest extends WindowFixture {
         clickOn(fx(() -> lookup((Node node) -> node instanceof TableCell<?, ?> cell
                         && cell.getIndex() == 0
                         && cell.isVisible()
-                        && Numbers.brief(bench.analysis.evaluation.get().zeta()[0])
+                        && Numbers.brief(workbench.analysis.evaluation.get().zeta()[0])
                                 .equals(cell.getText()))
                 .<Node>query()));
         settle();
@@ -103,8 +104,8 @@ class ExplainingWindowTest extends WindowFixture {
     @Test
     void presentingNamesTheHamiltonianHidesTheAnswerAndFitsTheScreen() {
         interact(() -> {
-            bench.preferences.put("left", 5000);
-            bench.preferences.put("right", 5000);
+            workbench.preferences.put("left", 5000);
+            workbench.preferences.put("right", 5000);
         });
         keys(KeyCode.F5);
         assertThat(text("#presented-title")).isEqualTo("H₂, Jordan-Wigner");

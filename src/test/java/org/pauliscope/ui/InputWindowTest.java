@@ -50,7 +50,7 @@ class InputWindowTest extends WindowFixture {
         assertThat(text("#preview-summary")).contains("2 qubits, 2 terms");
         click("#flip-order");
         click("#open-text");
-        assertThat(fx(() -> bench.study.document().termLabel(1))).isEqualTo("YZ");
+        assertThat(fx(() -> workbench.study.document().termLabel(1))).isEqualTo("YZ");
         assertThat(text("#document-title")).endsWith("(unsaved)");
     }
 
@@ -58,10 +58,10 @@ class InputWindowTest extends WindowFixture {
     void aDialogKeepsTheWindowBehindItStill() {
         keys(KeyCode.CONTROL, KeyCode.B);
         click("#theme");
-        assertThat(fx(bench.preferences.dark::get)).isFalse();
+        assertThat(fx(workbench.preferences.dark::get)).isFalse();
         click("#close-dialog");
         click("#theme");
-        assertThat(fx(bench.preferences.dark::get)).isTrue();
+        assertThat(fx(workbench.preferences.dark::get)).isTrue();
     }
 
     @Test
@@ -86,7 +86,7 @@ class InputWindowTest extends WindowFixture {
         assertThat(variance()).isEqualTo(0.360);
         choose("#encoding", "Bravyi-Kitaev");
         assertThat(variance()).isEqualTo(0.307);
-        assertThat(fx(() -> bench.scoring.variance().table().energy())).isBetween(-1.1373061, -1.1373060);
+        assertThat(fx(() -> workbench.scoring.variance().table().energy())).isBetween(-1.1373061, -1.1373060);
     }
 
     @Test
@@ -106,7 +106,7 @@ class InputWindowTest extends WindowFixture {
     void asksBeforeLosingEditsOrReplacingAFile() throws Exception {
         dragEdge(ROOT_Z, -30);
         double edited = weight(ROOT_Z);
-        interact(() -> bench.opening.sample(Samples.byId("h2-bk")));
+        interact(() -> workbench.opening.sample(Samples.byId("h2-bk")));
         await("the question", () -> lookup("#unsaved-save").tryQuery().isPresent());
         click("#close-dialog");
         assertThat(weight(ROOT_Z)).isEqualTo(edited);
@@ -154,7 +154,7 @@ class InputWindowTest extends WindowFixture {
         assertThat(text("#input-summary")).contains("fourfold");
 
         openSample("lih");
-        Platform.runLater(bench.opening::chooseIntegralOptions);
+        Platform.runLater(workbench.opening::chooseIntegralOptions);
         settle();
         enter("#frozen-orbitals", "1");
         click("#use-integrals");

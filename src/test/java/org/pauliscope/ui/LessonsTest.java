@@ -40,7 +40,7 @@ class LessonsTest extends WindowFixture {
         assertThat(mayGoOn()).as("before: %s", text("#lesson-task")).isFalse();
         double height = cardHeight();
         task.run();
-        assertThat(fx(bench.notices.banner::get)).isNull();
+        assertThat(fx(workbench.notices.banner::get)).isNull();
         await(
                 "the lesson to notice: " + text("#lesson-task"),
                 () -> window.tutor.place.get().complete());
@@ -73,7 +73,7 @@ class LessonsTest extends WindowFixture {
 
     private void assertFinished() {
         assertThat(fx(window.tutor.place::get)).isNull();
-        assertThat(fx(bench.saving.unsaved::get)).isFalse();
+        assertThat(fx(workbench.saving.unsaved::get)).isFalse();
     }
 
     @Test
@@ -104,7 +104,7 @@ class LessonsTest extends WindowFixture {
             choose("#estimator", "Averaged");
             await(
                     "the same shots",
-                    () -> LabModel.of(bench)
+                    () -> LabModel.of(workbench)
                             .singleShots
                             .latest
                             .get()
@@ -171,7 +171,7 @@ class LessonsTest extends WindowFixture {
                 click("#lab-shoot");
             }
         });
-        Map<Method, Double> lih = fx(bench.comparison.variances::get);
+        Map<Method, Double> lih = fx(workbench.comparison.variances::get);
         assertThat(variance()).isLessThan(lih.get(Methods.LBCS)).isLessThan(lih.get(Methods.LDF));
         click("#lesson-next");
         assertFinished();
@@ -196,7 +196,7 @@ class LessonsTest extends WindowFixture {
             keys(KeyCode.A);
             enter("#new-basis", "XXXX");
         });
-        assertThat(fx(bench.editor.canUndo::get))
+        assertThat(fx(workbench.editor.canUndo::get))
                 .as("the learner's own diagram goes on")
                 .isTrue();
         assertThat(text("#lesson-afresh")).isEmpty();
@@ -229,7 +229,7 @@ class LessonsTest extends WindowFixture {
                 .contains("2.17", "−2.17");
         click("#lesson-next");
         assertFinished();
-        assertThat(fx(bench.comparison.charted::get))
+        assertThat(fx(workbench.comparison.charted::get))
                 .extracting(Method::id)
                 .containsExactly("uniform", "lbcs", "ldf", "dd");
     }
@@ -240,7 +240,7 @@ class LessonsTest extends WindowFixture {
         page(this::raiseTheReadoutError);
         page(() -> click("#variance"));
         page(this::raiseTheReadoutError);
-        assertThat(fx(() -> bench.scoring.variance().energy())).isCloseTo(-1.750, within(5e-4));
+        assertThat(fx(() -> workbench.scoring.variance().energy())).isCloseTo(-1.750, within(5e-4));
         click("#lesson-next");
         assertFinished();
     }

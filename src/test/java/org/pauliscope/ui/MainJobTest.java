@@ -49,7 +49,7 @@ class MainJobTest extends WindowFixture {
         click("#last-step");
         await(
                 "the diagram to come to rest",
-                () -> window.diagram.canvas.picture.get().frame().diagram().equals(bench.editor.diagram()));
+                () -> window.diagram.canvas.picture.get().frame().diagram().equals(workbench.editor.diagram()));
         sleep(700);
 
         drag(onScreen(ROOT_Z)).moveBy(-90, 0);
@@ -90,7 +90,7 @@ class MainJobTest extends WindowFixture {
     @Test
     void weightsChangeBySliderTypingAndKeys() {
         keys(KeyCode.DOWN);
-        assertThat(fx(bench.selection.edge::get)).isEqualTo(ROOT_Z);
+        assertThat(fx(workbench.selection.edge::get)).isEqualTo(ROOT_Z);
         double start = weight(ROOT_Z);
         write("-");
         assertThat(weight(ROOT_Z)).isCloseTo(start - 0.01, within(1e-12));
@@ -118,7 +118,8 @@ class MainJobTest extends WindowFixture {
     @Test
     void tableAndDiagramAreLinkedBothWays() {
         clickTerm("XXYY");
-        assertThat(fx(() -> bench.lens(-1).litEdges(bench.editor.diagram()).cardinality()))
+        assertThat(fx(() ->
+                        workbench.lens(-1).litEdges(workbench.editor.diagram()).cardinality()))
                 .isEqualTo(4);
         assertThat(text("#selection-details")).contains("ζ = 0.0453");
         clickOn(onScreen(Diagram.edge(0, Pauli.X)));
@@ -143,7 +144,7 @@ class MainJobTest extends WindowFixture {
         assertThat(firstTerm()).contains("IIIZ");
         interact(() -> window.side.sortTermsBy(2));
         assertThat(firstTerm()).containsPattern("label=[IZ]{4}");
-        interact(() -> bench.editor.setWeight(ROOT_Z, 0.1));
+        interact(() -> workbench.editor.setWeight(ROOT_Z, 0.1));
         settle();
         assertThat(firstTerm()).containsPattern("label=[XY]{4}");
     }
@@ -156,9 +157,9 @@ class MainJobTest extends WindowFixture {
     void playsToTheEndAndOptimisesPassByPass() {
         choose("#speed", "8×");
         clickOn("#play");
-        await("playing", () -> bench.playback.step.get() > 2 && bench.playback.playing.get());
-        await("the end", () -> !bench.playback.playing.get());
-        assertThat(fx(bench.playback::atEnd)).isTrue();
+        await("playing", () -> workbench.playback.step.get() > 2 && workbench.playback.playing.get());
+        await("the end", () -> !workbench.playback.playing.get());
+        assertThat(fx(workbench.playback::atEnd)).isTrue();
         keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
         LineChart history = (LineChart) chart("history");
         assertThat(history.series().get(0).y()).hasSize(11).isSorted();
@@ -188,7 +189,7 @@ class MainJobTest extends WindowFixture {
         enter("#precision", "0.001");
         keys(KeyCode.PAGE_DOWN);
         keys(KeyCode.PAGE_UP);
-        assertThat(fx(bench.playback.step::get)).isEqualTo(1);
+        assertThat(fx(workbench.playback.step::get)).isEqualTo(1);
         assertThat(fx(window.stage::isFullScreen)).isTrue();
         keys(KeyCode.ESCAPE);
         assertThat(fx(window.stage::isFullScreen)).isFalse();

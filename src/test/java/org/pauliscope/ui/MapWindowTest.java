@@ -58,14 +58,14 @@ class MapWindowTest extends WindowFixture {
         drag(onMap(ALL_Z)).dropBy(0, -60);
         settle();
 
-        Map<String, Double> after = BruteForce.paths(fx(bench.editor::diagram));
+        Map<String, Double> after = BruteForce.paths(fx(workbench.editor::diagram));
         assertThat(after.get("ZZZZ")).isCloseTo(before.get("ZZZZ") - 60 / height, within(0.005));
         assertThat(after.get("XXXX") / after.get("YYXX"))
                 .isCloseTo(before.get("XXXX") / before.get("YYXX"), within(1e-9));
         assertPartsMakeTheHeadline();
         click("#undo");
         assertThat(row(ALL_Z).share()).isCloseTo(before.get("ZZZZ"), within(1e-12));
-        assertThat(fx(bench.editor.canUndo::get)).isFalse();
+        assertThat(fx(workbench.editor.canUndo::get)).isFalse();
     }
 
     @Test
@@ -83,8 +83,11 @@ class MapWindowTest extends WindowFixture {
         clickOn(onMap(ALL_Z));
         settle();
         click("#show-diagram");
-        assertThat(fx(() ->
-                        bench.display.lens(-1).litEdges(bench.editor.diagram()).cardinality()))
+        assertThat(fx(() -> workbench
+                        .display
+                        .lens(-1)
+                        .litEdges(workbench.editor.diagram())
+                        .cardinality()))
                 .isEqualTo(4);
     }
 
@@ -92,17 +95,17 @@ class MapWindowTest extends WindowFixture {
     void theMapFollowsMethodAndEstimatorAndStandsBesideAnother() {
         openSample("h3");
         click("#show-map");
-        interact(() -> bench.variants.keep(bench.variants.bench().active()));
+        interact(() -> workbench.variants.keep(workbench.variants.bench().active()));
         choose("#method", "Split");
         choose("#estimator", "Averaged");
         assertPartsMakeTheHeadline();
 
         keys(KeyCode.SHORTCUT, KeyCode.T);
-        BasisMap other = fx(() -> Maps.of(bench).beside.get());
+        BasisMap other = fx(() -> Maps.of(workbench).beside.get());
         assertThat(other.scores().parts().values().stream()
                         .mapToDouble(Double::doubleValue)
                         .sum())
-                .isCloseTo(fx(() -> bench.sideBySide.other().evaluation().variance()), withinPercentage(1e-6));
+                .isCloseTo(fx(() -> workbench.sideBySide.other().evaluation().variance()), withinPercentage(1e-6));
     }
 
     @Test
@@ -115,13 +118,13 @@ class MapWindowTest extends WindowFixture {
         chosen.add(file);
         keys(KeyCode.SHORTCUT, KeyCode.S);
         choose("#row-order", "By share");
-        interact(bench.display.viewing::reset);
+        interact(workbench.display.viewing::reset);
         click("#sideways");
 
-        interact(() -> bench.opening.file(file));
+        interact(() -> workbench.opening.file(file));
         settle();
 
-        Viewing viewing = bench.display.viewing;
+        Viewing viewing = workbench.display.viewing;
         assertThat(fx(() -> List.of(
                         viewing.map.get(), viewing.sideways.get(), viewing.rows.get(), viewing.colouring.get())))
                 .isEqualTo(List.of(true, true, RowOrder.LIKENESS, Viewing.Colouring.VARIANCE));

@@ -77,7 +77,7 @@ class PracticeWindowTest extends WindowFixture {
             }
         }
         assertThat(text("#practice-score")).isEqualTo("Finished: 8 of 8 right at once.");
-        assertThat(fx(bench.editor.canUndo::get)).isFalse();
+        assertThat(fx(workbench.editor.canUndo::get)).isFalse();
     }
 
     @Test

@@ -54,14 +54,14 @@ class SplittingWindowTest extends WindowFixture {
         choose("#method", "Split");
         double found = variance();
         assertThat(text("#variance"))
-                .isEqualTo(
-                        Numbers.brief(fx(() -> bench.comparison.variances.get().get(Methods.SPLIT))));
+                .isEqualTo(Numbers.brief(
+                        fx(() -> workbench.comparison.variances.get().get(Methods.SPLIT))));
         clickTerm("ZIIIIIII");
         assertThat(text("#formula-heading")).startsWith("α of ZIIIIIII");
-        Formula before = fx(Explainer.of(bench).formula::get);
-        interact(() -> bench.editor.setWeight(ROOT_Z, 0.9));
+        Formula before = fx(Explainer.of(workbench).formula::get);
+        interact(() -> workbench.editor.setWeight(ROOT_Z, 0.9));
         settle();
-        Formula after = fx(Explainer.of(bench).formula::get);
+        Formula after = fx(Explainer.of(workbench).formula::get);
         assertThat(after.parts()).isNotEqualTo(before.parts());
         assertThat(after.parts().stream().mapToDouble(Formula.Part::value).sum())
                 .isCloseTo(before.total(), within(1e-10));
@@ -71,7 +71,7 @@ class SplittingWindowTest extends WindowFixture {
         chosen.add(folder.resolve("split"));
         keys(KeyCode.CONTROL, KeyCode.S);
         openSample("h2");
-        interact(() -> bench.opening.file(folder.resolve("split.pauliscope")));
+        interact(() -> workbench.opening.file(folder.resolve("split.pauliscope")));
         settle();
         assertThat(variance()).isEqualTo(edited);
     }
@@ -90,7 +90,7 @@ class SplittingWindowTest extends WindowFixture {
 
     @Test
     void beyondExactGroundStatesTheGuessIsOffered() {
-        interact(() -> bench.opening.open(Document.of(Model.ISING, 40, false, 1, 0.3), false));
+        interact(() -> workbench.opening.open(Document.of(Model.ISING, 40, false, 1, 0.3), false));
         settle();
         click("#use-guess");
         assertThat(text("#variance-heading")).endsWith("on the guess");

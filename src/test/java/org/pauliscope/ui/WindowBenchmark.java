@@ -47,12 +47,12 @@ import org.pauliscope.ui.model.Workbench;
 public final class WindowBenchmark {
     private static final int FRAMES = 300;
 
-    private final Workbench bench;
+    private final Workbench workbench;
     private final DiagramCanvas canvas;
     private final DiagramPane pane;
 
     private WindowBenchmark(MainWindow window) {
-        bench = window.bench;
+        workbench = window.workbench;
         pane = window.diagram;
         canvas = pane.canvas;
     }
@@ -126,12 +126,12 @@ public final class WindowBenchmark {
     }
 
     private void settle() throws Exception {
-        await(() -> bench.jobs.isIdle() && DrawingView.allPainted());
+        await(() -> workbench.jobs.isIdle() && DrawingView.allPainted());
     }
 
     private void run(String[] files) throws Exception {
         settle();
-        Platform.runLater(() -> bench.opening.file(Path.of(files[0])));
+        Platform.runLater(() -> workbench.opening.file(Path.of(files[0])));
         settle();
         System.out.println(fx(() -> String.format(
                 Locale.ROOT,
@@ -145,35 +145,38 @@ public final class WindowBenchmark {
                         canvas.getWidth() * (0.5 + 0.35 * Math.sin(frame / 30.0)),
                         canvas.getHeight() / 2));
         gesture("Zoom", frame -> canvas.zoomBy(frame / 40 % 2 == 0 ? 1.04 : 1 / 1.04));
-        Platform.runLater(() -> bench.selection.camera.set(new Camera(2, 0.5, 0.5)));
+        Platform.runLater(() -> workbench.selection.camera.set(new Camera(2, 0.5, 0.5)));
         drag("Pan", 5, 5, 150);
-        Platform.runLater(() -> bench.selection.camera.set(Camera.FIT));
-        Platform.runLater(() -> bench.selection.selectEdge(3));
+        Platform.runLater(() -> workbench.selection.camera.set(Camera.FIT));
+        Platform.runLater(() -> workbench.selection.selectEdge(3));
         settle();
         double[] edge = fx(() -> canvas.picture.get().middleOf(3));
         drag("Weight drag", edge[0], edge[1], 50);
-        if (!fx(bench.editor.edited::get)) {
+        if (!fx(workbench.editor.edited::get)) {
             throw new IllegalStateException("The drag missed the edge");
         }
-        Platform.runLater(bench.editor::undo);
+        Platform.runLater(workbench.editor::undo);
         settle();
         String sliding = slide();
-        Platform.runLater(() -> bench.variants.duplicate(bench.variants.bench().active()));
-        Platform.runLater(bench.variants::toggleSideBySide);
+        Platform.runLater(
+                () -> workbench.variants.duplicate(workbench.variants.bench().active()));
+        Platform.runLater(workbench.variants::toggleSideBySide);
         settle();
-        List<PauliString> terms = fx(() -> bench.study.hamiltonian().strings());
-        gesture("Side by side, pointing at terms", frame -> bench.selection.pointedString.set(terms.get(frame / 4)));
-        Platform.runLater(() -> bench.selection.pointedString.set(null));
-        Platform.runLater(() -> bench.selection.selectEdge(3));
+        List<PauliString> terms = fx(() -> workbench.study.hamiltonian().strings());
+        gesture(
+                "Side by side, pointing at terms",
+                frame -> workbench.selection.pointedString.set(terms.get(frame / 4)));
+        Platform.runLater(() -> workbench.selection.pointedString.set(null));
+        Platform.runLater(() -> workbench.selection.selectEdge(3));
         settle();
         edge = fx(() -> canvas.picture.get().middleOf(3));
         drag("Side by side, weight drag", edge[0], edge[1], 50);
-        Platform.runLater(bench.variants::toggleSideBySide);
+        Platform.runLater(workbench.variants::toggleSideBySide);
         printReshaping();
         System.out.println(sliding);
         // With nothing left to save, the next file opens without a question.
-        while (fx(bench.editor.canUndo::get)) {
-            Platform.runLater(bench.editor::undo);
+        while (fx(workbench.editor.canUndo::get)) {
+            Platform.runLater(workbench.editor::undo);
             settle();
         }
         System.out.printf(
@@ -188,7 +191,7 @@ public final class WindowBenchmark {
     private void timeMap() throws Exception {
         System.out.printf(
                 "%n| Gesture on the map of NH3 | Median frame, ms | 95th percentile | Sharp pictures a second |%n|---|--:|--:|--:|%n");
-        Platform.runLater(() -> bench.display.viewing.map.set(true));
+        Platform.runLater(() -> workbench.display.viewing.map.set(true));
         settle();
         gesture(
                 "Hover",
@@ -196,27 +199,27 @@ public final class WindowBenchmark {
                         MouseEvent.MOUSE_MOVED,
                         canvas.getWidth() / 3,
                         canvas.getHeight() * (0.55 + 0.4 * Math.sin(frame / 30.0))));
-        List<PauliString> terms = fx(() -> bench.study.hamiltonian().strings());
-        gesture("Pointing at terms", frame -> bench.selection.pointedString.set(terms.get(frame / 4)));
-        Platform.runLater(bench.selection::clear);
+        List<PauliString> terms = fx(() -> workbench.study.hamiltonian().strings());
+        gesture("Pointing at terms", frame -> workbench.selection.pointedString.set(terms.get(frame / 4)));
+        Platform.runLater(workbench.selection::clear);
         gesture("Zoom", frame -> pane.zoomBy(frame / 40 % 2 == 0 ? 1.04 : 1 / 1.04));
-        Platform.runLater(() -> bench.selection.camera.set(Camera.FIT));
+        Platform.runLater(() -> workbench.selection.camera.set(Camera.FIT));
         settle();
         MapPicture picture = fx(pane.map.picture::get);
         double[] row = picture.middleOf(picture.rows().get(0));
         Platform.runLater(() -> mouse(MouseEvent.MOUSE_PRESSED, row[0], row[1]));
         gesture("Share drag", frame -> mouse(MouseEvent.MOUSE_DRAGGED, row[0], row[1] + 50 * Math.sin(frame / 20.0)));
         Platform.runLater(() -> mouse(MouseEvent.MOUSE_RELEASED, row[0], row[1]));
-        if (!fx(bench.editor.edited::get)) {
+        if (!fx(workbench.editor.edited::get)) {
             throw new IllegalStateException("The drag missed the row");
         }
-        Platform.runLater(bench.editor::undo);
-        Platform.runLater(bench.display.viewing::reset);
+        Platform.runLater(workbench.editor::undo);
+        Platform.runLater(workbench.display.viewing::reset);
         settle();
     }
 
     private void mouse(EventType<MouseEvent> type, double x, double y) {
-        Region shown = bench.display.viewing.map.get() ? pane.map : canvas;
+        Region shown = workbench.display.viewing.map.get() ? pane.map : canvas;
         Point2D at = shown.localToScene(x, y);
         Event.fireEvent(
                 shown,
@@ -251,7 +254,7 @@ public final class WindowBenchmark {
     private void gesture(String name, IntConsumer move) throws Exception {
         AtomicLong pictures = new AtomicLong();
         ChangeListener<Object> counter = (property, old, now) -> pictures.incrementAndGet();
-        ObservableValue<?> picture = fx(bench.display.viewing.map::get) ? pane.map.picture : canvas.picture;
+        ObservableValue<?> picture = fx(workbench.display.viewing.map::get) ? pane.map.picture : canvas.picture;
         Platform.runLater(() -> picture.addListener(counter));
         List<Double> gaps = everyFrame(FRAMES, move);
         Platform.runLater(() -> picture.removeListener(counter));
@@ -269,16 +272,16 @@ public final class WindowBenchmark {
     /** The longest that a task posted to the interface thread had to wait. */
     private double longestStall(Path file) throws Exception {
         settle();
-        Platform.runLater(() -> bench.opening.file(file));
+        Platform.runLater(() -> workbench.opening.file(file));
         AtomicBoolean played = new AtomicBoolean();
         double longest = 0;
         for (boolean finished = false; !finished; Thread.sleep(2)) {
             long posted = System.nanoTime();
             finished = fx(() -> {
-                if (bench.jobs.isIdle() && !played.getAndSet(true)) {
-                    bench.playback.togglePlaying();
+                if (workbench.jobs.isIdle() && !played.getAndSet(true)) {
+                    workbench.playback.togglePlaying();
                 }
-                return played.get() && !bench.playback.playing.get();
+                return played.get() && !workbench.playback.playing.get();
             });
             longest = Math.max(longest, (System.nanoTime() - posted) / 1e6);
         }
@@ -288,10 +291,10 @@ public final class WindowBenchmark {
     private double longestCancel(Path file) throws Exception {
         double longest = 0;
         for (int after : new int[] {300, 1000, 2500, 5000, 8000, 11_000}) {
-            Platform.runLater(() -> bench.opening.file(file));
+            Platform.runLater(() -> workbench.opening.file(file));
             Thread.sleep(after);
             long stopped = System.nanoTime();
-            Platform.runLater(bench.jobs::stop);
+            Platform.runLater(workbench.jobs::stop);
             while (Thread.getAllStackTraces().entrySet().stream()
                     .anyMatch(entry -> entry.getKey().getName().matches("worker.*|ForkJoin.*")
                             && Arrays.stream(entry.getValue())
@@ -309,7 +312,7 @@ public final class WindowBenchmark {
         List<Double> waits = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
             settle();
-            Diagram diagram = fx(bench.editor::diagram);
+            Diagram diagram = fx(workbench.editor::diagram);
             int[] level = IntStream.range(0, diagram.vertexCount())
                     .filter(vertex -> diagram.level(vertex) == 7)
                     .toArray();
@@ -318,24 +321,24 @@ public final class WindowBenchmark {
                     .mapToObj(k -> "XYZ".substring(k, k + 1))
                     .collect(Collectors.joining()));
             Runnable action = i % 2 == 0
-                    ? () -> bench.reshaper.addBasis(basis, 0.01)
+                    ? () -> workbench.reshaper.addBasis(basis, 0.01)
                     : () -> {
-                        bench.reshaper.propose(level[at], level[at + 1]);
-                        bench.reshaper.accept();
+                        workbench.reshaper.propose(level[at], level[at + 1]);
+                        workbench.reshaper.accept();
                     };
             CompletableFuture<Long> shown = new CompletableFuture<>();
             ChangeListener<Object> arrival = (property, old, now) -> {
-                if (now != null && !diagram.equals(bench.editor.diagram())) {
+                if (now != null && !diagram.equals(workbench.editor.diagram())) {
                     shown.complete(System.nanoTime());
                 }
             };
             long begun = System.nanoTime();
             Platform.runLater(() -> {
-                bench.analysis.evaluation.addListener(arrival);
+                workbench.analysis.evaluation.addListener(arrival);
                 action.run();
             });
             waits.add((shown.get(10, TimeUnit.SECONDS) - begun) / 1e6);
-            Platform.runLater(() -> bench.analysis.evaluation.removeListener(arrival));
+            Platform.runLater(() -> workbench.analysis.evaluation.removeListener(arrival));
         }
         Collections.sort(waits);
         System.out.printf(
@@ -359,18 +362,18 @@ public final class WindowBenchmark {
             };
             long start = System.nanoTime();
             Platform.runLater(() -> {
-                bench.analysis.stale.addListener(arrival);
-                bench.variants.slideTo(device);
+                workbench.analysis.stale.addListener(arrival);
+                workbench.variants.slideTo(device);
             });
             shown.await();
             millis[step] = (System.nanoTime() - start) / 1e6;
-            Platform.runLater(() -> bench.analysis.stale.removeListener(arrival));
+            Platform.runLater(() -> workbench.analysis.stale.removeListener(arrival));
             Thread.sleep(16);
         }
         gesture(
                 "Readout slider",
-                frame -> bench.variants.slideTo(DeviceSetup.PERFECT.withRate(0.0005 * (1 + frame % 60))));
-        Platform.runLater(() -> bench.variants.runOn(DeviceSetup.PERFECT));
+                frame -> workbench.variants.slideTo(DeviceSetup.PERFECT.withRate(0.0005 * (1 + frame % 60))));
+        Platform.runLater(() -> workbench.variants.runOn(DeviceSetup.PERFECT));
         settle();
         Arrays.sort(millis);
         return String.format(

@@ -56,7 +56,7 @@ abstract class WindowFixture extends FxRobot {
     /** What the file choosers will answer. */
     final Deque<Path> chosen = new ArrayDeque<>();
 
-    Workbench bench;
+    Workbench workbench;
     MainWindow window;
     private final ExecutorService workers = Executors.newCachedThreadPool(Threads.named("worker"));
 
@@ -70,7 +70,7 @@ abstract class WindowFixture extends FxRobot {
             Preferences preferences = new Preferences(folder.resolve("home"));
             preferences.put("width", 1280);
             preferences.put("height", 720);
-            bench = new Workbench(workers, Platform::runLater, preferences, new DialogPrompts(stage) {
+            workbench = new Workbench(workers, Platform::runLater, preferences, new DialogPrompts(stage) {
                 @Override
                 public Optional<Path> fileToOpen(String purpose) {
                     return Optional.ofNullable(chosen.poll());
@@ -81,7 +81,7 @@ abstract class WindowFixture extends FxRobot {
                     return Optional.ofNullable(chosen.poll());
                 }
             });
-            window = new MainWindow(stage, bench);
+            window = new MainWindow(stage, workbench);
             window.show();
             return window;
         });
@@ -93,7 +93,7 @@ abstract class WindowFixture extends FxRobot {
         release(new KeyCode[0]);
         release(new MouseButton[0]);
         interact(() -> {
-            bench.close();
+            workbench.close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
         workers.shutdown();
@@ -115,7 +115,7 @@ abstract class WindowFixture extends FxRobot {
     /** Waits until all work is done, painted and laid out. */
     void settle() {
         for (int round = 0; round < 2; round++) {
-            await("the window to be idle", () -> bench.jobs.isIdle() && DrawingView.allPainted());
+            await("the window to be idle", () -> workbench.jobs.isIdle() && DrawingView.allPainted());
             waitForFxEvents(2);
         }
         fx(() -> {
@@ -172,7 +172,7 @@ abstract class WindowFixture extends FxRobot {
     void clickTerm(String label) {
         interact(() -> {
             TableView<?> table = lookup("#terms").query();
-            table.scrollTo(bench.study.hamiltonian().strings().stream()
+            table.scrollTo(workbench.study.hamiltonian().strings().stream()
                     .map(Object::toString)
                     .toList()
                     .indexOf(label));
@@ -205,7 +205,7 @@ abstract class WindowFixture extends FxRobot {
     }
 
     double weight(int edge) {
-        return fx(() -> bench.editor.diagram().weight(edge));
+        return fx(() -> workbench.editor.diagram().weight(edge));
     }
 
     double variance() {
@@ -213,7 +213,7 @@ abstract class WindowFixture extends FxRobot {
     }
 
     void openSample(String id) {
-        interact(() -> bench.opening.sample(Samples.byId(id)));
+        interact(() -> workbench.opening.sample(Samples.byId(id)));
         settle();
     }
 
@@ -228,7 +228,7 @@ abstract class WindowFixture extends FxRobot {
     void awaitRest() {
         await(
                 "the picture",
-                () -> window.diagram.canvas.picture.get().frame().diagram().equals(bench.editor.diagram()));
+                () -> window.diagram.canvas.picture.get().frame().diagram().equals(workbench.editor.diagram()));
         sleep(450);
         settle();
     }

@@ -97,7 +97,7 @@ public final class Animation {
 
     /** Browsers stretch anything shorter than 2. */
     private int hundredths(double seconds) {
-        double speed = figure.companions() instanceof Companions.Steps steps ? steps.speed() : 1;
+        double speed = figure.content() instanceof FigureContent.Steps steps ? steps.speed() : 1;
         return (int) Math.max(2, Math.round(100 * seconds / speed));
     }
 

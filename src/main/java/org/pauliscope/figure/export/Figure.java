@@ -37,7 +37,7 @@ public record Figure(
         Look look,
         boolean legend,
         Size size,
-        Companions companions) {
+        FigureContent content) {
 
     public Figure(
             String title,
@@ -49,7 +49,7 @@ public record Figure(
             Look look,
             boolean legend,
             Size size) {
-        this(title, frame, story, strip, camera, lens, look, legend, size, Companions.NONE);
+        this(title, frame, story, strip, camera, lens, look, legend, size, FigureContent.NONE);
     }
 
     private static final int USUAL_PANELS = 5;
@@ -123,12 +123,12 @@ public record Figure(
 
     @API(status = INTERNAL)
     public Figure with(Size other) {
-        return new Figure(title, frame, story, strip, camera, lens, look, legend, other, companions);
+        return new Figure(title, frame, story, strip, camera, lens, look, legend, other, content);
     }
 
     @API(status = INTERNAL)
     public Figure with(PageScores scores) {
-        return new Figure(title, frame, story, strip, camera, lens, look, legend, size, new Companions.Page(scores));
+        return new Figure(title, frame, story, strip, camera, lens, look, legend, size, new FigureContent.Page(scores));
     }
 
     public Drawing drawing() {
@@ -147,7 +147,7 @@ public record Figure(
     }
 
     private Panel whole() {
-        if (companions instanceof Companions.Maps maps) {
+        if (content instanceof FigureContent.Maps maps) {
             return new Panel(MapFigure.of(maps.sheets(), this), Double.POSITIVE_INFINITY);
         }
         double height = Math.max(1, size.height() - legendHeight());
@@ -156,10 +156,10 @@ public record Figure(
         double labelSize;
         if (strip) {
             Strip stages = new Strip(
-                    Animation.storyOf(story), frame, companions instanceof Companions.ReducedList, look.sideways());
+                    Animation.storyOf(story), frame, content instanceof FigureContent.ReducedList, look.sideways());
             labelSize = stages.draw(sketch, camera, lens, look, size.width(), height);
             keyed = stages.keyed();
-        } else if (companions instanceof Companions.Beside other) {
+        } else if (content instanceof FigureContent.Beside other) {
             labelSize = drawPair(sketch, other, height);
         } else {
             Panel only = Panel.of(frame, camera, lens, look, size.width(), height);
@@ -172,7 +172,7 @@ public record Figure(
         return new Panel(sketch.finish(size.width(), size.height(), look.background()), labelSize);
     }
 
-    private double drawPair(Sketch sketch, Companions.Beside other, double height) {
+    private double drawPair(Sketch sketch, FigureContent.Beside other, double height) {
         double width = size.width() / 2;
         double header = Panel.headingHeight(other.heading(), look);
         List<Panel> panels = Panel.agreeing(

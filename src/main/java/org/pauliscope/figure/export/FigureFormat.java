@@ -89,10 +89,10 @@ public enum FigureFormat {
         if (this == HTML) {
             PageWriter.requireFits(figure);
         }
-        if ((isGraph() || this == HTML) && figure.companions() instanceof Companions.Maps) {
+        if ((isGraph() || this == HTML) && figure.content() instanceof FigureContent.Maps) {
             throw new InputException(
                     "The map of bases needs a picture format. A schedule lists the bases with their shots.");
-        } else if ((isGraph() || plays()) && figure.companions() instanceof Companions.Beside) {
+        } else if ((isGraph() || plays()) && figure.content() instanceof FigureContent.Beside) {
             throw new InputException("Two diagrams side by side need a format that holds one still picture.");
         } else if (isGraph() && figure.frame().list() != null) {
             throw new InputException("The reduced list is not a graph yet. Choose a later stage, or a picture format.");

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.DiagramPicture;
@@ -36,7 +35,7 @@ public record FigureRecipe(
         boolean marked,
         Stages stages,
         boolean onlyLit,
-        Dress dress,
+        FigureStyle style,
         @Nullable Double width,
         @Nullable Double height) {
     public static final int FINISHED = -1;
@@ -50,20 +49,6 @@ public record FigureRecipe(
         ONE,
         STRIP,
         STRIP_WITH_LIST
-    }
-
-    public record Dress(
-            Palette palette,
-            boolean transparent,
-            boolean labels,
-            boolean legend,
-            double textScale,
-            boolean sideways,
-            double speed) {
-        public static final double SLOWEST = 0.25;
-        public static final double FASTEST = 8;
-        public static final double SMALLEST_TEXT = 0.4;
-        public static final double LARGEST_TEXT = 4;
     }
 
     /** A diagram that a figure can show, under this heading when it is one of two. With a {@code map}, that is shown in its place. */
@@ -96,8 +81,8 @@ public record FigureRecipe(
 
     private Figure maps(String title, List<Subject> subjects, Camera camera) {
         Subject first = subjects.get(0);
-        List<Companions.Sheet> sheets = subjects.stream()
-                .map(each -> new Companions.Sheet(
+        List<FigureContent.Sheet> sheets = subjects.stream()
+                .map(each -> new FigureContent.Sheet(
                         each.heading(), Objects.requireNonNull(each.map()), each.lens(), each.names()))
                 .toList();
         double wide = Math.min(
@@ -111,14 +96,14 @@ public record FigureRecipe(
                 camera,
                 first.lens(),
                 look(first),
-                dress.legend(),
+                style.legend(),
                 size(subjects.size() * wide, sheets.get(0).map().rows().size() > 12 ? 680 : 460),
-                new Companions.Maps(sheets));
+                new FigureContent.Maps(sheets));
     }
 
     private Look look(Subject subject) {
-        return new Look(dress.palette(), dress.transparent(), dress.labels(), dress.textScale(), subject.names())
-                .turned(dress.sideways());
+        return new Look(style.palette(), style.transparent(), style.labels(), style.textScale(), subject.names())
+                .turned(style.sideways());
     }
 
     private Figure diagrams(String title, Subject subject, @Nullable Subject beside, Camera camera) {
@@ -126,23 +111,23 @@ public record FigureRecipe(
             Animation.storyOf(subject.story());
         }
         Frame frame = frame(subject);
-        Figure.Size natural = Figure.naturalSize(frame, format, dress.sideways());
-        Companions companions = stages == Stages.STRIP_WITH_LIST
-                ? new Companions.ReducedList()
-                : format == FigureFormat.GIF ? new Companions.Steps(dress.speed()) : Companions.NONE;
+        Figure.Size natural = Figure.naturalSize(frame, format, style.sideways());
+        FigureContent content = stages == Stages.STRIP_WITH_LIST
+                ? new FigureContent.ReducedList()
+                : format == FigureFormat.GIF ? new FigureContent.Steps(style.speed()) : FigureContent.NONE;
 
         double naturalWidth = natural.width();
         double naturalHeight = natural.height();
         if (beside != null) {
             Frame other = frame(beside);
-            companions = new Companions.Beside(
+            content = new FigureContent.Beside(
                     subject.heading(), beside.heading(), other, onlyLit ? Lens.PLAIN : lens(beside), beside.names());
             naturalWidth = 2
                     * Math.min(
                             1200,
                             Math.max(
                                     naturalWidth,
-                                    Figure.naturalSize(other, format, dress.sideways())
+                                    Figure.naturalSize(other, format, style.sideways())
                                             .width()));
             naturalHeight += 30;
         }
@@ -152,8 +137,8 @@ public record FigureRecipe(
                                 Animation.storyOf(subject.story()),
                                 frame,
                                 stages == Stages.STRIP_WITH_LIST,
-                                dress.sideways())
-                        .size(width, height, dress.textScale());
+                                style.sideways())
+                        .size(width, height, style.textScale());
         return roomy(new Figure(
                 title,
                 frame,
@@ -162,9 +147,9 @@ public record FigureRecipe(
                 camera,
                 onlyLit ? Lens.PLAIN : lens(subject),
                 look(subject),
-                dress.legend(),
+                style.legend(),
                 size,
-                companions));
+                content));
     }
 
     /** Where the labels of a small diagram had to shrink, a side that was left open grows instead. */
@@ -177,7 +162,7 @@ public record FigureRecipe(
         }
         Figure best = first;
         double largest = first.labelSize();
-        for (double growth = 1.2; growth < MOST_GROWTH && largest < READABLE * dress.textScale(); growth *= 1.2) {
+        for (double growth = 1.2; growth < MOST_GROWTH && largest < READABLE * style.textScale(); growth *= 1.2) {
             Figure grown = first.with(new Figure.Size(
                     Objects.requireNonNullElse(
                             width, Math.rint(growth * first.size().width())),
@@ -195,7 +180,7 @@ public record FigureRecipe(
     /** A narrow figure gets less height too, but no less than its labels need. */
     private Figure.Size size(double naturalWidth, double naturalHeight) {
         double across = Objects.requireNonNullElse(width, naturalWidth);
-        double shrink = Math.max(Math.min(1, 0.6 * dress.textScale()), Math.min(1, across / naturalWidth));
+        double shrink = Math.max(Math.min(1, 0.6 * style.textScale()), Math.min(1, across / naturalWidth));
         return new Figure.Size(
                 across, Objects.requireNonNullElse(height, Math.max(100, Math.rint(shrink * naturalHeight))));
     }

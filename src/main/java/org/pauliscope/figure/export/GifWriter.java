@@ -146,7 +146,7 @@ final class GifWriter {
     static byte[] write(Figure figure, double dpi, Progress progress) {
         try {
             GifWriter gif = new GifWriter(figure.look().palette());
-            if (figure.companions() instanceof Companions.Maps) {
+            if (figure.content() instanceof FigureContent.Maps) {
                 gif.add(Raster.paint(figure.drawing(), dpi / PngWriter.BASE_DPI), 0);
                 return gif.finish();
             }

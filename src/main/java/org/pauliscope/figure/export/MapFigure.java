@@ -14,7 +14,7 @@ import org.pauliscope.figure.map.MapView;
 final class MapFigure {
     private MapFigure() {}
 
-    static Drawing of(List<Companions.Sheet> sheets, Figure figure) {
+    static Drawing of(List<FigureContent.Sheet> sheets, Figure figure) {
         Look look = figure.look();
         Figure.Size size = figure.size();
         double foot = Math.max(1, size.height() - figure.legendHeight());
@@ -24,7 +24,7 @@ final class MapFigure {
                 : 0;
         Sketch sketch = new Sketch();
         for (int side = 0; side < sheets.size(); side++) {
-            Companions.Sheet sheet = sheets.get(side);
+            FigureContent.Sheet sheet = sheets.get(side);
             Look own = look.with(sheet.names());
             BasisMap map = sheet.map();
             if (header > 0) {

@@ -43,7 +43,7 @@ final class PageWriter {
 
     static void requireFits(Figure figure) {
         double edges = (double) new PageStills(figure).edges();
-        double letters = figure.companions() instanceof Companions.Page page
+        double letters = figure.content() instanceof FigureContent.Page page
                 ? (double) page.scores().terms().size()
                         * figure.frame().diagram().qubits()
                 : 0;
@@ -68,7 +68,7 @@ final class PageWriter {
                 "data",
                         packed(data(
                                 figure,
-                                figure.companions() instanceof Companions.Page page ? page.scores() : null,
+                                figure.content() instanceof FigureContent.Page page ? page.scores() : null,
                                 progress)));
         // In one pass, so that a title which looks like a placeholder stays a title.
         return Pattern.compile("\\{\\{(\\w+)}}")

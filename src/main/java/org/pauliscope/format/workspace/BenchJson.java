@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
-import org.pauliscope.bench.Tuned;
+import org.pauliscope.bench.ScoringSetup;
+import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.bench.Variant;
-import org.pauliscope.bench.Yardstick;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
@@ -23,23 +23,23 @@ final class BenchJson {
     private BenchJson() {}
 
     static void write(Bench bench, ObjectNode root) {
-        Yardstick yardstick = bench.yardstick();
+        ScoringSetup scoringSetup = bench.scoringSetup();
         List<Reading> readings = Stream.of(
                         bench.variants().stream().map(Variant::reading),
-                        Stream.ofNullable(yardstick.reading()),
+                        Stream.ofNullable(scoringSetup.reading()),
                         bench.experiment().readings())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
         root.put("title", bench.title()).put("active", bench.activeId()).put("beside", bench.besideId());
         ObjectNode scoring = root.putObject("scoring")
-                .put("estimator", yardstick.estimator().id())
-                .put("state", yardstick.state().text());
-        DeviceJson.write(yardstick.device(), scoring.putObject("device"));
-        if (yardstick.reading() != null) {
-            scoring.put("hamiltonian", readings.indexOf(yardstick.reading()));
+                .put("estimator", scoringSetup.estimator().id())
+                .put("state", scoringSetup.state().text());
+        DeviceJson.write(scoringSetup.device(), scoring.putObject("device"));
+        if (scoringSetup.reading() != null) {
+            scoring.put("hamiltonian", readings.indexOf(scoringSetup.reading()));
         }
-        Amplitudes amplitudes = yardstick.state().amplitudes();
+        Amplitudes amplitudes = scoringSetup.state().amplitudes();
         if (amplitudes != null) {
             AmplitudesJson.write(amplitudes, scoring.putObject("amplitudes"));
         }
@@ -61,7 +61,7 @@ final class BenchJson {
                 .put("kept", variant.kept())
                 .put("stopped", variant.stopped())
                 .put("tunedOn", variant.tunedOn());
-        Tuned tuned = variant.tuned();
+        TuningConditions tuned = variant.tuned();
         if (tuned != null) {
             into.put("tuningFinished", tuned.finished());
             DeviceJson.write(tuned.device(), "tunedForDevice", into);
@@ -99,18 +99,18 @@ final class BenchJson {
                         .toList(),
                 root.get("active").integer(),
                 root.get("beside").integer(),
-                yardstick(root.get("scoring"), readings),
+                scoringSetup(root.get("scoring"), readings),
                 new ExperimentJson(readings).read(root.get("experiment")));
     }
 
-    private static Yardstick yardstick(Field field, List<Reading> readings) {
+    private static ScoringSetup scoringSetup(Field field, List<Reading> readings) {
         Reading reading = field.get("hamiltonian").isPresent() ? readingOf(field, readings) : readings.get(0);
         int qubits = reading.hamiltonian().qubits();
         StateChoice state = field.get("amplitudes").isPresent()
                 ? StateChoice.of(AmplitudesJson.read(field.get("amplitudes"), qubits))
                 : StateChoice.parse(field.get("state").text());
         state.requireFits(qubits);
-        return new Yardstick(
+        return new ScoringSetup(
                 state, reading, field.get("estimator").choice(Estimator.class), DeviceJson.setup(field.get("device")));
     }
 
@@ -142,13 +142,13 @@ final class BenchJson {
                 tuned(field, reading));
     }
 
-    private static @Nullable Tuned tuned(Field variant, Reading reading) {
+    private static @Nullable TuningConditions tuned(Field variant, Reading reading) {
         Field estimator = variant.get("tunedFor");
         Field finished = variant.get("tuningFinished");
         String state = variant.get("tunedOn").text();
         return state.isEmpty()
                 ? null
-                : new Tuned(
+                : new TuningConditions(
                         state,
                         estimator.isPresent() ? estimator.choice(Estimator.class) : null,
                         DeviceJson.device(variant.get("tunedForDevice"), reading),

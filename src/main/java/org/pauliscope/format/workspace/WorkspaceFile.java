@@ -1,8 +1,8 @@
 package org.pauliscope.format.workspace;
 
 import java.nio.file.Path;
+import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
-import org.pauliscope.bench.Yardstick;
 import org.pauliscope.format.internal.FileMark;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.state.StateChoice;
@@ -27,11 +27,11 @@ public final class WorkspaceFile {
     public static Workspace read(Path file) {
         BenchFile saved = BenchFile.read(file);
         Variant active = saved.bench().active();
-        Yardstick yardstick = saved.bench().yardstick();
+        ScoringSetup scoringSetup = saved.bench().scoringSetup();
         Settings settings = active.settings()
-                .with(yardstick.stateOn(active.reading()).orElse(StateChoice.GROUND))
-                .with(yardstick.estimator())
-                .with(yardstick.device().on(active.reading()));
+                .with(scoringSetup.stateOn(active.reading()).orElse(StateChoice.GROUND))
+                .with(scoringSetup.estimator())
+                .with(scoringSetup.device().on(active.reading()));
         boolean irreplaceable = active.method().traits().costly() || OwnDiagrams.includes(active.method());
         return new Workspace(
                 saved.bench().title(),

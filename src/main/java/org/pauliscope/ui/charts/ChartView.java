@@ -52,9 +52,9 @@ public final class ChartView extends StackPane {
     private final Label absence = Controls.paragraph("", "hint");
     private @Nullable Chart chart;
 
-    public ChartView(Workbench bench, String name, String accessibleName) {
-        display = bench.display;
-        exports = bench.exports;
+    public ChartView(Workbench workbench, String name, String accessibleName) {
+        display = workbench.display;
+        exports = workbench.exports;
         this.name = name;
         setId("chart-" + name);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);

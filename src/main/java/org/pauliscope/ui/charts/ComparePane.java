@@ -23,15 +23,16 @@ final class ComparePane extends VBox {
     private String key = "";
     private int pointed = -1;
 
-    ComparePane(Workbench bench, ObservableBooleanValue showing) {
+    ComparePane(Workbench workbench, ObservableBooleanValue showing) {
         getStyleClass().add("chart-pane");
-        view = new ChartView(bench, "compare", "Variance of each method");
+        view = new ChartView(workbench, "compare", "Variance of each method");
         Label explanation = Controls.notice("compare-key", "text-muted", "text-small", "explanation");
-        Comparison comparison = bench.comparison;
+        Comparison comparison = workbench.comparison;
         Button search = Controls.smallButton("compare-searches", "Run the rest", comparison::includeSearches);
         Button todays =
                 Controls.smallButton("compare-todays", "", () -> comparison.chartTodays(!comparison.chartsTodays()));
-        MenuButton bars = new MethodChooser("choose-bars", "bar-", bench.comparison.charted, bench.comparison::chart);
+        MenuButton bars =
+                new MethodChooser("choose-bars", "bar-", workbench.comparison.charted, workbench.comparison::chart);
         bars.setText("Bars");
         getChildren()
                 .addAll(
@@ -52,9 +53,15 @@ final class ComparePane extends VBox {
             }
             return bar > 0;
         });
-        Controls.dimWhile(view, bench.analysis.stale.or(bench.comparison.stale).or(bench.variantScores.stale));
+        Controls.dimWhile(
+                view, workbench.analysis.stale.or(workbench.comparison.stale).or(workbench.variantScores.stale));
         ComparisonRows source = new ComparisonRows(
-                bench.variants, bench.variantScores, bench.study, bench.scoring, bench.comparison, bench.planning);
+                workbench.variants,
+                workbench.variantScores,
+                workbench.study,
+                workbench.scoring,
+                workbench.comparison,
+                workbench.planning);
         Runnable update = () -> {
             if (showing.get()) {
                 rows = source.rows();
@@ -68,7 +75,7 @@ final class ComparePane extends VBox {
                 todays.setText(comparison.chartsTodays() ? "Fewer methods" : "Add today's methods");
             }
         };
-        bench.variantScores.follow(update);
+        workbench.variantScores.follow(update);
         Controls.follow(update, showing, comparison.variances, comparison.charted, comparison.lane.busy);
     }
 

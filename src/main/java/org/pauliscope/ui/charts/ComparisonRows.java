@@ -17,7 +17,7 @@ import org.pauliscope.figure.chart.BarChart;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
-import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Planning;
@@ -49,7 +49,8 @@ record ComparisonRows(
         Problem problem = study.subject.get().problem();
         return comparison.charted.get().stream()
                 .flatMap(method -> problem.built(method).stream())
-                .flatMap(scheme -> variance == null ? Stream.empty() : Cautions.exactGuess(scheme, variance).stream())
+                .flatMap(scheme ->
+                        variance == null ? Stream.empty() : SplitCautions.exactGuess(scheme, variance).stream())
                 .findFirst()
                 .orElse("No method sees the ground state: only the Hamiltonian H, its reference state or a guess.");
     }

@@ -17,14 +17,14 @@ import org.pauliscope.ui.model.Workbench;
 /** The variance against the selected edge's weight. {@code name} tells two of these panes apart. */
 final class EdgePane extends VBox {
 
-    EdgePane(Workbench bench, String name, ObservableBooleanValue showing) {
-        Study study = bench.study;
-        Editor editor = bench.editor;
-        Selection selection = bench.selection;
-        ObservableValue<@Nullable EdgeCurve> curve = bench.sensitivity.curve;
-        Analysis analysis = bench.analysis;
+    EdgePane(Workbench workbench, String name, ObservableBooleanValue showing) {
+        Study study = workbench.study;
+        Editor editor = workbench.editor;
+        Selection selection = workbench.selection;
+        ObservableValue<@Nullable EdgeCurve> curve = workbench.sensitivity.curve;
+        Analysis analysis = workbench.analysis;
         getStyleClass().add("chart-pane");
-        ChartView view = new ChartView(bench, name, "Variance against the selected edge's weight");
+        ChartView view = new ChartView(workbench, name, "Variance against the selected edge's weight");
         Button best = Controls.smallButton(
                 name + "-minimum",
                 "Go to the minimum",

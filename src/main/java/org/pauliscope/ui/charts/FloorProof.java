@@ -15,8 +15,8 @@ import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.ui.model.Derived;
+import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Jobs;
-import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Study;
 
 /** The proven floor under the open Hamiltonian's diagonal cost. It is worked out once History is looked at. */
@@ -56,7 +56,7 @@ final class FloorProof {
                 && (searched.isPresent() || hamiltonian.terms().size() <= MOST_TERMS_UNASKED)) {
             // In a problem of its own, so that pressing Search still shows the search at work.
             Problem apart = searched.isPresent() ? problem : problem.withoutSteps();
-            proven.from(List.of(new Same(hamiltonian)), apart::costFloor);
+            proven.from(List.of(new IdentityKey(hamiltonian)), apart::costFloor);
         }
     }
 

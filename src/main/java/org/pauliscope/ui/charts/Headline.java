@@ -67,27 +67,27 @@ final class Headline extends VBox {
     private final Map<Method, Label> margins = new LinkedHashMap<>();
     private final Planning planning;
     private final Label lack = Controls.notice("lack");
-    private final Button mend;
+    private final Button fix;
     private final Button cover;
     private final Button useGuess;
 
-    Headline(Workbench bench, FloorProof floor) {
+    Headline(Workbench workbench, FloorProof floor) {
         this.floor = floor;
-        study = bench.study;
-        scoring = bench.scoring;
-        analysis = bench.analysis;
-        comparison = bench.comparison;
-        playback = bench.playback;
-        rivals = new Rivals(study, scoring, comparison, bench.jobs);
-        remarks = new Remarks(study, scoring, analysis, comparison, bench.variants, rivals);
-        Reshaper reshaper = bench.reshaper;
-        planning = bench.planning;
-        Explainer explainer = Explainer.of(bench);
+        study = workbench.study;
+        scoring = workbench.scoring;
+        analysis = workbench.analysis;
+        comparison = workbench.comparison;
+        playback = workbench.playback;
+        rivals = new Rivals(study, scoring, comparison, workbench.jobs);
+        remarks = new Remarks(study, scoring, analysis, comparison, workbench.variants, rivals);
+        Reshaper reshaper = workbench.reshaper;
+        planning = workbench.planning;
+        Explainer explainer = Explainer.of(workbench);
         getStyleClass().add("headline-pane");
         List.of(Methods.LBCS, Methods.LDF)
                 .forEach(method ->
                         margins.put(method, Controls.explained(Controls.label("", "margin"), method.description())));
-        precision.value.bindBidirectional(bench.precision);
+        precision.value.bindBidirectional(workbench.precision);
         Controls.explained(
                 Controls.styled(precision, "small"),
                 "The standard error to reach, in the Hamiltonian's units. 0.0016 hartree is chemical accuracy.");
@@ -108,14 +108,14 @@ final class Headline extends VBox {
         Controls.explained(remark, Glossary.COST + " The true variance can rise while it falls.")
                 .textProperty()
                 .bind(analysis.remark);
-        mend = Controls.smallButton(
+        fix = Controls.smallButton(
                 "mend",
-                "Mend",
+                "Fix",
                 () -> planning.offer().ifPresent(offer -> offer.action().run()));
         HBox.setHgrow(lack, Priority.ALWAYS);
-        HBox offered = Controls.showWhile(Controls.styled(Controls.row(lack, mend), "note"), lack.visibleProperty());
-        StateDoubt doubts = StateDoubt.of(bench);
-        DoubtNotice doubt = new DoubtNotice("doubt", "state", doubts::mend);
+        HBox offered = Controls.showWhile(Controls.styled(Controls.row(lack, fix), "note"), lack.visibleProperty());
+        StateDoubt doubts = StateDoubt.of(workbench);
+        DoubtNotice doubt = new DoubtNotice("doubt", "state", doubts::fix);
         Controls.follow(
                 () -> doubt.show(Objects.requireNonNullElse(doubts.doubt.get(), Optional.<Doubt>empty())
                         .orElse(null)),
@@ -158,7 +158,7 @@ final class Headline extends VBox {
                 playback.scene,
                 comparison.variances,
                 rivals.search.value);
-        bench.variantScores.follow(this::updateNotes);
+        workbench.variantScores.follow(this::updateNotes);
     }
 
     private void cover(Reshaper reshaper) {
@@ -225,7 +225,7 @@ final class Headline extends VBox {
         heading.setText((playback.atEnd() ? "Variance per shot, " : "Final variance, ") + conditions.description());
         Optional<Planning.Offer> offer = planning.offer();
         lack.setText(offer.map(Planning.Offer::lack).orElse(""));
-        offer.map(Planning.Offer::label).ifPresent(mend::setText);
+        offer.map(Planning.Offer::label).ifPresent(fix::setText);
         Controls.setShown(
                 useGuess,
                 !scoring.lane.busy.get()

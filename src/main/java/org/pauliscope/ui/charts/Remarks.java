@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pauliscope.bench.Tuned;
+import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
@@ -13,7 +13,7 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.plausibility.DeviceAdvice;
-import org.pauliscope.scoring.Cautions;
+import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
@@ -46,14 +46,14 @@ record Remarks(
                             + ", as set under Edit › Electrons.");
         }
         Variant variant = variants.bench().active();
-        Tuned tuned = variant.tuned();
+        TuningConditions tuned = variant.tuned();
         // Under other conditions, the offer to tune again says as much.
         if (tuned != null
                 && scorer != null
                 && tuned.apartFrom(scorer.variance().conditions()).isEmpty()) {
             all.add("Tuned knowing the " + tuned.state() + ", the very one that is scored.");
         }
-        StateChoice wanted = variants.bench().yardstick().state();
+        StateChoice wanted = variants.bench().scoringSetup().state();
         if (wanted.kind() != study.settings().state().kind()) {
             all.add(0, "The " + wanted.description() + " belongs to other orbitals, so the ground state is used here.");
         }
@@ -67,7 +67,7 @@ record Remarks(
         if (scheme != null) {
             all.addAll(onScheme(scheme));
             Optional.ofNullable(scorer)
-                    .flatMap(scored -> Cautions.exactGuess(scheme, scored.variance()))
+                    .flatMap(scored -> SplitCautions.exactGuess(scheme, scored.variance()))
                     .ifPresent(all::add);
         }
         study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));

@@ -29,7 +29,7 @@ public final class ResultsPane extends BorderPane {
 
     private static final String STEPS = "steps";
 
-    private final Workbench bench;
+    private final Workbench workbench;
     private final TabPane tabs = Controls.styled(new TabPane(), "dense");
     private final BooleanBinding roomForCurve;
     private final StackPane steps = new StackPane();
@@ -38,76 +38,84 @@ public final class ResultsPane extends BorderPane {
     private String tabBeforeSteps = "compare";
     private @Nullable FormulaPane formula;
 
-    public ResultsPane(Workbench bench, Supplier<Node> lab) {
-        this.bench = bench;
+    public ResultsPane(Workbench workbench, Supplier<Node> lab) {
+        this.workbench = workbench;
         getStyleClass().add("results-pane");
         setMinWidth(345);
-        FloorProof floor = new FloorProof(bench.study, bench.tab.isEqualTo("history"), bench.jobs);
-        Headline headline = new Headline(bench, floor);
+        FloorProof floor = new FloorProof(workbench.study, workbench.tab.isEqualTo("history"), workbench.jobs);
+        Headline headline = new Headline(workbench, floor);
         Button reveal = Controls.styled(
                 Controls.button(
-                        "reveal-results", "Reveal the results", Feather.EYE, () -> bench.resultsHidden.set(false)),
+                        "reveal-results", "Reveal the results", Feather.EYE, () -> workbench.resultsHidden.set(false)),
                 "accent");
         VBox curtain = Controls.styled(new VBox(reveal), "headline-pane");
         curtain.setAlignment(Pos.CENTER);
-        Controls.follow(() -> setTop(bench.resultsHidden.get() ? curtain : headline), bench.resultsHidden);
+        Controls.follow(() -> setTop(workbench.resultsHidden.get() ? curtain : headline), workbench.resultsHidden);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setAccessibleText("Charts");
         stepsTab.setId("tab-steps");
         stepsTab.setUserData(STEPS);
         steps.setMinHeight(0);
         tabs.setMinHeight(0);
-        addTab("compare", "Compare", showing -> new ComparePane(bench, showing));
+        addTab("compare", "Compare", showing -> new ComparePane(workbench, showing));
         addTab(
                 "history",
                 "History",
                 showing -> new HistoryPane(
-                        new ChartView(bench, "history", "Variance and cost over edits and passes"),
-                        bench.study,
-                        bench.analysis,
+                        new ChartView(workbench, "history", "Variance and cost over edits and passes"),
+                        workbench.study,
+                        workbench.analysis,
                         floor,
                         showing));
-        addTab("edge", "Edge", showing -> new EdgePane(bench, "edge", showing));
+        addTab("edge", "Edge", showing -> new EdgePane(workbench, "edge", showing));
         addTab("lab", "Lab", showing -> lab.get());
-        Sweeping.of(bench).run.addListener((property, old, now) -> {
+        Sweeping.of(workbench).run.addListener((property, old, now) -> {
             if (old == null) {
-                ChartView view = new ChartView(bench, "sweep", "Variance along a sweep");
-                addTab("sweep", "Sweep", showing -> new SweepPane(Sweeping.of(bench), view));
+                ChartView view = new ChartView(workbench, "sweep", "Variance along a sweep");
+                addTab("sweep", "Sweep", showing -> new SweepPane(Sweeping.of(workbench), view));
             }
         });
         Controls.follow(
                 () -> tabs.getTabs().stream()
-                        .filter(tab -> tab.getUserData().equals(bench.tab.get()))
+                        .filter(tab -> tab.getUserData().equals(workbench.tab.get()))
                         .forEach(tabs.getSelectionModel()::select),
-                bench.tab);
+                workbench.tab);
         tabs.getSelectionModel()
                 .selectedItemProperty()
-                .addListener((property, old, tab) -> bench.tab.set((String) tab.getUserData()));
+                .addListener((property, old, tab) -> workbench.tab.set((String) tab.getUserData()));
         roomForCurve = heightProperty()
                 .greaterThan(TALL)
-                .and(bench.tab.isEqualTo("compare").or(bench.tab.isEqualTo("history")))
-                .and(bench.presenting.not())
-                .and(bench.resultsHidden.not());
+                .and(workbench.tab.isEqualTo("compare").or(workbench.tab.isEqualTo("history")))
+                .and(workbench.presenting.not())
+                .and(workbench.resultsHidden.not());
         Controls.follow(this::placeCurve, roomForCurve);
-        bench.playback.scene.addListener((property, old, now) -> followPlayback(old, now));
-        Controls.follow(this::arrange, bench.resultsHidden, Explainer.of(bench).topic, bench.tab, bench.study.built);
+        workbench.playback.scene.addListener((property, old, now) -> followPlayback(old, now));
+        Controls.follow(
+                this::arrange,
+                workbench.resultsHidden,
+                Explainer.of(workbench).topic,
+                workbench.tab,
+                workbench.study.built);
     }
 
     /** The algorithm comes up with the first step, and gives way again to the tab that was showing. */
     private void followPlayback(Playback.@Nullable Scene old, Playback.@Nullable Scene now) {
         boolean stepping = now != null && !now.live();
-        if (stepping && (old == null || old.live()) && !bench.tab.get().equals(STEPS)) {
-            tabBeforeSteps = bench.tab.get();
-            bench.tab.set(STEPS);
-        } else if (!stepping && old != null && !old.live() && bench.tab.get().equals(STEPS)) {
-            bench.tab.set(tabBeforeSteps);
+        if (stepping && (old == null || old.live()) && !workbench.tab.get().equals(STEPS)) {
+            tabBeforeSteps = workbench.tab.get();
+            workbench.tab.set(STEPS);
+        } else if (!stepping
+                && old != null
+                && !old.live()
+                && workbench.tab.get().equals(STEPS)) {
+            workbench.tab.set(tabBeforeSteps);
         }
     }
 
     private void arrange() {
-        boolean hidden = bench.resultsHidden.get();
-        boolean staged = bench.playback.story() != null;
-        boolean onSteps = bench.tab.get().equals(STEPS);
+        boolean hidden = workbench.resultsHidden.get();
+        boolean staged = workbench.playback.story() != null;
+        boolean onSteps = workbench.tab.get().equals(STEPS);
         if (!staged) {
             tabs.getTabs().remove(stepsTab);
         } else if (onSteps && !tabs.getTabs().contains(stepsTab)) {
@@ -115,22 +123,22 @@ public final class ResultsPane extends BorderPane {
             tabs.getSelectionModel().select(stepsTab);
         }
         if (staged && (hidden || onSteps) && steps.getChildren().isEmpty()) {
-            steps.getChildren().add(new StepsPane(bench.playback, StepFigures.of(bench), bench.display));
+            steps.getChildren().add(new StepsPane(workbench.playback, StepValues.of(workbench), workbench.display));
         }
         // The pane is in one place at a time: its tab, or alone while the other tabs are hidden.
         if (hidden) {
             stepsHome.getChildren().clear();
         }
-        setCenter(hidden ? staged ? steps : null : Explainer.of(bench).topic.get() == null ? tabs : formula());
+        setCenter(hidden ? staged ? steps : null : Explainer.of(workbench).topic.get() == null ? tabs : formula());
         if (!hidden && stepsHome.getChildren().isEmpty()) {
             stepsHome.getChildren().add(steps);
         }
-        StepFigures.of(bench).want(hidden || onSteps);
+        StepValues.of(workbench).want(hidden || onSteps);
     }
 
     private FormulaPane formula() {
         if (formula == null) {
-            Explainer explainer = Explainer.of(bench);
+            Explainer explainer = Explainer.of(workbench);
             Button back = Controls.iconButton(
                     "formula-back",
                     "Back to the whole sum",
@@ -141,17 +149,17 @@ public final class ResultsPane extends BorderPane {
                     .bind(explainer.topic.map(topic -> topic.from() != null).orElse(false));
             FormulaPane pane = new FormulaPane(
                     "formula",
-                    bench.selection,
-                    bench.display,
+                    workbench.selection,
+                    workbench.display,
                     string -> {
-                        bench.selection.string.set(string);
+                        workbench.selection.string.set(string);
                         explainer.follow(string);
                     },
                     back,
-                    new FormulaExport(explainer, bench.analysis, bench.exports, bench.display),
+                    new FormulaExport(explainer, workbench.analysis, workbench.exports, workbench.display),
                     Controls.iconButton("close-formula", "Back to the charts", Feather.X, explainer::close));
             Controls.follow(() -> pane.show(explainer.formula.get()), explainer.formula);
-            Controls.dimWhile(pane, bench.analysis.stale);
+            Controls.dimWhile(pane, workbench.analysis.stale);
             formula = Controls.styled(pane, "chart-pane", "stacked");
         }
         return formula;
@@ -163,7 +171,7 @@ public final class ResultsPane extends BorderPane {
 
     private void placeCurve() {
         if (getBottom() == null && roomForCurve.get()) {
-            EdgePane curve = Controls.styled(new EdgePane(bench, "curve", roomForCurve), "stacked");
+            EdgePane curve = Controls.styled(new EdgePane(workbench, "curve", roomForCurve), "stacked");
             curve.setPrefHeight(290);
             setBottom(curve);
         }

@@ -15,8 +15,8 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Traits;
-import org.pauliscope.scoring.Cautions;
 import org.pauliscope.scoring.MethodVariance;
+import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Jobs;
@@ -83,7 +83,7 @@ final class Rivals {
                                                 MethodVariance.of(problem, method, other, job))))
                         .toList());
         if (isSplit()) {
-            search.from(List.of(variance), job -> Cautions.ofSearch(problem, variance, job));
+            search.from(List.of(variance), job -> SplitCautions.ofSearch(problem, variance, job));
         }
     }
 
@@ -97,7 +97,7 @@ final class Rivals {
         return Objects.requireNonNullElse(plain.get(), List.<Rival>of()).stream()
                 .filter(rival -> own != null
                         && own.variance() > ROUNDING * own.cost()
-                        && own.variance() > Cautions.NOTICEABLE * rival.variance())
+                        && own.variance() > SplitCautions.NOTICEABLE * rival.variance())
                 .sorted(Comparator.comparingDouble(Rival::variance))
                 .toList();
     }
@@ -135,6 +135,6 @@ final class Rivals {
         Double searched = search.get();
         return own == null || searched == null || !isSplit() || study.building.busy.get()
                 ? Optional.empty()
-                : Cautions.behindSearch(own.variance(), searched, Objects.requireNonNull(own.conditions()));
+                : SplitCautions.behindSearch(own.variance(), searched, Objects.requireNonNull(own.conditions()));
     }
 }

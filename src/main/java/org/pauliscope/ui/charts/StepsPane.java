@@ -37,7 +37,7 @@ final class StepsPane extends VBox {
             Controls.styled(Controls.identified(new MenuButton("Show me one"), "show-me"), "small");
     private @Nullable Storyboard listed;
 
-    StepsPane(Playback playback, StepFigures figures, Display display) {
+    StepsPane(Playback playback, StepValues figures, Display display) {
         super(4);
         this.playback = playback;
         getStyleClass().addAll("chart-pane", "steps-pane");

@@ -34,14 +34,14 @@ public final class Sweeping {
     private final Display display;
     private final Opening opening;
 
-    public static Sweeping of(Workbench bench) {
-        return bench.feature(Sweeping.class, Sweeping::new);
+    public static Sweeping of(Workbench workbench) {
+        return workbench.feature(Sweeping.class, Sweeping::new);
     }
 
-    private Sweeping(Workbench bench) {
-        lane = bench.jobs.lane(Lane.Kind.ASKED);
-        display = bench.display;
-        opening = bench.opening;
+    private Sweeping(Workbench workbench) {
+        lane = workbench.jobs.lane(Lane.Kind.ASKED);
+        display = workbench.display;
+        opening = workbench.opening;
     }
 
     public void start(Sweep sweep) {

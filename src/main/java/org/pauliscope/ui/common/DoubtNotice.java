@@ -11,31 +11,31 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.plausibility.Doubt;
 
-/** A doubt about a state or counts, with the button that mends it. It takes no space while there is none. */
+/** A doubt about a state or counts, with the button that fixes it. It takes no space while there is none. */
 @API(status = INTERNAL)
 public final class DoubtNotice extends VBox {
     private final Label text;
-    private final Button mend;
+    private final Button fix;
     private final String subject;
     private @Nullable Doubt shown;
 
-    /** {@code subject} is what a mend would reverse, after "the". */
-    public DoubtNotice(String id, String subject, Consumer<Doubt> mender) {
+    /** {@code subject} is what a fix would reverse, after "the". */
+    public DoubtNotice(String id, String subject, Consumer<Doubt> fixer) {
         super(6);
         this.subject = subject;
         text = Controls.notice(id);
-        mend = Controls.smallButton(
-                id + "-mend", "Mend", () -> Optional.ofNullable(shown).ifPresent(mender), "accent");
-        getChildren().addAll(text, mend);
+        fix = Controls.smallButton(
+                id + "-fix", "Fix", () -> Optional.ofNullable(shown).ifPresent(fixer), "accent");
+        getChildren().addAll(text, fix);
         Controls.showWhile(Controls.styled(this, "note"), text.visibleProperty());
     }
 
     public void show(@Nullable Doubt doubt) {
         shown = doubt;
         text.setText(doubt == null ? "" : doubt.text());
-        if (doubt != null && doubt.hasMend()) {
-            mend.setText(doubt.mend(subject));
+        if (doubt != null && doubt.hasFix()) {
+            fix.setText(doubt.fix(subject));
         }
-        Controls.setShown(mend, doubt != null && doubt.hasMend());
+        Controls.setShown(fix, doubt != null && doubt.hasFix());
     }
 }

@@ -12,7 +12,7 @@ import org.controlsfx.control.PopOver;
 public final class PopOvers {
     private PopOvers() {}
 
-    public static void dress(PopOver popup, Node content) {
+    public static void style(PopOver popup, Node content) {
         popup.setContentNode(content);
         popup.setDetachable(false);
         popup.setAnimated(false);

@@ -94,7 +94,7 @@ final class DevicePopup extends PopOver {
                 "options");
         content.setPrefWidth(340);
         Controls.takeDrops(content, dropped);
-        PopOvers.dress(this, content);
+        PopOvers.style(this, content);
         setOnHiding(event -> {
             enterLayout();
             if (variants.isSliding()) {

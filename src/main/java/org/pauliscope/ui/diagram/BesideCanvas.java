@@ -17,8 +17,8 @@ import org.pauliscope.figure.map.MapPicture;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.model.Display;
+import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Maps;
-import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Selection;
 import org.pauliscope.ui.model.SideBySide;
 import org.pauliscope.ui.model.VariantScores.Shown;
@@ -72,7 +72,7 @@ final class BesideCanvas extends StackPane {
                 camera,
                 lens,
                 look,
-                map == null ? null : new Same(map),
+                map == null ? null : new IdentityKey(map),
                 selection.pointedBasis.get(),
                 display.resultsHidden.get());
         if (inputs.equals(painted)) {

@@ -61,10 +61,10 @@ public final class DiagramCanvas extends Region {
         }
     };
 
-    DiagramCanvas(Workbench bench) {
-        display = bench.display;
-        playback = bench.playback;
-        selection = bench.selection;
+    DiagramCanvas(Workbench workbench) {
+        display = workbench.display;
+        playback = workbench.playback;
+        selection = workbench.selection;
         setId("diagram");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -89,8 +89,8 @@ public final class DiagramCanvas extends Region {
                 selection.topShare,
                 selection.camera,
                 hoveredEdge,
-                bench.study.subject.map(Study.Subject::document),
-                bench.sensitivity.leverage,
+                workbench.study.subject.map(Study.Subject::document),
+                workbench.sensitivity.leverage,
                 display.sources,
                 display.resultsHidden,
                 display.viewing.map,

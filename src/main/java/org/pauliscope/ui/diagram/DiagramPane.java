@@ -52,32 +52,33 @@ public final class DiagramPane extends BorderPane {
     private final Label waiting = Controls.label("", "hint");
 
     /** {@code typeWeight} moves the keyboard to where a weight is typed. */
-    public DiagramPane(Workbench bench, Runnable typeWeight) {
-        Display display = bench.display;
-        Editor editor = bench.editor;
-        Playback playback = bench.playback;
-        Lane building = bench.study.building;
-        canvas = new DiagramCanvas(bench);
-        Tip tip = new Tip(bench.study, canvas);
-        MergeMarks marks = new MergeMarks(bench.reshaper, bench.analysis, canvas, tip);
-        commands = new ReshapeCommands(bench.reshaper, bench.selection, bench.editor, bench.playback, canvas);
-        new Gestures(canvas, bench, tip, marks).install();
+    public DiagramPane(Workbench workbench, Runnable typeWeight) {
+        Display display = workbench.display;
+        Editor editor = workbench.editor;
+        Playback playback = workbench.playback;
+        Lane building = workbench.study.building;
+        canvas = new DiagramCanvas(workbench);
+        Tip tip = new Tip(workbench.study, canvas);
+        MergeMarks marks = new MergeMarks(workbench.reshaper, workbench.analysis, canvas, tip);
+        commands = new ReshapeCommands(
+                workbench.reshaper, workbench.selection, workbench.editor, workbench.playback, canvas);
+        new Gestures(canvas, workbench, tip, marks).install();
         new EdgeKeys(
                         canvas,
                         commands,
-                        bench.selection,
-                        bench.editor,
-                        bench.playback,
-                        bench.reshaper,
-                        bench.study,
+                        workbench.selection,
+                        workbench.editor,
+                        workbench.playback,
+                        workbench.reshaper,
+                        workbench.study,
                         typeWeight)
                 .install();
         viewing = display.viewing;
-        pair = bench.sideBySide;
-        nothingLit = bench.selection.string.isNull().and(bench.selection.pointedString.isNull());
-        Maps maps = Maps.of(bench);
-        map = new MapCanvas(maps, display, bench.selection);
-        new MapGestures(map, bench.selection, editor, bench.study, tip).install(commands, typeWeight);
+        pair = workbench.sideBySide;
+        nothingLit = workbench.selection.string.isNull().and(workbench.selection.pointedString.isNull());
+        Maps maps = Maps.of(workbench);
+        map = new MapCanvas(maps, display, workbench.selection);
+        new MapGestures(map, workbench.selection, editor, workbench.study, tip).install(commands, typeWeight);
         canvas.visibleProperty().bind(viewing.map.not());
         map.visibleProperty().bind(viewing.map);
         ContextMenu menu = new ContextMenu();
@@ -88,15 +89,18 @@ public final class DiagramPane extends BorderPane {
                 menu.show(picture, event.getScreenX(), event.getScreenY());
             });
         }
-        Minimap minimap = new Minimap(bench, canvas);
+        Minimap minimap = new Minimap(workbench, canvas);
         StackPane.setAlignment(minimap, Pos.BOTTOM_RIGHT);
         StackPane.setMargin(minimap, new Insets(8));
         StackPane stack = new StackPane(canvas, map, waiting, marks, minimap, tip);
         stack.setMinSize(0, 0);
-        HBox tools = new DiagramTools(bench.variants, bench.opening, editor, bench.selection, viewing, this::zoomBy);
-        setTop(new VBox(tools, new BenchStrip(bench.variants, bench.variantScores)));
-        BesideCanvas beside = new BesideCanvas(bench.sideBySide, bench.selection, bench.variants, maps, display);
-        setCenter(new PairHalves(bench.sideBySide, bench.analysis.stale, bench.resultsHidden, stack, beside));
+        HBox tools = new DiagramTools(
+                workbench.variants, workbench.opening, editor, workbench.selection, viewing, this::zoomBy);
+        setTop(new VBox(tools, new BenchStrip(workbench.variants, workbench.variantScores)));
+        BesideCanvas beside =
+                new BesideCanvas(workbench.sideBySide, workbench.selection, workbench.variants, maps, display);
+        setCenter(
+                new PairHalves(workbench.sideBySide, workbench.analysis.stale, workbench.resultsHidden, stack, beside));
         setBottom(legend);
         setMinWidth(0);
         getStyleClass().add("diagram-pane");
@@ -106,16 +110,16 @@ public final class DiagramPane extends BorderPane {
                 playback.scene,
                 editor.adjusting,
                 building.busy,
-                bench.sensitivity.leverage,
+                workbench.sensitivity.leverage,
                 display.misreading,
                 display.sources,
                 maps.own,
                 maps.beside.value,
-                bench.selection.topShare,
-                bench.selection.vertex,
+                workbench.selection.topShare,
+                workbench.selection.vertex,
                 nothingLit,
                 display.resultsHidden,
-                bench.preferences.dark,
+                workbench.preferences.dark,
                 display.presenting);
     }
 

@@ -48,13 +48,13 @@ final class Gestures {
     /** Why what was pressed cannot be dragged; empty for the background, which pans. */
     private String refusal = "";
 
-    Gestures(DiagramCanvas canvas, Workbench bench, Tip tip, MergeMarks marks) {
+    Gestures(DiagramCanvas canvas, Workbench workbench, Tip tip, MergeMarks marks) {
         this.marks = marks;
         this.canvas = canvas;
-        selection = bench.selection;
-        editor = bench.editor;
-        playback = bench.playback;
-        reshaper = bench.reshaper;
+        selection = workbench.selection;
+        editor = workbench.editor;
+        playback = workbench.playback;
+        reshaper = workbench.reshaper;
         this.tip = tip;
     }
 

@@ -35,11 +35,11 @@ final class Minimap extends Pane {
     private @Nullable Viewport small;
     private @Nullable Frame painted;
 
-    Minimap(Workbench bench, DiagramCanvas canvas) {
-        display = bench.display;
-        playback = bench.playback;
-        selection = bench.selection;
-        editor = bench.editor;
+    Minimap(Workbench workbench, DiagramCanvas canvas) {
+        display = workbench.display;
+        playback = workbench.playback;
+        selection = workbench.selection;
+        editor = workbench.editor;
         this.canvas = canvas;
         setId("minimap");
         setAccessibleText("Overview of the diagram");

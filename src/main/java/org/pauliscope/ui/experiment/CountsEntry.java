@@ -28,9 +28,9 @@ import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Derived;
+import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
-import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Variants;
 import org.pauliscope.ui.model.Wording;
 
@@ -124,7 +124,7 @@ final class CountsEntry {
     }
 
     /** If the counts are for the Hamiltonian on show, that turns to the other form with them. */
-    void mend(Doubt doubt) {
+    void fix(Doubt doubt) {
         Experiment.Results results = results();
         if (results == null) {
             return;
@@ -132,11 +132,11 @@ final class CountsEntry {
         Experiment.Hints hints = results.hints();
         Reading read = results.target().reading();
         Reading meant = Objects.requireNonNullElse(doubt.other(), read);
-        Experiment.Results mended = results.with(
+        Experiment.Results fixed = results.with(
                         hints.typed(hints.reversed() != doubt.mirrored(), hints.basis(), hints.shots()))
                 .readFor(meant);
         Reading shown = scheduler.document().reading();
-        variants.update(experiment -> experiment.with(mended), shown.equals(read) ? meant : shown);
+        variants.update(experiment -> experiment.with(fixed), shown.equals(read) ? meant : shown);
     }
 
     private void update() {
@@ -147,7 +147,7 @@ final class CountsEntry {
         if (results == null || !wanted.get()) {
             outcome.clear();
         } else {
-            outcome.from(List.of(new Same(results), device), job -> estimate(results, device, job));
+            outcome.from(List.of(new IdentityKey(results), device), job -> estimate(results, device, job));
         }
     }
 

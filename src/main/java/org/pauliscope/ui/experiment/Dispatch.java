@@ -34,14 +34,14 @@ final class Dispatch {
     private final Opening opening;
     private final Exports exports;
 
-    Dispatch(Scheduler scheduler, Workbench bench) {
+    Dispatch(Scheduler scheduler, Workbench workbench) {
         this.scheduler = scheduler;
-        variants = bench.variants;
-        scoring = bench.scoring;
-        opening = bench.opening;
-        exports = bench.exports;
-        simulating = bench.jobs.lane(Lane.Kind.ASKED);
-        bench.study.whenOpened(simulating::cancel);
+        variants = workbench.variants;
+        scoring = workbench.scoring;
+        opening = workbench.opening;
+        exports = workbench.exports;
+        simulating = workbench.jobs.lane(Lane.Kind.ASKED);
+        workbench.study.whenOpened(simulating::cancel);
     }
 
     /** Writes the circuits on show: those that were saved before, or else the plan's, which are then kept. */

@@ -22,7 +22,7 @@ import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.measured.MeasuredEnergy;
-import org.pauliscope.measured.Undoing;
+import org.pauliscope.measured.ReadoutCorrection;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DoubtNotice;
 import org.pauliscope.ui.common.Tables;
@@ -64,7 +64,7 @@ final class EnergyPage extends HBox {
         this.entry = entry;
         Prompts prompts = exports.prompts();
         hints = new HintFields(entry, prompts);
-        doubt = new DoubtNotice("counts-doubt", "bits", entry::mend);
+        doubt = new DoubtNotice("counts-doubt", "bits", entry::fix);
         askOrder = Controls.button("counts-order", "Where is qubit 0…", opening::chooseQubitOrder);
         Lane simulating = dispatch.simulating;
         simulate = Controls.explained(
@@ -206,8 +206,8 @@ final class EnergyPage extends HBox {
         energy.setText("Energy " + summary.get());
         details.setText("One standard error, from " + Numbers.count((double) estimate.shots(), "shot") + " in "
                 + Numbers.count(estimate.circuits(), "circuit") + ", " + origin + ".");
-        readout.setText("Readout " + measured.undoing().description()
-                + (measured.undoing().source() == Undoing.Source.NONE
+        readout.setText("Readout " + measured.correction().description()
+                + (measured.correction().source() == ReadoutCorrection.Source.NONE
                         ? ""
                         : " Uncorrected, the energy is " + Numbers.fixed(measured.uncorrected(), decimals) + "."));
         List<String> remarks = new ArrayList<>(

@@ -13,8 +13,8 @@ public final class EstimateDialog {
     private final ExperimentDialog flow;
     private final Window owner;
 
-    public EstimateDialog(Workbench bench, Window owner) {
-        flow = ExperimentDialog.of(bench);
+    public EstimateDialog(Workbench workbench, Window owner) {
+        flow = ExperimentDialog.of(workbench);
         this.owner = owner;
     }
 

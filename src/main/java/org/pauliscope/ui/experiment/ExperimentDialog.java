@@ -48,18 +48,19 @@ public final class ExperimentDialog {
     private @Nullable Dialog<ButtonType> dialog;
 
     /** The window's one, which is made when it is first needed. */
-    public static ExperimentDialog of(Workbench bench) {
-        return bench.feature(ExperimentDialog.class, ExperimentDialog::new);
+    public static ExperimentDialog of(Workbench workbench) {
+        return workbench.feature(ExperimentDialog.class, ExperimentDialog::new);
     }
 
-    private ExperimentDialog(Workbench bench) {
-        Scheduler scheduler = new Scheduler(bench, showing);
-        Dispatch dispatch = new Dispatch(scheduler, bench);
-        CountsEntry entry = new CountsEntry(scheduler, showing, bench.jobs);
+    private ExperimentDialog(Workbench workbench) {
+        Scheduler scheduler = new Scheduler(workbench, showing);
+        Dispatch dispatch = new Dispatch(scheduler, workbench);
+        CountsEntry entry = new CountsEntry(scheduler, showing, workbench.jobs);
         PlanPage plan =
-                new PlanPage(scheduler, new ChartView(bench, "cap", "Error and bias against the cap on circuits"));
+                new PlanPage(scheduler, new ChartView(workbench, "cap", "Error and bias against the cap on circuits"));
         CircuitsPage circuits = new CircuitsPage(scheduler, dispatch);
-        EnergyPage energy = new EnergyPage(scheduler, dispatch, entry, bench.opening, bench.exports, bench.jobs);
+        EnergyPage energy =
+                new EnergyPage(scheduler, dispatch, entry, workbench.opening, workbench.exports, workbench.jobs);
         Map<Step, Node> pages = Map.of(Step.PLAN, plan, Step.CIRCUITS, circuits, Step.ENERGY, energy);
         HBox steps = Controls.styled(
                 Controls.row(
@@ -68,7 +69,7 @@ public final class ExperimentDialog {
                         tab(Step.ENERGY, energy.summary),
                         Controls.spacer(),
                         Controls.label("Device", "text-muted"),
-                        new DeviceButton("experiment-device", bench.variants, bench.opening, null)),
+                        new DeviceButton("experiment-device", workbench.variants, workbench.opening, null)),
                 "steps");
         content.setTop(steps);
         content.setPrefSize(900, 520);

@@ -17,8 +17,8 @@ import org.pauliscope.bench.Experiment;
 import org.pauliscope.format.internal.counts.CountsNeed;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Prompts;
-import org.pauliscope.ui.model.Same;
 
 /** How the counts are to be read. A field for a basis, the shots, a schedule or a key appears only once they turn out to need it. */
 final class HintFields extends VBox {
@@ -39,7 +39,7 @@ final class HintFields extends VBox {
     private final Label opened = Controls.styled(new Label(), "text-muted");
     private final HBox scheduleRow;
     /** Of the results that these needs were found for. A field stays while it is being filled in. */
-    private Same needsFor = new Same("");
+    private IdentityKey needsFor = new IdentityKey("");
 
     private final Set<CountsNeed.Missing> needs = EnumSet.noneOf(CountsNeed.Missing.class);
     private boolean following;
@@ -80,8 +80,8 @@ final class HintFields extends VBox {
         if (results == null) {
             return;
         }
-        if (!needsFor.equals(new Same(results.text()))) {
-            needsFor = new Same(results.text());
+        if (!needsFor.equals(new IdentityKey(results.text()))) {
+            needsFor = new IdentityKey(results.text());
             needs.clear();
             key.getItems().clear();
         }

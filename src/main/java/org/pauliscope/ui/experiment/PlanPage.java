@@ -210,13 +210,13 @@ final class PlanPage extends HBox {
             outcome.setText(summary.get());
             details.setText("");
         } else {
-            showFigures(planned, remarks);
+            showValues(planned, remarks);
             remarks.addAll(plan.notes());
         }
         notes.setText(remarks.stream().filter(remark -> !remark.isEmpty()).collect(Collectors.joining("\n")));
     }
 
-    private void showFigures(PlannedSchedule planned, List<String> remarks) {
+    private void showValues(PlannedSchedule planned, List<String> remarks) {
         Prediction prediction = planned.prediction();
         Circuits circuits = planned.circuits();
         String all = Numbers.count((double) circuits.shots(), "shot");

@@ -13,8 +13,8 @@ public final class ScheduleDialog {
     private final ExperimentDialog flow;
     private final Window owner;
 
-    public ScheduleDialog(Workbench bench, Window owner) {
-        flow = ExperimentDialog.of(bench);
+    public ScheduleDialog(Workbench workbench, Window owner) {
+        flow = ExperimentDialog.of(workbench);
         this.owner = owner;
     }
 

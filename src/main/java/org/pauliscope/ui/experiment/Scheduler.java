@@ -26,14 +26,14 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
 import org.pauliscope.scheduling.CapCurve;
 import org.pauliscope.scheduling.PlannedSchedule;
-import org.pauliscope.scheduling.Planner;
+import org.pauliscope.scheduling.SchedulePlanner;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Document;
+import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Lane;
-import org.pauliscope.ui.model.Same;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
@@ -60,21 +60,21 @@ public final class Scheduler {
     private final Lane tracing;
     private List<?> traced = List.of();
 
-    public Scheduler(Workbench bench, ObservableBooleanValue wanted) {
+    public Scheduler(Workbench workbench, ObservableBooleanValue wanted) {
         this.wanted = wanted;
-        study = bench.study;
-        scoring = bench.scoring;
-        variants = bench.variants;
+        study = workbench.study;
+        scoring = workbench.scoring;
+        variants = workbench.variants;
 
-        error = bench.precision;
-        plan = new Derived<>(bench.jobs, "Planning the experiment");
-        tracing = bench.jobs.lane(Lane.Kind.QUIET);
+        error = workbench.precision;
+        plan = new Derived<>(workbench.jobs, "Planning the experiment");
+        tracing = workbench.jobs.lane(Lane.Kind.QUIET);
         study.whenOpened(() -> {
             plan.clear();
             forgetCurve();
         });
 
-        List.of(wanted, scoring.scorer, bench.editor.current, error, plan.value)
+        List.of(wanted, scoring.scorer, workbench.editor.current, error, plan.value)
                 .forEach(value -> value.addListener((property, old, now) -> update()));
         variants.follow(this::update);
     }
@@ -113,7 +113,7 @@ public final class Scheduler {
                 .get()
                 .problem()
                 .with(Estimator.AVERAGED, study.settings().searchSize());
-        Function<Progress, Planner> planner = job -> new Planner(
+        Function<Progress, SchedulePlanner> planner = job -> new SchedulePlanner(
                 method == null ? own : problem.scheme(method, job),
                 method == null && !active.tunedOn().isEmpty(),
                 variance);
@@ -123,7 +123,7 @@ public final class Scheduler {
         List<Object> uncapped = List.of(
                 method == null ? List.of(own.diagram(), active.settings()) : List.of(method, study.settings()),
                 variance,
-                new Same(target.reading()),
+                new IdentityKey(target.reading()),
                 request.withCap(Schedule.NO_CAP),
                 goal);
         if (!uncapped.equals(traced)) {
@@ -154,13 +154,13 @@ public final class Scheduler {
     }
 
     private static Plan make(
-            Function<Progress, Planner> planners,
+            Function<Progress, SchedulePlanner> planners,
             ScheduleRequest request,
             double goal,
             Experiment.Target target,
             Progress progress) {
         try {
-            Planner planner = planners.apply(progress);
+            SchedulePlanner planner = planners.apply(progress);
             PlannedSchedule planned = planner.plan(request, goal, progress);
             return new Plan(
                     planned,
@@ -179,14 +179,14 @@ public final class Scheduler {
 
     /** Where there is no schedule even without a cap, the plan's own fault says why. */
     private void trace(
-            Function<Progress, Planner> planners,
+            Function<Progress, SchedulePlanner> planners,
             ScheduleRequest request,
             double goal,
             @Nullable PlannedSchedule known) {
         tracing.run(
                 "",
                 job -> {
-                    Planner planner = planners.apply(job);
+                    SchedulePlanner planner = planners.apply(job);
                     PlannedSchedule uncapped =
                             known != null ? known : planner.plan(request.withCap(Schedule.NO_CAP), goal, job);
                     return CapCurve.trace(

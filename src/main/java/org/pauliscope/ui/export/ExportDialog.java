@@ -20,11 +20,12 @@ import org.pauliscope.construction.Stage;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.figure.diagram.Storyboard;
-import org.pauliscope.figure.export.Companions;
 import org.pauliscope.figure.export.Figure;
+import org.pauliscope.figure.export.FigureContent;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.figure.export.FigureRecipe.Stages;
+import org.pauliscope.figure.export.FigureStyle;
 import org.pauliscope.figure.export.PageScores;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
@@ -83,13 +84,13 @@ public final class ExportDialog {
     private final Palette windowPalette;
 
     /** {@code screen} is the diagram's pane, whose size "As on screen" takes. */
-    public ExportDialog(Workbench bench, Window owner, Region screen) {
-        playback = bench.playback;
-        exports = bench.exports;
+    public ExportDialog(Workbench workbench, Window owner, Region screen) {
+        playback = workbench.playback;
+        exports = workbench.exports;
         this.screen = screen;
-        source = new FigureSource(bench);
-        lane = bench.jobs.lane(Lane.Kind.QUIET);
-        boolean mapped = bench.display.viewing.map.get();
+        source = new FigureSource(workbench);
+        lane = workbench.jobs.lane(Lane.Kind.QUIET);
+        boolean mapped = workbench.display.viewing.map.get();
         boolean staged = playback.story() != null;
         format = Controls.choice(
                 "export-format",
@@ -114,10 +115,10 @@ public final class ExportDialog {
                         ? (subject.getItems().contains(MAPS) ? MAPS : MAP)
                         : subject.getItems()
                                 .get(playback.atEnd() ? 0 : subject.getItems().size() - 1));
-        sideways.setSelected(bench.look().sideways());
+        sideways.setSelected(workbench.look().sideways());
         speed.setValue(1.0);
-        area.setValue(bench.selection.camera.get().zoom() > 1 ? Area.VIEW : Area.WHOLE);
-        windowPalette = bench.palette();
+        area.setValue(workbench.selection.camera.get().zoom() > 1 ? Area.VIEW : Area.WHOLE);
+        windowPalette = workbench.palette();
         palette.setValue(windowPalette);
         labels.setSelected(true);
         legend.setSelected(true);
@@ -217,7 +218,7 @@ public final class ExportDialog {
         boolean asOnScreen = part == Area.VIEW && size.width() == null;
         Double wide = asOnScreen ? Double.valueOf(onScreen.width()) : size.width();
         Double high = asOnScreen ? Double.valueOf(onScreen.height()) : size.height();
-        FigureRecipe.Dress dress = new FigureRecipe.Dress(
+        FigureStyle style = new FigureStyle(
                 palette.getValue(),
                 transparent.isSelected() && !transparent.isDisabled(),
                 labels.isSelected(),
@@ -232,7 +233,7 @@ public final class ExportDialog {
                         shown.marked(),
                         format.getValue().isGraph() ? Stages.ONE : shown.stages(),
                         part == Area.FOCUS,
-                        dress,
+                        style,
                         wide,
                         high),
                 part,
@@ -279,7 +280,7 @@ public final class ExportDialog {
         if (chosen.isGraph()) {
             return "The vertices, edges and weights of the diagram shown, without its look.";
         }
-        if (figure.companions() instanceof Companions.Page page) {
+        if (figure.content() instanceof FigureContent.Page page) {
             return description(page.scores(), figure.story() != null);
         }
         Figure.Size sides = figure.size();

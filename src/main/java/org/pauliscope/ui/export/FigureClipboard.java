@@ -13,6 +13,7 @@ import org.pauliscope.figure.Raster;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.FigureRecipe;
+import org.pauliscope.figure.export.FigureStyle;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Notices;
@@ -23,23 +24,30 @@ public final class FigureClipboard {
     private FigureClipboard() {}
 
     /** Copies what the diagram's pane shows. */
-    public static void copyView(Workbench bench, Region screen) {
-        boolean paired = bench.sideBySide.other() != null && bench.playback.atEnd();
+    public static void copyView(Workbench workbench, Region screen) {
+        boolean paired = workbench.sideBySide.other() != null && workbench.playback.atEnd();
         Figure.Size size = FigureSource.sizeOf(screen, paired, true);
         FigureRecipe recipe = new FigureRecipe(
                 FigureFormat.PNG,
-                bench.playback.atEnd() ? FigureRecipe.FINISHED : bench.playback.step.get(),
+                workbench.playback.atEnd() ? FigureRecipe.FINISHED : workbench.playback.step.get(),
                 true,
                 FigureRecipe.Stages.ONE,
                 false,
-                new FigureRecipe.Dress(
-                        bench.palette(), false, true, true, 1, bench.look().sideways(), 1),
+                new FigureStyle(
+                        workbench.palette(),
+                        false,
+                        true,
+                        true,
+                        1,
+                        workbench.look().sideways(),
+                        1),
                 size.width(),
                 size.height());
-        Notices notices = bench.notices;
+        Notices notices = workbench.notices;
         copy(
-                bench.jobs,
-                new FigureSource(bench).figure(recipe, FigureSource.Area.VIEW, paired, bench.display.viewing.map.get()),
+                workbench.jobs,
+                new FigureSource(workbench)
+                        .figure(recipe, FigureSource.Area.VIEW, paired, workbench.display.viewing.map.get()),
                 FigureFormat.PNG,
                 192,
                 () -> notices.status.set("Copied the view as an image."));

@@ -13,8 +13,8 @@ import org.pauliscope.figure.Shape;
 import org.pauliscope.figure.Sketch;
 import org.pauliscope.figure.Typeface;
 import org.pauliscope.figure.export.Animation;
-import org.pauliscope.figure.export.Companions;
 import org.pauliscope.figure.export.Figure;
+import org.pauliscope.figure.export.FigureContent;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.common.DrawingView;
@@ -37,11 +37,11 @@ final class FigurePreview extends StackPane {
 
     void show(Figure figure, FigureFormat format) {
         stop();
-        if (format.plays() && figure.story() != null && !(figure.companions() instanceof Companions.Maps)) {
+        if (format.plays() && figure.story() != null && !(figure.content() instanceof FigureContent.Maps)) {
             play(new Animation(figure), 0);
         } else if (format.isGraph()
                 && figure.frame().list() == null
-                && !(figure.companions() instanceof Companions.Maps)) {
+                && !(figure.content() instanceof FigureContent.Maps)) {
             view.show((width, height) -> listing(figure, format, width, height));
         } else {
             view.showFitted((width, height) -> backed(

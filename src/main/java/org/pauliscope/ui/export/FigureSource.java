@@ -59,16 +59,16 @@ record FigureSource(
         }
     }
 
-    FigureSource(Workbench bench) {
+    FigureSource(Workbench workbench) {
         this(
-                bench.study,
-                bench.scoring,
-                bench.analysis,
-                bench.sideBySide,
-                bench.variantScores,
-                bench.playback,
-                bench.selection,
-                bench.display);
+                workbench.study,
+                workbench.scoring,
+                workbench.analysis,
+                workbench.sideBySide,
+                workbench.variantScores,
+                workbench.playback,
+                workbench.selection,
+                workbench.display);
     }
 
     /** The size of the diagram's pane, or of two, as a figure. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.FigurePreset;
-import org.pauliscope.figure.export.FigureRecipe;
+import org.pauliscope.figure.export.FigureStyle;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
@@ -19,8 +19,8 @@ final class SizeFields {
     private final NumberField width = NumberField.whole("export-width", "Width", 600, 100, 100_000);
     private final NumberField height = NumberField.whole("export-height", "Height", 400, 100, 100_000);
     private final NumberField dpi = NumberField.whole("export-dpi", "Dots per inch", 192, 24, 100_000);
-    private final NumberField text = NumberField.real(
-            "export-text-scale", "Text scale", 1, FigureRecipe.Dress.SMALLEST_TEXT, FigureRecipe.Dress.LARGEST_TEXT);
+    private final NumberField text =
+            NumberField.real("export-text-scale", "Text scale", 1, FigureStyle.SMALLEST_TEXT, FigureStyle.LARGEST_TEXT);
     private FigureFormat format = FigureFormat.PNG;
     private boolean typed;
 

@@ -48,24 +48,24 @@ public final class Explainer {
     private final DoubleProperty precision;
     private final Lane lane;
 
-    public static Explainer of(Workbench bench) {
-        return bench.feature(Explainer.class, Explainer::new);
+    public static Explainer of(Workbench workbench) {
+        return workbench.feature(Explainer.class, Explainer::new);
     }
 
-    private Explainer(Workbench bench) {
-        study = bench.study;
-        scoring = bench.scoring;
-        analysis = bench.analysis;
-        precision = bench.precision;
-        lane = bench.jobs.lane(Lane.Kind.QUIET);
+    private Explainer(Workbench workbench) {
+        study = workbench.study;
+        scoring = workbench.scoring;
+        analysis = workbench.analysis;
+        precision = workbench.precision;
+        lane = workbench.jobs.lane(Lane.Kind.QUIET);
         study.whenOpened(this::close);
-        bench.tab.addListener((property, old, now) -> close());
+        workbench.tab.addListener((property, old, now) -> close());
         topic.addListener((property, old, now) -> {
             lane.cancel();
             update();
         });
         analysis.evaluation.addListener((property, old, now) -> update());
-        bench.selection.string.addListener((property, old, now) -> offerSplit(now));
+        workbench.selection.string.addListener((property, old, now) -> offerSplit(now));
         study.built.addListener((property, old, now) -> {
             if (now != null && !study.splits()) {
                 offerSplit(null);

@@ -81,10 +81,10 @@ public final class FormulaPane extends VBox {
         VBox.setVgrow(lines, Priority.ALWAYS);
         getChildren().addAll(title, symbols, rule, meaning, lines);
         setMinHeight(0);
-        Controls.follow(this::dress, display.presenting, display.dark);
+        Controls.follow(this::style, display.presenting, display.dark);
     }
 
-    private void dress() {
+    private void style() {
         double scale = display.presenting.get() ? 1.35 : 1;
         Equation shown = equation;
         Palette palette = display.palette();
@@ -105,7 +105,7 @@ public final class FormulaPane extends VBox {
         Equation next = formula == null ? null : formula.equation();
         if (!Objects.equals(next, equation)) {
             equation = next;
-            dress();
+            style();
         }
         heading.setText(formula == null ? "…" : formula.heading());
         rule.setText(formula == null ? "" : formula.rule());

@@ -39,9 +39,9 @@ public final class ModelDialog {
     private final Dialog<ButtonType> dialog;
     private final Button open;
 
-    public ModelDialog(Workbench bench, Window owner) {
-        opening = bench.opening;
-        lane = bench.jobs.lane(Lane.Kind.QUIET);
+    public ModelDialog(Workbench workbench, Window owner) {
+        opening = workbench.opening;
+        lane = workbench.jobs.lane(Lane.Kind.QUIET);
         model.setMaxWidth(Double.MAX_VALUE);
         VBox settings = new VBox(12, model, description, form, periodic);
         settings.setPrefSize(290, 360);

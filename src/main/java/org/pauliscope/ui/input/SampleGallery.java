@@ -21,8 +21,8 @@ public final class SampleGallery {
 
     private SampleGallery() {}
 
-    public static void show(Workbench bench, Window owner) {
-        Opening opening = bench.opening;
+    public static void show(Workbench workbench, Window owner) {
+        Opening opening = workbench.opening;
         VBox groups = new VBox(6);
         ScrollPane scroll = new ScrollPane(groups);
         scroll.setFitToWidth(true);

@@ -52,9 +52,9 @@ public final class TextDialog {
 
     private int faultAt;
 
-    public TextDialog(Workbench bench, Window owner) {
-        opening = bench.opening;
-        lane = bench.jobs.lane(Lane.Kind.QUIET);
+    public TextDialog(Workbench workbench, Window owner) {
+        opening = workbench.opening;
+        lane = workbench.jobs.lane(Lane.Kind.QUIET);
         text.setAccessibleText("The Hamiltonian as text");
         text.setPrefSize(520, 380);
         VBox.setVgrow(text, Priority.ALWAYS);

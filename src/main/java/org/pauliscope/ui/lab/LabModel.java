@@ -62,21 +62,21 @@ public final class LabModel {
     private final Lane converging;
     private final Lane repeating;
 
-    public static LabModel of(Workbench bench) {
-        return bench.feature(LabModel.class, LabModel::new);
+    public static LabModel of(Workbench workbench) {
+        return workbench.feature(LabModel.class, LabModel::new);
     }
 
-    private LabModel(Workbench bench) {
-        study = bench.study;
-        scoring = bench.scoring;
-        analysis = bench.analysis;
-        converging = bench.jobs.lane(Lane.Kind.ASKED);
-        repeating = bench.jobs.lane(Lane.Kind.ASKED);
-        singleShots = new SingleShots(this::subject, bench.jobs);
-        bench.study.subject.addListener((property, old, now) -> forget());
+    private LabModel(Workbench workbench) {
+        study = workbench.study;
+        scoring = workbench.scoring;
+        analysis = workbench.analysis;
+        converging = workbench.jobs.lane(Lane.Kind.ASKED);
+        repeating = workbench.jobs.lane(Lane.Kind.ASKED);
+        singleShots = new SingleShots(this::subject, workbench.jobs);
+        workbench.study.subject.addListener((property, old, now) -> forget());
         List.of(analysis.evaluation, analysis.stale)
                 .forEach(value -> value.addListener((property, old, now) -> ready.set(subject() != null)));
-        bench.editor.current.addListener((property, old, now) -> {
+        workbench.editor.current.addListener((property, old, now) -> {
             forget();
             singleShots.reset();
         });

@@ -15,36 +15,37 @@ import org.pauliscope.ui.model.Workbench;
 public final class LabPane extends BorderPane {
     private final SegmentedButton modes = new SegmentedButton();
 
-    public LabPane(Workbench bench) {
+    public LabPane(Workbench workbench) {
         getStyleClass().addAll("chart-pane", "lab-pane");
         NumberField seed = Controls.styled(NumberField.whole("lab-seed", "Seed", 1, 0, 999_999_999), "small");
         seed.setPrefColumnCount(2);
         Controls.explained(seed, "The same seed gives the same shots.");
-        LabModel lab = LabModel.of(bench);
-        addMode("one", "One", "One shot at a time", new ShotPane(bench, seed));
+        LabModel lab = LabModel.of(workbench);
+        addMode("one", "One", "One shot at a time", new ShotPane(workbench, seed));
         addMode(
                 "many",
                 "Many",
                 "Up to a million shots, for several methods",
-                new ConvergencePane(lab, new ChartView(bench, "convergence", "Running estimates of the energy"), seed));
+                new ConvergencePane(
+                        lab, new ChartView(workbench, "convergence", "Running estimates of the energy"), seed));
         addMode(
                 "repeats",
                 "Repeats",
                 "A histogram over repeated runs",
                 new RepeatsPane(
-                        lab, new ChartView(bench, "repeats", "Histogram of the estimates of repeated runs"), seed));
+                        lab, new ChartView(workbench, "repeats", "Histogram of the estimates of repeated runs"), seed));
         addMode(
                 "bound",
                 "Bound",
                 "The paper's confidence bound",
-                new BoundPane(bench.study, bench.analysis, bench.selection));
+                new BoundPane(workbench.study, workbench.analysis, workbench.selection));
         setTop(Controls.styled(
                 Controls.row(modes, Controls.spacer(), Controls.label("Seed", "text-muted", "text-small"), seed),
                 "lab-modes"));
         Label blocked = Controls.paragraph("The lab needs a diagram that covers every term.", "problem");
         setBottom(blocked);
         Controls.showWhile(
-                blocked, bench.analysis.evaluation.map(Evaluation::isBiased).orElse(false));
+                blocked, workbench.analysis.evaluation.map(Evaluation::isBiased).orElse(false));
         modes.getButtons().get(0).setSelected(true);
     }
 

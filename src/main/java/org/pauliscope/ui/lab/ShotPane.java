@@ -56,18 +56,18 @@ final class ShotPane extends VBox {
     private final FormulaPane formula;
     private final Timeline walk = new Timeline();
 
-    ShotPane(Workbench bench, NumberField seed) {
+    ShotPane(Workbench workbench, NumberField seed) {
         super(6);
-        study = bench.study;
-        selection = bench.selection;
-        playback = bench.playback;
-        shotsShown = bench.labShots;
-        SingleShots shots = LabModel.of(bench).singleShots;
+        study = workbench.study;
+        selection = workbench.selection;
+        playback = workbench.playback;
+        shotsShown = workbench.labShots;
+        SingleShots shots = LabModel.of(workbench).singleShots;
         Button one = Controls.smallButton("lab-shoot", "Take a shot", () -> shots.shoot(1, seed.longValue()), "accent");
         Button hundred = Controls.smallButton("lab-shoot-100", "Take 100", () -> shots.shoot(100, seed.longValue()));
         HBox buttons = Controls.row(
                 one, hundred, Controls.spacer(), Controls.smallButton("lab-reset", "Start again", shots::reset));
-        buttons.disableProperty().bind(LabModel.of(bench).ready.not());
+        buttons.disableProperty().bind(LabModel.of(workbench).ready.not());
         GridPane shot = Dialogs.form();
         shot.setVgap(0);
         Dialogs.addField(shot, "Basis", basis);
@@ -93,7 +93,7 @@ final class ShotPane extends VBox {
         formula = new FormulaPane(
                 "lab-formula",
                 selection,
-                bench.display,
+                workbench.display,
                 selection.string::set,
                 Controls.iconButton(
                         "close-lab-formula", "Back to the terms", Feather.X, () -> shots.explaining.set(false)));

@@ -38,30 +38,31 @@ enum Goal {
     }
 
     /** All that {@link #holds} looks at. */
-    static List<ObservableValue<?>> watched(Workbench bench) {
+    static List<ObservableValue<?>> watched(Workbench workbench) {
         return List.of(
-                bench.selection.string,
-                bench.playback.step,
-                bench.analysis.stale,
-                bench.editor.adjusting,
-                bench.editor.optimiser.busy,
-                bench.study.building.busy,
-                bench.study.subject,
-                bench.precision,
-                bench.labShots,
-                Explainer.of(bench).topic,
-                LabModel.of(bench).singleShots.explaining);
+                workbench.selection.string,
+                workbench.playback.step,
+                workbench.analysis.stale,
+                workbench.editor.adjusting,
+                workbench.editor.optimiser.busy,
+                workbench.study.building.busy,
+                workbench.study.subject,
+                workbench.precision,
+                workbench.labShots,
+                Explainer.of(workbench).topic,
+                LabModel.of(workbench).singleShots.explaining);
     }
 
-    boolean holds(Workbench bench, Value value) {
-        Storyboard story = bench.playback.story();
-        Evaluation evaluation =
-                bench.analysis.stale.get() || bench.editor.adjusting.get() ? null : bench.analysis.evaluation.get();
-        Diagram diagram = bench.editor.diagram();
-        Explainer.Topic topic = Explainer.of(bench).topic.get();
-        int step = Math.min(bench.playback.step.get(), bench.playback.lastStep());
+    boolean holds(Workbench workbench, Value value) {
+        Storyboard story = workbench.playback.story();
+        Evaluation evaluation = workbench.analysis.stale.get() || workbench.editor.adjusting.get()
+                ? null
+                : workbench.analysis.evaluation.get();
+        Diagram diagram = workbench.editor.diagram();
+        Explainer.Topic topic = Explainer.of(workbench).topic.get();
+        int step = Math.min(workbench.playback.step.get(), workbench.playback.lastStep());
         return switch (this) {
-            case SELECTED -> String.valueOf(bench.selection.string.get()).equals(value.text());
+            case SELECTED -> String.valueOf(workbench.selection.string.get()).equals(value.text());
             case REACHED -> story != null && step >= story.construction().lastStep(value.stage());
             case EVENT ->
                 story != null
@@ -70,29 +71,31 @@ enum Goal {
                                         past.event().getClass().getSimpleName().equalsIgnoreCase(value.text()));
             case METHOD ->
                 evaluation != null
-                        && !bench.study.building.busy.get()
-                        && bench.study.settings().method().equals(value.method());
-            case ESTIMATOR -> bench.study.settings().estimator() == value.choice(Estimator.class);
-            case FORMAT -> bench.study.document().reading().format().equalsIgnoreCase(value.text());
+                        && !workbench.study.building.busy.get()
+                        && workbench.study.settings().method().equals(value.method());
+            case ESTIMATOR -> workbench.study.settings().estimator() == value.choice(Estimator.class);
+            case FORMAT -> workbench.study.document().reading().format().equalsIgnoreCase(value.text());
             case QUBITS_AT_LEAST ->
-                evaluation != null && bench.study.hamiltonian().qubits() >= value.whole();
+                evaluation != null && workbench.study.hamiltonian().qubits() >= value.whole();
             case VARIANCE_BELOW -> evaluation != null && evaluation.variance() < value.number();
             case UNCOVERED -> evaluation != null && evaluation.isBiased() == value.flag();
             case UNCOVERED_AT_MOST -> evaluation != null && evaluation.uncovered().length <= value.whole();
             case VERTICES_AT_MOST -> evaluation != null && diagram != null && diagram.vertexCount() <= value.whole();
             case PASSES_AT_LEAST ->
-                evaluation != null && !bench.editor.optimiser.busy.get() && bench.editor.passes.get() >= value.whole();
-            case TUNED -> bench.variants.bench().active().tunedOn().isEmpty() != value.flag();
+                evaluation != null
+                        && !workbench.editor.optimiser.busy.get()
+                        && workbench.editor.passes.get() >= value.whole();
+            case TUNED -> workbench.variants.bench().active().tunedOn().isEmpty() != value.flag();
             case FORMULA ->
                 value.text().equalsIgnoreCase(ESTIMATE)
-                        ? LabModel.of(bench).singleShots.explaining.get()
+                        ? LabModel.of(workbench).singleShots.explaining.get()
                         : topic != null && topic.quantity().name().equalsIgnoreCase(value.text());
-            case PRECISION_AT_MOST -> bench.precision.get() <= value.number();
-            case SHOTS_AT_LEAST -> bench.labShots.get() >= value.whole();
+            case PRECISION_AT_MOST -> workbench.precision.get() <= value.number();
+            case SHOTS_AT_LEAST -> workbench.labShots.get() >= value.whole();
             case READOUT_AT_LEAST ->
                 evaluation != null
-                        && !bench.variants.isSliding()
-                        && bench.variants.device().rate() >= value.number();
+                        && !workbench.variants.isSliding()
+                        && workbench.variants.device().rate() >= value.number();
         };
     }
 }

@@ -131,55 +131,55 @@ enum Setup {
     }
 
     /** Returns false when the user would rather keep the unsaved work that it has to replace. */
-    boolean apply(Workbench bench, Lesson lesson, Value value, Collection<Map.Entry<String, String>> following) {
+    boolean apply(Workbench workbench, Lesson lesson, Value value, Collection<Map.Entry<String, String>> following) {
         List<Value> words = value.all();
-        Storyboard story = bench.playback.story();
-        Diagram diagram = bench.editor.diagram();
+        Storyboard story = workbench.playback.story();
+        Diagram diagram = workbench.editor.diagram();
         switch (this) {
             case SAMPLE, MODEL, OPEN -> {
-                return bench.opening.practise(document(value, lesson), ahead(settings(value), following));
+                return workbench.opening.practise(document(value, lesson), ahead(settings(value), following));
             }
-            case METHOD -> bench.showMethod(value.method());
-            case ESTIMATOR -> bench.change(bench.study.settings().with(value.choice(Estimator.class)));
-            case READOUT -> bench.variants.runOn(bench.variants.device().withRate(value.number()));
-            case MIXING -> bench.variants.runOn(bench.variants.device().withMixing(value.number()));
+            case METHOD -> workbench.showMethod(value.method());
+            case ESTIMATOR -> workbench.change(workbench.study.settings().with(value.choice(Estimator.class)));
+            case READOUT -> workbench.variants.runOn(workbench.variants.device().withRate(value.number()));
+            case MIXING -> workbench.variants.runOn(workbench.variants.device().withMixing(value.number()));
             case BEFORE ->
-                bench.playback.seekBefore(
+                workbench.playback.seekBefore(
                         story == null ? 0 : story.construction().firstStep(value.stage()));
             case STEPS ->
-                bench.playback.seekBefore(
-                        Math.min(bench.playback.lastStep(), bench.playback.step.get() + 1 + value.whole()));
+                workbench.playback.seekBefore(
+                        Math.min(workbench.playback.lastStep(), workbench.playback.step.get() + 1 + value.whole()));
             case WEIGHT -> {
                 if (diagram != null) {
-                    bench.editor.setWeight(
+                    workbench.editor.setWeight(
                             Diagram.edge(0, words.get(0).choice(Pauli.class)),
                             words.get(1).number());
                 }
             }
-            case CHAIN -> bench.variants.addChain();
+            case CHAIN -> workbench.variants.addChain();
             case BASES -> {
                 for (int i = 0; i < words.size(); i += 2) {
-                    bench.reshaper.addBasis(
+                    workbench.reshaper.addBasis(
                             PauliString.parse(words.get(i).text()),
                             words.get(i + 1).number());
                 }
-                bench.selection.clear();
+                workbench.selection.clear();
             }
             case MERGE -> {
                 if (diagram != null) {
-                    bench.reshaper.propose(
+                    workbench.reshaper.propose(
                             words.get(0).vertexIn(diagram), words.get(1).vertexIn(diagram));
-                    bench.reshaper.accept();
+                    workbench.reshaper.accept();
                 }
             }
-            case SELECT -> bench.selection.string.set(PauliString.parse(value.text()));
-            case SWEEP -> Sweeping.of(bench).start(sweep(value));
-            case TAB -> bench.tab.set(value.text().toLowerCase(Locale.ROOT));
+            case SELECT -> workbench.selection.string.set(PauliString.parse(value.text()));
+            case SWEEP -> Sweeping.of(workbench).start(sweep(value));
+            case TAB -> workbench.tab.set(value.text().toLowerCase(Locale.ROOT));
             case BARS ->
-                bench.comparison.chartOnly(words.stream().map(Value::method).toList());
-            case MAP -> bench.display.viewing.map.set(value.flag());
-            case GRADIENT -> bench.selection.showLeverage.set(value.flag());
-            case PRECISION -> bench.precision.set(value.number());
+                workbench.comparison.chartOnly(words.stream().map(Value::method).toList());
+            case MAP -> workbench.display.viewing.map.set(value.flag());
+            case GRADIENT -> workbench.selection.showLeverage.set(value.flag());
+            case PRECISION -> workbench.precision.set(value.number());
             // The tutor and the window look at these before the page is set up.
             case KEEP, PANELS -> {}
         }

@@ -42,7 +42,7 @@ public final class Tutor {
     /** Absent while no lesson is running. */
     public final ObjectProperty<@Nullable Place> place = new SimpleObjectProperty<>();
 
-    private final Workbench bench;
+    private final Workbench workbench;
     private final Deque<Map.Entry<String, String>> pending = new ArrayDeque<>();
     private final BitSet donePages = new BitSet();
     private boolean settingUp;
@@ -53,15 +53,15 @@ public final class Tutor {
 
     private boolean afresh;
 
-    public Tutor(Workbench bench) {
-        this.bench = bench;
-        bench.opening.takeLessons(LessonFile::read, this::start);
-        bench.study.subject.addListener((property, old, now) -> leaveIfReplaced(old, now));
+    public Tutor(Workbench workbench) {
+        this.workbench = workbench;
+        workbench.opening.takeLessons(LessonFile::read, this::start);
+        workbench.study.subject.addListener((property, old, now) -> leaveIfReplaced(old, now));
         // Later, so that a page never acts on a window that is half-way through a change.
-        Goal.watched(bench)
+        Goal.watched(workbench)
                 .forEach(value -> value.addListener((property, old, now) -> {
                     if (place.get() != null) {
-                        bench.jobs.later(this::proceed);
+                        workbench.jobs.later(this::proceed);
                     }
                 }));
     }
@@ -80,24 +80,24 @@ public final class Tutor {
 
     public void start(Lesson lesson) {
         donePages.clear();
-        bench.comparison.chartOnly(List.of());
+        workbench.comparison.chartOnly(List.of());
         prepared = null;
-        bench.resultsHidden.set(false);
-        LabModel.of(bench).singleShots.explaining.set(false);
+        workbench.resultsHidden.set(false);
+        LabModel.of(workbench).singleShots.explaining.set(false);
         open(lesson, 0);
     }
 
     void practise(Window owner) {
-        PracticeDialog.of(bench).show(owner);
+        PracticeDialog.of(workbench).show(owner);
     }
 
     void chooseLesson() {
-        bench.prompts.fileToOpen("Open a lesson").ifPresent(bench.opening::file);
+        workbench.prompts.fileToOpen("Open a lesson").ifPresent(workbench.opening::file);
     }
 
     /** Whether the learner has ever done every task of this lesson. */
     boolean isFinished(Lesson lesson) {
-        return bench.preferences.number(key(lesson), 0) == 1;
+        return workbench.preferences.number(key(lesson), 0) == 1;
     }
 
     private static String key(Lesson lesson) {
@@ -118,8 +118,8 @@ public final class Tutor {
             donePages.set(next.index());
         }
         if (donePages.cardinality() == next.lesson().pages().size()) {
-            bench.preferences.put(key(next.lesson()), 1);
-            bench.preferences.save();
+            workbench.preferences.put(key(next.lesson()), 1);
+            workbench.preferences.save();
         }
         place.set(next);
     }
@@ -137,9 +137,9 @@ public final class Tutor {
     public void stop() {
         pending.clear();
         place.set(null);
-        bench.saving.endPractice();
-        bench.display.viewing.reset();
-        bench.comparison.chartOnly(List.of());
+        workbench.saving.endPractice();
+        workbench.display.viewing.reset();
+        workbench.comparison.chartOnly(List.of());
     }
 
     /** Whether the page has replaced a diagram that the learner had edited. */
@@ -149,11 +149,11 @@ public final class Tutor {
 
     private void open(Lesson lesson, int index) {
         Page page = lesson.pages().get(index);
-        bench.display.viewing.map.set(false);
+        workbench.display.viewing.map.set(false);
         pending.clear();
-        Explainer.of(bench).close();
+        Explainer.of(workbench).close();
         pending.addAll(page.setups().entrySet());
-        Diagram own = bench.editor.diagram();
+        Diagram own = workbench.editor.diagram();
         Place left = place.get();
         boolean onwards = left != null && left.lesson().equals(lesson) && left.index() < index;
         if (onwards && own != null) {
@@ -161,7 +161,7 @@ public final class Tutor {
         }
         afresh = prepared != null
                 && own != null
-                && bench.editor.edited.get()
+                && workbench.editor.edited.get()
                 && !own.isSameAs(prepared)
                 && pending.stream()
                         .anyMatch(entry -> Setup.named(entry.getKey()).opens());
@@ -182,25 +182,26 @@ public final class Tutor {
     /** Each action waits for the diagram that the one before asked for. */
     private void proceed() {
         Place begun = place.get();
-        while (begun != null && !pending.isEmpty() && !(bench.study.building.busy.get() && settingUp)) {
+        while (begun != null && !pending.isEmpty() && !(workbench.study.building.busy.get() && settingUp)) {
             Map.Entry<String, String> action = pending.remove();
             settingUp = true;
             applying = true;
             try {
-                if (!Setup.named(action.getKey()).apply(bench, begun.lesson(), new Value(action.getValue()), pending)) {
+                if (!Setup.named(action.getKey())
+                        .apply(workbench, begun.lesson(), new Value(action.getValue()), pending)) {
                     stop();
                 }
             } catch (InputException e) {
                 // A page that opens nothing meets whatever the learner has made of the one before.
-                bench.notices.warn(
+                workbench.notices.warn(
                         "Page " + (begun.index() + 1) + ", setup." + action.getKey() + ": " + Failures.describe(e));
             } finally {
                 applying = false;
             }
         }
         settingUp = !pending.isEmpty();
-        if (prepared == null && !settingUp && !bench.study.building.busy.get()) {
-            prepared = bench.editor.diagram();
+        if (prepared == null && !settingUp && !workbench.study.building.busy.get()) {
+            prepared = workbench.editor.diagram();
         }
         Place now = place.get();
         Map<String, String> goal = now == null ? null : now.page().goal();
@@ -208,10 +209,10 @@ public final class Tutor {
                 && goal != null
                 && !now.complete()
                 && pending.isEmpty()
-                && !bench.study.building.busy.get()
+                && !workbench.study.building.busy.get()
                 && goal.entrySet().stream()
-                        .allMatch(entry -> Goal.named(entry.getKey()).holds(bench, new Value(entry.getValue())))) {
-            bench.playback.playing.set(false);
+                        .allMatch(entry -> Goal.named(entry.getKey()).holds(workbench, new Value(entry.getValue())))) {
+            workbench.playback.playing.set(false);
             moveTo(new Place(
                     now.lesson(),
                     now.index(),
@@ -221,12 +222,12 @@ public final class Tutor {
     }
 
     private String filled(String template) {
-        SingleShots.Result shots = LabModel.of(bench).singleShots.latest.get();
+        SingleShots.Result shots = LabModel.of(workbench).singleShots.latest.get();
         String text = shots == null
                 ? template.replaceAll("\\{(weighted|averaged)}", "its estimate")
                 : template.replace("{weighted}", Numbers.fixed(shots.estimates().weighted(), 4))
                         .replace("{averaged}", Numbers.fixed(shots.estimates().averaged(), 4));
-        Evaluation evaluation = bench.analysis.evaluation.get();
+        Evaluation evaluation = workbench.analysis.evaluation.get();
         return evaluation == null
                 ? text
                 : text.replace("{variance}", Numbers.brief(evaluation.variance()))

@@ -31,14 +31,14 @@ final class Breakdown<T> {
     private final Lane lane;
     private List<Object> asked = List.of();
 
-    Breakdown(Workbench bench, ObservableValue<Boolean> wanted, Work<T> work) {
-        study = bench.study;
-        editor = bench.editor;
-        scoring = bench.scoring;
-        analysis = bench.analysis;
+    Breakdown(Workbench workbench, ObservableValue<Boolean> wanted, Work<T> work) {
+        study = workbench.study;
+        editor = workbench.editor;
+        scoring = workbench.scoring;
+        analysis = workbench.analysis;
         this.wanted = wanted;
         this.work = work;
-        lane = bench.jobs.lane(Lane.Kind.QUIET);
+        lane = workbench.jobs.lane(Lane.Kind.QUIET);
         List.of(analysis.evaluation, analysis.stale, wanted)
                 .forEach(cause -> cause.addListener((property, old, now) -> update()));
     }
@@ -54,7 +54,7 @@ final class Breakdown<T> {
             return;
         }
         boolean behind = analysis.stale.get();
-        List<Object> inputs = List.of(new Same(scheme.diagram()), variance);
+        List<Object> inputs = List.of(new IdentityKey(scheme.diagram()), variance);
         // A fit of split coefficients is too slow to make twice, and a drag needs the processor, so there the variance
         // comes first.
         if (!inputs.equals(asked) && !(behind && (study.splits() || editor.adjusting.get()))) {

@@ -185,7 +185,7 @@ public final class Comparison {
                 .toList();
         if (variance == null
                 || behind.get()
-                || !new Same(variance.table().hamiltonian()).equals(new Same(problem.hamiltonian()))
+                || !new IdentityKey(variance.table().hamiltonian()).equals(new IdentityKey(problem.hamiltonian()))
                 || missing.isEmpty()
                 || study.built.get() == null
                 || study.building.busy.get()) {

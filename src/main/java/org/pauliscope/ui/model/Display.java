@@ -60,17 +60,17 @@ public final class Display {
     private final Sensitivity sensitivity;
     private final Playback playback;
 
-    Display(Workbench bench, Lineage lineage) {
-        dark = bench.preferences.dark;
-        study = bench.study;
-        misreading = new Misreadings(study, bench.scoring, bench.analysis, bench.jobs).bars;
-        editor = bench.editor;
-        selection = bench.selection;
-        sensitivity = bench.sensitivity;
-        playback = bench.playback;
+    Display(Workbench workbench, Lineage lineage) {
+        dark = workbench.preferences.dark;
+        study = workbench.study;
+        misreading = new ReadoutBars(study, workbench.scoring, workbench.analysis, workbench.jobs).bars;
+        editor = workbench.editor;
+        selection = workbench.selection;
+        sensitivity = workbench.sensitivity;
+        playback = workbench.playback;
         viewing = new Viewing(selection, playback, study, lineage);
         sources = new Breakdown<>(
-                        bench,
+                        workbench,
                         viewing.colouring.isEqualTo(Viewing.Colouring.VARIANCE).and(viewing.map.not()),
                         EdgeSources::of)
                 .value;

@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
-import org.pauliscope.bench.Tuned;
+import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.edit.Reshaping;
@@ -204,7 +204,7 @@ public final class Editor {
      * @param tuned what the improver tunes for; absent for the paper's optimiser
      * @param idle called if the run ends without having changed anything
      */
-    void improve(Improver improver, @Nullable Tuned tuned, Runnable idle) {
+    void improve(Improver improver, @Nullable TuningConditions tuned, Runnable idle) {
         commit();
         Diagram start = diagram();
         if (start == null) {
@@ -242,7 +242,7 @@ public final class Editor {
         return improvedId;
     }
 
-    private void recordPass(Diagram start, Diagram diagram, @Nullable Tuned tuned) {
+    private void recordPass(Diagram start, Diagram diagram, @Nullable TuningConditions tuned) {
         Variant variant = history.bench().variant(improvedId).orElseThrow();
         lineage.record(Objects.requireNonNull(variant.diagram()), diagram);
         if (tuned == null) {

@@ -38,18 +38,18 @@ public final class Maps {
     /** The rows that a drag began with. They keep their places, and stay listed, until it ends. */
     private volatile @Nullable BasisMap held;
 
-    public static Maps of(Workbench bench) {
-        return bench.feature(Maps.class, Maps::new);
+    public static Maps of(Workbench workbench) {
+        return workbench.feature(Maps.class, Maps::new);
     }
 
-    private Maps(Workbench bench) {
-        viewing = bench.display.viewing;
-        editor = bench.editor;
-        pair = bench.sideBySide;
-        variants = bench.variantScores;
-        listing = bench.jobs.lane(Lane.Kind.QUIET);
-        beside = new Derived<>(bench.jobs, "");
-        scores = new Breakdown<>(bench, viewing.map, this::score);
+    private Maps(Workbench workbench) {
+        viewing = workbench.display.viewing;
+        editor = workbench.editor;
+        pair = workbench.sideBySide;
+        variants = workbench.variantScores;
+        listing = workbench.jobs.lane(Lane.Kind.QUIET);
+        beside = new Derived<>(workbench.jobs, "");
+        scores = new Breakdown<>(workbench, viewing.map, this::score);
         List.of(editor.current, editor.adjusting, scores.value, viewing.map, viewing.rows)
                 .forEach(cause -> cause.addListener((property, old, now) -> update()));
         List.of(viewing.map, viewing.rows).forEach(cause -> cause.addListener((property, old, now) -> updateBeside()));
@@ -92,7 +92,7 @@ public final class Maps {
             RowOrder order = viewing.rows.get();
             Function<Progress, BasisMap> work = variants.mapOf(other);
             beside.from(
-                    List.of(new Same(other.evaluation()), order),
+                    List.of(new IdentityKey(other.evaluation()), order),
                     job -> work.apply(job).sorted(order));
         }
     }

@@ -58,17 +58,17 @@ public final class Opening {
     private final AskingReader asking;
     private @Nullable Consumer<Path> lessons;
 
-    Opening(Workbench bench) {
-        history = bench.history;
-        saving = bench.saving;
-        study = bench.study;
-        variants = bench.variants;
-        display = bench.display;
-        prompts = bench.prompts;
-        preferences = bench.preferences;
-        notices = bench.notices;
-        lane = bench.jobs.lane(Lane.Kind.ASKED);
-        asking = new AskingReader(lane, bench.jobs, prompts, notices, study.subject);
+    Opening(Workbench workbench) {
+        history = workbench.history;
+        saving = workbench.saving;
+        study = workbench.study;
+        variants = workbench.variants;
+        display = workbench.display;
+        prompts = workbench.prompts;
+        preferences = workbench.preferences;
+        notices = workbench.notices;
+        lane = workbench.jobs.lane(Lane.Kind.ASKED);
+        asking = new AskingReader(lane, workbench.jobs, prompts, notices, study.subject);
     }
 
     public void chooseFile() {
@@ -168,12 +168,12 @@ public final class Opening {
         }
         saving.expect(null, exercises);
         Bench opened = Bench.of(document.title(), document.reading(), settings);
-        DeviceSetup device = history.bench().yardstick().device();
+        DeviceSetup device = history.bench().scoringSetup().device();
         // A layout belongs to one Hamiltonian, and the device does not.
         boolean fits = device.layout().size() == document.hamiltonian().qubits();
         show(
                 keepsDevice
-                        ? opened.with(opened.yardstick().with(fits ? device : device.withLayout(List.of())))
+                        ? opened.with(opened.scoringSetup().with(fits ? device : device.withLayout(List.of())))
                                 .replanned()
                         : opened,
                 typed,

@@ -6,7 +6,7 @@ import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.bench.Tuned;
+import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
@@ -32,7 +32,7 @@ public record Planning(
             return Optional.empty();
         }
         Conditions conditions = variance.conditions();
-        Tuned tuned = variant.tuned();
+        TuningConditions tuned = variant.tuned();
         Runnable replan = () -> showMethod(variant.method());
         if (variant.isPlannedForAnotherThan(conditions.estimator())) {
             return Optional.of(new Offer(
@@ -92,11 +92,11 @@ public record Planning(
         } else {
             improve(
                     (start, listener, progress) -> Tuning.run(variance, scheme.with(start), listener, progress),
-                    Tuned.under(variance.conditions()));
+                    TuningConditions.under(variance.conditions()));
         }
     }
 
-    private void improve(Editor.Improver improver, @Nullable Tuned tuned) {
+    private void improve(Editor.Improver improver, @Nullable TuningConditions tuned) {
         Evaluation evaluation = analysis.evaluation.get();
         if (evaluation != null && evaluation.isBiased()) {
             editor.refuse("Weights cannot be optimised while a term is not covered. Give "

@@ -18,7 +18,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.bench.Tuned;
+import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.construction.Rule;
 import org.pauliscope.construction.Stage;
@@ -245,7 +245,7 @@ public final class Playback {
         Diagram diagram = editor.diagram();
         Variant variant = history.active();
         Method method = variant.method();
-        Tuned tuned = variant.tuned();
+        TuningConditions tuned = variant.tuned();
         String origin;
         if (method.equals(OwnDiagrams.BY_HAND)) {
             origin = "Built by hand: right-click to add a basis, and drag a vertex onto another to merge them. It has ";

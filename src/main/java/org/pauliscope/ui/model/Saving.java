@@ -32,14 +32,14 @@ public final class Saving {
     private boolean practice;
     private @Nullable FileVersion version;
 
-    Saving(Workbench bench) {
-        study = bench.study;
-        display = bench.display;
-        prompts = bench.prompts;
-        preferences = bench.preferences;
-        notices = bench.notices;
-        history = bench.history;
-        recovery = new Recovery(preferences.home(), bench.jobs, notices::warn);
+    Saving(Workbench workbench) {
+        study = workbench.study;
+        display = workbench.display;
+        prompts = workbench.prompts;
+        preferences = workbench.preferences;
+        notices = workbench.notices;
+        history = workbench.history;
+        recovery = new Recovery(preferences.home(), workbench.jobs, notices::warn);
         history.onChange(this::update);
     }
 

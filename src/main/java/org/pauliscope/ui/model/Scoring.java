@@ -27,7 +27,7 @@ public final class Scoring {
         }
     }
 
-    private record Key(Same hamiltonian, StateChoice state) {}
+    private record Key(IdentityKey hamiltonian, StateChoice state) {}
 
     /** From here on a ground state takes long enough to be worth showing the reference state first. */
     private static final double SLOW_GROUND_STATE = 1e8;
@@ -38,7 +38,7 @@ public final class Scoring {
     public final Lane lane;
     private final BenchHistory history;
     private final Study study;
-    private final Recent<Key, Variance> tables = new Recent<>(4);
+    private final LruCache<Key, Variance> tables = new LruCache<>(4);
 
     Scoring(BenchHistory history, Study study, Jobs jobs) {
         this.history = history;
@@ -58,8 +58,8 @@ public final class Scoring {
                 || !old.settings().state().equals(now.settings().state())) {
             scorer.set(null);
             // Tables are large, so only those that a variant can use are kept.
-            Set<Same> inUse = history.bench().variants().stream()
-                    .map(variant -> new Same(variant.reading().hamiltonian()))
+            Set<IdentityKey> inUse = history.bench().variants().stream()
+                    .map(variant -> new IdentityKey(variant.reading().hamiltonian()))
                     .collect(Collectors.toSet());
             tables.keepOnly(key -> inUse.contains(key.hamiltonian())
                     && key.state().kind() == now.settings().state().kind());
@@ -73,7 +73,7 @@ public final class Scoring {
 
     /** For any thread. */
     Variance under(Conditions conditions, Hamiltonian hamiltonian, Progress progress) {
-        Key key = new Key(new Same(hamiltonian), conditions.state());
+        Key key = new Key(new IdentityKey(hamiltonian), conditions.state());
         Variance known = tables.get(key);
         try {
             return (known != null ? known : tables.put(key, conditions.on(hamiltonian, progress)))
@@ -89,7 +89,7 @@ public final class Scoring {
     }
 
     private void tabulate(Hamiltonian hamiltonian, Conditions conditions) {
-        Variance known = tables.get(new Key(new Same(hamiltonian), conditions.state()));
+        Variance known = tables.get(new Key(new IdentityKey(hamiltonian), conditions.state()));
         if (known != null) {
             lane.cancel();
             adopt(known);

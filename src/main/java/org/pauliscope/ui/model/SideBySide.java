@@ -31,7 +31,7 @@ public final class SideBySide {
 
     private final Variants variants;
     private final VariantScores scores;
-    private List<Same> matched = List.of();
+    private List<IdentityKey> matched = List.of();
     private boolean termsCorrespond;
     private Map<PauliString, Integer> termNumbers = Map.of();
 
@@ -61,7 +61,7 @@ public final class SideBySide {
                 .beside()
                 .map(other -> other.reading().hamiltonian())
                 .orElse(own);
-        List<Same> pair = List.of(new Same(own), new Same(beside));
+        List<IdentityKey> pair = List.of(new IdentityKey(own), new IdentityKey(beside));
         if (!pair.equals(matched)) {
             matched = pair;
             double[] first = own.coefficients();

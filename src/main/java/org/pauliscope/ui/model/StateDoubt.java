@@ -13,7 +13,7 @@ import org.pauliscope.plausibility.Electrons;
 import org.pauliscope.plausibility.Plausibility;
 import org.pauliscope.state.Amplitudes;
 
-/** Whether the state that is scored on is the one that was meant, and the ways to mend it. */
+/** Whether the state that is scored on is the one that was meant, and the ways to fix it. */
 @API(status = INTERNAL)
 public final class StateDoubt {
     public final Derived<Optional<Doubt>> doubt;
@@ -22,15 +22,15 @@ public final class StateDoubt {
     private final Scoring scoring;
     private final Variants variants;
 
-    public static StateDoubt of(Workbench bench) {
-        return bench.feature(StateDoubt.class, StateDoubt::new);
+    public static StateDoubt of(Workbench workbench) {
+        return workbench.feature(StateDoubt.class, StateDoubt::new);
     }
 
-    private StateDoubt(Workbench bench) {
-        study = bench.study;
-        scoring = bench.scoring;
-        variants = bench.variants;
-        doubt = new Derived<>(bench.jobs, "");
+    private StateDoubt(Workbench workbench) {
+        study = workbench.study;
+        scoring = workbench.scoring;
+        variants = workbench.variants;
+        doubt = new Derived<>(workbench.jobs, "");
         scoring.scorer.addListener((property, old, now) -> update());
         update();
     }
@@ -44,11 +44,11 @@ public final class StateDoubt {
         }
         Amplitudes own = variance.conditions().state().amplitudes();
         doubt.from(
-                List.of(new Same(variance.table())),
+                List.of(new IdentityKey(variance.table())),
                 job -> own != null ? Plausibility.of(reading, own, job) : Electrons.doubt(reading, variance));
     }
 
-    public void mend(Doubt found) {
+    public void fix(Doubt found) {
         Reading reading =
                 Objects.requireNonNullElse(found.other(), study.document().reading());
         Amplitudes own = study.settings().state().amplitudes();
@@ -61,6 +61,6 @@ public final class StateDoubt {
 
     /** Reads the user's own state from its other end. */
     public void reverse() {
-        mend(new Doubt("", true, null));
+        fix(new Doubt("", true, null));
     }
 }

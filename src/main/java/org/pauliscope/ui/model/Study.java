@@ -10,8 +10,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
-import org.pauliscope.bench.Yardstick;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Storyboard;
@@ -34,15 +34,16 @@ public final class Study {
     public record Subject(Document document, Settings settings, Problem problem) {
         /** Whether a Hamiltonian was opened since the earlier subject, even if it is the same one again. */
         public boolean openedSince(Subject earlier) {
-            return !new Same(document.hamiltonian()).equals(new Same(earlier.document.hamiltonian()));
+            return !new IdentityKey(document.hamiltonian()).equals(new IdentityKey(earlier.document.hamiltonian()));
         }
     }
 
     /** All that a {@link Built} depends on. */
     private record Origin(
-            Same reading, Method method, @Nullable Diagram original, boolean stopped) {
+            IdentityKey reading, Method method, @Nullable Diagram original, boolean stopped) {
         static Origin of(Variant variant) {
-            return new Origin(new Same(variant.reading()), variant.method(), variant.original(), variant.stopped());
+            return new Origin(
+                    new IdentityKey(variant.reading()), variant.method(), variant.original(), variant.stopped());
         }
     }
 
@@ -59,14 +60,14 @@ public final class Study {
     private final Lineage lineage;
     private final Editor editor;
     private final Notices notices;
-    private final Recent<Origin, Built> builds = new Recent<>(REMEMBERED);
-    private final Recent<List<Object>, Problem> problems = new Recent<>(REMEMBERED);
+    private final LruCache<Origin, Built> builds = new LruCache<>(REMEMBERED);
+    private final LruCache<List<Object>, Problem> problems = new LruCache<>(REMEMBERED);
 
     /** The variant that {@link #building} works on, as far as it has come. */
     private @Nullable Variant underWay;
 
     private int searchedId = Bench.NONE;
-    private @Nullable Yardstick subjectYardstick;
+    private @Nullable ScoringSetup subjectSetup;
 
     Study(BenchHistory history, Lineage lineage, Editor editor, Jobs jobs, Notices notices) {
         this.history = history;
@@ -129,7 +130,8 @@ public final class Study {
     /** What the variant's method is given, with the schemes that have been built from that. */
     Problem problemOf(Variant variant) {
         List<Object> key = List.of(
-                new Same(variant.reading().hamiltonian()), variant.settings().construction());
+                new IdentityKey(variant.reading().hamiltonian()),
+                variant.settings().construction());
         Problem known = problems.get(key);
         return (known != null ? known : problems.put(key, variant.problem()))
                 .with(variant.settings().estimator(), variant.settings().searchSize())
@@ -181,20 +183,20 @@ public final class Study {
 
     private Subject subjectOf(Variant variant) {
         Subject old = subject.get();
-        Yardstick yardstick = history.bench().yardstick();
+        ScoringSetup scoringSetup = history.bench().scoringSetup();
         Document document = new Document(history.bench().title(), variant.reading());
-        boolean sameReading =
-                new Same(variant.reading()).equals(new Same(old.document().reading()));
+        boolean sameReading = new IdentityKey(variant.reading())
+                .equals(new IdentityKey(old.document().reading()));
         // Carrying a large state to another encoding is too slow to repeat at every edit.
         StateChoice state =
-                sameReading && subjectYardstick != null && yardstick.equals(subjectYardstick.with(yardstick.device()))
+                sameReading && subjectSetup != null && scoringSetup.equals(subjectSetup.with(scoringSetup.device()))
                         ? old.settings().state()
-                        : yardstick.on(variant.reading()).state();
-        subjectYardstick = yardstick;
+                        : scoringSetup.on(variant.reading()).state();
+        subjectSetup = scoringSetup;
         Settings settings = variant.settings()
                 .with(state)
-                .with(yardstick.estimator())
-                .with(yardstick.device().on(variant.reading()));
+                .with(scoringSetup.estimator())
+                .with(scoringSetup.device().on(variant.reading()));
         return sameReading
                         && settings.equals(old.settings())
                         && document.title().equals(old.document().title())

@@ -14,8 +14,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
-import org.pauliscope.bench.Yardstick;
 import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;
@@ -56,16 +56,16 @@ public final class VariantScores {
     private final Analysis analysis;
     private final Derived<Score> next;
     private final Map<List<Object>, Score> known = new HashMap<>();
-    private final Recent<Same, BasisMap> maps = new Recent<>(2);
+    private final LruCache<IdentityKey, BasisMap> maps = new LruCache<>(2);
 
-    VariantScores(Workbench bench, Lineage lineage) {
+    VariantScores(Workbench workbench, Lineage lineage) {
         this.lineage = lineage;
-        variants = bench.variants;
-        study = bench.study;
-        editor = bench.editor;
-        scoring = bench.scoring;
-        analysis = bench.analysis;
-        next = new Derived<>(bench.jobs, "Scoring the other diagrams");
+        variants = workbench.variants;
+        study = workbench.study;
+        editor = workbench.editor;
+        scoring = workbench.scoring;
+        analysis = workbench.analysis;
+        next = new Derived<>(workbench.jobs, "Scoring the other diagrams");
         next.value.addListener(
                 (property, old, score) -> Optional.ofNullable(score).ifPresent(ready -> known.put(ready.key(), ready)));
         follow(this::scoreNext);
@@ -88,7 +88,7 @@ public final class VariantScores {
                 ? Objects.requireNonNull(evaluation.conditions())
                 : scored != null
                         ? scored.conditions()
-                        : variants.bench().yardstick().named(variant.reading());
+                        : variants.bench().scoringSetup().named(variant.reading());
         return new Shown(variant, variants.nameOf(variant, conditions), conditions, version, evaluation);
     }
 
@@ -104,11 +104,11 @@ public final class VariantScores {
             if (version == null || evaluation == null || !ready) {
                 throw new InputException("The variance of " + shown.name() + " is not ready yet.");
             }
-            BasisMap known = maps.get(new Same(evaluation));
+            BasisMap known = maps.get(new IdentityKey(evaluation));
             return known != null
                     ? known
                     : maps.put(
-                            new Same(evaluation),
+                            new IdentityKey(evaluation),
                             BasisMap.of(version.diagram())
                                     .scored(
                                             own != null ? own : schemeOf(variant, progress),
@@ -129,11 +129,11 @@ public final class VariantScores {
     }
 
     private List<Object> key(Variant variant) {
-        Yardstick yardstick = variants.bench().yardstick();
+        ScoringSetup scoringSetup = variants.bench().scoringSetup();
         return List.of(
-                new Same(variant.reading().hamiltonian()),
-                new Same(yardstick.state()),
-                yardstick.estimator(),
+                new IdentityKey(variant.reading().hamiltonian()),
+                new IdentityKey(scoringSetup.state()),
+                scoringSetup.estimator(),
                 variant.settings(),
                 Optional.ofNullable(variant.diagram()));
     }
@@ -144,23 +144,24 @@ public final class VariantScores {
         List<Variant> due = bench.variants().stream()
                 .filter(variant -> variant.id() != bench.activeId())
                 .filter(variant -> Optional.ofNullable(known.get(key(variant)))
-                        .filter(score ->
-                                score.device().equals(bench.yardstick().device().on(variant.reading())))
+                        .filter(score -> score.device()
+                                .equals(bench.scoringSetup().device().on(variant.reading())))
                         .isEmpty())
                 .toList();
         behind.set(due.stream().map(this::key).anyMatch(known::containsKey));
         if (!due.isEmpty()) {
             Variant variant = due.get(0);
             List<Object> key = key(variant);
-            next.from(List.of(key, bench.yardstick().device()), job -> score(key, variant, bench.yardstick(), job));
+            next.from(
+                    List.of(key, bench.scoringSetup().device()), job -> score(key, variant, bench.scoringSetup(), job));
             return;
         }
         next.clear();
     }
 
-    private Score score(List<Object> key, Variant variant, Yardstick yardstick, Progress progress) {
-        Variance variance =
-                scoring.under(yardstick.on(variant.reading()), variant.reading().hamiltonian(), progress);
+    private Score score(List<Object> key, Variant variant, ScoringSetup scoringSetup, Progress progress) {
+        Variance variance = scoring.under(
+                scoringSetup.on(variant.reading()), variant.reading().hamiltonian(), progress);
         Scheme scheme = schemeOf(variant, progress);
         return new Score(
                 key,

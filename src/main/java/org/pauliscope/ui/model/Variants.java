@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
+import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
-import org.pauliscope.bench.Yardstick;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
@@ -59,7 +59,7 @@ public final class Variants {
     }
 
     public DeviceSetup device() {
-        return bench().yardstick().device();
+        return bench().scoringSetup().device();
     }
 
     /** Runs the action now, and whenever the bench changes or work on a variant starts or ends. */
@@ -83,7 +83,7 @@ public final class Variants {
 
     /** The state that was asked for is taken to be the one in use. */
     public String nameOf(Variant variant) {
-        return nameOf(variant, bench().yardstick().named(variant.reading()));
+        return nameOf(variant, bench().scoringSetup().named(variant.reading()));
     }
 
     String nameOf(Variant variant, Conditions conditions) {
@@ -168,9 +168,9 @@ public final class Variants {
     /** A variant's settings for another form of the Hamiltonian. The user's guess goes along, unless the orbitals change. */
     private Settings rebuildable(Variant variant, Reading reading) {
         Settings settings = variant.settings();
-        Estimator estimator = bench().yardstick().estimator();
+        Estimator estimator = bench().scoringSetup().estimator();
         Amplitudes guess = Optional.ofNullable(settings.guess())
-                .flatMap(own -> bench().yardstick()
+                .flatMap(own -> bench().scoringSetup()
                         .with(StateChoice.of(own), variant.reading())
                         .stateOn(reading))
                 .map(StateChoice::amplitudes)
@@ -184,8 +184,8 @@ public final class Variants {
     /** {@code shown} are the settings in force. With {@code afresh} the method's own diagram is shown even if they stay. */
     public void change(Settings shown, Settings wanted, boolean afresh) {
         Variant active = history.active();
-        Yardstick old = bench().yardstick();
-        Yardstick scoring = (wanted.state().equals(shown.state()) ? old : old.with(wanted.state(), active.reading()))
+        ScoringSetup old = bench().scoringSetup();
+        ScoringSetup scoring = (wanted.state().equals(shown.state()) ? old : old.with(wanted.state(), active.reading()))
                 .with(wanted.estimator());
         Bench next = bench().with(
                         wanted.device().equals(shown.device())
@@ -226,7 +226,7 @@ public final class Variants {
 
     /** Untouched variants are planned for the device. This ends any drag, as the same step to undo. */
     public void runOn(DeviceSetup device) {
-        Bench next = bench().with(bench().yardstick().with(device)).replanned();
+        Bench next = bench().with(bench().scoringSetup().with(device)).replanned();
         boolean continuing = isSliding();
         sliding = NOT_SLIDING;
         if (continuing) {
@@ -238,7 +238,7 @@ public final class Variants {
 
     /** A step of a slider's drag. Every diagram is scored on the device, and none is planned again yet. */
     public void slideTo(DeviceSetup device) {
-        Bench next = bench().with(bench().yardstick().with(device));
+        Bench next = bench().with(bench().scoringSetup().with(device));
         if (isSliding()) {
             history.extend(next);
         } else if (!device.equals(device())) {
@@ -265,14 +265,14 @@ public final class Variants {
     }
 
     public void scoreOn(StateChoice state, Reading reading) {
-        history.apply(bench().with(bench().yardstick().with(state, reading)));
+        history.apply(bench().with(bench().scoringSetup().with(state, reading)));
     }
 
     /** Takes the user's state to have meant another, on this form of the Hamiltonian. Where it was the guess too, that follows. */
     void reread(Amplitudes was, Amplitudes meant, Reading reading) {
         Variant active = history.active();
         boolean guessed = was.equals(active.settings().guess());
-        Bench next = bench().with(bench().yardstick().with(StateChoice.of(meant), reading));
+        Bench next = bench().with(bench().scoringSetup().with(StateChoice.of(meant), reading));
         Settings settings = rebuildable(active, reading);
         history.apply(
                 guessed || !reading.equals(active.reading())
@@ -283,8 +283,8 @@ public final class Variants {
     /** The labels and the diagrams stay, and only the qubits' numbers change. Mirrored variants run the other way. */
     public void stateOrder(QubitOrder order) {
         Variant active = history.active();
-        Map<Same, Reading> stated = new HashMap<>();
-        UnaryOperator<Reading> restate = reading -> stated.computeIfAbsent(new Same(reading), unused -> {
+        Map<IdentityKey, Reading> stated = new HashMap<>();
+        UnaryOperator<Reading> restate = reading -> stated.computeIfAbsent(new IdentityKey(reading), unused -> {
             boolean alike = VariantNames.isFlipped(reading, active.reading())
                     == VariantNames.isFlipped(active.reading(), active.reading());
             return reading.withOrder(alike ? order : order.mirrored());

@@ -45,14 +45,14 @@ public final class PracticeDialog {
     private final VBox content;
     private List<Object> begunFor = List.of();
 
-    public static PracticeDialog of(Workbench bench) {
-        return bench.feature(PracticeDialog.class, PracticeDialog::new);
+    public static PracticeDialog of(Workbench workbench) {
+        return workbench.feature(PracticeDialog.class, PracticeDialog::new);
     }
 
-    private PracticeDialog(Workbench bench) {
-        study = bench.study;
-        exports = bench.exports;
-        PracticePicture picture = new PracticePicture(practice, bench.display);
+    private PracticeDialog(Workbench workbench) {
+        study = workbench.study;
+        exports = workbench.exports;
+        PracticePicture picture = new PracticePicture(practice, workbench.display);
         picture.setPrefSize(620, 480);
         HBox.setHgrow(picture, Priority.ALWAYS);
         HBox seeding = Controls.row(

@@ -48,13 +48,13 @@ final class SelectionPane extends VBox {
     private boolean following;
     private boolean pressed;
 
-    SelectionPane(Workbench bench) {
-        selection = bench.selection;
-        editor = bench.editor;
-        study = bench.study;
-        playback = bench.playback;
-        reshaper = bench.reshaper;
-        viewing = bench.display.viewing;
+    SelectionPane(Workbench workbench) {
+        selection = workbench.selection;
+        editor = workbench.editor;
+        study = workbench.study;
+        playback = workbench.playback;
+        reshaper = workbench.reshaper;
+        viewing = workbench.display.viewing;
 
         getStyleClass().add("selection-pane");
         clear = Controls.iconButton("clear-selection", "Clear the selection", Feather.X, selection::clear);

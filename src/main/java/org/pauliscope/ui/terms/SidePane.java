@@ -19,15 +19,15 @@ public final class SidePane extends BorderPane {
     private final TermsPane terms;
     private final SelectionPane selection;
 
-    public SidePane(Workbench bench) {
-        terms = new TermsPane(bench);
-        selection = new SelectionPane(bench);
-        Study study = bench.study;
-        Editor editor = bench.editor;
-        Selection picked = bench.selection;
-        Analysis analysis = bench.analysis;
-        SideBySide pair = bench.sideBySide;
-        Jobs jobs = bench.jobs;
+    public SidePane(Workbench workbench) {
+        terms = new TermsPane(workbench);
+        selection = new SelectionPane(workbench);
+        Study study = workbench.study;
+        Editor editor = workbench.editor;
+        Selection picked = workbench.selection;
+        Analysis analysis = workbench.analysis;
+        SideBySide pair = workbench.sideBySide;
+        Jobs jobs = workbench.jobs;
         Tab bases = Controls.tab(
                 "bases", "Likeliest bases", showing -> new BasesPane(study, editor, picked, jobs, showing));
         tabs.getTabs().addAll(new Tab("Terms", terms), bases);

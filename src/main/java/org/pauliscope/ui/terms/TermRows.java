@@ -39,12 +39,12 @@ final class TermRows {
     private final Lane lane;
     int[] uncovered = {};
 
-    TermRows(Workbench bench) {
-        study = bench.study;
-        editor = bench.editor;
-        selection = bench.selection;
-        analysis = bench.analysis;
-        lane = bench.jobs.lane(Lane.Kind.QUIET);
+    TermRows(Workbench workbench) {
+        study = workbench.study;
+        editor = workbench.editor;
+        selection = workbench.selection;
+        analysis = workbench.analysis;
+        lane = workbench.jobs.lane(Lane.Kind.QUIET);
         study.whenOpened(() -> {
             uncovered = new int[0];
             rows.set(List.of());

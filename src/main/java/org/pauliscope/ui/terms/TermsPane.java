@@ -30,12 +30,12 @@ final class TermsPane extends VBox {
 
     private final TableView<Row> table = Tables.table("terms", "Terms", "No terms to show.");
 
-    TermsPane(Workbench bench) {
-        TermRows list = new TermRows(bench);
-        Study study = bench.study;
-        Editor editor = bench.editor;
-        Analysis analysis = bench.analysis;
-        Explainer explainer = Explainer.of(bench);
+    TermsPane(Workbench workbench) {
+        TermRows list = new TermRows(workbench);
+        Study study = workbench.study;
+        Editor editor = workbench.editor;
+        Analysis analysis = workbench.analysis;
+        Explainer explainer = Explainer.of(workbench);
         search.setPromptText("Find: XXYY, Z?Z or X0 Y3");
         Controls.named(
                 search,
@@ -59,12 +59,12 @@ final class TermsPane extends VBox {
                                 Numbers::brief),
                         Tables.numbers("ζ", Glossary.ZETA, list::zeta, Numbers::brief, analysis.evaluation),
                         Tables.numbers("Of var.", Glossary.SHARE, list::share, Numbers::percent, analysis.evaluation)));
-        offerToCover(table.getColumns().get(3), list, bench.reshaper);
+        offerToCover(table.getColumns().get(3), list, workbench.reshaper);
         onClick(table.getColumns().get(2), row -> explainer.open(Explainer.Quantity.ZETA, row.index()));
         onClick(table.getColumns().get(3), row -> explainer.open(Explainer.Quantity.SHARE, row.index()));
         table.getColumns().get(1).setMinWidth(66);
         table.getColumns().get(2).setMinWidth(58);
-        Linking.link(table, row -> row.term().string(), bench.selection);
+        Linking.link(table, row -> row.term().string(), workbench.selection);
         VBox.setVgrow(table, Priority.ALWAYS);
         getChildren().addAll(Controls.styled(Controls.row(search, count), "pane-tools"), table);
 

@@ -32,8 +32,8 @@ public final class TimelineBar extends VBox {
     private final Label position = Controls.label("", "step-count");
     private final PauseTransition beat = new PauseTransition();
 
-    public TimelineBar(Workbench bench) {
-        playback = bench.playback;
+    public TimelineBar(Workbench workbench) {
+        playback = workbench.playback;
         getStyleClass().add("timeline");
         play = Controls.styled(Controls.button("play", "Play", Feather.PLAY, playback::togglePlaying), "accent");
         Controls.explained(play, "Watch the diagram being built, step by step.");
@@ -49,7 +49,7 @@ public final class TimelineBar extends VBox {
         playback.speed.bind(speed.valueProperty());
         HBox transport = Controls.row(first, back, play, next, last);
         transport.setSpacing(0);
-        StageTrack track = new StageTrack(playback, bench.study);
+        StageTrack track = new StageTrack(playback, workbench.study);
         HBox.setHgrow(track, Priority.ALWAYS);
         HBox.setHgrow(caption, Priority.ALWAYS);
         getChildren()
@@ -65,7 +65,7 @@ public final class TimelineBar extends VBox {
                 },
                 playback.scene,
                 playback.playing,
-                bench.study.built);
+                workbench.study.built);
     }
 
     private void update() {

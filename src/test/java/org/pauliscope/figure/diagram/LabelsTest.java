@@ -27,6 +27,7 @@ import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.FigurePreset;
 import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.figure.export.FigureRecipe.Stages;
+import org.pauliscope.figure.export.FigureStyle;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.Progress;
@@ -99,7 +100,7 @@ class LabelsTest {
                         step >= 0,
                         stages,
                         false,
-                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, preset.textScale, sideways, 1),
+                        new FigureStyle(Palette.LIGHT, false, true, true, preset.textScale, sideways, 1),
                         preset.width,
                         preset.height)
                 .figure(

@@ -31,7 +31,7 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
-import org.pauliscope.ui.charts.StepFigures;
+import org.pauliscope.ui.charts.StepValues;
 
 class StoryboardTest {
     private static final Pattern CHANGE =
@@ -168,7 +168,7 @@ class StoryboardTest {
             Storyboard story = new Storyboard(
                     Construction.of(hamiltonian, ConstructionOptions.PAPER, Progress.NONE),
                     new QubitNames(4, QubitOrder.LEFT));
-            List<StageChart.Point> points = StepFigures.trace(
+            List<StageChart.Point> points = StepValues.trace(
                     story,
                     Examples.variance(hamiltonian, StateChoice.parse("0110"), Estimator.WEIGHTED),
                     Progress.NONE);

@@ -38,7 +38,7 @@ class StripAndAnimationTest {
                         false,
                         stages,
                         false,
-                        new FigureRecipe.Dress(Palette.LIGHT, false, true, true, 1, false, 1),
+                        new FigureStyle(Palette.LIGHT, false, true, true, 1, false, 1),
                         width,
                         height)
                 .figure(

@@ -59,13 +59,14 @@ class RandomConditionsTest extends WorkbenchFixture {
 
     private void openState() {
         try {
-            String amplitudes = random.doubles(1L << bench.study.hamiltonian().qubits(), -1, 1)
+            String amplitudes = random.doubles(
+                            1L << workbench.study.hamiltonian().qubits(), -1, 1)
                     .boxed()
                     .toList()
                     .toString();
             chosen.clear();
             chosen.add(Files.writeString(folder.resolve("state" + random.nextInt(1000) + ".txt"), amplitudes));
-            bench.opening.chooseState();
+            workbench.opening.chooseState();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,10 +82,10 @@ class RandomConditionsTest extends WorkbenchFixture {
     /** Work goes on between the steps of the drag. */
     private void dragTheDevice() {
         for (int move = 0; move < 3; move++) {
-            bench.variants.slideTo(anyDevice());
+            workbench.variants.slideTo(anyDevice());
             work(5);
         }
-        bench.variants.runOn(shown().yardstick().device());
+        workbench.variants.runOn(shown().scoringSetup().device());
     }
 
     private void work(int mostSteps) {
@@ -96,11 +97,11 @@ class RandomConditionsTest extends WorkbenchFixture {
     }
 
     private List<Runnable> actions() {
-        Settings settings = bench.study.settings();
-        Runnable tab = () -> bench.variants.select(any(shown().variants()).id());
-        Runnable estimator = () -> bench.change(
+        Settings settings = workbench.study.settings();
+        Runnable tab = () -> workbench.variants.select(any(shown().variants()).id());
+        Runnable estimator = () -> workbench.change(
                 settings.with(Estimator.values()[1 - settings.estimator().ordinal()]));
-        Runnable method = () -> bench.showMethod(Methods.byId(any(METHODS)));
+        Runnable method = () -> workbench.showMethod(Methods.byId(any(METHODS)));
         return List.of(
                 tab,
                 tab,
@@ -108,31 +109,34 @@ class RandomConditionsTest extends WorkbenchFixture {
                 estimator,
                 method,
                 method,
-                () -> bench.change(
+                () -> workbench.change(
                         settings.with(StateChoice.parse(any(List.of("ground", "guess", "reference", "mixed"))))),
-                () -> bench.change(settings.with(
-                        StateChoice.parse("10".repeat(bench.study.hamiltonian().qubits() / 2)))),
+                () -> workbench.change(settings.with(StateChoice.parse(
+                        "10".repeat(workbench.study.hamiltonian().qubits() / 2)))),
                 this::openState,
-                () -> bench.variants.runOn(anyDevice()),
+                () -> workbench.variants.runOn(anyDevice()),
                 this::dragTheDevice,
                 this::dragTheDevice,
-                () -> bench.change(settings.guessing(settings.state().amplitudes())),
-                () -> bench.opening.encode(any(List.of(Encoding.values())), () -> {}),
-                () -> bench.opening.compareWith(any(List.of(Encoding.values()))),
-                bench.opening::chooseIntegralOptions,
-                bench::tune,
-                () -> Optional.ofNullable(bench.editor.diagram())
-                        .ifPresent(
-                                diagram -> bench.editor.setWeight(diagram.edges()[0], 0.1 + 0.8 * random.nextDouble())),
-                () -> bench.planning.offer().ifPresent(offer -> offer.action().run()),
-                () -> bench.variants.keep(shown().active()),
-                () -> bench.variants.remove(any(shown().variants())),
-                () -> bench.tab.set(any(List.of("compare", "history"))),
-                bench.variants::toggleSideBySide,
-                bench.editor::reset,
-                bench.editor::undo,
-                bench.editor::redo,
-                bench.jobs::stop);
+                () -> workbench.change(settings.guessing(settings.state().amplitudes())),
+                () -> workbench.opening.encode(any(List.of(Encoding.values())), () -> {}),
+                () -> workbench.opening.compareWith(any(List.of(Encoding.values()))),
+                workbench.opening::chooseIntegralOptions,
+                workbench::tune,
+                () -> Optional.ofNullable(workbench.editor.diagram())
+                        .ifPresent(diagram ->
+                                workbench.editor.setWeight(diagram.edges()[0], 0.1 + 0.8 * random.nextDouble())),
+                () -> workbench
+                        .planning
+                        .offer()
+                        .ifPresent(offer -> offer.action().run()),
+                () -> workbench.variants.keep(shown().active()),
+                () -> workbench.variants.remove(any(shown().variants())),
+                () -> workbench.tab.set(any(List.of("compare", "history"))),
+                workbench.variants::toggleSideBySide,
+                workbench.editor::reset,
+                workbench.editor::undo,
+                workbench.editor::redo,
+                workbench.jobs::stop);
     }
 
     @ParameterizedTest
@@ -141,19 +145,19 @@ class RandomConditionsTest extends WorkbenchFixture {
         random = new Random(seed);
         Reading small = Samples.byId("lih")
                 .read(new ReadOptions(Encoding.JW, null, false, NamedFigures.anyActiveSpace(random)));
-        bench.opening.open(new Document("LiH", small), false);
-        Rivals rivals = new Rivals(bench.study, bench.scoring, bench.comparison, bench.jobs);
-        Explainer explainer = Explainer.of(bench);
+        workbench.opening.open(new Document("LiH", small), false);
+        Rivals rivals = new Rivals(workbench.study, workbench.scoring, workbench.comparison, workbench.jobs);
+        Explainer explainer = Explainer.of(workbench);
         for (int round = 1; round <= 60; round++) {
             any(actions()).run();
             work(14);
             if (round % 5 == 0) {
                 drain();
-                bench.jobs.resume();
+                workbench.jobs.resume();
                 drain();
                 explainer.open(Explainer.Quantity.VARIANCE);
                 drain();
-                assertThat(Optional.ofNullable(bench.notices.banner.get()).filter(Notices.Notice::error))
+                assertThat(Optional.ofNullable(workbench.notices.banner.get()).filter(Notices.Notice::error))
                         .isEmpty();
                 assertTrueLabels(rivals, explainer);
             }
@@ -163,12 +167,17 @@ class RandomConditionsTest extends WorkbenchFixture {
     private void assertTrueLabels(Rivals rivals, Explainer explainer) {
         NamedFigures fresh = new NamedFigures(shown());
         ComparisonRows rows = new ComparisonRows(
-                bench.variants, bench.variantScores, bench.study, bench.scoring, bench.comparison, bench.planning);
+                workbench.variants,
+                workbench.variantScores,
+                workbench.study,
+                workbench.scoring,
+                workbench.comparison,
+                workbench.planning);
         fresh.assertHolds(
                 Charts.comparison(rows.rows(), rows.conditions()),
-                variant -> bench.variantScores.of(variant).name());
+                variant -> workbench.variantScores.of(variant).name());
         for (Variant variant : shown().variants()) {
-            VariantScores.Shown half = bench.variantScores.of(variant);
+            VariantScores.Shown half = workbench.variantScores.of(variant);
             double expected = fresh.ofVariant(variant, half.name(), fresh.named(half.heading(), variant));
             NamedFigures.assertEqual(half.heading(), half.evaluation().variance(), expected);
             assertThat(half.name()).doesNotContain("searching", "tuning");
@@ -176,21 +185,23 @@ class RandomConditionsTest extends WorkbenchFixture {
                     .as("an untouched variant is planned again")
                     .isFalse();
         }
-        Evaluation own = bench.analysis.evaluation.get();
-        assertThat(bench.planning.offer().isPresent())
-                .isEqualTo(bench.variantScores.of(shown().active()).name().matches(".*(partly|stopped|\\(for ).*"));
+        Evaluation own = workbench.analysis.evaluation.get();
+        assertThat(workbench.planning.offer().isPresent())
+                .isEqualTo(workbench.variantScores.of(shown().active()).name().matches(".*(partly|stopped|\\(for ).*"));
         NamedFigures.assertEqual("the formula", explainer.formula.get().total(), own.variance());
-        List<Analysis.Point> history = bench.analysis.history.get();
+        List<Analysis.Point> history = workbench.analysis.history.get();
         NamedFigures.assertEqual("History", history.get(history.size() - 1).variance(), own.variance());
-        Scheme drawn = bench.study.currentScheme().ungrouped();
-        assertThat(Optional.ofNullable(bench.display.misreading.get()).map(bars -> Arrays.toString(bars.shares())))
+        Scheme drawn = workbench.study.currentScheme().ungrouped();
+        assertThat(Optional.ofNullable(workbench.display.misreading.get()).map(bars -> Arrays.toString(bars.shares())))
                 .isEqualTo(LevelBars.of(
                                 drawn,
-                                own.conditions().on(bench.study.hamiltonian(), Progress.NONE),
+                                own.conditions().on(workbench.study.hamiltonian(), Progress.NONE),
                                 own,
                                 Progress.NONE)
                         .map(bars -> Arrays.toString(bars.shares())));
-        assertThat(bench.comparison.stale.get() || bench.variantScores.stale.get() || bench.analysis.stale.get())
+        assertThat(workbench.comparison.stale.get()
+                        || workbench.variantScores.stale.get()
+                        || workbench.analysis.stale.get())
                 .isFalse();
         assertThat(rivals.plain.get())
                 .hasSize(10)

@@ -47,14 +47,14 @@ class KeptExperimentTest extends WorkbenchFixture {
     @BeforeEach
     void look() {
         BooleanProperty showing = new SimpleBooleanProperty(true);
-        scheduler = new Scheduler(bench, showing);
-        dispatch = new Dispatch(scheduler, bench);
-        entry = new CountsEntry(scheduler, showing, bench.jobs);
+        scheduler = new Scheduler(workbench, showing);
+        dispatch = new Dispatch(scheduler, workbench);
+        entry = new CountsEntry(scheduler, showing, workbench.jobs);
         drain();
     }
 
     private void ask(String method, ScheduleRequest request) {
-        bench.variants.update(experiment -> experiment.asking(Methods.byId(method), request));
+        workbench.variants.update(experiment -> experiment.asking(Methods.byId(method), request));
         drain();
     }
 
@@ -66,7 +66,7 @@ class KeptExperimentTest extends WorkbenchFixture {
     @Test
     void thePlanStartsFromTheHeadlinesErrorAndItsCurveEndsOnIt() {
         assertThat(scheduler.planned().prediction().error()).isBetween(0.00159, 0.0016);
-        bench.precision.set(0.01);
+        workbench.precision.set(0.01);
         drain();
         Prediction prediction = scheduler.planned().prediction();
         assertThat(prediction.error()).isBetween(0.0099, 0.01);
@@ -78,34 +78,35 @@ class KeptExperimentTest extends WorkbenchFixture {
         assertThat(scheduler.curve.get().points().get(0).bias())
                 .isCloseTo(
                         Math.abs(IntStream.range(0, 14)
-                                .filter(p -> !bench.study
+                                .filter(p -> !workbench
+                                        .study
                                         .hamiltonian()
                                         .strings()
                                         .get(p)
                                         .isDiagonal())
-                                .mapToDouble(p -> bench.study.hamiltonian().coefficients()[p]
-                                        * bench.scoring.variance().mean(p))
+                                .mapToDouble(p -> workbench.study.hamiltonian().coefficients()[p]
+                                        * workbench.scoring.variance().mean(p))
                                 .sum()),
                         within(1e-12));
     }
 
     @Test
     void savedCircuitsReadAListOfResultsAfterThePlanHasChangedAndTheWindowHasClosed() throws IOException {
-        bench.opening.sample(Samples.byId("h2"));
+        workbench.opening.sample(Samples.byId("h2"));
         drain();
         ask("dd", new ScheduleRequest(400, false, 1, Schedule.NO_CAP, 20, false));
         dispatch.save();
         drain();
         Circuits saved = scheduler.experiment().saved().circuits();
         ask("si", ScheduleRequest.USUAL.withShots(77));
-        bench.opening.encode(Encoding.BK, () -> {});
+        workbench.opening.encode(Encoding.BK, () -> {});
         drain();
-        assertThat(bench.saving.unsaved.get()).isTrue();
-        assertThat(bench.saving.save()).isTrue();
+        assertThat(workbench.saving.unsaved.get()).isTrue();
+        assertThat(workbench.saving.save()).isTrue();
 
         start();
         look();
-        bench.opening.file(folder.resolve("saved.pauliscope"));
+        workbench.opening.file(folder.resolve("saved.pauliscope"));
         drain();
         assertThat(scheduler.experiment().saved().circuits()).isEqualTo(saved);
         entry.paste(Collections.nCopies(20, "{\"1010\": 20}").toString());
@@ -124,14 +125,14 @@ class KeptExperimentTest extends WorkbenchFixture {
     void simulatedCountsKeepTheirOwnDeviceAndMeasuredOnesCanBeBroughtBack() {
         entry.paste("{\"ZZZZ\": {\"1010\": 50}}");
         Estimate measured = estimate();
-        bench.variants.runOn(DeviceSetup.PERFECT.withRate(0.02));
+        workbench.variants.runOn(DeviceSetup.PERFECT.withRate(0.02));
         assertThat(estimate().energy()).isNotEqualTo(measured.energy());
         ask("dd", ScheduleRequest.USUAL.withShots(5000));
         dispatch.simulate();
         Estimate simulated = estimate();
-        bench.variants.runOn(DeviceSetup.PERFECT);
+        workbench.variants.runOn(DeviceSetup.PERFECT);
         assertThat(estimate()).isEqualTo(simulated);
-        assertThat(bench.saving.save()).isTrue();
+        assertThat(workbench.saving.save()).isTrue();
         assertThat(BenchFile.read(folder.resolve("saved.pauliscope")).bench().experiment())
                 .isEqualTo(scheduler.experiment());
         entry.bringBack();
@@ -145,9 +146,9 @@ class KeptExperimentTest extends WorkbenchFixture {
 
     @Test
     void anOrderThatMovesTheLettersOnTheDeviceIsPlannedForBeforeAnythingIsSaved() {
-        bench.opening.text("1 ZI\n0.5 XX", failure -> {});
+        workbench.opening.text("1 ZI\n0.5 XX", failure -> {});
         drain();
-        bench.opening.calibration(Path.of("src/test/resources/cases/noise/device.csv"), fault -> {});
+        workbench.opening.calibration(Path.of("src/test/resources/cases/noise/device.csv"), fault -> {});
         drain();
         dispatch.save();
         drain();
@@ -166,35 +167,35 @@ class KeptExperimentTest extends WorkbenchFixture {
         dispatch.simulate();
         Estimate simulated = estimate();
         assertThat(simulated.energy())
-                .isCloseTo(bench.scoring.variance().energy(), within(4 * simulated.standardError()));
+                .isCloseTo(workbench.scoring.variance().energy(), within(4 * simulated.standardError()));
         entry.open(folder.resolve("absent.json"));
         assertThat(estimate()).isEqualTo(simulated);
         assertThat(entry.refusal.get()).contains("absent.json");
         entry.paste("nonsense");
         drain();
         assertThat(entry.outcome.get().fault()).isNotEmpty();
-        bench.editor.undo();
+        workbench.editor.undo();
         assertThat(estimate()).isEqualTo(simulated);
     }
 
     @Test
     void opensVersion3AndKeepsAllOfItThroughASave() {
-        bench.opening.file(VERSION_3);
+        workbench.opening.file(VERSION_3);
         assertThat(estimate().energy()).isCloseTo(-2.7316206, within(1e-6));
         Bench opened = shown();
         assertThat(names())
                 .containsExactly(
                         "Split (for readout 2 to 8\u00a0%, mixing 0.05)",
                         "LBCS, tuned (for readout 2 to 8\u00a0%, mixing 0.05)");
-        assertThat(opened.yardstick().device().layout()).containsExactly(3, 1);
-        assertThat(opened.yardstick().device().calibration().byQubit()).hasSize(4);
-        assertThat(bench.precision.get()).isEqualTo(0.02);
+        assertThat(opened.scoringSetup().device().layout()).containsExactly(3, 1);
+        assertThat(opened.scoringSetup().device().calibration().byQubit()).hasSize(4);
+        assertThat(workbench.precision.get()).isEqualTo(0.02);
         assertThat(opened.experiment().method()).isEqualTo(Methods.SEARCH);
         assertThat(opened.experiment().request()).isEqualTo(new ScheduleRequest(0, false, 7, 30, 500, true));
         assertThat(opened.experiment().saved().circuits().calibrates()).isTrue();
         assertThat(opened.experiment().results().ran())
                 .isEqualTo(opened.experiment().saved().circuits());
-        assertThat(bench.saving.saveAs()).isTrue();
+        assertThat(workbench.saving.saveAs()).isTrue();
         assertThat(BenchFile.read(folder.resolve("saved.pauliscope")).bench().isSameAs(opened))
                 .isTrue();
     }
@@ -203,7 +204,7 @@ class KeptExperimentTest extends WorkbenchFixture {
     void anEarlierWorkspaceIsForAPerfectDevice() {
         Bench earlier =
                 BenchFile.read(VERSION_3.resolveSibling("version-2.pauliscope")).bench();
-        assertThat(earlier.yardstick().device()).isEqualTo(DeviceSetup.PERFECT);
+        assertThat(earlier.scoringSetup().device()).isEqualTo(DeviceSetup.PERFECT);
         assertThat(earlier.experiment()).isEqualTo(Experiment.NONE);
     }
 

@@ -47,8 +47,8 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
     @BeforeEach
     void look() {
         BooleanProperty showing = new SimpleBooleanProperty(true);
-        entry = new CountsEntry(new Scheduler(bench, showing), showing, bench.jobs);
-        StateDoubt.of(bench);
+        entry = new CountsEntry(new Scheduler(workbench, showing), showing, workbench.jobs);
+        StateDoubt.of(workbench);
     }
 
     private Optional<String> option(String name) {
@@ -67,20 +67,20 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
 
     private void perform(String call) {
         words = List.of(call.split(" "));
-        act(() -> bench.opening.file(CASES.resolve(words.get(1))));
-        if (words.contains("--key") && bench.notices.banner.get() != null) {
-            act(bench.notices.banner.get().choices().get(0).action());
+        act(() -> workbench.opening.file(CASES.resolve(words.get(1))));
+        if (words.contains("--key") && workbench.notices.banner.get() != null) {
+            act(workbench.notices.banner.get().choices().get(0).action());
         }
         if (words.contains("--flip-order")) {
-            act(bench.opening::flipOrder);
+            act(workbench.opening::flipOrder);
         }
         option("--electrons")
-                .ifPresent(count -> act(() -> bench.variants.switchTo(
-                        Electrons.fixed(bench.study.document().reading(), Integer.parseInt(count), null))));
+                .ifPresent(count -> act(() -> workbench.variants.switchTo(
+                        Electrons.fixed(workbench.study.document().reading(), Integer.parseInt(count), null))));
         option("--state-file").map(CASES::resolve).ifPresent(chosen::add);
-        act(bench.opening::chooseState);
+        act(workbench.opening::chooseState);
         if (words.contains("--reverse-state")) {
-            act(StateDoubt.of(bench)::reverse);
+            act(StateDoubt.of(workbench)::reverse);
         }
         if (words.get(0).equals("estimate")) {
             act(() -> entry.open(CASES.resolve(words.get(2))));
@@ -91,7 +91,7 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
 
     private double energy() {
         return entry.results() == null
-                ? bench.scoring.variance().energy()
+                ? workbench.scoring.variance().energy()
                 : measured().estimate().energy();
     }
 
@@ -101,17 +101,17 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
 
     private Optional<Doubt> doubt() {
         return entry.results() == null
-                ? StateDoubt.of(bench).doubt.get()
+                ? StateDoubt.of(workbench).doubt.get()
                 : Optional.ofNullable(measured()).flatMap(MeasuredEnergy::doubt);
     }
 
     private String said() {
         List<String> said = new ArrayList<>();
-        Optional.ofNullable(bench.notices.banner.get()).ifPresent(banner -> {
+        Optional.ofNullable(workbench.notices.banner.get()).ifPresent(banner -> {
             said.add(banner.text());
             banner.choices().forEach(choice -> said.add(choice.label()));
         });
-        doubt().ifPresent(doubt -> said.add(doubt.mend(entry.results() == null ? "state" : "bits")));
+        doubt().ifPresent(doubt -> said.add(doubt.fix(entry.results() == null ? "state" : "bits")));
         if (entry.results() != null) {
             said.add(entry.outcome.get().fault());
             Optional.ofNullable(measured()).ifPresent(found -> said.addAll(found.warnings()));
@@ -124,7 +124,7 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
     void aRowHolds(Map<String, String> row) {
         perform(row.get("arguments"));
         if (row.get("energy").equals("refuse")) {
-            assertThat(entry.results() == null ? shown().yardstick().state().amplitudes() : measured())
+            assertThat(entry.results() == null ? shown().scoringSetup().state().amplitudes() : measured())
                     .isNull();
         } else if (!row.get("energy").equals("-")) {
             assertThat(energy()).isCloseTo(Double.parseDouble(row.get("energy")), within(1e-6));
@@ -143,18 +143,18 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
         "estimate dimer.fcidump interleaved_counts.json, -1.7",
         "estimate sparse_list.txt qiskit_result.json --basis ZZ, -0.75"
     })
-    void oneClickMendsAndIsSavedAndUndone(String call, double meant) {
+    void oneClickFixesAndIsSavedAndUndone(String call, double meant) {
         perform(call);
         double before = energy();
-        Consumer<Doubt> mend = entry.results() == null ? StateDoubt.of(bench)::mend : entry::mend;
-        act(() -> mend.accept(doubt().orElseThrow()));
+        Consumer<Doubt> fix = entry.results() == null ? StateDoubt.of(workbench)::fix : entry::fix;
+        act(() -> fix.accept(doubt().orElseThrow()));
         assertThat(energy()).isCloseTo(meant, within(1e-9));
         assertThat(doubt()).isEmpty();
 
-        assertThat(bench.saving.save()).isTrue();
+        assertThat(workbench.saving.save()).isTrue();
         assertThat(BenchFile.read(folder.resolve("saved.pauliscope")).bench().isSameAs(shown()))
                 .isTrue();
-        act(bench.editor::undo);
+        act(workbench.editor::undo);
         assertThat(energy()).isCloseTo(before, within(1e-9));
         assertThat(doubt()).isPresent();
     }
@@ -165,7 +165,7 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
         assertThat(entry.outcome.get().keys()).containsExactly("a", "b");
         act(() -> entry.change(results -> results.with(results.hints().withKey("b"))));
         assertThat(measured().estimate().shots()).isEqualTo(7);
-        assertThat(bench.saving.save()).isTrue();
+        assertThat(workbench.saving.save()).isTrue();
         assertThat(BenchFile.read(folder.resolve("saved.pauliscope"))
                         .bench()
                         .experiment()

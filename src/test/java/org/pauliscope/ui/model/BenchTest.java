@@ -34,38 +34,38 @@ import org.pauliscope.ui.experiment.Scheduler;
 class BenchTest extends WorkbenchFixture {
     private void reopen() {
         start();
-        bench.opening.file(folder.resolve("saved.pauliscope"));
+        workbench.opening.file(folder.resolve("saved.pauliscope"));
         drain();
     }
 
     private double variance() {
-        return bench.analysis.evaluation.get().variance();
+        return workbench.analysis.evaluation.get().variance();
     }
 
     @Test
     void anEditSurvivesAnotherMethodAndASave() {
-        bench.editor.setWeight(ROOT_Z, 0.5);
-        bench.showMethod(Methods.LBCS);
+        workbench.editor.setWeight(ROOT_Z, 0.5);
+        workbench.showMethod(Methods.LBCS);
         drain();
-        bench.showMethod(Methods.LDF);
+        workbench.showMethod(Methods.LDF);
         drain();
-        bench.saving.save();
+        workbench.saving.save();
         reopen();
         assertThat(names()).containsExactly("DD, edited", "LDF");
         assertThat(shown().variants().get(0).diagram().weight(ROOT_Z)).isEqualTo(0.5);
-        assertThat(bench.saving.unsaved.get()).isFalse();
+        assertThat(workbench.saving.unsaved.get()).isFalse();
     }
 
     @Test
     void recoveredWorkSurvivesAChangeOfMethodWhileItIsBuilt() throws IOException {
-        bench.editor.setWeight(ROOT_Z, 0.5);
+        workbench.editor.setWeight(ROOT_Z, 0.5);
         drain();
         crashAndRestore();
-        while (!bench.saving.unsaved.get()) {
+        while (!workbench.saving.unsaved.get()) {
             step();
         }
-        assertThat(bench.editor.diagram()).as("still being built").isNull();
-        bench.showMethod(Methods.LBCS);
+        assertThat(workbench.editor.diagram()).as("still being built").isNull();
+        workbench.showMethod(Methods.LBCS);
         drain();
         assertThat(BenchFile.read(recoveryCopies().get(0))
                         .bench()
@@ -78,21 +78,22 @@ class BenchTest extends WorkbenchFixture {
 
     @Test
     void aStoppedSearchStaysLabelledUntilItIsFinished() {
-        bench.opening.sample(Samples.byId("lih"));
+        workbench.opening.sample(Samples.byId("lih"));
         drain();
-        bench.search(Methods.SEARCH);
-        while (bench.editor.diagram() == null) {
+        workbench.search(Methods.SEARCH);
+        while (workbench.editor.diagram() == null) {
             step();
         }
-        bench.jobs.stop();
+        workbench.jobs.stop();
         drain();
         double stopped = variance();
-        bench.saving.save();
+        workbench.saving.save();
         reopen();
         assertThat(names()).containsExactly("Search, stopped");
         assertThat(variance()).isEqualTo(stopped);
-        assertThat(new Scheduler(bench, new SimpleBooleanProperty()).caution()).contains("stopped");
-        bench.search(Methods.SEARCH);
+        assertThat(new Scheduler(workbench, new SimpleBooleanProperty()).caution())
+                .contains("stopped");
+        workbench.search(Methods.SEARCH);
         drain();
         assertThat(names()).containsExactly("Search");
         assertThat(variance()).isLessThan(stopped);
@@ -100,42 +101,42 @@ class BenchTest extends WorkbenchFixture {
 
     @Test
     void oneHistoryCoversEveryKindOfAction() {
-        bench.opening.sample(Samples.byId("h2"));
+        workbench.opening.sample(Samples.byId("h2"));
         drain();
         List<Double> variances = new ArrayList<>();
         for (Runnable action : List.<Runnable>of(
-                () -> bench.opening.encode(Encoding.BK, () -> {}),
-                () -> bench.editor.setWeight(ROOT_Z, 0.5),
-                bench::tune,
-                () -> bench.search(Methods.SEARCH),
-                () -> bench.showMethod(Methods.LBCS))) {
+                () -> workbench.opening.encode(Encoding.BK, () -> {}),
+                () -> workbench.editor.setWeight(ROOT_Z, 0.5),
+                workbench::tune,
+                () -> workbench.search(Methods.SEARCH),
+                () -> workbench.showMethod(Methods.LBCS))) {
             variances.add(0, variance());
             action.run();
             drain();
         }
         assertThat(variances).doesNotHaveDuplicates();
         for (double earlier : variances) {
-            bench.editor.undo();
+            workbench.editor.undo();
             drain();
             assertThat(variance()).isEqualTo(earlier);
         }
-        assertThat(bench.editor.canUndo.get()).isFalse();
+        assertThat(workbench.editor.canUndo.get()).isFalse();
     }
 
     @Test
     void aRiseInVarianceIsRemarkedOnAndTuningNeverGivesOne() {
-        for (Runnable proxy :
-                List.<Runnable>of(() -> bench.optimise(Optimiser.Plan.PAPER), () -> bench.search(Methods.SEARCH))) {
+        for (Runnable proxy : List.<Runnable>of(
+                () -> workbench.optimise(Optimiser.Plan.PAPER), () -> workbench.search(Methods.SEARCH))) {
             proxy.run();
             drain();
-            assertThat(bench.analysis.remark.get()).contains("cut the cost", "0.358");
-            bench.editor.undo();
+            assertThat(workbench.analysis.remark.get()).contains("cut the cost", "0.358");
+            workbench.editor.undo();
             drain();
-            assertThat(bench.analysis.remark.get()).isEmpty();
+            assertThat(workbench.analysis.remark.get()).isEmpty();
         }
-        bench.tune();
+        workbench.tune();
         drain();
-        assertThat(bench.analysis.history.get())
+        assertThat(workbench.analysis.history.get())
                 .extracting(Analysis.Point::variance)
                 .hasSizeGreaterThan(1)
                 .isSortedAccordingTo(Comparator.reverseOrder());
@@ -146,47 +147,48 @@ class BenchTest extends WorkbenchFixture {
 
     @Test
     void theTermsExplainTheWholeDifferenceBetweenTwoEncodings() {
-        bench.opening.sample(Samples.byId("h2-631g"));
+        workbench.opening.sample(Samples.byId("h2-631g"));
         drain();
         double jordanWigner = variance();
-        bench.opening.compareWith(Encoding.BK);
+        workbench.opening.compareWith(Encoding.BK);
         drain();
         assertThat(names()).containsExactly("DD, Jordan-Wigner", "DD, Bravyi-Kitaev");
-        assertThat(bench.sideBySide.differences().stream()
+        assertThat(workbench.sideBySide.differences().stream()
                         .mapToDouble(SideBySide.Difference::gap)
                         .sum())
                 .isCloseTo(variance() - jordanWigner, within(1e-10));
         PairTable other = Examples.variance(
                         shown().beside().orElseThrow().reading().hamiltonian(), StateChoice.GROUND, Estimator.WEIGHTED)
                 .table();
-        List<PauliString> strings = bench.study.hamiltonian().strings();
+        List<PauliString> strings = workbench.study.hamiltonian().strings();
         for (int t = 0; t < strings.size(); t++) {
             int partner = other.hamiltonian()
                     .strings()
-                    .indexOf(bench.sideBySide
+                    .indexOf(workbench
+                            .sideBySide
                             .lensFor(Lens.covering(strings.get(t)))
                             .term());
             assertThat(Math.abs(other.mean(partner)))
                     .as("the same observable")
-                    .isCloseTo(Math.abs(bench.scoring.variance().table().mean(t)), within(1e-8));
+                    .isCloseTo(Math.abs(workbench.scoring.variance().table().mean(t)), within(1e-8));
         }
     }
 
     @Test
     void aVersion1WorkspaceOpensAsOneEditedVariantWithNothingToSave() {
-        bench.opening.file(Path.of("src/test/resources/workspaces/version-1.pauliscope"));
+        workbench.opening.file(Path.of("src/test/resources/workspaces/version-1.pauliscope"));
         drain();
         assertThat(names()).containsExactly("Search+ref, size 50, edited");
-        assertThat(BruteForce.paths(bench.editor.diagram())).isEqualTo(Map.of("XZ", 0.25, "ZZ", 0.75));
-        assertThat(bench.study.settings().state().bits()).isEqualTo("10");
-        assertThat(bench.saving.unsaved.get()).isFalse();
-        bench.editor.reset();
-        assertThat(BruteForce.paths(bench.editor.diagram())).isEqualTo(Map.of("XZ", 0.125, "ZZ", 0.875));
+        assertThat(BruteForce.paths(workbench.editor.diagram())).isEqualTo(Map.of("XZ", 0.25, "ZZ", 0.75));
+        assertThat(workbench.study.settings().state().bits()).isEqualTo("10");
+        assertThat(workbench.saving.unsaved.get()).isFalse();
+        workbench.editor.reset();
+        assertThat(BruteForce.paths(workbench.editor.diagram())).isEqualTo(Map.of("XZ", 0.125, "ZZ", 0.875));
     }
 
     @Test
     void aSweepFillsInAndOpensItsPoints() {
-        Sweeping.of(bench)
+        Sweeping.of(workbench)
                 .start(Sweep.ofSize(
                         new Sweep.Chain(Model.XX_ZZ, 2, false, List.of(1.0, 1.0)),
                         2,
@@ -194,10 +196,10 @@ class BenchTest extends WorkbenchFixture {
                         Settings.DEFAULT.with(StateChoice.MIXED),
                         List.of(Methods.DD, Methods.LBCS)));
         drain();
-        Sweeping.Run run = Sweeping.of(bench).run.get();
+        Sweeping.Run run = Sweeping.of(workbench).run.get();
         assertThat(run.sweep().chart(run.results()).series().get(1).y())
                 .containsExactly(new double[] {8, 16, 32, 64, 128}, within(1e-6));
-        Sweeping.of(bench).open(1, 3);
+        Sweeping.of(workbench).open(1, 3);
         drain();
         assertThat(variance()).isCloseTo(64, within(1e-6));
     }
@@ -226,37 +228,39 @@ class BenchTest extends WorkbenchFixture {
 
     @Test
     void aVersion2WorkspaceOpensWhole() {
-        bench.opening.file(Path.of("src/test/resources/workspaces/version-2.pauliscope"));
+        workbench.opening.file(Path.of("src/test/resources/workspaces/version-2.pauliscope"));
         drain();
         assertThat(names()).containsExactly("Mine", "DD, Bravyi-Kitaev, tuned");
         assertThat(shown().beside().orElseThrow().diagram().weight(ROOT_Z)).isEqualTo(0.75);
-        assertThat(bench.study.settings().state().description()).isEqualTo("state in ansatz.json");
+        assertThat(workbench.study.settings().state().description()).isEqualTo("state in ansatz.json");
         assertThat(variance()).isCloseTo(0.362549, within(1e-6));
-        assertThat(bench.saving.unsaved.get()).isFalse();
+        assertThat(workbench.saving.unsaved.get()).isFalse();
     }
 
     @Test
     void theUsersOwnGuessIsKeptSavedAndCarriedToAnotherEncoding() throws IOException {
-        bench.opening.sample(Samples.byId("h2"));
+        workbench.opening.sample(Samples.byId("h2"));
         drain();
         chosen.add(Files.writeString(folder.resolve("ansatz.json"), "{\"1010\": 0.6, \"0101\": -0.8}"));
-        bench.opening.chooseState();
+        workbench.opening.chooseState();
         drain();
-        bench.change(bench.study.settings().with(Methods.byId("ics")).with(Estimator.AVERAGED));
+        workbench.change(workbench.study.settings().with(Methods.byId("ics")).with(Estimator.AVERAGED));
         drain();
         double usual = variance();
-        bench.change(
-                bench.study.settings().guessing(bench.study.settings().state().amplitudes()));
+        workbench.change(workbench
+                .study
+                .settings()
+                .guessing(workbench.study.settings().state().amplitudes()));
         drain();
         double informed = variance();
         assertThat(informed).isLessThan(usual);
-        bench.saving.save();
+        workbench.saving.save();
         reopen();
         assertThat(names()).containsExactly("ICS, own guess");
         assertThat(variance()).isEqualTo(informed);
-        bench.opening.encode(Encoding.BK, () -> {});
+        workbench.opening.encode(Encoding.BK, () -> {});
         drain();
-        assertThat(bench.study.settings().guess())
-                .isEqualTo(bench.study.settings().state().amplitudes());
+        assertThat(workbench.study.settings().guess())
+                .isEqualTo(workbench.study.settings().state().amplitudes());
     }
 }

@@ -21,38 +21,38 @@ import org.pauliscope.state.StateChoice;
 class ConditionsTest extends WorkbenchFixture {
     @BeforeEach
     void openAMolecule() {
-        bench.opening.sample(Samples.byId("h2-631g"));
+        workbench.opening.sample(Samples.byId("h2-631g"));
         drain();
     }
 
     private void choose(Estimator estimator) {
-        bench.change(bench.study.settings().with(estimator));
+        workbench.change(workbench.study.settings().with(estimator));
         drain();
     }
 
     private double variance() {
-        return bench.analysis.evaluation.get().variance();
+        return workbench.analysis.evaluation.get().variance();
     }
 
     private void takeTheOffer(String lack) {
-        Planning.Offer offer = bench.planning.offer().orElseThrow();
+        Planning.Offer offer = workbench.planning.offer().orElseThrow();
         assertThat(offer.lack()).contains(lack);
         offer.action().run();
         drain();
-        assertThat(bench.planning.offer()).isEmpty();
+        assertThat(workbench.planning.offer()).isEmpty();
     }
 
     private void splitBehindAnotherTab(boolean kept) {
-        bench.editor.setWeight(ROOT_Z, 0.5);
+        workbench.editor.setWeight(ROOT_Z, 0.5);
         choose(Estimator.AVERAGED);
-        bench.search(Methods.SPLIT);
+        workbench.search(Methods.SPLIT);
         drain();
         if (kept) {
-            bench.variants.keep(shown().active());
+            workbench.variants.keep(shown().active());
         }
-        bench.variants.select(0);
+        workbench.variants.select(0);
         choose(Estimator.WEIGHTED);
-        bench.variants.select(1);
+        workbench.variants.select(1);
         drain();
     }
 
@@ -60,7 +60,7 @@ class ConditionsTest extends WorkbenchFixture {
     void anUntouchedSplitIsPlannedAgain() {
         splitBehindAnotherTab(false);
         assertThat(names()).containsExactly("DD, edited", "Split");
-        assertThat(variance()).isEqualTo(bench.comparison.variances.get().get(Methods.SPLIT));
+        assertThat(variance()).isEqualTo(workbench.comparison.variances.get().get(Methods.SPLIT));
     }
 
     @Test
@@ -74,45 +74,48 @@ class ConditionsTest extends WorkbenchFixture {
         takeTheOffer("planned for the averaged estimator");
         assertThat(shown().variants()).hasSize(3);
         assertThat(variance())
-                .isEqualTo(bench.comparison.variances.get().get(Methods.SPLIT))
+                .isEqualTo(workbench.comparison.variances.get().get(Methods.SPLIT))
                 .isLessThan(stale / 10);
     }
 
     private void tuneOneRound() {
-        bench.tune();
-        while (bench.editor.passes.get() == 0) {
+        workbench.tune();
+        while (workbench.editor.passes.get() == 0) {
             step();
         }
     }
 
     @Test
     void tuningGoesOnBehindAnotherTab() {
-        bench.variants.duplicate(shown().active());
+        workbench.variants.duplicate(shown().active());
         drain();
         tuneOneRound();
-        bench.variants.select(0);
+        workbench.variants.select(0);
         assertThat(names()).containsExactly("DD", "DD, tuning");
         drain();
         assertThat(names()).containsExactly("DD", "DD, tuned");
-        double behind =
-                bench.variantScores.of(shown().variants().get(1)).evaluation().variance();
-        bench.tune();
+        double behind = workbench
+                .variantScores
+                .of(shown().variants().get(1))
+                .evaluation()
+                .variance();
+        workbench.tune();
         drain();
         assertThat(variance()).isEqualTo(behind);
-        bench.editor.undo();
-        bench.editor.undo();
+        workbench.editor.undo();
+        workbench.editor.undo();
         assertThat(names()).containsExactly("DD", "DD (2)");
     }
 
     @Test
     void aTuningThatIsCutShortSaysSoEvenAfterSaving() {
         tuneOneRound();
-        bench.jobs.stop();
+        workbench.jobs.stop();
         drain();
         double early = variance();
-        bench.saving.save();
+        workbench.saving.save();
         start();
-        bench.opening.file(folder.resolve("saved.pauliscope"));
+        workbench.opening.file(folder.resolve("saved.pauliscope"));
         drain();
         assertThat(names()).containsExactly("DD, partly tuned");
         takeTheOffer("only partly tuned");
@@ -121,23 +124,23 @@ class ConditionsTest extends WorkbenchFixture {
 
         choose(Estimator.AVERAGED);
         assertThat(names()).containsExactly("DD, tuned (for weighted)");
-        bench.change(bench.study.settings().with(StateChoice.MIXED));
+        workbench.change(workbench.study.settings().with(StateChoice.MIXED));
         drain();
         takeTheOffer("tuned for the ground state and the weighted estimator");
     }
 
     @Test
     void aSearchIsCalledStoppedOnlyOnceItIs() {
-        bench.opening.sample(Samples.byId("lih"));
+        workbench.opening.sample(Samples.byId("lih"));
         drain();
-        bench.search(Methods.SEARCH);
-        while (bench.editor.diagram() == null) {
+        workbench.search(Methods.SEARCH);
+        while (workbench.editor.diagram() == null) {
             step();
         }
         List<String> seen = new ArrayList<>();
-        bench.variants.follow(() -> seen.addAll(names()));
-        assertThat(bench.planning.offer()).isEmpty();
-        bench.jobs.stop();
+        workbench.variants.follow(() -> seen.addAll(names()));
+        assertThat(workbench.planning.offer()).isEmpty();
+        workbench.jobs.stop();
         assertThat(seen).containsExactly("Search, searching", "Search, stopped");
         drain();
         takeTheOffer("stopped early");
@@ -150,17 +153,17 @@ class ConditionsTest extends WorkbenchFixture {
                 .map(frozen -> Samples.byId("lih")
                         .read(new ReadOptions(Encoding.JW, null, false, new IntegralOptions(8, false, frozen, 3))))
                 .toList();
-        bench.opening.open(new Document("LiH", spaces.get(0)), false);
-        bench.variants.addBeside(spaces.get(1));
+        workbench.opening.open(new Document("LiH", spaces.get(0)), false);
+        workbench.variants.addBeside(spaces.get(1));
         assertThat(names()).containsExactly("DD, 0 frozen", "DD, 1 frozen");
     }
 
     @Test
     void aVariantNeverShowsTheFigureOfTheOneBefore() {
-        bench.editor.setWeight(ROOT_Z, 0.5);
-        bench.showMethod(Methods.LBCS);
+        workbench.editor.setWeight(ROOT_Z, 0.5);
+        workbench.showMethod(Methods.LBCS);
         drain();
-        bench.variants.select(0);
-        assertThat(bench.variantScores.of(shown().active()).evaluation()).isNull();
+        workbench.variants.select(0);
+        assertThat(workbench.variantScores.of(shown().active()).evaluation()).isNull();
     }
 }

@@ -31,53 +31,54 @@ class DeviceTest extends WorkbenchFixture {
 
     @Test
     void aDragKeepsItsFiguresOnShowAndIsOneStepToUndo() {
-        double perfect = bench.analysis.evaluation.get().variance();
+        double perfect = workbench.analysis.evaluation.get().variance();
         for (double rate : new double[] {0.01, 0.02, 0.03}) {
-            bench.variants.slideTo(rate(rate));
-            assertThat(bench.analysis.evaluation.get()).isNotNull();
-            assertThat(bench.analysis.stale.get()).isTrue();
-            assertThat(bench.comparison.variances.get()).containsKey(Methods.LDF);
-            assertThat(bench.comparison.stale.get()).isTrue();
+            workbench.variants.slideTo(rate(rate));
+            assertThat(workbench.analysis.evaluation.get()).isNotNull();
+            assertThat(workbench.analysis.stale.get()).isTrue();
+            assertThat(workbench.comparison.variances.get()).containsKey(Methods.LDF);
+            assertThat(workbench.comparison.stale.get()).isTrue();
             drain();
-            assertThat(bench.analysis.evaluation.get().conditions().device()).isEqualTo(Device.of(rate, 0));
+            assertThat(workbench.analysis.evaluation.get().conditions().device())
+                    .isEqualTo(Device.of(rate, 0));
         }
-        bench.variants.runOn(rate(0.03));
-        bench.editor.undo();
+        workbench.variants.runOn(rate(0.03));
+        workbench.editor.undo();
         drain();
-        assertThat(bench.analysis.evaluation.get().variance()).isEqualTo(perfect);
-        assertThat(bench.editor.canUndo.get()).isFalse();
-        assertThat(bench.display.misreading.get()).isNull();
+        assertThat(workbench.analysis.evaluation.get().variance()).isEqualTo(perfect);
+        assertThat(workbench.editor.canUndo.get()).isFalse();
+        assertThat(workbench.display.misreading.get()).isNull();
     }
 
     @Test
     void anUntouchedPlanFollowsTheDeviceAndAKeptOneOffersTo() {
-        bench.showMethod(Methods.SPLIT);
+        workbench.showMethod(Methods.SPLIT);
         drain();
-        bench.variants.runOn(rate(0.02));
+        workbench.variants.runOn(rate(0.02));
         drain();
         assertThat(shown().active().settings().device()).isEqualTo(Device.of(0.02, 0));
-        bench.variants.keep(shown().active());
-        bench.variants.runOn(DeviceSetup.PERFECT);
+        workbench.variants.keep(shown().active());
+        workbench.variants.runOn(DeviceSetup.PERFECT);
         drain();
         assertThat(names()).containsExactly("Split (for readout 2\u00a0%)");
-        bench.planning.offer().orElseThrow().action().run();
+        workbench.planning.offer().orElseThrow().action().run();
         drain();
         assertThat(names()).containsExactly("Split (for readout 2\u00a0%)", "Split");
     }
 
     @Test
     void theDeviceStaysForAnotherHamiltonianButALayoutThatDoesNotFitGoes() throws IOException {
-        bench.opening.calibration(
+        workbench.opening.calibration(
                 Files.writeString(folder.resolve("d.csv"), "qubit,readout error\n0,0.01\n1,0.02\n2,0.03\n3,0.04"),
                 fault -> assertThat(fault).isEmpty());
         drain();
-        bench.variants.runOn(shown().yardstick().device().withLayout(List.of(3, 2, 1, 0)));
+        workbench.variants.runOn(shown().scoringSetup().device().withLayout(List.of(3, 2, 1, 0)));
         answers.add(Answer.DISCARD);
-        bench.opening.text("1 X0 X1 + 1 Z0", failure -> {});
+        workbench.opening.text("1 X0 X1 + 1 Z0", failure -> {});
         drain();
-        assertThat(shown().yardstick().device().layout()).isEmpty();
-        assertThat(bench.scoring.variance().device().at(1)).isEqualTo(Misreading.even(0.02));
-        assertThat(bench.saving.unsaved.get()).isFalse();
+        assertThat(shown().scoringSetup().device().layout()).isEmpty();
+        assertThat(workbench.scoring.variance().device().at(1)).isEqualTo(Misreading.even(0.02));
+        assertThat(workbench.saving.unsaved.get()).isFalse();
     }
 
     @Test

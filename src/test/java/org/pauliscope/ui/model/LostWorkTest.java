@@ -50,28 +50,28 @@ class LostWorkTest extends WorkbenchFixture {
     }
 
     private void edit(double weight) {
-        bench.editor.setWeight(ROOT_Z, weight);
+        workbench.editor.setWeight(ROOT_Z, weight);
         drain();
     }
 
     /** Another window opens the file, and saves this weight in it. */
     private void saveElsewhere(double weight) {
-        Workbench first = bench;
-        bench = new Workbench(background::add, foreground::add, new Preferences(folder.resolve("other")), this);
-        bench.opening.file(saved());
+        Workbench first = workbench;
+        workbench = new Workbench(background::add, foreground::add, new Preferences(folder.resolve("other")), this);
+        workbench.opening.file(saved());
         drain();
         edit(weight);
-        assertThat(bench.saving.save()).isTrue();
-        bench = first;
+        assertThat(workbench.saving.save()).isTrue();
+        workbench = first;
     }
 
     private Notices.Notice banner() {
-        return bench.notices.banner.get();
+        return workbench.notices.banner.get();
     }
 
     private void press(String label) {
         Notices.Notice shown = banner();
-        bench.notices.banner.set(null);
+        workbench.notices.banner.set(null);
         shown.choices().stream()
                 .filter(choice -> choice.label().equals(label))
                 .findFirst()
@@ -84,31 +84,33 @@ class LostWorkTest extends WorkbenchFixture {
     @Test
     void savingAsksBeforeItReplacesAnotherWindowsWork() {
         edit(0.5);
-        bench.saving.save();
+        workbench.saving.save();
         edit(0.55);
-        assertThat(bench.saving.save())
+        assertThat(workbench.saving.save())
                 .as("its own earlier save raises no question")
                 .isTrue();
         saveElsewhere(0.6);
         edit(0.7);
 
         answers.add(Answer.CANCEL);
-        assertThat(bench.saving.save()).isFalse();
+        assertThat(workbench.saving.save()).isFalse();
         assertThat(weightIn(saved())).isEqualTo(0.6);
-        assertThat(bench.saving.unsaved.get()).isTrue();
+        assertThat(workbench.saving.unsaved.get()).isTrue();
 
         answers.add(Answer.DISCARD);
-        assertThat(bench.saving.save()).isTrue();
+        assertThat(workbench.saving.save()).isTrue();
         assertThat(weightIn(saved())).isEqualTo(0.7);
 
         saveElsewhere(0.8);
-        assertThat(bench.saving.unsaved.get()).isFalse();
+        assertThat(workbench.saving.unsaved.get()).isFalse();
         answers.add(Answer.CANCEL);
-        bench.saving.save();
-        assertThat(bench.saving.unsaved.get()).as("its work is in no file now").isTrue();
+        workbench.saving.save();
+        assertThat(workbench.saving.unsaved.get())
+                .as("its work is in no file now")
+                .isTrue();
         answers.add(Answer.SAVE);
         chosen.add(folder.resolve("mine.pauliscope"));
-        assertThat(bench.saving.save()).isTrue();
+        assertThat(workbench.saving.save()).isTrue();
         assertThat(List.of(weightIn(saved()), weightIn(folder.resolve("mine.pauliscope"))))
                 .containsExactly(0.8, 0.7);
     }
@@ -116,88 +118,88 @@ class LostWorkTest extends WorkbenchFixture {
     @ParameterizedTest
     @ValueSource(strings = {"search", "search-ref", "ics", "split"})
     void aFinishedSearchIsWork(String method) throws IOException {
-        bench.showMethod(Methods.LDF);
+        workbench.showMethod(Methods.LDF);
         drain();
-        assertThat(bench.saving.unsaved.get()).as("a quick method").isFalse();
-        bench.showMethod(Methods.byId(method));
+        assertThat(workbench.saving.unsaved.get()).as("a quick method").isFalse();
+        workbench.showMethod(Methods.byId(method));
         drain();
         answers.add(Answer.CANCEL);
-        assertThat(bench.saving.mayClose()).isFalse();
+        assertThat(workbench.saving.mayClose()).isFalse();
         Variant copy = BenchFile.read(recoveryCopies().get(0)).bench().active();
         assertThat(copy.stopped()).isFalse();
-        assertThat(copy.diagram().isSameAs(bench.editor.diagram())).isTrue();
-        bench.saving.save();
+        assertThat(copy.diagram().isSameAs(workbench.editor.diagram())).isTrue();
+        workbench.saving.save();
         drain();
         start();
-        bench.opening.file(saved());
+        workbench.opening.file(saved());
         drain();
-        assertThat(bench.saving.unsaved.get()).isFalse();
+        assertThat(workbench.saving.unsaved.get()).isFalse();
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aSaveDuringASearchDoesNotHoldItsResult(boolean begun) {
-        bench.opening.sample(Samples.byId("lih"));
+        workbench.opening.sample(Samples.byId("lih"));
         drain();
-        bench.search(Methods.SEARCH);
-        while (begun && bench.editor.diagram() == null) {
+        workbench.search(Methods.SEARCH);
+        while (begun && workbench.editor.diagram() == null) {
             step();
         }
-        bench.saving.save();
-        assertThat(bench.saving.unsaved.get()).isFalse();
+        workbench.saving.save();
+        assertThat(workbench.saving.unsaved.get()).isFalse();
         drain();
-        assertThat(bench.saving.unsaved.get()).isTrue();
+        assertThat(workbench.saving.unsaved.get()).isTrue();
     }
 
     @Test
     void choicesOutliveACrashAndAnotherWindow() {
         Preferences otherWindow = new Preferences(folder.resolve("home"));
-        bench.preferences.dark.set(true);
+        workbench.preferences.dark.set(true);
         assertThat(new Preferences(folder.resolve("home")).dark.get()).isTrue();
-        bench.comparison.chart(Methods.LBCS, false);
+        workbench.comparison.chart(Methods.LBCS, false);
         otherWindow.put("width", 1500);
         otherWindow.save();
         start();
-        assertThat(bench.preferences.dark.get()).isTrue();
-        assertThat(bench.comparison.charted.get()).doesNotContain(Methods.LBCS);
-        assertThat(bench.preferences.number("width", 0)).isEqualTo(1500);
+        assertThat(workbench.preferences.dark.get()).isTrue();
+        assertThat(workbench.comparison.charted.get()).doesNotContain(Methods.LBCS);
+        assertThat(workbench.preferences.number("width", 0)).isEqualTo(1500);
     }
 
     @Test
     void aSearchThatTookAWhileOutlivesAnotherMethod() {
-        bench.opening.sample(Samples.byId("lih"));
+        workbench.opening.sample(Samples.byId("lih"));
         drain();
-        bench.search(Methods.SEARCH);
+        workbench.search(Methods.SEARCH);
         drain();
         for (Method method : List.of(Methods.DD, Methods.LDF)) {
-            bench.showMethod(method);
+            workbench.showMethod(method);
             drain();
         }
         assertThat(names()).containsExactly("Search", "LDF");
-        assertThat(bench.saving.unsaved.get()).isTrue();
+        assertThat(workbench.saving.unsaved.get()).isTrue();
     }
 
     @Test
     void aFileThatWasDeletedIsWrittenAgainUnasked() throws IOException {
         edit(0.5);
-        bench.saving.save();
+        workbench.saving.save();
         Files.delete(saved());
-        assertThat(bench.saving.save()).isTrue();
+        assertThat(workbench.saving.save()).isTrue();
         assertThat(weightIn(saved())).isEqualTo(0.5);
     }
 
     @Test
     void restoredWorkKnowsItsFileAndWhatThatHeld() throws IOException {
         edit(0.5);
-        bench.saving.save();
+        workbench.saving.save();
         edit(0.7);
         saveElsewhere(0.6);
         crashAndRestore();
         drain();
-        assertThat(bench.saving.file.get()).isEqualTo(saved());
-        assertThat(bench.saving.unsaved.get()).isTrue();
+        assertThat(workbench.saving.file.get()).isEqualTo(saved());
+        assertThat(workbench.saving.unsaved.get()).isTrue();
         answers.add(Answer.DISCARD);
-        bench.saving.save();
+        workbench.saving.save();
         assertThat(answers).isEmpty();
         assertThat(weightIn(saved())).isEqualTo(0.7);
         assertThat(Files.readString(saved())).doesNotContain("recoveryOf");
@@ -206,12 +208,12 @@ class LostWorkTest extends WorkbenchFixture {
     @Test
     void everyCopyIsOfferedByNameAndTimeAndNoneGoesUnasked() throws IOException {
         edit(0.5);
-        bench.saving.save();
+        workbench.saving.save();
         edit(0.7);
         Path copies = folder.resolve("home/recovery");
         Path older = Files.move(recoveryCopies().get(0), folder.resolve("1-1.pauliscope"));
         start();
-        bench.opening.open(
+        workbench.opening.open(
                 new Document("Typed\nchain", Document.of(Model.ISING, 3, false).reading()), true);
         drain();
         Files.move(recoveryCopies().get(0), copies.resolve("1-2.pauliscope"));
@@ -225,7 +227,7 @@ class LostWorkTest extends WorkbenchFixture {
                 Files.writeString(copies.resolve("1-3.pauliscope"), "{\"pauliscopeWork"), FileTime.fromMillis(1000));
         start();
 
-        bench.opening.offerRecovery();
+        workbench.opening.offerRecovery();
         assertThat(banner().text()).contains("“Typed", "chain”", "copy 1 of 3").doesNotContain("\n");
         press("Next copy");
         assertThat(banner().text()).contains(saved().toString(), "4 March 2020 at 15:06", "copy 2 of 3");
@@ -234,7 +236,7 @@ class LostWorkTest extends WorkbenchFixture {
         assertThat(deletions).singleElement().asString().contains("4 March 2020");
         assertThat(older).exists();
         press("Restore");
-        assertThat(bench.editor.diagram().weight(ROOT_Z)).isEqualTo(0.7);
+        assertThat(workbench.editor.diagram().weight(ROOT_Z)).isEqualTo(0.7);
         assertThat(banner().text()).contains("a damaged workspace", "copy 2 of 2");
         press("Restore");
         assertThat(banner().text()).contains("is damaged", "1-3.pauliscope");

@@ -46,8 +46,8 @@ class RandomBenchTest extends WorkbenchFixture {
     }
 
     private void onDiagram(Consumer<Diagram> action) {
-        if (bench.editor.diagram() != null) {
-            action.accept(bench.editor.diagram());
+        if (workbench.editor.diagram() != null) {
+            action.accept(workbench.editor.diagram());
         }
     }
 
@@ -56,72 +56,72 @@ class RandomBenchTest extends WorkbenchFixture {
     }
 
     private List<Runnable> actions() {
-        Settings settings = bench.study.settings();
+        Settings settings = workbench.study.settings();
         Variant variant = any(shown().variants());
         return List.of(
                 () -> onDiagram(diagram ->
-                        bench.editor.setWeight(anyEdge(diagram), random.nextInt(6) == 0 ? 0 : random.nextDouble())),
-                () -> bench.reshaper.addBasis(anyBasis(), 0.05 + 0.9 * random.nextDouble()),
-                () -> onDiagram(diagram -> bench.reshaper.removeEdge(anyEdge(diagram))),
-                () -> onDiagram(diagram -> bench.reshaper.removePath(Walks.sample(diagram, random))),
-                () -> onDiagram(diagram -> bench.reshaper.split(diagram.target(anyEdge(diagram)))),
+                        workbench.editor.setWeight(anyEdge(diagram), random.nextInt(6) == 0 ? 0 : random.nextDouble())),
+                () -> workbench.reshaper.addBasis(anyBasis(), 0.05 + 0.9 * random.nextDouble()),
+                () -> onDiagram(diagram -> workbench.reshaper.removeEdge(anyEdge(diagram))),
+                () -> onDiagram(diagram -> workbench.reshaper.removePath(Walks.sample(diagram, random))),
+                () -> onDiagram(diagram -> workbench.reshaper.split(diagram.target(anyEdge(diagram)))),
                 () -> onDiagram(diagram -> {
                     int level = 1 + random.nextInt(3);
                     if (diagram.firstVertex(level + 1) - diagram.firstVertex(level) > 1) {
-                        bench.reshaper.propose(diagram.firstVertex(level), diagram.firstVertex(level + 1) - 1);
-                        bench.reshaper.accept();
+                        workbench.reshaper.propose(diagram.firstVertex(level), diagram.firstVertex(level + 1) - 1);
+                        workbench.reshaper.accept();
                     }
                 }),
-                () -> Optional.ofNullable(bench.analysis.evaluation.get())
+                () -> Optional.ofNullable(workbench.analysis.evaluation.get())
                         .filter(Evaluation::isBiased)
-                        .ifPresent(biased -> bench.reshaper.cover(biased.uncovered()[0], biased.uncovered())),
-                bench.editor::reset,
-                bench.editor::undo,
-                bench.editor::redo,
-                () -> bench.editor.improve(
+                        .ifPresent(biased -> workbench.reshaper.cover(biased.uncovered()[0], biased.uncovered())),
+                workbench.editor::reset,
+                workbench.editor::undo,
+                workbench.editor::redo,
+                () -> workbench.editor.improve(
                         (start, listener, job) -> listener.passed(
                                 99,
-                                new Optimiser(bench.study.hamiltonian())
+                                new Optimiser(workbench.study.hamiltonian())
                                         .run(start, Optimiser.Plan.PAPER, (pass, diagram) -> {}, job)),
                         null,
                         () -> {}),
                 () -> {
                     if (random.nextInt(4) == 0) {
-                        bench.tune();
+                        workbench.tune();
                     }
                 },
                 () -> {
                     if (random.nextInt(4) == 0) {
-                        bench.search(Methods.SEARCH);
+                        workbench.search(Methods.SEARCH);
                     }
                 },
-                () -> bench.showMethod(any(Methods.all().stream()
+                () -> workbench.showMethod(any(Methods.all().stream()
                         .filter(method -> !method.traits().costly())
                         .toList())),
-                () -> bench.change(
+                () -> workbench.change(
                         settings.with(new ConstructionOptions(0.3 * random.nextDouble(), random.nextBoolean(), true))),
-                () -> bench.change(settings.with(any(List.of(Estimator.values())))),
-                () -> bench.change(settings.with(StateChoice.parse(any(List.of("ground", "reference", "0110"))))),
+                () -> workbench.change(settings.with(any(List.of(Estimator.values())))),
+                () -> workbench.change(settings.with(StateChoice.parse(any(List.of("ground", "reference", "0110"))))),
                 () -> {
                     chosen.add(folder.resolve("state.txt"));
-                    bench.opening.chooseState();
+                    workbench.opening.chooseState();
                 },
                 () -> {
                     chosen.add(folder.resolve("bases.csv"));
-                    bench.opening.chooseBases();
+                    workbench.opening.chooseBases();
                 },
-                () -> bench.opening.encode(any(List.of(Encoding.values())), () -> {}),
-                () -> bench.opening.compareWith(any(List.of(Encoding.values()))),
-                bench.opening::flipOrder,
-                bench.variants::addChain,
-                bench.variants::toggleSideBySide,
-                () -> bench.variants.stateOrder(any(List.of(QubitOrder.LEFT, QubitOrder.RIGHT))),
-                () -> bench.variants.select(variant.id()),
-                () -> bench.variants.keep(variant),
-                () -> bench.variants.duplicate(variant),
-                () -> bench.variants.rename(variant, "\"<b>, " + random.nextInt(3)),
-                () -> bench.variants.remove(variant),
-                bench.jobs::stop);
+                () -> workbench.opening.encode(any(List.of(Encoding.values())), () -> {}),
+                () -> workbench.opening.compareWith(any(List.of(Encoding.values()))),
+                workbench.opening::flipOrder,
+                workbench.variants::addChain,
+                workbench.variants::toggleSideBySide,
+                () -> workbench.variants.stateOrder(any(List.of(QubitOrder.LEFT, QubitOrder.RIGHT))),
+                () -> workbench.variants.select(variant.id()),
+                () -> workbench.variants.keep(variant),
+                () -> workbench.variants.duplicate(variant),
+                () -> workbench.variants.rename(variant, "\"<b>, " + random.nextInt(3)),
+                () -> workbench.variants.remove(variant),
+                workbench.jobs::stop);
     }
 
     @ParameterizedTest
@@ -135,7 +135,7 @@ class RandomBenchTest extends WorkbenchFixture {
                         .toList()
                         .toString());
         Files.writeString(folder.resolve("bases.csv"), "basis,shots\nZZZZ,80\nXXXX,5\nXXYY,5\nYYXX,5\nYYYY,5\nXZXZ,1");
-        bench.opening.sample(Samples.byId("h2"));
+        workbench.opening.sample(Samples.byId("h2"));
         drain();
         for (int round = 0; round < 90; round++) {
             any(actions()).run();
@@ -152,26 +152,26 @@ class RandomBenchTest extends WorkbenchFixture {
 
     private void settle() {
         drain();
-        bench.jobs.resume();
+        workbench.jobs.resume();
         drain();
-        assertThat(Optional.ofNullable(bench.notices.banner.get()).filter(Notices.Notice::error))
+        assertThat(Optional.ofNullable(workbench.notices.banner.get()).filter(Notices.Notice::error))
                 .isEmpty();
     }
 
     private void assertComesBack(int way) throws IOException {
         Bench before = shown();
         if (way == 0) {
-            bench.saving.save();
+            workbench.saving.save();
             drain();
             start();
-            bench.opening.file(folder.resolve("saved.pauliscope"));
-        } else if (way == 1 && bench.saving.unsaved.get()) {
+            workbench.opening.file(folder.resolve("saved.pauliscope"));
+        } else if (way == 1 && workbench.saving.unsaved.get()) {
             crashAndRestore();
-        } else if (way < 5 && bench.editor.canUndo.get()) {
-            bench.editor.undo();
+        } else if (way < 5 && workbench.editor.canUndo.get()) {
+            workbench.editor.undo();
             settle();
-            bench.editor.redo();
-            bench.history.show(shown().selecting(before.activeId()).besides(before.besideId()));
+            workbench.editor.redo();
+            workbench.history.show(shown().selecting(before.activeId()).besides(before.besideId()));
         }
         settle();
         assertThat(shown().isSameAs(before))
@@ -183,8 +183,8 @@ class RandomBenchTest extends WorkbenchFixture {
 
     private void assertExact() {
         for (Variant variant : shown().variants()) {
-            Diagram diagram = bench.variantScores.of(variant).version().diagram();
-            Evaluation evaluation = bench.variantScores.of(variant).evaluation();
+            Diagram diagram = workbench.variantScores.of(variant).version().diagram();
+            Evaluation evaluation = workbench.variantScores.of(variant).evaluation();
             Hamiltonian hamiltonian = variant.reading().hamiltonian();
             Map<String, Double> paths = BruteForce.paths(diagram);
             assertThat(paths.keySet()).allMatch(basis -> basis.matches("[XYZ]{4}"));
@@ -197,14 +197,14 @@ class RandomBenchTest extends WorkbenchFixture {
                         hamiltonian,
                         diagram,
                         vector(variant),
-                        shown().yardstick().estimator());
+                        shown().scoringSetup().estimator());
                 assertThat(evaluation.variance()).isCloseTo(expected, within(1e-7 * Math.max(1, evaluation.cost())));
             }
         }
     }
 
     private double[] vector(Variant variant) {
-        StateChoice state = shown().yardstick().stateOn(variant.reading()).orElseThrow();
+        StateChoice state = shown().scoringSetup().stateOn(variant.reading()).orElseThrow();
         Hamiltonian hamiltonian = variant.reading().hamiltonian();
         return switch (state.kind()) {
             case FILE -> BruteForce.vector(state.amplitudes());

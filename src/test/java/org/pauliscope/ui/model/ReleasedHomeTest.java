@@ -25,23 +25,24 @@ class ReleasedHomeTest extends WorkbenchFixture {
     @Test
     void thePreferencesHold() throws IOException {
         startInTheFolderOf("2d61cc0");
-        assertThat(bench.preferences.dark.get()).isTrue();
-        assertThat(bench.preferences.number("width", 0)).isEqualTo(1300);
-        assertThat(bench.preferences.number("finished.Why measure cleverly", 0)).isEqualTo(1);
-        assertThat(bench.preferences.recent).containsExactly(Path.of("h2.pauliscope"));
-        assertThat(bench.comparison.charted.get()).contains(Methods.LBCS).doesNotContain(Methods.UNIFORM);
+        assertThat(workbench.preferences.dark.get()).isTrue();
+        assertThat(workbench.preferences.number("width", 0)).isEqualTo(1300);
+        assertThat(workbench.preferences.number("finished.Why measure cleverly", 0))
+                .isEqualTo(1);
+        assertThat(workbench.preferences.recent).containsExactly(Path.of("h2.pauliscope"));
+        assertThat(workbench.comparison.charted.get()).contains(Methods.LBCS).doesNotContain(Methods.UNIFORM);
     }
 
     private double[] restoredVariances() {
-        bench.opening.offerRecovery();
+        workbench.opening.offerRecovery();
         drain();
-        bench.notices.banner.get().choices().get(0).action().run();
+        workbench.notices.banner.get().choices().get(0).action().run();
         drain();
         return shown().variants().stream()
                 .mapToDouble(variant -> {
-                    bench.variants.select(variant.id());
+                    workbench.variants.select(variant.id());
                     drain();
-                    return bench.analysis.evaluation.get().variance();
+                    return workbench.analysis.evaluation.get().variance();
                 })
                 .toArray();
     }
@@ -55,10 +56,10 @@ class ReleasedHomeTest extends WorkbenchFixture {
         assertThat(names()).containsExactly("DD, Jordan-Wigner, tuned", "DD, Bravyi-Kitaev");
         assertThat(shown().experiment().saved().circuits().shots()).isEqualTo(4000);
         assertThat(shown().experiment().results().origin()).isEqualTo("in counts.json");
-        assertThat(bench.display.viewing.map.get()).isTrue();
-        assertThat(bench.preferences.dark.get()).isTrue();
-        assertThat(bench.preferences.number("width", 0)).isEqualTo(1400);
-        assertThat(bench.comparison.charted.get()).contains(Methods.SPLIT);
+        assertThat(workbench.display.viewing.map.get()).isTrue();
+        assertThat(workbench.preferences.dark.get()).isTrue();
+        assertThat(workbench.preferences.number("width", 0)).isEqualTo(1400);
+        assertThat(workbench.comparison.charted.get()).contains(Methods.SPLIT);
     }
 
     @Test

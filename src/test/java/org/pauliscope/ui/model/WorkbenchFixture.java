@@ -25,7 +25,7 @@ public abstract class WorkbenchFixture implements Prompts {
     protected final Deque<Runnable> foreground = new ArrayDeque<>();
     protected final Deque<Answer> answers = new ArrayDeque<>();
     protected final Deque<Path> chosen = new ArrayDeque<>();
-    protected Workbench bench;
+    protected Workbench workbench;
 
     @Override
     public Answer aboutUnsaved(String title, String loss) {
@@ -49,7 +49,7 @@ public abstract class WorkbenchFixture implements Prompts {
 
     @BeforeEach
     protected void start() {
-        bench = new Workbench(background::add, foreground::add, new Preferences(folder.resolve("home")), this);
+        workbench = new Workbench(background::add, foreground::add, new Preferences(folder.resolve("home")), this);
         drain();
     }
 
@@ -70,11 +70,11 @@ public abstract class WorkbenchFixture implements Prompts {
     }
 
     protected Bench shown() {
-        return bench.variants.bench();
+        return workbench.variants.bench();
     }
 
     protected List<String> names() {
-        return shown().variants().stream().map(bench.variants::nameOf).toList();
+        return shown().variants().stream().map(workbench.variants::nameOf).toList();
     }
 
     /** Starts another program beside this one's recovery copy, as after a crash, and asks to restore it. */
@@ -82,7 +82,7 @@ public abstract class WorkbenchFixture implements Prompts {
         Path own = recoveryCopies().get(0);
         Files.move(own, own.resolveSibling(ProcessHandle.current().pid() + "-1.pauliscope"));
         start();
-        bench.opening.offerRecovery();
-        bench.notices.banner.get().choices().get(0).action().run();
+        workbench.opening.offerRecovery();
+        workbench.notices.banner.get().choices().get(0).action().run();
     }
 }

@@ -23,11 +23,11 @@ import org.pauliscope.task.Progress;
 
 /** What a split scheme's figures would otherwise keep quiet about. */
 @API(status = INTERNAL)
-public final class Cautions {
+public final class SplitCautions {
     /** Smaller differences between two variances are not worth a word. */
     public static final double NOTICEABLE = 1.005;
 
-    private Cautions() {}
+    private SplitCautions() {}
 
     /** Says so where the scheme was fitted to the very ground state that it is scored on. */
     public static Optional<String> exactGuess(Scheme scheme, Variance variance) {

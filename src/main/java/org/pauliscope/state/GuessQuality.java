@@ -17,7 +17,7 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
 
 /** How far a cheap state may be from the ground state, told from the Hamiltonian and without solving it. */
-final class Doubts {
+final class GuessQuality {
     private static final String ACTIVITY = "Judging the guess";
     private static final int MOST_PRODUCTS = 2_400_000;
     private static final long MOST_WORK = 100_000_000;
@@ -28,7 +28,7 @@ final class Doubts {
     /** A rival is harmless once it lies this many of its own correlation energies above the guess. */
     private static final double SAFE_LEAD = 0.7;
 
-    private Doubts() {}
+    private GuessQuality() {}
 
     /**
      * The weight that one more step of perturbation theory would move: each entry of the residual (H − E)ψ against the gap

@@ -20,11 +20,11 @@ import org.pauliscope.task.TooLargeException;
  * calibration's part of them. They choose among the bases only if the weights were {@code tuned} for them.
  */
 @API(status = INTERNAL)
-public record Planner(Scheme scheme, boolean tuned, Variance variance) {
+public record SchedulePlanner(Scheme scheme, boolean tuned, Variance variance) {
     private static final long TRIAL_SHOTS = 100_000;
     private static final long TRIAL_BLOCKS = 2000;
 
-    public Planner {
+    public SchedulePlanner {
         // An estimate fits its coefficients to the device that it corrects.
         scheme = new Scheme(
                 scheme.diagram(),

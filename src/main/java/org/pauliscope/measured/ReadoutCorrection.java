@@ -20,7 +20,7 @@ import org.pauliscope.format.Reading;
 
 /** What an estimate did about readout errors. {@code file} names the calibration's, if that was the source. */
 @API(status = INTERNAL)
-public record Undoing(Source source, Device device, String file, long calibrationShots) {
+public record ReadoutCorrection(Source source, Device device, String file, long calibrationShots) {
     public enum Source {
         NONE("none"),
         RATE("rate"),
@@ -35,12 +35,13 @@ public record Undoing(Source source, Device device, String file, long calibratio
     }
 
     /** The run's own calibration comes ahead of the device that was described. */
-    static Undoing of(Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<String> warnings) {
+    static ReadoutCorrection of(
+            Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<String> warnings) {
         Device given = setup.on(reading);
         if (own == null) {
             warnings.addAll(setup.cautions(reading));
             Source source = setup.calibration() != null ? Source.FILE : given.misreads() ? Source.RATE : Source.NONE;
-            return new Undoing(
+            return new ReadoutCorrection(
                     source,
                     given,
                     setup.calibration() == null ? "" : setup.calibration().name(),
@@ -55,7 +56,7 @@ public record Undoing(Source source, Device device, String file, long calibratio
         new Calibration("the run's calibration", byQubit, List.of())
                 .poorAmong(List.copyOf(byQubit.keySet()))
                 .ifPresent(warnings::add);
-        return new Undoing(Source.CIRCUITS, measured, "", own.shots());
+        return new ReadoutCorrection(Source.CIRCUITS, measured, "", own.shots());
     }
 
     /** A sentence that follows the word "Readout". */

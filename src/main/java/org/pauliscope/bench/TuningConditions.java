@@ -18,14 +18,15 @@ import org.pauliscope.estimation.Estimator;
  * @param finished whether the tuning ran to its end, and nothing has changed the weights since
  */
 @API(status = INTERNAL)
-public record Tuned(String state, @Nullable Estimator estimator, Device device, boolean finished) {
+public record TuningConditions(String state, @Nullable Estimator estimator, Device device, boolean finished) {
     /** The start of a tuning under these conditions. */
-    public static Tuned under(Conditions conditions) {
-        return new Tuned(conditions.state().description(), conditions.estimator(), conditions.device(), false);
+    public static TuningConditions under(Conditions conditions) {
+        return new TuningConditions(
+                conditions.state().description(), conditions.estimator(), conditions.device(), false);
     }
 
-    public Tuned finished(boolean now) {
-        return new Tuned(state, estimator, device, now);
+    public TuningConditions finished(boolean now) {
+        return new TuningConditions(state, estimator, device, now);
     }
 
     /** Its estimator, state and device, as far as they are not those of these conditions. */

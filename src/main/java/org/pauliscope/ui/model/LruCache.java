@@ -6,11 +6,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the few values that were used last. Safe to share between threads. */
-final class Recent<K, V> {
+final class LruCache<K, V> {
     private final int capacity;
     private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
 
-    public Recent(int capacity) {
+    public LruCache(int capacity) {
         this.capacity = capacity;
     }
 

@@ -22,21 +22,21 @@ import org.pauliscope.state.StateChoice;
  * @param reading the encoding and order in which the state is spelt out, if it is
  */
 @API(status = INTERNAL)
-public record Yardstick(StateChoice state, @Nullable Reading reading, Estimator estimator, DeviceSetup device) {
-    public Yardstick {
+public record ScoringSetup(StateChoice state, @Nullable Reading reading, Estimator estimator, DeviceSetup device) {
+    public ScoringSetup {
         reading = state.isSpeltOut() ? reading : null;
     }
 
-    public Yardstick with(StateChoice changed, Reading spelling) {
-        return new Yardstick(changed, spelling, estimator, device);
+    public ScoringSetup with(StateChoice changed, Reading spelling) {
+        return new ScoringSetup(changed, spelling, estimator, device);
     }
 
-    public Yardstick with(Estimator changed) {
-        return new Yardstick(state, reading, changed, device);
+    public ScoringSetup with(Estimator changed) {
+        return new ScoringSetup(state, reading, changed, device);
     }
 
-    public Yardstick with(DeviceSetup changed) {
-        return new Yardstick(state, reading, estimator, changed);
+    public ScoringSetup with(DeviceSetup changed) {
+        return new ScoringSetup(state, reading, estimator, changed);
     }
 
     /** What a variant is scored under. A state that belongs to other orbitals gives way to the ground state. */

@@ -9,15 +9,15 @@ import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Hamiltonian;
 
 /** How the outcomes in the Z basis divide by their numbers of electrons, held against the numbers that are expected. */
-record Census(ElectronSector sector, Map<Filling, Double> shares) {
+record ElectronCensus(ElectronSector sector, Map<Filling, Double> shares) {
     /** More than a maximally mixed state gives to any one number, so noise alone does not get there. */
     private static final double MOST = 0.6;
 
     record Filling(int up, int down) {}
 
-    static Census of(Evidence evidence, Hamiltonian hamiltonian, ElectronSector sector) {
+    static ElectronCensus of(Evidence evidence, Hamiltonian hamiltonian, ElectronSector sector) {
         ActiveLetters letters = ActiveLetters.of(hamiltonian);
-        return new Census(sector, evidence.shares(ones -> {
+        return new ElectronCensus(sector, evidence.shares(ones -> {
             BitSet occupied = sector.occupation(letters.narrowed(ones));
             int up = occupied.get(0, sector.orbitals()).cardinality();
             return new Filling(up, occupied.cardinality() - up);

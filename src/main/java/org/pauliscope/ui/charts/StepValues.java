@@ -27,7 +27,7 @@ import org.pauliscope.ui.model.Workbench;
 
 /** The size and the variance of the diagram along its construction. They are worked out once someone steps into it. */
 @API(status = INTERNAL)
-public final class StepFigures {
+public final class StepValues {
     public final ObjectProperty<@Nullable StageChart> chart = new SimpleObjectProperty<>();
 
     private final Playback playback;
@@ -37,16 +37,16 @@ public final class StepFigures {
 
     private boolean wanted;
 
-    public static StepFigures of(Workbench bench) {
-        return bench.feature(StepFigures.class, StepFigures::new);
+    public static StepValues of(Workbench workbench) {
+        return workbench.feature(StepValues.class, StepValues::new);
     }
 
-    private StepFigures(Workbench bench) {
-        playback = bench.playback;
-        scoring = bench.scoring;
-        trace = new Derived<>(bench.jobs, "");
-        following = bench.jobs.lane(Lane.Kind.QUIET);
-        List.of(bench.study.built, scoring.scorer)
+    private StepValues(Workbench workbench) {
+        playback = workbench.playback;
+        scoring = workbench.scoring;
+        trace = new Derived<>(workbench.jobs, "");
+        following = workbench.jobs.lane(Lane.Kind.QUIET);
+        List.of(workbench.study.built, scoring.scorer)
                 .forEach(value -> value.addListener((property, old, now) -> {
                     following.cancel();
                     chart.set(null);

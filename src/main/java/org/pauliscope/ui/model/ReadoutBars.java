@@ -10,7 +10,7 @@ import org.pauliscope.figure.diagram.LevelBars;
 import org.pauliscope.method.Scheme;
 
 /** By level, the share of the variance that would go if that qubit alone were read rightly. It follows the variance. */
-final class Misreadings {
+final class ReadoutBars {
     /** Absent without readout errors. */
     final ObjectProperty<@Nullable LevelBars> bars = new SimpleObjectProperty<>();
 
@@ -18,7 +18,7 @@ final class Misreadings {
     private final Scoring scoring;
     private final Lane lane;
 
-    Misreadings(Study study, Scoring scoring, Analysis analysis, Jobs jobs) {
+    ReadoutBars(Study study, Scoring scoring, Analysis analysis, Jobs jobs) {
         this.study = study;
         this.scoring = scoring;
         lane = jobs.lane(Lane.Kind.QUIET);

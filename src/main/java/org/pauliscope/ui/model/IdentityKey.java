@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A key that equals only the very same object. A Hamiltonian is new whenever it is opened, and comparing terms is slow. */
 @API(status = INTERNAL)
-public record Same(Object value) {
+public record IdentityKey(Object value) {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Same that && value == that.value;
+        return other instanceof IdentityKey that && value == that.value;
     }
 
     @Override
