@@ -3,9 +3,9 @@ package org.pauliscope.cli;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.pauliscope.format.AtomicFiles;
-import org.pauliscope.format.HamiltonianText;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.text.HamiltonianText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

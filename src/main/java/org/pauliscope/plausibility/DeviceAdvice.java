@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.bench.DeviceSetup;
-import org.pauliscope.format.QubitOrderAdvice;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.text.QubitOrderAdvice;
 
 /** What to tell someone who has put a Hamiltonian on a calibrated device. */
 @API(status = INTERNAL)

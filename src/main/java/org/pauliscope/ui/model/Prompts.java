@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
-import org.pauliscope.format.QubitOrderAdvice;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.text.QubitOrderAdvice;
 
 /** The questions that view-models put to the user. */
 public interface Prompts {

@@ -1,10 +1,13 @@
-package org.pauliscope.format;
+package org.pauliscope.format.internal.text;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.pauliscope.format.HamiltonianWriter;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 
 /** A Hamiltonian written out, and what the text had to assume or leave behind. */
 @API(status = INTERNAL)

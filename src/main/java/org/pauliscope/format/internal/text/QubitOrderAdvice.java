@@ -1,4 +1,4 @@
-package org.pauliscope.format;
+package org.pauliscope.format.internal.text;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
-import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.PauliString;
 
 /** What to tell someone whose result depends on a qubit order that the input left open. */
