@@ -131,7 +131,7 @@ public record Variant(
         return new Variant(newId, newName, true, reading, settings, original, diagram, stopped, tuned);
     }
 
-    /** For a chart's column, beside a figure on this state. */
+    /** For a chart's column, beside a value on this state. */
     public String knowledge(StateChoice scored) {
         return tuned == null
                 ? method().traits().knowledge().brief

@@ -32,7 +32,7 @@ public final class VariantNames {
         return distinct(bench, variant, each -> plain(bench, each, each.stopped() ? "stopped" : "", "tuned"));
     }
 
-    /** Beside a figure under these conditions, the name also says where the variant was made for others, or is not finished. */
+    /** Beside a value under these conditions, the name also says where the variant was made for others, or is not finished. */
     public static String under(Conditions conditions, Bench bench, Variant variant, Predicate<Variant> running) {
         return distinct(bench, variant, each -> {
             TuningConditions tuned = each.tuned();

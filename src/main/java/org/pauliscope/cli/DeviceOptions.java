@@ -92,7 +92,7 @@ final class DeviceOptions {
 
     private void sayIfSaved(Input input, Device device, Warnings warnings) {
         if (!input.device().equals(DeviceSetup.PERFECT) && (readout == null || mixing == null) && !device.isPerfect()) {
-            warnings.add("With the workspace's device, the figures are for " + device.description()
+            warnings.add("With the workspace's device, the values are for " + device.description()
                     + ". --readout and --mixing change it.");
         }
     }

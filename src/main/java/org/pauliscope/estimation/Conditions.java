@@ -10,7 +10,7 @@ import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
-/** What a figure is for, beside its Hamiltonian and its scheme. Figures compare only under equal conditions. */
+/** What a value is for, beside its Hamiltonian and its scheme. Values compare only under equal conditions. */
 public record Conditions(StateChoice state, Estimator estimator, Device device) {
     /** On a perfect device. */
     public Conditions(StateChoice state, Estimator estimator) {
@@ -35,7 +35,7 @@ public record Conditions(StateChoice state, Estimator estimator, Device device) 
         }
     }
 
-    /** To follow a figure's name and a comma. */
+    /** To follow a value's name and a comma. */
     public String description() {
         return estimator.id() + ", on the " + stateAndDevice();
     }

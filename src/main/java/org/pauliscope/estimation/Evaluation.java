@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param cost the diagonal cost Σ α²/ζ, with α/Πf for α under readout errors
  * @param contributions each term's row of the double sum; they add up to the variance, and some may be negative
  * @param uncovered the terms that no basis measures
- * @param conditions what the figures are for; absent only where a program made them up itself
+ * @param conditions what the values are for; absent only where a program made them up itself
  */
 public record Evaluation(
         double variance,

@@ -6,7 +6,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.task.Progress;
 
 /**
- * ζ of the diagrams that were scored last. It does not depend on the device, so a slider's next figures need no sweep.
+ * ζ of the diagrams that were scored last. It does not depend on the device, so a slider's next values need no sweep.
  * Safe to share between threads, which must not change the arrays.
  */
 final class RecentZeta {

@@ -67,7 +67,7 @@ public final class Variance {
         return new Conditions(table.state().choice(), estimator, device);
     }
 
-    /** What the user should know before trusting figures under these conditions. */
+    /** What the user should know before trusting values under these conditions. */
     public List<String> notes() {
         List<String> all = new ArrayList<>(notes);
         double shift = measuredEnergy() - table.measuredEnergy();

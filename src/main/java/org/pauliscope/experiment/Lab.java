@@ -30,7 +30,7 @@ public final class Lab {
 
     private final Supplier<OutcomeSampler> samplers;
 
-    /** Under the conditions of {@code variance}. A run keeps the figures of both estimators. */
+    /** Under the conditions of {@code variance}. A run keeps the values of both estimators. */
     public Lab(Scheme scheme, Variance variance, Progress progress) {
         this(variance.table().hamiltonian(), scheme, variance::sampler, variance.device(), progress);
     }

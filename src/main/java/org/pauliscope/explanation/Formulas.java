@@ -35,7 +35,7 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.Progress;
 
-/** Takes the engine's figures apart, for one Hamiltonian under one set of conditions. */
+/** Takes the engine's values apart, for one Hamiltonian under one set of conditions. */
 @API(status = INTERNAL)
 public final class Formulas {
     private static final int PATHS_SHOWN = 40;

@@ -14,7 +14,7 @@ import org.pauliscope.format.QubitOrder;
 /** A measured energy for people, for spreadsheets and for programs. {@code source} says where its counts came from, or is empty. */
 @API(status = INTERNAL)
 public record EnergyText(MeasuredEnergy measured, QubitOrder order, String source, List<String> warnings) {
-    /** The figures, a line each. */
+    /** The values, a line each. */
     public String summary() {
         Estimate estimate = measured.estimate();
         ReadoutCorrection correction = measured.correction();

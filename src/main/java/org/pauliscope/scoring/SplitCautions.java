@@ -21,7 +21,7 @@ import org.pauliscope.split.FittedRule;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 
-/** What a split scheme's figures would otherwise keep quiet about. */
+/** What a split scheme's values would otherwise keep quiet about. */
 @API(status = INTERNAL)
 public final class SplitCautions {
     /** Smaller differences between two variances are not worth a word. */

@@ -18,7 +18,7 @@ record PaddedState(SparseState narrow, ActiveLetters letters) implements State {
         return narrow.choice();
     }
 
-    /** An idle qubit could as well be at 1. No figure depends on that, so there is no note of it. */
+    /** An idle qubit could as well be at 1. No value depends on that, so there is no note of it. */
     @Override
     public boolean degenerate() {
         return true;

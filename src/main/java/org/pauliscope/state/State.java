@@ -17,7 +17,7 @@ public sealed interface State permits SparseState, WideState, PaddedState, Basis
         return false;
     }
 
-    /** What the user should know before trusting figures on this state. */
+    /** What the user should know before trusting values on this state. */
     default List<String> notes() {
         return List.of();
     }

@@ -76,7 +76,7 @@ final class StatusLine extends StatusBar {
         message.setText(
                 slow
                         ? jobs.activity.get() + "…"
-                        : stopped ? "Stopped, so some figures are missing." : notices.status.get());
+                        : stopped ? "Stopped, so some values are missing." : notices.status.get());
         // At 0 the bar is hidden.
         setProgress(!slow ? 0 : jobs.fraction.get() < 0 ? -1 : Math.max(0.01, jobs.fraction.get()));
         Controls.setShown(stop, slow);

@@ -39,7 +39,7 @@ final class Migrations {
         variant.set("diagram", root.remove("diagram"));
     }
 
-    /** Every figure was for a perfect device. There was no experiment, which needs no key. */
+    /** Every value was for a perfect device. There was no experiment, which needs no key. */
     static void fromVersion2(ObjectNode root) {
         if (root.get("scoring") instanceof ObjectNode scoring) {
             scoring.putObject("device").put("readout", 0).put("mixing", 0).putArray("layout");

@@ -71,7 +71,7 @@ public record Settings(
         return new Settings(method, construction, searchSize, state, estimator, guess, changed);
     }
 
-    /** What figures are to be for. */
+    /** What values are to be for. */
     public Conditions conditions() {
         return new Conditions(state, estimator, device);
     }

@@ -39,7 +39,7 @@ import org.pauliscope.ui.model.StateDoubt;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Workbench;
 
-/** The figure that matters: this diagram's variance, against the two baselines and in shots. */
+/** The value that matters: this diagram's variance, against the two baselines and in shots. */
 final class Headline extends VBox {
     private static final int LONGEST_NOTES = 280;
     private static final String CLICK = " Click for its formula.";
@@ -95,7 +95,7 @@ final class Headline extends VBox {
         Controls.showWhile(shotsRow, problem.visibleProperty().not()).setSpacing(4);
         VBox comparisons = new VBox(1, margins.values().toArray(Label[]::new));
         comparisons.setAlignment(Pos.CENTER_RIGHT);
-        HBox figures = Controls.row(variance, Controls.spacer(), comparisons);
+        HBox values = Controls.row(variance, Controls.spacer(), comparisons);
         cover = Controls.showWhile(
                 Controls.smallButton("cover", "Cover", () -> cover(reshaper)), problem.visibleProperty());
         useGuess = Controls.smallButton(
@@ -109,7 +109,7 @@ final class Headline extends VBox {
                 .textProperty()
                 .bind(analysis.remark);
         fix = Controls.smallButton(
-                "mend",
+                "fix",
                 "Fix",
                 () -> planning.offer().ifPresent(offer -> offer.action().run()));
         HBox.setHgrow(lack, Priority.ALWAYS);
@@ -124,7 +124,7 @@ final class Headline extends VBox {
         getChildren()
                 .addAll(
                         heading,
-                        figures,
+                        values,
                         doubt,
                         rival,
                         offered,
@@ -140,7 +140,7 @@ final class Headline extends VBox {
                 Controls.explained(variance, Glossary.VARIANCE + CLICK), () -> explainer.open(Quantity.VARIANCE));
         Controls.opensFormula(Controls.explained(shots, Glossary.SHOT + CLICK), () -> explainer.open(Quantity.SHOTS));
         Controls.opensFormula(Controls.explained(cost, Glossary.COST + CLICK), () -> explainer.open(Quantity.COST));
-        List.of(figures, shots).forEach(figure -> Controls.dimWhile(figure, analysis.stale));
+        List.of(values, shots).forEach(value -> Controls.dimWhile(value, analysis.stale));
         Controls.dimWhile(comparisons, comparison.stale);
         Controls.dimWhile(rival, analysis.stale.or(rivals.plain.value.isNull()));
         Controls.follow(

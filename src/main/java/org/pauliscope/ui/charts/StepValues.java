@@ -77,7 +77,7 @@ public final class StepValues {
                 now -> chart.set(new StageChart(points, now)));
     }
 
-    /** The figures at each place where playing comes to rest. */
+    /** The values at each place where playing comes to rest. */
     public static List<Point> trace(Storyboard story, @Nullable Variance variance, Progress progress) {
         Replay replay = new Replay(story.construction());
         List<Point> points = new ArrayList<>();

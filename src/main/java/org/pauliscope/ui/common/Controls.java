@@ -163,7 +163,7 @@ public final class Controls {
         action.run();
     }
 
-    /** Dims a figure that is being recomputed, after a wait short enough that a quick one does not flicker. */
+    /** Dims a value that is being recomputed, after a wait short enough that a quick one does not flicker. */
     public static void dimWhile(Node node, ObservableValue<Boolean> stale) {
         PauseTransition wait = new PauseTransition(Duration.millis(150));
         // A binding that nothing holds would be collected.

@@ -23,7 +23,7 @@ public final class Glossary {
     public static final String STATE =
             "The state that variances are computed on. Ground is the exact lowest eigenvector; guess is a cheap stand-in for it (CISD); reference is the bit string of lowest energy (Hartree-Fock); mixed is the maximally mixed state; my own opens a file of amplitudes.";
     public static final String DEVICE =
-            "The machine that figures are for. A real one misreads about 1 % of its bits, and its gates mix noise into the state.";
+            "The machine that the values are for. A real one misreads about 1 % of its bits, and its gates mix noise into the state.";
     public static final String READOUT =
             "How often a qubit's 0 is read as 1, or its 1 as 0. Dividing each outcome by f, which is 1 less both rates, undoes that on average, but adds variance.";
     public static final String GUESS =

@@ -13,7 +13,7 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Variants;
 
-/** A slider for one figure of the device, with a field for an exact or a larger value. A whole drag is one step to undo. */
+/** A slider for one value of the device, with a field for an exact or a larger value. A whole drag is one step to undo. */
 final class Knob extends HBox {
     /** The slider runs from 0 to its {@code end}, and the field to {@code most}. */
     record Range(double end, double step, double most) {}

@@ -34,8 +34,8 @@ final class MergeMarks extends Pane {
                         ring.setCenterX(at[0]);
                         ring.setCenterY(at[1]);
                         tip.show(
-                                "Merging: variance " + figure(analysis.evaluation.get()) + " → "
-                                        + figure(proposal.outcome())
+                                "Merging: variance " + value(analysis.evaluation.get()) + " → "
+                                        + value(proposal.outcome())
                                         + (ghost.isVisible()
                                                 ? "\nLet go to merge"
                                                 : "\nEnter merges, ← and → choose another, Esc cancels"),
@@ -49,7 +49,7 @@ final class MergeMarks extends Pane {
                 canvas.picture);
     }
 
-    private static String figure(@Nullable Evaluation evaluation) {
+    private static String value(@Nullable Evaluation evaluation) {
         return evaluation == null ? "…" : evaluation.isBiased() ? "biased" : Numbers.brief(evaluation.variance());
     }
 

@@ -99,17 +99,17 @@ final class ShotPane extends VBox {
                         "close-lab-formula", "Back to the terms", Feather.X, () -> shots.explaining.set(false)));
         VBox.setVgrow(formula, Priority.ALWAYS);
         Controls.opensFormula(Controls.explained(estimate, "Click for its formula."), () -> shots.explaining.set(true));
-        VBox figures = new VBox(summary, new FlowPane(estimate, exact), missing);
+        VBox values = new VBox(summary, new FlowPane(estimate, exact), missing);
 
         Controls.follow(
                 () -> {
                     boolean open = shots.explaining.get() && shots.latest.get() != null;
                     Controls.setShown(formula, open);
-                    List.of(table, figures).forEach(node -> Controls.setShown(node, !open));
+                    List.of(table, values).forEach(node -> Controls.setShown(node, !open));
                 },
                 shots.explaining,
                 shots.latest);
-        getChildren().addAll(buttons, shot, figures, table, formula);
+        getChildren().addAll(buttons, shot, values, table, formula);
         shots.latest.addListener((property, old, now) -> {
             walk.stop();
             selection.litLevels.set(Double.POSITIVE_INFINITY);
@@ -191,7 +191,7 @@ final class ShotPane extends VBox {
                 .mapToInt(row -> row.label().length())
                 .max()
                 .orElse(0);
-        // The end of a long label is missed less than the last figures would be.
+        // The end of a long label is missed less than the last values would be.
         labels.setMinWidth(
                 Math.min(Tables.labelWidth(letters), Math.max(NUMBER_WIDTH, getWidth() - 4.5 * NUMBER_WIDTH)));
         table.getItems().setAll(result.rows());

@@ -20,9 +20,9 @@ import org.pauliscope.estimation.VertexModel;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Scheme;
 
-/** The exact figures of the user's diagram, kept up with every change, and those of its past versions. */
+/** The exact values of the user's diagram, kept up with every change, and those of its past versions. */
 public final class Analysis {
-    /** A past version's figures. Both are NaN while they are being computed. */
+    /** A past version's values. Both are NaN while they are being computed. */
     public record Point(double variance, double cost) {}
 
     /** Tables and charts redrawn at every frame of a drag would slow the drag itself. */
@@ -129,7 +129,7 @@ public final class Analysis {
                 });
     }
 
-    /** While a drag is ahead of its figures, the history ends on the latest that are known. */
+    /** While a drag is ahead of its values, the history ends on the latest that are known. */
     private void updateHistory(Variance variance, Evaluation latest) {
         List<Point> known = new ArrayList<>();
         Diagram missing = null;

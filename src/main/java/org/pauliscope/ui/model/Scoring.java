@@ -19,7 +19,7 @@ import org.pauliscope.ui.model.Study.Subject;
 public final class Scoring {
     /** The table in use, with what the user should know of it, such as a fall-back to a simpler state. */
     public record Scorer(Variance variance, List<String> notes) {
-        /** Then the earlier figures can stay on show, as stale, for the moment that a slider's next ones take. */
+        /** Then the earlier values can stay on show, as stale, for the moment that a slider's next ones take. */
         boolean differsOnlyInDeviceFrom(@Nullable Scorer earlier) {
             return earlier != null
                     && earlier.variance.table().equals(variance.table())

@@ -29,7 +29,7 @@ import org.pauliscope.task.Progress;
 /** What each variant shows, on its own form of the Hamiltonian. Those that are not active are scored here. */
 @API(status = INTERNAL)
 public final class VariantScores {
-    /** A variant under its name. Its diagram and its figures are absent while they are being worked out. */
+    /** A variant under its name. Its diagram and its values are absent while they are being worked out. */
     public record Shown(
             Variant variant,
             String name,
@@ -45,7 +45,7 @@ public final class VariantScores {
 
     private final BooleanProperty behind = new SimpleBooleanProperty();
 
-    /** Whether some figure is still that of an earlier device, which its conditions name. */
+    /** Whether some value is still that of an earlier device, which its conditions name. */
     public final ReadOnlyBooleanProperty stale = behind;
 
     private final Variants variants;
@@ -92,7 +92,7 @@ public final class VariantScores {
         return new Shown(variant, variants.nameOf(variant, conditions), conditions, version, evaluation);
     }
 
-    /** The work, for any thread, of mapping what a variant shows. It refuses one whose figures are not ready. */
+    /** The work, for any thread, of mapping what a variant shows. It refuses one whose values are not ready. */
     public Function<Progress, BasisMap> mapOf(Shown shown) {
         Version version = shown.version();
         Evaluation evaluation = shown.evaluation();

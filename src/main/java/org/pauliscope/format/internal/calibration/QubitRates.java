@@ -56,15 +56,15 @@ final class QubitRates {
 
     void put(int qubit, Kind kind, double value) {
         if (!(value >= 0 && value <= 1)) {
-            throw new FormatException("Qubit " + qubit + " has the readout figure " + value
+            throw new FormatException("Qubit " + qubit + " has the readout value " + value
                     + ", which is not a probability. Write 1.5 % as 0.015 or 1.5%.");
         }
         Double earlier = byQubit.computeIfAbsent(qubit, unused -> new EnumMap<>(Kind.class))
                 .put(kind, value);
-        // A service may list one figure in two places, rounded differently.
+        // A service may list one value in two places, rounded differently.
         if (earlier != null && Math.abs(earlier - value) > 1e-4) {
             throw new FormatException(
-                    "Qubit " + qubit + " is given twice, with the figures " + earlier + " and " + value + ".");
+                    "Qubit " + qubit + " is given twice, with the values " + earlier + " and " + value + ".");
         }
     }
 
@@ -95,7 +95,7 @@ final class QubitRates {
                 rates,
                 evened == 0
                         ? List.of()
-                        : List.of(name + " gives only one readout figure for "
+                        : List.of(name + " gives only one readout value for "
                                 + (evened == rates.size() ? "each qubit" : evened + " of its qubits")
                                 + ". It was taken for 0s and 1s alike."));
     }
