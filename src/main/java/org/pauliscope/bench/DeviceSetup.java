@@ -21,6 +21,8 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /**
  * A device as the user describes it, for any Hamiltonian.
@@ -34,17 +36,19 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
 
     public DeviceSetup {
         if (!Misreading.even(rate).canBeUndone()) {
-            throw new InputException(
-                    "--readout must be from 0 up to, but not including, 0.5 or 50%. At that rate an outcome says nothing, and cannot be undone.");
+            throw new InputException(Note.refusal(
+                            "A readout error must be from 0 up to, but not including, 0.5 or 50%. At that rate an outcome says nothing, and cannot be undone.")
+                    .with(Remedy.Action.CHANGE_READOUT));
         }
         if (!(mixing >= 0 && mixing <= 1)) {
-            throw new InputException("--mixing must lie between 0 and 1.");
+            throw new InputException(
+                    Note.refusal("The mixing must lie between 0 and 1.").with(Remedy.Action.CHANGE_MIXING));
         }
         Set<Integer> seen = new HashSet<>();
         for (int qubit : layout) {
             if (qubit < 0 || !seen.add(qubit)) {
-                throw new InputException(
-                        "--layout " + (qubit < 0 ? "has a negative qubit." : "names qubit " + qubit + " twice."));
+                throw new InputException(onLayout(
+                        "The layout " + (qubit < 0 ? "has a negative qubit." : "names qubit " + qubit + " twice.")));
             }
         }
         layout = List.copyOf(layout);
@@ -66,7 +70,7 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
         for (String word : words) {
             Matcher run = Pattern.compile("(\\d{1,5})(?:[-–](\\d{1,5}))?").matcher(word);
             if (!run.matches() || layout.size() > Limits.QUBITS) {
-                throw new InputException("--layout takes the device's qubit numbers, such as 3,1,4 or 10-21.");
+                throw new InputException(onLayout("A layout is a list of qubit numbers, such as 3,1,4 or 10-21."));
             }
             int first = Integer.parseInt(run.group(1));
             int last = run.group(2) == null ? first : Integer.parseInt(run.group(2));
@@ -118,31 +122,35 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
     }
 
     /** Why the Hamiltonian has no place on the device, if it has none. */
-    public Optional<String> misfit(Reading reading) {
+    public Optional<Note> misfit(Reading reading) {
         int qubits = reading.hamiltonian().qubits();
         if (!layout.isEmpty() && layout.size() != qubits) {
-            return Optional.of("--layout names " + layout.size() + (layout.size() == 1 ? " qubit" : " qubits")
-                    + ", but the Hamiltonian has " + qubits + ".");
+            return Optional.of(onLayout("The layout names " + layout.size()
+                    + (layout.size() == 1 ? " qubit" : " qubits") + ", but the Hamiltonian has " + qubits + "."));
         }
         if (calibration == null) {
             return Optional.empty();
         }
         if (placed(reading).size() < qubits
                 || calibration.byQubit().size() < activeQubits(reading).size()) {
-            return Optional.of(calibration.name() + " has readout errors for only "
-                    + calibration.byQubit().size() + " of the " + qubits + " qubits that the Hamiltonian needs.");
+            return Optional.of(Note.refusal(calibration.name() + " has readout errors for only "
+                    + calibration.byQubit().size() + " of the " + qubits + " qubits that the Hamiltonian needs."));
         }
         for (int qubit : used(reading)) {
             Misreading errors = calibration.byQubit().get(qubit);
             if (errors == null || !errors.canBeUndone()) {
-                return Optional.of("Qubit " + qubit + " of " + calibration.name()
+                return Optional.of(onLayout("Qubit " + qubit + " of " + calibration.name()
                         + (errors == null
                                 ? " has no calibration"
                                 : " is read no better than by a coin, which cannot be undone")
-                        + ". Choose others with --layout.");
+                        + "."));
             }
         }
         return Optional.empty();
+    }
+
+    private static Note onLayout(String facts) {
+        return Note.refusal(facts).with(Remedy.Action.GIVE_LAYOUT);
     }
 
     public void requireFits(Reading reading) {
@@ -180,22 +188,29 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
     }
 
     /** What was assumed of the Hamiltonian's qubits, and which of them are very poor. */
-    public List<String> cautions(Reading reading) {
+    public List<Note> cautions(Reading reading) {
         if (calibration == null) {
             return List.of();
         }
-        List<String> all = new ArrayList<>(calibration.notes());
-        Optional<String> misfit = misfit(reading);
+        List<Note> all = new ArrayList<>(
+                calibration.notes().stream().map(Note::assumption).toList());
+        Optional<Note> misfit = misfit(reading);
         if (misfit.isPresent()) {
-            all.add(0, misfit.get() + " Meanwhile every qubit has the device's median rate.");
+            all.add(
+                    0,
+                    new Note(
+                            Note.Kind.FALLBACK,
+                            misfit.get().facts() + " Meanwhile every qubit has the device's median rate.",
+                            misfit.get().remedy()));
             return all;
         }
 
         if (layout.isEmpty()) {
-            all.add("The Hamiltonian was put on the device's first qubits, from "
-                    + placed(reading).get(0) + " on. Say where it runs with --layout.");
+            all.add(Note.assumption("The Hamiltonian was put on the device's first qubits, from "
+                            + placed(reading).get(0) + " on.")
+                    .with(Remedy.Action.GIVE_LAYOUT));
         }
-        calibration.poorAmong(used(reading)).ifPresent(poor -> all.add(0, poor));
+        calibration.poorAmong(used(reading)).ifPresent(poor -> all.add(0, Note.caveat(poor)));
         return all;
     }
 }

@@ -20,6 +20,7 @@ import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.scoring.Tuning;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /**
@@ -52,7 +53,7 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
         ChosenDiagram chosen = saved == null
                 ? built(problem, settings, progress)
                 : saved(input, saved, settings, problem, warnings, progress);
-        chosen.scheme().notes().forEach(warnings::add);
+        chosen.scheme().remarks().forEach(warnings::add);
         return chosen;
     }
 
@@ -95,7 +96,7 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
 
     static ChosenDiagram imported(Path bases, Input input, Settings settings, Warnings warnings) {
         ImportedBases imported = ImportedBases.read(bases, input.hamiltonian().qubits());
-        imported.warnings().forEach(warnings::add);
+        imported.notes().forEach(warnings::add);
         return new ChosenDiagram(
                 settings.with(OwnDiagrams.IMPORTED),
                 settings.problem(input.hamiltonian()),
@@ -132,7 +133,7 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
                 variance.conditions().stateAndDevice());
     }
 
-    List<String> cautions(Variance variance, Progress progress) {
+    List<Note> cautions(Variance variance, Progress progress) {
         return SplitCautions.on(
                 method(), scheme, problem, variance, () -> scheme.evaluate(variance, progress), progress);
     }

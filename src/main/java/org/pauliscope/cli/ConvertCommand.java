@@ -29,7 +29,7 @@ final class ConvertCommand extends Subcommand {
         Reading reading = input.read(warnings).reading();
         HamiltonianText text = HamiltonianText.of(reading, writer);
         AtomicFiles.write(output, text.text());
-        text.warnings().forEach(warnings::add);
+        text.notes().forEach(warnings::add);
         warnings.print();
     }
 }

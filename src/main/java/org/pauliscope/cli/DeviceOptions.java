@@ -11,6 +11,7 @@ import org.pauliscope.device.Device;
 import org.pauliscope.format.internal.calibration.CalibrationReader;
 import org.pauliscope.plausibility.DeviceAdvice;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -86,7 +87,7 @@ final class DeviceOptions {
     }
 
     /** Only the layout matters here, so no calibration is read. */
-    Optional<String> adviceOnCircuits(Input input) {
+    Optional<Note> adviceOnCircuits(Input input) {
         return DeviceAdvice.onCircuits(overridden(input.device()));
     }
 

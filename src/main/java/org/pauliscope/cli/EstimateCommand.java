@@ -17,7 +17,7 @@ import org.pauliscope.measured.EnergyText;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.measured.ReadoutCorrection;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.task.InputException;
+import org.pauliscope.task.Remedy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,10 +97,10 @@ final class EstimateCommand extends Subcommand {
         try {
             measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, rule, progress);
         } catch (FormatException e) {
-            throw new InputException("In " + countsFile.getFileName() + ": " + e.getMessage(), e);
+            throw e.in(String.valueOf(countsFile.getFileName()));
         }
         Estimate estimate = measured.estimate();
-        measured.warnings().forEach(warnings::add);
+        measured.notes().forEach(warnings::add);
         if (!options.key().isEmpty() && !measured.keyUsed()) {
             warnings.unused("no choice is open among the counts", "--counts-key");
             if (countsKey == null) {
@@ -116,9 +116,7 @@ final class EstimateCommand extends Subcommand {
                     "there is no calibration file to pick rows from, and the counts do not span the device",
                     "--layout");
         }
-        measured.doubt()
-                .ifPresent(doubt ->
-                        warnings.add(doubt.withOptions((reverseBits ? "leaving out " : "") + "--reverse-bits")));
+        measured.doubt().ifPresent(doubt -> warnings.add(doubt.note(Remedy.Action.REVERSE_BITS)));
         measured.unmeasuredWarning().ifPresent(warnings::add);
         PrintWriter out = out();
         EnergyText text = new EnergyText(measured, reading.order(), "", warnings.list());

@@ -8,6 +8,7 @@ import org.pauliscope.format.internal.amplitudes.StateFile;
 import org.pauliscope.plausibility.Plausibility;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.Remedy;
 import picocli.CommandLine.Option;
 
 /** The user's own guess of the state, and how any file of amplitudes is read. */
@@ -32,11 +33,9 @@ final class GuessOption {
             warnings.unused(
                     "both " + from.getFileName() + " and the Hamiltonian say where qubit 0 is", "--reverse-state");
         }
-        String toMirror = state.orderStated()
-                ? "--qubit-order, if one of the two files is wrong about where qubit 0 is"
-                : (reversed ? "leaving out " : "") + "--reverse-state";
+        Remedy.Action toMirror = state.orderStated() ? Remedy.Action.GIVE_QUBIT_ORDER : Remedy.Action.REVERSE_STATE;
         Plausibility.of(reading, state.amplitudes(), Progress.NONE)
-                .ifPresent(doubt -> warnings.add(doubt.withOptions(toMirror)));
+                .ifPresent(doubt -> warnings.add(doubt.note(toMirror)));
         return state.amplitudes();
     }
 

@@ -19,7 +19,6 @@ import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.text.KeyNeeded;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.BenchFile;
@@ -28,6 +27,7 @@ import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.plausibility.Electrons;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Remedy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -128,7 +128,7 @@ final class InputOptions {
         Reading reading = withElectrons(saved != null ? remapped(saved.reading()) : opened(keyMayBeOthers), warnings);
         boolean remapped =
                 saved != null && !reading.hamiltonian().equals(saved.reading().hamiltonian());
-        reading.warnings().stream()
+        reading.notes().stream()
                 .filter(warning -> !keyMayBeOthers || !warning.equals(Keys.UNUSED))
                 .forEach(warnings::add);
         if (saved != null && !keyMayBeOthers) {
@@ -165,13 +165,14 @@ final class InputOptions {
                         over(IntegralOptions.DEFAULT)));
         try {
             Reading reading = reader.apply(key);
-            keyTaken = key != null && !reading.warnings().contains(Keys.UNUSED);
+            keyTaken = key != null && !reading.notes().contains(Keys.UNUSED);
             return reading;
         } catch (FormatException e) {
-            if (key == null || !keyMayBeOthers || !(e.getCause() instanceof KeyNeeded needed)) {
+            List<String> keys = Keys.offered(e.note(), Remedy.Action.CHOOSE_OPERATOR);
+            if (key == null || !keyMayBeOthers || !e.note().callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
                 throw e;
             }
-            keyRefusal = needed.keys().size() > 1 ? e : null;
+            keyRefusal = keys.size() > 1 ? e : null;
             return reader.apply(null);
         }
     }

@@ -156,7 +156,7 @@ final class ReportCommand extends Subcommand {
 
     private Report.Row row(Method method, Scheme scheme, Problem problem, Variance variance, Warnings warnings) {
         Evaluation evaluation = scheme.evaluate(variance, progress);
-        scheme.notes().forEach(warnings::add);
+        scheme.remarks().forEach(warnings::add);
         SplitCautions.on(method, scheme, problem, variance, () -> evaluation, progress)
                 .forEach(warnings::add);
         if (evaluation.isBiased()) {

@@ -17,6 +17,7 @@ import org.pauliscope.plausibility.Electrons;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.Remedy;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -93,15 +94,8 @@ final class StateOptions {
     Variance variance(Reading reading, Estimator estimator, Device device, Warnings warnings, Progress progress) {
         StateChoice wanted = choice(reading, warnings);
         Variance variance = new Conditions(wanted, estimator, device).on(reading.hamiltonian(), progress);
-        for (String note : variance.notes()) {
-            warnings.add(
-                    wanted.equals(StateChoice.GROUND)
-                                    && note.endsWith("reference state instead.")
-                                    && variance.conditions().state().equals(StateChoice.REFERENCE)
-                            ? note + " No diagonal term fluctuates on it; --state guess is more like the ground state."
-                            : note);
-        }
-        Electrons.doubt(reading, variance).ifPresent(doubt -> warnings.add(doubt.withOptions("")));
+        variance.remarks().forEach(warnings::add);
+        Electrons.doubt(reading, variance).ifPresent(doubt -> warnings.add(doubt.note(Remedy.Action.REVERSE_STATE)));
         return variance;
     }
 

@@ -2,6 +2,8 @@ package org.pauliscope.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pauliscope.task.CommandRemedies;
+import org.pauliscope.task.Note;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** What a command has to say beside its result. */
@@ -19,7 +21,11 @@ final class Warnings {
         return lines;
     }
 
-    /** Each is said once. */
+    void add(Note note) {
+        add(note.text(new CommandRemedies(command.commandLine().getParseResult()::hasMatchedOption)));
+    }
+
+    /** For what only the command line has to say. Each is said once. */
     void add(String warning) {
         if (!lines.contains(warning)) {
             lines.add(warning);

@@ -7,7 +7,9 @@ import org.pauliscope.device.Device;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.States;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.Remedy;
 import org.pauliscope.task.TooLargeException;
 
 /** What a value is for, beside its Hamiltonian and its scheme. Values compare only under equal conditions. */
@@ -24,14 +26,19 @@ public record Conditions(StateChoice state, Estimator estimator, Device device) 
     public Variance on(Hamiltonian hamiltonian, Progress progress) {
         try {
             PairTable table = new PairTable(hamiltonian, States.prepare(hamiltonian, state, progress), progress);
-            return new Variance(table, estimator, device, table.state().notes());
+            return new Variance(table, estimator, device, table.state().remarks());
         } catch (TooLargeException e) {
             StateChoice simpler = state.equals(StateChoice.GROUND) || state.equals(StateChoice.GUESS)
                     ? StateChoice.REFERENCE
                     : StateChoice.MIXED;
-            return new Conditions(simpler, estimator, device)
-                    .on(hamiltonian, progress)
-                    .noting(e.getMessage() + " Using the " + simpler.description() + " instead.");
+            Variance standIn = new Conditions(simpler, estimator, device).on(hamiltonian, progress);
+            String facts = e.getMessage() + " Using the " + simpler.description() + " instead.";
+            return standIn.noting(
+                    state.equals(StateChoice.GROUND)
+                                    && standIn.conditions().state().equals(StateChoice.REFERENCE)
+                            ? Note.fallback(facts + " No diagonal term fluctuates on it.")
+                                    .with(Remedy.Action.USE_GUESS)
+                            : Note.fallback(facts));
         }
     }
 

@@ -13,6 +13,7 @@ import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.state.OutcomeSampler;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /**
@@ -27,18 +28,18 @@ public final class Variance {
     private final Estimator estimator;
     private final int terms;
     private final int[] unionOf;
-    private final List<String> notes;
+    private final List<Note> notes;
 
     /** On a perfect device. */
     public Variance(PairTable table, Estimator estimator) {
         this(table, estimator, Device.PERFECT, List.of());
     }
 
-    Variance(PairTable table, Estimator estimator, Device device, List<String> notes) {
+    Variance(PairTable table, Estimator estimator, Device device, List<Note> notes) {
         this(table, estimator, device, new Moments(table, device), notes);
     }
 
-    private Variance(PairTable table, Estimator estimator, Device device, Moments moments, List<String> notes) {
+    private Variance(PairTable table, Estimator estimator, Device device, Moments moments, List<Note> notes) {
         this.notes = notes;
         this.device = device;
         this.moments = moments;
@@ -69,23 +70,29 @@ public final class Variance {
 
     /** What the user should know before trusting values under these conditions. */
     public List<String> notes() {
-        List<String> all = new ArrayList<>(notes);
+        return Note.texts(remarks());
+    }
+
+    /** The notes as values. */
+    @API(status = INTERNAL)
+    public List<Note> remarks() {
+        List<Note> all = new ArrayList<>(notes);
         double shift = measuredEnergy() - table.measuredEnergy();
         if (shift != 0) {
-            all.add(String.format(
+            all.add(Note.caveat(String.format(
                             Locale.ROOT,
                             "Mixing shifts the energy by %+.3g from the state's own. Errors leave that out, and no number of shots takes it back.",
                             shift)
-                    .replace("by -", "by −"));
+                    .replace("by -", "by −")));
         }
         if (device.leans()) {
-            all.add("Variances are approximate, since 0s and 1s are misread unequally often.");
+            all.add(Note.caveat("Variances are approximate, since 0s and 1s are misread unequally often."));
         }
         return all;
     }
 
     @API(status = INTERNAL)
-    public Variance noting(String first) {
+    public Variance noting(Note first) {
         return new Variance(
                 table,
                 estimator,

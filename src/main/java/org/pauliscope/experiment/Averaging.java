@@ -21,6 +21,7 @@ import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /** The averaged estimator on measured outcomes: each fragment is its mean over the shots that counted towards it. */
@@ -71,7 +72,7 @@ public final class Averaging {
             OutcomeRule rule,
             Device device,
             @Nullable OwnCalibration calibration,
-            Consumer<String> warn,
+            Consumer<Note> warn,
             Progress progress) {
         requireFit(hamiltonian, tally);
         Averaging averaging =
@@ -111,7 +112,7 @@ public final class Averaging {
     }
 
     /** The circuits with few shots together count for no less than the guess predicts, where there is one. */
-    private double variance(Consumer<String> warn) {
+    private double variance(Consumer<Note> warn) {
         double seenInMany = 0;
         double seenInFew = 0;
         double guessedInFew = 0;
@@ -135,7 +136,8 @@ public final class Averaging {
         }
         if (guessedInFew > 0 && Math.max(seenInFew, guessedInFew) > seenInMany) {
             warn.accept(
-                    "Most of the error comes from circuits with too few shots to show their scatter, so the error bar leans on the guess, and is rough.");
+                    Note.caveat(
+                            "Most of the error comes from circuits with too few shots to show their scatter, so the error bar leans on the guess, and is rough."));
         }
         return seenInMany + Math.max(seenInFew, guessedInFew);
     }

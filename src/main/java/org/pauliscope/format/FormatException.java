@@ -1,6 +1,10 @@
 package org.pauliscope.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 
 /** Input that is not a Hamiltonian. The message gives the place, where there is one, and the cause. */
 public final class FormatException extends InputException {
@@ -14,7 +18,15 @@ public final class FormatException extends InputException {
     }
 
     public FormatException(int line, int column, String cause) {
-        super(line == 0 ? cause : "Line " + line + ", column " + column + ": " + cause);
+        this(line, column, Note.refusal(cause));
+    }
+
+    /** For a fault that has a remedy.
+     *
+     * @hidden */
+    @API(status = INTERNAL)
+    public FormatException(int line, int column, Note cause) {
+        super(line == 0 ? cause : cause.after("Line " + line + ", column " + column + ": "));
         this.line = line;
         this.column = column;
     }

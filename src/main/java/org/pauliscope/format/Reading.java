@@ -10,6 +10,7 @@ import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 
 /**
  * A Hamiltonian and what was understood on the way to it.
@@ -23,7 +24,7 @@ public record Reading(
         Hamiltonian hamiltonian,
         String format,
         QubitOrder order,
-        List<String> warnings,
+        List<Note> notes,
         @Nullable String integrals,
         boolean orderGuessed,
         IntegralOptions integralOptions,
@@ -36,11 +37,19 @@ public record Reading(
             @Nullable String integrals,
             boolean orderGuessed,
             IntegralOptions integralOptions) {
-        this(hamiltonian, format, order, warnings, integrals, orderGuessed, integralOptions, StatedElectrons.NONE);
+        this(
+                hamiltonian,
+                format,
+                order,
+                warnings.stream().map(Note::assumption).toList(),
+                integrals,
+                orderGuessed,
+                integralOptions,
+                StatedElectrons.NONE);
     }
 
     public Reading {
-        warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
     }
 
     public Reading(
@@ -52,13 +61,18 @@ public record Reading(
         this(hamiltonian, format, order, warnings, integrals, false, IntegralOptions.DEFAULT);
     }
 
+    /** The text of each note. */
+    public List<String> warnings() {
+        return Note.texts(notes);
+    }
+
     /** The same reading with the qubit order flipped. */
     public Reading mirrored() {
         return new Reading(
                 hamiltonian.mirrored(),
                 format,
                 order.mirrored(),
-                warnings,
+                notes,
                 integrals,
                 orderGuessed,
                 integralOptions,
@@ -67,17 +81,17 @@ public record Reading(
 
     /** The same labels, with the user's word on where qubit 0 is. */
     public Reading withOrder(QubitOrder stated) {
-        return new Reading(hamiltonian, format, stated, warnings, integrals, false, integralOptions, statedElectrons);
+        return new Reading(hamiltonian, format, stated, notes, integrals, false, integralOptions, statedElectrons);
     }
 
-    /** Under another name for its format, and with more warnings. */
+    /** Under another name for its format, and with more notes. */
     @API(status = INTERNAL)
-    public Reading described(String newFormat, List<String> more) {
+    public Reading described(String newFormat, List<Note> more) {
         return new Reading(
                 hamiltonian,
                 newFormat,
                 order,
-                Stream.concat(warnings.stream(), more.stream()).toList(),
+                Stream.concat(notes.stream(), more.stream()).toList(),
                 integrals,
                 orderGuessed,
                 integralOptions,
@@ -91,7 +105,7 @@ public record Reading(
                 new Hamiltonian(hamiltonian.qubits(), hamiltonian.constant(), hamiltonian.terms(), sector),
                 format,
                 order,
-                warnings,
+                notes,
                 integrals,
                 orderGuessed,
                 integralOptions,

@@ -32,14 +32,16 @@ import org.pauliscope.split.FittedRule;
 import org.pauliscope.split.Splitter;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.Remedy;
 import org.pauliscope.task.TooLargeException;
 
 /**
  * What a file of results says of a Hamiltonian.
  *
  * @param uncorrected the energy of the outcomes as they were read
- * @param warnings about the results and the device, and not about the Hamiltonian
+ * @param notes about the results and the device, and not about the Hamiltonian
  * @param doubt why the counts may not mean what they were taken for
  * @param orderInDoubt whether the energy rests on a guess of the Hamiltonian's qubit order
  * @param pickedBits whether the outcomes spanned the device
@@ -50,7 +52,7 @@ public record MeasuredEnergy(
         Estimate estimate,
         double uncorrected,
         ReadoutCorrection correction,
-        List<String> warnings,
+        List<Note> notes,
         Optional<Doubt> doubt,
         boolean orderInDoubt,
         boolean pickedBits,
@@ -65,9 +67,10 @@ public record MeasuredEnergy(
         Hamiltonian hamiltonian = reading.hamiltonian();
         CountsReader.Read read = CountsReader.read(
                 text, options, Wiring.of(reading, rule.device().layoutByLetter(reading), rule.reverseBits()));
-        Set<String> warnings = new LinkedHashSet<>(read.warnings());
+        Set<Note> warnings = new LinkedHashSet<>(read.notes());
         if (read.byQubit() && rule.reverseBits()) {
-            warnings.add("--reverse-bits was not used, because the file says which qubit each bit belongs to.");
+            warnings.add(Note.unused("The file says which qubit each bit belongs to.")
+                    .with(Remedy.Action.OMIT_REVERSAL));
         }
         boolean picked = read.byLayout();
         Tally tally = read.tally();
@@ -79,7 +82,8 @@ public record MeasuredEnergy(
         ReadoutCorrection correction = ReadoutCorrection.of(reading, rule.device(), own, warnings);
         Device device = correction.device();
         if (read.mitigated() && device.misreads()) {
-            warnings.add("If readout errors were undone in these counts already, they have now been undone twice.");
+            warnings.add(Note.caveat(
+                    "If readout errors were undone in these counts already, they have now been undone twice."));
         }
         boolean byQubit =
                 read.byQubit() || picked || (own == null && device.readout().size() > 1);
@@ -99,11 +103,11 @@ public record MeasuredEnergy(
                     "At these readout errors nothing is left of the longest terms, so they cannot be undone.");
         }
         if (chosen.standardError() > SplitCautions.NOTICEABLE * plain.standardError()) {
-            warnings.add(String.format(
+            warnings.add(Note.caveat(String.format(
                     Locale.ROOT,
                     "Splitting does worse on these counts than plain averaging, which gives %.8g ± %.3g.",
                     plain.energy(),
-                    plain.standardError()));
+                    plain.standardError())));
         }
         return new MeasuredEnergy(
                 chosen,
@@ -117,23 +121,23 @@ public record MeasuredEnergy(
                 read.keyUsed());
     }
 
-    public Optional<String> unmeasuredWarning() {
+    public Optional<Note> unmeasuredWarning() {
         return estimate.unmeasured().isEmpty()
                 ? Optional.empty()
-                : Optional.of(String.format(
+                : Optional.of(Note.caveat(String.format(
                         Locale.ROOT,
                         "Unmeasured terms count as 0, which may shift the energy by up to %.6g.",
-                        estimate.biasBound()));
+                        estimate.biasBound())));
     }
 
     private static OutcomeRule fitted(
-            Hamiltonian hamiltonian, Rule rule, Device device, Set<String> warnings, Progress progress) {
+            Hamiltonian hamiltonian, Rule rule, Device device, Set<Note> warnings, Progress progress) {
         try {
             Splitter splitter = Splitter.regularised(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
             warnings.addAll(splitter.notes());
             return new FittedRule(splitter.on(device));
         } catch (TooLargeException e) {
-            warnings.add(e.getMessage() + " So each term is averaged instead.");
+            warnings.add(Note.fallback(e.getMessage() + " So each term is averaged instead."));
             return OutcomeRule.SHARED;
         }
     }

@@ -17,6 +17,7 @@ import org.pauliscope.experiment.OwnCalibration;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.format.Reading;
+import org.pauliscope.task.Note;
 
 /** What an estimate did about readout errors. {@code file} names the calibration's, if that was the source. */
 @API(status = INTERNAL)
@@ -35,8 +36,7 @@ public record ReadoutCorrection(Source source, Device device, String file, long 
     }
 
     /** The run's own calibration comes ahead of the device that was described. */
-    static ReadoutCorrection of(
-            Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<String> warnings) {
+    static ReadoutCorrection of(Reading reading, DeviceSetup setup, @Nullable OwnCalibration own, Set<Note> warnings) {
         Device given = setup.on(reading);
         if (own == null) {
             warnings.addAll(setup.cautions(reading));
@@ -55,6 +55,7 @@ public record ReadoutCorrection(Source source, Device device, String file, long 
                 .forEach(k -> byQubit.put(layout.isEmpty() ? names.qubitAt(k) : layout.get(k), measured.at(k)));
         new Calibration("the run's calibration", byQubit, List.of())
                 .poorAmong(List.copyOf(byQubit.keySet()))
+                .map(Note::caveat)
                 .ifPresent(warnings::add);
         return new ReadoutCorrection(Source.CIRCUITS, measured, "", own.shots());
     }

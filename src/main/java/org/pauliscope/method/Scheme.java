@@ -9,6 +9,7 @@ import org.pauliscope.estimation.Grouping;
 import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.state.BasisState;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /**
@@ -16,14 +17,14 @@ import org.pauliscope.task.Progress;
  *
  * @param construction the steps that gave the diagram its shape, if it came from the paper's construction
  * @param reference the basis state that the method was told, which its schedules may use as well
- * @param notes what the user should know of how the method fared
+ * @param remarks what the user should know of how the method fared
  */
 public record Scheme(
         Diagram diagram,
         @Nullable Construction construction,
         OutcomeRule rule,
         @Nullable BasisState reference,
-        List<String> notes) {
+        List<Note> remarks) {
     /** With a grouping, a term counts only in its own group. */
     public Scheme(
             Diagram diagram,
@@ -41,6 +42,11 @@ public record Scheme(
         return new Scheme(diagram, null, null);
     }
 
+    /** The text of each remark. */
+    public List<String> notes() {
+        return Note.texts(remarks);
+    }
+
     /** Present when a term counts only in its own group. */
     public @Nullable Grouping grouping() {
         return rule instanceof Grouping groups ? groups : null;
@@ -52,11 +58,13 @@ public record Scheme(
 
     /** The diagram as it is drawn, in which a basis counts for every term that it covers. */
     public Scheme ungrouped() {
-        return new Scheme(diagram, construction, rule.portable(), reference, notes);
+        return new Scheme(diagram, construction, rule.portable(), reference, remarks);
     }
 
     /** Another diagram from the same knowledge. Unless it is the same, a basis counts for every term that it covers. */
     public Scheme with(Diagram changed) {
-        return changed.isSameAs(diagram) ? this : new Scheme(changed, construction, rule.portable(), reference, notes);
+        return changed.isSameAs(diagram)
+                ? this
+                : new Scheme(changed, construction, rule.portable(), reference, remarks);
     }
 }

@@ -8,6 +8,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.split.FittedRule;
 import org.pauliscope.split.Splitter;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -62,6 +63,6 @@ record Splitting(String id, Method standIn, BiFunction<Problem, Progress, Splitt
                 null,
                 other.rule(),
                 other.reference(),
-                List.of(refusal.getMessage() + " So " + id + " falls back to " + standIn.id() + "."));
+                List.of(Note.fallback(refusal.getMessage() + " So " + id + " falls back to " + standIn.id() + ".")));
     }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /**
  * Why a state or counts may not mean what they were taken for, with the fix if there is one.
@@ -35,15 +37,21 @@ public record Doubt(String text, boolean mirrored, @Nullable Reading other) {
         return fix.isEmpty() ? "" : Character.toUpperCase(fix.charAt(0)) + fix.substring(1);
     }
 
-    /** With the options that fix it. {@code toMirror} follows the word "Try". */
-    public String withOptions(String toMirror) {
-        String options = joined(
-                toMirror,
-                sector -> sector.spinless()
-                        ? "--electrons " + sector.up() + " --encoding "
-                                + sector.encoding().name().toLowerCase(Locale.ROOT)
-                        : "--spin-order " + (sector.interleaved() ? "interleaved" : "blocks"));
-        return options.isEmpty() ? text : text + " Try " + options + ".";
+    /** With the fix as its remedy. {@code reversal} is the action that reads the qubits from their other end. */
+    public Note note(Remedy.Action reversal) {
+        Note note = Note.doubt(text);
+        ElectronSector sector = other == null ? null : other.hamiltonian().sector();
+        if (sector == null) {
+            return mirrored ? note.with(reversal) : note;
+        }
+        return sector.spinless()
+                ? note.with(
+                        Remedy.Action.GIVE_ELECTRONS,
+                        Integer.toString(sector.up()),
+                        sector.encoding().name().toLowerCase(Locale.ROOT))
+                : note.with(
+                        mirrored ? reversal : Remedy.Action.CHOOSE_SPIN_ORDER,
+                        sector.interleaved() ? "interleaved" : "blocks");
     }
 
     private String joined(String toMirror, Function<ElectronSector, String> toSector) {

@@ -28,6 +28,8 @@ import org.pauliscope.state.Conservation;
 import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** Fixes the number of electrons for Pauli strings, which unlike integrals do not bring one. */
 @API(status = INTERNAL)
@@ -44,12 +46,17 @@ public final class Electrons {
         }
         Encoding encoding = chosen != null ? chosen : usual(reading);
         return reading.inSector(conserved(reading, count, Stream.of(encoding))
-                .orElseThrow(() -> new InputException("In the " + encoding.title()
-                        + " encoding this operator does not conserve the number of electrons. "
-                        + conserved(reading, count, Stream.of(Encoding.values()))
-                                .map(other -> "It does in " + other.encoding().title()
-                                        + ": if it was mapped so, choose that with --encoding.")
-                                .orElse("Nor does it in the others, as when qubits were tapered off."))));
+                .orElseThrow(() -> new InputException(notConserved(reading, count, encoding))));
+    }
+
+    private static Note notConserved(Reading reading, int count, Encoding encoding) {
+        String facts =
+                "In the " + encoding.title() + " encoding this operator does not conserve the number of electrons. ";
+        return conserved(reading, count, Stream.of(Encoding.values()))
+                .map(other -> Note.refusal(
+                                facts + "It does in " + other.encoding().title() + ".")
+                        .with(Remedy.Action.CHOOSE_ENCODING))
+                .orElse(Note.refusal(facts + "Nor does it in the others, as when qubits were tapered off."));
     }
 
     public static Encoding usual(Reading reading) {

@@ -18,6 +18,7 @@ import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /** Circuits with their exact error, which includes the calibration's scatter, under the conditions of {@code variance}. */
@@ -50,15 +51,15 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
     }
 
     /** What the error rests on, beside the schedule. */
-    public Optional<String> readoutNote() {
+    public Optional<Note> readoutNote() {
         if (variance.device().misreads() == circuits.calibrates()) {
             return Optional.empty();
         }
-        return Optional.of(
+        return Optional.of(Note.caveat(
                 !circuits.calibrates()
                         ? "The error holds if the estimate undoes these readout errors, and they are the device's true ones."
                         : "No readout errors were given, so the error is for none, and the calibration has the shots that "
-                                + Device.of(CalibrationShare.ASSUMED_RATE, 0).rates() + " would need.");
+                                + Device.of(CalibrationShare.ASSUMED_RATE, 0).rates() + " would need."));
     }
 
     /** In JSON, each circuit has its fragment where the coefficients are split. */

@@ -31,7 +31,7 @@ public record SchedulePlanner(Scheme scheme, boolean tuned, Variance variance) {
                 scheme.construction(),
                 scheme.rule().on(variance.device()),
                 scheme.reference(),
-                scheme.notes());
+                scheme.remarks());
     }
 
     /** The error is met where the request gives no shots. Shots beyond the last whole block are left out. */

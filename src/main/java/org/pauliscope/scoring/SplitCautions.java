@@ -19,6 +19,7 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.split.FittedRule;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /** What a split scheme's values would otherwise keep quiet about. */
@@ -30,13 +31,13 @@ public final class SplitCautions {
     private SplitCautions() {}
 
     /** Says so where the scheme was fitted to the very ground state that it is scored on. */
-    public static Optional<String> exactGuess(Scheme scheme, Variance variance) {
+    public static Optional<Note> exactGuess(Scheme scheme, Variance variance) {
         PairTable table = variance.table();
         return scheme.rule() instanceof FittedRule fitted
                         && variance.conditions().state().equals(StateChoice.GROUND)
                         && Math.abs(fitted.splitter().guessedEnergy() - table.measuredEnergy())
                                 <= 1e-9 * table.hamiltonian().l1Norm()
-                ? Optional.of("Here the guess is the exact ground state, which flatters ICS and Split.")
+                ? Optional.of(Note.caveat("Here the guess is the exact ground state, which flatters ICS and Split."))
                 : Optional.empty();
     }
 
@@ -47,23 +48,23 @@ public final class SplitCautions {
     }
 
     /** Says so where {@code split} has ended behind that search. */
-    public static Optional<String> behindSearch(double split, double search, Conditions conditions) {
+    public static Optional<Note> behindSearch(double split, double search, Conditions conditions) {
         return split > NOTICEABLE * search && search > 0
-                ? Optional.of("Split needs " + Numbers.trimmed(split / search)
+                ? Optional.of(Note.caveat("Split needs " + Numbers.trimmed(split / search)
                         + " times the shots of Search, which uses no guess, on the "
-                        + conditions.stateAndDevice() + ".")
+                        + conditions.stateAndDevice() + "."))
                 : Optional.empty();
     }
 
     /** All that holds for one method's scheme. Its evaluation is asked for only if it is needed. */
-    public static List<String> on(
+    public static List<Note> on(
             Method method,
             Scheme scheme,
             Problem problem,
             Variance variance,
             Supplier<Evaluation> evaluation,
             Progress progress) {
-        Optional<String> behind = method.equals(Methods.SPLIT) && scheme.rule().splits()
+        Optional<Note> behind = method.equals(Methods.SPLIT) && scheme.rule().splits()
                 ? behindSearch(
                         evaluation.get().variance(), ofSearch(problem, variance, progress), variance.conditions())
                 : Optional.empty();

@@ -31,6 +31,7 @@ import org.pauliscope.pauli.Term;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.Guess;
 import org.pauliscope.state.States;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -66,7 +67,7 @@ public final class Splitter {
     private final Estimator estimator;
     private final Device device;
     private final double guessedEnergy;
-    private final List<String> notes;
+    private final List<Note> notes;
     private final Map<Estimator, SplitModel> models = new ConcurrentHashMap<>();
     private volatile Map.@Nullable Entry<Diagram, Fragments> latest;
 
@@ -78,7 +79,7 @@ public final class Splitter {
             Estimator estimator,
             Device device,
             double guessedEnergy,
-            List<String> notes) {
+            List<Note> notes) {
         this.guessedEnergy = guessedEnergy;
         this.hamiltonian = hamiltonian;
         this.guess = guess;
@@ -118,13 +119,13 @@ public final class Splitter {
         double lacking = guess.leakage() + GuessMoments.weightCutFrom(guess.amplitudes());
         double ridge = LEAST_RIDGE + 0.2 * lacking + 12 * lacking * lacking + 10 * StrictMath.pow(guess.rivalry(), 3);
         double energy = energyOf(guess.amplitudes(), hamiltonian, progress);
-        List<String> notes = new ArrayList<>(
+        List<Note> notes = new ArrayList<>(
                 given == null ? guess.amplitudes().notes() : notesOnOwn(hamiltonian, given, energy, progress));
         if (ridge >= DISTRUSTED) {
-            notes.add((given == null
+            notes.add(Note.caveat((given == null
                             ? "The guess may be far from the ground state"
                             : "Your guess is spread over more bit strings than the model holds")
-                    + ", so splitting makes little use of it.");
+                    + ", so splitting makes little use of it."));
         }
         return new Splitter(
                 hamiltonian, guess.amplitudes(), true, ridge, estimator, Device.PERFECT, energy, List.copyOf(notes));
@@ -146,7 +147,7 @@ public final class Splitter {
         return Lbfgs.dot(hamiltonian.coefficients(), new GuessMoments(hamiltonian.strings(), guess, progress).means);
     }
 
-    private static List<String> notesOnOwn(Hamiltonian hamiltonian, Amplitudes own, double energy, Progress progress) {
+    private static List<Note> notesOnOwn(Hamiltonian hamiltonian, Amplitudes own, double energy, Progress progress) {
         double[] alpha = hamiltonian.coefficients();
         PackedStrings strings = PackedStrings.of(hamiltonian.qubits(), hamiltonian.strings());
         double reference =
@@ -154,9 +155,7 @@ public final class Splitter {
 
         // The ℓ2 norm gives a scale where there is hardly a diagonal part.
         double scale = Math.max(-reference, Arrays.stream(alpha).reduce(0, StrictMath::hypot));
-        List<String> notes = own.notes().stream()
-                .map(note -> note.replaceFirst("^The state", "Your guess"))
-                .toList();
+        List<Note> notes = own.notes();
         if (energy - reference <= FAR_ABOVE * scale) {
             return notes;
         }
@@ -165,7 +164,7 @@ public final class Splitter {
                 "Your guess has the energy %.4g, far above the reference state's %.4g. Unless it is the state that you prepare, in this qubit order, it will cost shots.",
                 energy + hamiltonian.constant(),
                 reference + hamiltonian.constant());
-        return Stream.concat(notes.stream(), Stream.of(warning)).toList();
+        return Stream.concat(notes.stream(), Stream.of(Note.doubt(warning))).toList();
     }
 
     private static void requireFewTerms(Hamiltonian hamiltonian) {
@@ -181,7 +180,7 @@ public final class Splitter {
     }
 
     /** What the user should know of the guess. */
-    public List<String> notes() {
+    public List<Note> notes() {
         return notes;
     }
 

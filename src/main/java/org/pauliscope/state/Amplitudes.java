@@ -21,6 +21,7 @@ import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 
 /** A normalised pure state on any number of qubits, by its non-zero amplitudes. Bit k of a basis state belongs to letter k. */
 @API(status = INTERNAL)
@@ -33,7 +34,7 @@ public final class Amplitudes {
     private final int words;
     private final long[] states;
     private final double[] parts;
-    private final List<String> notes;
+    private final List<Note> notes;
 
     /**
      * Takes the arrays over as they are.
@@ -42,7 +43,7 @@ public final class Amplitudes {
      * @param states distinct basis states, each in as many words as a Pauli string's mask
      * @param parts the real and the imaginary part of each
      */
-    public Amplitudes(String name, int qubits, long[] states, double[] parts, List<String> notes) {
+    public Amplitudes(String name, int qubits, long[] states, double[] parts, List<Note> notes) {
         this.name = name;
         this.qubits = qubits;
         this.states = states;
@@ -72,7 +73,7 @@ public final class Amplitudes {
         }
 
         /** Adds a note if the length was not 1, and refuses the zero vector. */
-        public Amplitudes normalised(String name, List<String> notes) {
+        public Amplitudes normalised(String name, List<Note> notes) {
             double[] values = parts.build().toArray();
             double largest = Arrays.stream(values)
                     .map(Math::abs)
@@ -82,10 +83,10 @@ public final class Amplitudes {
                     .map(part -> part / largest * (part / largest))
                     .sum());
             Arrays.setAll(values, i -> values[i] / largest / relative);
-            List<String> all = new ArrayList<>(notes);
+            List<Note> all = new ArrayList<>(notes);
             if (Math.abs(largest * relative - 1) > NORM_SLACK) {
-                all.add(String.format(
-                        Locale.ROOT, "The state had the norm %.6g, and was normalised.", largest * relative));
+                all.add(Note.assumption(String.format(
+                        Locale.ROOT, "The %s had the norm %.6g, and was normalised.", name, largest * relative)));
             }
             return new Amplitudes(name, qubits, states.build().toArray(), values, all);
         }
@@ -100,11 +101,11 @@ public final class Amplitudes {
     }
 
     /** What the user should know of where the state came from. */
-    public List<String> notes() {
+    public List<Note> notes() {
         return notes;
     }
 
-    Amplitudes noting(String note) {
+    Amplitudes noting(Note note) {
         return new Amplitudes(
                 name,
                 qubits,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -92,16 +93,17 @@ final class GroundSolver {
         return new SparseState(StateChoice.GROUND, hamiltonian.qubits(), support, amplitudes, degenerate, notes());
     }
 
-    private List<String> notes() {
+    private List<Note> notes() {
         if (residual > 0) {
-            return List.of(String.format(
+            return List.of(Note.caveat(String.format(
                     Locale.ROOT,
                     "The ground state did not fully converge (residual %.1e), as happens when levels lie very close. Its energy and variances are approximate.",
-                    residual));
+                    residual)));
         }
         return degenerate
                 ? List.of(
-                        "The ground level is degenerate. One of its states was picked; another may give other variances.")
+                        Note.caveat(
+                                "The ground level is degenerate. One of its states was picked; another may give other variances."))
                 : List.of();
     }
 

@@ -3,6 +3,7 @@ package org.pauliscope.state;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.pauliscope.task.Note;
 
 /**
  * A state that methods may know, with what the Hamiltonian says against it.
@@ -21,7 +22,7 @@ public record Guess(Amplitudes amplitudes, double leakage, double rivalry) {
     public Amplitudes asStandIn() {
         return leakage <= MOST_LEAKAGE && rivalry <= MOST_RIVALRY
                 ? amplitudes
-                : amplitudes.noting(
-                        "The guess may be far from the ground state, whose variances can be quite different.");
+                : amplitudes.noting(Note.caveat(
+                        "The guess may be far from the ground state, whose variances can be quite different."));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Outcomes;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -87,7 +88,8 @@ final class GuessSolver implements Operator {
                 amplitudes.normalised(
                         "guess",
                         lowest.residual() > 0
-                                ? List.of("The guess did not fully converge, so its energy is a little too high.")
+                                ? List.of(Note.caveat(
+                                        "The guess did not fully converge, so its energy is a little too high."))
                                 : List.of()),
                 lowest.value(),
                 Math.max(

@@ -9,6 +9,7 @@ import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /** A state of the active letters, with every idle qubit at 0. */
@@ -25,8 +26,8 @@ record PaddedState(SparseState narrow, ActiveLetters letters) implements State {
     }
 
     @Override
-    public List<String> notes() {
-        return narrow.notes();
+    public List<Note> remarks() {
+        return narrow.remarks();
     }
 
     @Override

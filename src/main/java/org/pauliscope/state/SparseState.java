@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -26,16 +27,11 @@ final class SparseState implements State {
 
     private final boolean degenerate;
     private final StateChoice choice;
-    private final List<String> notes;
+    private final List<Note> notes;
 
     /** {@code amplitudes} has one entry per state, or two when complex. */
     SparseState(
-            StateChoice choice,
-            int qubits,
-            int[] support,
-            double[] amplitudes,
-            boolean degenerate,
-            List<String> notes) {
+            StateChoice choice, int qubits, int[] support, double[] amplitudes, boolean degenerate, List<Note> notes) {
         this.choice = choice;
         this.notes = notes;
         this.qubits = qubits;
@@ -81,7 +77,7 @@ final class SparseState implements State {
     }
 
     @Override
-    public List<String> notes() {
+    public List<Note> remarks() {
         return notes;
     }
 

@@ -1,7 +1,11 @@
 package org.pauliscope.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pauliscope.pauli.PackedStrings;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /** A quantum state, as far as variances need it. */
@@ -19,6 +23,12 @@ public sealed interface State permits SparseState, WideState, PaddedState, Basis
 
     /** What the user should know before trusting values on this state. */
     default List<String> notes() {
+        return Note.texts(remarks());
+    }
+
+    /** The notes as values. */
+    @API(status = INTERNAL)
+    default List<Note> remarks() {
         return List.of();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pauliscope.pauli.PackedStrings;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -14,7 +15,7 @@ record WideState(StateChoice choice, Amplitudes amplitudes) implements State {
     private static final double MOST_WORK = 2e10;
 
     @Override
-    public List<String> notes() {
+    public List<Note> remarks() {
         return amplitudes.notes();
     }
 

@@ -248,7 +248,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
         try {
             return stop.reading().get().hamiltonian();
         } catch (InputException e) {
-            throw new InputException("The sweep ends at " + stop.title() + ". " + e.getMessage(), e);
+            throw new InputException(e.note().after("The sweep ends at " + stop.title() + ". "));
         }
     }
 

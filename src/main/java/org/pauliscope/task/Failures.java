@@ -1,27 +1,37 @@
 package org.pauliscope.task;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.InvalidPathException;
+import org.apiguardian.api.API;
 
 /** Puts what went wrong into a sentence for the user. */
 public final class Failures {
     private Failures() {}
 
     public static String describe(Throwable failure) {
+        return note(failure).text();
+    }
+
+    @API(status = INTERNAL)
+    public static Note note(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InputException) {
-                return String.valueOf(cause.getMessage());
+            if (cause instanceof InputException refusal) {
+                return refusal.note();
             }
             if (cause instanceof InvalidPathException path) {
-                return path.getInput().chars().anyMatch(c -> c > 127)
-                        ? "The file name " + path.getInput()
-                                + " has letters that this locale cannot encode. Use a UTF-8 locale, for example with LC_ALL=C.UTF-8, or rename the file."
-                        : "That is not a file name: " + path.getReason() + ".";
+                return Note.refusal(
+                        path.getInput().chars().anyMatch(c -> c > 127)
+                                ? "The file name " + path.getInput()
+                                        + " has letters that this locale cannot encode. Use a UTF-8 locale, for example with LC_ALL=C.UTF-8, or rename the file."
+                                : "That is not a file name: " + path.getReason() + ".");
             }
             if (cause instanceof OutOfMemoryError) {
-                return "Out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB. Choose a simpler state or method, or give Java more with -Xmx.";
+                return Note.refusal(
+                        "Out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                                + " MB. Choose a simpler state or method, or give Java more with -Xmx.");
             }
         }
-        return "Something unexpected went wrong: " + failure;
+        return Note.refusal("Something unexpected went wrong: " + failure);
     }
 }

@@ -29,7 +29,6 @@ import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.input.EntryPicker;
 import org.pauliscope.ui.model.Prompts;
-import org.pauliscope.ui.model.Wording;
 
 /** Asks the user with dialogs and the platform's file choosers. */
 class DialogPrompts implements Prompts {
@@ -163,13 +162,7 @@ class DialogPrompts implements Prompts {
     @Override
     public Optional<IntegralOptions> integralOptions(String reason, IntegralOptions tried) {
         return IntegralsDialog.ask(
-                main,
-                Controls.identified(
-                        Controls.paragraph(
-                                Wording.forWindow(reason).replace(" under Edit › Orbitals and spins", ""), "problem"),
-                        "integrals-problem"),
-                tried,
-                4);
+                main, Controls.identified(Controls.paragraph(reason, "problem"), "integrals-problem"), tried, 4);
     }
 
     @Override

@@ -15,12 +15,11 @@ import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.plausibility.Electrons;
-import org.pauliscope.task.Failures;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Lane;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** Asks for the number of electrons that the ground state and the guess of Pauli strings keep to. */
 final class ElectronsDialog {
@@ -69,7 +68,7 @@ final class ElectronsDialog {
                     "Counting electrons",
                     job -> Electrons.fixed(reading, electrons, chosen),
                     finish,
-                    failure -> fault.setText(Wording.forWindow(Failures.describe(failure))));
+                    failure -> fault.setText(WindowRemedies.text(failure)));
         });
         Dialogs.button(dialog, "any-electrons", "Any number", false, () -> finish.accept(reading.inSector(null)))
                 .setDisable(now == null);

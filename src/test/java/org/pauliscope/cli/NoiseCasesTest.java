@@ -100,7 +100,7 @@ class NoiseCasesTest extends CommandFixture {
                 "{\"specs\": {\"1Q\": {\"0\": {\"fRO\": 0.99}, \"1\": {\"fRO\": 0.99}, \"7\": {\"fRO\": 0.8}}}}");
         String call = inCases("estimate h.txt counts.json --readout @device --layout ");
         assertThat(printed(call + "0,7").get("warnings").toString())
-                .contains("only one readout figure", "very poor qubit: 7 (20");
+                .contains("only one readout value", "very poor qubit: 7 (20");
         assertThat(printed(call + "0,1").get("warnings").toString()).doesNotContain("poor");
     }
 

@@ -19,6 +19,7 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
 /**
@@ -71,7 +72,7 @@ public record PageScores(
                                                 scheme.grouping() == null
                                                         ? ""
                                                         : "In this diagram a basis counts for every term it covers, and not only for its own group."),
-                                        variance.notes().stream())
+                                        variance.remarks().stream().map(Note::facts))
                                 .filter(part -> !part.isEmpty())
                                 .toList()));
     }

@@ -15,6 +15,8 @@ import org.pauliscope.format.internal.circuits.QasmDialect;
 import org.pauliscope.format.internal.circuits.QasmWriter;
 import org.pauliscope.format.internal.circuits.ScheduleJson;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /**
  * How a schedule is written.
@@ -57,14 +59,15 @@ public record ScheduleFile(ScheduleFormat format, @Nullable QasmDialect dialect)
     }
 
     /** What may go wrong between this file and a device. */
-    public Optional<String> caution(long circuits) {
+    public Optional<Note> caution(long circuits) {
         if (format == ScheduleFormat.QASM) {
             return Optional.of(
-                    "Qiskit's importer rejects the \"input uint\" by which this one program picks its circuit. A zip has a plain file for each circuit.");
+                    Note.caveat(
+                            "Qiskit's importer rejects the \"input uint\" by which this one program picks its circuit. A zip has a plain file for each circuit."));
         }
         return format == ScheduleFormat.ZIP && dialect == null && circuits > SORTABLE_WITHOUT_PADDING
-                ? Optional.of(
-                        "Sorted by name, circuit-10 comes before circuit-2. With --dialect the files sort in the schedule's order.")
+                ? Optional.of(Note.caveat("Sorted by name, circuit-10 comes before circuit-2.")
+                        .with(Remedy.Action.CHOOSE_DIALECT))
                 : Optional.empty();
     }
 }

@@ -61,7 +61,7 @@ final class TextReader {
         }
         boolean structure = startsStructure(first);
         if (options.key() != null && !structure) {
-            parse.warn(Keys.UNUSED);
+            parse.note(Keys.UNUSED);
         }
         if (FcidumpHeader.startsAt(source, first.start())) {
             preamble.report(0);

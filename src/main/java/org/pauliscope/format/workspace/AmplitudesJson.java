@@ -25,7 +25,7 @@ final class AmplitudesJson {
             }
             data.putDouble(state.real(i)).putDouble(state.imaginary(i));
         }
-        state.notes().forEach(into.put("name", state.name()).putArray("notes")::add);
+        NotesJson.write(state.notes(), "notes", into.put("name", state.name()));
         // In pieces, since JSON readers limit the length of a string.
         ArrayNode pieces = into.putArray("data");
         for (int at = 0; at < data.limit(); at += PIECE) {
@@ -51,12 +51,8 @@ final class AmplitudesJson {
             parts[2 * i] = data.getDouble();
             parts[2 * i + 1] = data.getDouble();
         }
-        Amplitudes state = new Amplitudes(
-                field.get("name").text(),
-                qubits,
-                states,
-                parts,
-                field.get("notes").items().stream().map(Field::text).toList());
+        Amplitudes state =
+                new Amplitudes(field.get("name").text(), qubits, states, parts, NotesJson.read("notes", field));
         field.get("data")
                 .require(
                         !data.hasRemaining()

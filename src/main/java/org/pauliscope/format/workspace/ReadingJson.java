@@ -29,7 +29,7 @@ final class ReadingJson {
                 .put("orderGuessed", reading.orderGuessed())
                 .put("qubits", hamiltonian.qubits())
                 .put("constant", hamiltonian.constant());
-        reading.warnings().forEach(into.putArray("warnings")::add);
+        NotesJson.write(reading.notes(), "warnings", into);
         ArrayNode terms = into.putArray("terms");
         hamiltonian
                 .terms()
@@ -100,7 +100,7 @@ final class ReadingJson {
                         : hamiltonian,
                 field.get("format").text(),
                 field.get("qubitOrder").choice(QubitOrder.class),
-                field.get("warnings").items().stream().map(Field::text).toList(),
+                NotesJson.read("warnings", field),
                 field.get("integrals").isPresent() ? field.get("integrals").text() : null,
                 field.get("orderGuessed").flag(),
                 !options.isPresent() || electrons == null

@@ -26,6 +26,7 @@ import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.VariantScores.Shown;
 import org.pauliscope.ui.model.Variants;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** The bars of the comparison: the active variant, the other variants, and then the methods. */
 record ComparisonRows(
@@ -52,6 +53,7 @@ record ComparisonRows(
                 .flatMap(scheme ->
                         variance == null ? Stream.empty() : SplitCautions.exactGuess(scheme, variance).stream())
                 .findFirst()
+                .map(WindowRemedies::text)
                 .orElse("No method sees the ground state: only the Hamiltonian H, its reference state or a guess.");
     }
 

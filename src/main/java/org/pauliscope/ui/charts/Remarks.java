@@ -22,7 +22,7 @@ import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** What the user should know before trusting the headline. */
 record Remarks(
@@ -59,23 +59,23 @@ record Remarks(
         }
         all.addAll(
                 0,
-                DeviceAdvice.of(variants.device(), study.document().reading()).stream()
-                        .map(Wording::forWindow)
-                        .toList());
-        rivals.behindSearch(evaluation).ifPresent(all::add);
+                WindowRemedies.texts(
+                        DeviceAdvice.of(variants.device(), study.document().reading())));
+        rivals.behindSearch(evaluation).map(WindowRemedies::text).ifPresent(all::add);
         Scheme scheme = study.currentScheme();
         if (scheme != null) {
             all.addAll(onScheme(scheme));
             Optional.ofNullable(scorer)
                     .flatMap(scored -> SplitCautions.exactGuess(scheme, scored.variance()))
+                    .map(WindowRemedies::text)
                     .ifPresent(all::add);
         }
-        study.document().reading().warnings().forEach(warning -> all.add(Wording.forWindow(warning)));
+        all.addAll(WindowRemedies.texts(study.document().reading().notes()));
         return all.stream().distinct().toList();
     }
 
     private List<String> onScheme(Scheme scheme) {
-        List<String> all = new ArrayList<>(scheme.notes());
+        List<String> all = new ArrayList<>(WindowRemedies.texts(scheme.remarks()));
         Method method = study.settings().method();
         Map<Method, Double> known = comparison.variances.get();
         if (scheme.grouping() != null) {

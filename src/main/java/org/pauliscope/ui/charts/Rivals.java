@@ -17,6 +17,7 @@ import org.pauliscope.method.Problem;
 import org.pauliscope.method.Traits;
 import org.pauliscope.scoring.MethodVariance;
 import org.pauliscope.scoring.SplitCautions;
+import org.pauliscope.task.Note;
 import org.pauliscope.ui.model.Comparison;
 import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Jobs;
@@ -131,7 +132,7 @@ final class Rivals {
                 : method.description().substring(0, colon);
     }
 
-    Optional<String> behindSearch(@Nullable Evaluation own) {
+    Optional<Note> behindSearch(@Nullable Evaluation own) {
         Double searched = search.get();
         return own == null || searched == null || !isSplit() || study.building.busy.get()
                 ? Optional.empty()

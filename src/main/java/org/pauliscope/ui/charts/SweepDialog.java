@@ -26,13 +26,13 @@ import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.sweep.Sweep;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Prompts;
 import org.pauliscope.ui.model.Study;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** Sets up a sweep: what changes, over which range, and for which methods. */
 @API(status = INTERNAL)
@@ -149,7 +149,7 @@ public final class SweepDialog {
                 sweeping.start(sweep);
             });
         } catch (InputException e) {
-            fault.setText(Failures.describe(e));
+            fault.setText(WindowRemedies.text(e));
             fault.setVisible(true);
         }
     }

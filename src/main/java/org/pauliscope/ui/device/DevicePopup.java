@@ -19,12 +19,12 @@ import org.pauliscope.device.Calibration;
 import org.pauliscope.device.Misreading;
 import org.pauliscope.format.Reading;
 import org.pauliscope.plausibility.DeviceAdvice;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.PopOvers;
 import org.pauliscope.ui.model.Variants;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** The device's readout errors and mixing. Each change takes effect at once. */
 final class DevicePopup extends PopOver {
@@ -120,7 +120,7 @@ final class DevicePopup extends PopOver {
                 variants.runOn(wanted);
             }
         } catch (InputException e) {
-            fault.setText(Wording.forWindow(Failures.describe(e)));
+            fault.setText(WindowRemedies.text(e));
         }
     }
 
@@ -128,7 +128,7 @@ final class DevicePopup extends PopOver {
         DeviceSetup setup = variants.device();
         Reading reading = variants.bench().active().reading();
         Calibration calibration = setup.calibration();
-        Optional<String> misfit = setup.misfit(reading);
+        Optional<Note> misfit = setup.misfit(reading);
         readout.show(100 * setup.on(reading).meanRate());
         mixing.show(setup.mixing());
         file.setText(calibration == null ? "" : calibration.name());
@@ -137,15 +137,15 @@ final class DevicePopup extends PopOver {
             layout.setText(layoutShown.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
         perfect.setDisable(setup.equals(DeviceSetup.PERFECT));
-        cautions.setText(Wording.forWindow(Stream.concat(
+        cautions.setText(Stream.concat(
                         calibration == null
-                                ? misfit.stream()
+                                ? misfit.stream().map(WindowRemedies::text)
                                 : misfit.isPresent()
                                         ? Stream.empty()
                                         : Stream.of("Each qubit has its own errors, of "
                                                 + setup.on(reading).rates()
                                                 + ". The slider shows their mean, and replaces them if it is moved."),
-                        DeviceAdvice.of(setup, reading).stream())
-                .collect(Collectors.joining("\n"))));
+                        DeviceAdvice.of(setup, reading).stream().map(WindowRemedies::text))
+                .collect(Collectors.joining("\n")));
     }
 }

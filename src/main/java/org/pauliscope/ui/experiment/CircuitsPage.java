@@ -28,6 +28,7 @@ import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Glossary;
 import org.pauliscope.ui.common.Tables;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** The circuits to run: the plan's, or those that were saved. */
 final class CircuitsPage extends HBox {
@@ -136,7 +137,7 @@ final class CircuitsPage extends HBox {
                                         : reading.order().description())
                                 + "."
                                 + DeviceAdvice.onCircuits(scheduler.variants.device())
-                                        .map(advice -> " " + advice)
+                                        .map(advice -> " " + WindowRemedies.text(advice))
                                         .orElse(""));
         changed.setText(
                 differs
@@ -149,7 +150,7 @@ final class CircuitsPage extends HBox {
         caution.setText(
                 lacksFragments
                         ? "Only the current plan's JSON holds the split coefficients. An estimate fits its own."
-                        : experiment.file().caution(0).orElse(""));
+                        : experiment.file().caution(0).map(WindowRemedies::text).orElse(""));
         if (!Objects.equals(circuits, listed)) {
             listed = circuits;
             list(circuits, QubitNames.of(reading));

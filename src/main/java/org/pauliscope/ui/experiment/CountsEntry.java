@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -19,20 +20,22 @@ import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
-import org.pauliscope.format.internal.counts.CountsNeed;
 import org.pauliscope.format.internal.counts.CountsOptions;
+import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.Remedy;
 import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Variants;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** Takes results into the experiment, and keeps their energy up with the user's hints and the device. */
 final class CountsEntry {
@@ -40,7 +43,7 @@ final class CountsEntry {
     record Outcome(
             @Nullable MeasuredEnergy measured,
             String fault,
-            CountsNeed.@Nullable Missing missing,
+            Remedy.@Nullable Action missing,
             List<String> keys,
             boolean bySavedCircuits) {}
 
@@ -113,7 +116,7 @@ final class CountsEntry {
                 "Reading " + file.getFileName(),
                 job -> reader.apply(file),
                 then,
-                failure -> refusal.set(Failures.describe(failure)));
+                failure -> refusal.set(WindowRemedies.text(failure)));
     }
 
     void change(UnaryOperator<Experiment.Results> change) {
@@ -186,7 +189,7 @@ final class CountsEntry {
                 device,
                 true,
                 progress);
-        return bySaved.missing() == null || plain.missing() == CountsNeed.Missing.SCHEDULE ? bySaved : plain;
+        return bySaved.missing() == null || plain.missing() == Remedy.Action.GIVE_SCHEDULE ? bySaved : plain;
     }
 
     private static Outcome attempt(
@@ -200,10 +203,12 @@ final class CountsEntry {
         Experiment.Target target = results.target();
         try {
             if (!letters.matches("[IXYZ]*")) {
-                throw new CountsNeed(CountsNeed.Missing.BASIS, "A basis has only the letters X, Y and Z.");
+                throw new InputException(
+                        Note.refusal("A basis has only the letters X, Y and Z.").with(Remedy.Action.GIVE_BASIS));
             }
             if (!digits.matches("\\d{0,15}")) {
-                throw new CountsNeed(CountsNeed.Missing.SHOTS, "The shots must be a whole number.");
+                throw new InputException(
+                        Note.refusal("The shots must be a whole number.").with(Remedy.Action.GIVE_SHOTS));
             }
             device.requireFits(target.reading());
             CountsOptions options = new CountsOptions(
@@ -216,11 +221,19 @@ final class CountsEntry {
             MeasuredEnergy measured = MeasuredEnergy.of(target.reading(), results.text(), options, rule, progress);
             return new Outcome(measured, "", null, measured.keys(), bySaved);
         } catch (InputException | OutOfMemoryError e) {
+            Note cause = Failures.note(e);
             return new Outcome(
                     null,
-                    Wording.forWindow(Failures.describe(e)),
-                    e instanceof CountsNeed need ? need.missing() : null,
-                    e instanceof CountsNeed need ? need.keys() : List.of(),
+                    WindowRemedies.text(cause),
+                    Stream.of(
+                                    Remedy.Action.GIVE_BASIS,
+                                    Remedy.Action.GIVE_SCHEDULE,
+                                    Remedy.Action.GIVE_SHOTS,
+                                    Remedy.Action.CHOOSE_COUNTS)
+                            .filter(cause::callsFor)
+                            .findFirst()
+                            .orElse(null),
+                    Keys.offered(cause, Remedy.Action.CHOOSE_COUNTS),
                     bySaved);
         }
     }

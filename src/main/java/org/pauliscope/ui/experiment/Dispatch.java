@@ -12,12 +12,12 @@ import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.scheduling.PlannedSchedule;
-import org.pauliscope.task.Failures;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Variants;
+import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.Workbench;
 
 /** Sends the experiment's circuits on their way: to a file, or through a simulated device. */
@@ -118,6 +118,6 @@ final class Dispatch {
                 job -> PlannedSchedule.simulate(circuits, variance, seed, job),
                 text -> variants.update(experiment -> experiment.with(
                         new Experiment.Results(target, text, origin, null, device, Experiment.Hints.NONE))),
-                failure -> simulationFault.set(Failures.describe(failure)));
+                failure -> simulationFault.set(WindowRemedies.text(failure)));
     }
 }

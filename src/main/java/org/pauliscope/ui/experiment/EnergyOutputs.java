@@ -19,7 +19,7 @@ import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Exports;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** Copies and exports the experiment's result. */
 final class EnergyOutputs extends HBox {
@@ -83,9 +83,9 @@ final class EnergyOutputs extends HBox {
                         Objects.requireNonNull(results).target().reading().order(),
                         "Counts " + results.origin() + ".",
                         Stream.of(
-                                        measured.warnings().stream().map(Wording::forWindow),
+                                        measured.notes().stream().map(WindowRemedies::text),
                                         measured.doubt().stream().map(Doubt::text),
-                                        measured.unmeasuredWarning().stream())
+                                        measured.unmeasuredWarning().stream().map(WindowRemedies::text))
                                 .flatMap(some -> some)
                                 .toList()));
     }

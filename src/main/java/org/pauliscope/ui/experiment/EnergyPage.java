@@ -20,9 +20,9 @@ import org.pauliscope.bench.Experiment;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.measured.ReadoutCorrection;
+import org.pauliscope.task.Quotes;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.DoubtNotice;
 import org.pauliscope.ui.common.Tables;
@@ -32,7 +32,7 @@ import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
 import org.pauliscope.ui.model.Prompts;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** The experiment's counts, and the energy and each term that they give. */
 final class EnergyPage extends HBox {
@@ -180,7 +180,8 @@ final class EnergyPage extends HBox {
                     (results.hints().key().isEmpty()
                                     ? ""
                                     : "under "
-                                            + Keys.some(List.of(results.hints().key())) + " ")
+                                            + Quotes.some(
+                                                    List.of(results.hints().key())) + " ")
                             + results.origin()
                             + (outcome.bySavedCircuits() ? ", in the order of the saved circuits" : ""));
         }
@@ -210,8 +211,7 @@ final class EnergyPage extends HBox {
                 + (measured.correction().source() == ReadoutCorrection.Source.NONE
                         ? ""
                         : " Uncorrected, the energy is " + Numbers.fixed(measured.uncorrected(), decimals) + "."));
-        List<String> remarks = new ArrayList<>(
-                measured.warnings().stream().map(Wording::forWindow).toList());
+        List<String> remarks = new ArrayList<>(WindowRemedies.texts(measured.notes()));
         if (!document.hamiltonian().equals(scheduler.document().hamiltonian())) {
             remarks.add(
                     0,

@@ -14,8 +14,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.bench.Experiment;
-import org.pauliscope.format.internal.counts.CountsNeed;
-import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.task.Quotes;
+import org.pauliscope.task.Remedy;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Prompts;
@@ -34,14 +34,14 @@ final class HintFields extends VBox {
     private final HBox basisRow = Controls.row(Controls.label("Basis", "text-muted"), basis);
     private final HBox shotsRow = Controls.row(Controls.label("Shots of each circuit", "text-muted"), shots);
     private final ChoiceBox<String> key = Controls.choice(
-            "counts-key", "Which counts", List.of(), name -> name.isEmpty() ? "The usual" : Source.printable(name));
+            "counts-key", "Which counts", List.of(), name -> name.isEmpty() ? "The usual" : Quotes.printable(name));
     private final HBox keyRow = Controls.row(Controls.label("Read", "text-muted"), key);
     private final Label opened = Controls.styled(new Label(), "text-muted");
     private final HBox scheduleRow;
     /** Of the results that these needs were found for. A field stays while it is being filled in. */
     private IdentityKey needsFor = new IdentityKey("");
 
-    private final Set<CountsNeed.Missing> needs = EnumSet.noneOf(CountsNeed.Missing.class);
+    private final Set<Remedy.Action> needs = EnumSet.noneOf(Remedy.Action.class);
     private boolean following;
 
     HintFields(CountsEntry entry, Prompts prompts) {
@@ -87,7 +87,7 @@ final class HintFields extends VBox {
         }
         Optional.ofNullable(entry.outcome.get())
                 .map(CountsEntry.Outcome::missing)
-                .filter(missing -> missing != CountsNeed.Missing.KEY)
+                .filter(missing -> missing != Remedy.Action.CHOOSE_COUNTS)
                 .ifPresent(needs::add);
         Experiment.Hints hints = results.hints();
         following = true;
@@ -103,10 +103,10 @@ final class HintFields extends VBox {
         opened.setText(hints.scheduleName());
         Controls.setShown(
                 basisRow,
-                needs.contains(CountsNeed.Missing.BASIS) || !hints.basis().isEmpty());
+                needs.contains(Remedy.Action.GIVE_BASIS) || !hints.basis().isEmpty());
         Controls.setShown(
                 shotsRow,
-                needs.contains(CountsNeed.Missing.SHOTS) || !hints.shots().isEmpty());
+                needs.contains(Remedy.Action.GIVE_SHOTS) || !hints.shots().isEmpty());
         Controls.setShown(scheduleRow, !needs.isEmpty() || !hints.schedule().isEmpty());
     }
 

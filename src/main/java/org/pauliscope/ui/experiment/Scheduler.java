@@ -27,7 +27,6 @@ import org.pauliscope.method.Traits;
 import org.pauliscope.scheduling.CapCurve;
 import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.scheduling.SchedulePlanner;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Derived;
@@ -37,6 +36,7 @@ import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Scoring;
 import org.pauliscope.ui.model.Study;
 import org.pauliscope.ui.model.Variants;
+import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.Workbench;
 
 /** Keeps the experiment's plan up with what is asked of it while it is looked at. */
@@ -166,14 +166,15 @@ public final class Scheduler {
                     planned,
                     new Experiment.Target(target.reading(), !planned.fragments().whole(), target.guess()),
                     Stream.of(
-                                    planner.scheme().notes().stream(),
+                                    planner.scheme().remarks().stream(),
                                     planned.readoutNote().stream(),
-                                    planner.variance().notes().stream())
+                                    planner.variance().remarks().stream())
                             .flatMap(some -> some)
+                            .map(WindowRemedies::text)
                             .toList(),
                     "");
         } catch (InputException | OutOfMemoryError e) {
-            return new Plan(null, target, List.of(), Failures.describe(e));
+            return new Plan(null, target, List.of(), WindowRemedies.text(e));
         }
     }
 

@@ -27,7 +27,6 @@ import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.figure.export.FigureRecipe.Stages;
 import org.pauliscope.figure.export.FigureStyle;
 import org.pauliscope.figure.export.PageScores;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
@@ -36,6 +35,7 @@ import org.pauliscope.ui.export.FigureSource.Area;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Playback;
+import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.Workbench;
 
 /** Sets up a figure beside its live preview, and saves or copies it. */
@@ -262,14 +262,14 @@ public final class ExportDialog {
                     preview.show(figure, chosen);
                     describe(figure, chosen);
                 },
-                failure -> tell(Failures.describe(failure), true));
+                failure -> tell(WindowRemedies.text(failure), true));
     }
 
     private void describe(Figure figure, FigureFormat chosen) {
         try {
             chosen.requireFits(figure, size.dpi());
         } catch (InputException e) {
-            tell(Failures.describe(e), true);
+            tell(WindowRemedies.text(e), true);
             return;
         }
         tell(description(figure, chosen), false);

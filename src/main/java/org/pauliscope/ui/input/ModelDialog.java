@@ -14,13 +14,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.pauliscope.model.Model;
-import org.pauliscope.task.Failures;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
+import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.Workbench;
 
 /** Builds a spin or lattice model from its size and couplings. */
@@ -85,7 +85,7 @@ public final class ModelDialog {
                     open.setDisable(false);
                 },
                 failure -> {
-                    preview.showText(Failures.describe(failure), true);
+                    preview.showText(WindowRemedies.text(failure), true);
                     open.setDisable(true);
                 });
     }
@@ -109,6 +109,6 @@ public final class ModelDialog {
                         dialog.close();
                     }
                 },
-                failure -> preview.showText(Failures.describe(failure), true));
+                failure -> preview.showText(WindowRemedies.text(failure), true));
     }
 }

@@ -13,7 +13,7 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Tables;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** What was understood of some input: format, qubit order, counts and the first terms, or else the fault. */
 final class ReadingPreview extends VBox {
@@ -56,7 +56,7 @@ final class ReadingPreview extends VBox {
                         + Numbers.brief(hamiltonian.constant()) + "\nQubit order: "
                         + reading.order().description() + (reading.orderGuessed() ? " (a guess)" : ""),
                 false);
-        notes.setText(Wording.forWindow(String.join("\n", reading.warnings())));
+        notes.setText(String.join("\n", WindowRemedies.texts(reading.notes())));
 
         labels.setMinWidth(Tables.labelWidth(names.labelLength()));
         for (Term term : hamiltonian

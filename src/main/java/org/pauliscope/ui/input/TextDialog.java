@@ -1,5 +1,6 @@
 package org.pauliscope.ui.input;
 
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -15,15 +16,16 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.InputReader;
-import org.pauliscope.format.internal.text.KeyNeeded;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.task.Failures;
+import org.pauliscope.task.Quotes;
+import org.pauliscope.task.Remedy;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.Workbench;
 
 /** Takes a typed or pasted Hamiltonian, and shows what it understands as the text changes. Its text outlives a Cancel. */
@@ -103,18 +105,18 @@ public final class TextDialog {
                     preview.show(reading);
                 },
                 failure -> {
-                    if (failure.getCause() instanceof KeyNeeded needed) {
+                    List<String> keys = Keys.offered(Failures.note(failure), Remedy.Action.CHOOSE_OPERATOR);
+                    if (!keys.isEmpty()) {
                         understood = null;
                         open.setDisable(false);
                         markFault(source, null);
                         preview.showText(
-                                "There are several operators here: " + Keys.some(needed.keys()) + ". Open asks which.",
-                                false);
+                                "There are several operators here: " + Quotes.some(keys) + ". Open asks which.", false);
                         return;
                     }
                     markFault(
                             source, failure instanceof FormatException located && located.line() > 0 ? located : null);
-                    preview.showText(Wording.forWindow(Failures.describe(failure)), true);
+                    preview.showText(WindowRemedies.text(failure), true);
                 });
     }
 

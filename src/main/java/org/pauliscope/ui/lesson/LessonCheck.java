@@ -18,10 +18,10 @@ import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Pauli;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.formula.Explainer;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** Goes through a lesson without a window, so that no page can fail in front of a class. */
 final class LessonCheck {
@@ -58,7 +58,7 @@ final class LessonCheck {
         try {
             check.run();
         } catch (InputException e) {
-            throw new InputException(place + ": " + Failures.describe(e), e);
+            throw new InputException(place + ": " + WindowRemedies.text(e), e);
         }
     }
 

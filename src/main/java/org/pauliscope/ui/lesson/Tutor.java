@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.lab.LabModel;
 import org.pauliscope.ui.lab.SingleShots;
 import org.pauliscope.ui.lesson.Lesson.Page;
 import org.pauliscope.ui.model.Study.Subject;
+import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.Workbench;
 import org.pauliscope.ui.practice.PracticeDialog;
 
@@ -194,7 +194,7 @@ public final class Tutor {
             } catch (InputException e) {
                 // A page that opens nothing meets whatever the learner has made of the one before.
                 workbench.notices.warn(
-                        "Page " + (begun.index() + 1) + ", setup." + action.getKey() + ": " + Failures.describe(e));
+                        "Page " + (begun.index() + 1) + ", setup." + action.getKey() + ": " + WindowRemedies.text(e));
             } finally {
                 applying = false;
             }

@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.ReadOptions;
-import org.pauliscope.format.internal.integrals.IntegralChoiceNeeded;
-import org.pauliscope.format.internal.text.KeyNeeded;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.Failures;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Quotes;
+import org.pauliscope.task.Remedy;
 
 /** Reads a Hamiltonian in the background. Where the input leaves a choice open, it asks the user and reads again. */
 record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Observable subject) {
@@ -40,11 +41,14 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                 },
                 failure -> {
                     // Later, so that the reading no longer shows as running while the question is open.
-                    if (failure.getCause() instanceof IntegralChoiceNeeded) {
-                        jobs.later(() -> prompts.integralOptions(Failures.describe(failure), integrals)
+                    Note cause = Failures.note(failure);
+                    // The question itself is the remedy.
+                    if (cause.callsFor(Remedy.Action.CHOOSE_SYMMETRY)
+                            || cause.callsFor(Remedy.Action.CHOOSE_ORBITALS)) {
+                        jobs.later(() -> prompts.integralOptions(cause.facts(), integrals)
                                 .ifPresent(chosen -> read(request, chosen, key)));
-                    } else if (key == null && failure.getCause() instanceof KeyNeeded needed) {
-                        jobs.later(() -> choose(request, needed.keys()));
+                    } else if (key == null && cause.callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
+                        jobs.later(() -> choose(request, Keys.offered(cause, Remedy.Action.CHOOSE_OPERATOR)));
                     } else {
                         request.failed().accept(failure);
                     }
@@ -57,7 +61,7 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                 found
                         + (opened.key().isEmpty()
                                 ? "This is their sum."
-                                : "This is " + Keys.some(List.of(opened.key())) + "."),
+                                : "This is " + Quotes.some(List.of(opened.key())) + "."),
                 new Notices.Choice(
                         opened.key().isEmpty() ? "Choose one…" : "Choose another…",
                         () -> choose(request, opened.keys())));

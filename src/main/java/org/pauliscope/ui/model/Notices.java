@@ -9,7 +9,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.task.Failures;
 
 /** What the window has to tell the user. */
 public final class Notices {
@@ -38,7 +37,7 @@ public final class Notices {
     }
 
     public void fail(Throwable failure) {
-        banner.set(new Notice(Failures.describe(failure), true, List.of()));
+        banner.set(new Notice(WindowRemedies.text(failure), true, List.of()));
     }
 
     public void warn(String text, Choice... choices) {

@@ -38,6 +38,7 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.sweep.Sweep;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import org.pauliscope.ui.model.Notices.Choice;
 
 /** The ways a Hamiltonian comes in. What is open stays untouched until the new one has been read. */
@@ -274,7 +275,7 @@ public final class Opening {
                     variants.runOn(variants.device().with(calibration));
                     then.accept("");
                 },
-                failure -> then.accept(Failures.describe(failure)));
+                failure -> then.accept(WindowRemedies.text(failure)));
     }
 
     @API(status = INTERNAL)
@@ -290,7 +291,7 @@ public final class Opening {
                 file -> ImportedBases.read(file, reading.hamiltonian().qubits()),
                 (name, imported) -> {
                     variants.addImported(name, reading, imported.diagram());
-                    imported.warnings().forEach(notices::warn);
+                    WindowRemedies.texts(imported.notes()).forEach(notices::warn);
                 });
     }
 
@@ -317,7 +318,7 @@ public final class Opening {
                     then.run();
                 },
                 failure -> notices.warn(
-                        Failures.describe(failure) + " It stays at " + copy + ".", new Choice("Back", then)));
+                        WindowRemedies.text(failure) + " It stays at " + copy + ".", new Choice("Back", then)));
     }
 
     private boolean restore(BenchFile saved, @Nullable FileVersion file, boolean inNoFile) {
@@ -346,7 +347,8 @@ public final class Opening {
     }
 
     private void failToOpen(String name, Throwable failure) {
-        String cause = Failures.describe(failure);
-        notices.fail(new InputException(cause.contains(name) ? cause : "Cannot open " + name + ". " + cause));
+        Note cause = Failures.note(failure);
+        notices.fail(
+                new InputException(cause.facts().contains(name) ? cause : cause.after("Cannot open " + name + ". ")));
     }
 }

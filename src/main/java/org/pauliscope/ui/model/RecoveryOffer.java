@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.task.Quotes;
 import org.pauliscope.ui.model.Notices.Choice;
 
 /** The banner that offers each copy of work that a crash left behind. {@code restore} runs its second argument when it is done. */
@@ -24,7 +24,7 @@ record RecoveryOffer(Recovery recovery, Notices notices, Prompts prompts, BiCons
         }
         int place = wanted % copies.size();
         Path copy = copies.get(place);
-        String work = "the unsaved work on " + Source.printable(BenchFile.describe(copy)) + ", from "
+        String work = "the unsaved work on " + Quotes.printable(BenchFile.describe(copy)) + ", from "
                 + TIME.format(Recovery.timeOf(copy));
         List<Choice> choices = new ArrayList<>(List.of(
                 new Choice("Restore", () -> restore.accept(copy, () -> show(place))), new Choice("Discard…", () -> {

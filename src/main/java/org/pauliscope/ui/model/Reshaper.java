@@ -23,7 +23,6 @@ import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 
 /** Changes the shape of the user's diagram, and says why where it cannot. */
@@ -193,7 +192,7 @@ public final class Reshaper {
             editor.reshape(change.apply(diagram));
             return true;
         } catch (InputException e) {
-            editor.refuse(Failures.describe(e));
+            editor.refuse(WindowRemedies.text(e));
             return false;
         }
     }

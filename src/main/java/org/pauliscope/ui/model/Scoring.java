@@ -11,7 +11,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.task.Failures;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Study.Subject;
 
@@ -84,7 +84,8 @@ public final class Scoring {
                     key,
                     new Conditions(StateChoice.MIXED, conditions.estimator(), conditions.device())
                             .on(hamiltonian, progress)
-                            .noting(Failures.describe(e) + " Using the maximally mixed state instead."));
+                            .noting(Note.fallback(
+                                    WindowRemedies.text(e) + " Using the maximally mixed state instead.")));
         }
     }
 
@@ -103,7 +104,7 @@ public final class Scoring {
                     if (conditions.state().equals(StateChoice.GROUND) && work > SLOW_GROUND_STATE && qubits <= 24) {
                         Variance meanwhile = new Conditions(StateChoice.REFERENCE, conditions.estimator())
                                 .on(hamiltonian, job)
-                                .noting("The ground state is not ready yet.");
+                                .noting(Note.fallback("The ground state is not ready yet."));
                         job.publish(() -> adopt(meanwhile));
                     }
                     return under(conditions, hamiltonian, job);
@@ -114,6 +115,6 @@ public final class Scoring {
     private void adopt(Variance variance) {
         Variance inForce =
                 variance.under(study.settings().estimator()).on(study.settings().device());
-        scorer.set(new Scorer(inForce, inForce.notes()));
+        scorer.set(new Scorer(inForce, WindowRemedies.texts(inForce.remarks())));
     }
 }

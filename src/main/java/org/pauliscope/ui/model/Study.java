@@ -22,7 +22,6 @@ import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.task.Failures;
 
 /** The active variant's Hamiltonian and settings, and the building of its method's diagram. */
 public final class Study {
@@ -278,11 +277,11 @@ public final class Study {
         if (built.get() != null || (saved == null && failed.method().equals(Methods.LBCS))) {
             notices.fail(failure);
         } else if (saved != null) {
-            notices.warn(Failures.describe(failure) + " The saved diagram is shown without its construction.");
+            notices.warn(WindowRemedies.text(failure) + " The saved diagram is shown without its construction.");
             lineage.version(saved);
             arrive(present(failed, document().names(), Scheme.of(saved), failed.stopped()));
         } else {
-            notices.warn(Failures.describe(failure) + " Showing LBCS instead of "
+            notices.warn(WindowRemedies.text(failure) + " Showing LBCS instead of "
                     + failed.method().title() + ".");
             history.amend(variant -> isSameJob(failed, variant)
                     ? variant.with(variant.reading(), variant.settings().with(Methods.LBCS))

@@ -22,13 +22,13 @@ import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Traits;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.Quotes;
 
 /** What can be done to the row of variants. Nothing here asks first, since all of it can be undone. */
 @API(status = INTERNAL)
@@ -120,7 +120,7 @@ public final class Variants {
 
     /** An empty name goes back to the automatic one. */
     public void rename(Variant variant, String name) {
-        String plain = Source.printable(name).strip();
+        String plain = Quotes.printable(name).strip();
         history.apply(bench().with(
                         variant.keptAs(variant.id(), plain.substring(0, Math.min(LONGEST_NAME, plain.length())))));
     }

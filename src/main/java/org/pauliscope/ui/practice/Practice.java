@@ -13,8 +13,8 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.practice.Exercise;
 import org.pauliscope.practice.Question;
-import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** A run through an exercise's questions. It has a construction of its own, so the user's diagrams stay as they are. */
 final class Practice {
@@ -74,7 +74,7 @@ final class Practice {
             obstacle.set("");
         } catch (InputException e) {
             present.set(null);
-            obstacle.set(Failures.describe(e));
+            obstacle.set(WindowRemedies.text(e));
         }
     }
 
@@ -95,7 +95,7 @@ final class Practice {
                 reveal();
             }
         } catch (InputException e) {
-            present.set(now.with(now.index(), now.outcome(), Failures.describe(e)));
+            present.set(now.with(now.index(), now.outcome(), WindowRemedies.text(e)));
         }
     }
 

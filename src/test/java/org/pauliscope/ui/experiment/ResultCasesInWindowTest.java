@@ -22,7 +22,7 @@ import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.plausibility.Electrons;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.ui.model.StateDoubt;
-import org.pauliscope.ui.model.Wording;
+import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.WorkbenchFixture;
 
 /** The table of results again, with each option done as the window does it. */
@@ -114,9 +114,9 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
         doubt().ifPresent(doubt -> said.add(doubt.fix(entry.results() == null ? "state" : "bits")));
         if (entry.results() != null) {
             said.add(entry.outcome.get().fault());
-            Optional.ofNullable(measured()).ifPresent(found -> said.addAll(found.warnings()));
+            Optional.ofNullable(measured()).ifPresent(found -> said.addAll(WindowRemedies.texts(found.notes())));
         }
-        return Wording.forWindow(String.join("\n", said));
+        return String.join("\n", said);
     }
 
     @ParameterizedTest

@@ -11,10 +11,12 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.containers.NpyArray;
 import org.pauliscope.format.internal.containers.TextDecoder;
-import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Quotes;
+import org.pauliscope.task.Remedy;
 
 /**
  * A state from a file, lined up with a Hamiltonian's labels.
@@ -24,11 +26,11 @@ import org.pauliscope.task.InputException;
 public record StateFile(Amplitudes amplitudes, boolean orderStated) {
     /** Unless both state their order, the first digit of a bit string belongs to the first letter, or if {@code reversed} to the last. */
     public static StateFile read(Path file, Reading reading, boolean reversed) {
-        String name = Source.printable(String.valueOf(file.getFileName()));
+        String name = Quotes.printable(String.valueOf(file.getFileName()));
         byte[] content = InputFile.bytesOf(file);
         ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
         WrittenState written = new WrittenState(letters);
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         try {
             QubitOrder order = QubitOrder.UNKNOWN;
             if (NpyArray.isOne(content)) {
@@ -39,17 +41,19 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
             boolean stated = order != QubitOrder.UNKNOWN && !reading.isOrderInDoubt();
             if (order != QubitOrder.UNKNOWN && !stated) {
                 notes.add(
-                        "In the state " + order.description()
-                                + ", but the Hamiltonian does not state its order. It is taken to be the same, unless the state is reversed.");
+                        Note.assumption(
+                                "In the state " + order.description()
+                                        + ", but the Hamiltonian does not state its order. It is taken to be the same, unless the state is reversed."));
             } else if (order == QubitOrder.UNKNOWN && !reversed && isIndexedByQiskit(reading)) {
-                notes.add(
-                        "These labels have qubit 0 leftmost, and Qiskit's states have it rightmost. If the state is Qiskit's, it must be reversed with --reverse-state.");
+                notes.add(Note.doubt(
+                                "These labels have qubit 0 leftmost, and Qiskit's states have it rightmost. If the state is Qiskit's, it must be reversed.")
+                        .with(Remedy.Action.REVERSE_STATE));
             }
             Amplitudes state = written.normalised("state in " + name, notes);
             state = (stated ? order != reading.order() : reversed) ? state.mirrored() : state;
             return new StateFile(state.qubits() < letters.qubits() ? state.widened(letters) : state, stated);
         } catch (InputException e) {
-            throw new InputException("In " + name + ": " + e.getMessage(), e);
+            throw e.in(name);
         }
     }
 

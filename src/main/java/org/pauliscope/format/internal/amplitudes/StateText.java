@@ -19,6 +19,7 @@ import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.task.Note;
 
 /** Reads a printed state: a list of amplitudes, columns of their parts, a map from bit strings, or a sum of kets. */
 final class StateText {
@@ -47,7 +48,7 @@ final class StateText {
     }
 
     /** Returns where qubit 0 is in the state's bit strings, if the print names its library. */
-    static QubitOrder read(String text, WrittenState state, Consumer<String> warn) {
+    static QubitOrder read(String text, WrittenState state, Consumer<Note> warn) {
         String head = text.substring(0, Math.min(text.length(), DIAGNOSED));
         if (CIRCUIT.matcher(head).find()) {
             throw new FormatException(
@@ -66,7 +67,7 @@ final class StateText {
         return LOWEST_BIT_FIRST.matcher(head).find() ? QubitOrder.RIGHT : QubitOrder.UNKNOWN;
     }
 
-    private Span afterTitles(Consumer<String> warn) {
+    private Span afterTitles(Consumer<Note> warn) {
         Span line = source.nextLine(0);
         for (int count = 0;
                 count < MOST_TITLES
@@ -77,8 +78,8 @@ final class StateText {
                                 .matches();
                 count++) {
             if (source.at(line.start()) != '*') {
-                warn.accept("Line " + source.lineOf(line.start()) + " of the state was taken as a title: "
-                        + source.quote(line) + ".");
+                warn.accept(Note.assumption("Line " + source.lineOf(line.start())
+                        + " of the state was taken as a title: " + source.quote(line) + "."));
             }
             line = source.lineAfter(line);
         }

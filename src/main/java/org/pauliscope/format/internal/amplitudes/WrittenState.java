@@ -11,6 +11,7 @@ import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.state.Amplitudes;
+import org.pauliscope.task.Note;
 
 /** Collects amplitudes in the order in which a file has their bits. They span all qubits, or only the active ones. */
 final class WrittenState {
@@ -73,7 +74,7 @@ final class WrittenState {
         state.add(ones, real, imaginary);
     }
 
-    Amplitudes normalised(String name, List<String> notes) {
+    Amplitudes normalised(String name, List<Note> notes) {
         if (state == null) {
             throw new FormatException("There are no amplitudes here.");
         }

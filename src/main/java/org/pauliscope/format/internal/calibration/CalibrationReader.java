@@ -10,7 +10,7 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
-import org.pauliscope.task.InputException;
+import org.pauliscope.task.Quotes;
 
 /** Reads a device's readout errors from a table or from JSON. */
 public final class CalibrationReader {
@@ -20,11 +20,11 @@ public final class CalibrationReader {
     private CalibrationReader() {}
 
     public static Calibration read(Path file) {
-        String name = Source.printable(String.valueOf(file.getFileName()));
+        String name = Quotes.printable(String.valueOf(file.getFileName()));
         try {
             return read(name, InputFile.textOf(file));
         } catch (FormatException e) {
-            throw new InputException("In " + name + ": " + e.getMessage(), e);
+            throw e.in(name);
         }
     }
 

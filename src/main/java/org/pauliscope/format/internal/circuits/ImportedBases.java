@@ -14,19 +14,20 @@ import org.pauliscope.diagram.Mixture;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 
 /** Someone's table of bases and shots, as a diagram. */
 @API(status = INTERNAL)
-public record ImportedBases(Diagram diagram, List<String> warnings) {
+public record ImportedBases(Diagram diagram, List<Note> notes) {
 
     public static ImportedBases read(Path file, int qubits) {
         Map<PauliString, Double> shots = new LinkedHashMap<>();
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<Note> warnings = new LinkedHashSet<>();
         boolean fractional = false;
         for (ScheduleRows.Row row : ScheduleRows.read(file)) {
             PauliString basis = row.circuit().basis();
             if (basis == null) {
-                warnings.add("The rows of the calibration were left out.");
+                warnings.add(Note.assumption("The rows of the calibration were left out."));
                 continue;
             }
             if (basis.length() != qubits) {
@@ -34,13 +35,14 @@ public record ImportedBases(Diagram diagram, List<String> warnings) {
                         + " letters, but the Hamiltonian has " + qubits + " qubits.");
             }
             if (basis.weight() < qubits) {
-                warnings.add("An I in an imported basis was taken as Z.");
+                warnings.add(Note.assumption("An I in an imported basis was taken as Z."));
             }
             if (row.shots() > 1 && row.shots() != Math.rint(row.shots()) && !fractional) {
                 fractional = true;
                 warnings.add(
-                        basis + " has " + row.shots()
-                                + " shots, which is not a whole number. A point is read as a decimal point, never as a thousands mark.");
+                        Note.assumption(
+                                basis + " has " + row.shots()
+                                        + " shots, which is not a whole number. A point is read as a decimal point, never as a thousands mark."));
             }
             if (row.shots() > 0) {
                 shots.merge(basis.completed(), row.shots(), Double::sum);

@@ -28,7 +28,6 @@ import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.task.InputException;
 
 /** Reads a table of bases and their shots in the file's own order: a schedule's CSV, JSON or zip, or anyone's like it. */
 public final class ScheduleRows {
@@ -47,7 +46,7 @@ public final class ScheduleRows {
         try {
             return read(zippedTable(file).orElseGet(() -> InputFile.textOf(file)));
         } catch (FormatException e) {
-            throw new InputException("In " + file.getFileName() + ": " + e.getMessage(), e);
+            throw e.in(String.valueOf(file.getFileName()));
         }
     }
 

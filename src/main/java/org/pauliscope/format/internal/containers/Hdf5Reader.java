@@ -26,6 +26,7 @@ import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Quotes;
 import org.pauliscope.task.TooLargeException;
 
 /** Reads HDF5 files: HamLib's strings, the operators of PennyLane's datasets, and OpenFermion's molecules. */
@@ -166,7 +167,7 @@ public final class Hdf5Reader {
             }
         }
         if (!(node instanceof Dataset data)) {
-            throw Keys.refusal(asked, keys, FormatException::new);
+            throw new FormatException(0, 0, Keys.refusal(asked, keys));
         }
         Limits.checkTextSize(lengthOf(data));
         Attribute count = data.getAttribute("nqubits");
@@ -195,7 +196,7 @@ public final class Hdf5Reader {
 
     /** Its line and column stay in the message only: they are not the file's. */
     private static FormatException inEntry(String key, FormatException fault) {
-        return new FormatException("In the entry " + Keys.some(List.of(key)) + ": " + fault.getMessage());
+        return new FormatException(0, 0, fault.note().after("In the entry " + Quotes.some(List.of(key)) + ": "));
     }
 
     static TooLargeException pastLimits() {

@@ -18,6 +18,8 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** Decides which bit of an outcome belongs to which letter, where a file has more bits, or fewer, or names its qubits. */
 final class BitPlacement {
@@ -26,11 +28,11 @@ final class BitPlacement {
     private final Wiring wiring;
     private final ActiveLetters letters;
     private final RegisterChoice registers;
-    private final Consumer<String> warn;
+    private final Consumer<Note> warn;
     private boolean byName;
     private boolean byLayout;
 
-    BitPlacement(Wiring wiring, RegisterChoice registers, Consumer<String> warn) {
+    BitPlacement(Wiring wiring, RegisterChoice registers, Consumer<Note> warn) {
         this.wiring = wiring;
         this.registers = registers;
         this.warn = warn;
@@ -106,8 +108,8 @@ final class BitPlacement {
                 && !spans
                 && columns.length > wiring.qubits()
                 && registers.everSet().length() <= wiring.qubits()) {
-            warn.accept("The results have " + width + " bits, of which only the lowest " + wiring.qubits()
-                    + " are ever 1. Those were read.");
+            warn.accept(Note.assumption("The results have " + width + " bits, of which only the lowest "
+                    + wiring.qubits() + " are ever 1. Those were read."));
             return RegisterChoice.span(0, wiring.qubits());
         }
         return columns;
@@ -134,11 +136,11 @@ final class BitPlacement {
         boolean neverWasted = ones.stream()
                 .allMatch(bit -> Arrays.binarySearch(narrow, wiring.reversed() ? bit : qubits - 1 - bit) >= 0);
         if (wasted || !neverWasted) {
-            warn.accept("The outcomes are numbers, which do not show their width. "
+            warn.accept(Note.assumption("The outcomes are numbers, which do not show their width. "
                     + (wasted
                             ? "Over all qubits, every 1 would fall on one that is idle or not measured, so they were read as the bits of the others alone."
                             : "They were read over all qubits, though they would also fit without those that are idle or not measured.")
-                    + " Bit strings would leave no doubt.");
+                    + " Bit strings would leave no doubt."));
         }
         return wasted ? narrow.length : qubits;
     }
@@ -148,8 +150,9 @@ final class BitPlacement {
         IntUnaryOperator column = i -> columns[wiring.reversed() ? width - 1 - i : i];
         if (width > bits.length && !wiring.layout().isEmpty()) {
             if (Collections.max(wiring.layout()) >= width) {
-                throw new InputException("--layout names qubit " + Collections.max(wiring.layout())
-                        + ", but the outcomes have only " + width + " bits.");
+                throw new InputException(Note.refusal("The layout names qubit " + Collections.max(wiring.layout())
+                                + ", but the outcomes have only " + width + " bits.")
+                        .with(Remedy.Action.GIVE_LAYOUT));
             }
             byLayout = true;
             Arrays.setAll(
@@ -166,18 +169,22 @@ final class BitPlacement {
                 .orElseThrow(() -> misfit(circuit, width));
         if (width < readable.get(1).length) {
             warn.accept(
-                    "The outcomes have no bits for the idle qubits. They were put on the qubits in use, in their order.");
+                    Note.assumption(
+                            "The outcomes have no bits for the idle qubits. They were put on the qubits in use, in their order."));
         }
         IntStream.range(0, width).forEach(i -> bits[read[i]] = column.applyAsInt(i));
     }
 
     private InputException misfit(Circuit circuit, int width) {
-        return new InputException("The outcomes have " + width + (width == 1 ? " bit" : " bits") + ", but their basis "
+        String facts = "The outcomes have " + width + (width == 1 ? " bit" : " bits") + ", but their basis "
                 + Source.quote(circuit.toString()) + " has " + wiring.qubits() + " letters"
-                + (letters.anyIdle() ? ", and " + letters.count() + " qubits are in use." : ".")
-                + (width > wiring.qubits()
-                        ? " If the bits span the whole device, name the qubits with --layout."
-                        : " If only some qubits were measured, put I for the others in the basis."));
+                + (letters.anyIdle() ? ", and " + letters.count() + " qubits are in use." : ".");
+        return new InputException(
+                width > wiring.qubits()
+                        ? Note.refusal(facts + " The bits may span the whole device.")
+                                .with(Remedy.Action.GIVE_LAYOUT)
+                        : Note.refusal(
+                                facts + " If only some qubits were measured, put I for the others in the basis."));
     }
 
     /** The names are the device's, by the layout, or else the Hamiltonian's own. */
@@ -203,16 +210,18 @@ final class BitPlacement {
         int[] read = Stream.of(readable.get(0), readable.get(2))
                 .filter(set -> set.length == names.size() && wiring.layout().isEmpty())
                 .findFirst()
-                .orElseThrow(() -> new InputException("The file has the qubits " + some(names) + ", but "
-                        + (wiring.layout().isEmpty() ? "the Hamiltonian needs " : "--layout asks for ")
-                        + some(Arrays.stream(needed)
-                                .map(wiring.layout().isEmpty() ? wiring::qubitAt : wiring.layout()::get)
-                                .boxed()
-                                .toList())
-                        + (wiring.layout().isEmpty() ? ". Say where it ran with --layout." : ".")));
+                .orElseThrow(() -> new InputException(Note.refusal("The file has the qubits " + some(names) + ", but "
+                                + (wiring.layout().isEmpty() ? "the Hamiltonian needs " : "the layout asks for ")
+                                + some(Arrays.stream(needed)
+                                        .map(wiring.layout().isEmpty() ? wiring::qubitAt : wiring.layout()::get)
+                                        .boxed()
+                                        .toList())
+                                + ".")
+                        .with(Remedy.Action.GIVE_LAYOUT)));
         List<Integer> ascending = names.stream().sorted().toList();
-        warn.accept("The file's qubits " + some(names)
-                + " were taken for the Hamiltonian's, in ascending order. Say otherwise with --layout.");
+        warn.accept(Note.assumption(
+                        "The file's qubits " + some(names) + " were taken for the Hamiltonian's, in ascending order.")
+                .with(Remedy.Action.GIVE_LAYOUT));
         IntStream.range(0, read.length)
                 .forEach(i -> bits[read[i]] = bitOf.getOrDefault(
                         ascending.get(wiring.order() == QubitOrder.RIGHT ? read.length - 1 - i : i), NONE));

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.pauliscope.format.internal.containers.NpyArray;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
-import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.task.Quotes;
 
 /**
  * The measurements in a result of Cirq's: one array for each key, with a column for each of its qubits.
@@ -92,7 +92,7 @@ record CirqRecords(OutcomeTable table, List<Integer> qubits) {
         }
         if (keys.size() > 1) {
             parse.warn("The measurement keys do not name their qubits, and were joined from left to right: "
-                    + Keys.some(names) + ".");
+                    + Quotes.some(names) + ".");
         }
         return Optional.of(new CirqRecords(table, List.of()));
     }

@@ -19,6 +19,7 @@ import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 
 /** Reads measured results into a tally whose bases and bits line up with a Hamiltonian's labels. */
 public final class CountsReader {
@@ -41,7 +42,7 @@ public final class CountsReader {
             boolean mitigated,
             List<String> keys,
             boolean keyUsed,
-            List<String> warnings) {}
+            List<Note> notes) {}
 
     private static final double MOST_SHOTS = 1e15;
     private static final int SAMPLE_ROWS = 20_000;
@@ -68,28 +69,28 @@ public final class CountsReader {
         if (shadows == null) {
             return read(
                     parse,
-                    RunChoice.of(ResultSearch.read(parse, options), options.key(), parse::warn),
+                    RunChoice.of(ResultSearch.read(parse, options), options.key(), parse::note),
                     options,
                     wiring);
         }
-        new RunPlan(List.of(), options, parse::warn).warnOfUnused();
+        new RunPlan(List.of(), options, parse::note).warnOfUnused();
         Tally tally = wiring == null
                 ? shadows
                 : (wiring.order() == QubitOrder.RIGHT ? shadows.mirrored() : shadows).widened(wiring.letters());
         return new Read(
-                tally, turned -> tally, true, false, QubitOrder.UNKNOWN, false, List.of(), false, parse.warnings());
+                tally, turned -> tally, true, false, QubitOrder.UNKNOWN, false, List.of(), false, parse.notes());
     }
 
     private static Read read(ParseContext parse, RunChoice run, CountsOptions options, @Nullable Wiring given) {
         List<WrittenOutcomes> written =
                 run.results().stream().map(CircuitResult::outcomes).toList();
         written.forEach(WrittenOutcomes::requireSound);
-        RunPlan plan = new RunPlan(run.results(), options, parse::warn);
+        RunPlan plan = new RunPlan(run.results(), options, parse::note);
         Wiring wiring = given != null ? given : Wiring.plain(lettersOf(plan.circuits()));
         List<Circuit> circuits = plan.circuits().stream()
                 .map(circuit -> widened(circuit, wiring.letters(), parse))
                 .toList();
-        Notation notation = Notation.of(written, lettersOf(circuits), parse::warn);
+        Notation notation = Notation.of(written, lettersOf(circuits), parse::note);
         List<OutcomeTable> tables =
                 written.stream().map(outcomes -> outcomes.table(notation)).toList();
         CountsReader reader = new CountsReader(
@@ -97,8 +98,8 @@ public final class CountsReader {
                 circuits,
                 tables,
                 plan.scales(tables));
-        RegisterChoice registers = new RegisterChoice(tables, run.unmatched(), parse::warn);
-        BitPlacement placement = new BitPlacement(wiring, registers, parse::warn);
+        RegisterChoice registers = new RegisterChoice(tables, run.unmatched(), parse::note);
+        BitPlacement placement = new BitPlacement(wiring, registers, parse::note);
         Tally tally = reader.tally(placement, false);
         if (!(tally.shots() <= MOST_SHOTS)) {
             throw new InputException("The counts add up to more than 10^15 shots.");
@@ -119,7 +120,7 @@ public final class CountsReader {
                 plan.isMitigated(),
                 keys,
                 keyUsed,
-                parse.warnings());
+                parse.notes());
     }
 
     private static int lettersOf(List<Circuit> circuits) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.pauliscope.task.Note;
 
 /** What a file's outcomes in plain digits are. */
 enum Notation {
@@ -15,7 +16,7 @@ enum Notation {
     BINARY;
 
     /** JSON turns integer keys into strings, so only the digits and the lengths tell. */
-    static Notation of(List<WrittenOutcomes> tables, int letters, Consumer<String> warn) {
+    static Notation of(List<WrittenOutcomes> tables, int letters, Consumer<Note> warn) {
         Supplier<Stream<Spelling>> all = () -> tables.stream().flatMap(WrittenOutcomes::spellings);
         if (!all.get().allMatch(key -> key.isPlainNumber() && key.text().length() <= letters + 1)) {
             return AS_WRITTEN;
@@ -25,7 +26,8 @@ enum Notation {
         if (!all.get().allMatch(Spelling::isBits)) {
             if (quoted && mayBeDecimal) {
                 warn.accept(
-                        "The outcomes were read as decimal numbers, whose highest bit belongs to the leftmost letter.");
+                        Note.assumption(
+                                "The outcomes were read as decimal numbers, whose highest bit belongs to the leftmost letter."));
                 return DECIMAL;
             }
             return AS_WRITTEN;
@@ -42,7 +44,8 @@ enum Notation {
         }
         if (mayBeDecimal) {
             warn.accept(
-                    "The outcomes were read as binary numbers without leading zeros. They could also be decimal: if so, write them as 0x….");
+                    Note.assumption(
+                            "The outcomes were read as binary numbers without leading zeros. They could also be decimal: if so, write them as 0x…."));
         }
         return BINARY;
     }

@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.format.internal.text.Keys;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Quotes;
+import org.pauliscope.task.Remedy;
 
 /** Picks the registers that hold a run's measurement, where a circuit had others beside them. */
 final class RegisterChoice {
@@ -17,13 +19,13 @@ final class RegisterChoice {
 
     private final List<OutcomeTable> tables;
     private final String asked;
-    private final Consumer<String> warn;
+    private final Consumer<Note> warn;
     private @Nullable BitSet everSet;
     private List<String> offered = List.of();
     private boolean foundAsked;
 
     /** {@code asked} may name a register. */
-    RegisterChoice(List<OutcomeTable> tables, String asked, Consumer<String> warn) {
+    RegisterChoice(List<OutcomeTable> tables, String asked, Consumer<Note> warn) {
         this.tables = tables;
         this.asked = asked;
         this.warn = warn;
@@ -72,8 +74,10 @@ final class RegisterChoice {
 
     private List<Stretch> together(List<Stretch> all) {
         if (!all.stream().allMatch(this::isWritten)) {
-            warn.accept("The layout picks its bits from all registers, though one is always 0. --key chooses one: "
-                    + Keys.some(offered) + ".");
+            warn.accept(
+                    Note.assumption("The layout picks its bits from all registers, though one is always 0. They are "
+                                    + Quotes.some(offered) + ".")
+                            .with(Remedy.Action.CHOOSE_COUNTS));
         }
         return all;
     }
@@ -82,9 +86,9 @@ final class RegisterChoice {
     private List<Stretch> fitting(List<Stretch> all, IntPredicate fits) {
         List<Stretch> written = all.stream().filter(this::isWritten).toList();
         if (!written.isEmpty() && fits.test(widthOf(written))) {
-            warn.accept("A register that is always 0 was left out, as never written: "
-                    + Keys.some(namesOf(
-                            all.stream().filter(each -> !written.contains(each)).toList())) + ".");
+            warn.accept(Note.assumption("A register that is always 0 was left out, as never written: "
+                    + Quotes.some(namesOf(
+                            all.stream().filter(each -> !written.contains(each)).toList())) + "."));
             return written;
         }
         List<Stretch> fitting = all.stream()
@@ -92,14 +96,11 @@ final class RegisterChoice {
                 .limit(written.isEmpty() ? 1 : all.size())
                 .toList();
         if (fitting.size() > 1) {
-            throw new CountsNeed(
-                    "Several registers could hold the measurement. Choose one with --key: "
-                            + Keys.some(namesOf(fitting)) + ".",
-                    namesOf(fitting));
+            throw RunChoice.choice("Several registers could hold the measurement.", namesOf(fitting));
         }
         if (!fitting.isEmpty()) {
-            warn.accept("The register " + Keys.some(namesOf(fitting))
-                    + " has the right width, and the others were left out.");
+            warn.accept(Note.assumption("The register " + Quotes.some(namesOf(fitting))
+                    + " has the right width, and the others were left out."));
         }
         return fitting;
     }

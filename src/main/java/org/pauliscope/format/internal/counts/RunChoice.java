@@ -9,8 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Quotes;
+import org.pauliscope.task.Remedy;
 
 /**
  * The one run to read, of a file that may hold several.
@@ -22,7 +25,7 @@ record RunChoice(List<CircuitResult> results, List<String> keys, String unmatche
     /** Where services keep their results. What stands beside these describes the job. */
     private static final List<String> HOLDERS = List.of("counts", "data", "results", "circuits");
 
-    static RunChoice of(List<CircuitResult> found, String key, Consumer<String> warn) {
+    static RunChoice of(List<CircuitResult> found, String key, Consumer<Note> warn) {
         List<List<CircuitResult>> all = likeliest(runs(found));
         List<String> keys = all.size() > 1 ? all.stream().map(RunChoice::keyOf).toList() : List.of();
         String path =
@@ -34,26 +37,32 @@ record RunChoice(List<CircuitResult> results, List<String> keys, String unmatche
         }
         List<CircuitResult> run = runs.isEmpty() ? List.of() : runs.get(0);
         if (asked.isEmpty() && !keys.isEmpty()) {
-            warn.accept("Read the counts "
-                    + (keyOf(run).isEmpty() ? "at the top" : "under " + Keys.some(List.of(keyOf(run))))
-                    + ". --key chooses others: "
-                    + Keys.some(keys.stream()
-                            .filter(other -> !other.equals(keyOf(run)))
-                            .toList()) + ".");
+            warn.accept(Note.assumption("Read the counts "
+                            + (keyOf(run).isEmpty() ? "at the top" : "under " + Quotes.some(List.of(keyOf(run))))
+                            + ". The others are "
+                            + Quotes.some(keys.stream()
+                                    .filter(other -> !other.equals(keyOf(run)))
+                                    .toList()) + ".")
+                    .with(Remedy.Action.CHOOSE_COUNTS));
         } else if (asked.isEmpty() && !run.isEmpty() && run.stream().noneMatch(CircuitResult::certain)) {
-            warn.accept("The counts were taken from the key " + Keys.some(List.of(keyOf(run))) + ".");
+            warn.accept(
+                    Note.assumption("The counts were taken from the key " + Quotes.some(List.of(keyOf(run))) + "."));
         }
         return new RunChoice(
                 run, keys, asked.isEmpty() ? key : key.substring(Math.min(key.length(), path.length() + 1)));
     }
 
-    static CountsNeed ask(String key, List<String> keys) {
-        return new CountsNeed(
-                (key.isEmpty()
-                                ? "There are " + keys.size() + " sets of counts here."
-                                : "The key " + Source.quote(key) + " does not name one set of counts.")
-                        + " Choose one with --key: " + Keys.some(keys) + ".",
+    static InputException ask(String key, List<String> keys) {
+        return choice(
+                key.isEmpty()
+                        ? "There are " + keys.size() + " sets of counts here."
+                        : "The key " + Source.quote(key) + " does not name one set of counts.",
                 keys);
+    }
+
+    /** A refusal that one of these keys would lift. */
+    static InputException choice(String facts, List<String> keys) {
+        return new InputException(Note.refusal(facts).with(Remedy.Action.CHOOSE_COUNTS, keys.toArray(String[]::new)));
     }
 
     private static String keyOf(List<CircuitResult> run) {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.pauliscope.experiment.Circuit;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** Which circuit each result of a run belongs to, and how many shots it stands for. The user supplies what the file does not. */
 final class RunPlan {
@@ -18,7 +20,7 @@ final class RunPlan {
 
     private final List<CircuitResult> results;
     private final CountsOptions options;
-    private final Consumer<String> warn;
+    private final Consumer<Note> warn;
     private final List<Circuit> circuits;
     private final Map<Circuit, Double> scheduledShots = new HashMap<>();
     private boolean basisUsed;
@@ -27,7 +29,7 @@ final class RunPlan {
     private boolean shotsUsed;
     private boolean mitigated;
 
-    RunPlan(List<CircuitResult> results, CountsOptions options, Consumer<String> warn) {
+    RunPlan(List<CircuitResult> results, CountsOptions options, Consumer<Note> warn) {
         this.results = results;
         this.options = options;
         this.warn = warn;
@@ -59,8 +61,8 @@ final class RunPlan {
         }
         List<ScheduleRows.Row> rows = options.schedule();
         if (rows.stream().anyMatch(row -> row.shots() != Math.rint(row.shots()))) {
-            throw new CountsNeed(
-                    CountsNeed.Missing.SCHEDULE, "That is not a schedule: its shots are not whole numbers.");
+            throw new InputException(Note.refusal("That is not a schedule: its shots are not whole numbers.")
+                    .with(Remedy.Action.GIVE_SCHEDULE));
         }
         if (results.size() == 1 && options.basis() != null) {
             basisUsed = true;
@@ -71,15 +73,12 @@ final class RunPlan {
             return rows.stream().map(ScheduleRows.Row::circuit).toList();
         }
         if (!rows.isEmpty()) {
-            throw new CountsNeed(
-                    CountsNeed.Missing.SCHEDULE,
-                    "The schedule needs one row for each result. Rows: " + rows.size() + ". Results: " + results.size()
-                            + ".");
+            throw new InputException(Note.refusal("The schedule needs one row for each result. Rows: " + rows.size()
+                            + ". Results: " + results.size() + ".")
+                    .with(Remedy.Action.GIVE_SCHEDULE));
         }
         throw results.size() == 1
-                ? new CountsNeed(
-                        CountsNeed.Missing.BASIS,
-                        "These counts do not say in which basis they were measured"
+                ? new InputException(Note.refusal("These counts do not say in which basis they were measured"
                                 + results.get(0)
                                         .outcomes()
                                         .spellings()
@@ -87,11 +86,10 @@ final class RunPlan {
                                         .filter(key -> !key.isBits() && !key.hasPrefix())
                                         .map(key -> " ('" + key.text() + "' is not a basis)")
                                         .orElse("")
-                                + ". Give it with --basis: a letter for each qubit, or one for all, such as Z.")
-                : new CountsNeed(
-                        CountsNeed.Missing.SCHEDULE,
-                        "These " + results.size()
-                                + " results do not name their bases. Give the schedule that they follow, row by row, with --schedule.");
+                                + ".")
+                        .with(Remedy.Action.GIVE_BASIS))
+                : new InputException(Note.refusal("These " + results.size() + " results do not name their bases.")
+                        .with(Remedy.Action.GIVE_SCHEDULE));
     }
 
     /** What each result's counts are multiplied by to be shots. */
@@ -114,18 +112,19 @@ final class RunPlan {
                         + ", which is not a whole number of shots.");
             }
             if (probabilities && Math.abs(totals[i] - 1) > UNIT_SLACK) {
-                warn.accept("Some probabilities do not add up to 1, and were scaled so that they do.");
+                warn.accept(Note.assumption("Some probabilities do not add up to 1, and were scaled so that they do."));
             } else if (unit && units && !probabilities) {
-                warn.accept(
-                        "A count of 1.0 was taken as one shot. If it is a probability, give each circuit's shots with --shots, or the schedule with --schedule.");
+                warn.accept(Note.assumption("A count of 1.0 was taken as one shot, but it may be a probability.")
+                        .with(Remedy.Action.GIVE_SHOTS));
             }
             mitigated |=
                     (!ownWhole && !probabilities) || tables.get(i).eachCount().anyMatch(count -> count < 0);
             scales[i] = probabilities && totals[i] > 0 ? shotsOf(i) / totals[i] : 1;
         }
         if (mitigated) {
-            warn.accept(
-                    "Some counts are fractional or negative, as after error mitigation. The error bar is then only approximate, and can be several times too small. Give the raw counts instead, and undo their readout errors with --readout.");
+            warn.accept(Note.caveat(
+                            "Some counts are fractional or negative, as after error mitigation. The error bar is then only approximate, and can be several times too small.")
+                    .with(Remedy.Action.GIVE_RAW_COUNTS));
         }
         if (byRows && !shotsUsed) {
             compareWithSchedule(IntStream.range(0, totals.length)
@@ -161,15 +160,14 @@ final class RunPlan {
                         .equals(results.get(result == 0 ? 1 : 0).place().facts().statedShots());
         if (statedShots(result) >= 1 && (scheduled == null || !shared)) {
             if (shared) {
-                warn.accept("The file's " + Math.round(statedShots(result))
-                        + " shots were taken to be those of each circuit.");
+                warn.accept(Note.assumption("The file's " + Math.round(statedShots(result))
+                        + " shots were taken to be those of each circuit."));
             }
             return statedShots(result);
         }
         if (scheduled == null) {
-            throw new CountsNeed(
-                    CountsNeed.Missing.SHOTS,
-                    "These are probabilities, not a whole number of shots each. Give each circuit's shots with --shots, or the schedule with --schedule.");
+            throw new InputException(Note.refusal("These are probabilities, not a whole number of shots each.")
+                    .with(Remedy.Action.GIVE_SHOTS));
         }
         scheduleUsed = true;
         return scheduled;
@@ -184,23 +182,26 @@ final class RunPlan {
                 .findFirst()
                 .ifPresent(
                         i -> warn.accept(
-                                allAlike
-                                        ? "Every result has the same shots, unlike the schedule's rows, so nothing confirms that they are in its order."
-                                        : "Result " + (i + 1) + " has " + Math.round(shots[i]) + " shots, but row "
-                                                + (i + 1) + " of the schedule has "
-                                                + Math.round(rows.get(i).shots())
-                                                + ". If the results are not in the schedule's order, the energy is wrong: sorted by name, circuit-10 comes before circuit-2."));
+                                Note.doubt(
+                                        allAlike
+                                                ? "Every result has the same shots, unlike the schedule's rows, so nothing confirms that they are in its order."
+                                                : "Result " + (i + 1) + " has " + Math.round(shots[i])
+                                                        + " shots, but row "
+                                                        + (i + 1) + " of the schedule has "
+                                                        + Math.round(rows.get(i).shots())
+                                                        + ". If the results are not in the schedule's order, the energy is wrong: sorted by name, circuit-10 comes before circuit-2.")));
     }
 
     void warnOfUnused() {
         if (options.basis() != null && !basisUsed) {
-            warn.accept("--basis was not used, because the counts or the schedule name the bases.");
+            warn.accept(
+                    Note.unused("The counts or the schedule name the bases.").with(Remedy.Action.OMIT_BASIS));
         }
         if (!options.schedule().isEmpty() && !byRows && !scheduleUsed) {
-            warn.accept("--schedule was not used, because the bases are known without it.");
+            warn.accept(Note.unused("The counts name their bases.").with(Remedy.Action.OMIT_SCHEDULE));
         }
         if (options.shots() > 0 && !shotsUsed) {
-            warn.accept("--shots was not used, because these are counts and not probabilities.");
+            warn.accept(Note.unused("These are counts and not probabilities.").with(Remedy.Action.OMIT_SHOTS));
         }
     }
 }

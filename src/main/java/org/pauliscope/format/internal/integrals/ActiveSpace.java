@@ -4,6 +4,8 @@ import java.util.function.IntPredicate;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.model.FermionSum;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** The orbitals that are mapped to qubits: of {@code all}, the first {@code frozen} stay full and the next {@code kept} count. */
 record ActiveSpace(int all, int frozen, int kept) {
@@ -12,22 +14,25 @@ record ActiveSpace(int all, int frozen, int kept) {
         int frozen = options.frozen();
         int kept = options.orbitals() == IntegralOptions.ALL ? all - frozen : options.orbitals();
         if (frozen > Math.min(up, down)) {
-            throw refusal("--freeze " + frozen + " needs " + 2L * frozen + " paired electrons, but the molecule has "
-                    + 2 * Math.min(up, down) + ".");
+            throw refusal("Freezing " + frozen + (frozen == 1 ? " orbital" : " orbitals") + " needs " + 2L * frozen
+                    + " paired electrons, but the molecule has " + 2 * Math.min(up, down) + ".");
         }
         if (kept < 1 || kept > all - frozen) {
             throw refusal("The file has " + all + " orbitals, too few to freeze " + frozen + " and keep "
                     + Math.max(1, kept) + ".");
         }
         if (Math.max(up, down) - frozen > kept) {
-            throw refusal("The " + (up + down - 2 * frozen) + " electrons that are not frozen need --orbitals "
-                    + (Math.max(up, down) - frozen) + " or more.");
+            int needed = Math.max(up, down) - frozen;
+            throw refusal(
+                    "The " + (up + down - 2 * frozen) + " electrons that are not frozen need at least " + needed
+                            + " orbitals.",
+                    Integer.toString(needed));
         }
         return new ActiveSpace(all, frozen, kept);
     }
 
-    private static FormatException refusal(String cause) {
-        return IntegralChoiceNeeded.because(new FormatException(cause));
+    private static FormatException refusal(String cause, String... fewestOrbitals) {
+        return new FormatException(0, 0, Note.refusal(cause).with(Remedy.Action.CHOOSE_ORBITALS, fewestOrbitals));
     }
 
     boolean isWhole() {

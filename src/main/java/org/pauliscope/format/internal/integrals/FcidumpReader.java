@@ -2,11 +2,13 @@ package org.pauliscope.format.internal.integrals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.StatedElectrons;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
@@ -14,6 +16,8 @@ import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.model.FermionSum;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** Reads molecular integrals in the FCIDUMP format and maps them to qubits. */
 public final class FcidumpReader {
@@ -69,10 +73,11 @@ public final class FcidumpReader {
                 hamiltonian,
                 format,
                 QubitOrder.LEFT,
-                parse.warnings(),
+                parse.notes(),
                 source.text(),
                 false,
-                options.withSymmetry(symmetry));
+                options.withSymmetry(symmetry),
+                StatedElectrons.NONE);
     }
 
     /** Rows beyond the active space are evidence of the symmetry, so they are passed over only once there is no room. */
@@ -125,10 +130,11 @@ public final class FcidumpReader {
         boolean general = header.isSet("IGENERAL");
         if (general && asked == IntegralOptions.DETECT) {
             evidence.incomplete().ifPresent(integral -> {
-                throw IntegralChoiceNeeded.because(
-                        source.fault(
-                                integral.at(),
-                                "IGENERAL=1 says that every copy is listed, but this integral lacks one, so the operator is not Hermitian. If the copies are meant to be equal, pass --integral-symmetry 8 for real orbitals or 4 for complex ones."));
+                throw source.fault(
+                        integral.at(),
+                        Note.refusal(
+                                        "IGENERAL=1 says that every copy is listed, but this integral lacks one, so the operator is not Hermitian. If the copies are meant to be equal, the symmetry is eightfold for real orbitals, and fourfold for complex ones.")
+                                .with(Remedy.Action.CHOOSE_SYMMETRY));
             });
         }
         int[] lz = header.integers("SYMLZ");
@@ -137,15 +143,15 @@ public final class FcidumpReader {
                 .toArray();
         SymmetryEvidence.Verdict verdict = evidence.verdict(general || evidence.conserves(lzByOrbital));
         if (asked == IntegralOptions.DETECT && verdict.symmetry() == IntegralOptions.DETECT) {
-            throw IntegralChoiceNeeded.because(source.fault(verdict.at(), verdict.reason()));
+            throw source.fault(verdict.at(), Objects.requireNonNull(verdict.reason()));
         }
         int taken = asked == IntegralOptions.DETECT ? verdict.symmetry() : asked;
-        if (taken == verdict.symmetry() && !verdict.reason().isEmpty()) {
-            parse.warn(verdict.reason());
+        if (taken == verdict.symmetry() && verdict.reason() != null) {
+            parse.note(verdict.reason());
         } else if (taken != verdict.symmetry() && verdict.symmetry() != IntegralOptions.DETECT && evidence.matters()) {
             parse.warn("The integrals look "
                     + (taken == 4 ? "eightfold, but were read as fourfold" : "fourfold, but were read as eightfold")
-                    + ", as --integral-symmetry asks.");
+                    + ", as was asked.");
         }
         return taken;
     }
@@ -172,8 +178,9 @@ public final class FcidumpReader {
                     + " is not used: the ground state is the lowest of all, whatever its spatial symmetry.");
         }
         if (header.isSet(MolecularData.MARK) && !options.interleaved()) {
-            parse.warn(
-                    "All spin-up modes come first here. For OpenFermion's own numbering of the qubits, pass --spin-order interleaved.");
+            parse.note(Note.assumption(
+                            "All spin-up modes come first here, unlike in OpenFermion's own numbering of the qubits.")
+                    .with(Remedy.Action.CHOOSE_SPIN_ORDER, "interleaved"));
         }
     }
 }

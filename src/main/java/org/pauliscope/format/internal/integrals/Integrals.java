@@ -5,6 +5,8 @@ import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.model.FermionSum;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** A molecule's integrals over spin orbitals. Copies that symmetry makes equal are kept once, however many are given. */
 final class Integrals {
@@ -24,10 +26,10 @@ final class Integrals {
     }
 
     static FormatException tooMany(Source source, int at, int qubits) {
-        return IntegralChoiceNeeded.because(source.fault(
+        return source.fault(
                 at,
-                "There are too many integrals. " + Limits.tooManyTerms(qubits)
-                        + " Choose a smaller active space with --freeze and --orbitals."));
+                Note.refusal("There are too many integrals. " + Limits.tooManyTerms(qubits))
+                        .with(Remedy.Action.CHOOSE_ORBITALS));
     }
 
     void add(Integral integral) {

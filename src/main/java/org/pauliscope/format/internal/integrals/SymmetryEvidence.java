@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /**
  * Tells fourfold from eightfold integrals by which copies a file lists. The eight copies of (pq|rs) fall into two
@@ -15,7 +18,7 @@ import org.pauliscope.format.internal.text.Source;
  */
 final class SymmetryEvidence {
     /** The symmetry, or {@link IntegralOptions#DETECT} when the file leaves it open, and what to tell the user. */
-    record Verdict(int symmetry, String reason, int at) {}
+    record Verdict(int symmetry, @Nullable Note reason, int at) {}
 
     private final Source source;
     private final IntegralTable listed = new IntegralTable();
@@ -80,10 +83,10 @@ final class SymmetryEvidence {
     /** {@code stated} is whether the header says that (qp|rs) is not implied. */
     Verdict verdict(boolean stated) {
         if (!matters()) {
-            return new Verdict(8, "", 0);
+            return new Verdict(8, null, 0);
         }
         if (stated) {
-            return new Verdict(4, "", 0);
+            return new Verdict(4, null, 0);
         }
         return differing.isEmpty() ? byMissingHalves() : byDifferingHalves();
     }
@@ -93,7 +96,9 @@ final class SymmetryEvidence {
         if (isInPhysicistsNotation()) {
             return new Verdict(
                     IntegralOptions.DETECT,
-                    "These integrals have the symmetry of physicists' notation, <pq|rs>, and FCIDUMP needs chemists', (pq|rs): swap the second and third index of each. If they are chemists' after all, pass --integral-symmetry 4.",
+                    Note.refusal(
+                                    "These integrals have the symmetry of physicists' notation, <pq|rs>, and FCIDUMP needs chemists', (pq|rs): swap the second and third index of each. If they are chemists' after all, their symmetry is fourfold.")
+                            .with(Remedy.Action.CHOOSE_SYMMETRY, "4"),
                     first.at());
         }
         // One pair that differs, among integrals that look real, may as well be a slip.
@@ -105,11 +110,16 @@ final class SymmetryEvidence {
             Integral other = Objects.requireNonNull(halves.find(first.twisted().canonical(4)));
             return new Verdict(
                     IntegralOptions.DETECT,
-                    "This integral differs from its symmetric copy on line " + source.lineOf(first.at())
-                            + ". Correct one of them, or pass --integral-symmetry 4 if the orbitals are complex.",
+                    Note.refusal(
+                                    "This integral differs from its symmetric copy on line " + source.lineOf(first.at())
+                                            + ". Correct one of them, unless the orbitals are complex and the symmetry is fourfold.")
+                            .with(Remedy.Action.CHOOSE_SYMMETRY, "4"),
                     other.at());
         }
-        return new Verdict(4, "The integrals were read with fourfold symmetry, since (pq|rs) and (qp|rs) differ.", 0);
+        return new Verdict(
+                4,
+                Note.assumption("The integrals were read with fourfold symmetry, since (pq|rs) and (qp|rs) differ."),
+                0);
     }
 
     /** Read as chemists', such a file is unchanged by swapping p and r, and has a pair hopping above its exchange. */
@@ -136,7 +146,7 @@ final class SymmetryEvidence {
         long withConjugate =
                 telling.stream().filter(this::isListedWithConjugate).count();
         if (withConjugate == 0 && telling.size() == lone.size()) {
-            return new Verdict(8, "", 0);
+            return new Verdict(8, null, 0);
         }
         boolean explained = lawsExplainTheGaps();
         boolean systematic =
@@ -145,7 +155,9 @@ final class SymmetryEvidence {
         if (systematic && ((explained && withConjugate > 0) || listsAllThatExist)) {
             return new Verdict(
                     4,
-                    "The integrals were read with fourfold symmetry, since the file lists (pq|rs) and (qp|sr) but leaves out (qp|rs). --integral-symmetry 8 overrides this.",
+                    Note.assumption(
+                                    "The integrals were read with fourfold symmetry, since the file lists (pq|rs) and (qp|sr) but leaves out (qp|rs). Real orbitals would have eightfold symmetry.")
+                            .with(Remedy.Action.CHOOSE_SYMMETRY, "8"),
                     0);
         }
         boolean alwaysWithConjugate = significant.stream()
@@ -153,14 +165,18 @@ final class SymmetryEvidence {
         if ((systematic && alwaysWithConjugate) || (explained && !telling.isEmpty())) {
             return new Verdict(
                     IntegralOptions.DETECT,
-                    "The file lists this (pq|rs) but not (qp|rs), and does not show whether that is equal or zero. Pass --integral-symmetry 8 if the orbitals are real, or 4 if they are complex, such as plane waves or orbitals of definite Lz.",
+                    Note.refusal(
+                                    "The file lists this (pq|rs) but not (qp|rs), and does not show whether that is equal or zero. The symmetry is eightfold if the orbitals are real, and fourfold if they are complex, such as plane waves or orbitals of definite Lz.")
+                            .with(Remedy.Action.CHOOSE_SYMMETRY),
                     lone.get(0).at());
         }
         return new Verdict(
                 8,
                 explained || withConjugate > 0
-                        ? "The integrals were read with eightfold symmetry, as for real orbitals. If the orbitals are complex, pass --integral-symmetry 4."
-                        : "",
+                        ? Note.assumption(
+                                        "The integrals were read with eightfold symmetry, as for real orbitals. Complex orbitals would have fourfold symmetry.")
+                                .with(Remedy.Action.CHOOSE_SYMMETRY, "4")
+                        : null,
                 0);
     }
 

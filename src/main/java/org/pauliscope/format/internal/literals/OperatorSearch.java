@@ -23,6 +23,8 @@ import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Summand;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** Finds the operator in a JSON or Python value that may hold other things too. */
 public final class OperatorSearch {
@@ -65,7 +67,7 @@ public final class OperatorSearch {
         }
         if (search.found.isEmpty()) {
             if (key != null) {
-                parse.warn(Keys.UNUSED);
+                parse.note(Keys.UNUSED);
             }
             if (root instanceof Entries object && !search.mayBeOperator(object)) {
                 throw parse.fault(
@@ -105,12 +107,13 @@ public final class OperatorSearch {
                 .mapToObj(Integer::toString)
                 .toList();
         if (key != null && !keys.contains(key)) {
-            throw Keys.refusal(key, keys, cause -> parse.fault(list.at(), cause));
+            throw parse.source.fault(list.at(), Keys.refusal(key, keys));
         }
         parse.choose(key == null ? "" : key, keys);
         if (key == null) {
-            parse.warn("This is a list of " + Limits.grouped(keys.size())
-                    + " operators, and they were summed. --key chooses one by its place, from 0.");
+            parse.note(Note.assumption("This is a list of " + Limits.grouped(keys.size())
+                            + " operators, and they were summed. The key of each is its place, from 0.")
+                    .with(Remedy.Action.CHOOSE_OPERATOR));
         }
         List<Summand> sum = new ArrayList<>();
         (key == null ? list.items() : List.of(list.items().get(keys.indexOf(key))))
@@ -267,12 +270,12 @@ public final class OperatorSearch {
                                 : one.path().equals(key) || one.path().startsWith(key + "/"))
                         .toList();
         if (fitting.size() != 1 && (key == null || fitting.isEmpty() || !fitting.equals(groupsAt(key)))) {
-            throw Keys.refusal(key, keys, cause -> parse.fault(root.at(), cause));
+            throw parse.source.fault(root.at(), Keys.refusal(key, keys));
         }
         String chosen = fitting.size() == 1 ? fitting.get(0).path() : Objects.requireNonNull(key);
         parse.choose(key == null ? chosen : key, keys);
         if (key == null && found.size() > 1) {
-            parse.warn(Keys.readOneOf(chosen, keys));
+            parse.note(Keys.readOneOf(chosen, keys));
         } else if (key == null
                 && !chosen.isEmpty()
                 && !isMain(chosen)

@@ -8,13 +8,14 @@ import org.apiguardian.api.API;
 import org.pauliscope.format.HamiltonianWriter;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
+import org.pauliscope.task.Note;
 
 /** A Hamiltonian written out, and what the text had to assume or leave behind. */
 @API(status = INTERNAL)
-public record HamiltonianText(String text, List<String> warnings) {
+public record HamiltonianText(String text, List<Note> notes) {
 
     public static HamiltonianText of(Reading reading, HamiltonianWriter writer) {
-        List<String> warnings = new ArrayList<>();
+        List<Note> warnings = new ArrayList<>();
         if (reading.isOrderInDoubt() && writer != HamiltonianWriter.PLAIN) {
             // Labels of unknown order are not mirrored, so they take on the order of the form they are written in.
             QubitOrder taken = reading.order() == QubitOrder.UNKNOWN && writer == HamiltonianWriter.QISKIT
@@ -24,7 +25,8 @@ public record HamiltonianText(String text, List<String> warnings) {
         }
         if (reading.hamiltonian().sector() != null) {
             warnings.add(
-                    "The text does not hold the number of electrons, so its ground state will be sought among all states.");
+                    Note.caveat(
+                            "The text does not hold the number of electrons, so its ground state will be sought among all states."));
         }
         // A guess must not come back as a statement.
         boolean unstated = reading.orderGuessed() && writer == HamiltonianWriter.PLAIN;

@@ -11,6 +11,7 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.StatedElectrons;
+import org.pauliscope.task.Note;
 
 /** What the readers of one text share: what has been noticed so far, and how much of each limit is used. */
 public final class ParseContext {
@@ -27,7 +28,7 @@ public final class ParseContext {
     public final Wires wires;
 
     private final Set<Dialect> dialects = EnumSet.of(Dialect.PLAIN);
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
     private @Nullable QubitOrder statedOrder;
     private String key = "";
     private List<String> keys = List.of();
@@ -53,14 +54,18 @@ public final class ParseContext {
         return source.fault(at, cause);
     }
 
-    public void warn(String warning) {
-        if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(warning);
+    public void warn(String assumption) {
+        note(Note.assumption(assumption));
+    }
+
+    public void note(Note note) {
+        if (notes.size() < MOST_WARNINGS) {
+            notes.add(note);
         }
     }
 
-    public List<String> warnings() {
-        return new ArrayList<>(warnings);
+    public List<Note> notes() {
+        return new ArrayList<>(notes);
     }
 
     /** Records which of the input's operators is being read. */

@@ -10,6 +10,8 @@ import org.apiguardian.api.API;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 
 /** What to tell someone whose result depends on a qubit order that the input left open. */
 @API(status = INTERNAL)
@@ -23,16 +25,19 @@ public final class QubitOrderAdvice {
         return reading.order() == QubitOrder.UNKNOWN ? QubitOrder.LEFT : reading.order();
     }
 
-    public static Optional<String> warning(Reading reading) {
+    public static Optional<Note> warning(Reading reading) {
         return reading.isOrderInDoubt() ? Optional.of(warning(reading, assumed(reading))) : Optional.empty();
     }
 
-    static String warning(Reading reading, QubitOrder assumed) {
-        return "The Hamiltonian does not state its qubit order. It was taken that " + assumed.description()
-                + example(reading)
-                        .map(term -> ", so that " + Source.quote(term.toString()) + " is " + onQubits(term, assumed))
-                        .orElse("")
-                + ". The wrong order gives a wrong energy: confirm or correct it with --qubit-order leftmost or rightmost. Qiskit's labels have qubit 0 rightmost.";
+    static Note warning(Reading reading, QubitOrder assumed) {
+        return Note.assumption(
+                        "The Hamiltonian does not state its qubit order. It was taken that " + assumed.description()
+                                + example(reading)
+                                        .map(term -> ", so that " + Source.quote(term.toString()) + " is "
+                                                + onQubits(term, assumed))
+                                        .orElse("")
+                                + ". The wrong order gives a wrong energy, and Qiskit's labels have qubit 0 rightmost.")
+                .with(Remedy.Action.GIVE_QUBIT_ORDER);
     }
 
     /** The first term that the order changes, or else the first of all. */

@@ -3,6 +3,8 @@ package org.pauliscope.format.internal.text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Quotes;
 
 /** The input text. It is never copied or rewritten, so every fault keeps its true place. */
 public final class Source {
@@ -158,11 +160,7 @@ public final class Source {
 
     /** The user's words for a message: short, and with nothing that a terminal would act on. */
     public static String quote(String words) {
-        return '"' + printable(words.length() > EXCERPT ? words.substring(0, EXCERPT) + "…" : words) + '"';
-    }
-
-    public static String printable(String words) {
-        return words.replaceAll("[\\t\\r\\n]", " ").replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?");
+        return '"' + Quotes.printable(words.length() > EXCERPT ? words.substring(0, EXCERPT) + "…" : words) + '"';
     }
 
     public int lineOf(int offset) {
@@ -170,6 +168,10 @@ public final class Source {
     }
 
     public FormatException fault(int offset, String cause) {
+        return fault(offset, Note.refusal(cause));
+    }
+
+    public FormatException fault(int offset, Note cause) {
         int line = 1;
         int lineStart = 0;
         // By indexOf, which crosses a hundred megabytes in a few milliseconds.

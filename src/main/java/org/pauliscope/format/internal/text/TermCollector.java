@@ -59,7 +59,7 @@ public final class TermCollector {
                 hamiltonian,
                 parse.dialect().title(),
                 order,
-                parse.warnings(),
+                parse.notes(),
                 null,
                 !indexed && parse.isLabelOrderGuessed(),
                 IntegralOptions.DEFAULT,
