@@ -3,9 +3,11 @@ package org.pauliscope.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.benchmark.SearchTable.Row;
 
+@Tag("slow")
 class SearchTableTest {
     @Test
     void searchesAndTheirSchedulesBeatThePublishedFigures() {

@@ -22,6 +22,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.pauliscope.testing.Programs;
 import org.w3c.dom.Element;
 
 /** Each format is read back by another program, and pictures are compared with our own PNG. */
+@Tag("slow")
 class ExportCommandTest {
     /** A file's name becomes the figure's title, so it is made of what would break each format. */
     private static final String AWKWARD_NAME = "a<b>&c%d$e_{f}#^~'.txt";

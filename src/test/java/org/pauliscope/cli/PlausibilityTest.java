@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -34,6 +35,7 @@ import org.pauliscope.testing.RandomHamiltonians;
 import org.pauliscope.testing.ResultForms;
 
 /** States and counts that mean something other than they were taken for. The advice must lead to the right energy. */
+@Tag("slow")
 class PlausibilityTest extends CommandFixture {
     private static final String LIH = "samples/lih.fcidump";
     private static final Pattern ADVICE = Pattern.compile("Try ([^.]*)");

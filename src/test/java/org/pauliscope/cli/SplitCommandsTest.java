@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ import org.pauliscope.state.States;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
 
+@Tag("slow")
 class SplitCommandsTest extends CommandFixture {
     private static final String HYDROGEN = "samples/h2-631g.fcidump";
 

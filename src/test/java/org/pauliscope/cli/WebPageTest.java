@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,7 @@ import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.Programs;
 
 /** The exported page, in headless Chromium. */
+@Tag("slow")
 class WebPageTest extends CommandFixture {
     private static ChromeDriver browser;
 

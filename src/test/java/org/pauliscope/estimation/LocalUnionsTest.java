@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +29,7 @@ import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
 
+@Tag("slow")
 class LocalUnionsTest {
     static LongStream seeds() {
         return LongStream.range(0, 40);

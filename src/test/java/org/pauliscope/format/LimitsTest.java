@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pauliscope.format.LargeInputs.Layout;
 import org.pauliscope.format.internal.text.Limits;
 
+@Tag("slow")
 class LimitsTest {
     @TempDir
     Path folder;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,7 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Progress;
 import org.pauliscope.testing.Examples;
 
+@Tag("slow")
 class NoisyExperimentTest {
     private static final Progress NONE = Progress.NONE;
     private static final Reading HYDROGEN = Samples.byId("h2-jw").read(ReadOptions.DEFAULT);

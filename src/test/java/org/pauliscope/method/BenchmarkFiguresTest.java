@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
@@ -19,6 +20,7 @@ import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.Shared;
 
 /** Our figures against an independent program's, and against the paper's. */
+@Tag("slow")
 class BenchmarkFiguresTest {
     private static final List<String> DD_COLUMNS = List.of("dd", "dd-opt10", "dd-ldf", "dd-ldf-opt10");
 

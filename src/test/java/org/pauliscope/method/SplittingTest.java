@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,7 @@ import org.pauliscope.testing.RandomHamiltonians;
 import org.pauliscope.testing.Shared;
 import org.pauliscope.testing.Trials;
 
+@Tag("slow")
 class SplittingTest {
     private static Amplitudes randomState(int qubits, long seed) {
         Random random = new Random(seed);

@@ -27,6 +27,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
@@ -46,6 +47,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window under a robot. Only the platform's file choosers are replaced. */
+@Tag("slow")
 abstract class WindowFixture extends FxRobot {
     static final int ROOT_Z = Diagram.edge(0, Pauli.Z);
     private static final long PATIENCE_MILLIS = 60_000;

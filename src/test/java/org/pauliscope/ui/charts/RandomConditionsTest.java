@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.bench.DeviceSetup;
@@ -42,6 +43,7 @@ import org.pauliscope.ui.model.VariantScores;
 import org.pauliscope.ui.model.WorkbenchFixture;
 
 /** Seeded actions, most of them in the middle of background work. Afterwards each figure is what its words promise. */
+@Tag("slow")
 class RandomConditionsTest extends WorkbenchFixture {
     private static final List<String> METHODS =
             List.of("dd", "ldf", "lbcs", "search", "search-ref", "ics", "split", "split");

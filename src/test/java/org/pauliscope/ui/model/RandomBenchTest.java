@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.bench.Bench;
@@ -34,6 +35,7 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 
 /** Seeded sequences of every action, some of them begun before the last has finished. */
+@Tag("slow")
 class RandomBenchTest extends WorkbenchFixture {
     private Random random = new Random(0);
 
