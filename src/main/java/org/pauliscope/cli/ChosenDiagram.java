@@ -95,7 +95,7 @@ record ChosenDiagram(Settings settings, Problem problem, Scheme scheme, String t
     }
 
     static ChosenDiagram imported(Path bases, Input input, Settings settings, Warnings warnings) {
-        ImportedBases imported = ImportedBases.read(bases, input.hamiltonian().qubits());
+        ImportedBases imported = ImportedBases.read(bases, input.hamiltonian().qubits(), Progress.NONE);
         imported.notes().forEach(warnings::add);
         return new ChosenDiagram(
                 settings.with(OwnDiagrams.IMPORTED),

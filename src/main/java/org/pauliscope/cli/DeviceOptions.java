@@ -12,6 +12,7 @@ import org.pauliscope.format.internal.calibration.CalibrationReader;
 import org.pauliscope.plausibility.DeviceAdvice;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -53,7 +54,7 @@ final class DeviceOptions {
                     "--readout takes a rate, such as 0.01 or 1%, or a calibration file. There is no file " + file.get()
                             + ".");
         }
-        setup = file.isPresent() ? setup.with(CalibrationReader.read(file.get())) : setup;
+        setup = file.isPresent() ? setup.with(CalibrationReader.read(file.get(), Progress.NONE)) : setup;
         setup.requireFits(input.reading());
         return setup;
     }

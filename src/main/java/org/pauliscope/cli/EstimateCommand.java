@@ -90,12 +90,12 @@ final class EstimateCommand extends Subcommand {
         if (!split
                 && schedule != null
                 && schedule.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                && InputFile.textOf(schedule).contains("\"coefficients\"")) {
+                && InputFile.textOf(schedule, progress).contains("\"coefficients\"")) {
             warnings.add("This schedule was made for split coefficients. Add --split for the error that it predicted.");
         }
         MeasuredEnergy measured;
         try {
-            measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile), options, rule, progress);
+            measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile, progress), options, rule, progress);
         } catch (FormatException e) {
             throw e.in(String.valueOf(countsFile.getFileName()));
         }
@@ -131,7 +131,7 @@ final class EstimateCommand extends Subcommand {
     private CountsOptions countsOptions() {
         return new CountsOptions(
                 basis == null ? null : PauliString.parse(basis.toUpperCase(Locale.ROOT)),
-                schedule == null ? List.of() : ScheduleRows.read(schedule),
+                schedule == null ? List.of() : ScheduleRows.read(schedule, progress),
                 Objects.requireNonNullElse(shots, 0L),
                 Objects.requireNonNullElse(countsKey, input.spareKey()));
     }

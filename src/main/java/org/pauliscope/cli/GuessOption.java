@@ -28,7 +28,7 @@ final class GuessOption {
     }
 
     Amplitudes read(Path from, Reading reading, Warnings warnings) {
-        StateFile state = StateFile.read(from, reading, reversed);
+        StateFile state = StateFile.read(from, reading, reversed, Progress.NONE);
         if (state.orderStated()) {
             warnings.unused(
                     "both " + from.getFileName() + " and the Hamiltonian say where qubit 0 is", "--reverse-state");

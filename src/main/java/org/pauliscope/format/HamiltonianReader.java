@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 
 /**
  * Reads a Hamiltonian from a file or from text, telling the format by its content. Either all of the input is
@@ -17,7 +18,11 @@ public final class HamiltonianReader {
     }
 
     public static Reading read(String text, ReadOptions options) {
-        return ordered(InputReader.reading(text, options), options);
+        return read(text, options, Progress.NONE);
+    }
+
+    static Reading read(String text, ReadOptions options, Progress progress) {
+        return ordered(InputReader.reading(text, options, progress), options);
     }
 
     /** The entries of an HDF5 file, zipped or not, in sorted order. Other files have none. */

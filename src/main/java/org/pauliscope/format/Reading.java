@@ -11,6 +11,7 @@ import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 
 /**
  * A Hamiltonian and what was understood on the way to it.
@@ -119,11 +120,19 @@ public record Reading(
 
     /** The molecule mapped again, with its labels running the same way. Only for a reading that has integrals. */
     public Reading remapped(Encoding encoding, IntegralOptions options) {
+        return remapped(encoding, options, Progress.NONE);
+    }
+
+    /** Likewise, for work that can be stopped.
+     *
+     * @hidden */
+    @API(status = INTERNAL)
+    public Reading remapped(Encoding encoding, IntegralOptions options, Progress progress) {
         ElectronSector sector = hamiltonian.sector();
         if (integrals == null || sector == null) {
             throw new InputException("This Hamiltonian has no integrals to map again.");
         }
-        return HamiltonianReader.read(integrals, new ReadOptions(encoding, null, sector.mirrored(), options))
+        return HamiltonianReader.read(integrals, new ReadOptions(encoding, null, sector.mirrored(), options), progress)
                 .withOrder(order);
     }
 }

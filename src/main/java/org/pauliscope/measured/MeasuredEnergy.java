@@ -66,7 +66,7 @@ public record MeasuredEnergy(
     public static MeasuredEnergy of(Reading reading, String text, CountsOptions options, Rule rule, Progress progress) {
         Hamiltonian hamiltonian = reading.hamiltonian();
         CountsReader.Read read = CountsReader.read(
-                text, options, Wiring.of(reading, rule.device().layoutByLetter(reading), rule.reverseBits()));
+                text, options, Wiring.of(reading, rule.device().layoutByLetter(reading), rule.reverseBits()), progress);
         Set<Note> warnings = new LinkedHashSet<>(read.notes());
         if (read.byQubit() && rule.reverseBits()) {
             warnings.add(Note.unused("The file says which qubit each bit belongs to.")

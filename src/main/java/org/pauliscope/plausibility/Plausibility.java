@@ -123,7 +123,7 @@ public final class Plausibility {
     private List<Look> alternatives(Evidence otherWay) {
         List<Look> looks = new ArrayList<>(List.of(look(reading, otherWay, true)));
         List<Reading> respun = Stream.concat(
-                        SpinOrders.remapped(reading).stream(),
+                        SpinOrders.remapped(reading, progress).stream(),
                         SpinOrders.guessed(reading.hamiltonian()).stream().map(this::withTerms))
                 .toList();
         respun.forEach(other -> looks.add(look(other, evidence, false)));

@@ -17,20 +17,22 @@ import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.state.Conservation;
+import org.pauliscope.task.Progress;
 
 /** A Hamiltonian with its spins in the other order: interleaved where they were in blocks, and the other way round. */
 final class SpinOrders {
     private SpinOrders() {}
 
     /** Only integrals can be mapped again. */
-    static Optional<Reading> remapped(Reading reading) {
+    static Optional<Reading> remapped(Reading reading, Progress progress) {
         ElectronSector molecule = reading.hamiltonian().molecule();
         IntegralOptions now = reading.integralOptions();
         return molecule == null || reading.integrals() == null
                 ? Optional.empty()
                 : Optional.of(reading.remapped(
                         molecule.encoding(),
-                        new IntegralOptions(now.symmetry(), !now.interleaved(), now.frozen(), now.orbitals())));
+                        new IntegralOptions(now.symmetry(), !now.interleaved(), now.frozen(), now.orbitals()),
+                        progress));
     }
 
     /** Both ways, for Pauli strings that look like a molecule's under Jordan-Wigner. They do not say which order is theirs. */

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -25,12 +25,12 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
 import org.pauliscope.figure.chart.Series;
-import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.Samples;
+import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Problem;
@@ -58,7 +58,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
     private static final Pattern LAST_NUMBER = Pattern.compile("(\\d+(?:\\.\\d+)?)\\D*$");
 
     /** One place along the axis. Its Hamiltonian is read only when it is needed. */
-    public record Stop(double x, String title, Supplier<Reading> reading, Settings settings) {}
+    public record Stop(double x, String title, Function<Progress, Reading> reading, Settings settings) {}
 
     /** One stop's variances, by method, with NaN where a method is too large; and the state that they are on. */
     public record Result(double[] variances, StateChoice state) {}
@@ -91,7 +91,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
         }
 
         private Stop stop(double x, String detail, Settings settings) {
-            return new Stop(x, title() + detail, this::reading, settings);
+            return new Stop(x, title() + detail, progress -> reading(), settings);
         }
     }
 
@@ -138,7 +138,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                         .mapToObj(floor -> new Stop(
                                 floor,
                                 title,
-                                () -> reading,
+                                progress -> reading,
                                 settings.with(new ConstructionOptions(floor, options.mergeByMass(), options.reduce()))))
                         .toList(),
                 methods);
@@ -158,7 +158,10 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                                     Misreading.rateOfPercent(percent),
                                     settings.device().mixing());
                             return new Stop(
-                                    percent, title + " at " + device.rates(), () -> reading, settings.with(device));
+                                    percent,
+                                    title + " at " + device.rates(),
+                                    progress -> reading,
+                                    settings.with(device));
                         })
                         .toList(),
                 methods);
@@ -181,7 +184,9 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                         .mapToObj(i -> new Stop(
                                 numbered ? numbers[i] : sorted.indexOf(names.get(i)) + 1,
                                 names.get(i),
-                                () -> HamiltonianReader.read(files.get(i), new ReadOptions(encoding, null, false)),
+                                progress -> InputReader.read(
+                                                files.get(i), new ReadOptions(encoding, null, false), progress)
+                                        .reading(),
                                 settings))
                         .sorted(Comparator.comparingDouble(Stop::x))
                         .toList(),
@@ -195,7 +200,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
                         .map(length -> new Stop(
                                 Double.parseDouble(length),
                                 "H₂ at " + length + " Å",
-                                () -> new Sample(
+                                progress -> new Sample(
                                                 "h2-stretched/h2-" + length,
                                                 "",
                                                 Samples.byId("h2").group(),
@@ -225,7 +230,7 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
             double done = i / (double) stops.size();
             Progress step = (activity, fraction) -> progress.report("Sweeping", done);
             Settings settings = stop.settings();
-            Hamiltonian hamiltonian = read(stop);
+            Hamiltonian hamiltonian = read(stop, step);
             if (variance == null || !variance.table().hamiltonian().equals(hamiltonian)) {
                 variance = settings.conditions().on(hamiltonian, step);
             }
@@ -244,9 +249,9 @@ public record Sweep(String axis, List<Stop> stops, List<Method> methods) {
         }
     }
 
-    private static Hamiltonian read(Stop stop) {
+    private static Hamiltonian read(Stop stop, Progress progress) {
         try {
-            return stop.reading().get().hamiltonian();
+            return stop.reading().apply(progress).hamiltonian();
         } catch (InputException e) {
             throw new InputException(e.note().after("The sweep ends at " + stop.title() + ". "));
         }

@@ -18,6 +18,7 @@ import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
 import org.pauliscope.format.internal.counts.Wiring;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Progress;
 import org.pauliscope.testing.ResultForms;
 
 /** How long a million shots from IBM take to read, and to give an energy, in a heap of 512 MB. */
@@ -32,9 +33,10 @@ public final class ResultTimes {
         Reading reading = HamiltonianReader.read(Path.of(files[0]), ReadOptions.DEFAULT);
         long start = System.nanoTime();
         double shots = CountsReader.read(
-                        InputFile.textOf(Path.of(files[1])),
+                        InputFile.textOf(Path.of(files[1]), Progress.NONE),
                         new CountsOptions(PauliString.parse("Z"), List.of(), 0, ""),
-                        Wiring.of(reading, List.of(), false))
+                        Wiring.of(reading, List.of(), false),
+                        Progress.NONE)
                 .tally()
                 .shots();
         if (shots != SHOTS) {

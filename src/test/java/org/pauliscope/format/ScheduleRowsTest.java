@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.experiment.Circuit;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
+import org.pauliscope.task.Progress;
 
 class ScheduleRowsTest {
     @ParameterizedTest
@@ -23,7 +24,7 @@ class ScheduleRowsTest {
                 "[('XZ', 3), ('ZZ', 120)]"
             })
     void keepsTheOrderOfTheRows(String text) {
-        assertThat(ScheduleRows.read(text))
+        assertThat(ScheduleRows.read(text, Progress.NONE))
                 .containsExactly(
                         new ScheduleRows.Row(Circuit.parse("XZ"), 3), new ScheduleRows.Row(Circuit.parse("ZZ"), 120));
     }
@@ -40,6 +41,7 @@ class ScheduleRowsTest {
                 "XZ/ZZ,1|not a row"
             })
     void refusesWithTheCause(String lines, String cause) {
-        assertThatThrownBy(() -> ScheduleRows.read(lines.replace('/', '\n'))).hasMessageContaining(cause);
+        assertThatThrownBy(() -> ScheduleRows.read(lines.replace('/', '\n'), Progress.NONE))
+                .hasMessageContaining(cause);
     }
 }

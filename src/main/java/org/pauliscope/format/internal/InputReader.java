@@ -14,6 +14,7 @@ import org.pauliscope.format.internal.counts.CountsReader;
 import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /** Hands a file or a text to its reader. The released types of {@code format} reach the readers through here alone. */
@@ -25,46 +26,54 @@ public final class InputReader {
 
     private InputReader() {}
 
-    public static Opened read(Path file, ReadOptions options) {
+    public static Opened read(Path file, ReadOptions options, Progress progress) {
         if (LessonMark.isOn(file)) {
             throw new InputException(file.getFileName() + " is a lesson. Open it in the window.");
         }
         return opened(
                 file,
-                (input, hdf5) ->
-                        hdf5 == null ? read(input.text(), options) : Hdf5Reader.read(hdf5, options, TextReader::read));
+                progress,
+                (input, hdf5) -> hdf5 == null
+                        ? read(input.text(), options, progress)
+                        : Hdf5Reader.read(
+                                hdf5,
+                                options,
+                                (text, chosen, qubits) -> TextReader.read(text, chosen, qubits, progress),
+                                progress));
     }
 
-    public static Opened read(String text, ReadOptions options) {
+    public static Opened read(String text, ReadOptions options, Progress progress) {
         try {
-            return TextReader.read(text, options, 1);
+            return TextReader.read(text, options, 1, progress);
         } catch (OutOfMemoryError e) {
             throw outOfMemory();
         }
     }
 
     public static Reading reading(Path file, ReadOptions options) {
-        return read(file, options).reading();
+        return read(file, options, Progress.NONE).reading();
     }
 
-    public static Reading reading(String text, ReadOptions options) {
-        return read(text, options).reading();
+    public static Reading reading(String text, ReadOptions options, Progress progress) {
+        return read(text, options, progress).reading();
     }
 
     public static List<String> keys(Path file) {
-        return opened(file, (input, hdf5) -> hdf5 == null ? List.of() : Hdf5Reader.keys(hdf5));
+        return opened(file, Progress.NONE, (input, hdf5) -> hdf5 == null ? List.of() : Hdf5Reader.keys(hdf5));
     }
 
     public static Counts counts(Path file) {
-        return counts(InputFile.textOf(file));
+        return counts(InputFile.textOf(file, Progress.NONE));
     }
 
     public static Counts counts(String text) {
-        return CountsReader.read(text, CountsOptions.NONE, null).tally().asCounts();
+        return CountsReader.read(text, CountsOptions.NONE, null, Progress.NONE)
+                .tally()
+                .asCounts();
     }
 
-    private static <T> T opened(Path file, Use<T> use) {
-        try (InputFile input = new InputFile(file)) {
+    private static <T> T opened(Path file, Progress progress, Use<T> use) {
+        try (InputFile input = new InputFile(file, progress)) {
             return use.of(input, input.hdf5());
         } catch (IOException e) {
             throw new InputException(

@@ -31,6 +31,7 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
 import org.pauliscope.format.internal.text.TermCollector;
+import org.pauliscope.task.Progress;
 
 /** Tells by its first lines whether a text is integrals, a structure, a table or a sum, and reads it. */
 final class TextReader {
@@ -40,16 +41,16 @@ final class TextReader {
     private final Source source;
     private final ReadOptions options;
 
-    private TextReader(String text, ReadOptions options) {
-        source = new Source(text);
+    private TextReader(String text, ReadOptions options, Progress progress) {
+        source = new Source(text, progress);
         parse = new ParseContext(source, LiteralTerms::call);
         this.options = options;
     }
 
     /** Indexed operators are placed on at least {@code fewestQubits}. */
-    static Opened read(String text, ReadOptions options, int fewestQubits) {
+    static Opened read(String text, ReadOptions options, int fewestQubits, Progress progress) {
         Limits.checkTextSize(text.length());
-        TextReader reader = new TextReader(text, options);
+        TextReader reader = new TextReader(text, options, progress);
         return reader.parse.opened(reader.read(fewestQubits));
     }
 

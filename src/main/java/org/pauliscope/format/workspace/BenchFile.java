@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,8 +19,11 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.format.AtomicFiles;
+import org.pauliscope.format.internal.containers.ReportingStream;
 import org.pauliscope.format.workspace.Workspace.View;
+import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 
 /**
  * A workspace file: a bench, and how it was being looked at. Every version that was ever released must stay readable.
@@ -61,14 +65,20 @@ public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf
     }
 
     public static BenchFile read(Path file) {
-        try {
-            return read(Files.readAllBytes(file), String.valueOf(file.getFileName()));
+        return read(file, Progress.NONE);
+    }
+
+    public static BenchFile read(Path file, Progress progress) {
+        try (InputStream content = new ReportingStream(Files.newInputStream(file), progress)) {
+            return read(content, String.valueOf(file.getFileName()));
         } catch (IOException e) {
-            throw new InputException("Cannot read the workspace " + file + ": " + e.getMessage(), e);
+            throw new InputException(
+                    "Cannot read the workspace " + file + ": " + FileFaults.describe(e, "there is no such file") + ".",
+                    e);
         }
     }
 
-    private static BenchFile read(byte[] content, String name) throws IOException {
+    private static BenchFile read(InputStream content, String name) throws IOException {
         Field root;
         try {
             root = new Field(

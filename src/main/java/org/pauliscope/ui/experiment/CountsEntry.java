@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -110,11 +110,11 @@ final class CountsEntry {
                         results.with(results.hints().withSchedule(String.valueOf(file.getFileName()), rows))));
     }
 
-    private <T> void read(Path file, Function<Path, T> reader, Consumer<T> then) {
+    private <T> void read(Path file, BiFunction<Path, Progress, T> reader, Consumer<T> then) {
         refusal.set("");
         reading.run(
                 "Reading " + file.getFileName(),
-                job -> reader.apply(file),
+                job -> reader.apply(file, job),
                 then,
                 failure -> refusal.set(WindowRemedies.text(failure)));
     }

@@ -95,7 +95,7 @@ public final class TextDialog {
                     // A pause in the typing, so that a long text is not read at every key.
                     job.pause(120);
                     job.report("", -1);
-                    return InputReader.read(source, ReadOptions.DEFAULT);
+                    return InputReader.read(source, ReadOptions.DEFAULT, job);
                 },
                 opened -> {
                     Reading reading = flip.isSelected() ? opened.reading().mirrored() : opened.reading();

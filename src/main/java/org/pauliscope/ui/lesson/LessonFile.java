@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.LessonMark;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 
 /** Reads a lesson's JSON. What its setups and goals say is left to {@link LessonCheck}. */
 final class LessonFile {
@@ -54,7 +55,7 @@ final class LessonFile {
 
     /** The whole lesson, checked. */
     static Lesson read(Path file) {
-        Lesson lesson = parse(InputFile.textOf(file));
+        Lesson lesson = parse(InputFile.textOf(file, Progress.NONE));
         LessonCheck.run(lesson);
         return lesson;
     }

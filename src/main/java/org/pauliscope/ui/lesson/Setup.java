@@ -21,6 +21,7 @@ import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.sweep.Sweep;
+import org.pauliscope.task.Progress;
 import org.pauliscope.ui.charts.Sweeping;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Opening;
@@ -64,7 +65,9 @@ enum Setup {
         if (this == OPEN) {
             String text = lesson.hamiltonians().get(value.text());
             value.require(text != null, "the name of one of the lesson's hamiltonians");
-            return new Document(value.text(), InputReader.reading(Objects.requireNonNull(text), ReadOptions.DEFAULT));
+            return new Document(
+                    value.text(),
+                    InputReader.reading(Objects.requireNonNull(text), ReadOptions.DEFAULT, Progress.NONE));
         }
         if (this == SAMPLE) {
             Sample sample = sample(value);

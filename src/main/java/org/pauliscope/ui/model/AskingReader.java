@@ -3,8 +3,8 @@ package org.pauliscope.ui.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.Observable;
@@ -17,6 +17,7 @@ import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.Remedy;
 
@@ -24,7 +25,10 @@ import org.pauliscope.task.Remedy;
 record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Observable subject) {
     /** {@code name} is for use in a sentence. {@code then} returns whether it took what was read. */
     record Request(
-            String name, Function<ReadOptions, Opened> reader, Predicate<Opened> then, Consumer<Throwable> failed) {}
+            String name,
+            BiFunction<ReadOptions, Progress, Opened> reader,
+            Predicate<Opened> then,
+            Consumer<Throwable> failed) {}
 
     void read(Request request) {
         read(request, IntegralOptions.DEFAULT, null);
@@ -33,7 +37,7 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
     void read(Request request, IntegralOptions integrals, @Nullable String key) {
         lane.run(
                 "Reading " + request.name(),
-                job -> request.reader().apply(new ReadOptions(Encoding.JW, key, false, integrals)),
+                job -> request.reader().apply(new ReadOptions(Encoding.JW, key, false, integrals), job),
                 opened -> {
                     if (request.then().test(opened) && opened.keys().size() > 1) {
                         offerOthers(request, opened);

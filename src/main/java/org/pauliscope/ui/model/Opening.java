@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
@@ -39,6 +39,7 @@ import org.pauliscope.sweep.Sweep;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Notices.Choice;
 
 /** The ways a Hamiltonian comes in. What is open stays untouched until the new one has been read. */
@@ -79,7 +80,7 @@ public final class Opening {
     /** From here on, a lesson's file is read in the background and then started. */
     @API(status = INTERNAL)
     public <T> void takeLessons(Function<Path, T> reader, Consumer<T> start) {
-        lessons = file -> read(String.valueOf(file.getFileName()), () -> reader.apply(file), lesson -> {
+        lessons = file -> read(String.valueOf(file.getFileName()), job -> reader.apply(file), lesson -> {
             preferences.remember(file);
             start.accept(lesson);
         });
@@ -91,7 +92,7 @@ public final class Opening {
             lessons.accept(file);
         } else if (WorkspaceFile.isOne(file)) {
             // The version comes first, so that a change during the reading counts as a later one.
-            read(name, () -> Map.entry(FileVersion.now(file), BenchFile.read(file)), read -> {
+            read(name, job -> Map.entry(FileVersion.now(file), BenchFile.read(file, job)), read -> {
                 if (restore(read.getValue(), read.getKey(), false)) {
                     preferences.remember(file);
                 }
@@ -99,7 +100,7 @@ public final class Opening {
         } else {
             asking.read(new AskingReader.Request(
                     name,
-                    options -> InputReader.read(file, options),
+                    (options, job) -> InputReader.read(file, options, job),
                     opened -> {
                         boolean shown = open(new Document(opened.title(name), opened.reading()), false);
                         if (shown) {
@@ -114,7 +115,7 @@ public final class Opening {
     public void sample(Sample sample) {
         read(
                 sample.title(),
-                () -> sample.read(ReadOptions.DEFAULT),
+                job -> sample.read(ReadOptions.DEFAULT),
                 reading -> open(
                         new Document(sample.title(), reading),
                         settingsFor(sample, freshSettings()),
@@ -134,7 +135,7 @@ public final class Opening {
     public void text(String text, Consumer<Throwable> otherwise) {
         asking.read(new AskingReader.Request(
                 "the pasted text",
-                options -> InputReader.read(text, options),
+                (options, job) -> InputReader.read(text, options, job),
                 opened -> open(new Document(opened.title("Pasted Hamiltonian"), opened.reading()), false),
                 otherwise));
     }
@@ -144,7 +145,7 @@ public final class Opening {
     public void typed(String text, boolean flipped) {
         asking.read(new AskingReader.Request(
                 "the typed text",
-                options -> InputReader.read(text, options),
+                (options, job) -> InputReader.read(text, options, job),
                 opened -> open(
                         new Document(
                                 opened.title("Typed Hamiltonian"),
@@ -213,8 +214,8 @@ public final class Opening {
             asking.read(
                     new AskingReader.Request(
                             document.title(),
-                            chosen -> new Opened(
-                                    document.reading().remapped(encoding, chosen.integrals()), "", List.of()),
+                            (chosen, job) -> new Opened(
+                                    document.reading().remapped(encoding, chosen.integrals(), job), "", List.of()),
                             opened -> {
                                 then.accept(opened.reading());
                                 return true;
@@ -261,7 +262,7 @@ public final class Opening {
         Reading reading = study.document().reading();
         ask(
                 "Open a state: .npy, a list or a map of amplitudes",
-                file -> StateFile.read(file, reading, false).amplitudes(),
+                (file, job) -> StateFile.read(file, reading, false, job).amplitudes(),
                 (name, amplitudes) -> variants.scoreOn(StateChoice.of(amplitudes), reading));
     }
 
@@ -270,7 +271,7 @@ public final class Opening {
     public void calibration(Path file, Consumer<String> then) {
         lane.run(
                 "Reading " + file.getFileName(),
-                job -> CalibrationReader.read(file),
+                job -> CalibrationReader.read(file, job),
                 calibration -> {
                     variants.runOn(variants.device().with(calibration));
                     then.accept("");
@@ -288,17 +289,17 @@ public final class Opening {
         Reading reading = study.document().reading();
         ask(
                 "Import a table of bases and shots",
-                file -> ImportedBases.read(file, reading.hamiltonian().qubits()),
+                (file, job) -> ImportedBases.read(file, reading.hamiltonian().qubits(), job),
                 (name, imported) -> {
                     variants.addImported(name, reading, imported.diagram());
                     WindowRemedies.texts(imported.notes()).forEach(notices::warn);
                 });
     }
 
-    private <T> void ask(String purpose, Function<Path, T> reader, BiConsumer<String, T> then) {
+    private <T> void ask(String purpose, BiFunction<Path, Progress, T> reader, BiConsumer<String, T> then) {
         prompts.fileToOpen(purpose).ifPresent(file -> {
             String name = String.valueOf(file.getFileName());
-            read(name, () -> reader.apply(file), content -> then.accept(name, content));
+            read(name, job -> reader.apply(file, job), content -> then.accept(name, content));
         });
     }
 
@@ -310,7 +311,7 @@ public final class Opening {
     private void recover(Path copy, Runnable then) {
         lane.run(
                 "Reading the recovered work",
-                job -> BenchFile.read(copy),
+                job -> BenchFile.read(copy, job),
                 work -> {
                     if (restore(work, work.recoveryOf(), true)) {
                         saving.recovery.adopt(copy, work);
@@ -342,8 +343,8 @@ public final class Opening {
         history.open(opened, inNoFile);
     }
 
-    private <T> void read(String name, Supplier<T> reader, Consumer<T> then) {
-        lane.run("Reading " + name, job -> reader.get(), then, failure -> failToOpen(name, failure));
+    private <T> void read(String name, Function<Progress, T> reader, Consumer<T> then) {
+        lane.run("Reading " + name, reader::apply, then, failure -> failToOpen(name, failure));
     }
 
     private void failToOpen(String name, Throwable failure) {

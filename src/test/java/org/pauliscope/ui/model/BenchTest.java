@@ -25,6 +25,7 @@ import org.pauliscope.pauli.Encoding;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.sweep.Sweep;
+import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 import org.pauliscope.ui.charts.Sweeping;
@@ -208,7 +209,9 @@ class BenchTest extends WorkbenchFixture {
     void theStretchedSeriesHasItsFullCiEnergies() {
         assertThat(Sweep.ofStretchedHydrogen(Encoding.JW, Settings.DEFAULT, List.of()).stops().stream()
                         .mapToDouble(stop -> Examples.variance(
-                                        stop.reading().get().hamiltonian(), StateChoice.GROUND, Estimator.WEIGHTED)
+                                        stop.reading().apply(Progress.NONE).hamiltonian(),
+                                        StateChoice.GROUND,
+                                        Estimator.WEIGHTED)
                                 .table()
                                 .energy())
                         .toArray())

@@ -33,8 +33,8 @@ final class Kets {
             text.replace(ket.start(), ket.end(), label + " ".repeat(ket.group().length() - label.length()));
         } while (ket.find());
         Map<String, Summand> byBits = new LinkedHashMap<>();
-        for (Summand term :
-                SumParser.read(new ParseContext(new Source(text.toString()), LiteralTerms::call), body, '.')) {
+        for (Summand term : SumParser.read(
+                new ParseContext(new Source(text.toString(), state.progress), LiteralTerms::call), body, '.')) {
             if (!term.isLabel() || IntStream.range(0, term.labelLength()).anyMatch(k -> term.code(k) > 1)) {
                 throw source.fault(term.at, "This is not an amplitude with its ket, such as 0.6|01>.");
             }

@@ -15,6 +15,7 @@ import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.Remedy;
 
@@ -25,11 +26,11 @@ import org.pauliscope.task.Remedy;
  */
 public record StateFile(Amplitudes amplitudes, boolean orderStated) {
     /** Unless both state their order, the first digit of a bit string belongs to the first letter, or if {@code reversed} to the last. */
-    public static StateFile read(Path file, Reading reading, boolean reversed) {
+    public static StateFile read(Path file, Reading reading, boolean reversed, Progress progress) {
         String name = Quotes.printable(String.valueOf(file.getFileName()));
-        byte[] content = InputFile.bytesOf(file);
+        byte[] content = InputFile.bytesOf(file, progress);
         ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
-        WrittenState written = new WrittenState(letters);
+        WrittenState written = new WrittenState(letters, progress);
         List<Note> notes = new ArrayList<>();
         try {
             QubitOrder order = QubitOrder.UNKNOWN;

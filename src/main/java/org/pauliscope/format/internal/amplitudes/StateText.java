@@ -42,7 +42,7 @@ final class StateText {
     private final WrittenState state;
 
     private StateText(String text, WrittenState state) {
-        source = new Source(text);
+        source = new Source(text, state.progress);
         parse = new ParseContext(source, LiteralTerms::call).withoutListLimits();
         this.state = state;
     }

@@ -8,18 +8,22 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 
 /** Collects amplitudes in the order in which a file has their bits. They span all qubits, or only the active ones. */
 final class WrittenState {
+    final Progress progress;
     private final ActiveLetters letters;
     private Amplitudes.@Nullable Builder state;
     private int width;
 
-    WrittenState(ActiveLetters letters) {
+    WrittenState(ActiveLetters letters, Progress progress) {
+        this.progress = progress;
         this.letters = letters;
     }
 
@@ -41,6 +45,9 @@ final class WrittenState {
         }
         int bits = Integer.numberOfTrailingZeros(size);
         for (int index = 0; index < size; index++) {
+            if (index % 4096 == 0) {
+                progress.report(Source.ACTIVITY, index / (double) size);
+            }
             add(
                     BitSet.valueOf(new long[] {Long.reverse(index) >>> (64 - bits)}),
                     bits,

@@ -10,6 +10,7 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 
 /** Reads a device's readout errors from a table or from JSON. */
@@ -19,18 +20,18 @@ public final class CalibrationReader {
 
     private CalibrationReader() {}
 
-    public static Calibration read(Path file) {
+    public static Calibration read(Path file, Progress progress) {
         String name = Quotes.printable(String.valueOf(file.getFileName()));
         try {
-            return read(name, InputFile.textOf(file));
+            return read(name, InputFile.textOf(file, progress), progress);
         } catch (FormatException e) {
             throw e.in(name);
         }
     }
 
-    public static Calibration read(String name, String text) {
+    public static Calibration read(String name, String text, Progress progress) {
         QubitRates rates = new QubitRates();
-        Source source = new Source(text);
+        Source source = new Source(text, progress);
         Span first = source.nextLine(0);
         if (first != null && "[{".indexOf(source.at(first.start())) >= 0) {
             CalibrationJson.read(text.substring(first.start()), rates);

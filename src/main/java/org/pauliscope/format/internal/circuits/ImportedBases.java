@@ -15,16 +15,17 @@ import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 
 /** Someone's table of bases and shots, as a diagram. */
 @API(status = INTERNAL)
 public record ImportedBases(Diagram diagram, List<Note> notes) {
 
-    public static ImportedBases read(Path file, int qubits) {
+    public static ImportedBases read(Path file, int qubits, Progress progress) {
         Map<PauliString, Double> shots = new LinkedHashMap<>();
         Set<Note> warnings = new LinkedHashSet<>();
         boolean fractional = false;
-        for (ScheduleRows.Row row : ScheduleRows.read(file)) {
+        for (ScheduleRows.Row row : ScheduleRows.read(file, progress)) {
             PauliString basis = row.circuit().basis();
             if (basis == null) {
                 warnings.add(Note.assumption("The rows of the calibration were left out."));

@@ -28,6 +28,7 @@ import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.Progress;
 
 /** Reads a table of bases and their shots in the file's own order: a schedule's CSV, JSON or zip, or anyone's like it. */
 public final class ScheduleRows {
@@ -42,9 +43,9 @@ public final class ScheduleRows {
 
     private ScheduleRows() {}
 
-    public static List<Row> read(Path file) {
+    public static List<Row> read(Path file, Progress progress) {
         try {
-            return read(zippedTable(file).orElseGet(() -> InputFile.textOf(file)));
+            return read(zippedTable(file).orElseGet(() -> InputFile.textOf(file, progress)), progress);
         } catch (FormatException e) {
             throw e.in(String.valueOf(file.getFileName()));
         }
@@ -65,8 +66,8 @@ public final class ScheduleRows {
         }
     }
 
-    public static List<Row> read(String text) {
-        ParseContext parse = new ParseContext(new Source(text), LiteralTerms::call).withoutListLimits();
+    public static List<Row> read(String text, Progress progress) {
+        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call).withoutListLimits();
         Span first = parse.source.nextLine(0);
         List<Row> rows = first == null
                 ? List.of()

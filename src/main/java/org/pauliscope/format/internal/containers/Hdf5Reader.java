@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
@@ -25,7 +26,9 @@ import org.pauliscope.format.internal.integrals.MolecularData;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.Opened;
+import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.TooLargeException;
 
@@ -52,15 +55,20 @@ public final class Hdf5Reader {
     private String electrons = "";
     private @Nullable Group molecule;
 
-    private Hdf5Reader() {}
+    private final Progress progress;
 
-    public static List<String> keys(Path file) throws IOException {
-        return opened(file, Hdf5Reader::offered);
+    private Hdf5Reader(Progress progress) {
+        this.progress = progress;
     }
 
-    public static Opened read(Path file, ReadOptions options, EntryReader texts) throws IOException {
+    public static List<String> keys(Path file) throws IOException {
+        return opened(file, Progress.NONE, Hdf5Reader::offered);
+    }
+
+    public static Opened read(Path file, ReadOptions options, EntryReader texts, Progress progress) throws IOException {
         Entry entry = opened(
                 file,
+                progress,
                 reader -> reader.molecule == null
                         ? reader.entry(options.key())
                         : new Entry("", MolecularData.asFcidump(reader.molecule), 0, List.of()));
@@ -85,10 +93,10 @@ public final class Hdf5Reader {
         }
     }
 
-    private static <T> T opened(Path file, Function<Hdf5Reader, T> use) throws IOException {
+    private static <T> T opened(Path file, Progress progress, Function<Hdf5Reader, T> use) throws IOException {
         try (HdfFile hdf =
                 Files.size(file) <= IN_MEMORY ? HdfFile.fromBytes(Files.readAllBytes(file)) : new HdfFile(file)) {
-            Hdf5Reader reader = new Hdf5Reader();
+            Hdf5Reader reader = new Hdf5Reader(progress);
             if (MolecularData.isOne(hdf)) {
                 reader.molecule = hdf;
                 return use.apply(reader);
@@ -103,7 +111,7 @@ public final class Hdf5Reader {
                                 : "This HDF5 file has no operator written as a string, as HamLib's files do.");
             }
             return use.apply(reader);
-        } catch (InputException e) {
+        } catch (InputException | CancellationException e) {
             throw e;
         } catch (OutOfMemoryError e) {
             throw new TooLargeException(
@@ -117,6 +125,7 @@ public final class Hdf5Reader {
 
     /** Links are not followed: they can lead to other files. */
     private void walk(Group group, String prefix, int depth) {
+        progress.report(Source.ACTIVITY, -1);
         if (!groupsSeen.add(group.getAddress())) {
             return;
         }

@@ -19,6 +19,7 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
 /** A file opened by its content: HDF5 or text, either of them perhaps zipped. Closing it deletes what was unzipped. */
@@ -32,10 +33,12 @@ public final class InputFile implements AutoCloseable {
     private static final long LARGEST_USER_BLOCK = 16 << 20;
 
     private final Path file;
+    private final Progress progress;
     private final byte[] head;
     private @Nullable Path unzipped;
 
-    public InputFile(Path file) throws IOException {
+    public InputFile(Path file, Progress progress) throws IOException {
+        this.progress = progress;
         if (Files.isDirectory(file)) {
             throw new IOException("it is a folder");
         }
@@ -95,13 +98,13 @@ public final class InputFile implements AutoCloseable {
     }
 
     /** The text of a file that goes with a Hamiltonian, such as counts. Only memory limits its size. */
-    public static String textOf(Path file) {
-        return TextDecoder.decode(bytesOf(file));
+    public static String textOf(Path file, Progress progress) {
+        return TextDecoder.decode(bytesOf(file, progress));
     }
 
     /** The content, unzipped, or an {@link InputException} that says why it cannot be read. */
-    public static byte[] bytesOf(Path file) {
-        try (InputFile input = new InputFile(file)) {
+    public static byte[] bytesOf(Path file, Progress progress) {
+        try (InputFile input = new InputFile(file, progress)) {
             return input.bytes(LARGEST_ARRAY);
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + FileFaults.describe(e, "no such file") + ".", e);
@@ -124,7 +127,7 @@ public final class InputFile implements AutoCloseable {
             return Files.readAllBytes(file);
         }
         try (InputStream raw = Files.newInputStream(file);
-                InputStream in = gzip ? new GZIPInputStream(raw) : raw) {
+                InputStream in = new ReportingStream(gzip ? new GZIPInputStream(raw) : raw, progress)) {
             int allowed = gzip ? Math.min(most, Limits.UNPACKED_BYTES) : most;
             byte[] bytes = in.readNBytes(allowed + 1);
             Limits.checkSize(bytes.length, most);
@@ -170,10 +173,10 @@ public final class InputFile implements AutoCloseable {
     }
 
     /** Stops at the size that the zip states, since the limits were checked against that. */
-    private static void extract(ZipFile zip, ZipEntry member, OutputStream out) throws IOException {
+    private void extract(ZipFile zip, ZipEntry member, OutputStream out) throws IOException {
         CRC32 checksum = new CRC32();
         long remaining = member.getSize();
-        try (InputStream in = zip.getInputStream(member)) {
+        try (InputStream in = new ReportingStream(zip.getInputStream(member), progress)) {
             byte[] buffer = new byte[1 << 16];
             for (int count = in.read(buffer); count >= 0 && remaining >= 0; count = in.read(buffer)) {
                 out.write(buffer, 0, (int) Math.min(count, remaining));

@@ -20,6 +20,7 @@ import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 
 /** Reads measured results into a tally whose bases and bits line up with a Hamiltonian's labels. */
 public final class CountsReader {
@@ -63,8 +64,8 @@ public final class CountsReader {
     }
 
     /** Without a {@code wiring}, the first basis says how many qubits there are. */
-    public static Read read(String text, CountsOptions options, @Nullable Wiring wiring) {
-        ParseContext parse = new ParseContext(new Source(text), LiteralTerms::call).withoutListLimits();
+    public static Read read(String text, CountsOptions options, @Nullable Wiring wiring, Progress progress) {
+        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call).withoutListLimits();
         Tally shadows = ShadowShots.read(parse.source);
         if (shadows == null) {
             return read(

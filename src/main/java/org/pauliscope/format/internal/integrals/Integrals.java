@@ -33,6 +33,7 @@ final class Integrals {
     }
 
     void add(Integral integral) {
+        parse.source.reached(integral.at());
         if (!space.reaches(integral)) {
             return;
         }
@@ -48,6 +49,7 @@ final class Integrals {
 
     void addTo(FermionSum sum) {
         for (Integral integral : distinct.sorted()) {
+            parse.source.reached(integral.at());
             if (Math.abs(integral.value()) < NOISE) {
                 if (integral.value() != 0) {
                     parse.warn("Dropped the integrals smaller than 1e-12, as rounding.");

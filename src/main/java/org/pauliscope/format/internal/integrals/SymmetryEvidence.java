@@ -31,6 +31,7 @@ final class SymmetryEvidence {
     SymmetryEvidence(Source source, List<Integral> integrals) {
         this.source = source;
         for (Integral integral : integrals) {
+            source.reached(integral.at());
             listed.putIfAbsent(integral);
             Integral earlier = halves.putIfAbsent(integral.canonical(4));
             integral.requireAgreement(earlier, source);

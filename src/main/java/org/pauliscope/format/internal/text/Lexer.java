@@ -104,6 +104,7 @@ public final class Lexer {
     }
 
     public void advance() {
+        parse.source.reached(start);
         boolean script = is('_') || is('^');
         skipBlanks();
         char c = at(start);

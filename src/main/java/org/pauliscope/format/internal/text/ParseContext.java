@@ -180,6 +180,7 @@ public final class ParseContext {
     }
 
     public void countProducts(int at, long more) {
+        source.reached(at);
         products += more;
         if (products > Limits.PRODUCTS) {
             throw fault(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 
 /** The input text. It is never copied or rewritten, so every fault keeps its true place. */
@@ -13,10 +14,23 @@ public final class Source {
     private static final List<String> SPREADSHEET_ERRORS =
             List.of("#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!", "#NAME?");
 
-    private final String text;
+    public static final String ACTIVITY = "Reading";
+    private static final int STEPS_PER_REPORT = 1024;
 
-    public Source(String text) {
+    private final String text;
+    private final Progress progress;
+    private int steps;
+
+    public Source(String text, Progress progress) {
         this.text = text;
+        this.progress = progress;
+    }
+
+    /** Says how far the reading has come, and ends it if it was stopped. Every loop over the text or its terms calls this. */
+    public void reached(int offset) {
+        if (steps++ % STEPS_PER_REPORT == 0) {
+            progress.report(ACTIVITY, offset / (text.length() + 1.0));
+        }
     }
 
     public String text() {
@@ -93,6 +107,7 @@ public final class Source {
     public @Nullable Span nextLine(int from) {
         int start = from;
         while (start < text.length()) {
+            reached(start);
             if (isSpace(text.charAt(start))) {
                 start++;
                 continue;

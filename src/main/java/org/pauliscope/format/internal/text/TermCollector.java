@@ -36,6 +36,7 @@ public final class TermCollector {
         }
         int written = 0;
         for (Summand summand : summands) {
+            parse.source.reached(summand.at);
             if (!(Math.abs(summand.real) + Math.abs(summand.imaginary) <= Limits.COEFFICIENT)) {
                 throw parse.fault(summand.at, "The coefficient is not a finite number of at most 1e100 in size.");
             }
