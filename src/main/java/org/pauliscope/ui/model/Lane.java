@@ -95,7 +95,9 @@ public final class Lane {
             try {
                 T result = work.apply(job);
                 job.publish(() -> finish(() -> done.accept(result)));
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            } catch (Throwable e) {
+                // Whatever it was, the lane must not stay busy.
+
                 job.publish(() -> finish(() -> failed.accept(e)));
             }
         });

@@ -77,4 +77,20 @@ class StoppedWorkTest extends WorkbenchFixture {
 
         assertThat(faults).singleElement().isInstanceOf(CancellationException.class);
     }
+
+    @Test
+    void aLaneIsFreeAgainAfterAnyError() {
+        Lane lane = workbench.jobs.lane(Lane.Kind.NEEDED);
+        lane.run(
+                "Failing",
+                job -> {
+                    throw new NoClassDefFoundError("a.Missing");
+                },
+                result -> {});
+        drain();
+
+        assertThat(lane.busy.get()).isFalse();
+        assertThat(workbench.jobs.isIdle()).isTrue();
+        assertThat(workbench.notices.banner.get().text()).contains("a.Missing");
+    }
 }
