@@ -16,7 +16,7 @@ import org.pauliscope.bench.Variant;
 /** The bench, and the one undo history of everything that is done to it. */
 @API(status = INTERNAL)
 public final class BenchHistory {
-    private static final int MOST_STEPS = 500;
+    static final int MOST_STEPS = 500;
 
     private record Step(Bench before, Bench after) {}
 

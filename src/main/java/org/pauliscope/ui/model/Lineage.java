@@ -2,6 +2,7 @@ package org.pauliscope.ui.model;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,22 +20,33 @@ public final class Lineage {
     /** The diagram as it was before an optimiser or a search, named by {@code actor}, went to work. */
     public record Baseline(String actor, Diagram diagram) {}
 
-    private static final int LONGEST_TRAIL = 2000;
+    /** A baseline may have one of its own, so only the undo history and the trail keep it alive. */
+    private record Origin(String actor, WeakReference<Diagram> diagram) {}
 
     private final Map<Diagram, Diagram> parents = new WeakHashMap<>();
     private final Map<Diagram, Layout> layouts = new WeakHashMap<>();
     private final Map<Diagram, Double> openingShares = Collections.synchronizedMap(new WeakHashMap<>());
-    private final Map<Diagram, Baseline> baselines = new WeakHashMap<>();
+    private final Map<Diagram, Origin> baselines = new WeakHashMap<>();
 
     /** A diagram that is known already keeps its past. */
     public synchronized void record(Diagram parent, Diagram child) {
         if (!child.equals(parent) && !layouts.containsKey(child)) {
             parents.put(child, parent);
+            forgetBeyondUndo(child);
             Layout layout = layouts.get(parent);
             if (layout != null && child.hasShapeOf(parent)) {
                 layouts.put(child, layout);
             }
         }
+    }
+
+    /** Each diagram keeps its parent alive, so the chain has to be cut. */
+    private void forgetBeyondUndo(Diagram newest) {
+        Diagram oldest = newest;
+        for (int step = 0; step < BenchHistory.MOST_STEPS && oldest != null; step++) {
+            oldest = parents.get(oldest);
+        }
+        parents.remove(oldest);
     }
 
     /** Like {@link #record}, and lays the child out so that the vertices it shares with its parent stay in order. */
@@ -48,12 +60,14 @@ public final class Lineage {
 
     public synchronized void record(Diagram result, Baseline baseline) {
         if (!result.equals(baseline.diagram())) {
-            baselines.put(result, baseline);
+            baselines.put(result, new Origin(baseline.actor(), new WeakReference<>(baseline.diagram())));
         }
     }
 
     public synchronized Optional<Baseline> baseline(Diagram diagram) {
-        return Optional.ofNullable(baselines.get(diagram));
+        return Optional.ofNullable(baselines.get(diagram))
+                .flatMap(origin -> Optional.ofNullable(origin.diagram().get())
+                        .map(before -> new Baseline(origin.actor(), before)));
     }
 
     public synchronized boolean isParent(Diagram parent, Diagram child) {
@@ -89,7 +103,9 @@ public final class Lineage {
     /** The diagram's ancestors, oldest first, and then itself. */
     public synchronized List<Diagram> trail(Diagram diagram) {
         List<Diagram> trail = new ArrayList<>();
-        for (Diagram each = diagram; each != null && trail.size() < LONGEST_TRAIL; each = parents.get(each)) {
+        for (Diagram each = diagram;
+                each != null && trail.size() <= BenchHistory.MOST_STEPS;
+                each = parents.get(each)) {
             trail.add(each);
         }
         Collections.reverse(trail);
