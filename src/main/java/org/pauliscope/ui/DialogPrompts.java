@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -27,11 +29,14 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.common.Threads;
 import org.pauliscope.ui.input.EntryPicker;
 import org.pauliscope.ui.model.Prompts;
 
 /** Asks the user with dialogs and the platform's file choosers. */
 class DialogPrompts implements Prompts {
+    private static final int UNNOTICED_MILLIS = 80;
+
     private final Stage main;
     private @Nullable File folder;
 
@@ -81,6 +86,20 @@ class DialogPrompts implements Prompts {
                 "delete-work",
                 "Delete",
                 false);
+    }
+
+    @Override
+    public void waitFor(String activity, Runnable work) {
+        CompletableFuture<Void> running = CompletableFuture.runAsync(
+                work, task -> Threads.named("waiting").newThread(task).start());
+        // A dialog that closed at once would only flicker.
+        if (!running.thenApply(result -> true)
+                .completeOnTimeout(false, UNNOTICED_MILLIS, TimeUnit.MILLISECONDS)
+                .join()) {
+            Dialog<ButtonType> dialog = question("One moment", activity);
+            var unused = running.whenCompleteAsync((result, failure) -> dialog.close(), Platform::runLater);
+            dialog.showAndWait();
+        }
     }
 
     private static Answer answer(Dialog<ButtonType> dialog, String id, String save, String discard) {

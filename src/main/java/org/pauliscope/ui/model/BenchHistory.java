@@ -75,7 +75,12 @@ public final class BenchHistory {
     }
 
     public void settle() {
-        settled = bench;
+        settle(bench);
+    }
+
+    /** For a bench that a file now holds, which the user may have changed meanwhile. */
+    void settle(Bench saved) {
+        settled = saved;
     }
 
     /** One step to undo, unless it changes nothing. */

@@ -314,9 +314,10 @@ public final class Opening {
                 job -> BenchFile.read(copy, job),
                 work -> {
                     if (restore(work, work.recoveryOf(), true)) {
-                        saving.recovery.adopt(copy, work);
+                        saving.recovery.adopt(copy, work, then);
+                    } else {
+                        then.run();
                     }
-                    then.run();
                 },
                 failure -> notices.warn(
                         WindowRemedies.text(failure) + " It stays at " + copy + ".", new Choice("Back", then)));

@@ -55,6 +55,12 @@ public interface Prompts {
         return Answer.SAVE;
     }
 
+    /** Does work that has to end before the user can go on, without freezing the window. It returns early if they cancel. */
+    @API(status = INTERNAL)
+    default void waitFor(String activity, Runnable work) {
+        work.run();
+    }
+
     /** Whether the only copy of some work, named for use in a sentence, may be deleted. */
     @API(status = INTERNAL)
     default boolean mayDelete(String work) {

@@ -20,6 +20,7 @@ final class Recovery {
     private final Path folder;
     private final Path own;
     private final Lane lane;
+    private final Lane adopting;
     private final Consumer<String> warn;
 
     /** Counts discards, so that a copy still on its way to the disk does not outlive one. */
@@ -31,6 +32,7 @@ final class Recovery {
         folder = home.resolve("recovery");
         own = folder.resolve(nameOf(ProcessHandle.current()));
         lane = jobs.lane(Lane.Kind.QUIET);
+        adopting = jobs.lane(Lane.Kind.QUIET);
         this.warn = warn;
     }
 
@@ -55,6 +57,10 @@ final class Recovery {
             if (generation.get() == expected) {
                 Files.createDirectories(folder);
                 workspace.write(own);
+                // A discard does not wait for the disk, so it may have come meanwhile.
+                if (generation.get() != expected) {
+                    Files.deleteIfExists(own);
+                }
             }
             return "";
         } catch (IOException e) {
@@ -69,10 +75,15 @@ final class Recovery {
         discard(own);
     }
 
-    synchronized void discard(Path copy) {
+    /** Like {@link #discard()}, but waits for a copy that is being written, since the process is about to end. */
+    synchronized void close() {
+        discard();
+    }
+
+    void discard(Path copy) {
         try {
             if (Files.exists(copy)) {
-                Files.delete(copy);
+                Files.deleteIfExists(copy);
             }
         } catch (IOException e) {
             warn.accept("Cannot remove " + copy + ", so it will be offered again.");
@@ -80,10 +91,14 @@ final class Recovery {
     }
 
     /** Takes a dead process's copy over as this one's, so that there is no moment without one. */
-    synchronized void adopt(Path copy, BenchFile workspace) {
-        if (write(workspace, generation.get()).isEmpty()) {
-            discard(copy);
-        }
+    void adopt(Path copy, BenchFile workspace, Runnable then) {
+        long expected = generation.get();
+        adopting.run("", job -> write(workspace, expected), fault -> {
+            if (fault.isEmpty()) {
+                discard(copy);
+            }
+            then.run();
+        });
     }
 
     /** The copies whose processes are gone, newest first. */

@@ -1,20 +1,40 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.WorkspaceFile;
-import org.pauliscope.task.InputException;
 
 /** Knows what is unsaved, saves it, asks before it is lost, and keeps a copy against crashes. */
 public final class Saving {
+    /** A bench on its way to a file. The result is absent if the file was changed elsewhere, and so was left alone. */
+    private record Write(Bench bench, Path target, FutureTask<Optional<FileVersion>> task) {
+        /** Whichever thread comes first does the work, and any other waits for it. */
+        void runToItsEnd() {
+            task.run();
+            try {
+                task.get();
+            } catch (ExecutionException e) {
+                // It is reported on the interface thread.
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
     /** Whether the bench holds work, or a typed Hamiltonian, that no file does. */
     public final BooleanProperty unsaved = new SimpleBooleanProperty();
 
@@ -29,6 +49,9 @@ public final class Saving {
     private final Prompts prompts;
     private final Preferences preferences;
     private final Notices notices;
+    private final Lane lane;
+    private @Nullable Write writing;
+    private boolean written;
     private boolean practice;
     private @Nullable FileVersion version;
 
@@ -40,6 +63,7 @@ public final class Saving {
         notices = workbench.notices;
         history = workbench.history;
         recovery = new Recovery(preferences.home(), workbench.jobs, notices::warn);
+        lane = workbench.jobs.lane(Lane.Kind.QUIET);
         history.onChange(this::update);
     }
 
@@ -73,49 +97,104 @@ public final class Saving {
         }
     }
 
-    /** Returns whether it was saved. */
+    /** Saves, and waits for that. Returns whether it was saved. */
     public boolean save() {
-        Path target = file.get();
-        if (target == null) {
-            return saveAs();
-        }
-        if (version == null || !version.file().equals(target) || !version.isOutdated()) {
-            return saveTo(target);
-        }
-        // What this window saved is no longer in the file.
-        history.unsettle();
-        update();
-        notices.status.set("");
-        return switch (prompts.aboutChanged(target)) {
-            case SAVE -> saveAs();
-            case DISCARD -> saveTo(target);
-            case CANCEL -> false;
-        };
+        return saveInBackground(false) && awaitWrite() && written;
     }
 
     public boolean saveAs() {
-        Optional<Path> chosen =
-                prompts.fileToSave("Save the workspace", study.document().fileStem(), WorkspaceFile.EXTENSION);
-        return chosen.isPresent() && saveTo(chosen.get());
+        return saveInBackground(true) && awaitWrite() && written;
     }
 
-    private boolean saveTo(Path target) {
-        try {
-            new BenchFile(history.bench(), display.view()).write(target);
-        } catch (InputException | OutOfMemoryError e) {
-            notices.fail(e);
+    /** Starts to save, under a name that it asks for if {@code renamed} or if there is none. Returns whether it started. */
+    @API(status = INTERNAL)
+    public boolean saveInBackground(boolean renamed) {
+        if (!awaitWrite()) {
             return false;
         }
-        expect(FileVersion.now(target), false);
-        history.settle();
-        update();
-        preferences.remember(target);
-        notices.status.set("Saved " + target);
+        Path own = file.get();
+        if (own != null && !renamed) {
+            start(own, version != null && version.file().equals(own) ? version : null);
+        } else {
+            prompts.fileToSave("Save the workspace", study.document().fileStem(), WorkspaceFile.EXTENSION)
+                    .ifPresent(chosen -> start(chosen, null));
+        }
+        return writing != null;
+    }
+
+    /** With an {@code expected} version, a file that has changed since is not replaced. */
+    private void start(Path target, @Nullable FileVersion expected) {
+        BenchFile content = new BenchFile(history.bench(), display.view());
+        Write write = new Write(history.bench(), target, new FutureTask<>(() -> {
+            if (expected != null && expected.isOutdated()) {
+                return Optional.empty();
+            }
+            content.write(target);
+            return Optional.of(FileVersion.now(target));
+        }));
+        writing = write;
+        notices.status.set("Saving " + target + "…");
+        lane.run(
+                "",
+                job -> {
+                    write.runToItsEnd();
+                    return write;
+                },
+                this::finish);
+    }
+
+    /** Returns whether nothing is being written any more. */
+    private boolean awaitWrite() {
+        for (Write write = writing; write != null; write = writing) {
+            prompts.waitFor("Saving " + write.target().getFileName() + "…", write::runToItsEnd);
+            if (!write.task().isDone()) {
+                return false;
+            }
+            finish(write);
+        }
         return true;
+    }
+
+    private void finish(Write write) {
+        if (writing == null || !writing.task().equals(write.task())) {
+            return;
+        }
+        writing = null;
+        written = false;
+        notices.status.set("");
+        try {
+            write.task().get().ifPresentOrElse(now -> settle(write, now), () -> askAboutChange(write.target()));
+        } catch (ExecutionException | InterruptedException e) {
+            notices.fail(Objects.requireNonNullElse(e.getCause(), e));
+        }
+    }
+
+    private void settle(Write write, FileVersion now) {
+        written = true;
+        expect(now, false);
+        history.settle(write.bench());
+        update();
+        preferences.remember(write.target());
+        notices.status.set("Saved " + write.target());
+    }
+
+    private void askAboutChange(Path target) {
+        // What this window saved is no longer in the file.
+        history.unsettle();
+        update();
+        Prompts.Answer answer = prompts.aboutChanged(target);
+        if (answer == Prompts.Answer.SAVE) {
+            saveInBackground(true);
+        } else if (answer == Prompts.Answer.DISCARD) {
+            start(target, null);
+        }
     }
 
     /** Whether the Hamiltonian and its diagrams may go: nothing is unsaved, or the user has saved or let go of it. */
     public boolean mayClose() {
+        if (!awaitWrite()) {
+            return false;
+        }
         if (!unsaved.get()) {
             return true;
         }

@@ -165,7 +165,7 @@ public final class Workbench {
     /** Ends all work, and removes the copy that is kept against crashes. */
     public void close() {
         jobs.shutDown();
-        saving.recovery.discard();
+        saving.recovery.close();
         preferences.save();
     }
 }
