@@ -47,10 +47,7 @@ class MainJobTest extends WindowFixture {
         click("#next-step");
         assertThat(text("#caption")).contains("add up to 4", "0.25 X / 0.75 Z");
         click("#last-step");
-        await(
-                "the diagram to come to rest",
-                () -> window.diagram.canvas.picture.get().frame().diagram().equals(workbench.editor.diagram()));
-        sleep(700);
+        awaitRest();
 
         drag(onScreen(ROOT_Z)).moveBy(-90, 0);
         settle();

@@ -16,6 +16,7 @@ import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.practice.Exercise;
 import org.pauliscope.practice.Handout;
 import org.pauliscope.practice.Question;
+import org.pauliscope.ui.practice.PracticePicture;
 
 class PracticeWindowTest extends WindowFixture {
     private void begin() {
@@ -26,8 +27,9 @@ class PracticeWindowTest extends WindowFixture {
     /** Clicks the first place of the picture that stands for this answer. */
     private void point(Question question, String answer) {
         await("the question's picture", () -> picture(question) != null);
-        // It is still gliding into place.
-        sleep(450);
+        await(
+                "the picture to rest",
+                () -> !lookup("#practice-picture").<PracticePicture>query().isGliding());
         settle();
         DiagramPicture picture = fx(() -> picture(question));
         Region area = lookup("#practice-picture").query();

@@ -230,8 +230,8 @@ abstract class WindowFixture extends FxRobot {
     void awaitRest() {
         await(
                 "the picture",
-                () -> window.diagram.canvas.picture.get().frame().diagram().equals(workbench.editor.diagram()));
-        sleep(450);
+                () -> !window.diagram.canvas.isGliding()
+                        && window.diagram.canvas.picture.get().frame().diagram().equals(workbench.editor.diagram()));
         settle();
     }
 

@@ -1,5 +1,7 @@
 package org.pauliscope.ui.diagram;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.diagram.Camera;
@@ -123,6 +126,12 @@ public final class DiagramCanvas extends Region {
             moment = 1;
         }
         repaint();
+    }
+
+    /** Whether the picture is still on its way from one scene to the next. */
+    @API(status = INTERNAL)
+    public boolean isGliding() {
+        return moment < 1;
     }
 
     Lens lens() {

@@ -1,5 +1,7 @@
 package org.pauliscope.ui.practice;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -15,6 +17,7 @@ import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.diagram.DiagramPicture;
 import org.pauliscope.figure.diagram.Frame;
@@ -26,7 +29,8 @@ import org.pauliscope.ui.common.DrawingView;
 import org.pauliscope.ui.model.Display;
 
 /** Plays the steps up to a question, waits there, and then plays the step that answers it. Its user data is the picture on screen. */
-final class PracticePicture extends StackPane {
+@API(status = INTERNAL)
+public final class PracticePicture extends StackPane {
     private static final int MOST_PASSING = 6;
     private static final Duration PASSING = Duration.millis(330);
     private static final Duration ANSWERING = Duration.millis(900);
@@ -52,6 +56,11 @@ final class PracticePicture extends StackPane {
         Controls.follow(this::repaint, moment, display.dark);
         setOnMouseMoved(event -> setCursor(answerAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         setOnMouseClicked(event -> answerAt(event).ifPresent(practice::answer));
+    }
+
+    /** Whether the picture is still on its way to the one that it will rest on. */
+    public boolean isGliding() {
+        return moment.get() < 1 || !reel.isEmpty();
     }
 
     private Optional<String> answerAt(MouseEvent event) {
