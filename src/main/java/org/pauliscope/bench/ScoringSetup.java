@@ -3,6 +3,7 @@ package org.pauliscope.bench;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -44,13 +45,6 @@ public record ScoringSetup(StateChoice state, @Nullable Reading reading, Estimat
         return new Conditions(stateOn(other).orElse(StateChoice.GROUND), estimator, device.on(other));
     }
 
-    /** Like {@link #on} for naming them, without the cost of carrying amplitudes to another encoding. */
-    public Conditions named(Reading other) {
-        return state.amplitudes() != null && fits(other)
-                ? new Conditions(state, estimator, device.on(other))
-                : on(other);
-    }
-
     private boolean fits(Reading other) {
         ElectronSector from = reading == null ? null : reading.hamiltonian().molecule();
         ElectronSector to = other.hamiltonian().molecule();
@@ -74,12 +68,13 @@ public record ScoringSetup(StateChoice state, @Nullable Reading reading, Estimat
             return Optional.of(
                     reading.hamiltonian().terms().equals(other.hamiltonian().terms())
                             ? state
-                            : relabelled(ones -> Outcomes.mirrored(ones, qubits), ones -> false));
+                            : relabelled("mirrored", ones -> Outcomes.mirrored(ones, qubits), ones -> false));
         }
         if (!fits(other)) {
             return Optional.empty();
         }
         return Optional.of(relabelled(
+                List.of(from, to),
                 ones -> from.occupation(ones).stream()
                         .mapToObj(to::positionsHolding)
                         .collect(BitSet::new, BitSet::xor, BitSet::xor),
@@ -96,10 +91,10 @@ public record ScoringSetup(StateChoice state, @Nullable Reading reading, Estimat
                 == 1;
     }
 
-    private StateChoice relabelled(UnaryOperator<BitSet> newState, Predicate<BitSet> turnsSign) {
+    private StateChoice relabelled(Object change, UnaryOperator<BitSet> newState, Predicate<BitSet> turnsSign) {
         Amplitudes amplitudes = state.amplitudes();
         if (amplitudes != null) {
-            return StateChoice.of(amplitudes.relabelled(newState, turnsSign));
+            return StateChoice.of(amplitudes.relabelledOnce(change, newState, turnsSign));
         }
         int qubits = state.bits().length();
         return StateChoice.parse(Outcomes.text(newState.apply(Outcomes.ones(state.bits())), qubits));

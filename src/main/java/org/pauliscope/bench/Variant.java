@@ -133,9 +133,7 @@ public record Variant(
 
     /** For a chart's column, beside a value on this state. */
     public String knowledge(StateChoice scored) {
-        return tuned == null
-                ? method().traits().knowledge().brief
-                : tuned.state().equals(scored.description()) ? "the state" : "other state";
+        return tuned == null ? method().traits().knowledge().brief : tuned.isFor(scored) ? "the state" : "other state";
     }
 
     public Problem problem() {

@@ -8,7 +8,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -35,6 +38,8 @@ public final class Amplitudes {
     private final long[] states;
     private final double[] parts;
     private final List<Note> notes;
+    private final Map<Object, Amplitudes> otherSpellings = new ConcurrentHashMap<>();
+    private volatile @Nullable String fingerprint;
 
     /**
      * Takes the arrays over as they are.
@@ -136,6 +141,35 @@ public final class Amplitudes {
 
     public double probability(int index) {
         return real(index) * real(index) + imaginary(index) * imaginary(index);
+    }
+
+    /** The same for the same amplitudes, whatever their name and the order in which they are listed. */
+    public String fingerprint() {
+        String known = fingerprint;
+        if (known == null) {
+            long sum = 0;
+            for (int i = 0; i < size(); i++) {
+                // Adding 0 turns −0 into 0.
+                long entry = scrambled(scrambled(Double.doubleToLongBits(real(i) + 0.0))
+                        ^ Double.doubleToLongBits(imaginary(i) + 0.0));
+                for (int w = 0; w < words; w++) {
+                    entry = scrambled(entry ^ word(i, w));
+                }
+                sum += entry;
+            }
+            known = Long.toHexString(sum);
+            fingerprint = known;
+        }
+        return known;
+    }
+
+    private static long scrambled(long value) {
+        return new SplittableRandom(value).nextLong();
+    }
+
+    /** Like {@link #relabelled}, but remembered under {@code change}, since a large state is slow to relabel. */
+    public Amplitudes relabelledOnce(Object change, UnaryOperator<BitSet> newState, Predicate<BitSet> turnsSign) {
+        return otherSpellings.computeIfAbsent(change, unused -> relabelled(newState, turnsSign));
     }
 
     /** The indices, by falling size of their amplitudes. */

@@ -1,6 +1,9 @@
 package org.pauliscope.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.task.InputException;
 
@@ -70,6 +73,16 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
             case FILE -> amplitudes == null ? "state from a file" : amplitudes.name();
             case BITS -> "state " + (bits.length() > 20 ? bits.substring(0, 20) + "…" : bits);
         };
+    }
+
+    /** Tells the states of one Hamiltonian apart, which a description does not: two files may share a name.
+     *
+     * @hidden */
+    @API(status = INTERNAL)
+    public String identity() {
+        return amplitudes != null
+                ? "amplitudes " + amplitudes.fingerprint()
+                : kind == Kind.BITS ? "state " + bits : description();
     }
 
     /** Whether the state is spelt out on one Hamiltonian's qubits, and so means something else on another's. */

@@ -63,7 +63,7 @@ final class BenchJson {
                 .put("tunedOn", variant.tunedOn());
         TuningConditions tuned = variant.tuned();
         if (tuned != null) {
-            into.put("tuningFinished", tuned.finished());
+            into.put("tuningFinished", tuned.finished()).put("tunedOnIdentity", tuned.stateIdentity());
             DeviceJson.write(tuned.device(), "tunedForDevice", into);
         }
         if (tuned != null && tuned.estimator() != null) {
@@ -92,14 +92,15 @@ final class BenchJson {
     static Bench read(Field root) {
         List<Reading> readings =
                 root.get("hamiltonians").items().stream().map(ReadingJson::read).toList();
+        ScoringSetup scoringSetup = scoringSetup(root.get("scoring"), readings);
         return new Bench(
                 root.get("title").text(),
                 root.get("variants").items().stream()
-                        .map(field -> variant(field, readings))
+                        .map(field -> variant(field, readings, scoringSetup))
                         .toList(),
                 root.get("active").integer(),
                 root.get("beside").integer(),
-                scoringSetup(root.get("scoring"), readings),
+                scoringSetup,
                 new ExperimentJson(readings).read(root.get("experiment")));
     }
 
@@ -120,7 +121,7 @@ final class BenchJson {
         return readings.get(index);
     }
 
-    private static Variant variant(Field field, List<Reading> readings) {
+    private static Variant variant(Field field, List<Reading> readings, ScoringSetup scoringSetup) {
         Reading reading = readingOf(field, readings);
         field.get("id").require(field.get("id").integer() >= 0, "a number from 0 up");
         return new Variant(
@@ -139,10 +140,10 @@ final class BenchJson {
                 diagram(field.get("original"), reading),
                 diagram(field.get("diagram"), reading),
                 field.get("stopped").flag(),
-                tuned(field, reading));
+                tuned(field, reading, scoringSetup));
     }
 
-    private static @Nullable TuningConditions tuned(Field variant, Reading reading) {
+    private static @Nullable TuningConditions tuned(Field variant, Reading reading, ScoringSetup scoringSetup) {
         Field estimator = variant.get("tunedFor");
         Field finished = variant.get("tuningFinished");
         String state = variant.get("tunedOn").text();
@@ -150,9 +151,17 @@ final class BenchJson {
                 ? null
                 : new TuningConditions(
                         state,
+                        variant.get("tunedOnIdentity").isPresent()
+                                ? variant.get("tunedOnIdentity").text()
+                                : identityByName(state, scoringSetup.on(reading).state()),
                         estimator.isPresent() ? estimator.choice(Estimator.class) : null,
                         DeviceJson.device(variant.get("tunedForDevice"), reading),
                         !finished.isPresent() || finished.flag());
+    }
+
+    /** Earlier releases saved only the name. If the workspace's state has that name, it is taken to be the one. */
+    private static String identityByName(String name, StateChoice scored) {
+        return name.equals(scored.description()) ? scored.identity() : name;
     }
 
     private static @Nullable Diagram diagram(Field field, Reading reading) {

@@ -53,7 +53,7 @@ public record Planning(
         }
         if (tuned != null && !tuned.apartFrom(conditions).isEmpty()) {
             return Optional.of(new Offer(
-                    "These weights were tuned for " + tuned.description()
+                    "These weights were tuned for " + tuned.descriptionBeside(conditions.state())
                             + (tuned.device().isPerfect()
                                             && !conditions.device().isPerfect()
                                     ? ", on a perfect device."

@@ -66,7 +66,6 @@ public final class Study {
     private @Nullable Variant underWay;
 
     private int searchedId = Bench.NONE;
-    private @Nullable ScoringSetup subjectSetup;
 
     Study(BenchHistory history, Lineage lineage, Editor editor, Jobs jobs, Notices notices) {
         this.history = history;
@@ -186,12 +185,7 @@ public final class Study {
         Document document = new Document(history.bench().title(), variant.reading());
         boolean sameReading = new IdentityKey(variant.reading())
                 .equals(new IdentityKey(old.document().reading()));
-        // Carrying a large state to another encoding is too slow to repeat at every edit.
-        StateChoice state =
-                sameReading && subjectSetup != null && scoringSetup.equals(subjectSetup.with(scoringSetup.device()))
-                        ? old.settings().state()
-                        : scoringSetup.on(variant.reading()).state();
-        subjectSetup = scoringSetup;
+        StateChoice state = scoringSetup.on(variant.reading()).state();
         Settings settings = variant.settings()
                 .with(state)
                 .with(scoringSetup.estimator())

@@ -88,7 +88,7 @@ public final class VariantScores {
                 ? Objects.requireNonNull(evaluation.conditions())
                 : scored != null
                         ? scored.conditions()
-                        : variants.bench().scoringSetup().named(variant.reading());
+                        : variants.bench().scoringSetup().on(variant.reading());
         return new Shown(variant, variants.nameOf(variant, conditions), conditions, version, evaluation);
     }
 

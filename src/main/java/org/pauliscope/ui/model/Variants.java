@@ -83,7 +83,7 @@ public final class Variants {
 
     /** The state that was asked for is taken to be the one in use. */
     public String nameOf(Variant variant) {
-        return nameOf(variant, bench().scoringSetup().named(variant.reading()));
+        return nameOf(variant, bench().scoringSetup().on(variant.reading()));
     }
 
     String nameOf(Variant variant, Conditions conditions) {
