@@ -23,6 +23,7 @@ import org.pauliscope.ui.model.Workbench;
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "task",
+            "cache",
             "pauli",
             "device",
             "model",

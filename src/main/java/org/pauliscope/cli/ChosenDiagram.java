@@ -16,6 +16,7 @@ import org.pauliscope.method.OwnDiagrams;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
+import org.pauliscope.pauli.TermNames;
 import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.scoring.Tuning;
 import org.pauliscope.state.Amplitudes;

@@ -17,6 +17,7 @@ import org.pauliscope.measured.EnergyText;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.measured.ReadoutCorrection;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.pauli.TermNames;
 import org.pauliscope.task.Remedy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

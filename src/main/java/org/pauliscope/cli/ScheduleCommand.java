@@ -23,6 +23,7 @@ import org.pauliscope.format.internal.text.QubitOrderAdvice;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
+import org.pauliscope.pauli.TermNames;
 import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.scheduling.SchedulePlanner;
 import picocli.CommandLine.Command;

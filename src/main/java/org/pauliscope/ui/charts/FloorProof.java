@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
@@ -15,7 +16,6 @@ import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.ui.model.Derived;
-import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Jobs;
 import org.pauliscope.ui.model.Study;
 

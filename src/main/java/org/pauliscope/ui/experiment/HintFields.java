@@ -14,10 +14,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pauliscope.bench.Experiment;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.Remedy;
 import org.pauliscope.ui.common.Controls;
-import org.pauliscope.ui.model.IdentityKey;
 import org.pauliscope.ui.model.Prompts;
 
 /** How the counts are to be read. A field for a basis, the shots, a schedule or a key appears only once they turn out to need it. */

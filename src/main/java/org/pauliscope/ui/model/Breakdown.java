@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Scheme;

@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.cache.IdentityKey;
+import org.pauliscope.cache.LruCache;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.pauli.ActiveLetters;

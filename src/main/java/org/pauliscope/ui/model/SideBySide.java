@@ -13,6 +13,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.pauli.Hamiltonian;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.Reading;
 import org.pauliscope.plausibility.Doubt;

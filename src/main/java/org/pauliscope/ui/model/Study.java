@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.cache.IdentityKey;
+import org.pauliscope.cache.LruCache;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Storyboard;

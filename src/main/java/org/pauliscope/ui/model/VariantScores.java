@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
+import org.pauliscope.cache.IdentityKey;
+import org.pauliscope.cache.LruCache;
 import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Evaluation;

@@ -17,6 +17,7 @@ import org.pauliscope.bench.Experiment;
 import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.bench.VariantNames;
+import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;

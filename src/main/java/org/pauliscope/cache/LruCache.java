@@ -1,12 +1,16 @@
-package org.pauliscope.ui.model;
+package org.pauliscope.cache;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the few values that were used last. Safe to share between threads. */
-final class LruCache<K, V> {
+@API(status = INTERNAL)
+public final class LruCache<K, V> {
     private final int capacity;
     private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
 

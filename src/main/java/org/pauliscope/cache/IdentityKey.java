@@ -1,4 +1,4 @@
-package org.pauliscope.ui.model;
+package org.pauliscope.cache;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 

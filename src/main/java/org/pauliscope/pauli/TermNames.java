@@ -1,20 +1,22 @@
-package org.pauliscope.cli;
+package org.pauliscope.pauli;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.pauli.Term;
+import org.apiguardian.api.API;
 
 /** Names a list of terms on one line. */
-final class TermNames {
+@API(status = INTERNAL)
+public final class TermNames {
     private static final int NAMED = 8;
 
     private TermNames() {}
 
     /** Their number and the largest few. */
-    static String abridged(List<Term> terms) {
+    public static String abridged(List<Term> terms) {
         if (terms.isEmpty()) {
             return "none";
         }
@@ -28,7 +30,7 @@ final class TermNames {
                         terms.size() > NAMED ? " and smaller ones" : ""));
     }
 
-    static String abridged(Hamiltonian hamiltonian, int[] terms) {
+    public static String abridged(Hamiltonian hamiltonian, int[] terms) {
         return abridged(Arrays.stream(terms).mapToObj(hamiltonian.terms()::get).toList());
     }
 }

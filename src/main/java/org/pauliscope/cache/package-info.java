@@ -1,0 +1,2 @@
+/** Keys and maps for remembering results. */
+package org.pauliscope.cache;
