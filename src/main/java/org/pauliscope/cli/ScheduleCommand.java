@@ -115,7 +115,7 @@ final class ScheduleCommand extends Subcommand {
         PlannedSchedule planned = new SchedulePlanner(
                         chosen.scheme(), !chosen.tunedOn().isEmpty(), variance)
                 .plan(request, Objects.requireNonNullElse(error, 0.0), progress);
-        AtomicFiles.write(output, planned.encode(file, reading.order()));
+        AtomicFiles.write(output, planned.encode(file, reading));
         if (simulated != null) {
             AtomicFiles.write(
                     simulated, PlannedSchedule.simulate(planned.circuits(), variance, request.seed(), progress));
@@ -137,6 +137,7 @@ final class ScheduleCommand extends Subcommand {
             warnings.add("--shots is not a multiple of --block, so "
                     + (shots - planned.circuits().shots()) + " shots were left out.");
         }
+        planned.hiddenBiasNote().ifPresent(warnings::add);
         planned.readoutNote().ifPresent(warnings::add);
         if (!planned.fragments().whole()) {
             warnings.add("The error is that of split coefficients. Use estimate --split"
@@ -158,7 +159,8 @@ final class ScheduleCommand extends Subcommand {
                 + (chosen.tunedOn().isEmpty() ? "" : ", tuned knowing the " + chosen.tunedOn())
                 + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
         out.println("Qubit order  " + ScheduleFormat.describe(reading.order()));
-        out.println("Shots        " + circuits.shots());
+        reading.encoding().ifPresent(encoding -> out.println("Encoding     " + encoding));
+        out.println("Shots         " + circuits.shots());
         out.println("Circuits     " + circuits.schedule().circuits());
         if (circuits.block() > 0) {
             out.println("Rows         " + circuits.rowCount() + ", of " + circuits.block() + " shots each");

@@ -3,6 +3,7 @@ package org.pauliscope.format;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,23 @@ public record Reading(
                 orderGuessed,
                 integralOptions,
                 statedElectrons);
+    }
+
+    /** How the electrons were put on the qubits, such as "Jordan-Wigner, spins in blocks". It is absent if that is not known.
+     *
+     * @hidden */
+    @API(status = INTERNAL)
+    public Optional<String> encoding() {
+        ElectronSector sector = hamiltonian.sector();
+        if (sector == null || sector.spinless()) {
+            return Optional.ofNullable(sector == null ? statedElectrons.encoding() : sector.encoding())
+                    .map(Encoding::title);
+        }
+        int frozen = integralOptions.frozen();
+        return Optional.of(sector.encoding().title() + ", " + sector.orbitals()
+                + (sector.orbitals() == 1 ? " orbital" : " orbitals")
+                + (frozen == 0 ? "" : " after " + frozen + " frozen")
+                + (sector.interleaved() ? ", spins interleaved" : ", spins in blocks"));
     }
 
     /** Whether a circuit might measure a letter on the wrong qubit. */

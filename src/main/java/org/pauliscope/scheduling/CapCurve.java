@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.estimation.Conditions;
-import org.pauliscope.estimation.Prediction;
 import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.chart.LineChart;
@@ -18,7 +17,7 @@ import org.pauliscope.task.Progress;
 
 /** The error and the bias of one number of shots, under ever wider caps on the circuits. */
 @API(status = INTERNAL)
-public record CapCurve(long shots, int mostCircuits, Conditions conditions, List<Point> points) {
+public record CapCurve(long shots, int mostCircuits, Conditions conditions, boolean hidesBias, List<Point> points) {
     private static final int STOPS = 12;
 
     public record Point(int cap, double error, double bias) {}
@@ -38,14 +37,14 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, List
                 .distinct()
                 .toArray();
         for (int cap : caps) {
-            Prediction prediction = (cap == most
-                            ? uncapped
-                            : planner.plan(request.withShots(shots).withCap(cap), 0, progress))
-                    .prediction();
-            points.add(0, new Point(cap, prediction.error(), Math.abs(prediction.bias())));
-            listener.accept(new CapCurve(shots, most, uncapped.variance().conditions(), List.copyOf(points)));
+            PlannedSchedule capped = cap == most
+                    ? uncapped
+                    : planner.plan(request.withShots(shots).withCap(cap), 0, progress);
+            points.add(0, new Point(cap, capped.guardedError(), capped.guardedBias()));
+            listener.accept(new CapCurve(
+                    shots, most, uncapped.variance().conditions(), uncapped.hidesBias(), List.copyOf(points)));
         }
-        return new CapCurve(shots, most, uncapped.variance().conditions(), List.copyOf(points));
+        return new CapCurve(shots, most, uncapped.variance().conditions(), uncapped.hidesBias(), List.copyOf(points));
     }
 
     /** With a line at the cap that is chosen, if it is within the chart. */
@@ -59,13 +58,13 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, List
         double high = errors.getCount() == 0 ? 1 : 2 * errors.getMax();
         List<Series> series = new ArrayList<>(List.of(
                 Series.of(
-                        "error, with the bias",
+                        hidesBias ? "error, with that bias" : "error, with the bias",
                         Series.Style.DOTTED_LINE,
                         0,
                         caps,
                         points.stream().mapToDouble(Point::error).toArray()),
                 Series.of(
-                        "bias of the unmeasured terms",
+                        hidesBias ? "largest bias on any state" : "bias of the unmeasured terms",
                         Series.Style.DASHED,
                         6,
                         caps,

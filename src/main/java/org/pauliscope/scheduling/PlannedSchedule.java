@@ -2,8 +2,10 @@ package org.pauliscope.scheduling;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.pauliscope.device.Device;
@@ -13,11 +15,14 @@ import org.pauliscope.estimation.Prediction;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.CountsFile;
-import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.ScheduleFile;
+import org.pauliscope.format.internal.circuits.QubitMeaning;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
@@ -50,6 +55,41 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
                 variance);
     }
 
+    /** A bit string, like the mixed state, gives most terms the mean 0, so it hides the bias of leaving them out. */
+    public boolean hidesBias() {
+        StateChoice state = variance.conditions().state();
+        return switch (state.kind()) {
+            case REFERENCE, BITS, MIXED -> true;
+            case FILE -> Objects.requireNonNull(state.amplitudes()).size() == 1;
+            case GROUND, GUESS -> false;
+        };
+    }
+
+    /** The bias that a plan must allow for. Where the state hides it, that is the largest that any state can have. */
+    public double guardedBias() {
+        double[] alpha = variance.table().hamiltonian().coefficients();
+        return hidesBias()
+                ? Arrays.stream(prediction.unmeasured())
+                        .mapToDouble(term -> Math.abs(alpha[term]))
+                        .sum()
+                : Math.abs(prediction.bias());
+    }
+
+    /** The root-mean-square error with that bias. */
+    public double guardedError() {
+        return Math.hypot(prediction.standardDeviation(), guardedBias());
+    }
+
+    /** Says so where the predicted bias is small only because the state hides it. */
+    public Optional<Note> hiddenBiasNote() {
+        int unmeasured = prediction.unmeasured().length;
+        return !hidesBias() || unmeasured == 0
+                ? Optional.empty()
+                : Optional.of(Note.caveat("The " + variance.conditions().state().description()
+                        + " hides the bias of the " + Numbers.count(unmeasured, "unmeasured term")
+                        + ". On another state it can be as large as " + Numbers.brief(guardedBias()) + "."));
+    }
+
     /** What the error rests on, beside the schedule. */
     public Optional<Note> readoutNote() {
         if (variance.device().misreads() == circuits.calibrates()) {
@@ -63,8 +103,8 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
     }
 
     /** In JSON, each circuit has its fragment where the coefficients are split. */
-    public byte[] encode(ScheduleFile file, QubitOrder order) {
-        return file.encode(circuits, order, fragments.whole() ? null : this::coefficients);
+    public byte[] encode(ScheduleFile file, Reading reading) {
+        return file.encode(circuits, QubitMeaning.of(reading), fragments.whole() ? null : this::coefficients);
     }
 
     private Map<String, Double> coefficients(PauliString basis) {

@@ -73,6 +73,6 @@ public record SchedulePlanner(Scheme scheme, boolean tuned, Variance variance) {
                 Apportioning.of(hamiltonian, scheme.diagram(), units, cap).times(unit);
         PlannedSchedule followed =
                 PlannedSchedule.of(new Circuits(byWeight, request.block(), 0, 0), scheme, variance, progress);
-        return followed.prediction().error() < usual.prediction().error() ? followed : usual;
+        return followed.guardedError() < usual.guardedError() ? followed : usual;
     }
 }

@@ -2,7 +2,6 @@ package org.pauliscope.scheduling;
 
 import java.util.Objects;
 import java.util.function.LongFunction;
-import org.pauliscope.estimation.Prediction;
 import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.task.InputException;
@@ -28,9 +27,9 @@ record ShotSearch(LongFunction<PlannedSchedule> withUnits, ScheduleRequest reque
         double earlierBias = Double.POSITIVE_INFINITY;
         for (int trial = 0; best == null || trial < MOST_TRIALS; trial++) {
             PlannedSchedule planned = withUnits.apply(units);
-            Prediction found = planned.prediction();
-            double bias = Math.abs(found.bias());
-            if (found.error() <= error) {
+            double bias = planned.guardedBias();
+            double reached = planned.guardedError();
+            if (reached <= error) {
                 best = planned;
                 enough = units;
             } else if (best == null && (units == most || (bias >= error && bias > 0.9 * earlierBias))) {
@@ -38,7 +37,7 @@ record ShotSearch(LongFunction<PlannedSchedule> withUnits, ScheduleRequest reque
             } else {
                 tooFew = units;
             }
-            boolean near = found.error() <= error && found.error() >= (1 - SLACK) * error;
+            boolean near = reached <= error && reached >= (1 - SLACK) * error;
             if (best != null && (near || (double) (enough - tooFew) <= Math.max(1, SLACK * (double) enough))) {
                 break;
             }
@@ -47,7 +46,7 @@ record ShotSearch(LongFunction<PlannedSchedule> withUnits, ScheduleRequest reque
                     ? LEAP * (double) units
                     : (double) units
                             * (1 + SLACK)
-                            * Math.pow(found.standardDeviation(), 2)
+                            * Math.pow(planned.prediction().standardDeviation(), 2)
                             / (error * error - bias * bias);
             boolean between = needed > (double) tooFew && needed < (double) enough;
             double next = between || best == null
@@ -59,7 +58,7 @@ record ShotSearch(LongFunction<PlannedSchedule> withUnits, ScheduleRequest reque
     }
 
     private InputException outOfReach(PlannedSchedule planned) {
-        double bias = Math.abs(planned.prediction().bias());
+        double bias = planned.guardedBias();
         String wanted = "An error of " + Numbers.trimmed(error);
         return bias < error
                 ? new TooLargeException(wanted + " needs more than 10¹² shots.")
@@ -67,6 +66,12 @@ record ShotSearch(LongFunction<PlannedSchedule> withUnits, ScheduleRequest reque
                         + (planned.schedule().circuits() == request.maxCircuits()
                                 ? Numbers.count(request.maxCircuits(), "circuit") + " cannot measure"
                                 : "no circuit measures")
-                        + " leave a bias of " + Numbers.brief(bias) + ".");
+                        + (planned.hidesBias()
+                                ? " can leave a bias of up to " + Numbers.brief(bias) + ", which the "
+                                        + planned.variance()
+                                                .conditions()
+                                                .state()
+                                                .description() + " hides."
+                                : " leave a bias of " + Numbers.brief(bias) + "."));
     }
 }

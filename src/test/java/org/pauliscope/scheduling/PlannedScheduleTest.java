@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
-import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.ReadOptions;
+import org.pauliscope.format.Samples;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.method.Methods;
@@ -31,7 +32,9 @@ class PlannedScheduleTest {
                         Examples.problem(hamiltonian).scheme(Methods.byId(method), Progress.NONE),
                         Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED),
                         Progress.NONE)
-                .encode(new ScheduleFile(ScheduleFormat.JSON, null), QubitOrder.LEFT);
+                .encode(
+                        new ScheduleFile(ScheduleFormat.JSON, null),
+                        Samples.byId("h2").read(ReadOptions.DEFAULT));
         return new ObjectMapper().readTree(json).get("circuits");
     }
 

@@ -13,6 +13,7 @@ import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.circuits.CircuitZip;
 import org.pauliscope.format.internal.circuits.QasmDialect;
 import org.pauliscope.format.internal.circuits.QasmWriter;
+import org.pauliscope.format.internal.circuits.QubitMeaning;
 import org.pauliscope.format.internal.circuits.ScheduleJson;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Note;
@@ -32,24 +33,26 @@ public record ScheduleFile(ScheduleFormat format, @Nullable QasmDialect dialect)
     }
 
     public byte[] encode(Schedule schedule, QubitOrder order) {
-        return encode(Circuits.of(schedule), order, null);
+        return encode(Circuits.of(schedule), new QubitMeaning(order, ""), null);
     }
 
     /** JSON also holds the coefficients that each circuit measures, by label, where they are given. */
     public byte[] encode(
-            Circuits circuits, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
+            Circuits circuits,
+            QubitMeaning meaning,
+            @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         return switch (format) {
             case CSV ->
                 utf8(circuits.rows().stream()
                         .map(row -> row.circuit() + "," + row.shots() + "\n")
                         .collect(Collectors.joining("", "basis,shots\n", "")));
-            case JSON -> utf8(ScheduleJson.text(circuits, order, coefficients));
-            case QASM -> utf8(QasmWriter.allCircuits(circuits, order));
+            case JSON -> utf8(ScheduleJson.text(circuits, meaning, coefficients));
+            case QASM -> utf8(QasmWriter.allCircuits(circuits, meaning));
             case ZIP ->
                 CircuitZip.encode(
                         circuits,
-                        new ScheduleFile(ScheduleFormat.CSV, null).encode(circuits, order, null),
-                        order,
+                        new ScheduleFile(ScheduleFormat.CSV, null).encode(circuits, meaning, null),
+                        meaning,
                         dialect);
         };
     }

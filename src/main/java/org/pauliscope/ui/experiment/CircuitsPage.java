@@ -131,7 +131,9 @@ final class CircuitsPage extends HBox {
                 circuits == null
                         ? ""
                         : (saved != null ? saved.plan() : Scheduler.describe(Objects.requireNonNull(planned)))
-                                + " Qubit order: "
+                                + reading.encoding()
+                                        .map(encoding -> " Encoding: " + encoding + ".")
+                                        .orElse("") + " Qubit order: "
                                 + (reading.isOrderInDoubt()
                                         ? "not stated, so saving circuits will ask for it"
                                         : reading.order().description())

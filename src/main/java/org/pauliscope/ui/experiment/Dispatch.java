@@ -9,8 +9,9 @@ import org.pauliscope.device.Device;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.ScheduleFile;
+import org.pauliscope.format.internal.circuits.QubitMeaning;
 import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
@@ -71,15 +72,15 @@ final class Dispatch {
                                 ready.target().guess()),
                         Objects.requireNonNull(planned).circuits(),
                         Scheduler.describe(planned));
-        QubitOrder order = saved.target().reading().order();
+        Reading reading = saved.target().reading();
         boolean current = planned != null && planned.circuits().equals(saved.circuits());
         if (exports.ask(
                 "Save the circuits",
                 "-circuits",
                 file.format().extension(),
                 progress -> current && planned != null
-                        ? planned.encode(file, order)
-                        : file.encode(saved.circuits(), order, null))) {
+                        ? planned.encode(file, reading)
+                        : file.encode(saved.circuits(), QubitMeaning.of(reading), null))) {
             variants.update(experiment -> experiment.withSaved(saved));
         }
     }

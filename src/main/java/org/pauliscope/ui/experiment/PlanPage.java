@@ -29,6 +29,7 @@ import org.pauliscope.ui.charts.ChartView;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
 import org.pauliscope.ui.common.NumberField;
+import org.pauliscope.ui.model.WindowRemedies;
 
 /** What is asked of the experiment, with the shots that it takes and what a cap on circuits would cost. */
 final class PlanPage extends HBox {
@@ -238,9 +239,11 @@ final class PlanPage extends HBox {
                         ? " Averaging and a fixed schedule change the shots from those beside the variance."
                         : ""));
         if (prediction.unmeasured().length > 0) {
-            String missed = "Never measured: " + scheduler.document().termLabels(prediction.unmeasured())
-                    + ". The error includes their bias of " + Numbers.brief(prediction.bias()) + ".";
-            if (Math.abs(prediction.bias()) > 0.1 * prediction.error()) {
+            String missed = "Never measured: " + scheduler.document().termLabels(prediction.unmeasured()) + ". "
+                    + planned.hiddenBiasNote()
+                            .map(WindowRemedies::text)
+                            .orElse("The error includes their bias of " + Numbers.brief(prediction.bias()) + ".");
+            if (planned.guardedBias() > 0.1 * prediction.error()) {
                 problem.setText(missed);
             } else {
                 remarks.add(missed);

@@ -11,7 +11,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Circuits;
-import org.pauliscope.format.QubitOrder;
 
 /** A schedule as a zip of its table and one OpenQASM file for each row. */
 public final class CircuitZip {
@@ -21,7 +20,7 @@ public final class CircuitZip {
     private CircuitZip() {}
 
     /** With a dialect the files' names sort in the schedule's order. Without one they are circuit-0.qasm and so on. */
-    public static byte[] encode(Circuits circuits, byte[] table, QubitOrder order, @Nullable QasmDialect dialect) {
+    public static byte[] encode(Circuits circuits, byte[] table, QubitMeaning meaning, @Nullable QasmDialect dialect) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int digits = Math.max(3, Long.toString(circuits.rowCount() - 1).length());
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -34,7 +33,7 @@ public final class CircuitZip {
                         : String.format(Locale.ROOT, "%0" + digits + "d", number)
                                 + (basis.length() > LONGEST_BASIS_IN_NAME ? "" : "-" + basis);
                 String program = QasmWriter.oneCircuit(
-                        row, circuits.qubits(), order, Objects.requireNonNullElse(dialect, QasmDialect.QASM3));
+                        row, circuits.qubits(), meaning, Objects.requireNonNullElse(dialect, QasmDialect.QASM3));
                 add(zip, name + ".qasm", program.getBytes(StandardCharsets.UTF_8));
                 number++;
             }

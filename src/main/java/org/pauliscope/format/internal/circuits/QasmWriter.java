@@ -19,11 +19,12 @@ public final class QasmWriter {
     private final QubitOrder order;
     private final QasmDialect dialect;
 
-    private QasmWriter(int qubits, QubitOrder order, QasmDialect dialect) {
+    private QasmWriter(int qubits, QubitMeaning meaning, QasmDialect dialect) {
         this.qubits = qubits;
-        this.order = order;
+        order = meaning.order();
         this.dialect = dialect;
         text.append(dialect.opening + "\n\n")
+                .append(meaning.encoding().isEmpty() ? "" : "// Encoding: " + meaning.encoding() + ".\n")
                 .append("// Qubit order of a basis: " + ScheduleFormat.describe(order) + ".\n")
                 .append("// Its leftmost letter is measured on q[" + qubit(0) + "], into c[" + dialect.bit(0, qubits)
                         + "].\n")
@@ -33,8 +34,8 @@ public final class QasmWriter {
                 .append(dialect.registers(qubits) + "\n\n");
     }
 
-    static String oneCircuit(Circuits.Row row, int qubits, QubitOrder order, QasmDialect dialect) {
-        QasmWriter writer = new QasmWriter(qubits, order, dialect);
+    static String oneCircuit(Circuits.Row row, int qubits, QubitMeaning meaning, QasmDialect dialect) {
+        QasmWriter writer = new QasmWriter(qubits, meaning, dialect);
         writer.text.append(
                 row.circuit().basis() == null ? "// This calibrates the readout: prepare no state.\n" : PREPARE);
         writer.describe(row);
@@ -43,8 +44,8 @@ public final class QasmWriter {
     }
 
     /** A file holds one program, so an input picks the circuit. */
-    public static String allCircuits(Circuits circuits, QubitOrder order) {
-        QasmWriter writer = new QasmWriter(circuits.qubits(), order, QasmDialect.QASM3);
+    public static String allCircuits(Circuits circuits, QubitMeaning meaning) {
+        QasmWriter writer = new QasmWriter(circuits.qubits(), meaning, QasmDialect.QASM3);
         StringBuilder text = writer.text;
         List<Circuits.Row> rows = circuits.rows();
         text.append(circuits.calibrates() ? "" : PREPARE + "\n")

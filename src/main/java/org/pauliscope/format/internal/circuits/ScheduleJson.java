@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Circuit;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.JsonText;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.pauli.PauliString;
 
@@ -19,11 +18,14 @@ public final class ScheduleJson {
     private ScheduleJson() {}
 
     public static String text(
-            Circuits all, QubitOrder order, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
+            Circuits all, QubitMeaning meaning, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         ObjectNode root = JsonText.object()
-                .put("qubitOrder", ScheduleFormat.describe(order))
+                .put("qubitOrder", ScheduleFormat.describe(meaning.order()))
                 .put("bitOrder", "digit k of a bit string belongs to letter k of its basis")
                 .put("shots", all.shots());
+        if (!meaning.encoding().isEmpty()) {
+            root.put("encoding", meaning.encoding());
+        }
         if (all.block() > 0) {
             root.put("block", all.block());
         }
