@@ -44,6 +44,7 @@ class ArchitectureTest {
             "scheduling",
             "measured",
             "sweep",
+            "api",
             "cli",
             "ui");
 

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,12 @@ public final class LruCache<K, V> {
             values.remove(values.keySet().iterator().next());
         }
         return value;
+    }
+
+    /** For values that are quick to make, since the cache is locked meanwhile. */
+    public synchronized V computeIfAbsent(K key, Supplier<V> maker) {
+        V known = get(key);
+        return known != null ? known : put(key, maker.get());
     }
 
     public synchronized void keepOnly(Predicate<K> wanted) {

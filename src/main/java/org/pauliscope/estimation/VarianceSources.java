@@ -2,11 +2,14 @@ package org.pauliscope.estimation;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
 
 /**
@@ -31,6 +34,22 @@ public record VarianceSources(Diagram diagram, Fragments fragments, Variance var
                 .mapToDouble(k -> paths.get(k).probability()
                         * Math.max(0, noise.moment(k) - energy * (2 * noise.mean(k) - energy)))
                 .toArray();
+    }
+
+    /** By basis, the parts under a grouping, where a basis reads only the group that it was drawn for. */
+    public static Map<PauliString, Double> byGroup(Grouping grouping, Variance variance, Progress progress) {
+        Fragments groups = grouping.fragments(variance.table().hamiltonian());
+        FragmentVariance noise = new FragmentVariance(groups, variance, progress);
+        double energy = variance.estimator() == Estimator.WEIGHTED ? variance.measuredEnergy() : 0;
+        Map<PauliString, Double> parts = new HashMap<>();
+        for (int k = 0; k < groups.list().size(); k++) {
+            double share = groups.list().get(k).share();
+            parts.merge(
+                    groups.list().get(k).label(),
+                    Math.max(0, noise.moment(k) / share - energy * (2 * noise.mean(k) - share * energy)),
+                    Double::sum);
+        }
+        return parts;
     }
 
     /** By edge number, the parts of the bases that take the edge. Those of any one level add up to the variance. */

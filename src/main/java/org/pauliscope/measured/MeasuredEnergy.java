@@ -25,6 +25,7 @@ import org.pauliscope.format.internal.counts.CountsReader;
 import org.pauliscope.format.internal.counts.Wiring;
 import org.pauliscope.format.internal.text.QubitOrderAdvice;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.pauli.PauliString;
 import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.plausibility.Plausibility;
 import org.pauliscope.scoring.SplitCautions;
@@ -57,7 +58,8 @@ public record MeasuredEnergy(
         boolean orderInDoubt,
         boolean pickedBits,
         List<String> keys,
-        boolean keyUsed) {
+        boolean keyUsed,
+        Set<PauliString> bases) {
 
     /** How outcomes become an energy. {@code guess} is the user's own, if they have one. */
     public record Rule(
@@ -118,7 +120,8 @@ public record MeasuredEnergy(
                 byQubit && reading.isOrderInDoubt(),
                 picked,
                 read.keys(),
-                read.keyUsed());
+                read.keyUsed(),
+                tally.byBasis().keySet());
     }
 
     public Optional<Note> unmeasuredWarning() {

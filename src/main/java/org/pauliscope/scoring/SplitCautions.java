@@ -28,6 +28,9 @@ public final class SplitCautions {
     /** Smaller differences between two variances are not worth a word. */
     public static final double NOTICEABLE = 1.005;
 
+    public static final Note ON_THE_GUESS =
+            Note.caveat("Scoring on the guess flatters ics and split, which are fitted to it.");
+
     private SplitCautions() {}
 
     /** Says so where the scheme was fitted to the very ground state that it is scored on. */

@@ -56,7 +56,19 @@ public record Remedy(Action action, List<String> values) implements Serializable
         /** Do not reverse the bits, whose order the results state. */
         OMIT_REVERSAL,
         /** Name a dialect of OpenQASM, which also gives the files names that sort. */
-        CHOOSE_DIALECT
+        CHOOSE_DIALECT,
+        /** Do not reverse the amplitudes, whose order their file states. */
+        OMIT_STATE_REVERSAL,
+        /** Do not colour the edges by a variance that is not there. */
+        OMIT_COLOURING,
+        /** Estimate with split coefficients. */
+        SPLIT_COEFFICIENTS,
+        /** Name the variant whose Hamiltonian the counts are for. */
+        CHOOSE_VARIANT,
+        /** Build a method's own diagram, in place of a workspace's. The value is the method. */
+        BUILD_AFRESH,
+        /** Tune the weights to the end. */
+        TUNE
     }
 
     public Remedy {

@@ -44,7 +44,26 @@ class ReleasedSignaturesTest {
                         .map(ReleasedSignaturesTest::typeOf)
                         .distinct()
                         .filter(type -> !released.contains(type)))
-                .containsExactlyInAnyOrder("task.Note", "task.Note$Kind", "task.Remedy", "task.Remedy$Action");
+                .containsExactlyInAnyOrder(
+                        "api.Scenario",
+                        "api.StateVector",
+                        "api.DeviceModel",
+                        "api.Plan",
+                        "api.Plan$Edge",
+                        "api.Score",
+                        "api.Score$TermPart",
+                        "api.Score$BasisPart",
+                        "api.ScheduleOptions",
+                        "api.ShotSchedule",
+                        "api.ShotSchedule$Row",
+                        "api.Measurements",
+                        "api.Energy",
+                        "api.Picture",
+                        "api.Workspace",
+                        "task.Note",
+                        "task.Note$Kind",
+                        "task.Remedy",
+                        "task.Remedy$Action");
     }
 
     private static String typeOf(String line) {

@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DirectedMultigraph;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
@@ -14,6 +12,7 @@ import org.jgrapht.nio.dot.DOTExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
 import org.pauliscope.diagram.Diagram;
+import org.pauliscope.diagram.DiagramGraph;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.figure.Palette;
 import org.pauliscope.format.JsonText;
@@ -52,7 +51,7 @@ final class GraphWriter {
                 "color", palette.letter(Diagram.letter(edge)).hex(),
                 "style", diagram.isVirtual(edge) ? "dashed" : "solid"));
         StringWriter text = new StringWriter();
-        exporter.exportGraph(graphOf(diagram), text);
+        exporter.exportGraph(DiagramGraph.of(diagram, edge -> edge), text);
         return text.toString();
     }
 
@@ -68,19 +67,8 @@ final class GraphWriter {
                 "probability", Double.toString(diagram.weight(edge)),
                 "virtual", Boolean.toString(diagram.isVirtual(edge))));
         StringWriter text = new StringWriter();
-        exporter.exportGraph(graphOf(diagram), text);
+        exporter.exportGraph(DiagramGraph.of(diagram, edge -> edge), text);
         return text.toString();
-    }
-
-    private static Graph<Integer, Integer> graphOf(Diagram diagram) {
-        Graph<Integer, Integer> graph = new DirectedMultigraph<>(null, null, false);
-        for (int vertex = 0; vertex < diagram.vertexCount(); vertex++) {
-            graph.addVertex(vertex);
-        }
-        for (int edge : diagram.edges()) {
-            graph.addEdge(Diagram.source(edge), diagram.target(edge), edge);
-        }
-        return graph;
     }
 
     private static Map<String, Attribute> attributes(String... namesAndValues) {

@@ -50,12 +50,40 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
                                 "These labels have qubit 0 leftmost, and Qiskit's states have it rightmost. If the state is Qiskit's, it must be reversed.")
                         .with(Remedy.Action.REVERSE_STATE));
             }
+            if (stated && reversed) {
+                notes.add(Note.unused("Both " + name + " and the Hamiltonian say where qubit 0 is.")
+                        .with(Remedy.Action.OMIT_STATE_REVERSAL));
+            }
             Amplitudes state = written.normalised("state in " + name, notes);
             state = (stated ? order != reading.order() : reversed) ? state.mirrored() : state;
-            return new StateFile(state.qubits() < letters.qubits() ? state.widened(letters) : state, stated);
+            return lined(state, letters, stated);
         } catch (InputException e) {
             throw e.in(name);
         }
+    }
+
+    /** From plain values. Without {@code bits} the amplitudes are a whole vector. */
+    public static StateFile of(
+            List<String> bits,
+            double[] real,
+            double[] imaginary,
+            Reading reading,
+            boolean reversed,
+            Progress progress) {
+        ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
+        WrittenState written = new WrittenState(letters, progress);
+        if (bits.isEmpty()) {
+            written.addVector(real.length, i -> real[i], i -> imaginary[i]);
+        }
+        for (int i = 0; i < bits.size(); i++) {
+            written.add(bits.get(i), real[i], imaginary[i], FormatException::new);
+        }
+        Amplitudes state = written.normalised("given state", List.of());
+        return lined(reversed ? state.mirrored() : state, letters, false);
+    }
+
+    private static StateFile lined(Amplitudes state, ActiveLetters letters, boolean orderStated) {
+        return new StateFile(state.qubits() < letters.qubits() ? state.widened(letters) : state, orderStated);
     }
 
     private static boolean isIndexedByQiskit(Reading reading) {

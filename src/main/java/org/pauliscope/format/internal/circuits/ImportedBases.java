@@ -22,17 +22,22 @@ import org.pauliscope.task.Progress;
 public record ImportedBases(Diagram diagram, List<Note> notes) {
 
     public static ImportedBases read(Path file, int qubits, Progress progress) {
+        return of(ScheduleRows.read(file, progress), String.valueOf(file.getFileName()), qubits);
+    }
+
+    /** {@code source} follows the word "in". */
+    public static ImportedBases of(List<ScheduleRows.Row> rows, String source, int qubits) {
         Map<PauliString, Double> shots = new LinkedHashMap<>();
         Set<Note> warnings = new LinkedHashSet<>();
         boolean fractional = false;
-        for (ScheduleRows.Row row : ScheduleRows.read(file, progress)) {
+        for (ScheduleRows.Row row : rows) {
             PauliString basis = row.circuit().basis();
             if (basis == null) {
                 warnings.add(Note.assumption("The rows of the calibration were left out."));
                 continue;
             }
             if (basis.length() != qubits) {
-                throw new InputException("The bases in " + file.getFileName() + " have " + basis.length()
+                throw new InputException("The bases in " + source + " have " + basis.length()
                         + " letters, but the Hamiltonian has " + qubits + " qubits.");
             }
             if (basis.weight() < qubits) {
@@ -50,7 +55,7 @@ public record ImportedBases(Diagram diagram, List<Note> notes) {
             }
         }
         if (shots.isEmpty()) {
-            throw new InputException("No basis in " + file.getFileName() + " has any shots.");
+            throw new InputException("No basis in " + source + " has any shots.");
         }
         return new ImportedBases(
                 Mixture.of(
