@@ -191,6 +191,16 @@ public final class Measurements {
                 && InputFile.textOf(schedule, progress).contains("\"coefficients\"");
     }
 
+    /**
+     * Where the counts came from, to follow the word "counts".
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public String description() {
+        return origin.words();
+    }
+
     private Measurements with(Experiment.Hints changed) {
         return new Measurements(text, origin, changed);
     }

@@ -204,6 +204,7 @@ public final class Picture {
                 : Lens.PLAIN.withTopShare(topShare(diagram, format));
         BasisMap map = null;
         if (hasBars(format) || choices.showsVariance()) {
+            shown.guessCaution().ifPresent(notes);
             Progress progress = plan.scenario().progress();
             Variance variance = shown.scenario().variance();
             Evaluation evaluation = drawn.evaluate(variance, progress);

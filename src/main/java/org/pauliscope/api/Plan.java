@@ -3,6 +3,7 @@ package org.pauliscope.api;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -41,9 +42,9 @@ public final class Plan {
      * Where a plan came from.
      *
      * @param tunedOn the state that its weights were tuned for, or empty
-     * @param asDrawn whether it is scored as a workspace's variants are, with a basis counting for every term that it covers
+     * @param saved whether it is a workspace's variant. Those are scored as drawn, with a basis counting for every term that it covers
      */
-    record Origin(String name, Variant variant, String tunedOn, boolean asDrawn, List<Note> notes) {}
+    record Origin(String name, Variant variant, String tunedOn, boolean saved, List<Note> notes) {}
 
     private final Scenario scenario;
     private final Scheme scheme;
@@ -145,7 +146,7 @@ public final class Plan {
                         name() + ", tuned on the " + conditions.stateAndDevice(),
                         variant,
                         conditions.stateAndDevice(),
-                        origin.asDrawn(),
+                        origin.saved(),
                         notes));
     }
 
@@ -179,7 +180,7 @@ public final class Plan {
         return new Plan(
                 scenario,
                 scheme.with(edited),
-                new Origin(name(), origin.variant().with(edited), origin.tunedOn(), origin.asDrawn(), origin.notes()));
+                new Origin(name(), origin.variant().with(edited), origin.tunedOn(), origin.saved(), origin.notes()));
     }
 
     /**
@@ -264,18 +265,33 @@ public final class Plan {
 
     List<Note> cautions(Supplier<Evaluation> evaluation) {
         Variance variance = scenario.variance();
-        boolean fitted = variance.conditions().state().kind() == StateChoice.Kind.GUESS
-                && method().traits().dependsOn(Traits.Setting.GUESS);
         return Stream.concat(
-                        Stream.of(SplitCautions.ON_THE_GUESS).filter(note -> fitted),
+                        guessCaution().stream(),
                         SplitCautions.on(
                                 method(), scheme, scenario.problem(), variance, evaluation, scenario.progress())
                                 .stream())
                 .toList();
     }
 
+    /**
+     * Its name, if it is a workspace's variant.
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public Optional<String> variantName() {
+        return Optional.of(name()).filter(name -> origin.saved());
+    }
+
+    /** It goes by the state that is really used, since a guess that is out of reach gives way to the reference state. */
+    Optional<Note> guessCaution() {
+        return Optional.of(SplitCautions.ON_THE_GUESS)
+                .filter(note -> scenario.variance().conditions().state().kind() == StateChoice.Kind.GUESS
+                        && method().traits().dependsOn(Traits.Setting.GUESS));
+    }
+
     Scheme scoredScheme() {
-        return origin.asDrawn() ? scheme.ungrouped() : scheme;
+        return origin.saved() ? scheme.ungrouped() : scheme;
     }
 
     Variant variant() {

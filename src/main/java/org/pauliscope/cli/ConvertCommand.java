@@ -2,10 +2,7 @@ package org.pauliscope.cli;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.HamiltonianWriter;
-import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.text.HamiltonianText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,10 +23,7 @@ final class ConvertCommand extends Subcommand {
     void run(Warnings warnings) {
         input.requireApartFrom(output, Stream.empty());
 
-        Reading reading = input.read(warnings).reading();
-        HamiltonianText text = HamiltonianText.of(reading, writer);
-        AtomicFiles.write(output, text.text());
-        text.notes().forEach(warnings::add);
+        input.read(warnings, progress).plain().save(output, writer).forEach(warnings::add);
         warnings.print();
     }
 }

@@ -2,23 +2,22 @@ package org.pauliscope.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Energy;
+import org.pauliscope.api.Measurements;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
-import org.pauliscope.format.FormatException;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.circuits.ScheduleRows;
-import org.pauliscope.format.internal.containers.InputFile;
-import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.measured.EnergyText;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.measured.ReadoutCorrection;
-import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.TermNames;
-import org.pauliscope.task.Remedy;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Quotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,9 +28,11 @@ final class EstimateCommand extends Subcommand {
 
     @Parameters(
             index = "1",
+            arity = "0..1",
             paramLabel = "COUNTS",
-            description = "Counts by basis, as JSON or as Python prints them, or classical shadows.")
-    private Path countsFile;
+            description =
+                    "Counts by basis, as JSON or as Python prints them, or classical shadows. Default: those that a workspace keeps.")
+    private @Nullable Path countsFile;
 
     @Option(names = "--reverse-bits", description = "The bit strings run the other way from their bases.")
     private boolean reverseBits;
@@ -76,33 +77,97 @@ final class EstimateCommand extends Subcommand {
         if ((basis != null && !basis.matches("(?i)[IXYZ]+")) || (shots != null && shots < 1)) {
             throw wrongCall("--basis takes the letters X, Y, Z and I, and --shots must be at least 1.");
         }
-        Input source = input.read(warnings, countsKey == null);
-        CountsOptions options = countsOptions();
-        Reading reading = source.reading();
-        MeasuredEnergy.Rule rule =
-                new MeasuredEnergy.Rule(reverseBits, split, guess.read(reading, warnings), hardware.setup(source));
-        if (guess.files().findAny().isEmpty()) {
+        Workspace workspace = input.workspace(progress);
+        Measurements counts = counts(workspace);
+        Workspace.Measured saved =
+                workspace == null ? null : workspace.measuredFor(counts).orElse(null);
+        Input source = input.read(saved == null ? null : saved.scenario(), countsKey == null, warnings, progress);
+        boolean asSaved = saved != null && isFor(saved, source, warnings);
+        boolean splitting = split || (saved != null && countsFile == null && saved.split());
+        Scenario scenario = guess.onto(asSaved ? source.asSaved() : source.plain());
+        scenario.notes().stream().filter(note -> note.kind() == Note.Kind.DOUBT).forEach(warnings::add);
+        scenario = hardware.onto(scenario, progress);
+        warnOfSplitting(splitting, saved != null && saved.split(), warnings);
+
+        counts = hinted(counts);
+        Energy energy = saved != null && asSaved
+                ? saved.estimate(scenario, splitting, counts)
+                : splitting ? scenario.estimateSplit(counts) : scenario.estimate(counts);
+        energy.notes().forEach(warnings::add);
+        warnOfUnused(energy.measured(), warnings);
+
+        PrintWriter out = out();
+        String origin = countsFile == null ? "Counts " + Quotes.printable(counts.description()) + "." : "";
+        EnergyText text = energy.text(origin, warnings.list());
+        if (json) {
+            out.println(text.json());
+        } else {
+            out.print(text.summary());
+            printText(energy.estimate(), splitting, warnings, out);
+        }
+    }
+
+    private Measurements counts(@Nullable Workspace workspace) {
+        if (countsFile != null) {
+            return Measurements.read(countsFile, progress);
+        }
+        if (workspace == null) {
+            throw wrongCall("Name the COUNTS. Only a workspace keeps its own.");
+        }
+        return workspace.counts();
+    }
+
+    /** Whether the Hamiltonian is the one that the workspace's experiment was for. It says so where that is not plain. */
+    private boolean isFor(Workspace.Measured saved, Input source, Warnings warnings) {
+        Reading measured = saved.scenario().reading();
+        Workspace workspace = Objects.requireNonNull(source.source()).workspace();
+        String form = measured.encoding().orElse(measured.order().description());
+        boolean same = measured.hamiltonian()
+                .terms()
+                .equals(source.reading().hamiltonian().terms());
+        if (!same) {
+            warnings.add("The workspace's experiment is for another form of the Hamiltonian (" + form
+                    + ") than these options give. If the counts are from its circuits, the energy is wrong.");
+        } else if (!input.namesAVariant()
+                && !workspace
+                        .scenario(workspace.activeVariant())
+                        .hamiltonian()
+                        .terms()
+                        .equals(measured.hamiltonian().terms())) {
+            warnings.add("The counts are read for the Hamiltonian of the workspace's experiment (" + form
+                    + "), and not for the variant on show.");
+        }
+        return same;
+    }
+
+    private Measurements hinted(Measurements counts) {
+        Measurements hinted = reverseBits ? counts.withBitsReversed() : counts;
+        hinted = basis == null ? hinted : hinted.withBasis(basis);
+        hinted = shots == null ? hinted : hinted.withShots(shots);
+        hinted = schedule == null ? hinted : hinted.withSchedule(schedule, progress);
+        return key().isEmpty() ? hinted : hinted.withKey(key());
+    }
+
+    private String key() {
+        return Objects.requireNonNullElse(countsKey, input.spareKey());
+    }
+
+    private void warnOfSplitting(boolean splitting, boolean savedForIt, Warnings warnings) {
+        if (!guess.given()) {
             warnings.unused("there is no file of amplitudes", "--reverse-state");
         }
-        if (!split) {
+        if (!splitting) {
             warnings.unused("it needs --split", "--guess-file");
             warnings.unused("mixing belongs to the state and is not undone, so only --split takes it", "--mixing");
+            if (schedule != null ? Measurements.isForSplitting(schedule, progress) : savedForIt) {
+                warnings.add(
+                        "This schedule was made for split coefficients. Add --split for the error that it predicted.");
+            }
         }
-        if (!split
-                && schedule != null
-                && schedule.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                && InputFile.textOf(schedule, progress).contains("\"coefficients\"")) {
-            warnings.add("This schedule was made for split coefficients. Add --split for the error that it predicted.");
-        }
-        MeasuredEnergy measured;
-        try {
-            measured = MeasuredEnergy.of(reading, InputFile.textOf(countsFile, progress), options, rule, progress);
-        } catch (FormatException e) {
-            throw e.in(String.valueOf(countsFile.getFileName()));
-        }
-        Estimate estimate = measured.estimate();
-        measured.notes().forEach(warnings::add);
-        if (!options.key().isEmpty() && !measured.keyUsed()) {
+    }
+
+    private void warnOfUnused(MeasuredEnergy measured, Warnings warnings) {
+        if (!key().isEmpty() && !measured.keyUsed()) {
             warnings.unused("no choice is open among the counts", "--counts-key");
             if (countsKey == null) {
                 input.spareKeyWasNotUsed(warnings);
@@ -117,24 +182,6 @@ final class EstimateCommand extends Subcommand {
                     "there is no calibration file to pick rows from, and the counts do not span the device",
                     "--layout");
         }
-        measured.doubt().ifPresent(doubt -> warnings.add(doubt.note(Remedy.Action.REVERSE_BITS)));
-        measured.unmeasuredWarning().ifPresent(warnings::add);
-        PrintWriter out = out();
-        EnergyText text = new EnergyText(measured, reading.order(), "", warnings.list());
-        if (json) {
-            out.println(text.json());
-        } else {
-            out.print(text.summary());
-            printText(estimate, split, warnings, out);
-        }
-    }
-
-    private CountsOptions countsOptions() {
-        return new CountsOptions(
-                basis == null ? null : PauliString.parse(basis.toUpperCase(Locale.ROOT)),
-                schedule == null ? List.of() : ScheduleRows.read(schedule, progress),
-                Objects.requireNonNullElse(shots, 0L),
-                Objects.requireNonNullElse(countsKey, input.spareKey()));
     }
 
     private static void printText(Estimate estimate, boolean split, Warnings warnings, PrintWriter out) {

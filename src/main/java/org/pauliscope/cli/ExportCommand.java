@@ -1,36 +1,21 @@
 package org.pauliscope.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.construction.Construction;
+import org.pauliscope.api.Picture;
+import org.pauliscope.api.Plan;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.construction.Stage;
-import org.pauliscope.device.Device;
-import org.pauliscope.diagram.Diagram;
-import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.Variance;
-import org.pauliscope.figure.QubitNames;
-import org.pauliscope.figure.diagram.Camera;
-import org.pauliscope.figure.diagram.Frame;
-import org.pauliscope.figure.diagram.Layout;
-import org.pauliscope.figure.diagram.Lens;
-import org.pauliscope.figure.diagram.LevelBars;
-import org.pauliscope.figure.diagram.Storyboard;
-import org.pauliscope.figure.export.Figure;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.FigureRecipe;
-import org.pauliscope.figure.export.PageScores;
-import org.pauliscope.figure.map.BasisMap;
-import org.pauliscope.format.AtomicFiles;
-import org.pauliscope.format.Reading;
-import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.figure.export.PictureChoices;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.Scheme;
+import org.pauliscope.method.Methods;
 import org.pauliscope.method.Traits;
 import org.pauliscope.pauli.PauliString;
 import picocli.CommandLine.Command;
@@ -119,53 +104,66 @@ final class ExportCommand extends Subcommand {
                 Stream.of(scoring.files(), hardware.files(), Stream.ofNullable(bases))
                         .flatMap(files -> files));
 
-        Input source = input.read(warnings);
+        Input source = input.read(warnings, progress);
         look.warnOfUnused(format, warnings);
         if (!strip) {
             warnings.unused("it needs --strip", "--with-reduce");
         }
-        Device device = hardware.device(source, warnings);
-        boolean barred = device.misreads()
-                && !format.isGraph()
-                && finished
-                && !view.isMap()
-                && look.labels()
-                && focus == null
-                && beside == null;
-        List<ChosenDiagram> chosen = diagrams(source, Settings.DEFAULT.with(device), warnings);
-        Variance variance = scoring.tunes() || barred || page || view.showsVariance()
-                ? scoring.variance(source.reading(), chosen.get(0).settings().estimator(), device, warnings, progress)
-                : null;
-        warnOfUnusedConditions(chosen, variance != null, warnings);
-        List<ChosenDiagram> shown = chosen.stream()
-                .map(each -> variance != null && scoring.tunes() ? each.tuned(variance, progress) : each)
-                .toList();
-        List<FigureRecipe.Subject> subjects = shown.stream()
-                .map(each -> subject(
-                        each,
-                        source.reading(),
-                        barred || view.showsVariance() ? variance : null,
-                        barred,
-                        finished,
-                        warnings))
-                .toList();
-        Figure figure = recipe(format, stage, shown.get(0), subjects.get(0))
-                .figure(
-                        source.name() + ", " + shown.get(0).title(),
-                        subjects.get(0),
-                        subjects.size() > 1 ? subjects.get(1) : null,
-                        Camera.FIT);
-        if (page && variance != null) {
-            figure = figure.with(
-                    PageScores.of(shown.get(0).scheme(), shown.get(0).problem(), variance, progress));
+        Scenario scenario = hardware.onto(scoring.scenario(source), warnings, progress);
+        scenario.notes().forEach(warnings::add);
+
+        Plan first = bases != null
+                ? options.onto(scenario).readPlan(bases)
+                : options.plan(source, scenario, named, Methods.DD, scoring);
+        List<Plan> plans = beside == null
+                ? List.of(first)
+                : List.of(first, options.onto(scenario).plan(beside).scoredOn(first.scenario()));
+        PictureChoices choices = choices(stage, first);
+        List<Method> methods = plans.stream().map(Plan::method).toList();
+        boolean scored = scoring.tunes() || picture(plans, choices).needsState(format);
+        if (scored) {
+            scoring.prepare(source, first.scenario(), methods, warnings);
         }
-        AtomicFiles.write(output, format.write(figure, look.dpi(format), progress));
+        warnOfUnusedConditions(methods, scored, warnings);
+
+        List<Plan> shown = plans.stream()
+                .map(plan -> scoring.tunes() ? plan.tuned() : plan)
+                .toList();
+        shown.forEach(plan -> plan.notes().forEach(warnings::add));
+        picture(shown, choices).save(output, format, look.dpi(format)).forEach(warnings::add);
         progress.close();
         warnings.print();
     }
 
-    private void warnOfUnusedConditions(List<ChosenDiagram> chosen, boolean scored, Warnings warnings) {
-        List<Method> methods = chosen.stream().map(ChosenDiagram::method).toList();
+    private Picture picture(List<Plan> plans, PictureChoices choices) {
+        Picture picture = parsed(() -> plans.get(0).draw().with(choices));
+        return plans.size() > 1 ? picture.beside(plans.get(1)) : picture;
+    }
+
+    private PictureChoices choices(Stage stage, Plan plan) {
+        if (step != null && plan.steps() > 0 && (step < 1 || step > plan.steps())) {
+            throw wrongCall("--step must lie between 1 and " + plan.steps() + ".");
+        }
+        int qubits = plan.scenario().hamiltonian().qubits();
+        if (focus != null && (focus.length() != qubits || !focus.matches("(?i)[IXYZ]*"))) {
+            throw wrongCall("--focus needs " + qubits + " letters from I, X, Y and Z.");
+        }
+        return new PictureChoices(
+                look.style(),
+                look.width(),
+                look.height(),
+                stage,
+                step,
+                !strip
+                        ? FigureRecipe.Stages.ONE
+                        : withList ? FigureRecipe.Stages.STRIP_WITH_LIST : FigureRecipe.Stages.STRIP,
+                focus == null ? null : PauliString.parse(focus.toUpperCase(Locale.ROOT)),
+                view.mapOrder(),
+                view.showsVariance() && !view.isMap(),
+                view.topShare());
+    }
+
+    private void warnOfUnusedConditions(List<Method> methods, boolean scored, Warnings warnings) {
         options.warnOfUnused(methods, !scored, warnings);
         scoring.warnOfTheGuess(methods, warnings);
         if (!scored) {
@@ -202,89 +200,5 @@ final class ExportCommand extends Subcommand {
                             ? "A strip needs a picture format."
                             : "--focus needs a single stage or step.");
         }
-    }
-
-    private List<ChosenDiagram> diagrams(Input source, Settings usual, Warnings warnings) {
-        List<ChosenDiagram> chosen = new ArrayList<>(List.of(
-                bases != null
-                        ? ChosenDiagram.imported(bases, source, options.over(usual), warnings)
-                        : ChosenDiagram.of(source, named, usual, options, scoring, warnings, progress)));
-        if (beside != null) {
-            chosen.add(ChosenDiagram.of(source, beside, usual, options, scoring, warnings, progress));
-        }
-        return chosen;
-    }
-
-    /** With a variance, the picture shows what it was asked to of it. {@code barred} gives each level a bar for its readout errors. */
-    private FigureRecipe.Subject subject(
-            ChosenDiagram chosen,
-            Reading reading,
-            @Nullable Variance variance,
-            boolean barred,
-            boolean finished,
-            Warnings warnings) {
-        Scheme drawn = chosen.scheme().ungrouped();
-        Diagram diagram = drawn.diagram();
-        String heading = chosen.title();
-        Lens lens = focus == null
-                ? Lens.PLAIN.withTopShare(view.topShare(diagram, finished))
-                : focused(diagram, focus.toUpperCase(Locale.ROOT));
-        BasisMap map = null;
-        if (variance != null) {
-            Evaluation evaluation = drawn.evaluate(variance, progress);
-            lens = view.coloured(lens, drawn, variance, evaluation, warnings, progress)
-                    .withMisreading(
-                            barred
-                                    ? LevelBars.of(drawn, variance, evaluation, progress)
-                                            .orElse(null)
-                                    : null);
-            map = view.map(drawn, variance, evaluation, progress);
-            heading = FigureRecipe.Subject.heading(heading, evaluation, variance.conditions());
-            if (view.showsVariance() && chosen.scheme().grouping() != null) {
-                warnings.add("In this figure a basis counts for every term it covers. "
-                        + chosen.method().title() + " itself counts only the group's own.");
-            }
-        }
-        QubitNames names = QubitNames.of(reading);
-        Construction construction = drawn.construction();
-        return new FigureRecipe.Subject(
-                heading,
-                Frame.of(diagram, Layout.of(diagram)),
-                construction == null ? null : new Storyboard(construction, names),
-                names,
-                lens,
-                map);
-    }
-
-    private FigureRecipe recipe(FigureFormat format, Stage stage, ChosenDiagram chosen, FigureRecipe.Subject subject) {
-        int shown = FigureRecipe.FINISHED;
-        if (step != null || stage != Stage.FINAL) {
-            Storyboard story = subject.story();
-            if (story == null) {
-                throw wrongCall(chosen.method().id() + " is not built in stages. Choose one of the dd methods.");
-            }
-            if (step != null && (step < 1 || step > story.lastStep() + 1)) {
-                throw wrongCall("--step must lie between 1 and " + (story.lastStep() + 1) + ".");
-            }
-            shown = step != null ? step - 1 : story.construction().lastStep(stage);
-        }
-        return new FigureRecipe(
-                format,
-                shown,
-                step != null,
-                !strip
-                        ? FigureRecipe.Stages.ONE
-                        : withList ? FigureRecipe.Stages.STRIP_WITH_LIST : FigureRecipe.Stages.STRIP,
-                focus != null,
-                look.style(),
-                look.width(),
-                look.height());
-    }
-
-    private Lens focused(Diagram diagram, String label) {
-        if (label.length() != diagram.qubits() || !label.matches("[IXYZ]*")) {
-            throw wrongCall("--focus needs " + diagram.qubits() + " letters from I, X, Y and Z.");
-        }
-        return Lens.covering(PauliString.parse(label));
     }
 }

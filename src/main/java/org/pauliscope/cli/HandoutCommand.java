@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.bench.Variant;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.format.AtomicFiles;
@@ -89,12 +88,12 @@ final class HandoutCommand extends Subcommand {
 
     private Exercise ofFile(Warnings warnings) {
         input.requireApartFrom(output, Stream.empty());
-        Input source = input.read(warnings);
-        Variant saved = source.saved();
+        Input source = input.read(warnings, progress);
+        Input.Source saved = source.source();
         return Exercise.of(
-                source.name(),
-                source.hamiltonian(),
-                options.over(saved == null ? Settings.DEFAULT : saved.settings())
+                String.valueOf(input.file().getFileName()),
+                source.reading().hamiltonian(),
+                options.over(saved == null ? Settings.DEFAULT : saved.plannedWith())
                         .construction(),
                 QubitNames.of(source.reading()));
     }

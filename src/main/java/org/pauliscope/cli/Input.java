@@ -1,22 +1,32 @@
 package org.pauliscope.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.bench.DeviceSetup;
-import org.pauliscope.bench.Variant;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.format.Reading;
-import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.format.workspace.Settings;
+import org.pauliscope.state.StateChoice;
 
 /**
  * A command's Hamiltonian, as its options have it read.
  *
- * @param saved the chosen variant, if the file is a workspace
- * @param device a workspace's, or else a perfect one
- * @param remapped whether options gave the workspace's molecule other terms
+ * @param asSaved with all of a workspace's conditions
+ * @param source absent unless the file is a workspace
  */
-record Input(
-        String name, Reading reading, @Nullable Variant saved, DeviceSetup device, boolean remapped, boolean flipped) {
+record Input(Scenario asSaved, @Nullable Source source) {
+    /** A workspace with the chosen variant. {@code flipped} is whether the options mirrored its labels. */
+    record Source(Workspace workspace, String variant, boolean flipped) {
+        Settings plannedWith() {
+            return workspace.plannedFor(workspace.variant(variant)).settings();
+        }
+    }
 
-    Hamiltonian hamiltonian() {
-        return reading.hamiltonian();
+    Reading reading() {
+        return asSaved.reading();
+    }
+
+    /** With only the Hamiltonian and the device of a workspace, which is what the commands have always taken. */
+    Scenario plain() {
+        return source == null ? asSaved : asSaved.withState(StateChoice.GROUND).withSettings(Settings.DEFAULT);
     }
 }

@@ -3,30 +3,23 @@ package org.pauliscope.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.bench.Bench;
-import org.pauliscope.bench.DeviceSetup;
-import org.pauliscope.bench.Variant;
-import org.pauliscope.bench.VariantNames;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.format.FormatException;
-import org.pauliscope.format.HamiltonianReader;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.text.Keys;
-import org.pauliscope.format.internal.text.Source;
-import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
-import org.pauliscope.plausibility.Electrons;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Progress;
 import org.pauliscope.task.Remedy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -100,6 +93,7 @@ final class InputOptions {
     @Option(names = "--orbitals", paramLabel = "N", description = "Keep only the next N orbitals.")
     private @Nullable Integer orbitals;
 
+    private @Nullable Workspace workspace;
     private boolean keyTaken;
     private @Nullable FormatException keyRefusal;
 
@@ -107,12 +101,30 @@ final class InputOptions {
         return file;
     }
 
-    Input read(Warnings warnings) {
-        return read(warnings, false);
+    /** Absent unless the file is a workspace. */
+    @Nullable
+    Workspace workspace(Progress progress) {
+        if (workspace == null && WorkspaceFile.isOne(file)) {
+            workspace = Workspace.open(file, progress);
+        }
+        return workspace;
     }
 
-    /** With {@code keyMayBeOthers}, a key that names no operator here is left for the counts. */
-    Input read(Warnings warnings, boolean keyMayBeOthers) {
+    boolean namesAVariant() {
+        return variant != null;
+    }
+
+    Input read(Warnings warnings, Progress progress) {
+        return read(null, false, warnings, progress);
+    }
+
+    /**
+     * Reads the file, and applies the options.
+     *
+     * @param preferred the form of a workspace's Hamiltonian to take, unless a variant is named
+     * @param keyMayBeOthers whether a key that names no operator here is left for the counts
+     */
+    Input read(@Nullable Scenario preferred, boolean keyMayBeOthers, Warnings warnings, Progress progress) {
         if ((symmetry != null && symmetry != 4 && symmetry != 8)
                 || (frozen != null && frozen < 0)
                 || (orbitals != null && orbitals < 1)) {
@@ -120,18 +132,32 @@ final class InputOptions {
                     command.commandLine(),
                     "--integral-symmetry is 4 or 8, --freeze at least 0, and --orbitals at least 1.");
         }
-        Bench bench = WorkspaceFile.isOne(file) ? BenchFile.read(file).bench() : null;
-        Variant saved = bench == null ? null : chosenFrom(bench);
-        if (bench == null) {
-            warnings.unused("only a workspace has variants", "--variant");
-        }
-        Reading reading = withElectrons(saved != null ? remapped(saved.reading()) : opened(keyMayBeOthers), warnings);
-        boolean remapped =
-                saved != null && !reading.hamiltonian().equals(saved.reading().hamiltonian());
-        reading.notes().stream()
-                .filter(warning -> !keyMayBeOthers || !warning.equals(Keys.UNUSED))
+        Workspace saved = workspace(progress);
+        Input.Source source = saved == null
+                ? null
+                : new Input.Source(saved, Objects.requireNonNullElse(variant, saved.activeVariant()), flipOrder);
+        Scenario scenario = withElectrons(
+                source == null
+                        ? opened(keyMayBeOthers, progress)
+                        : remapped(
+                                preferred != null && variant == null
+                                        ? preferred
+                                        : source.workspace().scenario(source.variant())),
+                warnings);
+        scenario.reading().notes().stream()
+                .filter(note -> !keyMayBeOthers || note.kind() != Note.Kind.UNUSED)
                 .forEach(warnings::add);
-        if (saved != null && !keyMayBeOthers) {
+        warnOfUnused(scenario.reading(), keyMayBeOthers, warnings);
+
+        Scenario ordered = ordered(scenario, warnings);
+        return new Input(flipOrder ? ordered.withReading(ordered.reading().mirrored()) : ordered, source);
+    }
+
+    private void warnOfUnused(Reading reading, boolean keyMayBeOthers, Warnings warnings) {
+        if (workspace == null) {
+            warnings.unused("only a workspace has variants", "--variant");
+            warnings.unused("the input is not a workspace", "--as-saved");
+        } else if (!keyMayBeOthers) {
             warnings.unused("a workspace holds one Hamiltonian", "--key");
         }
         if (reading.integrals() == null) {
@@ -145,34 +171,24 @@ final class InputOptions {
                     "--freeze",
                     "--orbitals");
         }
-        Reading ordered = ordered(reading, warnings);
-        return new Input(
-                String.valueOf(file.getFileName()),
-                flipOrder ? ordered.mirrored() : ordered,
-                saved,
-                bench == null ? DeviceSetup.PERFECT : bench.scoringSetup().device(),
-                remapped,
-                flipOrder);
     }
 
-    private Reading opened(boolean keyMayBeOthers) {
-        Function<@Nullable String, Reading> reader = asked -> HamiltonianReader.read(
+    private Scenario opened(boolean keyMayBeOthers, Progress progress) {
+        Function<@Nullable String, Scenario> reader = asked -> Scenario.read(
                 file,
                 new ReadOptions(
-                        Objects.requireNonNullElse(encoding, Encoding.JW),
-                        asked,
-                        false,
-                        over(IntegralOptions.DEFAULT)));
+                        Objects.requireNonNullElse(encoding, Encoding.JW), asked, false, over(IntegralOptions.DEFAULT)),
+                progress);
         try {
-            Reading reading = reader.apply(key);
-            keyTaken = key != null && !reading.notes().contains(Keys.UNUSED);
-            return reading;
+            Scenario scenario = reader.apply(key);
+            keyTaken = key != null && scenario.notes().stream().noneMatch(note -> note.kind() == Note.Kind.UNUSED);
+            return scenario;
         } catch (FormatException e) {
-            List<String> keys = Keys.offered(e.note(), Remedy.Action.CHOOSE_OPERATOR);
+
             if (key == null || !keyMayBeOthers || !e.note().callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
                 throw e;
             }
-            keyRefusal = keys.size() > 1 ? e : null;
+            keyRefusal = e.note().values().size() > 1 ? e : null;
             return reader.apply(null);
         }
     }
@@ -190,46 +206,25 @@ final class InputOptions {
         warnings.unused("there is only one operator, and no other choice is open among the counts", "--key");
     }
 
-    private Reading withElectrons(Reading reading, Warnings warnings) {
-        if (reading.hamiltonian().molecule() != null) {
+    private Scenario withElectrons(Scenario scenario, Warnings warnings) {
+        if (scenario.hamiltonian().molecule() != null) {
             warnings.unused("the molecule has its own numbers of electrons", "--electrons");
-            return reading;
+            return scenario;
         }
-        return electrons == null ? reading : Electrons.fixed(reading, electrons, encoding);
+        return electrons == null ? scenario : scenario.withElectrons(electrons, encoding);
     }
 
-    private Variant chosenFrom(Bench bench) {
-        if (variant == null) {
-            return bench.active();
-        }
-        List<String> names = bench.variants().stream()
-                .map(each -> VariantNames.of(bench, each))
-                .toList();
-        // The window adds to a name where the variant is unfinished, or was made for other conditions.
-        int place = names.contains(variant)
-                ? names.indexOf(variant)
-                : bench.variants().stream()
-                        .map(each ->
-                                VariantNames.under(bench.scoringSetup().on(each.reading()), bench, each, none -> false))
-                        .toList()
-                        .indexOf(variant);
-        if (place < 0) {
-            throw new InputException("The workspace has no variant of that name. It has "
-                    + names.stream().map(Source::quote).collect(Collectors.joining(", ")) + ".");
-        }
-        return bench.variants().get(place);
-    }
-
-    private Reading remapped(Reading saved) {
+    private Scenario remapped(Scenario scenario) {
+        Reading saved = scenario.reading();
         ElectronSector sector = saved.hamiltonian().sector();
         if (saved.integrals() == null || sector == null) {
-            return saved;
+            return scenario;
         }
         Encoding wanted = Objects.requireNonNullElse(encoding, sector.encoding());
         IntegralOptions options = over(saved.integralOptions());
         return wanted == sector.encoding() && options.equals(saved.integralOptions())
-                ? saved
-                : saved.remapped(wanted, options);
+                ? scenario
+                : scenario.remapped(wanted, options);
     }
 
     private IntegralOptions over(IntegralOptions base) {
@@ -240,10 +235,11 @@ final class InputOptions {
                 Objects.requireNonNullElse(orbitals, base.orbitals()));
     }
 
-    private Reading ordered(Reading reading, Warnings warnings) {
+    private Scenario ordered(Scenario scenario, Warnings warnings) {
         if (qubitOrder == null) {
-            return reading;
+            return scenario;
         }
+        Reading reading = scenario.reading();
         QubitOrder stated = qubitOrder == Side.LEFTMOST ? QubitOrder.LEFT : QubitOrder.RIGHT;
         if (!reading.isOrderInDoubt()
                 && reading.order() != stated
@@ -251,7 +247,7 @@ final class InputOptions {
             warnings.add("By the input itself, " + reading.order().description()
                     + ". --qubit-order overrides that, so its qubits are numbered from the other end.");
         }
-        return reading.withOrder(stated);
+        return scenario.withQubitOrder(stated);
     }
 
     /** Refuses an output that would replace the input, or one of the other files that are read. */

@@ -66,10 +66,6 @@ final class LookOptions {
         return Objects.requireNonNullElse(dpi, preset.dpi(format));
     }
 
-    boolean labels() {
-        return !unlabelled;
-    }
-
     FigureStyle style() {
         return new FigureStyle(
                 palette,

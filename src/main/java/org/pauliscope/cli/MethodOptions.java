@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.workspace.Settings;
@@ -41,6 +43,27 @@ final class MethodOptions {
 
     @Option(names = "--no-reduce", description = "Skip the merging of compatible terms.")
     private boolean skipReduction;
+
+    Scenario onto(Scenario scenario) {
+        return scenario.withSettings(over(scenario.settings()));
+    }
+
+    boolean namesAnEstimator() {
+        return estimator != null;
+    }
+
+    /** The plan of the method that is named, or else a workspace's own diagram with its edits, or else that of the usual method. */
+    Plan plan(Input input, Scenario scenario, @Nullable Method named, Method usual, StateOptions scoring) {
+        Input.Source source = input.source();
+        if (named != null || source == null) {
+            return onto(scenario).plan(Objects.requireNonNullElse(named, usual));
+        }
+        Scenario planned = scenario.withSettings(scoring.withGuessOf(scenario, over(source.plannedWith())));
+        Plan plan = source.workspace().plan(source.workspace().variant(source.variant()), planned, source.flipped());
+        return scoring.takesAllAsSaved() && estimator == null
+                ? plan.scoredOn(planned.withEstimator(scenario.settings().estimator()))
+                : plan;
+    }
 
     /** These settings, changed by the options that were given. */
     Settings over(Settings base) {

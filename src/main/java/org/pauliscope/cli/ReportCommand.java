@@ -13,21 +13,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.ReadoutEffects;
-import org.pauliscope.estimation.Variance;
-import org.pauliscope.format.Reading;
+import org.pauliscope.api.Plan;
+import org.pauliscope.api.PreparedState;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.Score;
+import org.pauliscope.api.Workspace;
+import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
-import org.pauliscope.method.Problem;
-import org.pauliscope.method.Scheme;
-import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.pauli.TermNames;
-import org.pauliscope.scoring.SplitCautions;
-import org.pauliscope.scoring.Tuning;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
 import org.pauliscope.task.TooLargeException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +59,9 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--bound", description = "Also prove a floor under the diagonal cost.")
     private boolean bound;
 
+    @Option(names = "--parts", description = "Also divide each variance by term and by basis.")
+    private boolean parts;
+
     @Mixin
     private StateOptions scoring;
 
@@ -69,35 +71,39 @@ final class ReportCommand extends Subcommand {
     @Override
     void run(Warnings warnings) throws IOException {
         List<Method> methods = parsed(this::methods);
-        Settings asked = options.over(Settings.DEFAULT);
-
-        Input source = input.read(warnings);
-        Reading reading = source.reading();
-        Settings settings = scoring.withGuess(asked, reading, warnings).with(hardware.device(source, warnings));
-        Problem problem = settings.problem(reading.hamiltonian()).withoutSteps();
+        // A wrong call is told before any file is read.
+        options.over(Settings.DEFAULT);
+        Input source = input.read(warnings, progress);
+        Scenario scenario = options.onto(hardware.onto(scoring.scenario(source), warnings, progress))
+                .withoutSteps();
+        scenario.notes().forEach(warnings::add);
+        boolean plans = !methods.isEmpty() || bases != null;
         scoring.warnOfTheGuess(methods, warnings);
-        options.warnOfUnused(methods, methods.isEmpty() && bases == null, warnings);
-        if (methods.isEmpty() && bases == null) {
+        options.warnOfUnused(methods, !plans && source.source() == null, warnings);
+        if (!plans && source.source() == null) {
             warnings.unused("there is no diagram to tune", "--tune");
+            warnings.unused("there is no variance to divide", "--parts");
         }
-        boolean scores = !methods.isEmpty() || bases != null || scoring.namesAState() || (hardware.given() && !bound);
+
         List<Report.Row> rows = new ArrayList<>();
-        Variance variance = scores ? analyse(source, methods, settings, problem, rows, warnings) : null;
-        CostFloor floor = bound ? problem.costFloor(progress) : null;
+        PreparedState state = plans || scoring.namesAState() || (hardware.given() && !bound)
+                ? analyse(source, scenario, methods, rows, warnings)
+                : null;
+        Input.Source saved = source.source();
         Report report = new Report(
-                reading,
+                scenario,
                 warnings,
-                variance,
-                settings.conditions(),
-                variance != null && variance.device().misreads()
-                        ? OptionalDouble.of(new ReadoutEffects(variance).bias(progress))
-                        : OptionalDouble.empty(),
+                state,
                 rows,
-                floor);
+                saved == null
+                        ? null
+                        : new Report.Variants(saved.variant(), variants(saved.workspace(), scenario, plans, warnings)),
+                bound ? scenario.costFloor() : null,
+                parts);
         if (json) {
-            report.printJson(out());
+            ReportJson.print(report, out());
         } else {
-            report.printText(out());
+            ReportText.print(report, out());
         }
     }
 
@@ -112,73 +118,94 @@ final class ReportCommand extends Subcommand {
                         .toList();
     }
 
-    /** Adds a row for each method, and returns what they were scored with. */
-    private Variance analyse(
-            Input source,
-            List<Method> methods,
-            Settings settings,
-            Problem problem,
-            List<Report.Row> rows,
-            Warnings warnings) {
-        ChosenDiagram imported = bases == null ? null : ChosenDiagram.imported(bases, source, settings, warnings);
+    /** Adds a row for each method, and returns the state that they were scored on. */
+    private PreparedState analyse(
+            Input source, Scenario scenario, List<Method> methods, List<Report.Row> rows, Warnings warnings) {
+        Plan imported = bases == null ? null : scenario.readPlan(bases);
         // Methods never need the state, so they are built beside it, and the costly ones beside the quick.
         Map<Method, String> refused = new ConcurrentHashMap<>();
-        Map<Method, CompletableFuture<Optional<Scheme>>> schemes = new HashMap<>();
-        Map<Boolean, CompletableFuture<Optional<Scheme>>> latest = new HashMap<>();
+        Map<Method, CompletableFuture<Optional<Plan>>> plans = new HashMap<>();
+        Map<Boolean, CompletableFuture<Optional<Plan>>> latest = new HashMap<>();
         for (Method method : methods) {
-            schemes.put(
+            plans.put(
                     method,
                     latest.compute(
                             method.traits().costly(),
                             (costly, before) -> Objects.requireNonNullElse(
-                                            before, CompletableFuture.completedFuture(Optional.<Scheme>empty()))
-                                    .thenApplyAsync(unused -> build(problem, method, refused))));
+                                            before, CompletableFuture.completedFuture(Optional.<Plan>empty()))
+                                    .thenApplyAsync(unused -> build(scenario, method, refused))));
         }
+        PreparedState state = scoring.prepare(source, scenario, methods, warnings);
 
-        Variance variance =
-                scoring.variance(source.reading(), settings.estimator(), settings.device(), warnings, progress);
         // Each is scored as soon as it is ready.
         for (Method method : methods) {
-            Objects.requireNonNull(schemes.get(method))
+            Objects.requireNonNull(plans.get(method))
                     .join()
-                    .ifPresent(scheme -> rows.add(row(method, scheme, problem, variance, warnings)));
+                    .ifPresent(plan -> rows.add(row(method.id(), plan, warnings)));
         }
         List<String> refusals =
                 methods.stream().map(refused::get).filter(Objects::nonNull).toList();
         if (imported != null) {
-            rows.add(row(imported.method(), imported.scheme(), problem, variance, warnings));
+            rows.add(row(imported.method().id(), imported, warnings));
         }
         if (rows.isEmpty() && !refusals.isEmpty()) {
             throw new InputException(refusals.get(0));
         }
         refusals.forEach(warnings::add);
-        return variance;
+        return state;
     }
 
-    private Report.Row row(Method method, Scheme scheme, Problem problem, Variance variance, Warnings warnings) {
-        Evaluation evaluation = scheme.evaluate(variance, progress);
-        scheme.remarks().forEach(warnings::add);
-        SplitCautions.on(method, scheme, problem, variance, () -> evaluation, progress)
-                .forEach(warnings::add);
-        if (evaluation.isBiased()) {
-            warnings.add("The estimate of " + method.id() + " is biased, so it has no variance. It does not cover "
-                    + TermNames.abridged(variance.table().hamiltonian(), evaluation.uncovered()) + ".");
-        } else if (!Double.isFinite(evaluation.variance())) {
-            warnings.add("The variance of " + method.id() + " is too large to compute.");
-        } else if (scoring.tunes()) {
-            Scheme tuned = Tuning.of(scheme, variance, progress);
-            return new Report.Row(
-                    method,
-                    tuned.diagram(),
-                    tuned.evaluate(variance, progress),
-                    OptionalDouble.of(evaluation.variance()));
+    /** Under the workspace's own conditions, as far as no option names others. */
+    private List<Report.Row> variants(Workspace saved, Scenario scenario, boolean besideMethods, Warnings warnings) {
+        Estimator asked = scenario.settings().estimator();
+        Estimator estimator = options.namesAnEstimator()
+                ? asked
+                : saved.scenario(saved.activeVariant()).settings().estimator();
+        if (besideMethods && estimator != asked) {
+            warnings.add("The variants are scored with the workspace's " + estimator.id()
+                    + " estimator, and the methods are not. Add --as-saved to compare them.");
         }
-        return new Report.Row(method, scheme.diagram(), evaluation, OptionalDouble.empty());
+        Workspace workspace =
+                (scoring.namesAState() ? saved.withStateOf(scenario) : saved).with(estimator, scenario.device());
+        List<Report.Row> rows = new ArrayList<>();
+        for (int k = 0; k < saved.variants().size(); k++) {
+            String name = saved.variants().get(k);
+            try {
+                Plan plan = workspace.planToScore(
+                        workspace.variant(workspace.variants().get(k)));
+                plan.scenario().notes().stream()
+                        .filter(note -> note.kind() == Note.Kind.FALLBACK)
+                        .forEach(warnings::add);
+                rows.add(row(name, plan, warnings));
+            } catch (TooLargeException e) {
+                warnings.add(name + " is left out. " + e.getMessage());
+            }
+        }
+        return rows;
     }
 
-    private Optional<Scheme> build(Problem problem, Method method, Map<Method, String> refused) {
+    private Report.Row row(String name, Plan plan, Warnings warnings) {
+        Score score = plan.score();
+        // The name of a stopped search says so already, and a report has no --method to finish it with.
+        score.notes().stream()
+                .filter(note -> !note.callsFor(Remedy.Action.BUILD_AFRESH)
+                        && !(scoring.tunes() && note.callsFor(Remedy.Action.TUNE)))
+                .forEach(warnings::add);
+        if (score.isBiased()) {
+            warnings.add("The estimate of " + name + " is biased, so it has no variance. It does not cover "
+                    + TermNames.abridged(score.uncovered()) + ".");
+        } else if (!Double.isFinite(score.variance())) {
+            warnings.add("The variance of " + name + " is too large to compute.");
+        } else if (scoring.tunes()) {
+            Plan tuned = plan.tuned();
+            return new Report.Row(name, tuned.diagram(), tuned.score(), OptionalDouble.of(score.variance()));
+        }
+        return new Report.Row(name, plan.diagram(), score, OptionalDouble.empty());
+    }
+
+    private static Optional<Plan> build(Scenario scenario, Method method, Map<Method, String> refused) {
         try {
-            return Optional.of(problem.scheme(method, progress));
+            return Optional.of(scenario.plan(method));
         } catch (TooLargeException e) {
             refused.put(method, method.id() + " is left out. " + e.getMessage());
             return Optional.empty();

@@ -8,24 +8,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.ScheduleOptions;
+import org.pauliscope.api.ShotSchedule;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.Prediction;
-import org.pauliscope.estimation.Variance;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
-import org.pauliscope.experiment.ScheduleRequest;
-import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.format.internal.circuits.QasmDialect;
-import org.pauliscope.format.internal.text.QubitOrderAdvice;
-import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.TermNames;
-import org.pauliscope.scheduling.PlannedSchedule;
-import org.pauliscope.scheduling.SchedulePlanner;
+import org.pauliscope.task.Quotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,73 +91,71 @@ final class ScheduleCommand extends Subcommand {
                 .filter(Objects::nonNull)
                 .forEach(written -> input.requireApartFrom(written, Stream.concat(scoring.files(), hardware.files())));
 
-        Input source = input.read(warnings);
-        Reading reading = source.reading();
+        Input source = input.read(warnings, progress);
+        Scenario scenario =
+                hardware.onto(scoring.scenario(source), warnings, progress).withEstimator(Estimator.AVERAGED);
+        scenario.notes().forEach(warnings::add);
 
-        ScheduleRequest request = new ScheduleRequest(
-                Objects.requireNonNullElse(shots, 0L),
-                seed != null,
-                Objects.requireNonNullElse(seed, 0L),
-                maxCircuits,
-                Objects.requireNonNullElse(block, 0L),
-                calibrate);
-        Settings usual =
-                Settings.DEFAULT.with(Methods.SEARCH).with(Estimator.AVERAGED).with(hardware.device(source, warnings));
-        ChosenDiagram chosen = ChosenDiagram.of(source, named, usual, options, scoring, warnings, progress);
-        scoring.warnOfTheGuess(List.of(chosen.method()), warnings);
-        options.warnOfUnused(List.of(chosen.method()), !scoring.tunes(), warnings);
-        Variance variance = scoring.variance(source.reading(), Estimator.AVERAGED, usual.device(), warnings, progress);
-        chosen = scoring.tunes() ? chosen.tuned(variance, progress) : chosen;
-        chosen.cautions(variance, progress).forEach(warnings::add);
-        PlannedSchedule planned = new SchedulePlanner(
-                        chosen.scheme(), !chosen.tunedOn().isEmpty(), variance)
-                .plan(request, Objects.requireNonNullElse(error, 0.0), progress);
-        AtomicFiles.write(output, planned.encode(file, reading));
+        Plan chosen = options.plan(source, scenario, named, Methods.SEARCH, scoring);
+        List<Method> methods = List.of(chosen.method());
+        scoring.warnOfTheGuess(methods, warnings);
+        options.warnOfUnused(methods, !scoring.tunes(), warnings);
+        scoring.prepare(source, scenario, methods, warnings);
+        Plan tuned = scoring.tunes() ? chosen.tuned() : chosen;
+        Plan plan = tuned.scoredOn(tuned.scenario().withEstimator(Estimator.AVERAGED));
+        plan.cautions().forEach(warnings::add);
+
+        ShotSchedule schedule = plan.schedule(request());
+        schedule.notes().forEach(warnings::add);
+        schedule.save(output, file).forEach(warnings::add);
         if (simulated != null) {
-            AtomicFiles.write(
-                    simulated, PlannedSchedule.simulate(planned.circuits(), variance, request.seed(), progress));
-        }
-        warnOfThePlan(planned, chosen, warnings);
-        if (file.namesQubits()) {
-            QubitOrderAdvice.warning(reading).ifPresent(warnings::add);
-            hardware.adviceOnCircuits(source).ifPresent(warnings::add);
+            schedule.simulate(Objects.requireNonNullElse(seed, 0L)).save(simulated);
         }
         if (file.format() == ScheduleFormat.CSV || file.format() == ScheduleFormat.JSON) {
             warnings.unused("only a .zip or .qasm file holds OpenQASM", "--dialect");
         }
-        file.caution(planned.circuits().rowCount()).ifPresent(warnings::add);
-        print(planned, chosen, reading, warnings);
+        warnOfThePlan(schedule, plan, warnings);
+        print(schedule, plan, warnings);
     }
 
-    private void warnOfThePlan(PlannedSchedule planned, ChosenDiagram chosen, Warnings warnings) {
-        if (shots != null && planned.circuits().shots() < shots) {
-            warnings.add("--shots is not a multiple of --block, so "
-                    + (shots - planned.circuits().shots()) + " shots were left out.");
+    private ScheduleOptions request() {
+        ScheduleOptions request = (shots != null
+                        ? ScheduleOptions.shots(shots)
+                        : ScheduleOptions.error(Objects.requireNonNull(error)))
+                .withMaxCircuits(maxCircuits);
+        request = seed == null ? request : request.withSeed(seed);
+        request = block == null ? request : request.withBlock(block);
+        return calibrate ? request.withCalibration() : request;
+    }
+
+    private void warnOfThePlan(ShotSchedule schedule, Plan plan, Warnings warnings) {
+        if (shots != null && schedule.shots() < shots) {
+            warnings.add(
+                    "--shots is not a multiple of --block, so " + (shots - schedule.shots()) + " shots were left out.");
         }
-        planned.hiddenBiasNote().ifPresent(warnings::add);
-        planned.readoutNote().ifPresent(warnings::add);
-        if (!planned.fragments().whole()) {
+        if (schedule.splits()) {
             warnings.add("The error is that of split coefficients. Use estimate --split"
-                    + (chosen.settings().guess() == null ? "" : " with the same --guess-file")
+                    + (plan.scenario().settings().guess() == null ? "" : " with the same --guess-file")
                     + ", or the fragments in a .json schedule; plain averaging of these shots does worse.");
         }
-        if (chosen.scheme().grouping() != null) {
+        if (plan.isGrouping()) {
             warnings.add(
                     "The error counts each term in every shot that covers it, as estimate does. The variance that report gives for "
-                            + chosen.method().id() + " counts it only in its own group.");
+                            + plan.method().id() + " counts it only in its own group.");
         }
     }
 
-    private void print(PlannedSchedule planned, ChosenDiagram chosen, Reading reading, Warnings warnings) {
-        Circuits circuits = planned.circuits();
-        Prediction prediction = planned.prediction();
+    private void print(ShotSchedule schedule, Plan plan, Warnings warnings) {
+        Circuits circuits = schedule.saved().circuits();
+        Reading reading = plan.scenario().reading();
         PrintWriter out = out();
-        out.println("Method       " + chosen.method().id()
-                + (chosen.tunedOn().isEmpty() ? "" : ", tuned knowing the " + chosen.tunedOn())
+        plan.variantName().ifPresent(name -> out.println("Variant      " + Quotes.printable(name)));
+        out.println("Method       " + plan.method().id()
+                + (plan.tunedOn().isEmpty() ? "" : ", tuned knowing the " + plan.tunedOn())
                 + (seed == null ? ", deterministic" : ", sampled with seed " + seed));
         out.println("Qubit order  " + ScheduleFormat.describe(reading.order()));
         reading.encoding().ifPresent(encoding -> out.println("Encoding     " + encoding));
-        out.println("Shots         " + circuits.shots());
+        out.println("Shots        " + circuits.shots());
         out.println("Circuits     " + circuits.schedule().circuits());
         if (circuits.block() > 0) {
             out.println("Rows         " + circuits.rowCount() + ", of " + circuits.block() + " shots each");
@@ -172,10 +167,10 @@ final class ScheduleCommand extends Subcommand {
         out.printf(
                 Locale.ROOT,
                 "Error        %.6g (root mean square, on the %s)%nBias         %.6g%n",
-                prediction.error(),
-                planned.variance().conditions().stateAndDevice(),
-                prediction.bias());
-        out.println("Unmeasured   " + TermNames.abridged(reading.hamiltonian(), prediction.unmeasured()));
+                schedule.error(),
+                schedule.conditions().stateAndDevice(),
+                schedule.bias());
+        out.println("Unmeasured   " + TermNames.abridged(schedule.unmeasured()));
         warnings.printAsNotes("Note         ");
     }
 

@@ -2,22 +2,16 @@ package org.pauliscope.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.device.Device;
-import org.pauliscope.estimation.Conditions;
-import org.pauliscope.estimation.Estimator;
-import org.pauliscope.estimation.Variance;
-import org.pauliscope.format.Reading;
+import org.pauliscope.api.PreparedState;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Traits;
-import org.pauliscope.plausibility.Electrons;
+import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.state.StateChoice;
-import org.pauliscope.task.Progress;
-import org.pauliscope.task.Remedy;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,6 +38,11 @@ final class StateOptions {
     @Option(names = "--tune", description = "Minimise the exact variance on that state over the diagram's weights.")
     private boolean tune;
 
+    @Option(
+            names = "--as-saved",
+            description = "Take a workspace's state, estimator and options too, as the window does.")
+    private boolean asSaved;
+
     @Mixin
     private GuessOption guessOption;
 
@@ -60,43 +59,62 @@ final class StateOptions {
         return state != null && state.kind() == StateChoice.Kind.GUESS;
     }
 
-    private StateChoice choice(Reading reading, Warnings warnings) {
+    boolean takesAllAsSaved() {
+        return asSaved;
+    }
+
+    /** The input with the state and the guess of the options. */
+    Scenario scenario(Input input) {
         if (state != null && file != null) {
             throw new ParameterException(command.commandLine(), "Choose one of --state and --state-file.");
         }
-        StateChoice choice = file != null
-                ? StateChoice.of(guessOption.read(file, reading, warnings))
-                : Objects.requireNonNullElse(state, StateChoice.GROUND);
-        choice.requireFits(reading.hamiltonian().qubits());
-        Amplitudes own = scoresOnTheGuess() ? guessOption.read(reading, warnings) : null;
-        return own == null ? choice : StateChoice.of(own);
+        Scenario scenario = guessOption.onto(asSaved ? input.asSaved() : input.plain());
+        if (file != null) {
+            return scenario.withState(guessOption.amplitudes(file));
+        }
+        Amplitudes own = scoresOnOwnGuess() ? scenario.settings().guess() : null;
+        return own != null
+                ? scenario.withState(StateChoice.of(own))
+                : state != null ? scenario.withState(state) : scenario;
     }
 
-    /** These settings, with the user's guess if they gave one. */
-    Settings withGuess(Settings settings, Reading reading, Warnings warnings) {
-        Amplitudes own = guessOption.read(reading, warnings);
-        return own == null ? settings : settings.guessing(own);
+    private boolean scoresOnOwnGuess() {
+        return scoresOnTheGuess() && guessOption.given();
+    }
+
+    /** These settings of a workspace, with the scenario's guess if the user gave one. */
+    Settings withGuessOf(Scenario scenario, Settings saved) {
+        return guessOption.given() ? saved.guessing(scenario.settings().guess()) : saved;
+    }
+
+    /** Prepares the state, and says what there is to know of it. */
+    PreparedState prepare(Input input, Scenario scenario, List<Method> methods, Warnings warnings) {
+        PreparedState prepared = scenario.prepare();
+        prepared.notes().forEach(warnings::add);
+        if (scoresOnOwnGuess()
+                && fitsAGuess(methods)
+                && prepared.conditions().state().kind() == StateChoice.Kind.FILE) {
+            warnings.add(SplitCautions.ON_THE_GUESS);
+        }
+        StateChoice saved = input.asSaved().settings().state();
+        if (!asSaved && !namesAState() && saved.kind() != StateChoice.Kind.GROUND) {
+            warnings.add("The window scores this workspace on the " + saved.description()
+                    + ". Add --as-saved to do the same for every value here.");
+        }
+        return prepared;
+    }
+
+    private static boolean fitsAGuess(List<Method> methods) {
+        return methods.stream().anyMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS));
     }
 
     void warnOfTheGuess(List<Method> methods, Warnings warnings) {
         if (files().findAny().isEmpty()) {
             warnings.unused("there is no file of amplitudes", "--reverse-state");
         }
-        boolean fitted = methods.stream().anyMatch(method -> method.traits().dependsOn(Traits.Setting.GUESS));
-        if (scoresOnTheGuess() && fitted) {
-            warnings.add("Scoring on the guess flatters ics and split, which are fitted to it.");
-        } else if (!scoresOnTheGuess() && !fitted) {
+        if (!scoresOnTheGuess() && !fitsAGuess(methods)) {
             warnings.unused("only ics, split and --state guess use a guess", "--guess-file");
         }
-    }
-
-    /** Under the chosen state, or the one that has to stand in for it. */
-    Variance variance(Reading reading, Estimator estimator, Device device, Warnings warnings, Progress progress) {
-        StateChoice wanted = choice(reading, warnings);
-        Variance variance = new Conditions(wanted, estimator, device).on(reading.hamiltonian(), progress);
-        variance.remarks().forEach(warnings::add);
-        Electrons.doubt(reading, variance).ifPresent(doubt -> warnings.add(doubt.note(Remedy.Action.REVERSE_STATE)));
-        return variance;
     }
 
     Stream<Path> files() {

@@ -1,17 +1,8 @@
 package org.pauliscope.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.diagram.Diagram;
-import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.Variance;
-import org.pauliscope.figure.diagram.EdgeSources;
-import org.pauliscope.figure.diagram.Lens;
-import org.pauliscope.figure.diagram.TopShare;
 import org.pauliscope.figure.export.FigureFormat;
-import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.figure.map.RowOrder;
-import org.pauliscope.method.Scheme;
-import org.pauliscope.task.Progress;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -83,29 +74,12 @@ final class ViewOptions {
     }
 
     @Nullable
-    BasisMap map(Scheme scheme, Variance variance, Evaluation evaluation, Progress progress) {
-        return isMap()
-                ? BasisMap.of(scheme.diagram())
-                        .scored(scheme, variance, evaluation, progress)
-                        .sorted(order)
-                : null;
+    RowOrder mapOrder() {
+        return isMap() ? order : null;
     }
 
-    Lens coloured(
-            Lens lens, Scheme scheme, Variance variance, Evaluation evaluation, Warnings warnings, Progress progress) {
-        if (isMap() || colouring == Colouring.LETTERS) {
-            return lens;
-        }
-        EdgeSources sources =
-                EdgeSources.of(scheme, variance, evaluation, progress).orElse(null);
-        if (sources == null) {
-            warnings.unused("the variance is 0, or there is none", "--colour");
-        }
-        return lens.withSources(sources);
-    }
-
-    /** The variance often lies in rare paths, so those fade only on request where it is shown. */
-    double topShare(Diagram diagram, boolean finished) {
-        return topShare != null ? topShare : finished && !showsVariance() ? TopShare.opening(diagram) : 1;
+    @Nullable
+    Double topShare() {
+        return topShare;
     }
 }

@@ -50,7 +50,7 @@ public record CommandRemedies(Predicate<String> given) implements Function<Remed
             case OMIT_REVERSAL -> omitted("--reverse-bits");
             case OMIT_STATE_REVERSAL -> omitted("--reverse-state");
             case OMIT_COLOURING -> omitted("--colour");
-            case SPLIT_COEFFICIENTS -> "Add --split for the error that was predicted.";
+
             case CHOOSE_VARIANT -> "If they are for another, name its variant with --variant.";
             case BUILD_AFRESH -> "Add --method " + value + " to build a diagram afresh.";
             case TUNE -> "Add --tune to finish them.";

@@ -100,6 +100,11 @@ public record Note(Kind kind, String facts, @Nullable Remedy remedy) implements 
         return remedy != null && remedy.action() == action;
     }
 
+    /** The values of the remedy, if there is one. */
+    public List<String> values() {
+        return remedy == null ? List.of() : remedy.values();
+    }
+
     /** The facts, and then the remedy as {@code wording} puts it. A wording may be empty. */
     public String text(Function<Remedy, String> wording) {
         String advice = remedy == null ? "" : wording.apply(remedy);

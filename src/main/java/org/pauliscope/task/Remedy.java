@@ -61,8 +61,7 @@ public record Remedy(Action action, List<String> values) implements Serializable
         OMIT_STATE_REVERSAL,
         /** Do not colour the edges by a variance that is not there. */
         OMIT_COLOURING,
-        /** Estimate with split coefficients. */
-        SPLIT_COEFFICIENTS,
+
         /** Name the variant whose Hamiltonian the counts are for. */
         CHOOSE_VARIANT,
         /** Build a method's own diagram, in place of a workspace's. The value is the method. */

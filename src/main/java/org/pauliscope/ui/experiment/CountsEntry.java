@@ -22,7 +22,6 @@ import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.counts.CountsOptions;
-import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.plausibility.Doubt;
@@ -233,7 +232,7 @@ final class CountsEntry {
                             .filter(cause::callsFor)
                             .findFirst()
                             .orElse(null),
-                    Keys.offered(cause, Remedy.Action.CHOOSE_COUNTS),
+                    cause.values(),
                     bySaved);
         }
     }

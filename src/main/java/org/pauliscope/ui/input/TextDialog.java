@@ -1,6 +1,5 @@
 package org.pauliscope.ui.input;
 
-import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -16,8 +15,8 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.InputReader;
-import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.task.Failures;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.Remedy;
 import org.pauliscope.ui.common.Controls;
@@ -105,13 +104,15 @@ public final class TextDialog {
                     preview.show(reading);
                 },
                 failure -> {
-                    List<String> keys = Keys.offered(Failures.note(failure), Remedy.Action.CHOOSE_OPERATOR);
-                    if (!keys.isEmpty()) {
+                    Note cause = Failures.note(failure);
+                    if (cause.callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
                         understood = null;
                         open.setDisable(false);
                         markFault(source, null);
                         preview.showText(
-                                "There are several operators here: " + Quotes.some(keys) + ". Open asks which.", false);
+                                "There are several operators here: " + Quotes.some(cause.values())
+                                        + ". Open asks which.",
+                                false);
                         return;
                     }
                     markFault(

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.ReadOptions;
-import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.Failures;
@@ -52,7 +51,7 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                         jobs.later(() -> prompts.integralOptions(cause.facts(), integrals)
                                 .ifPresent(chosen -> read(request, chosen, key)));
                     } else if (key == null && cause.callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
-                        jobs.later(() -> choose(request, Keys.offered(cause, Remedy.Action.CHOOSE_OPERATOR)));
+                        jobs.later(() -> choose(request, cause.values()));
                     } else {
                         request.failed().accept(failure);
                     }

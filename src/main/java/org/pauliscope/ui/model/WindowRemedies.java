@@ -56,7 +56,7 @@ public final class WindowRemedies {
             case OMIT_SCHEDULE -> "So the schedule was not used.";
             case OMIT_SHOTS -> "So the shots above were not used.";
             case OMIT_REVERSAL -> "Reversing the bits therefore has no effect.";
-            case SPLIT_COEFFICIENTS -> "Split the coefficients, above, for the error that was predicted.";
+
             case CHOOSE_VARIANT -> "For other circuits, save those first.";
             case OMIT_STATE_REVERSAL,
                     OMIT_COLOURING,

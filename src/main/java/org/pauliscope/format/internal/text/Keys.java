@@ -32,9 +32,4 @@ public final class Keys {
                                 .toList()) + ".")
                 .with(Remedy.Action.CHOOSE_OPERATOR);
     }
-
-    /** The keys that a refusal offers, if it calls for this choice. */
-    public static List<String> offered(Note note, Remedy.Action choice) {
-        return note.remedy() != null && note.callsFor(choice) ? note.remedy().values() : List.of();
-    }
 }
