@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.experiment.Circuits;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.AtomicFiles;
 import org.pauliscope.format.FormatException;
@@ -102,8 +103,9 @@ public final class Measurements {
         }
     }
 
-    static Measurements simulated(String text, Variance variance, DeviceSetup device) {
-        String words = "as simulated on the " + variance.conditions().stateAndDevice()
+    static Measurements simulated(String text, boolean saved, Variance variance, DeviceSetup device) {
+        String words = "as simulated " + (saved ? "with the saved circuits " : "") + "on the "
+                + variance.conditions().stateAndDevice()
                 + (variance.device().mixing() > 0
                         ? ". With the mixing, endless shots would give "
                         : ". Endless shots would give ")
@@ -199,6 +201,16 @@ public final class Measurements {
     @API(status = INTERNAL)
     public String description() {
         return origin.words();
+    }
+
+    /**
+     * The counts as a workspace keeps them.
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public Experiment.Results resultsFor(Experiment.Target target, @Nullable Circuits ran) {
+        return new Experiment.Results(target, text, origin.words(), ran, origin.simulatedOn(), hints);
     }
 
     private Measurements with(Experiment.Hints changed) {

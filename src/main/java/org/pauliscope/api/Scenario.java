@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.bench.ScoringSetup;
+import org.pauliscope.bench.Variant;
 import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
@@ -32,6 +33,7 @@ import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Encoding;
@@ -249,6 +251,17 @@ public final class Scenario {
         return Plan.imported(this, ImportedBases.read(table, hamiltonian().qubits(), progress));
     }
 
+    /**
+     * The plan of a variant whose scheme is at hand, such as one that is being edited.
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public Plan planOf(Variant variant, Scheme scheme) {
+        return new Plan(
+                this, scheme, new Plan.Origin(variant.method().title(), variant, variant.tunedOn(), true, List.of()));
+    }
+
     /** The exact energy of the state, as the device prepares it. */
     public double energy() {
         return variance().energy();
@@ -448,15 +461,16 @@ public final class Scenario {
     }
 
     /**
-     * The counts that the device might return for these circuits.
+     * The counts that the device might return for these circuits, which a workspace may have {@code saved}.
      *
      * @hidden
      */
     @API(status = INTERNAL)
-    public Measurements simulate(Circuits circuits, long seed) {
+    public Measurements simulate(Circuits circuits, boolean saved, long seed) {
         Variance variance = variance();
         DeviceSetup used = device.misfit(reading()).isPresent() ? DeviceSetup.of(variance.device()) : device;
-        return Measurements.simulated(PlannedSchedule.simulate(circuits, variance, seed, progress), variance, used);
+        return Measurements.simulated(
+                PlannedSchedule.simulate(circuits, variance, seed, progress), saved, variance, used);
     }
 
     /**

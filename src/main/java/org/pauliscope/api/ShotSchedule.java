@@ -119,7 +119,7 @@ public final class ShotSchedule {
 
     /** The counts that the scenario's device might return on its state. The same seed gives the same counts. */
     public Measurements simulate(long seed) {
-        return plan.scenario().simulate(planned.circuits(), seed);
+        return plan.scenario().simulate(planned.circuits(), false, seed);
     }
 
     /** Estimates the energy from the counts of these circuits, as was planned. A plain list of results follows the rows. */

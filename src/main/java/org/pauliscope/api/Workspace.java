@@ -162,13 +162,7 @@ public final class Workspace {
         Experiment.Target target = saved != null
                 ? saved.target()
                 : scenario(active).target(scheduled.traits().family() == Traits.Family.SPLITTING);
-        return with(bench().with(experiment.with(new Experiment.Results(
-                target,
-                counts.text(),
-                counts.origin().words(),
-                saved == null ? null : saved.circuits(),
-                counts.origin().simulatedOn(),
-                counts.hints()))));
+        return with(bench().with(experiment.with(counts.resultsFor(target, saved == null ? null : saved.circuits()))));
     }
 
     /** The energy of the kept counts. Simulated ones are corrected for the device that made them, and others for the workspace's. */
@@ -349,13 +343,7 @@ public final class Workspace {
         return SavedPlans.under(this, variant, changed, flipped);
     }
 
-    /**
-     * The variant's plan, from a scheme that is at hand.
-     *
-     * @hidden
-     */
-    @API(status = INTERNAL)
-    public Plan plan(Variant variant, Scheme scheme) {
+    private Plan plan(Variant variant, Scheme scheme) {
         List<Note> notes = new ArrayList<>();
         if (variant.stopped()) {
             notes.add(Note.caveat("The workspace's search was stopped before it had finished.")

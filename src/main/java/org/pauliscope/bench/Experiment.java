@@ -42,7 +42,11 @@ public record Experiment(
             Reading reading, boolean split, @Nullable Amplitudes guess) {}
 
     /** {@code plan} says in a sentence what the circuits were planned to give. */
-    public record Saved(Target target, Circuits circuits, String plan) {}
+    public record Saved(Target target, Circuits circuits, String plan) {
+        public Saved readFor(Reading other) {
+            return new Saved(new Target(other, target.split(), target.guess()), circuits, plan);
+        }
+    }
 
     /**
      * What a device returned.
@@ -125,13 +129,12 @@ public record Experiment(
 
     /** For a change that leaves the terms as they are. */
     public Experiment reread(UnaryOperator<Reading> change) {
-        UnaryOperator<Target> changed =
-                target -> new Target(change.apply(target.reading()), target.split(), target.guess());
+
         return new Experiment(
                 method,
                 request,
                 file,
-                saved == null ? null : new Saved(changed.apply(saved.target()), saved.circuits(), saved.plan()),
+                saved == null ? null : saved.readFor(change.apply(saved.target().reading())),
                 results == null
                         ? null
                         : results.readFor(change.apply(results.target().reading())));

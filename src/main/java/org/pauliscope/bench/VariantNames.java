@@ -5,7 +5,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -74,12 +76,22 @@ public final class VariantNames {
     }
 
     private static String distinct(Bench bench, Variant variant, Function<Variant, String> naming) {
-        String name = naming.apply(variant);
-        long earlier = bench.variants().stream()
-                .takeWhile(other -> other.id() != variant.id())
-                .filter(other -> naming.apply(other).equals(name))
-                .count();
-        return earlier == 0 ? name : name + " (" + (earlier + 1) + ")";
+        Set<String> taken = new HashSet<>();
+        for (Variant each : bench.variants()) {
+            if (each.id() == variant.id()) {
+                break;
+            }
+            taken.add(free(naming.apply(each), taken));
+        }
+        return free(naming.apply(variant), taken);
+    }
+
+    private static String free(String name, Set<String> taken) {
+        String numbered = name;
+        for (int number = 2; taken.contains(numbered); number++) {
+            numbered = name + " (" + number + ")";
+        }
+        return numbered;
     }
 
     private static String plain(Bench bench, Variant variant, String search, String tuning) {

@@ -45,7 +45,7 @@ public final class SplitCautions {
     }
 
     /** The variance of the search that {@code split} starts from, and that needs no guess. */
-    public static double ofSearch(Problem problem, Variance variance, Progress progress) {
+    private static double ofSearch(Problem problem, Variance variance, Progress progress) {
         return MethodVariance.of(
                 problem.with(problem.estimator(), SearchSize.FULL), Methods.SEARCH, variance, progress);
     }

@@ -47,7 +47,7 @@ record ComparisonRows(
     /** What the methods were told. */
     String knowledge() {
         Variance variance = scoring.variance();
-        Problem problem = study.subject.get().problem();
+        Problem problem = study.scenario().problem();
         return comparison.charted.get().stream()
                 .flatMap(method -> problem.built(method).stream())
                 .flatMap(scheme ->

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.device.Misreading;
 import org.pauliscope.estimation.Estimator;
@@ -44,7 +45,8 @@ final class FloorProof {
     }
 
     private void prove() {
-        Problem problem = study.subject.get().problem().with(Estimator.WEIGHTED, SearchSize.FULL);
+        Scenario scenario = study.scenario().withEstimator(Estimator.WEIGHTED).withSearchSize(SearchSize.FULL);
+        Problem problem = scenario.problem();
         Optional<Scheme> searched = problem.built(Methods.SEARCH);
         Hamiltonian hamiltonian = problem.hamiltonian();
         if (!problem.device().readout().equals(readout)) {
@@ -55,8 +57,10 @@ final class FloorProof {
                 && !study.building.busy.get()
                 && (searched.isPresent() || hamiltonian.terms().size() <= MOST_TERMS_UNASKED)) {
             // In a problem of its own, so that pressing Search still shows the search at work.
-            Problem apart = searched.isPresent() ? problem : problem.withoutSteps();
-            proven.from(List.of(new IdentityKey(hamiltonian)), apart::costFloor);
+            Scenario apart = searched.isPresent() ? scenario : scenario.withoutSteps();
+            proven.from(
+                    List.of(new IdentityKey(hamiltonian)),
+                    job -> apart.withProgress(job).costFloor());
         }
     }
 

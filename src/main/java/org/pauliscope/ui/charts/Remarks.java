@@ -35,7 +35,7 @@ record Remarks(
         if (evaluation != null && evaluation.variance() == 0) {
             all.add("On this state every shot gives the exact energy, so one is enough.");
         }
-        if (study.settings().state().equals(StateChoice.GUESS)) {
+        if (scorer != null && scorer.variance().conditions().state().equals(StateChoice.GUESS)) {
             all.add("Scoring on the guess flatters methods that are fitted to it.");
         }
         ElectronSector sector = study.hamiltonian().sector();

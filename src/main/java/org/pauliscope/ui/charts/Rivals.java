@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
-import org.pauliscope.method.Problem;
 import org.pauliscope.method.Traits;
-import org.pauliscope.scoring.MethodVariance;
+import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.scoring.SplitCautions;
 import org.pauliscope.task.Note;
 import org.pauliscope.ui.model.Comparison;
@@ -62,15 +62,15 @@ final class Rivals {
     /** It waits for the comparison, which builds the same schemes. */
     private void update() {
         Variance variance = scoring.variance();
-        Problem problem = study.subject.get().problem();
+
         Map<Method, Double> known = comparison.variances.get();
         if (variance == null || comparison.stale.get() || !known.keySet().containsAll(PLAIN)) {
             plain.clear();
             search.clear();
             return;
         }
-        Variance other =
-                variance.under(variance.estimator() == Estimator.WEIGHTED ? Estimator.AVERAGED : Estimator.WEIGHTED);
+        Scenario scenario = study.scenario().preparedAs(variance);
+        Estimator other = variance.estimator() == Estimator.WEIGHTED ? Estimator.AVERAGED : Estimator.WEIGHTED;
         plain.from(
                 List.of(variance),
                 job -> Stream.concat(
@@ -80,11 +80,17 @@ final class Rivals {
                                 PLAIN.stream()
                                         .map(method -> new Rival(
                                                 method,
-                                                other.estimator(),
-                                                MethodVariance.of(problem, method, other, job))))
+                                                other,
+                                                scenario.withEstimator(other)
+                                                        .withProgress(job)
+                                                        .varianceOf(method))))
                         .toList());
         if (isSplit()) {
-            search.from(List.of(variance), job -> SplitCautions.ofSearch(problem, variance, job));
+            search.from(
+                    List.of(variance),
+                    job -> scenario.withSearchSize(SearchSize.FULL)
+                            .withProgress(job)
+                            .varianceOf(Methods.SEARCH));
         }
     }
 

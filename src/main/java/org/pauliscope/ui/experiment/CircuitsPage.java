@@ -130,7 +130,11 @@ final class CircuitsPage extends HBox {
         details.setText(
                 circuits == null
                         ? ""
-                        : (saved != null ? saved.plan() : Scheduler.describe(Objects.requireNonNull(planned)))
+                        : (saved != null
+                                        ? saved.plan()
+                                        : Objects.requireNonNull(scheduler.schedule())
+                                                .saved()
+                                                .plan())
                                 + reading.encoding()
                                         .map(encoding -> " Encoding: " + encoding + ".")
                                         .orElse("") + " Qubit order: "

@@ -2,28 +2,25 @@ package org.pauliscope.ui.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Energy;
+import org.pauliscope.api.Measurements;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.cache.IdentityKey;
-import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.circuits.ScheduleRows;
-import org.pauliscope.format.internal.containers.InputFile;
-import org.pauliscope.format.internal.counts.CountsOptions;
+import org.pauliscope.measured.HintedCounts;
 import org.pauliscope.measured.MeasuredEnergy;
-import org.pauliscope.pauli.PauliString;
 import org.pauliscope.plausibility.Doubt;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.InputException;
@@ -39,12 +36,12 @@ import org.pauliscope.ui.model.WindowRemedies;
 /** Takes results into the experiment, and keeps their energy up with the user's hints and the device. */
 final class CountsEntry {
     /** An energy, or why there is none, with what the results have turned out to need and the keys that they offer. */
-    record Outcome(
-            @Nullable MeasuredEnergy measured,
-            String fault,
-            Remedy.@Nullable Action missing,
-            List<String> keys,
-            boolean bySavedCircuits) {}
+    record Outcome(@Nullable Energy energy, String fault, Remedy.@Nullable Action missing, List<String> keys) {
+        @Nullable
+        MeasuredEnergy measured() {
+            return energy == null ? null : energy.measured();
+        }
+    }
 
     /** Absent without results, and while the energy is on its way. */
     final Derived<Outcome> outcome;
@@ -76,37 +73,31 @@ final class CountsEntry {
     }
 
     void open(Path file) {
-        read(file, InputFile::textOf, text -> take(text, "in " + file.getFileName()));
+        read(file, Measurements::read, this::take);
     }
 
     void paste(String text) {
         refusal.set(text.isBlank() ? "The clipboard holds no text." : "");
         if (!text.isBlank()) {
-            take(text, "as pasted");
+            take(Measurements.parse(text));
         }
     }
 
     /** What was supplied for other results says nothing of these, but for the order of bits, which belongs to a service. */
-    private void take(String text, String origin) {
-        Experiment.Saved saved = scheduler.experiment().saved();
+    private void take(Measurements counts) {
         Experiment.Results earlier = results();
-        Experiment.Hints hints =
-                Experiment.Hints.NONE.typed(earlier != null && earlier.hints().reversed(), "", "");
-        variants.update(experiment -> experiment.with(new Experiment.Results(
-                saved == null ? scheduler.target() : saved.target(),
-                text,
-                origin,
-                saved == null ? null : saved.circuits(),
-                null,
-                hints)));
+        Measurements hinted = earlier != null && earlier.hints().reversed() ? counts.withBitsReversed() : counts;
+        Experiment taken = variants.workspace().withCounts(hinted).bench().experiment();
+        variants.update(experiment -> taken);
     }
 
     void openSchedule(Path file) {
         read(
                 file,
-                ScheduleRows::read,
-                rows -> change(results ->
-                        results.with(results.hints().withSchedule(String.valueOf(file.getFileName()), rows))));
+                (chosen, job) ->
+                        Measurements.parse("").withSchedule(chosen, job).hints(),
+                read -> change(
+                        results -> results.with(results.hints().withSchedule(read.scheduleName(), read.schedule()))));
     }
 
     private <T> void read(Path file, BiFunction<Path, Progress, T> reader, Consumer<T> then) {
@@ -149,7 +140,8 @@ final class CountsEntry {
         if (results == null || !wanted.get()) {
             outcome.clear();
         } else {
-            outcome.from(List.of(new IdentityKey(results), device), job -> estimate(results, device, job));
+            Workspace workspace = variants.workspace();
+            outcome.from(List.of(new IdentityKey(results), device), job -> estimate(workspace.withProgress(job)));
         }
     }
 
@@ -173,67 +165,14 @@ final class CountsEntry {
         }
     }
 
-    private static Outcome estimate(Experiment.Results results, DeviceSetup device, Progress progress) {
-        Experiment.Hints hints = results.hints();
-        Outcome plain = attempt(results, hints.schedule(), device, false, progress);
-        Circuits ran = results.ran();
-        if (plain.missing() == null || ran == null || !hints.schedule().isEmpty()) {
-            return plain;
-        }
-        Outcome bySaved = attempt(
-                results,
-                ran.rows().stream()
-                        .map(row -> new ScheduleRows.Row(row.circuit(), (double) row.shots()))
-                        .toList(),
-                device,
-                true,
-                progress);
-        return bySaved.missing() == null || plain.missing() == Remedy.Action.GIVE_SCHEDULE ? bySaved : plain;
-    }
-
-    private static Outcome attempt(
-            Experiment.Results results,
-            List<ScheduleRows.Row> schedule,
-            DeviceSetup device,
-            boolean bySaved,
-            Progress progress) {
-        String letters = results.hints().basis().strip().toUpperCase(Locale.ROOT);
-        String digits = results.hints().shots().replaceAll("[ ,]", "");
-        Experiment.Target target = results.target();
+    private static Outcome estimate(Workspace workspace) {
         try {
-            if (!letters.matches("[IXYZ]*")) {
-                throw new InputException(
-                        Note.refusal("A basis has only the letters X, Y and Z.").with(Remedy.Action.GIVE_BASIS));
-            }
-            if (!digits.matches("\\d{0,15}")) {
-                throw new InputException(
-                        Note.refusal("The shots must be a whole number.").with(Remedy.Action.GIVE_SHOTS));
-            }
-            device.requireFits(target.reading());
-            CountsOptions options = new CountsOptions(
-                    letters.isEmpty() ? null : PauliString.parse(letters),
-                    schedule,
-                    digits.isEmpty() ? 0 : Long.parseLong(digits),
-                    results.hints().key());
-            MeasuredEnergy.Rule rule =
-                    new MeasuredEnergy.Rule(results.hints().reversed(), target.split(), target.guess(), device);
-            MeasuredEnergy measured = MeasuredEnergy.of(target.reading(), results.text(), options, rule, progress);
-            return new Outcome(measured, "", null, measured.keys(), bySaved);
+            Energy energy = workspace.estimate();
+            return new Outcome(energy, "", null, energy.measured().keys());
         } catch (InputException | OutOfMemoryError e) {
             Note cause = Failures.note(e);
             return new Outcome(
-                    null,
-                    WindowRemedies.text(cause),
-                    Stream.of(
-                                    Remedy.Action.GIVE_BASIS,
-                                    Remedy.Action.GIVE_SCHEDULE,
-                                    Remedy.Action.GIVE_SHOTS,
-                                    Remedy.Action.CHOOSE_COUNTS)
-                            .filter(cause::callsFor)
-                            .findFirst()
-                            .orElse(null),
-                    cause.values(),
-                    bySaved);
+                    null, WindowRemedies.text(cause), HintedCounts.need(cause).orElse(null), cause.values());
         }
     }
 }

@@ -3,16 +3,12 @@ package org.pauliscope.ui.experiment;
 import java.util.Objects;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.pauliscope.bench.DeviceSetup;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.ShotSchedule;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.device.Device;
-import org.pauliscope.estimation.Variance;
-import org.pauliscope.experiment.Circuits;
-import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.ScheduleFile;
-import org.pauliscope.format.internal.circuits.QubitMeaning;
-import org.pauliscope.scheduling.PlannedSchedule;
 import org.pauliscope.ui.model.Exports;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
@@ -47,8 +43,7 @@ final class Dispatch {
 
     /** Writes the circuits on show: those that were saved before, or else the plan's, which are then kept. */
     void save() {
-        Scheduler.Plan ready = scheduler.plan.get();
-        PlannedSchedule planned = scheduler.planned();
+        ShotSchedule planned = scheduler.schedule();
         Experiment.Saved earlier = scheduler.experiment().saved();
         ScheduleFile file = scheduler.experiment().file();
         Device device = device();
@@ -65,22 +60,14 @@ final class Dispatch {
         Experiment.Saved kept = scheduler.experiment().saved();
         Experiment.Saved saved = kept != null
                 ? kept
-                : new Experiment.Saved(
-                        new Experiment.Target(
-                                scheduler.document().reading(),
-                                Objects.requireNonNull(ready).target().split(),
-                                ready.target().guess()),
-                        Objects.requireNonNull(planned).circuits(),
-                        Scheduler.describe(planned));
-        Reading reading = saved.target().reading();
-        boolean current = planned != null && planned.circuits().equals(saved.circuits());
+                : Objects.requireNonNull(planned)
+                        .saved()
+                        .readFor(scheduler.document().reading());
         if (exports.ask(
                 "Save the circuits",
                 "-circuits",
                 file.format().extension(),
-                progress -> current && planned != null
-                        ? planned.encode(file, reading)
-                        : file.encode(saved.circuits(), QubitMeaning.of(reading), null))) {
+                progress -> Workspace.encode(saved, file, planned))) {
             variants.update(experiment -> experiment.withSaved(saved));
         }
     }
@@ -91,34 +78,24 @@ final class Dispatch {
 
     /** Runs the circuits on show on the window's state and device, and takes the counts for the experiment's. */
     void simulate() {
-        Scheduler.Plan ready = scheduler.plan.get();
-        Variance variance = scoring.variance();
-        Experiment.Saved saved = scheduler.experiment().saved();
-        Circuits circuits = scheduler.circuits();
-        Experiment.Target target = saved != null ? saved.target() : ready != null ? ready.target() : null;
+        Scenario scenario = scoring.scenario();
+        ShotSchedule planned = scheduler.schedule();
+        Experiment.Saved kept = scheduler.experiment().saved();
+        Experiment.Saved run = kept != null || planned == null ? kept : planned.saved();
         simulationFault.set("");
-        if (circuits == null || target == null || variance == null) {
+        if (run == null || scenario == null) {
             return;
         }
-        if (!target.reading().hamiltonian().equals(scheduler.document().hamiltonian())) {
+        if (!run.target().reading().hamiltonian().equals(scheduler.document().hamiltonian())) {
             simulationFault.set("The saved circuits are for another form of the Hamiltonian than the one on show.");
             return;
         }
         long seed = scheduler.experiment().request().seed();
-        DeviceSetup described = variants.device();
-        DeviceSetup device =
-                described.misfit(target.reading()).isPresent() ? DeviceSetup.of(variance.device()) : described;
-        String origin = "as simulated " + (saved == null ? "" : "with the saved circuits ") + "on the "
-                + variance.conditions().stateAndDevice()
-                + (variance.device().mixing() > 0
-                        ? ". With the mixing, endless shots would give "
-                        : ". Endless shots would give ")
-                + Numbers.fixed(variance.energy(), 6);
+
         simulating.run(
                 "Simulating the experiment",
-                job -> PlannedSchedule.simulate(circuits, variance, seed, job),
-                text -> variants.update(experiment -> experiment.with(
-                        new Experiment.Results(target, text, origin, null, device, Experiment.Hints.NONE))),
+                job -> scenario.withProgress(job).simulate(run.circuits(), kept != null, seed),
+                counts -> variants.update(experiment -> experiment.with(counts.resultsFor(run.target(), null))),
                 failure -> simulationFault.set(WindowRemedies.text(failure)));
     }
 }

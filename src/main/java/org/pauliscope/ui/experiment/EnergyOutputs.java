@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -15,11 +14,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.measured.EnergyText;
-import org.pauliscope.plausibility.Doubt;
+import org.pauliscope.task.Note;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.MenuItems;
 import org.pauliscope.ui.model.Exports;
-import org.pauliscope.ui.model.WindowRemedies;
 
 /** Copies and exports the experiment's result. */
 final class EnergyOutputs extends HBox {
@@ -77,16 +75,9 @@ final class EnergyOutputs extends HBox {
     private Optional<EnergyText> text() {
         Experiment.Results results = entry.results();
         return Optional.ofNullable(entry.outcome.get())
-                .map(CountsEntry.Outcome::measured)
-                .map(measured -> new EnergyText(
-                        measured,
-                        Objects.requireNonNull(results).target().reading().order(),
-                        "Counts " + results.origin() + ".",
-                        Stream.of(
-                                        measured.notes().stream().map(WindowRemedies::text),
-                                        measured.doubt().stream().map(Doubt::text),
-                                        measured.unmeasuredWarning().stream().map(WindowRemedies::text))
-                                .flatMap(some -> some)
-                                .toList()));
+                .map(CountsEntry.Outcome::energy)
+                .map(energy -> energy.text(
+                        "Counts " + Objects.requireNonNull(results).origin() + ".",
+                        energy.notes().stream().map(Note::facts).toList()));
     }
 }

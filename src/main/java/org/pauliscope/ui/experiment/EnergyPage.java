@@ -16,6 +16,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.pauliscope.api.Energy;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
@@ -162,7 +163,7 @@ final class EnergyPage extends HBox {
         simulate.setDisable(scheduler.circuits() == null && !dispatch.simulating.busy.get());
         outputs.setDisable(measured == null);
         Controls.setShown(askOrder, measured != null && measured.orderInDoubt());
-        if (results == null || outcome == null || measured == null) {
+        if (results == null || outcome == null || outcome.energy() == null) {
             summary.set(
                     results == null
                             ? "No counts yet"
@@ -176,14 +177,14 @@ final class EnergyPage extends HBox {
             table.getItems().clear();
         } else {
             showEnergy(
-                    measured,
+                    outcome.energy(),
                     (results.hints().key().isEmpty()
                                     ? ""
                                     : "under "
                                             + Quotes.some(
                                                     List.of(results.hints().key())) + " ")
                             + results.origin()
-                            + (outcome.bySavedCircuits() ? ", in the order of the saved circuits" : ""));
+                            + (outcome.energy().isBySavedCircuits() ? ", in the order of the saved circuits" : ""));
         }
         doubt.show(measured == null ? null : measured.doubt().orElse(null));
         // A question is no fault.
@@ -198,7 +199,8 @@ final class EnergyPage extends HBox {
         problem.setText(problems.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n")));
     }
 
-    private void showEnergy(MeasuredEnergy measured, String origin) {
+    private void showEnergy(Energy found, String origin) {
+        MeasuredEnergy measured = found.measured();
         Estimate estimate = measured.estimate();
         Document document = document();
         double error = estimate.standardError();
@@ -211,7 +213,7 @@ final class EnergyPage extends HBox {
                 + (measured.correction().source() == ReadoutCorrection.Source.NONE
                         ? ""
                         : " Uncorrected, the energy is " + Numbers.fixed(measured.uncorrected(), decimals) + "."));
-        List<String> remarks = new ArrayList<>(WindowRemedies.texts(measured.notes()));
+        List<String> remarks = new ArrayList<>(WindowRemedies.texts(found.notesOnReading()));
         if (!document.hamiltonian().equals(scheduler.document().hamiltonian())) {
             remarks.add(
                     0,

@@ -123,13 +123,13 @@ final class PlanPage extends HBox {
         Controls.follow(
                 () -> {
                     CapCurve curve = scheduler.curve.get();
-                    Scheduler.Plan plan = scheduler.plan.get();
+                    Scheduler.Outcome plan = scheduler.plan.get();
                     view.show(
                             curve == null
                                     ? null
                                     : curve.chart(
                                             scheduler.experiment().request().maxCircuits()),
-                            plan != null && plan.planned() == null ? "" : "Planning…");
+                            plan != null && plan.schedule() == null ? "" : "Planning…");
                 },
                 scheduler.curve,
                 scheduler.plan.value);
@@ -202,7 +202,7 @@ final class PlanPage extends HBox {
     }
 
     private void showPlan() {
-        Scheduler.Plan plan = scheduler.plan.get();
+        Scheduler.Outcome plan = scheduler.plan.get();
         PlannedSchedule planned = scheduler.planned();
         List<String> remarks = new ArrayList<>(List.of(scheduler.caution()));
         problem.setText(plan == null ? "" : plan.fault());

@@ -3,14 +3,17 @@ package org.pauliscope.ui.experiment;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
+import org.pauliscope.api.ScheduleOptions;
+import org.pauliscope.api.ShotSchedule;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.cache.IdentityKey;
@@ -22,13 +25,10 @@ import org.pauliscope.experiment.Schedule;
 import org.pauliscope.experiment.ScheduleRequest;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.method.Method;
-import org.pauliscope.method.Problem;
-import org.pauliscope.method.Scheme;
-import org.pauliscope.method.Traits;
 import org.pauliscope.scheduling.CapCurve;
 import org.pauliscope.scheduling.PlannedSchedule;
-import org.pauliscope.scheduling.SchedulePlanner;
 import org.pauliscope.task.InputException;
+import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Derived;
 import org.pauliscope.ui.model.Document;
@@ -42,11 +42,11 @@ import org.pauliscope.ui.model.Workbench;
 /** Keeps the experiment's plan up with what is asked of it while it is looked at. */
 @API(status = INTERNAL)
 public final class Scheduler {
-    /** A schedule with its method's notes, or why there is none. */
-    record Plan(@Nullable PlannedSchedule planned, Experiment.Target target, List<String> notes, String fault) {}
+    /** A schedule with its notes, or why there is none. */
+    record Outcome(@Nullable ShotSchedule schedule, List<String> notes, String fault) {}
 
     /** Absent while it is being made. */
-    final Derived<Plan> plan;
+    final Derived<Outcome> plan;
 
     final ObjectProperty<@Nullable CapCurve> curve = new SimpleObjectProperty<>();
 
@@ -87,18 +87,9 @@ public final class Scheduler {
         return study.document();
     }
 
-    /** What circuits that are planned now would measure. */
-    Experiment.Target target() {
-        Method method = experiment().method();
-        return new Experiment.Target(
-                document().reading(),
-                method == null ? study.splits() : method.traits().family() == Traits.Family.SPLITTING,
-                study.settings().guess());
-    }
-
     private void update() {
         Variance variance = scoring.variance();
-        Scheme own = study.currentScheme();
+        Plan own = scoring.plan();
         Variant active = variants.bench().active();
         Method method = experiment().method();
         if (!wanted.get()
@@ -109,31 +100,29 @@ public final class Scheduler {
             pause();
             return;
         }
-        Problem problem = study.subject
-                .get()
-                .problem()
-                .with(Estimator.AVERAGED, study.settings().searchSize());
-        Function<Progress, SchedulePlanner> planner = job -> new SchedulePlanner(
-                method == null ? own : problem.scheme(method, job),
-                method == null && !active.tunedOn().isEmpty(),
-                variance);
+        Function<Progress, Plan> planner = job -> method == null
+                ? own.withProgress(job)
+                : own.scenario()
+                        .withEstimator(Estimator.AVERAGED)
+                        .withProgress(job)
+                        .plan(method);
         ScheduleRequest request = experiment().request();
         double goal = request.shots() > 0 ? 0 : error.get();
-        Experiment.Target target = target();
+
         List<Object> uncapped = List.of(
                 method == null ? List.of(own.diagram(), active.settings()) : List.of(method, study.settings()),
                 variance,
-                new IdentityKey(target.reading()),
+                new IdentityKey(document().reading()),
                 request.withCap(Schedule.NO_CAP),
                 goal);
         if (!uncapped.equals(traced)) {
             forgetCurve();
         }
-        plan.from(List.of(uncapped, request), job -> make(planner, request, goal, target, job));
-        Plan ready = plan.get();
+        plan.from(List.of(uncapped, request), job -> make(planner, ScheduleOptions.of(request, goal), job));
+        Outcome ready = plan.get();
         if (ready != null && traced.isEmpty()) {
             traced = uncapped;
-            trace(planner, request, goal, request.maxCircuits() == Schedule.NO_CAP ? ready.planned() : null);
+            trace(planner, request, goal, request.maxCircuits() == Schedule.NO_CAP ? ready.schedule() : null);
         }
     }
 
@@ -153,54 +142,50 @@ public final class Scheduler {
         curve.set(null);
     }
 
-    private static Plan make(
-            Function<Progress, SchedulePlanner> planners,
-            ScheduleRequest request,
-            double goal,
-            Experiment.Target target,
-            Progress progress) {
+    private static Outcome make(Function<Progress, Plan> planner, ScheduleOptions options, Progress progress) {
         try {
-            SchedulePlanner planner = planners.apply(progress);
-            PlannedSchedule planned = planner.plan(request, goal, progress);
-            return new Plan(
-                    planned,
-                    new Experiment.Target(target.reading(), !planned.fragments().whole(), target.guess()),
-                    Stream.of(
-                                    planner.scheme().remarks().stream(),
-                                    planned.readoutNote().stream(),
-                                    planner.variance().remarks().stream())
-                            .flatMap(some -> some)
+            ShotSchedule schedule = planner.apply(progress).schedule(options);
+            // The page says that one beside the unmeasured terms.
+            Optional<Note> hiddenBias = schedule.planned().hiddenBiasNote();
+            return new Outcome(
+                    schedule,
+                    schedule.notes().stream()
+                            .filter(note -> !hiddenBias.equals(Optional.of(note)))
                             .map(WindowRemedies::text)
                             .toList(),
                     "");
         } catch (InputException | OutOfMemoryError e) {
-            return new Plan(null, target, List.of(), WindowRemedies.text(e));
+            return new Outcome(null, List.of(), WindowRemedies.text(e));
         }
     }
 
     /** Where there is no schedule even without a cap, the plan's own fault says why. */
     private void trace(
-            Function<Progress, SchedulePlanner> planners,
-            ScheduleRequest request,
-            double goal,
-            @Nullable PlannedSchedule known) {
+            Function<Progress, Plan> planner, ScheduleRequest request, double goal, @Nullable ShotSchedule known) {
         tracing.run(
                 "",
                 job -> {
-                    SchedulePlanner planner = planners.apply(job);
-                    PlannedSchedule uncapped =
-                            known != null ? known : planner.plan(request.withCap(Schedule.NO_CAP), goal, job);
-                    return CapCurve.trace(
-                            planner, request, uncapped, soFar -> job.publish(() -> curve.set(soFar)), job);
+                    Plan chosen = planner.apply(job);
+                    ScheduleOptions unlimited = ScheduleOptions.of(request.withCap(Schedule.NO_CAP), goal);
+                    return chosen.capCurve(
+                            unlimited,
+                            known != null ? known : chosen.schedule(unlimited),
+                            soFar -> job.publish(() -> curve.set(soFar)));
                 },
                 curve::set,
                 failure -> curve.set(null));
     }
 
     @Nullable
+    ShotSchedule schedule() {
+        Outcome ready = plan.get();
+        return ready == null ? null : ready.schedule();
+    }
+
+    @Nullable
     PlannedSchedule planned() {
-        Plan ready = plan.get();
-        return ready == null ? null : ready.planned();
+        ShotSchedule schedule = schedule();
+        return schedule == null ? null : schedule.planned();
     }
 
     /** Those on show: the saved ones, or else the plan's. */
@@ -236,10 +221,5 @@ public final class Scheduler {
     static String count(Circuits circuits) {
         return Numbers.count(circuits.schedule().circuits(), "circuit")
                 + (circuits.calibrates() ? " and 2 to calibrate" : "");
-    }
-
-    static String describe(PlannedSchedule planned) {
-        return "Their predicted error is " + Numbers.brief(planned.prediction().error()) + ", on the "
-                + planned.variance().conditions().stateAndDevice() + ".";
     }
 }

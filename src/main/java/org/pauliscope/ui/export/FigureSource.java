@@ -1,10 +1,12 @@
 package org.pauliscope.ui.export;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.estimation.Variance;
+import org.pauliscope.api.Picture;
+import org.pauliscope.api.Plan;
 import org.pauliscope.figure.QubitNames;
 import org.pauliscope.figure.diagram.Camera;
 import org.pauliscope.figure.diagram.Frame;
@@ -12,13 +14,9 @@ import org.pauliscope.figure.diagram.Furniture;
 import org.pauliscope.figure.diagram.Lens;
 import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.figure.export.Figure;
-import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.figure.export.FigureRecipe;
-import org.pauliscope.figure.export.PageScores;
 import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.figure.map.RowOrder;
-import org.pauliscope.method.Problem;
-import org.pauliscope.method.Scheme;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Analysis;
@@ -87,8 +85,8 @@ record FigureSource(
         Supplier<FigureRecipe.Subject> first = subject(own, playback.story(), lens, mapped);
         Camera camera = area == Area.VIEW && mapped == display.viewing.map.get() ? selection.camera.get() : Camera.FIT;
         if (other == null) {
-            Supplier<Figure> alone = () -> recipe.figure(title + ", " + own.name(), first.get(), null, camera);
-            return recipe.format() == FigureFormat.HTML ? withScores(alone) : alone;
+            Plan plan = scoring.lane.busy.get() ? null : scoring.plan();
+            return () -> Picture.compose(recipe, title + ", " + own.name(), List.of(first.get()), camera, plan);
         }
         if (analysis.stale.get()) {
             return () -> {
@@ -97,20 +95,8 @@ record FigureSource(
         }
         Supplier<FigureRecipe.Subject> second = subject(other, null, sideBySide.lensFor(lens), mapped);
         return sideBySide.otherIsLeft()
-                ? () -> recipe.figure(title, second.get(), first.get(), camera)
-                : () -> recipe.figure(title, first.get(), second.get(), camera);
-    }
-
-    private Supplier<Figure> withScores(Supplier<Figure> figure) {
-        Scheme scheme = study.currentScheme();
-        Problem problem = study.subject.get().problem();
-        Variance variance = scoring.lane.busy.get() ? null : scoring.variance();
-        return () -> {
-            if (scheme == null || variance == null) {
-                throw new InputException("The variance is not ready yet, and a page shows it.");
-            }
-            return figure.get().with(PageScores.of(scheme, problem, variance, Progress.NONE));
-        };
+                ? () -> Picture.compose(recipe, title, List.of(second.get(), first.get()), camera, null)
+                : () -> Picture.compose(recipe, title, List.of(first.get(), second.get()), camera, null);
     }
 
     private Supplier<FigureRecipe.Subject> subject(Shown shown, @Nullable Storyboard story, Lens lens, boolean mapped) {

@@ -11,10 +11,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.HamiltonianFile;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Quotes;
@@ -94,7 +94,7 @@ public final class TextDialog {
                     // A pause in the typing, so that a long text is not read at every key.
                     job.pause(120);
                     job.report("", -1);
-                    return InputReader.read(source, ReadOptions.DEFAULT, job);
+                    return HamiltonianFile.parse("", source, ReadOptions.DEFAULT, job);
                 },
                 opened -> {
                     Reading reading = flip.isSelected() ? opened.reading().mirrored() : opened.reading();

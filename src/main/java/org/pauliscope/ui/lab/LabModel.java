@@ -28,7 +28,6 @@ import org.pauliscope.figure.chart.Series;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Scheme;
-import org.pauliscope.scoring.MethodVariance;
 import org.pauliscope.ui.lab.LabCharts.Trace;
 import org.pauliscope.ui.model.Analysis;
 import org.pauliscope.ui.model.Lane;
@@ -121,7 +120,7 @@ public final class LabModel {
                 // The diagram on screen is what is measured, even when it came from a grouping.
                 : new LabSubject(
                         study.document(),
-                        study.subject.get().problem(),
+                        study.scenario().preparedAs(variance),
                         scheme.ungrouped(),
                         variance,
                         Math.sqrt(evaluation.variance()));
@@ -157,7 +156,7 @@ public final class LabModel {
         race.accept(traces.get(0), subject.scheme());
         for (int i = 0; i < rivals.size(); i++) {
             Method method = rivals.get(i);
-            double spread = Math.sqrt(MethodVariance.of(subject.problem(), method, variance, job));
+            double spread = Math.sqrt(subject.scenario().withProgress(job).varianceOf(method));
             traces.add(new Trace(
                     method.title() + (Double.isFinite(spread) ? "" : " (too large)"),
                     i < RIVAL_HUES.length ? Series.Style.LINE : Series.Style.DASHED,
@@ -165,7 +164,9 @@ public final class LabModel {
                     spread,
                     new ArrayList<>()));
             if (Double.isFinite(spread)) {
-                race.accept(traces.get(i + 1), subject.problem().scheme(method, job));
+                race.accept(
+                        traces.get(i + 1),
+                        subject.scenario().withProgress(job).plan(method).scheme());
             }
         }
         return chart.get();

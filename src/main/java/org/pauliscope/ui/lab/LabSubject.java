@@ -1,7 +1,7 @@
 package org.pauliscope.ui.lab;
 
+import org.pauliscope.api.Scenario;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.ui.model.Document;
 
@@ -10,4 +10,4 @@ import org.pauliscope.ui.model.Document;
  *
  * @param spread the standard deviation of one shot's estimate
  */
-record LabSubject(Document document, Problem problem, Scheme scheme, Variance variance, double spread) {}
+record LabSubject(Document document, Scenario scenario, Scheme scheme, Variance variance, double spread) {}

@@ -8,18 +8,21 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.construction.Event;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.edit.Reshaping;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.OwnDiagrams;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.task.InputException;
-import org.pauliscope.task.Progress;
 import org.pauliscope.ui.formula.Explainer;
 import org.pauliscope.ui.model.WindowRemedies;
 
@@ -89,11 +92,14 @@ final class LessonCheck {
     }
 
     private Diagram diagram() {
-        return edited != null
-                ? edited
-                : settings.problem(open())
-                        .scheme(settings.method(), Progress.NONE)
-                        .diagram();
+        return edited != null ? edited : scheme().diagram();
+    }
+
+    private Scheme scheme() {
+        return Scenario.of("", new Reading(open(), "", QubitOrder.UNKNOWN, List.of(), null))
+                .withSettings(settings)
+                .plan(settings.method())
+                .scheme();
     }
 
     private void use(Method method) {
@@ -170,11 +176,7 @@ final class LessonCheck {
     }
 
     private void requireStages(Object asked) {
-        if (settings.method().traits().costly()
-                || settings.problem(open())
-                                .scheme(settings.method(), Progress.NONE)
-                                .construction()
-                        == null) {
+        if (settings.method().traits().costly() || scheme().construction() == null) {
             throw new InputException("'" + asked.toString().toLowerCase(Locale.ROOT)
                     + "' needs a method that is built in steps, such as dd, and not "
                     + settings.method().id() + ".");

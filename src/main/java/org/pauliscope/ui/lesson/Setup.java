@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
 import org.pauliscope.estimation.Estimator;
@@ -14,14 +15,12 @@ import org.pauliscope.figure.diagram.Storyboard;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Sample;
 import org.pauliscope.format.Samples;
-import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Methods;
 import org.pauliscope.model.Model;
 import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.sweep.Sweep;
-import org.pauliscope.task.Progress;
 import org.pauliscope.ui.charts.Sweeping;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Opening;
@@ -66,8 +65,7 @@ enum Setup {
             String text = lesson.hamiltonians().get(value.text());
             value.require(text != null, "the name of one of the lesson's hamiltonians");
             return new Document(
-                    value.text(),
-                    InputReader.reading(Objects.requireNonNull(text), ReadOptions.DEFAULT, Progress.NONE));
+                    value.text(), Scenario.parse(Objects.requireNonNull(text)).reading());
         }
         if (this == SAMPLE) {
             Sample sample = sample(value);

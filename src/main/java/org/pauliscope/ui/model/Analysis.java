@@ -3,7 +3,6 @@ package org.pauliscope.ui.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,13 +11,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.estimation.VertexModel;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.method.Scheme;
 
 /** The exact values of the user's diagram, kept up with every change, and those of its past versions. */
 public final class Analysis {
@@ -95,9 +94,9 @@ public final class Analysis {
     private void update() {
         Diagram diagram = editor.diagram();
         Variance variance = scoring.variance();
-        Scheme scheme = study.currentScheme();
+        Plan plan = scoring.plan();
         stale.set(true);
-        if (diagram == null || variance == null || scheme == null) {
+        if (diagram == null || variance == null || plan == null) {
             forget();
             return;
         }
@@ -115,7 +114,7 @@ public final class Analysis {
                     job.pause(pause);
                     return model != null
                             ? model.evaluate(diagram)
-                            : scheme.ungrouped().evaluate(variance, job);
+                            : plan.withProgress(job).score().evaluation();
                 },
                 result -> {
                     if (!variance.equals(scoring.variance())) {
@@ -161,14 +160,18 @@ public final class Analysis {
     }
 
     private void catchUp(Variance variance, Diagram diagram) {
-        Scheme scheme = Objects.requireNonNullElse(study.currentScheme(), Scheme.of(diagram));
-        catchingUp.run("", job -> scheme.with(diagram).ungrouped().evaluate(variance, job), result -> {
-            points.put(diagram, new Point(result.variance(), result.cost()));
-            catchingUp.cancel();
-            Evaluation latest = evaluation.get();
-            if (latest != null) {
-                updateHistory(variance, latest);
-            }
-        });
+        Plan plan = scoring.plan();
+        if (plan == null) {
+            return;
+        }
+        catchingUp.run(
+                "", job -> plan.withDiagram(diagram).withProgress(job).score().evaluation(), result -> {
+                    points.put(diagram, new Point(result.variance(), result.cost()));
+                    catchingUp.cancel();
+                    Evaluation latest = evaluation.get();
+                    if (latest != null) {
+                        updateHistory(variance, latest);
+                    }
+                });
     }
 }

@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.Observable;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.HamiltonianFile;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.ReadOptions;
-import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.pauli.Encoding;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.Note;
@@ -25,8 +25,8 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
     /** {@code name} is for use in a sentence. {@code then} returns whether it took what was read. */
     record Request(
             String name,
-            BiFunction<ReadOptions, Progress, Opened> reader,
-            Predicate<Opened> then,
+            BiFunction<ReadOptions, Progress, HamiltonianFile> reader,
+            Predicate<HamiltonianFile> then,
             Consumer<Throwable> failed) {}
 
     void read(Request request) {
@@ -58,7 +58,7 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                 });
     }
 
-    private void offerOthers(Request request, Opened opened) {
+    private void offerOthers(Request request, HamiltonianFile opened) {
         String found = "There are " + Numbers.count(opened.keys().size(), "operator") + " in " + request.name() + ". ";
         notices.warn(
                 found

@@ -10,6 +10,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.Variant;
 
@@ -31,16 +32,25 @@ public final class BenchHistory {
     private int revision;
     private Bench bench;
 
+    /** Remembers what has been worked out since the bench was opened. */
+    private Workspace opened;
+
     /** As a file or an example has it, or absent when nothing does. */
     private @Nullable Bench settled;
 
     public BenchHistory(Bench first) {
         bench = first;
+        opened = Workspace.of(first);
         settled = first;
     }
 
     public Bench bench() {
         return bench;
+    }
+
+    /** The bench behind the front door, which says what it means. */
+    public Workspace workspace() {
+        return opened.with(bench);
     }
 
     public Variant active() {
@@ -58,12 +68,13 @@ public final class BenchHistory {
     }
 
     /** Starts afresh. {@code inNoFile} marks a bench that exists nowhere else. */
-    public void open(Bench opened, boolean inNoFile) {
+    public void open(Bench next, boolean inNoFile) {
+        opened = Workspace.of(next);
         steps.clear();
         done = 0;
         revision++;
-        settled = inNoFile ? null : opened;
-        show(opened);
+        settled = inNoFile ? null : next;
+        show(next);
     }
 
     public @Nullable Bench settled() {

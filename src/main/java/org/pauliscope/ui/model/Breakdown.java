@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
 import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
@@ -47,22 +48,26 @@ final class Breakdown<T> {
     private void update() {
         Evaluation evaluation = analysis.evaluation.get();
         Variance variance = scoring.variance();
-        Scheme scheme = wanted.getValue() ? study.currentScheme() : null;
-        if (evaluation == null || variance == null || scheme == null) {
+        Plan plan = wanted.getValue() ? scoring.plan() : null;
+        if (evaluation == null || variance == null || plan == null) {
             asked = List.of();
             lane.cancel();
             value.set(null);
             return;
         }
         boolean behind = analysis.stale.get();
-        List<Object> inputs = List.of(new IdentityKey(scheme.diagram()), variance);
+        List<Object> inputs = List.of(new IdentityKey(plan.diagram()), variance);
         // A fit of split coefficients is too slow to make twice, and a drag needs the processor, so there the variance
         // comes first.
         if (!inputs.equals(asked) && !(behind && (study.splits() || editor.adjusting.get()))) {
             asked = inputs;
-            Scheme drawn = scheme.ungrouped();
+            Scheme drawn = plan.scheme().ungrouped();
             lane.runNext(
-                    job -> work.on(drawn, variance, behind ? drawn.evaluate(variance, job) : evaluation, job),
+                    job -> work.on(
+                            drawn,
+                            variance,
+                            behind ? plan.withProgress(job).score().evaluation() : evaluation,
+                            job),
                     found -> value.set(found.orElse(null)));
         }
     }

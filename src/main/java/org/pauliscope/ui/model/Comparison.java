@@ -14,13 +14,13 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
-import org.pauliscope.scoring.MethodVariance;
 
 /** Every method's variance on the current state and estimator, filled in as each is ready. */
 public final class Comparison {
@@ -142,7 +142,7 @@ public final class Comparison {
 
     /** Whether the method will be scored without being asked for. */
     public boolean isExpected(Method method) {
-        Problem problem = study.subject.get().problem();
+        Problem problem = study.scenario().problem();
         return !method.traits().costly()
                 || (charted.get().contains(method)
                         && (searchesWanted || problem.hamiltonian().terms().size() <= Variant.QUICK_SEARCH_TERMS))
@@ -151,7 +151,8 @@ public final class Comparison {
 
     /** The bars move together, and do not vanish between two places of a slider. */
     private void followDevice(Variance variance) {
-        Problem problem = study.subject.get().problem();
+        Scenario scenario = study.scenario().preparedAs(variance);
+        Problem problem = scenario.problem();
         List<Method> moving = variances.get().keySet().stream()
                 .filter(method -> !method.traits().costly()
                         || problem.hamiltonian().terms().size() <= INSTANT_TERMS
@@ -162,7 +163,8 @@ public final class Comparison {
         following.runNext(
                 job -> moving.stream()
                         .collect(Collectors.toMap(
-                                method -> method, method -> MethodVariance.of(problem, method, variance, job))),
+                                method -> method,
+                                method -> scenario.withProgress(job).varianceOf(method))),
                 scored -> {
                     variances.set(scored);
                     behind.set(!variance.equals(scoring.variance()));
@@ -180,7 +182,7 @@ public final class Comparison {
 
     private void fill() {
         Variance variance = scoring.variance();
-        Problem problem = study.subject.get().problem();
+        Problem problem = study.scenario().problem();
         List<Method> missing = Methods.all().stream()
                 .filter(method -> !variances.get().containsKey(method) && isExpected(method))
                 .toList();
@@ -192,11 +194,12 @@ public final class Comparison {
                 || study.building.busy.get()) {
             return;
         }
+        Scenario scenario = study.scenario().preparedAs(variance);
         lane.run(
                 "Comparing the methods",
                 job -> {
                     for (Method method : missing) {
-                        double value = MethodVariance.of(problem, method, variance, job);
+                        double value = scenario.withProgress(job).varianceOf(method);
                         job.publish(() -> record(method, value));
                     }
                     return missing;

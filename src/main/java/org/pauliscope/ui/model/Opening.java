@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -12,6 +13,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.DeviceModel;
+import org.pauliscope.api.HamiltonianFile;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.StateVector;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.construction.ConstructionOptions;
@@ -20,16 +26,10 @@ import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.Sample;
-import org.pauliscope.format.internal.InputReader;
 import org.pauliscope.format.internal.LessonMark;
-import org.pauliscope.format.internal.amplitudes.StateFile;
-import org.pauliscope.format.internal.calibration.CalibrationReader;
-import org.pauliscope.format.internal.circuits.ImportedBases;
-import org.pauliscope.format.internal.text.Opened;
-import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.Settings;
-import org.pauliscope.format.workspace.Workspace;
+import org.pauliscope.format.workspace.Workspace.View;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.method.Method;
 import org.pauliscope.pauli.ElectronSector;
@@ -92,7 +92,7 @@ public final class Opening {
             lessons.accept(file);
         } else if (WorkspaceFile.isOne(file)) {
             // The version comes first, so that a change during the reading counts as a later one.
-            read(name, job -> Map.entry(FileVersion.now(file), BenchFile.read(file, job)), read -> {
+            read(name, job -> Map.entry(FileVersion.now(file), Workspace.open(file, job)), read -> {
                 if (restore(read.getValue(), read.getKey(), false)) {
                     preferences.remember(file);
                 }
@@ -100,9 +100,9 @@ public final class Opening {
         } else {
             asking.read(new AskingReader.Request(
                     name,
-                    (options, job) -> InputReader.read(file, options, job),
+                    (options, job) -> HamiltonianFile.read(file, options, job),
                     opened -> {
-                        boolean shown = open(new Document(opened.title(name), opened.reading()), false);
+                        boolean shown = open(new Document(opened.title(), opened.reading()), false);
                         if (shown) {
                             preferences.remember(file);
                         }
@@ -135,8 +135,8 @@ public final class Opening {
     public void text(String text, Consumer<Throwable> otherwise) {
         asking.read(new AskingReader.Request(
                 "the pasted text",
-                (options, job) -> InputReader.read(text, options, job),
-                opened -> open(new Document(opened.title("Pasted Hamiltonian"), opened.reading()), false),
+                (options, job) -> HamiltonianFile.parse("Pasted Hamiltonian", text, options, job),
+                opened -> open(new Document(opened.title(), opened.reading()), false),
                 otherwise));
     }
 
@@ -145,12 +145,9 @@ public final class Opening {
     public void typed(String text, boolean flipped) {
         asking.read(new AskingReader.Request(
                 "the typed text",
-                (options, job) -> InputReader.read(text, options, job),
+                (options, job) -> HamiltonianFile.parse("Typed Hamiltonian", text, options, job),
                 opened -> open(
-                        new Document(
-                                opened.title("Typed Hamiltonian"),
-                                flipped ? opened.reading().mirrored() : opened.reading()),
-                        true),
+                        new Document(opened.title(), flipped ? opened.reading().mirrored() : opened.reading()), true),
                 notices::fail));
     }
 
@@ -214,8 +211,14 @@ public final class Opening {
             asking.read(
                     new AskingReader.Request(
                             document.title(),
-                            (chosen, job) -> new Opened(
-                                    document.reading().remapped(encoding, chosen.integrals(), job), "", List.of()),
+                            (chosen, job) -> new HamiltonianFile(
+                                    document.title(),
+                                    Scenario.of(document.title(), document.reading())
+                                            .withProgress(job)
+                                            .remapped(encoding, chosen.integrals())
+                                            .reading(),
+                                    "",
+                                    List.of()),
                             opened -> {
                                 then.accept(opened.reading());
                                 return true;
@@ -259,11 +262,11 @@ public final class Opening {
 
     /** Scores every variant on the user's own amplitudes. */
     public void chooseState() {
-        Reading reading = study.document().reading();
+        Scenario scenario = study.scenario();
         ask(
                 "Open a state: .npy, a list or a map of amplitudes",
-                (file, job) -> StateFile.read(file, reading, false, job).amplitudes(),
-                (name, amplitudes) -> variants.scoreOn(StateChoice.of(amplitudes), reading));
+                (file, job) -> scenario.withProgress(job).amplitudesOf(StateVector.read(file)),
+                (name, amplitudes) -> variants.scoreOn(StateChoice.of(amplitudes), scenario.reading()));
     }
 
     /** Puts every variant on the device that a calibration file describes. {@code then} hears why it could not, or nothing. */
@@ -271,7 +274,8 @@ public final class Opening {
     public void calibration(Path file, Consumer<String> then) {
         lane.run(
                 "Reading " + file.getFileName(),
-                job -> CalibrationReader.read(file, job),
+                job -> Objects.requireNonNull(
+                        DeviceModel.PERFECT.withCalibration(file, job).setup().calibration()),
                 calibration -> {
                     variants.runOn(variants.device().with(calibration));
                     then.accept("");
@@ -286,12 +290,12 @@ public final class Opening {
 
     /** Adds someone's table of bases and shots as a variant. */
     public void chooseBases() {
-        Reading reading = study.document().reading();
+        Scenario scenario = study.scenario();
         ask(
                 "Import a table of bases and shots",
-                (file, job) -> ImportedBases.read(file, reading.hamiltonian().qubits(), job),
+                (file, job) -> scenario.withProgress(job).readPlan(file),
                 (name, imported) -> {
-                    variants.addImported(name, reading, imported.diagram());
+                    variants.addImported(name, scenario.reading(), imported.diagram());
                     WindowRemedies.texts(imported.notes()).forEach(notices::warn);
                 });
     }
@@ -311,9 +315,9 @@ public final class Opening {
     private void recover(Path copy, Runnable then) {
         lane.run(
                 "Reading the recovered work",
-                job -> BenchFile.read(copy, job),
+                job -> Workspace.open(copy, job),
                 work -> {
-                    if (restore(work, work.recoveryOf(), true)) {
+                    if (restore(work, work.content().recoveryOf(), true)) {
                         saving.recovery.adopt(copy, work, then);
                     } else {
                         then.run();
@@ -323,16 +327,16 @@ public final class Opening {
                         WindowRemedies.text(failure) + " It stays at " + copy + ".", new Choice("Back", then)));
     }
 
-    private boolean restore(BenchFile saved, @Nullable FileVersion file, boolean inNoFile) {
+    private boolean restore(Workspace saved, @Nullable FileVersion file, boolean inNoFile) {
         if (!saving.mayClose()) {
             return false;
         }
         saving.expect(file, false);
-        show(saved.bench(), inNoFile, saved.view());
+        show(saved.bench(), inNoFile, saved.content().view());
         return true;
     }
 
-    void show(Bench opened, boolean inNoFile, Workspace.@Nullable View view) {
+    void show(Bench opened, boolean inNoFile, @Nullable View view) {
         lane.cancel();
         Notices.Notice notice = notices.banner.get();
         if (notice != null && notice.choices().isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
 import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.estimation.Conditions;
@@ -14,9 +15,7 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Optimiser;
-import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.scoring.Tuning;
 
 /** The ways to a better diagram: other settings, a search, or an optimiser. */
 @API(status = INTERNAL)
@@ -71,7 +70,7 @@ public record Planning(
     }
 
     public void search(Method method) {
-        tab.set(study.subject.get().problem().built(method).isPresent() ? "compare" : "history");
+        tab.set(study.scenario().problem().built(method).isPresent() ? "compare" : "history");
         showMethod(method);
     }
 
@@ -86,12 +85,13 @@ public record Planning(
 
     public void tune() {
         Variance variance = scoring.variance();
-        Scheme scheme = study.currentScheme();
-        if (variance == null || scheme == null || scoring.lane.busy.get()) {
+        Plan plan = scoring.plan();
+        if (variance == null || plan == null || scoring.lane.busy.get()) {
             editor.refuse("The state is not ready yet, and tuning needs it.");
         } else {
             improve(
-                    (start, listener, progress) -> Tuning.run(variance, scheme.with(start), listener, progress),
+                    (start, listener, progress) ->
+                            plan.withDiagram(start).withProgress(progress).tune(listener),
                     TuningConditions.under(variance.conditions()));
         }
     }

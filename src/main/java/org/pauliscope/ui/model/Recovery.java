@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.pauliscope.format.workspace.BenchFile;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.task.InputException;
 
@@ -41,7 +41,7 @@ final class Recovery {
                 + process.info().startInstant().orElse(Instant.EPOCH).getEpochSecond() + ENDING;
     }
 
-    void keep(BenchFile workspace) {
+    void keep(Workspace workspace) {
         long expected = generation.get();
         lane.runNext(job -> write(workspace, expected), fault -> {
             if (!fault.isEmpty() && !warned) {
@@ -52,11 +52,11 @@ final class Recovery {
     }
 
     /** Returns what went wrong, or nothing. */
-    private synchronized String write(BenchFile workspace, long expected) {
+    private synchronized String write(Workspace workspace, long expected) {
         try {
             if (generation.get() == expected) {
                 Files.createDirectories(folder);
-                workspace.write(own);
+                workspace.save(own);
                 // A discard does not wait for the disk, so it may have come meanwhile.
                 if (generation.get() != expected) {
                     Files.deleteIfExists(own);
@@ -91,7 +91,7 @@ final class Recovery {
     }
 
     /** Takes a dead process's copy over as this one's, so that there is no moment without one. */
-    void adopt(Path copy, BenchFile workspace, Runnable then) {
+    void adopt(Path copy, Workspace workspace, Runnable then) {
         long expected = generation.get();
         adopting.run("", job -> write(workspace, expected), fault -> {
             if (fault.isEmpty()) {

@@ -15,11 +15,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.edit.Reshaping;
 import org.pauliscope.estimation.Evaluation;
-import org.pauliscope.estimation.Variance;
-import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
@@ -153,20 +152,21 @@ public final class Reshaper {
     /** Works out what merging two vertices would give, and changes nothing yet. */
     public void propose(int moved, int onto) {
         Diagram diagram = editor.diagram();
-        Variance variance = scoring.variance();
+
         Proposal old = proposal.get();
         if (diagram == null || (old != null && old.moved() == moved && old.onto() == onto)) {
             return;
         }
         proposal.set(new Proposal(moved, onto, null));
         previewing.cancel();
-        Scheme scheme = study.currentScheme();
-        if (variance != null && scheme != null) {
+        Plan plan = scoring.plan();
+        if (plan != null) {
             previewing.run(
                     "",
-                    job -> scheme.with(Reshaping.merged(diagram, moved, onto))
-                            .ungrouped()
-                            .evaluate(variance, job),
+                    job -> plan.withDiagram(Reshaping.merged(diagram, moved, onto))
+                            .withProgress(job)
+                            .score()
+                            .evaluation(),
                     outcome -> proposal.set(new Proposal(moved, onto, outcome)));
         }
     }

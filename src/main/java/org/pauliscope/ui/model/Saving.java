@@ -13,8 +13,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Bench;
-import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.WorkspaceFile;
 
@@ -91,7 +91,7 @@ public final class Saving {
                         || ((now.holdsWork() || (file.get() != null && settled.holdsWork()))
                                 && (!now.isSameAs(settled) || now.hasResultsBeyond(settled)))));
         if (unsaved.get()) {
-            recovery.keep(new BenchFile(now, display.view(), version));
+            recovery.keep(history.workspace().viewed(display.view(), version));
         } else if (was) {
             recovery.discard();
         }
@@ -124,12 +124,12 @@ public final class Saving {
 
     /** With an {@code expected} version, a file that has changed since is not replaced. */
     private void start(Path target, @Nullable FileVersion expected) {
-        BenchFile content = new BenchFile(history.bench(), display.view());
+        Workspace content = history.workspace().viewed(display.view(), null);
         Write write = new Write(history.bench(), target, new FutureTask<>(() -> {
             if (expected != null && expected.isOutdated()) {
                 return Optional.empty();
             }
-            content.write(target);
+            content.save(target);
             return Optional.of(FileVersion.now(target));
         }));
         writing = write;

@@ -1,20 +1,19 @@
 package org.pauliscope.ui.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.cache.IdentityKey;
-import org.pauliscope.cache.LruCache;
-import org.pauliscope.estimation.Conditions;
+import org.pauliscope.api.Plan;
+import org.pauliscope.api.Scenario;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.ActiveLetters;
-import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.Note;
-import org.pauliscope.task.Progress;
 import org.pauliscope.ui.model.Study.Subject;
 
 /** Prepares the state and the pair table that every variance is computed with. */
@@ -29,8 +28,6 @@ public final class Scoring {
         }
     }
 
-    private record Key(IdentityKey hamiltonian, StateChoice state) {}
-
     /** From here on a ground state takes long enough to be worth showing the reference state first. */
     private static final double SLOW_GROUND_STATE = 1e8;
 
@@ -40,7 +37,6 @@ public final class Scoring {
     public final Lane lane;
     private final BenchHistory history;
     private final Study study;
-    private final LruCache<Key, Variance> tables = new LruCache<>(4);
 
     Scoring(BenchHistory history, Study study, Jobs jobs) {
         this.history = history;
@@ -54,18 +50,28 @@ public final class Scoring {
         return current == null ? null : current.variance();
     }
 
+    /** The active variant's scenario on the state that is in use. It is absent until that is ready. */
+    @API(status = INTERNAL)
+    public @Nullable Scenario scenario() {
+        Variance variance = variance();
+        return variance == null ? null : study.scenario().preparedAs(variance);
+    }
+
+    /** The user's diagram on that scenario. It is absent until both are ready. */
+    @API(status = INTERNAL)
+    public @Nullable Plan plan() {
+        Scenario scenario = scenario();
+        Scheme scheme = study.currentScheme();
+        return scenario == null || scheme == null ? null : scenario.planOf(history.active(), scheme);
+    }
+
     private void update(Subject old, Subject now) {
         Scorer current = scorer.get();
         if (now.openedSince(old)
                 || !old.settings().state().equals(now.settings().state())) {
             scorer.set(null);
-            // Tables are large, so only those that a variant can use are kept.
-            Set<IdentityKey> inUse = history.bench().variants().stream()
-                    .map(variant -> new IdentityKey(variant.reading().hamiltonian()))
-                    .collect(Collectors.toSet());
-            tables.keepOnly(key -> inUse.contains(key.hamiltonian())
-                    && key.state().kind() == now.settings().state().kind());
-            tabulate(now.document().hamiltonian(), now.settings().conditions());
+            forgetOtherTables();
+            tabulate(study.scenario());
         } else if (current != null
                 && (current.variance().estimator() != now.settings().estimator()
                         || !current.variance().device().equals(now.settings().device()))) {
@@ -73,45 +79,37 @@ public final class Scoring {
         }
     }
 
-    /** For any thread. */
-    Variance under(Conditions conditions, Hamiltonian hamiltonian, Progress progress) {
-        Key key = new Key(new IdentityKey(hamiltonian), conditions.state());
-        Variance known = tables.get(key);
-        try {
-            return (known != null ? known : tables.put(key, conditions.on(hamiltonian, progress)))
-                    .under(conditions.estimator())
-                    .on(conditions.device());
-        } catch (OutOfMemoryError e) {
-            return tables.put(
-                    key,
-                    new Conditions(StateChoice.MIXED, conditions.estimator(), conditions.device())
-                            .on(hamiltonian, progress)
-                            .noting(Note.fallback(
-                                    WindowRemedies.text(e) + " Using the maximally mixed state instead.")));
-        }
+    private void forgetOtherTables() {
+        history.workspace().forgetTablesApartFrom(study.settings().state().kind());
     }
 
-    private void tabulate(Hamiltonian hamiltonian, Conditions conditions) {
-        Variance known = tables.get(new Key(new IdentityKey(hamiltonian), conditions.state()));
-        if (known != null) {
+    private void tabulate(Scenario scenario) {
+        if (scenario.isPrepared()) {
             lane.cancel();
-            adopt(known);
+            adopt(scenario.prepare().variance());
             return;
         }
+        StateChoice state = scenario.settings().state();
         lane.run(
-                "Preparing the " + conditions.state().description(),
+                "Preparing the " + state.description(),
                 job -> {
-                    int qubits = ActiveLetters.of(hamiltonian).count();
-                    double work = Math.pow(2, qubits) * hamiltonian.terms().size();
-                    if (conditions.state().equals(StateChoice.GROUND) && work > SLOW_GROUND_STATE && qubits <= 24) {
-                        Variance meanwhile = new Conditions(StateChoice.REFERENCE, conditions.estimator())
-                                .on(hamiltonian, job)
+                    int qubits = ActiveLetters.of(scenario.hamiltonian()).count();
+                    double work =
+                            Math.pow(2, qubits) * scenario.hamiltonian().terms().size();
+                    if (state.equals(StateChoice.GROUND) && work > SLOW_GROUND_STATE && qubits <= 24) {
+                        Variance meanwhile = scenario.withState(StateChoice.REFERENCE)
+                                .withProgress(job)
+                                .prepare()
+                                .variance()
                                 .noting(Note.fallback("The ground state is not ready yet."));
                         job.publish(() -> adopt(meanwhile));
                     }
-                    return under(conditions, hamiltonian, job);
+                    return scenario.withProgress(job).prepareOrMix().variance();
                 },
-                this::adopt);
+                ready -> {
+                    forgetOtherTables();
+                    adopt(ready);
+                });
     }
 
     private void adopt(Variance variance) {

@@ -2,15 +2,15 @@ package org.pauliscope.ui.model;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Scenario;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Bench;
-import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.cache.LruCache;
@@ -23,7 +23,6 @@ import org.pauliscope.method.Methods;
 import org.pauliscope.method.Problem;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.Hamiltonian;
-import org.pauliscope.state.StateChoice;
 
 /** The active variant's Hamiltonian and settings, and the building of its method's diagram. */
 public final class Study {
@@ -62,7 +61,7 @@ public final class Study {
     private final Editor editor;
     private final Notices notices;
     private final LruCache<Origin, Built> builds = new LruCache<>(REMEMBERED);
-    private final LruCache<List<Object>, Problem> problems = new LruCache<>(REMEMBERED);
+    private Scenario scenario;
 
     /** The variant that {@link #building} works on, as far as it has come. */
     private @Nullable Variant underWay;
@@ -76,8 +75,9 @@ public final class Study {
         this.notices = notices;
         building = jobs.lane(Lane.Kind.NEEDED);
         Variant first = history.active();
-        subject = new SimpleObjectProperty<>(
-                new Subject(new Document(history.bench().title(), first.reading()), first.settings(), first.problem()));
+        scenario = history.workspace().scenario(first);
+        subject = new SimpleObjectProperty<>(new Subject(
+                new Document(history.bench().title(), first.reading()), first.settings(), scenario.problem()));
         history.onChange(this::follow);
         editor.beforeEdit(() -> {
             if (building.busy.get()) {
@@ -127,16 +127,10 @@ public final class Study {
         return made != null && made.scheme().rule().splits();
     }
 
-    /** What the variant's method is given, with the schemes that have been built from that. */
-    Problem problemOf(Variant variant) {
-        List<Object> key = List.of(
-                new IdentityKey(variant.reading().hamiltonian()),
-                variant.settings().construction());
-        Problem known = problems.get(key);
-        return (known != null ? known : problems.put(key, variant.problem()))
-                .with(variant.settings().estimator(), variant.settings().searchSize())
-                .guessing(variant.settings().guess())
-                .on(variant.settings().device());
+    /** The active variant's Hamiltonian under the conditions in force. */
+    @API(status = INTERNAL)
+    public Scenario scenario() {
+        return scenario;
     }
 
     /** The variant whose diagram is being searched for or built, as opposed to read back. */
@@ -148,7 +142,6 @@ public final class Study {
     void forget() {
         building.cancel();
         builds.keepOnly(origin -> false);
-        problems.keepOnly(key -> false);
     }
 
     private void follow() {
@@ -160,11 +153,13 @@ public final class Study {
         }
         Diagram diagram = variant.diagram();
         Built ready = diagram != null && lineage.isLaidOut(diagram) ? builds.get(Origin.of(variant)) : null;
-        Subject next = subjectOf(variant);
+        Scenario inForce = history.workspace().scenario(variant);
+        Subject next = subjectOf(inForce);
         if (ready == null || next.openedSince(subject.get())) {
             editor.show(null);
             built.set(null);
         }
+        scenario = inForce;
         subject.set(next);
         if (ready != null && diagram != null) {
             built.set(ready);
@@ -181,38 +176,30 @@ public final class Study {
                 && Objects.equals(job.diagram(), variant.diagram());
     }
 
-    private Subject subjectOf(Variant variant) {
+    private Subject subjectOf(Scenario inForce) {
         Subject old = subject.get();
-        ScoringSetup scoringSetup = history.bench().scoringSetup();
-        Document document = new Document(history.bench().title(), variant.reading());
-        boolean sameReading = new IdentityKey(variant.reading())
-                .equals(new IdentityKey(old.document().reading()));
-        StateChoice state = scoringSetup.on(variant.reading()).state();
-        Settings settings = variant.settings()
-                .with(state)
-                .with(scoringSetup.estimator())
-                .with(scoringSetup.device().on(variant.reading()));
-        return sameReading
-                        && settings.equals(old.settings())
-                        && document.title().equals(old.document().title())
+        boolean same = new IdentityKey(inForce.reading())
+                        .equals(new IdentityKey(old.document().reading()))
+                && inForce.settings().equals(old.settings())
+                && inForce.title().equals(old.document().title());
+        return same
                 ? old
-                : new Subject(
-                        document,
-                        settings,
-                        problemOf(variant)
-                                .with(settings.estimator(), settings.searchSize())
-                                .on(settings.device()));
+                : new Subject(new Document(inForce.title(), inForce.reading()), inForce.settings(), inForce.problem());
     }
 
     private void build(Variant variant) {
         underWay = variant;
         searchedId = variant.diagram() == null ? variant.id() : Bench.NONE;
-        Problem problem = problemOf(variant);
+        Workspace workspace = history.workspace();
         QubitNames names = document().names();
         building.run(
                 "Building " + variant.method().title(),
                 job -> {
-                    Built made = present(variant, names, scheme(variant, problem, names, job), variant.stopped());
+                    Built made = present(
+                            variant,
+                            names,
+                            scheme(variant, workspace.withProgress(job), names, job),
+                            variant.stopped());
                     if (variant.diagram() != null) {
                         lineage.record(made.version().diagram(), variant.diagram());
                         lineage.version(variant.diagram());
@@ -223,31 +210,30 @@ public final class Study {
                 failure -> fallBack(variant, failure));
     }
 
-    private Scheme scheme(Variant variant, Problem problem, QubitNames names, Lane.Job job) {
+    private Scheme scheme(Variant variant, Workspace workspace, QubitNames names, Lane.Job job) {
+        Scenario planned = workspace.plannedFor(variant);
         Method method = variant.method();
         if (!Methods.isSearch(method)
                 || variant.diagram() != null
-                || problem.built(method).isPresent()) {
-            return variant.ownScheme(problem, job);
+                || planned.problem().built(method).isPresent()) {
+            return workspace.ownPlan(variant).scheme();
         }
         long[] lastShown = {System.nanoTime()};
         AtomicReference<@Nullable Diagram> last = new AtomicReference<>();
-        return problem.search(
-                method,
-                best -> {
+        return planned.search(method, best -> {
                     Diagram previous = last.getAndSet(best.diagram());
                     if (previous != null) {
                         lineage.record(previous, best.diagram());
                     }
-                    Built interim = present(variant, names, best, true);
+                    Built interim = present(variant, names, best.scheme(), true);
                     job.pause(IMPROVEMENT_MILLIS - (System.nanoTime() - lastShown[0]) / 1_000_000);
                     lastShown[0] = System.nanoTime();
                     job.publish(() -> {
                         building.forgoResuming();
                         arrive(interim);
                     });
-                },
-                job);
+                })
+                .scheme();
     }
 
     private Built present(Variant variant, QubitNames names, Scheme scheme, boolean partial) {

@@ -13,6 +13,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Plan;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.ScoringSetup;
 import org.pauliscope.bench.Variant;
@@ -24,7 +26,6 @@ import org.pauliscope.estimation.Evaluation;
 import org.pauliscope.estimation.Variance;
 import org.pauliscope.figure.export.FigureRecipe;
 import org.pauliscope.figure.map.BasisMap;
-import org.pauliscope.method.Scheme;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 
@@ -43,7 +44,7 @@ public final class VariantScores {
         }
     }
 
-    private record Score(List<Object> key, Device device, Version version, Evaluation evaluation) {}
+    private record Scored(List<Object> key, Device device, Version version, Evaluation evaluation) {}
 
     private final BooleanProperty behind = new SimpleBooleanProperty();
 
@@ -52,18 +53,18 @@ public final class VariantScores {
 
     private final Variants variants;
     private final Lineage lineage;
-    private final Study study;
+
     private final Editor editor;
     private final Scoring scoring;
     private final Analysis analysis;
-    private final Derived<Score> next;
-    private final Map<List<Object>, Score> known = new HashMap<>();
+    private final Derived<Scored> next;
+    private final Map<List<Object>, Scored> known = new HashMap<>();
     private final LruCache<IdentityKey, BasisMap> maps = new LruCache<>(2);
 
     VariantScores(Workbench workbench, Lineage lineage) {
         this.lineage = lineage;
         variants = workbench.variants;
-        study = workbench.study;
+
         editor = workbench.editor;
         scoring = workbench.scoring;
         analysis = workbench.analysis;
@@ -81,7 +82,7 @@ public final class VariantScores {
     }
 
     public Shown of(Variant variant) {
-        Score score = known.get(key(variant));
+        Scored score = known.get(key(variant));
         boolean active = variant.id() == variants.bench().activeId();
         Version version = active ? editor.current.get() : score == null ? null : score.version();
         Evaluation evaluation = active ? analysis.evaluation.get() : score == null ? null : score.evaluation();
@@ -100,34 +101,27 @@ public final class VariantScores {
         Evaluation evaluation = shown.evaluation();
         Variant variant = shown.variant();
         boolean active = variant.id() == variants.bench().activeId();
-        Scheme own = active ? study.currentScheme() : null;
+        Plan own = active ? scoring.plan() : null;
+        Workspace workspace = variants.workspace();
         boolean ready = !active || !analysis.stale.get();
         return progress -> {
             if (version == null || evaluation == null || !ready) {
                 throw new InputException("The variance of " + shown.name() + " is not ready yet.");
             }
             BasisMap known = maps.get(new IdentityKey(evaluation));
-            return known != null
-                    ? known
-                    : maps.put(
-                            new IdentityKey(evaluation),
-                            BasisMap.of(version.diagram())
-                                    .scored(
-                                            own != null ? own : schemeOf(variant, progress),
-                                            scoring.under(
-                                                    shown.conditions(),
-                                                    variant.reading().hamiltonian(),
-                                                    progress),
-                                            evaluation,
-                                            progress));
+            if (known != null) {
+                return known;
+            }
+            Plan plan = own != null ? own : workspace.withProgress(progress).planToScore(variant);
+            Variance variance = plan.scenario()
+                    .prepareOrMix()
+                    .variance()
+                    .under(shown.conditions().estimator())
+                    .on(shown.conditions().device());
+            return maps.put(
+                    new IdentityKey(evaluation),
+                    BasisMap.of(version.diagram()).scored(plan.scheme(), variance, evaluation, progress));
         };
-    }
-
-    /** A quick method's diagram needs nothing else to be scored, and constructing it again can be slow. */
-    private Scheme schemeOf(Variant variant, Progress progress) {
-        return variant.diagram() != null && !variant.method().traits().costly()
-                ? Scheme.of(variant.diagram())
-                : variant.scheme(study.problemOf(variant), progress).ungrouped();
     }
 
     private List<Object> key(Variant variant) {
@@ -154,21 +148,22 @@ public final class VariantScores {
         if (!due.isEmpty()) {
             Variant variant = due.get(0);
             List<Object> key = key(variant);
+            Workspace workspace = variants.workspace();
             next.from(
-                    List.of(key, bench.scoringSetup().device()), job -> score(key, variant, bench.scoringSetup(), job));
+                    List.of(key, bench.scoringSetup().device()),
+                    job -> score(key, variant, workspace.withProgress(job)));
             return;
         }
         next.clear();
     }
 
-    private Score score(List<Object> key, Variant variant, ScoringSetup scoringSetup, Progress progress) {
-        Variance variance = scoring.under(
-                scoringSetup.on(variant.reading()), variant.reading().hamiltonian(), progress);
-        Scheme scheme = schemeOf(variant, progress);
-        return new Score(
+    private Scored score(List<Object> key, Variant variant, Workspace workspace) {
+        Device device = workspace.scenario(variant).prepareOrMix().conditions().device();
+        Plan plan = workspace.planToScore(variant);
+        return new Scored(
                 key,
-                variance.device(),
-                lineage.version(Objects.requireNonNullElse(variant.diagram(), scheme.diagram())),
-                scheme.evaluate(variance, progress));
+                device,
+                lineage.version(Objects.requireNonNullElse(variant.diagram(), plan.diagram())),
+                plan.score().evaluation());
     }
 }

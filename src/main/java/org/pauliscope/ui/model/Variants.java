@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
@@ -20,7 +20,6 @@ import org.pauliscope.bench.VariantNames;
 import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Conditions;
-import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.workspace.Settings;
@@ -57,6 +56,10 @@ public final class Variants {
 
     public Bench bench() {
         return history.bench();
+    }
+
+    public Workspace workspace() {
+        return history.workspace();
     }
 
     public DeviceSetup device() {
@@ -168,18 +171,12 @@ public final class Variants {
 
     /** A variant's settings for another form of the Hamiltonian. The user's guess goes along, unless the orbitals change. */
     private Settings rebuildable(Variant variant, Reading reading) {
-        Settings settings = variant.settings();
-        Estimator estimator = bench().scoringSetup().estimator();
-        Amplitudes guess = Optional.ofNullable(settings.guess())
-                .flatMap(own -> bench().scoringSetup()
-                        .with(StateChoice.of(own), variant.reading())
-                        .stateOn(reading))
-                .map(StateChoice::amplitudes)
-                .orElse(null);
-        return (OwnDiagrams.includes(settings.method()) ? settings.with(Methods.DD) : settings)
-                .with(estimator)
-                .with(device().on(reading))
-                .guessing(guess);
+        Settings carried = workspace()
+                .scenario(variant)
+                .withState(StateChoice.GROUND)
+                .withReading(reading)
+                .settings();
+        return OwnDiagrams.includes(carried.method()) ? carried.with(Methods.DD) : carried;
     }
 
     /** {@code shown} are the settings in force. With {@code afresh} the method's own diagram is shown even if they stay. */
