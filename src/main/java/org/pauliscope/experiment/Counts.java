@@ -68,7 +68,7 @@ public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
     /**
      * The same counts with every bit string read from its other end. The bases stay as they are.
      *
-     * @deprecated Pass {@code --reverse-bits} to {@code estimate}.
+     * @deprecated Call {@link org.pauliscope.api.Measurements#withBitsReversed}.
      */
     @Deprecated
     public Counts withBitsReversed() {

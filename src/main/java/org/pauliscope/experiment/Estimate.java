@@ -19,7 +19,7 @@ public record Estimate(double energy, double standardError, long shots, int circ
     /**
      * Throws InputException, naming the cause, for counts that do not fit the Hamiltonian.
      *
-     * @deprecated Run {@code estimate --json} through {@code Commands.run}, which also checks the bit order and can split coefficients.
+     * @deprecated Call {@link org.pauliscope.api.Scenario#estimate}, which also checks the bit order and undoes readout errors.
      */
     @Deprecated
     public static Estimate of(Hamiltonian hamiltonian, Counts counts, Progress progress) {

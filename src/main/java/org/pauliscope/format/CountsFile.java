@@ -14,7 +14,7 @@ public final class CountsFile {
     private CountsFile() {}
 
     /**
-     * @deprecated Run {@code estimate --json} through {@code Commands.run}, which reads every form of result.
+     * @deprecated Call {@link org.pauliscope.api.Measurements#read(Path)}, which takes every form of result.
      */
     @Deprecated
     public static Counts read(Path file) {
@@ -22,7 +22,7 @@ public final class CountsFile {
     }
 
     /**
-     * @deprecated As {@link #read(Path)}.
+     * @deprecated Call {@link org.pauliscope.api.Measurements#parse}, which takes every form of result.
      */
     @Deprecated
     public static Counts read(String text) {

@@ -3,8 +3,14 @@ package org.pauliscope.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
@@ -69,5 +75,24 @@ class DeprecatedFrontsTest {
                 Progress.NONE);
         assertThat(table.energy()).isEqualTo(-2);
         assertThat(notes).singleElement().asString().contains("reference state instead");
+    }
+
+    @Test
+    void everyDeprecationLinksToAJavaReplacement() throws IOException {
+        List<String> notes = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String source = Files.readString(file);
+                List<String> own = Pattern.compile("@deprecated[^/]*")
+                        .matcher(source)
+                        .results()
+                        .map(MatchResult::group)
+                        .toList();
+                assertThat(own).as("%s", file).hasSize((int)
+                        Pattern.compile("@Deprecated").matcher(source).results().count());
+                notes.addAll(own);
+            }
+        }
+        assertThat(notes).isNotEmpty().allMatch(note -> note.contains("{@link "));
     }
 }

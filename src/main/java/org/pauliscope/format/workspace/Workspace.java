@@ -28,7 +28,7 @@ public record Workspace(
     /**
      * The saved diagram with what its method knew and the steps that led to it. A search is not run again.
      *
-     * @deprecated Call {@code Study.currentScheme} once the file is open.
+     * @deprecated Call {@link org.pauliscope.api.Workspace#plan(String)}.
      */
     @Deprecated
     public Scheme scheme(Progress progress) {

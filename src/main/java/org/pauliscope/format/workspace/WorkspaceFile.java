@@ -21,7 +21,7 @@ public final class WorkspaceFile {
     /**
      * The workspace's active variant.
      *
-     * @deprecated It drops the other variants. Call {@code Opening.file}, or name the file to a command with {@code --variant}.
+     * @deprecated It drops the other variants. Call {@link org.pauliscope.api.Workspace#open(Path)}.
      */
     @Deprecated
     public static Workspace read(Path file) {
@@ -45,7 +45,7 @@ public final class WorkspaceFile {
     /**
      * Writes a workspace of one variant.
      *
-     * @deprecated Call {@code Saving.save}, which writes every variant.
+     * @deprecated Call {@link org.pauliscope.api.Workspace#save}, which writes every variant.
      */
     @Deprecated
     public static void write(Path file, Workspace workspace) {

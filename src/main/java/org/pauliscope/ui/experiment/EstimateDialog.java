@@ -6,7 +6,7 @@ import org.pauliscope.ui.model.Workbench;
 /**
  * Opens the window's experiment at its counts.
  *
- * @deprecated Choose Measure › Experiment, which is one flow from the plan to the energy.
+ * @deprecated Call {@link org.pauliscope.api.Scenario#estimate} for an energy. The window has this dialog under Measure › Experiment.
  */
 @Deprecated
 public final class EstimateDialog {

@@ -6,7 +6,7 @@ import org.pauliscope.ui.model.Workbench;
 /**
  * Opens the window's experiment at its plan.
  *
- * @deprecated Choose Measure › Experiment, which is one flow from the plan to the energy.
+ * @deprecated Call {@link org.pauliscope.api.Plan#schedule} for circuits. The window has this dialog under Measure › Experiment.
  */
 @Deprecated
 public final class ScheduleDialog {
