@@ -211,4 +211,121 @@ class ArchitectureTest {
         }
         return reached.stream().map(unit -> unit.getOwner().getSimpleName()).collect(Collectors.toSet());
     }
+
+    /** Outside the front door, the commands may know only values: what an option parses to, and what a result is made of. */
+    @Test
+    void theCommandsDoTheirJobsOnlyThroughTheApi() {
+        Set<String> values = Set.of(
+                "Hamiltonian",
+                "Term",
+                "PauliString",
+                "Encoding",
+                "ElectronSector",
+                "TermNames",
+                "Diagram",
+                "Stage",
+                "ConstructionOptions",
+                "StateChoice",
+                "Amplitudes",
+                "Device",
+                "Calibration",
+                "DeviceSetup",
+                "Conditions",
+                "Estimator",
+                "Settings",
+                "Method",
+                "Methods",
+                "OwnDiagrams",
+                "Traits",
+                "SearchSize",
+                "CostFloor",
+                "Reading",
+                "ReadOptions",
+                "IntegralOptions",
+                "QubitOrder",
+                "FormatException",
+                "HamiltonianWriter",
+                "Variant",
+                "Schedule",
+                "Circuits",
+                "Experiment",
+                "ScheduleFormat",
+                "ScheduleFile",
+                "QasmDialect",
+                "Estimate",
+                "MeasuredEnergy",
+                "ReadoutCorrection",
+                "EnergyText",
+                "FigureFormat",
+                "FigurePreset",
+                "FigureRecipe",
+                "FigureStyle",
+                "PictureChoices",
+                "Palette",
+                "RowOrder",
+                "QubitNames",
+                "WorkspaceFile",
+                "CalibrationReader",
+                "SplitCautions");
+
+        assertThat(accessesFrom("cli")
+                        .filter(access ->
+                                !access.getTargetOwner().getPackageName().matches(".*\\.(api|cli|task)"))
+                        // A handout is a job of its own, which the front door does not offer.
+                        .filter(access -> !(outermost(access.getOriginOwner()).equals("HandoutCommand")
+                                && Set.of("Exercise", "Handout", "AtomicFiles")
+                                        .contains(outermost(access.getTargetOwner()))))
+                        .filter(access -> !values.contains(outermost(access.getTargetOwner()))
+                                || doesAJob(access)
+                                || nameOf(access).matches("FigureFormat.write|HamiltonianWriter.write"))
+                        .map(JavaAccess::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void theWindowDoesThoseJobsThroughTheApiToo() {
+        assertThat(accessesFrom("ui").filter(ArchitectureTest::doesAJob).map(JavaAccess::getDescription))
+                .isEmpty();
+        assertThat(accessesFrom("api").filter(ArchitectureTest::doesAJob))
+                .as("the same rule finds the front door's own calls")
+                .hasSizeGreaterThan(20);
+    }
+
+    private static Stream<JavaAccess<?>> accessesFrom(String layer) {
+        return CLASSES.stream()
+                .filter(type -> type.getPackageName().startsWith("org.pauliscope." + layer))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(access -> access.getTargetOwner().getPackageName().startsWith("org.pauliscope"));
+    }
+
+    private static boolean doesAJob(JavaAccess<?> access) {
+        return nameOf(access)
+                .matches(String.join(
+                        "|",
+                        "(InputReader|HamiltonianReader|StateFile|ScheduleRows|CountsReader|ImportedBases|SchedulePlanner|Tuning|MethodVariance)\\..*",
+                        "CalibrationReader.read",
+                        "Reading.remapped",
+                        "(BenchFile|WorkspaceFile).(read|write|<init>)",
+                        "Problem.(scheme|search|adopt|costFloor|<init>)",
+                        "(Settings|Variant).problem",
+                        "Variant.(scheme|ownScheme)",
+                        "Method.recipe",
+                        "Conditions.on",
+                        "Scheme.evaluate",
+                        "SplitCautions.on",
+                        "Schedule.(deterministic|sampled)",
+                        "(PlannedSchedule|Circuits).simulate",
+                        "(PlannedSchedule|ScheduleFile).encode",
+                        "(MeasuredEnergy|Estimate|PageScores|CostFloor).of",
+                        "HintedCounts.estimate",
+                        "FigureRecipe.figure"));
+    }
+
+    private static String nameOf(JavaAccess<?> access) {
+        return access.getTargetOwner().getSimpleName() + "." + access.getName();
+    }
+
+    private static String outermost(JavaClass type) {
+        return type.getName().replaceAll(".*\\.|\\$.*|;", "");
+    }
 }
