@@ -221,50 +221,146 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/*.RSA</exclude>
+                <exclude>META-INF/substrate/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>${exec.mainClass}</mainClass>
+              <manifestEntries>
+                <Implementation-Version>${project.version}</Implementation-Version>
+              </manifestEntries>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
+          <!-- First, since the next one replaces the plain jar that both start from. -->
           <execution>
+            <id>engine</id>
             <phase>package</phase>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
+              <outputFile>${project.build.directory}/pauliscope-engine.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.openjfx:*</exclude>
+                  <exclude>org.controlsfx:*</exclude>
+                  <exclude>io.github.mkpaz:*</exclude>
+                  <exclude>org.kordamp.ikonli:*</exclude>
+                </excludes>
+              </artifactSet>
+              <filters combine.children="append">
                 <filter>
-                  <artifact>*:*</artifact>
+                  <artifact>org.pauliscope:pauliscope</artifact>
                   <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>META-INF/substrate/**</exclude>
-                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>org/pauliscope/ui/**</exclude>
+                    <exclude>org/pauliscope/styles/**</exclude>
+                    <exclude>org/pauliscope/lessons/**</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>${exec.mainClass}</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
             </configuration>
+          </execution>
+          <execution>
+            <id>application</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <!-- The front door, and the types in its signatures. EngineJarIT holds that none is missing. -->
+          <sourceFileIncludes>
+            <include>org/pauliscope/api/*.java</include>
+            <include>org/pauliscope/task/Note.java</include>
+            <include>org/pauliscope/task/Remedy.java</include>
+            <include>org/pauliscope/task/Progress.java</include>
+            <include>org/pauliscope/task/InputException.java</include>
+            <include>org/pauliscope/task/TooLargeException.java</include>
+            <include>org/pauliscope/pauli/Hamiltonian.java</include>
+            <include>org/pauliscope/pauli/Term.java</include>
+            <include>org/pauliscope/pauli/PauliString.java</include>
+            <include>org/pauliscope/pauli/Pauli.java</include>
+            <include>org/pauliscope/pauli/Encoding.java</include>
+            <include>org/pauliscope/pauli/ElectronSector.java</include>
+            <include>org/pauliscope/diagram/Diagram.java</include>
+            <include>org/pauliscope/construction/ConstructionOptions.java</include>
+            <include>org/pauliscope/construction/Stage.java</include>
+            <include>org/pauliscope/state/StateChoice.java</include>
+            <include>org/pauliscope/estimation/Conditions.java</include>
+            <include>org/pauliscope/estimation/Estimator.java</include>
+            <include>org/pauliscope/method/search/SearchSize.java</include>
+            <include>org/pauliscope/experiment/Estimate.java</include>
+            <include>org/pauliscope/format/Reading.java</include>
+            <include>org/pauliscope/format/ReadOptions.java</include>
+            <include>org/pauliscope/format/IntegralOptions.java</include>
+            <include>org/pauliscope/format/QubitOrder.java</include>
+            <include>org/pauliscope/format/FormatException.java</include>
+            <include>org/pauliscope/figure/Palette.java</include>
+            <include>org/pauliscope/figure/Colour.java</include>
+          </sourceFileIncludes>
+          <!-- All other types must come from the jar. Java 17's tool fails on the source of a record with nested types. -->
+          <additionalOptions>
+            <option>-sourcepath ..</option>
+            <option>-classpath ../../pauliscope-engine.jar</option>
+          </additionalOptions>
+          <bottom>PauliScope is under the Apache License 2.0.</bottom>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>javadoc-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -308,6 +404,7 @@
       <properties>
         <skipTests>true</skipTests>
         <spotless.check.skip>true</spotless.check.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
         <!-- The part "release" times reports in turn with this jar of an earlier release. -->
         <released>pauliscope-released.jar</released>
       </properties>

@@ -1,5 +1,6 @@
 package org.pauliscope;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.pauliscope.cli.Commands;
 import org.pauliscope.task.InputException;
@@ -14,20 +15,27 @@ public final class PauliScope {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         // Figures are painted by Java2D off screen; only JavaFX talks to the display.
         System.setProperty("java.awt.headless", "true");
-        // The parser would otherwise load classes for kinds of option that no command has.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+
         System.setProperty("picocli.disable.closures", "true");
         // With nothing to parse, start-up is spared the parser.
-        System.exit(args.length == 0 ? openWindow() : Commands.run(args, Launcher::open));
+        System.exit(args.length == 0 ? openWindow() : Commands.run(args, PauliScope::open));
     }
 
     private static int openWindow() {
         try {
-            Launcher.open(Optional.empty());
+            open(Optional.empty());
             return 0;
         } catch (InputException e) {
             System.err.println("pauliscope: " + e.getMessage());
             return 1;
         }
+    }
+
+    private static void open(Optional<Path> file) {
+        if (PauliScope.class.getResource("ui/Launcher.class") == null) {
+            throw new InputException(
+                    "This jar has the engine and the commands, but no window. Use pauliscope.jar for that, or see --help.");
+        }
+        Launcher.open(file);
     }
 }

@@ -305,7 +305,7 @@ class ArchitectureTest {
                         "(InputReader|HamiltonianReader|StateFile|ScheduleRows|CountsReader|ImportedBases|SchedulePlanner|Tuning|MethodVariance)\\..*",
                         "CalibrationReader.read",
                         "Reading.remapped",
-                        "(BenchFile|WorkspaceFile).(read|write|<init>)",
+                        "(BenchFile|WorkspaceFile).(read|write)",
                         "Problem.(scheme|search|adopt|costFloor|<init>)",
                         "(Settings|Variant).problem",
                         "Variant.(scheme|ownScheme)",

@@ -76,17 +76,15 @@ public final class Picture {
         return with(choices.sized(width, height));
     }
 
-    /** The content of a file in this format. */
-    public byte[] bytes(FigureFormat format) {
+    /** The content of a file with this ending, such as "svg". */
+    public byte[] bytes(String ending) {
+        FigureFormat format = formatOf(Path.of("figure." + ending));
         return bytes(format, FigurePreset.NATURAL.dpi(format), note -> {});
     }
 
     /** Writes the figure in the format that the file's ending names, and returns what to know of it. */
     public List<Note> save(Path file) {
-        FigureFormat format = FigureFormat.of(file)
-                .orElseThrow(
-                        () -> new InputException(
-                                "The name of a figure must end in .png, .svg, .pdf, .tex, .gif, .html, .dot, .graphml or .json."));
+        FigureFormat format = formatOf(file);
         return save(file, format, FigurePreset.NATURAL.dpi(format));
     }
 
@@ -164,6 +162,13 @@ public final class Picture {
         Figure figure =
                 compose(recipe(format), plan.scenario().title() + ", " + plan.name(), subjects, Camera.FIT, plan);
         return format.write(figure, dpi, plan.scenario().progress());
+    }
+
+    private static FigureFormat formatOf(Path file) {
+        return FigureFormat.of(file)
+                .orElseThrow(
+                        () -> new InputException(
+                                "The name of a figure must end in .png, .svg, .pdf, .tex, .gif, .html, .dot, .graphml or .json."));
     }
 
     /** One finished diagram has a bar beside each level for its readout errors. */

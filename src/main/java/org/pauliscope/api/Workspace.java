@@ -24,7 +24,6 @@ import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.format.internal.circuits.QubitMeaning;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.BenchFile;
-import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace.View;
 import org.pauliscope.method.Method;
@@ -79,7 +78,7 @@ public final class Workspace {
      */
     @API(status = INTERNAL)
     public static Workspace of(Bench bench) {
-        return new Workspace(new BenchFile(bench, View.DEFAULT), new Memory(), Progress.NONE);
+        return of(new BenchFile(bench, View.DEFAULT));
     }
 
     /** Writes the file. It holds either all of its old content or all of the new, whatever happens. */
@@ -400,13 +399,13 @@ public final class Workspace {
     }
 
     /**
-     * The workspace as it is being looked at. Only a recovery copy names a file.
+     * For a bench that is to be saved with its view.
      *
      * @hidden
      */
     @API(status = INTERNAL)
-    public Workspace viewed(View view, @Nullable FileVersion recoveryOf) {
-        return new Workspace(new BenchFile(bench(), view, recoveryOf), memory, progress);
+    public static Workspace of(BenchFile content) {
+        return new Workspace(content, new Memory(), Progress.NONE);
     }
 
     /**

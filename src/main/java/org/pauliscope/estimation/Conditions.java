@@ -47,7 +47,11 @@ public record Conditions(StateChoice state, Estimator estimator, Device device) 
         return estimator.id() + ", on the " + stateAndDevice();
     }
 
-    /** To follow "on the". */
+    /**
+     * To follow "on the".
+     *
+     * @hidden
+     */
     @API(status = INTERNAL)
     public String stateAndDevice() {
         return state.description() + (device.isPerfect() ? "" : ", " + device.description());

@@ -20,6 +20,11 @@ public enum QubitOrder {
         return description;
     }
 
+    /**
+     * Serves only other packages of PauliScope.
+     *
+     * @hidden
+     */
     @API(status = INTERNAL)
     public QubitOrder mirrored() {
         return switch (this) {

@@ -86,7 +86,11 @@ public record Reading(
         return new Reading(hamiltonian, format, stated, notes, integrals, false, integralOptions, statedElectrons);
     }
 
-    /** Under another name for its format, and with more notes. */
+    /**
+     * Under another name for its format, and with more notes.
+     *
+     * @hidden
+     */
     @API(status = INTERNAL)
     public Reading described(String newFormat, List<Note> more) {
         return new Reading(
@@ -100,7 +104,11 @@ public record Reading(
                 statedElectrons);
     }
 
-    /** The same terms, with their states sought in this sector, or among all. */
+    /**
+     * The same terms, with their states sought in this sector, or among all.
+     *
+     * @hidden
+     */
     @API(status = INTERNAL)
     public Reading inSector(@Nullable ElectronSector sector) {
         return new Reading(

@@ -31,6 +31,11 @@ public record ElectronSector(
         }
     }
 
+    /**
+     * Serves only other packages of PauliScope.
+     *
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static ElectronSector ofTotal(Encoding encoding, int modes, int electrons, boolean mirrored) {
         return new ElectronSector(encoding, modes, electrons, 0, mirrored, false, true);

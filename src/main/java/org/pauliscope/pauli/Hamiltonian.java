@@ -53,7 +53,11 @@ public record Hamiltonian(
         return new Hamiltonian(qubits, constant, terms, electrons);
     }
 
-    /** The sector, if it knows of orbitals and spins, and not only of a number of electrons. */
+    /**
+     * The sector, if it knows of orbitals and spins, and not only of a number of electrons.
+     *
+     * @hidden
+     */
     @API(status = INTERNAL)
     public @Nullable ElectronSector molecule() {
         return sector == null || sector.spinless() ? null : sector;

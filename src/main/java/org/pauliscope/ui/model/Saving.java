@@ -15,6 +15,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.Bench;
+import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.FileVersion;
 import org.pauliscope.format.workspace.WorkspaceFile;
 
@@ -91,7 +92,7 @@ public final class Saving {
                         || ((now.holdsWork() || (file.get() != null && settled.holdsWork()))
                                 && (!now.isSameAs(settled) || now.hasResultsBeyond(settled)))));
         if (unsaved.get()) {
-            recovery.keep(history.workspace().viewed(display.view(), version));
+            recovery.keep(Workspace.of(new BenchFile(now, display.view(), version)));
         } else if (was) {
             recovery.discard();
         }
@@ -124,7 +125,7 @@ public final class Saving {
 
     /** With an {@code expected} version, a file that has changed since is not replaced. */
     private void start(Path target, @Nullable FileVersion expected) {
-        Workspace content = history.workspace().viewed(display.view(), null);
+        Workspace content = Workspace.of(new BenchFile(history.bench(), display.view()));
         Write write = new Write(history.bench(), target, new FutureTask<>(() -> {
             if (expected != null && expected.isOutdated()) {
                 return Optional.empty();

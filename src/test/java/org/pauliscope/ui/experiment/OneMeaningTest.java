@@ -24,7 +24,6 @@ import org.pauliscope.bench.DeviceSetup;
 import org.pauliscope.bench.Experiment;
 import org.pauliscope.cli.CommandRunner;
 import org.pauliscope.experiment.ScheduleRequest;
-import org.pauliscope.figure.export.FigureFormat;
 import org.pauliscope.method.Methods;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.model.RandomActionsFixture;
@@ -130,7 +129,7 @@ class OneMeaningTest extends RandomActionsFixture {
         Plan plan = workspace.plan(workspace.activeVariant());
 
         assertThat(plan.diagram().isSameAs(workbench.editor.diagram())).isTrue();
-        assertThat(graph).hasBinaryContent(plan.draw().bytes(FigureFormat.JSON));
+        assertThat(graph).hasBinaryContent(plan.draw().bytes("json"));
     }
 
     private void assertSameSchedule(Path file, Workspace workspace) throws IOException {
