@@ -20,7 +20,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>org.pauliscope.PauliScope</exec.mainClass>
-    <errorprone.options>-Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.options>
+    <!-- InvalidBlockTag rejects @hidden, which is Javadoc's own way to leave a member out. -->
+    <errorprone.options>-Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF -Xep:InvalidBlockTag:OFF</errorprone.options>
   </properties>
 
   <dependencies>
