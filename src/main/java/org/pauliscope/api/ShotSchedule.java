@@ -71,6 +71,7 @@ public final class ShotSchedule {
                         plan.scenario().prepare().notes().stream(),
                         plan.notes().stream(),
                         planned.readoutNote().stream(),
+                        planned.stillTermsNote().stream(),
                         planned.hiddenBiasNote().stream())
                 .flatMap(some -> some)
                 .toList();

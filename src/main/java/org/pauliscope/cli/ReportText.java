@@ -29,7 +29,7 @@ final class ReportText {
             printTable("variant", variants.rows(), true, out);
             if (!report.methods().isEmpty()) {
                 out.printf(
-                        "%nThe methods below build their own diagrams, without any edits. They are %s.%n",
+                        "%nThe methods below build their own diagrams, without any edits. Their conditions: %s.%n",
                         report.methods().get(0).score().conditions().description());
             }
         }

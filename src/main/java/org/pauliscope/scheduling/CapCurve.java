@@ -58,13 +58,13 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, bool
         double high = errors.getCount() == 0 ? 1 : 2 * errors.getMax();
         List<Series> series = new ArrayList<>(List.of(
                 Series.of(
-                        hidesBias ? "error, with that bias" : "error, with the bias",
+                        "error, with the bias",
                         Series.Style.DOTTED_LINE,
                         0,
                         caps,
                         points.stream().mapToDouble(Point::error).toArray()),
                 Series.of(
-                        hidesBias ? "largest bias on any state" : "bias of the unmeasured terms",
+                        hidesBias ? "bound on the bias, for any state" : "bias of the unmeasured terms",
                         Series.Style.DASHED,
                         6,
                         caps,

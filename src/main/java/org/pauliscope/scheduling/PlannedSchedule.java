@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,7 +66,7 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
         };
     }
 
-    /** The bias that a plan must allow for. Where the state hides it, that is the largest that any state can have. */
+    /** The bias that a plan must allow for. Where the state hides it, that is a bound which holds on any state. */
     public double guardedBias() {
         double[] alpha = variance.table().hamiltonian().coefficients();
         return hidesBias()
@@ -87,7 +88,20 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
                 ? Optional.empty()
                 : Optional.of(Note.caveat("The " + variance.conditions().state().description()
                         + " hides the bias of the " + Numbers.count(unmeasured, "unmeasured term")
-                        + ". On another state it can be as large as " + Numbers.brief(guardedBias()) + "."));
+                        + ". On any state it is at most  " + Numbers.brief(guardedBias()) + "."));
+    }
+
+    /** Says so where the predicted scatter is that of a bit string, on which the diagonal terms have none. */
+    public Optional<Note> stillTermsNote() {
+        StateChoice state = variance.conditions().state();
+        List<PauliString> strings = variance.table().hamiltonian().strings();
+        boolean still = hidesBias()
+                && state.kind() != StateChoice.Kind.MIXED
+                && variance.device().mixing() == 0
+                && strings.stream().anyMatch(PauliString::isDiagonal);
+        return Optional.of(Note.caveat("Terms with only Z do not fluctuate on the " + state.description()
+                        + ", so another state may need more shots."))
+                .filter(note -> still);
     }
 
     /** What the error rests on, beside the schedule. */
