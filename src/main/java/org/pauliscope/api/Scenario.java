@@ -58,8 +58,18 @@ import org.pauliscope.task.Remedy;
  * <p>Scenarios that come from one another remember their recent plans and states, so asking twice costs nothing.
  */
 public final class Scenario {
-    /** What stays while the settings change. */
-    private record Subject(String title, Reading reading, Memory memory, boolean keepsSteps, List<Note> notes) {}
+    /** What stays while the settings change. A note on the state or the guess goes when that is replaced. */
+    private record Subject(
+            String title,
+            Reading reading,
+            Memory memory,
+            boolean keepsSteps,
+            Optional<Note> onState,
+            Optional<Note> onGuess) {
+        Subject noting(Optional<Note> state, Optional<Note> guess) {
+            return new Subject(title, reading, memory, keepsSteps, state, guess);
+        }
+    }
 
     private final Subject subject;
     private final Settings settings;
@@ -78,7 +88,12 @@ public final class Scenario {
 
     static Scenario of(
             String title, Reading reading, Settings settings, DeviceSetup device, Memory memory, Progress progress) {
-        return new Scenario(new Subject(title, reading, memory, true, List.of()), settings, device, null, progress);
+        return new Scenario(
+                new Subject(title, reading, memory, true, Optional.empty(), Optional.empty()),
+                settings,
+                device,
+                null,
+                progress);
     }
 
     /** Reads a Hamiltonian in any format that PauliScope knows. */
@@ -136,7 +151,8 @@ public final class Scenario {
         return Stream.of(
                         reading().notes(),
                         device.calibration() == null ? List.<Note>of() : DeviceAdvice.of(device, reading()),
-                        subject.notes())
+                        subject.onState().stream().toList(),
+                        subject.onGuess().stream().toList())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -157,38 +173,34 @@ public final class Scenario {
 
     /** Scores on the ground state, the guess, the reference state, the mixed state or a bit string. */
     public Scenario withState(StateChoice state) {
+        return withState(state, Optional.empty());
+    }
+
+    Scenario withState(StateChoice state, Optional<Note> note) {
         state.requireFits(hamiltonian().qubits());
-        return new Scenario(subject, settings.with(state), device, null, progress);
+        return new Scenario(subject.noting(note, subject.onGuess()), settings.with(state), device, null, progress);
     }
 
     /** Scores on these amplitudes. */
     public Scenario withState(StateVector state) {
         StateFile read = state.on(reading(), progress);
-        return doubting(read).withState(StateChoice.of(read.amplitudes()));
+        return withState(StateChoice.of(read.amplitudes()), doubt(read));
     }
 
     /** Fits split coefficients to these amplitudes, in place of the guess that the Hamiltonian gives. */
     public Scenario withGuess(StateVector guess) {
         StateFile read = guess.on(reading(), progress);
-        return doubting(read).withSettings(settings.guessing(read.amplitudes()));
-    }
-
-    private Scenario doubting(StateFile read) {
-        Remedy.Action reversal = read.orderStated() ? Remedy.Action.GIVE_QUBIT_ORDER : Remedy.Action.REVERSE_STATE;
-        return Plausibility.of(reading(), read.amplitudes(), progress)
-                .map(doubt -> noting(doubt.note(reversal)))
-                .orElse(this);
-    }
-
-    Scenario noting(Note note) {
-        List<Note> notes =
-                Stream.concat(subject.notes().stream(), Stream.of(note)).toList();
         return new Scenario(
-                new Subject(title(), reading(), memory(), subject.keepsSteps(), notes),
-                settings,
+                subject.noting(subject.onState(), doubt(read)),
+                settings.guessing(read.amplitudes()),
                 device,
                 prepared,
                 progress);
+    }
+
+    private Optional<Note> doubt(StateFile read) {
+        Remedy.Action reversal = read.orderStated() ? Remedy.Action.GIVE_QUBIT_ORDER : Remedy.Action.REVERSE_STATE;
+        return Plausibility.of(reading(), read.amplitudes(), progress).map(doubt -> doubt.note(reversal));
     }
 
     /** Plans for this device, scores on it, and undoes its readout errors in counts. */
@@ -291,7 +303,7 @@ public final class Scenario {
                 .orElse(null);
         Conditions carried = setup.on(other);
         return new Scenario(
-                new Subject(title(), other, memory(), subject.keepsSteps(), subject.notes()),
+                new Subject(title(), other, memory(), subject.keepsSteps(), subject.onState(), subject.onGuess()),
                 settings.with(carried.state()).with(carried.device()).guessing(guess),
                 device,
                 null,
@@ -326,7 +338,7 @@ public final class Scenario {
     @API(status = INTERNAL)
     public Scenario withoutSteps() {
         return new Scenario(
-                new Subject(title(), reading(), memory(), false, subject.notes()),
+                new Subject(title(), reading(), memory(), false, subject.onState(), subject.onGuess()),
                 settings,
                 device,
                 prepared,

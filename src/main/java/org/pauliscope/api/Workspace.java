@@ -276,8 +276,10 @@ public final class Workspace {
                         .with(conditions.device()));
         return conditions.state().kind() == bench().scoringSetup().state().kind()
                 ? scenario
-                : scenario.noting(Note.fallback("The workspace's state belongs to other orbitals than those of "
-                        + nameOf(variant) + ", so the ground state is used there."));
+                : scenario.withState(
+                        conditions.state(),
+                        Optional.of(Note.fallback("The workspace's state belongs to other orbitals than those of "
+                                + nameOf(variant) + ", so the ground state is used there.")));
     }
 
     /**

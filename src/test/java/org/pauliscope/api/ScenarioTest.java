@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +23,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pauliscope.construction.ConstructionOptions;
 import org.pauliscope.construction.Stage;
 import org.pauliscope.estimation.Estimator;
+import org.pauliscope.figure.Numbers;
+import org.pauliscope.figure.Palette;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
@@ -195,5 +199,41 @@ class ScenarioTest {
 
         calls.forEach((cause, call) ->
                 assertThatThrownBy(call::run).isInstanceOf(InputException.class).hasMessageContaining(cause));
+    }
+
+    @Test
+    void aDoubtAboutAStateGoesWithThatState() {
+        Scenario lih = Scenario.read(Path.of("samples/lih.fcidump"));
+        Scenario mirrored = lih.withState(StateVector.of(List.of("000011000011"), new double[] {1}, new double[1]));
+
+        assertThat(mirrored.notes())
+                .singleElement()
+                .matches(note -> note.kind() == Note.Kind.DOUBT && note.callsFor(Remedy.Action.REVERSE_STATE));
+        assertThat(mirrored.withState(StateChoice.GROUND).notes()).isEmpty();
+    }
+
+    @Test
+    void aPictureFollowsItsChoices() {
+        Plan plan = scenario.withConstruction(new ConstructionOptions(0.3, false, true))
+                .plan("dd");
+        String pair = new String(
+                plan.draw()
+                        .asMap()
+                        .beside(scenario.plan("ldf"))
+                        .withTheme(Palette.DARK)
+                        .withSize(900, 500)
+                        .bytes("svg"),
+                StandardCharsets.UTF_8);
+
+        assertThat(pair)
+                .contains(
+                        "900",
+                        Palette.DARK.paper().hex(),
+                        ">DD",
+                        ">LDF",
+                        "variance " + Numbers.brief(plan.score().variance()));
+        assertThat(plan.draw().atStage(Stage.INITIAL).bytes("json"))
+                .isNotEqualTo(plan.draw().bytes("json"));
+        assertThat(plan.diagram().isSameAs(scenario.plan("dd").diagram())).isFalse();
     }
 }
