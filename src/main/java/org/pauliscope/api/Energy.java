@@ -54,16 +54,20 @@ public final class Energy {
                 .count();
         return others == 0
                 ? this
-                : new Energy(
-                        reading,
-                        found,
-                        List.of(Note.doubt("The saved circuits lack " + others + " of the "
-                                        + measured.bases().size()
-                                        + " bases in these counts. The counts were still read for the Hamiltonian of those circuits"
-                                        + reading.encoding()
-                                                .map(encoding -> " (" + encoding + ")")
-                                                .orElse("") + ".")
-                                .with(Remedy.Action.CHOOSE_VARIANT)));
+                : noting(Note.doubt("The saved circuits lack " + others + " of the "
+                                + measured.bases().size()
+                                + " bases in these counts. The counts were still read for the Hamiltonian of those circuits"
+                                + reading.encoding()
+                                        .map(encoding -> " (" + encoding + ")")
+                                        .orElse("") + ".")
+                        .with(Remedy.Action.CHOOSE_VARIANT));
+    }
+
+    Energy noting(Note note) {
+        return new Energy(
+                reading,
+                found,
+                Stream.concat(Stream.of(note), onCircuits.stream()).toList());
     }
 
     /** The energy, with readout errors undone where they are known. A term that was never measured counts as 0. */
@@ -134,5 +138,10 @@ public final class Energy {
     @API(status = INTERNAL)
     public EnergyText text(String source, List<String> warnings) {
         return new EnergyText(measured(), reading.order(), source, warnings);
+    }
+
+    @Override
+    public String toString() {
+        return value() + " ± " + standardError();
     }
 }

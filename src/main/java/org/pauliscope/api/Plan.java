@@ -265,8 +265,14 @@ public final class Plan {
 
     List<Note> cautions(Supplier<Evaluation> evaluation) {
         Variance variance = scenario.variance();
+        TuningConditions tuned = variant().tuned();
+        StateChoice state = variance.conditions().state();
+        Optional<Note> tunedElsewhere = tuned == null || tuned.isFor(state)
+                ? Optional.empty()
+                : Optional.of(Note.caveat("The weights of " + name() + " were tuned for the " + tuned.stateBeside(state)
+                        + ", and not for the " + state.description() + " that is scored here."));
         return Stream.concat(
-                        guessCaution().stream(),
+                        Stream.concat(guessCaution().stream(), tunedElsewhere.stream()),
                         SplitCautions.on(
                                 method(), scheme, scenario.problem(), variance, evaluation, scenario.progress())
                                 .stream())

@@ -16,8 +16,11 @@ import org.pauliscope.estimation.Variance;
 import org.pauliscope.estimation.VarianceSources;
 import org.pauliscope.figure.map.BasisMap;
 import org.pauliscope.method.Scheme;
+import org.pauliscope.method.Traits;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.pauli.Term;
+import org.pauliscope.pauli.TermNames;
+import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
@@ -54,6 +57,9 @@ public final class Score {
 
     /** The shots that bring the standard error down to this. */
     public double shotsFor(double error) {
+        if (!(error > 0)) {
+            throw new InputException("The error must be a number above 0.");
+        }
         return evaluation.shotsFor(error);
     }
 
@@ -115,7 +121,7 @@ public final class Score {
 
     /** What to know of the state and the plan before trusting the variance. For "split" this runs a search to compare with. */
     public List<Note> notes() {
-        return Stream.of(plan.scenario().prepare().notes(), plan.notes(), plan.cautions(() -> evaluation))
+        return Stream.of(plan.scenario().prepare().notes(), plan.notes(), plan.cautions(() -> evaluation), ownNotes())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -129,6 +135,26 @@ public final class Score {
     @API(status = INTERNAL)
     public Evaluation evaluation() {
         return evaluation;
+    }
+
+    private List<Note> ownNotes() {
+        String name = plan.variantName().orElse(plan.method().id());
+        if (isBiased()) {
+            return List.of(Note.caveat("The estimate of " + name
+                    + " is biased, so it has no variance. It does not cover " + TermNames.abridged(uncovered()) + "."));
+        }
+        if (!Double.isFinite(variance())) {
+            return List.of(Note.caveat("The variance of " + name + " is too large to compute."));
+        }
+        return plan.variantName().isPresent() && plan.method().traits().family() == Traits.Family.GROUPING
+                ? List.of(Note.caveat("In the variant " + name + " a basis counts for every term it covers. The method "
+                        + plan.method().id() + " counts only the group's own, so its variance differs."))
+                : List.of();
+    }
+
+    @Override
+    public String toString() {
+        return "variance " + variance() + ", " + conditions().description();
     }
 
     private List<Term> terms() {

@@ -174,6 +174,9 @@ public final class ShotSchedule {
                         plan.variant().settings().guess()),
                 planned.circuits(),
                 "Their predicted error is " + Numbers.brief(error()) + ", on the "
-                        + conditions().stateAndDevice() + ".");
+                        + conditions().stateAndDevice() + "."
+                        + planned.hiddenBiasNote()
+                                .map(note -> " " + note.facts())
+                                .orElse(""));
     }
 }

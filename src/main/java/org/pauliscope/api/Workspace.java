@@ -2,6 +2,7 @@ package org.pauliscope.api;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.format.workspace.Workspace.View;
+import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
@@ -59,10 +61,13 @@ public final class Workspace {
 
     /** Likewise. The progress also follows all later work. */
     public static Workspace open(Path file, Progress progress) {
+        if (Files.isRegularFile(file) && Files.isReadable(file) && !WorkspaceFile.isOne(file)) {
+            throw new InputException(file.getFileName() + " is not a workspace.");
+        }
         return new Workspace(BenchFile.read(file, progress), new Memory(), progress);
     }
 
-    /** A workspace whose one variant is this plan, scored as its scenario says. */
+    /** A workspace whose one variant is this plan, scored as its scenario says. A grouping then has the lower variance that {@link #plan(String)} describes. */
     public static Workspace of(Plan plan) {
         Scenario scenario = plan.scenario();
         Bench bench = Bench.of(scenario.title(), scenario.reading(), scenario.settings())
@@ -206,6 +211,11 @@ public final class Workspace {
                 Scenario.of(bench().title(), target.reading(), settings, device, memory, progress),
                 target.split(),
                 ran,
+                bench().active()
+                        .reading()
+                        .hamiltonian()
+                        .terms()
+                        .equals(target.reading().hamiltonian().terms()),
                 bench().variants().stream()
                         .anyMatch(variant -> !variant.reading()
                                 .hamiltonian()
@@ -220,12 +230,18 @@ public final class Workspace {
      */
     @API(status = INTERNAL)
     public record Measured(
-            Scenario scenario, boolean split, @Nullable Circuits ran, boolean hasOtherForms) {
+            Scenario scenario, boolean split, @Nullable Circuits ran, boolean onShow, boolean hasOtherForms) {
         /** Estimates like {@link Workspace#estimate}, after a command's options have changed the scenario. */
         public Energy estimate(Scenario changed, boolean splitting, Measurements counts) {
             Energy energy = Energy.of(
                     changed.target(splitting), counts, ran, changed.device().setup(), changed.progress());
-            return ran != null && hasOtherForms ? energy.heldAgainst(ran) : energy;
+            Reading reading = scenario.reading();
+            energy = ran != null && hasOtherForms ? energy.heldAgainst(ran) : energy;
+            return onShow
+                    ? energy
+                    : energy.noting(Note.caveat("The counts are read for the Hamiltonian that they were measured for ("
+                            + reading.encoding().orElse(reading.order().description())
+                            + "), and not for the variant on show."));
         }
     }
 

@@ -16,6 +16,7 @@ import org.pauliscope.measured.EnergyText;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.measured.ReadoutCorrection;
 import org.pauliscope.pauli.TermNames;
+import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Quotes;
 import picocli.CommandLine.Command;
@@ -90,9 +91,14 @@ final class EstimateCommand extends Subcommand {
         warnOfSplitting(splitting, saved != null && saved.split(), warnings);
 
         counts = hinted(counts);
-        Energy energy = saved != null && asSaved
-                ? saved.estimate(scenario, splitting, counts)
-                : splitting ? scenario.estimateSplit(counts) : scenario.estimate(counts);
+        Energy energy;
+        try {
+            energy = saved != null && asSaved
+                    ? saved.estimate(scenario, splitting, counts)
+                    : splitting ? scenario.estimateSplit(counts) : scenario.estimate(counts);
+        } catch (InputException e) {
+            throw countsFile == null ? e.in("the workspace's counts") : e;
+        }
         energy.notes().forEach(warnings::add);
         warnOfUnused(energy.measured(), warnings);
 
@@ -117,10 +123,10 @@ final class EstimateCommand extends Subcommand {
         return workspace.counts();
     }
 
-    /** Whether the Hamiltonian is the one that the workspace's experiment was for. It says so where that is not plain. */
+    /** Whether the Hamiltonian is the one that the workspace's experiment was for. It warns if not. */
     private boolean isFor(Workspace.Measured saved, Input source, Warnings warnings) {
         Reading measured = saved.scenario().reading();
-        Workspace workspace = Objects.requireNonNull(source.source()).workspace();
+
         String form = measured.encoding().orElse(measured.order().description());
         boolean same = measured.hamiltonian()
                 .terms()
@@ -128,14 +134,6 @@ final class EstimateCommand extends Subcommand {
         if (!same) {
             warnings.add("The workspace's experiment is for another form of the Hamiltonian (" + form
                     + ") than these options give. If the counts are from its circuits, the energy is wrong.");
-        } else if (!input.namesAVariant()
-                && !workspace
-                        .scenario(workspace.activeVariant())
-                        .hamiltonian()
-                        .terms()
-                        .equals(measured.hamiltonian().terms())) {
-            warnings.add("The counts are read for the Hamiltonian of the workspace's experiment (" + form
-                    + "), and not for the variant on show.");
         }
         return same;
     }

@@ -110,10 +110,6 @@ final class InputOptions {
         return workspace;
     }
 
-    boolean namesAVariant() {
-        return variant != null;
-    }
-
     Input read(Warnings warnings, Progress progress) {
         return read(null, false, warnings, progress);
     }

@@ -23,7 +23,6 @@ import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
-import org.pauliscope.pauli.TermNames;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Remedy;
@@ -191,12 +190,7 @@ final class ReportCommand extends Subcommand {
                 .filter(note -> !note.callsFor(Remedy.Action.BUILD_AFRESH)
                         && !(scoring.tunes() && note.callsFor(Remedy.Action.TUNE)))
                 .forEach(warnings::add);
-        if (score.isBiased()) {
-            warnings.add("The estimate of " + name + " is biased, so it has no variance. It does not cover "
-                    + TermNames.abridged(score.uncovered()) + ".");
-        } else if (!Double.isFinite(score.variance())) {
-            warnings.add("The variance of " + name + " is too large to compute.");
-        } else if (scoring.tunes()) {
+        if (scoring.tunes() && Double.isFinite(score.variance())) {
             Plan tuned = plan.tuned();
             return new Report.Row(name, tuned.diagram(), tuned.score(), OptionalDouble.of(score.variance()));
         }

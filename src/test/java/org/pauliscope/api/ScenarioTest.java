@@ -195,6 +195,8 @@ class ScenarioTest {
         calls.put("not built in stages", () -> scenario.plan("lbcs").draw().atStage(Stage.MERGED));
         calls.put("another Hamiltonian", () -> scenario.plan("dd").scoredOn(Scenario.parse("XYZ")));
         calls.put("no method 'best'", () -> scenario.plan("best"));
+        calls.put("is not a workspace", () -> Workspace.open(Path.of("samples/h2.fcidump")));
+        calls.put("must be a number", () -> scenario.plan("dd").score().shotsFor(-1));
         calls.put("above 0", () -> ScheduleOptions.error(0));
 
         calls.forEach((cause, call) ->
@@ -235,5 +237,16 @@ class ScenarioTest {
         assertThat(plan.draw().atStage(Stage.INITIAL).bytes("json"))
                 .isNotEqualTo(plan.draw().bytes("json"));
         assertThat(plan.diagram().isSameAs(scenario.plan("dd").diagram())).isFalse();
+    }
+
+    @Test
+    void aScoreSaysWhyItIsMissingOrDiffersFromItsMethods() {
+        Plan grouping = Scenario.read(Path.of("samples/h2-631g.fcidump")).plan("ldf");
+        Score saved = Workspace.of(grouping).plan("LDF").score();
+
+        assertThat(saved.variance()).isLessThan(grouping.score().variance());
+        assertThat(saved.notes().toString()).contains("counts for every term it covers");
+        assertThat(grouping.score().notes()).isEmpty();
+        assertThat(scenario.planOf(Map.of("ZZZ", 1)).score().notes().toString()).contains("biased", "XXI");
     }
 }

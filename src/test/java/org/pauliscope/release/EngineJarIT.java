@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,22 @@ class EngineJarIT {
                         + blocks("java").get(1) + "System.out.print(energy.value()); } }");
 
         assertThat(java(0, "-cp", JAR.toString(), "Plain.java")).isEqualTo("-1.5");
+    }
+
+    @Test
+    void theManualsOptionsFreezeOneOrbital() throws Exception {
+        Files.copy(
+                Path.of("samples/h2o.fcidump"),
+                Files.createDirectory(folder.resolve("samples")).resolve("h2o.fcidump"));
+        Files.writeString(
+                folder.resolve("Frozen.java"),
+                Stream.of("api", "format", "pauli", "task")
+                                .map(name -> "import org.pauliscope." + name + ".*;")
+                                .collect(Collectors.joining())
+                        + "import java.nio.file.Path; class Frozen { public static void main(String[] args) {"
+                        + blocks("java").get(2) + "System.out.print(water.reading().format()); } }");
+
+        assertThat(java(0, "-cp", JAR.toString(), "Frozen.java")).contains("6 of 7 orbitals, Bravyi-Kitaev");
     }
 
     @Test

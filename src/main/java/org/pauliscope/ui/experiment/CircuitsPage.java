@@ -145,10 +145,14 @@ final class CircuitsPage extends HBox {
                                 + DeviceAdvice.onCircuits(scheduler.variants.device())
                                         .map(advice -> " " + WindowRemedies.text(advice))
                                         .orElse(""));
+        boolean recoded = saved != null
+                && !reading.encoding().equals(scheduler.document().reading().encoding());
         changed.setText(
-                differs
-                        ? "These are the circuits that you saved. The plan has changed since, but counts are still read by these."
-                        : "");
+                recoded
+                        ? "These are the circuits that you saved, in another encoding than the one on show. Counts are still read by these."
+                        : differs
+                                ? "These are the circuits that you saved. The plan has changed since, but counts are still read by these."
+                                : "");
         boolean lacksFragments = saved != null
                 && saved.target().split()
                 && (differs || planned == null)

@@ -141,7 +141,12 @@ final class CountsEntry {
             outcome.clear();
         } else {
             Workspace workspace = variants.workspace();
-            outcome.from(List.of(new IdentityKey(results), device), job -> estimate(workspace.withProgress(job)));
+            outcome.from(
+                    List.of(
+                            new IdentityKey(results),
+                            device,
+                            new IdentityKey(variants.bench().active().reading())),
+                    job -> estimate(workspace.withProgress(job)));
         }
     }
 

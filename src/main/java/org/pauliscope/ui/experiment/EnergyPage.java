@@ -214,13 +214,7 @@ final class EnergyPage extends HBox {
                         ? ""
                         : " Uncorrected, the energy is " + Numbers.fixed(measured.uncorrected(), decimals) + "."));
         List<String> remarks = new ArrayList<>(WindowRemedies.texts(found.notesOnReading()));
-        if (!document.hamiltonian().equals(scheduler.document().hamiltonian())) {
-            remarks.add(
-                    0,
-                    "These counts are not for the form of the Hamiltonian that is on show. They are read for "
-                            + document.reading().format() + ", "
-                            + document.reading().order().description() + ".");
-        }
+
         int[] unmeasured = IntStream.range(0, estimate.terms().size())
                 .filter(t -> estimate.terms().get(t).shots() == 0)
                 .toArray();

@@ -221,14 +221,23 @@ final class PlanPage extends HBox {
         Prediction prediction = planned.prediction();
         Circuits circuits = planned.circuits();
         String all = Numbers.count((double) circuits.shots(), "shot");
-        summary.set(all + ", ± " + Numbers.brief(prediction.error()));
-        outcome.setText(all + " for an error of " + Numbers.brief(prediction.error()));
+        boolean bounded = planned.hiddenBiasNote().isPresent();
+        String error = Numbers.brief(planned.guardedError());
+        summary.set(all + ", ± " + error);
+        outcome.setText(all + " for an error of " + (bounded ? "up to " : "") + error);
         details.setText("That is the root-mean-square error of "
                 + Scheduler.count(circuits) + ", on the "
                 + planned.variance().conditions().stateAndDevice()
                 + (planned.fragments().whole()
                         ? ", when each term is averaged over the shots that cover it."
                         : ", when the estimate splits the coefficients.")
+                + (bounded ? " It takes the bound below for the bias." : "")
+                + scheduler
+                        .document()
+                        .reading()
+                        .encoding()
+                        .map(encoding -> " Encoding: " + encoding + ".")
+                        .orElse("")
                 + (circuits.calibrates()
                         ? " The calibration takes "
                                 + Numbers.percent((circuits.zeros() + circuits.ones()) / (double) circuits.shots())
@@ -236,7 +245,7 @@ final class PlanPage extends HBox {
                         : "")
                 + (scheduler.experiment().method() == null
                                 && scheduler.experiment().request().shots() == 0
-                        ? " Averaging and a fixed schedule change the shots from those beside the variance."
+                        ? " The main window counts other shots, since it draws every basis at random."
                         : ""));
         if (prediction.unmeasured().length > 0) {
             String missed = "Never measured: " + scheduler.document().termLabels(prediction.unmeasured()) + ". "

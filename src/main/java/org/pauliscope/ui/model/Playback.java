@@ -251,7 +251,7 @@ public final class Playback {
             origin = "Built by hand: right-click to add a basis, and drag a vertex onto another to merge them. It has ";
         } else if (tuned != null) {
             origin = method.title() + " with its weights " + (tuned.finished() ? "" : "partly ") + "tuned for the "
-                    + variant.tunedOn() + ". It has ";
+                    + tuned.stateBeside(study.settings().state()) + ". It has ";
         } else if (editor.edited.get()) {
             origin = "Your edit of " + method.title() + ", with ";
         } else {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.pauliscope.api.Workspace;
 import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.estimation.Conditions;
 import org.pauliscope.estimation.Estimator;
@@ -44,6 +45,14 @@ class StateIdentityTest extends WorkbenchFixture {
         assertThat(workbench.planning.offer().orElseThrow().label()).isEqualTo("Tune again");
         assertThat(shown().active().knowledge(workbench.study.settings().state()))
                 .isEqualTo("other state");
+        assertThat(workbench.playback.scene.get().frame().caption())
+                .contains("tuned for the earlier state in state.txt");
+        assertThat(Workspace.open(folder.resolve("saved.pauliscope"))
+                        .plan("DD, tuned")
+                        .score()
+                        .notes()
+                        .toString())
+                .contains("tuned for the earlier state");
     }
 
     @Test
