@@ -106,6 +106,8 @@ public final class Measurements {
     static Measurements simulated(String text, boolean saved, Variance variance, DeviceSetup device) {
         String words = "as simulated " + (saved ? "with the saved circuits " : "") + "on the "
                 + variance.conditions().stateAndDevice()
+                // Another file of the same name may be opened later.
+                + (variance.conditions().state().amplitudes() == null ? "" : ", which was open at the time")
                 + (variance.device().mixing() > 0
                         ? ". With the mixing, endless shots would give "
                         : ". Endless shots would give ")

@@ -230,7 +230,11 @@ public final class Plan {
      */
     @API(status = INTERNAL)
     public String tunedOn() {
-        return origin.tunedOn();
+        TuningConditions tuned = variant().tuned();
+        StateChoice state = scenario.settings().state();
+        return tuned == null || tuned.isFor(state) || !tuned.state().equals(state.description())
+                ? origin.tunedOn()
+                : tuned.stateBeside(state);
     }
 
     /**

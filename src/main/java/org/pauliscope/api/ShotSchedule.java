@@ -173,7 +173,8 @@ public final class ShotSchedule {
                         splits(),
                         plan.variant().settings().guess()),
                 planned.circuits(),
-                "Their predicted error is " + Numbers.brief(error()) + ", on the "
+                "Their predicted error is " + (planned.hiddenBiasNote().isPresent() ? "up to " : "")
+                        + Numbers.brief(planned.guardedError()) + ", on the "
                         + conditions().stateAndDevice() + "."
                         + planned.hiddenBiasNote()
                                 .map(note -> " " + note.facts())

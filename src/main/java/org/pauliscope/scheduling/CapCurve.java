@@ -68,15 +68,18 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, bool
                         Series.Style.DASHED,
                         6,
                         caps,
-                        points.stream().mapToDouble(Point::bias).toArray())));
+                        points.stream()
+                                .mapToDouble(point -> point.bias() < low ? Double.NaN : point.bias())
+                                .toArray())));
         if (chosenCap <= mostCircuits) {
             series.add(Series.of(
-                    "your cap", Series.Style.DASHED, 1, new double[] {chosenCap, chosenCap}, new double[] {low, high}));
+                    "your limit", Series.Style.DASHED, 1, new double[] {chosenCap, chosenCap}, new double[] {low, high
+                    }));
         }
         return new LineChart(
-                new LineChart.Scale("Cap on circuits", 1, Math.max(2, mostCircuits), mostCircuits > STOPS),
+                new LineChart.Scale("Limit on circuits", 1, Math.max(2, mostCircuits), mostCircuits > STOPS),
                 new LineChart.Scale(
-                        "With the " + Numbers.count((double) shots, "shot") + " of the plan without a cap, on the "
+                        "Each point has " + Numbers.count((double) shots, "shot") + ", on the "
                                 + conditions.stateAndDevice(),
                         low,
                         high,

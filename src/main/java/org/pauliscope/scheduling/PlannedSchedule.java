@@ -88,7 +88,7 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
                 ? Optional.empty()
                 : Optional.of(Note.caveat("The " + variance.conditions().state().description()
                         + " hides the bias of the " + Numbers.count(unmeasured, "unmeasured term")
-                        + ". On any state it is at most " + Numbers.brief(guardedBias()) + "."));
+                        + ". On any state that bias is at most " + Numbers.brief(guardedBias()) + "."));
     }
 
     /** Says so where the predicted scatter is that of a bit string, on which the diagonal terms have none. */

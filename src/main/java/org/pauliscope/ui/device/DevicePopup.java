@@ -120,7 +120,7 @@ final class DevicePopup extends PopOver {
                 variants.runOn(wanted);
             }
         } catch (InputException e) {
-            fault.setText(WindowRemedies.text(e));
+            fault.setText(e.note().facts());
         }
     }
 
@@ -139,7 +139,7 @@ final class DevicePopup extends PopOver {
         perfect.setDisable(setup.equals(DeviceSetup.PERFECT));
         cautions.setText(Stream.concat(
                         calibration == null
-                                ? misfit.stream().map(WindowRemedies::text)
+                                ? misfit.stream().map(Note::facts)
                                 : misfit.isPresent()
                                         ? Stream.empty()
                                         : Stream.of("Each qubit has its own errors, of "

@@ -149,9 +149,9 @@ final class CircuitsPage extends HBox {
                 && !reading.encoding().equals(scheduler.document().reading().encoding());
         changed.setText(
                 recoded
-                        ? "These are the circuits that you saved, in another encoding than the one on show. Counts are still read by these."
+                        ? "These are the circuits that you saved, in another encoding than the one on show. Counts are taken to come from the saved ones."
                         : differs
-                                ? "These are the circuits that you saved. The plan has changed since, but counts are still read by these."
+                                ? "These are the circuits that you saved. The plan has changed since, but counts are taken to come from the saved ones."
                                 : "");
         boolean lacksFragments = saved != null
                 && saved.target().split()

@@ -87,7 +87,7 @@ final class PlanPage extends HBox {
                 view,
                 Controls.row(
                         Controls.label(
-                                "Fewer circuits leave terms unmeasured. Click a point to take its cap.",
+                                "Fewer circuits leave terms unmeasured. Click a point to take its limit.",
                                 "text-muted",
                                 "text-small"),
                         Controls.spacer(),
@@ -231,7 +231,7 @@ final class PlanPage extends HBox {
                 + (planned.fragments().whole()
                         ? ", when each term is averaged over the shots that cover it."
                         : ", when the estimate splits the coefficients.")
-                + (bounded ? " It takes the bound below for the bias." : "")
+                + (bounded ? " It includes the largest bias that a state could have." : "")
                 + scheduler
                         .document()
                         .reading()
@@ -245,7 +245,7 @@ final class PlanPage extends HBox {
                         : "")
                 + (scheduler.experiment().method() == null
                                 && scheduler.experiment().request().shots() == 0
-                        ? " The main window counts other shots, since it draws every basis at random."
+                        ? " The shots in the main window differ, because they are for bases drawn at random."
                         : ""));
         if (prediction.unmeasured().length > 0) {
             String missed = "Never measured: " + scheduler.document().termLabels(prediction.unmeasured()) + ". "

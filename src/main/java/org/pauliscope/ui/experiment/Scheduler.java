@@ -15,6 +15,7 @@ import org.pauliscope.api.Plan;
 import org.pauliscope.api.ScheduleOptions;
 import org.pauliscope.api.ShotSchedule;
 import org.pauliscope.bench.Experiment;
+import org.pauliscope.bench.TuningConditions;
 import org.pauliscope.bench.Variant;
 import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.device.Device;
@@ -209,6 +210,11 @@ public final class Scheduler {
                             ? active.settings().device().nameBeside(device)
                             : "the weighted estimator, but counts are averaged")
                     + ". Choose " + active.method().title() + " above for a plan that suits this experiment.";
+        }
+        TuningConditions tuned = active.tuned();
+        if (tuned != null && !tuned.isFor(study.settings().state())) {
+            return "This diagram was tuned for the "
+                    + tuned.stateBeside(study.settings().state()) + ", and not for the one that is scored now.";
         }
         return active.stopped()
                 ? "This diagram's search was stopped before it had finished. Press Search for a better one."
