@@ -73,11 +73,10 @@ public record CapCurve(long shots, int mostCircuits, Conditions conditions, bool
                                 .toArray())));
         if (chosenCap <= mostCircuits) {
             series.add(Series.of(
-                    "your limit", Series.Style.DASHED, 1, new double[] {chosenCap, chosenCap}, new double[] {low, high
-                    }));
+                    "your cap", Series.Style.DASHED, 1, new double[] {chosenCap, chosenCap}, new double[] {low, high}));
         }
         return new LineChart(
-                new LineChart.Scale("Limit on circuits", 1, Math.max(2, mostCircuits), mostCircuits > STOPS),
+                new LineChart.Scale("Cap on circuits", 1, Math.max(2, mostCircuits), mostCircuits > STOPS),
                 new LineChart.Scale(
                         "Each point has " + Numbers.count((double) shots, "shot") + ", on the "
                                 + conditions.stateAndDevice(),

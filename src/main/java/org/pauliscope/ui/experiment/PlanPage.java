@@ -87,7 +87,7 @@ final class PlanPage extends HBox {
                 view,
                 Controls.row(
                         Controls.label(
-                                "Fewer circuits leave terms unmeasured. Click a point to take its limit.",
+                                "Fewer circuits leave terms unmeasured. Click a point to take its cap.",
                                 "text-muted",
                                 "text-small"),
                         Controls.spacer(),
