@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.estimation.PairTable;
 import org.pauliscope.ui.model.Workbench;
 
+@Tag("slow")
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "task",

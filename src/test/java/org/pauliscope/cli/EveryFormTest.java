@@ -26,6 +26,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pauliscope.pauli.Term;
@@ -33,6 +34,7 @@ import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.ResultForms;
 
 /** One asymmetric run, written in every form, order and layout, has one energy: the one that is added up here. */
+@Tag("slow")
 class EveryFormTest extends CommandFixture {
     private static final int QUBITS = 5;
     private static final int DEVICE = 21;

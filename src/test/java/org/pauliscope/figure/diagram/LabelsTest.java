@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,6 +36,7 @@ import org.pauliscope.testing.Examples;
 import org.pauliscope.testing.RandomHamiltonians;
 
 /** A figure never lies: each label is read back from the drawing, and held against the diagram. */
+@Tag("slow")
 class LabelsTest {
     private record Read(String text, double size, Rectangle2D area) {}
 

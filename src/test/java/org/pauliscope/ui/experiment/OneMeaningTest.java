@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.api.Energy;
@@ -29,7 +28,6 @@ import org.pauliscope.state.StateChoice;
 import org.pauliscope.ui.model.RandomActionsFixture;
 
 /** Workspaces that are made by random actions mean the same to the window, the commands and the API. */
-@Tag("slow")
 class OneMeaningTest extends RandomActionsFixture {
     private static final long SHOTS = 2000;
 

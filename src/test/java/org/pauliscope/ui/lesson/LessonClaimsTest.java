@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.construction.Construction;
 import org.pauliscope.construction.ConstructionOptions;
@@ -45,6 +46,7 @@ import org.pauliscope.testing.BruteForce;
 import org.pauliscope.testing.Examples;
 
 /** What the pages say of numbers is worked out here, and a page with a number that is not fails. */
+@Tag("slow")
 class LessonClaimsTest {
     private static final List<String> WORDS = List.of(
             "no",

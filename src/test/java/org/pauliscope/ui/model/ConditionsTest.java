@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pauliscope.bench.VariantNames;
 import org.pauliscope.estimation.Estimator;
@@ -19,7 +18,6 @@ import org.pauliscope.pauli.Encoding;
 import org.pauliscope.state.StateChoice;
 
 /** What a variant says, and what becomes of it, when the conditions change or its work is cut short. */
-@Tag("slow")
 class ConditionsTest extends WorkbenchFixture {
     @BeforeEach
     void openAMolecule() {

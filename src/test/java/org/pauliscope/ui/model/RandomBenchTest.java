@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pauliscope.bench.Bench;
@@ -21,7 +20,6 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.testing.BruteForce;
 
 /** Seeded sequences of every action, some of them begun before the last has finished. */
-@Tag("slow")
 class RandomBenchTest extends RandomActionsFixture {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})

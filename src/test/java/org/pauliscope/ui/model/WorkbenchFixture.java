@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.pauli.Pauli;
 
 /** The view-models without a window, on queues that the test runs by hand. */
+@Tag("slow")
 public abstract class WorkbenchFixture implements Prompts {
     protected static final int ROOT_Z = Diagram.edge(0, Pauli.Z);
 
