@@ -60,12 +60,17 @@ final class NotesJson {
     }
 
     static List<Note> read(String key, Field owner) {
-        return owner.get(VALUES).isPresent()
-                ? owner.get(VALUES).items().stream().map(NotesJson::note).toList()
-                : owner.get(key).items().stream()
-                        .map(Field::text)
-                        .map(NotesJson::ofReleasedText)
-                        .toList();
+        try {
+            if (owner.get(VALUES).isPresent()) {
+                return owner.get(VALUES).items().stream().map(NotesJson::note).toList();
+            }
+        } catch (IllegalArgumentException e) {
+            // A later release may add kinds and remedies. The texts still say it all.
+        }
+        return owner.get(key).items().stream()
+                .map(Field::text)
+                .map(NotesJson::ofReleasedText)
+                .toList();
     }
 
     private static Note note(Field field) {

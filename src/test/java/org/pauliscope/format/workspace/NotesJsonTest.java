@@ -45,4 +45,14 @@ class NotesJsonTest {
         assertThat(note.facts()).startsWith(text.substring(0, 20)).endsWith(".").doesNotContain("--");
         assertThat(note.remedy() == null ? null : note.remedy().action()).isEqualTo(action);
     }
+
+    @Test
+    void aRemedyOfALaterReleaseFallsBackToTheText() {
+        NotesJson.write(List.of(Note.doubt("Odd.").with(Remedy.Action.TUNE)), "warnings", saved);
+        ((ObjectNode) saved.at("/noteValues/0")).put("remedy", "yet-unknown");
+
+        assertThat(NotesJson.read("warnings", new Field(saved, "")))
+                .extracting(Note::text)
+                .containsExactly("Odd. Add --tune to finish them.");
+    }
 }
