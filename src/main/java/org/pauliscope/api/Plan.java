@@ -113,7 +113,7 @@ public final class Plan {
 
     /** The same diagram, to be scored on another state, device or estimator. The Hamiltonian must be the same. */
     public Plan scoredOn(Scenario other) {
-        if (!other.hamiltonian().terms().equals(scenario.hamiltonian().terms())) {
+        if (!other.reading().hasSameTermsAs(scenario.reading())) {
             throw new InputException("This plan was made for the terms of another Hamiltonian.");
         }
         return new Plan(other, scheme, origin);

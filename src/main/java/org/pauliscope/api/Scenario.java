@@ -150,7 +150,7 @@ public final class Scenario {
     public List<Note> notes() {
         return Stream.of(
                         reading().notes(),
-                        device.calibration() == null ? List.<Note>of() : DeviceAdvice.of(device, reading()),
+                        DeviceAdvice.of(device, reading()),
                         subject.onState().stream().toList(),
                         subject.onGuess().stream().toList())
                 .flatMap(List::stream)
@@ -451,13 +451,9 @@ public final class Scenario {
         try {
             return prepare();
         } catch (OutOfMemoryError e) {
-            memory().keep(
-                            hamiltonian(),
-                            settings.state(),
-                            withState(StateChoice.MIXED)
-                                    .variance()
-                                    .noting(Note.fallback(
-                                            Failures.describe(e) + " Using the maximally mixed state instead.")));
+            Note fallback = Note.fallback(Failures.describe(e) + " Using the maximally mixed state instead.");
+            Variance mixed = withState(StateChoice.MIXED).variance().noting(fallback);
+            memory().keep(hamiltonian(), settings.state(), mixed);
             return prepare();
         }
     }

@@ -46,36 +46,17 @@ public final class ScheduleOptions {
 
     /** Draws each shot's basis at random, from this seed. */
     public ScheduleOptions withSeed(long seed) {
-        return new ScheduleOptions(
-                new ScheduleRequest(
-                        request.shots(), true, seed, request.maxCircuits(), request.block(), request.calibrates()),
-                error);
+        return new ScheduleOptions(request.sampledWith(seed), error);
     }
 
     /** Gives every row exactly so many shots. A basis may then have several rows. */
     public ScheduleOptions withBlock(long shots) {
-        return new ScheduleOptions(
-                new ScheduleRequest(
-                        request.shots(),
-                        request.sampled(),
-                        request.seed(),
-                        request.maxCircuits(),
-                        atLeastOne(shots, "shot in a block"),
-                        request.calibrates()),
-                error);
+        return new ScheduleOptions(request.withBlock(atLeastOne(shots, "shot in a block")), error);
     }
 
     /** Spends some of the shots on two circuits that measure the readout errors. */
     public ScheduleOptions withCalibration() {
-        return new ScheduleOptions(
-                new ScheduleRequest(
-                        request.shots(),
-                        request.sampled(),
-                        request.seed(),
-                        request.maxCircuits(),
-                        request.block(),
-                        true),
-                error);
+        return new ScheduleOptions(request.withCalibration(), error);
     }
 
     private static long atLeastOne(long count, String what) {

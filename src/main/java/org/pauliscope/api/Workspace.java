@@ -31,7 +31,6 @@ import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
-import org.pauliscope.pauli.Term;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
@@ -211,16 +210,9 @@ public final class Workspace {
                 Scenario.of(bench().title(), target.reading(), settings, device, memory, progress),
                 target.split(),
                 ran,
-                bench().active()
-                        .reading()
-                        .hamiltonian()
-                        .terms()
-                        .equals(target.reading().hamiltonian().terms()),
+                bench().active().reading().hasSameTermsAs(target.reading()),
                 bench().variants().stream()
-                        .anyMatch(variant -> !variant.reading()
-                                .hamiltonian()
-                                .terms()
-                                .equals(target.reading().hamiltonian().terms())));
+                        .anyMatch(variant -> !variant.reading().hasSameTermsAs(target.reading())));
     }
 
     /**
@@ -231,16 +223,22 @@ public final class Workspace {
     @API(status = INTERNAL)
     public record Measured(
             Scenario scenario, boolean split, @Nullable Circuits ran, boolean onShow, boolean hasOtherForms) {
+        /** Names the form of the Hamiltonian by its encoding, or without one by its qubit order. */
+        public String form() {
+            return scenario.reading()
+                    .encoding()
+                    .orElse(scenario.reading().order().description());
+        }
+
         /** Estimates like {@link Workspace#estimate}, after a command's options have changed the scenario. */
         public Energy estimate(Scenario changed, boolean splitting, Measurements counts) {
             Energy energy = Energy.of(
                     changed.target(splitting), counts, ran, changed.device().setup(), changed.progress());
-            Reading reading = scenario.reading();
             energy = ran != null && hasOtherForms ? energy.heldAgainst(ran) : energy;
             return onShow
                     ? energy
                     : energy.noting(Note.caveat("The counts are read for the Hamiltonian that they were measured for ("
-                            + reading.encoding().orElse(reading.order().description())
+                            + form()
                             + "), and not for the variant on show."));
         }
     }
@@ -266,14 +264,21 @@ public final class Workspace {
     @API(status = INTERNAL)
     public Variant variant(String name) {
         List<String> names = variants();
+        int place =
+                names.contains(name) ? names.indexOf(name) : namesInTheWindow().indexOf(name);
+        if (place < 0) {
+            throw new InputException("The workspace has no variant of that name. It has "
+                    + names.stream().map(Source::quote).collect(Collectors.joining(", ")) + ".");
+        }
+        return bench().variants().get(place);
+    }
+
+    /** The window adds to a name where the variant is unfinished, or was made for other conditions. */
+    private List<String> namesInTheWindow() {
         return bench().variants().stream()
-                .filter(each -> names.contains(name)
-                        ? nameOf(each).equals(name)
-                        : VariantNames.under(bench().scoringSetup().on(each.reading()), bench(), each, none -> false)
-                                .equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException("The workspace has no variant of that name. It has "
-                        + names.stream().map(Source::quote).collect(Collectors.joining(", ")) + "."));
+                .map(each ->
+                        VariantNames.under(bench().scoringSetup().on(each.reading()), bench(), each, none -> false))
+                .toList();
     }
 
     /**
@@ -476,12 +481,12 @@ public final class Workspace {
     }
 
     private void requireOwn(Reading reading) {
-        List<Term> terms = reading.hamiltonian().terms();
+
         if (bench().variants().stream()
                 .map(Variant::reading)
-                .noneMatch(own -> own.hamiltonian().terms().equals(terms)
+                .noneMatch(own -> own.hasSameTermsAs(reading)
                         || (own.integrals() != null && own.integrals().equals(reading.integrals()))
-                        || own.hamiltonian().mirrored().terms().equals(terms))) {
+                        || own.mirrored().hasSameTermsAs(reading))) {
             throw new InputException("A workspace holds one Hamiltonian, and this is for another.");
         }
     }

@@ -66,7 +66,7 @@ public record ScoringSetup(StateChoice state, @Nullable Reading reading, Estimat
         int qubits = other.hamiltonian().qubits();
         if (from == null || to == null) {
             return Optional.of(
-                    reading.hamiltonian().terms().equals(other.hamiltonian().terms())
+                    reading.hasSameTermsAs(other)
                             ? state
                             : relabelled("mirrored", ones -> Outcomes.mirrored(ones, qubits), ones -> false));
         }

@@ -121,9 +121,7 @@ public final class VariantNames {
     /** A molecule knows whether it is mirrored. Any other Hamiltonian is, if it differs from the first. */
     public static boolean isFlipped(Reading reading, Reading first) {
         ElectronSector sector = reading.hamiltonian().molecule();
-        return sector != null
-                ? sector.mirrored()
-                : !reading.hamiltonian().terms().equals(first.hamiltonian().terms());
+        return sector != null ? sector.mirrored() : !reading.hasSameTermsAs(first);
     }
 
     private static String electrons(Variant variant) {

@@ -11,7 +11,6 @@ import org.pauliscope.api.Scenario;
 import org.pauliscope.api.Workspace;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
-import org.pauliscope.format.Reading;
 import org.pauliscope.measured.EnergyText;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.measured.ReadoutCorrection;
@@ -125,14 +124,9 @@ final class EstimateCommand extends Subcommand {
 
     /** Whether the Hamiltonian is the one that the workspace's experiment was for. It warns if not. */
     private boolean isFor(Workspace.Measured saved, Input source, Warnings warnings) {
-        Reading measured = saved.scenario().reading();
-
-        String form = measured.encoding().orElse(measured.order().description());
-        boolean same = measured.hamiltonian()
-                .terms()
-                .equals(source.reading().hamiltonian().terms());
+        boolean same = saved.scenario().reading().hasSameTermsAs(source.reading());
         if (!same) {
-            warnings.add("The workspace's experiment is for another form of the Hamiltonian (" + form
+            warnings.add("The workspace's experiment is for another form of the Hamiltonian (" + saved.form()
                     + ") than these options give. If the counts are from its circuits, the energy is wrong.");
         }
         return same;

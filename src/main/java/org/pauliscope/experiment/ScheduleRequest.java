@@ -28,4 +28,17 @@ public record ScheduleRequest(long shots, boolean sampled, long seed, int maxCir
     public ScheduleRequest withCap(int changed) {
         return new ScheduleRequest(shots, sampled, seed, changed, block, calibrates);
     }
+
+    /** Bases are then drawn at random. */
+    public ScheduleRequest sampledWith(long changedSeed) {
+        return new ScheduleRequest(shots, true, changedSeed, maxCircuits, block, calibrates);
+    }
+
+    public ScheduleRequest withBlock(long changed) {
+        return new ScheduleRequest(shots, sampled, seed, maxCircuits, changed, calibrates);
+    }
+
+    public ScheduleRequest withCalibration() {
+        return new ScheduleRequest(shots, sampled, seed, maxCircuits, block, true);
+    }
 }

@@ -139,6 +139,16 @@ public record Reading(
                 + (sector.interleaved() ? ", spins interleaved" : ", spins in blocks"));
     }
 
+    /**
+     * Whether the other reading has the same Pauli terms, and so is the same form of the Hamiltonian.
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public boolean hasSameTermsAs(Reading other) {
+        return hamiltonian.terms().equals(other.hamiltonian.terms());
+    }
+
     /** Whether a circuit might measure a letter on the wrong qubit. */
     public boolean isOrderInDoubt() {
         return hamiltonian.qubits() > 1 && (orderGuessed || order == QubitOrder.UNKNOWN);

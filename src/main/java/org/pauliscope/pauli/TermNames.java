@@ -2,7 +2,6 @@ package org.pauliscope.pauli;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,9 +27,5 @@ public final class TermNames {
                         ", ",
                         terms.size() + (terms.size() == 1 ? " term: " : " terms: "),
                         terms.size() > NAMED ? " and smaller ones" : ""));
-    }
-
-    public static String abridged(Hamiltonian hamiltonian, int[] terms) {
-        return abridged(Arrays.stream(terms).mapToObj(hamiltonian.terms()::get).toList());
     }
 }

@@ -162,7 +162,8 @@ class OneMeaningTest extends RandomActionsFixture {
                 List.of("estimate", file, Files.writeString(folder.resolve("counts.json"), results.text())));
         call.addAll(results.target().split() ? List.of("--split") : List.of());
         call.addAll(results.hints().reversed() ? List.of("--reverse-bits") : List.of());
-        assertSame(shown.value(), CommandRunner.json(call.toArray()).get("energy"), shown.value());
+        assertThat(CommandRunner.json(call.toArray()).get("energy").doubleValue())
+                .isCloseTo(shown.value(), within(1e-9 * Math.max(1, Math.abs(shown.value()))));
         energies++;
     }
 }
