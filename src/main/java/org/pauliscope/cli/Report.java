@@ -10,7 +10,7 @@ import org.pauliscope.diagram.Diagram;
 import org.pauliscope.method.bound.CostFloor;
 
 /**
- * What {@code report} found.
+ * What {@code report} found. All slow work is done before it is printed, so no line of progress lands among the results.
  *
  * @param state absent when none was asked for
  * @param variants absent unless the input is a workspace
@@ -20,17 +20,19 @@ record Report(
         Scenario scenario,
         Warnings warnings,
         @Nullable PreparedState state,
+        OptionalDouble readoutBias,
         List<Row> methods,
         @Nullable Variants variants,
         @Nullable CostFloor floor,
         boolean parts) {
-    /** {@code untuned} is the variance before the weights were tuned, if they were. */
-    record Row(String name, Diagram diagram, Score score, OptionalDouble untuned) {}
+    /**
+     * One method or variant.
+     *
+     * @param untuned the variance before the weights were tuned, if they were
+     * @param byBasis empty unless the parts were asked for
+     */
+    record Row(String name, Diagram diagram, Score score, OptionalDouble untuned, List<Score.BasisPart> byBasis) {}
 
     /** {@code chosen} is the one on whose Hamiltonian the methods were run. */
     record Variants(String chosen, List<Row> rows) {}
-
-    OptionalDouble readoutBias() {
-        return state == null ? OptionalDouble.empty() : state.readoutBias();
-    }
 }

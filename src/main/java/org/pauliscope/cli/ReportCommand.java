@@ -18,6 +18,7 @@ import org.pauliscope.api.PreparedState;
 import org.pauliscope.api.Scenario;
 import org.pauliscope.api.Score;
 import org.pauliscope.api.Workspace;
+import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
 import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
@@ -93,6 +94,7 @@ final class ReportCommand extends Subcommand {
                 scenario,
                 warnings,
                 state,
+                state == null ? OptionalDouble.empty() : state.readoutBias(),
                 rows,
                 saved == null
                         ? null
@@ -167,11 +169,13 @@ final class ReportCommand extends Subcommand {
         Workspace workspace =
                 (scoring.namesAState() ? saved.withStateOf(scenario) : saved).with(estimator, scenario.device());
         List<Report.Row> rows = new ArrayList<>();
-        for (int k = 0; k < saved.variants().size(); k++) {
-            String name = saved.variants().get(k);
+        // Planning again can change a name, so the variants are matched by their places.
+        List<String> savedNames = saved.variants();
+        List<String> replannedNames = workspace.variants();
+        for (int k = 0; k < savedNames.size(); k++) {
+            String name = savedNames.get(k);
             try {
-                Plan plan = workspace.planToScore(
-                        workspace.variant(workspace.variants().get(k)));
+                Plan plan = workspace.planToScore(workspace.variant(replannedNames.get(k)));
                 plan.scenario().notes().stream()
                         .filter(note -> note.kind() == Note.Kind.FALLBACK)
                         .forEach(warnings::add);
@@ -192,9 +196,13 @@ final class ReportCommand extends Subcommand {
                 .forEach(warnings::add);
         if (scoring.tunes() && Double.isFinite(score.variance())) {
             Plan tuned = plan.tuned();
-            return new Report.Row(name, tuned.diagram(), tuned.score(), OptionalDouble.of(score.variance()));
+            return row(name, tuned.diagram(), tuned.score(), OptionalDouble.of(score.variance()));
         }
-        return new Report.Row(name, plan.diagram(), score, OptionalDouble.empty());
+        return row(name, plan.diagram(), score, OptionalDouble.empty());
+    }
+
+    private Report.Row row(String name, Diagram diagram, Score score, OptionalDouble untuned) {
+        return new Report.Row(name, diagram, score, untuned, parts ? score.byBasis() : List.of());
     }
 
     private static Optional<Plan> build(Scenario scenario, Method method, Map<Method, String> refused) {

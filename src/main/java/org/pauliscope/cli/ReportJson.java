@@ -103,16 +103,16 @@ final class ReportJson {
                 json.writeStringField("estimator", conditions.estimator().id());
             }
             if (parts) {
-                writeParts(row.score(), json);
+                writeParts(row, json);
             }
             json.writeEndObject();
         }
         json.writeEndObject();
     }
 
-    private static void writeParts(Score score, JsonGenerator json) throws IOException {
+    private static void writeParts(Report.Row row, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("byTerm");
-        for (Score.TermPart term : score.byTerm()) {
+        for (Score.TermPart term : row.score().byTerm()) {
             json.writeStartObject();
             json.writeStringField("label", term.label());
             json.writeNumberField("coefficient", term.coefficient());
@@ -121,7 +121,7 @@ final class ReportJson {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("byBasis");
-        for (Score.BasisPart basis : score.byBasis()) {
+        for (Score.BasisPart basis : row.byBasis()) {
             json.writeStartObject();
             json.writeStringField("basis", basis.basis());
             json.writeNumberField("share", basis.share());

@@ -142,7 +142,7 @@ final class ReportText {
         printParts(
                 name + ", by basis",
                 "share",
-                row.score().byBasis().stream()
+                row.byBasis().stream()
                         .map(basis -> new Part(basis.basis(), basis.share(), basis.variance()))
                         .toList(),
                 out);
