@@ -2,9 +2,11 @@ package org.pauliscope.ui.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Remedy;
@@ -24,5 +26,11 @@ class WindowRemediesTest {
         String facts = "A calibration needs two circuits, each with two shots or more. The key is \"--layout\".";
 
         assertThat(WindowRemedies.text(new InputException(facts))).isEqualTo(facts);
+    }
+
+    @Test
+    void oneSpaceStandsBetweenTheFactsAndTheRemedy() {
+        assertThat(Keys.refusal("c", List.of("a", "b")).text())
+                .isEqualTo("The key \"c\" does not name one operator. Choose one with --key: \"a\", \"b\".");
     }
 }

@@ -19,7 +19,7 @@ public final class Keys {
                 .toList();
         String facts = key == null
                 ? "There are " + Limits.grouped(keys.size()) + " operators here."
-                : "The key " + Source.quote(key) + " does not name one operator. ";
+                : "The key " + Source.quote(key) + " does not name one operator.";
         return Note.refusal(facts)
                 .with(Remedy.Action.CHOOSE_OPERATOR, (alike.isEmpty() ? keys : alike).toArray(String[]::new));
     }
