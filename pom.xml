@@ -303,7 +303,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <!-- The front door, and the types in its signatures. EngineJarIT holds that none is missing. -->
+          <!-- The front door, and the types in its signatures. EngineJarIT checks that none is missing. -->
           <sourceFileIncludes>
             <include>org/pauliscope/api/*.java</include>
             <include>org/pauliscope/task/Note.java</include>

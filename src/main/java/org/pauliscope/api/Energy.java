@@ -23,12 +23,12 @@ import org.pauliscope.task.Remedy;
 public final class Energy {
     private final Reading reading;
     private final HintedCounts.Found found;
-    private final List<Note> onCircuits;
+    private final List<Note> workspaceNotes;
 
-    private Energy(Reading reading, HintedCounts.Found found, List<Note> onCircuits) {
+    private Energy(Reading reading, HintedCounts.Found found, List<Note> workspaceNotes) {
         this.reading = reading;
         this.found = found;
-        this.onCircuits = onCircuits;
+        this.workspaceNotes = workspaceNotes;
     }
 
     static Energy of(
@@ -46,8 +46,8 @@ public final class Energy {
         return new Energy(target.reading(), found, List.of());
     }
 
-    /** Circuits for another encoding have other bases, and that is the one trace that counts bear of it. */
-    Energy heldAgainst(Circuits ran) {
+    /** Warns if the counts have bases that these circuits lack. That is the only sign that they are for another encoding. */
+    Energy checkedAgainst(Circuits ran) {
         MeasuredEnergy measured = measured();
         long others = measured.bases().stream()
                 .filter(basis -> !ran.schedule().shotsByBasis().containsKey(basis))
@@ -67,7 +67,7 @@ public final class Energy {
         return new Energy(
                 reading,
                 found,
-                Stream.concat(Stream.of(note), onCircuits.stream()).toList());
+                Stream.concat(Stream.of(note), workspaceNotes.stream()).toList());
     }
 
     /** The energy, with readout errors undone where they are known. A term that was never measured counts as 0. */
@@ -107,7 +107,8 @@ public final class Energy {
      */
     @API(status = INTERNAL)
     public List<Note> notesOnReading() {
-        return Stream.concat(onCircuits.stream(), measured().notes().stream()).toList();
+        return Stream.concat(workspaceNotes.stream(), measured().notes().stream())
+                .toList();
     }
 
     /**

@@ -69,6 +69,7 @@ public final class Measurements {
                 throw new InputException("Counts are finite numbers for strings of 0s and 1s, unlike "
                         + Source.quote(bits) + ": " + count + ".");
             }
+            // A Double keeps its decimal point, by which the reader tells the probability 1.0 from one shot.
             if (count.doubleValue() == (double) count.longValue() && !(count instanceof Double)) {
                 node.put(bits, count.longValue());
             } else {

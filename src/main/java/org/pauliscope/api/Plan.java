@@ -161,7 +161,7 @@ public final class Plan {
     }
 
     /**
-     * The same plan, whose later work tells this progress.
+     * The same plan, whose later work reports to this progress.
      *
      * @hidden
      */
@@ -258,7 +258,7 @@ public final class Plan {
     }
 
     /**
-     * What its values on the scenario's state would otherwise keep quiet about.
+     * Warnings on how it suits the scenario's state, such as that it was tuned for another.
      *
      * @hidden
      */

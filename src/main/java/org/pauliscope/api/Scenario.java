@@ -58,16 +58,16 @@ import org.pauliscope.task.Remedy;
  * <p>Scenarios that come from one another remember their recent plans and states, so asking twice costs nothing.
  */
 public final class Scenario {
-    /** What stays while the settings change. A note on the state or the guess goes when that is replaced. */
+    /** What stays while the settings change. The note on the state is dropped when the state is replaced, and so is that on the guess. */
     private record Subject(
             String title,
             Reading reading,
-            Memory memory,
+            ResultCache cache,
             boolean keepsSteps,
             Optional<Note> onState,
             Optional<Note> onGuess) {
         Subject noting(Optional<Note> state, Optional<Note> guess) {
-            return new Subject(title, reading, memory, keepsSteps, state, guess);
+            return new Subject(title, reading, cache, keepsSteps, state, guess);
         }
     }
 
@@ -87,9 +87,14 @@ public final class Scenario {
     }
 
     static Scenario of(
-            String title, Reading reading, Settings settings, DeviceSetup device, Memory memory, Progress progress) {
+            String title,
+            Reading reading,
+            Settings settings,
+            DeviceSetup device,
+            ResultCache cache,
+            Progress progress) {
         return new Scenario(
-                new Subject(title, reading, memory, true, Optional.empty(), Optional.empty()),
+                new Subject(title, reading, cache, true, Optional.empty(), Optional.empty()),
                 settings,
                 device,
                 null,
@@ -101,7 +106,7 @@ public final class Scenario {
         return read(file, ReadOptions.DEFAULT, Progress.NONE);
     }
 
-    /** Likewise, with a choice of encoding, active space or key. The progress also follows all later work. */
+    /** Likewise, with a choice of encoding, active space or key. Reading reports to the progress, and so does all later work. */
     public static Scenario read(Path file, ReadOptions options, Progress progress) {
         if (WorkspaceFile.isOne(file)) {
             throw new InputException(file.getFileName() + " is a workspace. Open it as one.");
@@ -128,7 +133,7 @@ public final class Scenario {
 
     /** Takes a Hamiltonian that was read before. The title names it in figures and workspaces. */
     public static Scenario of(String title, Reading reading) {
-        return of(title, reading, Settings.DEFAULT, DeviceSetup.PERFECT, new Memory(), Progress.NONE);
+        return of(title, reading, Settings.DEFAULT, DeviceSetup.PERFECT, new ResultCache(), Progress.NONE);
     }
 
     /** The Hamiltonian's name. */
@@ -224,7 +229,7 @@ public final class Scenario {
         return withSettings(settings.with(size));
     }
 
-    /** Tells this of all long work, on the scenario and on what comes from it. Throwing from there stops the work. */
+    /** All long work on this scenario, and on the plans that come from it, reports here. An exception from the report stops the work. */
     public Scenario withProgress(Progress changed) {
         return new Scenario(subject, settings, device, prepared, changed);
     }
@@ -303,7 +308,7 @@ public final class Scenario {
                 .orElse(null);
         Conditions carried = setup.on(other);
         return new Scenario(
-                new Subject(title(), other, memory(), subject.keepsSteps(), subject.onState(), subject.onGuess()),
+                new Subject(title(), other, cache(), subject.keepsSteps(), subject.onState(), subject.onGuess()),
                 settings.with(carried.state()).with(carried.device()).guessing(guess),
                 device,
                 null,
@@ -338,7 +343,7 @@ public final class Scenario {
     @API(status = INTERNAL)
     public Scenario withoutSteps() {
         return new Scenario(
-                new Subject(title(), reading(), memory(), false, subject.onState(), subject.onGuess()),
+                new Subject(title(), reading(), cache(), false, subject.onState(), subject.onGuess()),
                 settings,
                 device,
                 prepared,
@@ -356,7 +361,7 @@ public final class Scenario {
     }
 
     /**
-     * All the choices as one value. Its method means nothing here.
+     * All the choices as one value. A scenario does not use the method in it, which is a variant's own if it came from one.
      *
      * @hidden
      */
@@ -382,7 +387,7 @@ public final class Scenario {
      */
     @API(status = INTERNAL)
     public Problem problem() {
-        return memory().problem(hamiltonian(), settings.construction(), subject.keepsSteps())
+        return cache().problem(hamiltonian(), settings.construction(), subject.keepsSteps())
                 .with(settings.estimator(), settings.searchSize())
                 .guessing(settings.guess())
                 .on(settings.device());
@@ -453,7 +458,7 @@ public final class Scenario {
         } catch (OutOfMemoryError e) {
             Note fallback = Note.fallback(Failures.describe(e) + " Using the maximally mixed state instead.");
             Variance mixed = withState(StateChoice.MIXED).variance().noting(fallback);
-            memory().keep(hamiltonian(), settings.state(), mixed);
+            cache().keep(hamiltonian(), settings.state(), mixed);
             return prepare();
         }
     }
@@ -465,7 +470,7 @@ public final class Scenario {
      */
     @API(status = INTERNAL)
     public boolean isPrepared() {
-        return prepared != null || memory().table(hamiltonian(), settings.state()) != null;
+        return prepared != null || cache().table(hamiltonian(), settings.state()) != null;
     }
 
     /**
@@ -494,10 +499,10 @@ public final class Scenario {
     }
 
     Variance variance() {
-        Variance known = prepared != null ? prepared : memory().table(hamiltonian(), settings.state());
+        Variance known = prepared != null ? prepared : cache().table(hamiltonian(), settings.state());
         Variance table = known != null
                 ? known
-                : memory().keep(
+                : cache().keep(
                                 hamiltonian(),
                                 settings.state(),
                                 settings.conditions().on(hamiltonian(), progress));
@@ -508,8 +513,8 @@ public final class Scenario {
         return new Experiment.Target(reading(), split, settings.guess());
     }
 
-    Memory memory() {
-        return subject.memory();
+    ResultCache cache() {
+        return subject.cache();
     }
 
     Progress progress() {

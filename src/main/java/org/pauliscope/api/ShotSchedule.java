@@ -71,7 +71,7 @@ public final class ShotSchedule {
                         plan.scenario().prepare().notes().stream(),
                         plan.notes().stream(),
                         planned.readoutNote().stream(),
-                        planned.stillTermsNote().stream(),
+                        planned.diagonalTermsNote().stream(),
                         planned.hiddenBiasNote().stream())
                 .flatMap(some -> some)
                 .toList();

@@ -13,8 +13,8 @@ import org.pauliscope.task.Progress;
 /**
  * The amplitudes of a state, to score on or to use as the guess. They are normalised when they meet a Hamiltonian.
  *
- * <p>The first digit of a bit string belongs to the first letter of the Hamiltonian's labels, and it is the highest bit of
- * an index. A 1 means Z = −1.
+ * <p>The first digit of a bit string belongs to the first letter of the Hamiltonian's labels. A whole vector lists its
+ * amplitudes in the order 00, 01, 10, 11. A 1 means Z = −1.
  */
 public final class StateVector {
     @FunctionalInterface

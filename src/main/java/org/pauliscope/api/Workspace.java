@@ -44,12 +44,12 @@ import org.pauliscope.task.Remedy;
  */
 public final class Workspace {
     private final BenchFile content;
-    private final Memory memory;
+    private final ResultCache cache;
     private final Progress progress;
 
-    private Workspace(BenchFile content, Memory memory, Progress progress) {
+    private Workspace(BenchFile content, ResultCache cache, Progress progress) {
         this.content = content;
-        this.memory = memory;
+        this.cache = cache;
         this.progress = progress;
     }
 
@@ -58,21 +58,21 @@ public final class Workspace {
         return open(file, Progress.NONE);
     }
 
-    /** Likewise. The progress also follows all later work. */
+    /** Likewise. Opening reports to the progress, and so does all later work. */
     public static Workspace open(Path file, Progress progress) {
         if (Files.isRegularFile(file) && Files.isReadable(file) && !WorkspaceFile.isOne(file)) {
             throw new InputException(file.getFileName() + " is not a workspace.");
         }
-        return new Workspace(BenchFile.read(file, progress), new Memory(), progress);
+        return new Workspace(BenchFile.read(file, progress), new ResultCache(), progress);
     }
 
-    /** A workspace whose one variant is this plan, scored as its scenario says. A grouping then has the lower variance that {@link #plan(String)} describes. */
+    /** A workspace whose one variant is this plan, scored as its scenario says. The variance of a grouping changes on the way, as {@link #plan(String)} explains. */
     public static Workspace of(Plan plan) {
         Scenario scenario = plan.scenario();
         Bench bench = Bench.of(scenario.title(), scenario.reading(), scenario.settings())
                 .with(plan.variant().keptAs(0, plan.variant().name()));
         return new Workspace(
-                new BenchFile(bench.with(setupOf(scenario)), View.DEFAULT), scenario.memory(), scenario.progress());
+                new BenchFile(bench.with(setupOf(scenario)), View.DEFAULT), scenario.cache(), scenario.progress());
     }
 
     /**
@@ -186,7 +186,7 @@ public final class Workspace {
     }
 
     /**
-     * What counts were measured for, if the experiment says so: the kept ones if these are they, and otherwise the saved circuits.
+     * What these counts were measured for. If they are the counts that the workspace keeps, that is recorded with them. Other counts are taken to come from the saved circuits, and without any the result is absent.
      *
      * @hidden
      */
@@ -207,7 +207,7 @@ public final class Workspace {
     private Measured measured(Experiment.Target target, @Nullable Circuits ran, DeviceSetup device) {
         Settings settings = Settings.DEFAULT.guessing(target.guess()).with(device.on(target.reading()));
         return new Measured(
-                Scenario.of(bench().title(), target.reading(), settings, device, memory, progress),
+                Scenario.of(bench().title(), target.reading(), settings, device, cache, progress),
                 target.split(),
                 ran,
                 bench().active().reading().hasSameTermsAs(target.reading()),
@@ -234,7 +234,7 @@ public final class Workspace {
         public Energy estimate(Scenario changed, boolean splitting, Measurements counts) {
             Energy energy = Energy.of(
                     changed.target(splitting), counts, ran, changed.device().setup(), changed.progress());
-            energy = ran != null && hasOtherForms ? energy.heldAgainst(ran) : energy;
+            energy = ran != null && hasOtherForms ? energy.checkedAgainst(ran) : energy;
             return onShow
                     ? energy
                     : energy.noting(Note.caveat("The counts are read for the Hamiltonian that they were measured for ("
@@ -319,7 +319,7 @@ public final class Workspace {
                 variant.reading(),
                 settings,
                 bench().scoringSetup().device(),
-                memory,
+                cache,
                 progress);
     }
 
@@ -418,7 +418,7 @@ public final class Workspace {
      */
     @API(status = INTERNAL)
     public Workspace with(Bench changed) {
-        return new Workspace(new BenchFile(changed, content.view(), content.recoveryOf()), memory, progress);
+        return new Workspace(new BenchFile(changed, content.view(), content.recoveryOf()), cache, progress);
     }
 
     /**
@@ -428,17 +428,17 @@ public final class Workspace {
      */
     @API(status = INTERNAL)
     public static Workspace of(BenchFile content) {
-        return new Workspace(content, new Memory(), Progress.NONE);
+        return new Workspace(content, new ResultCache(), Progress.NONE);
     }
 
     /**
-     * The same workspace, whose later work tells this progress.
+     * The same workspace, whose later work reports to this progress.
      *
      * @hidden
      */
     @API(status = INTERNAL)
     public Workspace withProgress(Progress changed) {
-        return new Workspace(content, memory, changed);
+        return new Workspace(content, cache, changed);
     }
 
     /**
@@ -448,7 +448,7 @@ public final class Workspace {
      */
     @API(status = INTERNAL)
     public void forgetTablesApartFrom(StateChoice.Kind kind) {
-        memory.keepTablesOf(
+        cache.keepTablesOf(
                 bench().variants().stream()
                         .map(variant -> variant.reading().hamiltonian())
                         .toList(),

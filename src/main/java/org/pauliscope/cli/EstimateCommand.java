@@ -82,9 +82,9 @@ final class EstimateCommand extends Subcommand {
         Workspace.Measured saved =
                 workspace == null ? null : workspace.measuredFor(counts).orElse(null);
         Input source = input.read(saved == null ? null : saved.scenario(), countsKey == null, warnings, progress);
-        boolean asSaved = saved != null && isFor(saved, source, warnings);
+        boolean sameHamiltonian = saved != null && isFor(saved, source, warnings);
         boolean splitting = split || (saved != null && countsFile == null && saved.split());
-        Scenario scenario = guess.onto(asSaved ? source.asSaved() : source.plain());
+        Scenario scenario = guess.onto(sameHamiltonian ? source.asSaved() : source.plain());
         scenario.notes().stream().filter(note -> note.kind() == Note.Kind.DOUBT).forEach(warnings::add);
         scenario = hardware.onto(scenario, progress);
         warnOfSplitting(splitting, saved != null && saved.split(), warnings);
@@ -92,7 +92,7 @@ final class EstimateCommand extends Subcommand {
         counts = hinted(counts);
         Energy energy;
         try {
-            energy = saved != null && asSaved
+            energy = saved != null && sameHamiltonian
                     ? saved.estimate(scenario, splitting, counts)
                     : splitting ? scenario.estimateSplit(counts) : scenario.estimate(counts);
         } catch (InputException e) {

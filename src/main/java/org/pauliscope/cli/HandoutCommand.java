@@ -89,7 +89,7 @@ final class HandoutCommand extends Subcommand {
     private Exercise ofFile(Warnings warnings) {
         input.requireApartFrom(output, Stream.empty());
         Input source = input.read(warnings, progress);
-        Input.Source saved = source.source();
+        Input.FromWorkspace saved = source.fromWorkspace();
         return Exercise.of(
                 String.valueOf(input.file().getFileName()),
                 source.reading().hamiltonian(),

@@ -11,11 +11,11 @@ import org.pauliscope.state.StateChoice;
  * A command's Hamiltonian, as its options have it read.
  *
  * @param asSaved with all of a workspace's conditions
- * @param source absent unless the file is a workspace
+ * @param fromWorkspace absent unless the file is a workspace
  */
-record Input(Scenario asSaved, @Nullable Source source) {
+record Input(Scenario asSaved, @Nullable FromWorkspace fromWorkspace) {
     /** A workspace with the chosen variant. {@code flipped} is whether the options mirrored its labels. */
-    record Source(Workspace workspace, String variant, boolean flipped) {
+    record FromWorkspace(Workspace workspace, String variant, boolean flipped) {
         Settings plannedWith() {
             return workspace.plannedFor(workspace.variant(variant)).settings();
         }
@@ -27,6 +27,8 @@ record Input(Scenario asSaved, @Nullable Source source) {
 
     /** With only the Hamiltonian and the device of a workspace, which is what the commands have always taken. */
     Scenario plain() {
-        return source == null ? asSaved : asSaved.withState(StateChoice.GROUND).withSettings(Settings.DEFAULT);
+        return fromWorkspace == null
+                ? asSaved
+                : asSaved.withState(StateChoice.GROUND).withSettings(Settings.DEFAULT);
     }
 }

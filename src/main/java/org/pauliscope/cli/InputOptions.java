@@ -129,9 +129,9 @@ final class InputOptions {
                     "--integral-symmetry is 4 or 8, --freeze at least 0, and --orbitals at least 1.");
         }
         Workspace saved = workspace(progress);
-        Input.Source source = saved == null
+        Input.FromWorkspace source = saved == null
                 ? null
-                : new Input.Source(saved, Objects.requireNonNullElse(variant, saved.activeVariant()), flipOrder);
+                : new Input.FromWorkspace(saved, Objects.requireNonNullElse(variant, saved.activeVariant()), flipOrder);
         Scenario scenario = withElectrons(
                 source == null
                         ? opened(keyMayBeOthers, progress)

@@ -48,13 +48,18 @@ final class MethodOptions {
         return scenario.withSettings(over(scenario.settings()));
     }
 
+    /** Refuses a value that is out of range, so that a command can do so before it reads a file. */
+    void check() {
+        over(Settings.DEFAULT);
+    }
+
     boolean namesAnEstimator() {
         return estimator != null;
     }
 
     /** The plan of the method that is named, or else a workspace's own diagram with its edits, or else that of the usual method. */
     Plan plan(Input input, Scenario scenario, @Nullable Method named, Method usual, StateOptions scoring) {
-        Input.Source source = input.source();
+        Input.FromWorkspace source = input.fromWorkspace();
         if (named != null || source == null) {
             return onto(scenario).plan(Objects.requireNonNullElse(named, usual));
         }

@@ -20,7 +20,6 @@ import org.pauliscope.api.Score;
 import org.pauliscope.api.Workspace;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.estimation.Estimator;
-import org.pauliscope.format.workspace.Settings;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.method.OwnDiagrams;
@@ -71,25 +70,24 @@ final class ReportCommand extends Subcommand {
     @Override
     void run(Warnings warnings) throws IOException {
         List<Method> methods = parsed(this::methods);
-        // A wrong call is told before any file is read.
-        options.over(Settings.DEFAULT);
+        options.check();
         Input source = input.read(warnings, progress);
         Scenario scenario = options.onto(hardware.onto(scoring.scenario(source), warnings, progress))
                 .withoutSteps();
         scenario.notes().forEach(warnings::add);
-        boolean plans = !methods.isEmpty() || bases != null;
+        boolean hasMethods = !methods.isEmpty() || bases != null;
         scoring.warnOfTheGuess(methods, warnings);
-        options.warnOfUnused(methods, !plans && source.source() == null, warnings);
-        if (!plans && source.source() == null) {
+        options.warnOfUnused(methods, !hasMethods && source.fromWorkspace() == null, warnings);
+        if (!hasMethods && source.fromWorkspace() == null) {
             warnings.unused("there is no diagram to tune", "--tune");
             warnings.unused("there is no variance to divide", "--parts");
         }
 
         List<Report.Row> rows = new ArrayList<>();
-        PreparedState state = plans || scoring.namesAState() || (hardware.given() && !bound)
+        PreparedState state = hasMethods || scoring.namesAState() || (hardware.given() && !bound)
                 ? analyse(source, scenario, methods, rows, warnings)
                 : null;
-        Input.Source saved = source.source();
+        Input.FromWorkspace saved = source.fromWorkspace();
         Report report = new Report(
                 scenario,
                 warnings,
@@ -98,7 +96,8 @@ final class ReportCommand extends Subcommand {
                 rows,
                 saved == null
                         ? null
-                        : new Report.Variants(saved.variant(), variants(saved.workspace(), scenario, plans, warnings)),
+                        : new Report.Variants(
+                                saved.variant(), variants(saved.workspace(), scenario, hasMethods, warnings)),
                 bound ? scenario.costFloor() : null,
                 parts);
         if (json) {

@@ -12,7 +12,7 @@ import org.pauliscope.task.Progress;
 import org.pauliscope.task.Remedy;
 import org.pauliscope.task.TooLargeException;
 
-/** What a value is for, beside its Hamiltonian and its scheme. Values compare only under equal conditions. */
+/** The state, estimator and device that a variance is for. Variances can be compared only under equal conditions. */
 public record Conditions(StateChoice state, Estimator estimator, Device device) {
     /** On a perfect device. */
     public Conditions(StateChoice state, Estimator estimator) {

@@ -21,9 +21,11 @@ public final class FormatException extends InputException {
         this(line, column, Note.refusal(cause));
     }
 
-    /** For a fault that has a remedy.
+    /**
+     * For a fault that has a remedy.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public FormatException(int line, int column, Note cause) {
         super(line == 0 ? cause : cause.after("Line " + line + ", column " + column + ": "));

@@ -122,9 +122,11 @@ public record Reading(
                 statedElectrons);
     }
 
-    /** How the electrons were put on the qubits, such as "Jordan-Wigner, spins in blocks". It is absent if that is not known.
+    /**
+     * How the electrons were put on the qubits, such as "Jordan-Wigner, spins in blocks". It is absent if that is not known.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public Optional<String> encoding() {
         ElectronSector sector = hamiltonian.sector();
@@ -159,9 +161,11 @@ public record Reading(
         return remapped(encoding, options, Progress.NONE);
     }
 
-    /** Likewise, for work that can be stopped.
+    /**
+     * Likewise, for work that can be stopped.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public Reading remapped(Encoding encoding, IntegralOptions options, Progress progress) {
         ElectronSector sector = hamiltonian.sector();

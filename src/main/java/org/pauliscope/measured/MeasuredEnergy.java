@@ -72,7 +72,7 @@ public record MeasuredEnergy(
         Set<Note> warnings = new LinkedHashSet<>(read.notes());
         if (read.byQubit() && rule.reverseBits()) {
             warnings.add(Note.unused("The file says which qubit each bit belongs to.")
-                    .with(Remedy.Action.OMIT_REVERSAL));
+                    .with(Remedy.Action.OMIT_BIT_REVERSAL));
         }
         boolean picked = read.byLayout();
         Tally tally = read.tally();

@@ -92,16 +92,16 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
     }
 
     /** Says so where the predicted scatter is that of a bit string, on which the diagonal terms have none. */
-    public Optional<Note> stillTermsNote() {
+    public Optional<Note> diagonalTermsNote() {
         StateChoice state = variance.conditions().state();
         List<PauliString> strings = variance.table().hamiltonian().strings();
-        boolean still = hidesBias()
+        boolean applies = hidesBias()
                 && state.kind() != StateChoice.Kind.MIXED
                 && variance.device().mixing() == 0
                 && strings.stream().anyMatch(PauliString::isDiagonal);
         return Optional.of(Note.caveat("Terms with only Z do not fluctuate on the " + state.description()
                         + ", so another state may need more shots."))
-                .filter(note -> still);
+                .filter(note -> applies);
     }
 
     /** What the error rests on, beside the schedule. */

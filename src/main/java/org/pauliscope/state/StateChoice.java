@@ -75,9 +75,11 @@ public record StateChoice(Kind kind, String bits, @Nullable Amplitudes amplitude
         };
     }
 
-    /** Tells the states of one Hamiltonian apart, which a description does not: two files may share a name.
+    /**
+     * Tells the states of one Hamiltonian apart, which a description does not: two files may share a name.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public String identity() {
         return amplitudes != null

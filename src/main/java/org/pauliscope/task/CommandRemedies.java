@@ -47,7 +47,7 @@ public record CommandRemedies(Predicate<String> given) implements Function<Remed
             case OMIT_BASIS -> omitted("--basis");
             case OMIT_SCHEDULE -> omitted("--schedule");
             case OMIT_SHOTS -> omitted("--shots");
-            case OMIT_REVERSAL -> omitted("--reverse-bits");
+            case OMIT_BIT_REVERSAL -> omitted("--reverse-bits");
             case OMIT_STATE_REVERSAL -> omitted("--reverse-state");
             case OMIT_COLOURING -> omitted("--colour");
 

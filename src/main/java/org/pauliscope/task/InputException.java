@@ -20,9 +20,11 @@ public class InputException extends RuntimeException {
         note = Note.refusal(message);
     }
 
-    /** For a refusal that has a remedy.
+    /**
+     * For a refusal that has a remedy.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public InputException(Note note) {
         super(note.text());
@@ -34,9 +36,11 @@ public class InputException extends RuntimeException {
         return note;
     }
 
-    /** The same refusal, said of this file.
+    /**
+     * The same refusal, said of this file.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public InputException in(String file) {
         InputException placed = new InputException(note.after("In " + file + ": "));

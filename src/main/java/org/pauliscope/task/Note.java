@@ -31,65 +31,81 @@ public record Note(Kind kind, String facts, @Nullable Remedy remedy) implements 
         REFUSAL
     }
 
-    /** Makes a note of this kind.
+    /**
+     * Makes a note of this kind.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static Note assumption(String facts) {
         return new Note(Kind.ASSUMPTION, facts, null);
     }
 
-    /** Makes a note of this kind.
+    /**
+     * Makes a note of this kind.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static Note doubt(String facts) {
         return new Note(Kind.DOUBT, facts, null);
     }
 
-    /** Makes a note of this kind.
+    /**
+     * Makes a note of this kind.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static Note fallback(String facts) {
         return new Note(Kind.FALLBACK, facts, null);
     }
 
-    /** Makes a note of this kind.
+    /**
+     * Makes a note of this kind.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static Note caveat(String facts) {
         return new Note(Kind.CAVEAT, facts, null);
     }
 
-    /** Makes a note of this kind.
+    /**
+     * Makes a note of this kind.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static Note unused(String facts) {
         return new Note(Kind.UNUSED, facts, null);
     }
 
-    /** Makes a note of this kind.
+    /**
+     * Makes a note of this kind.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static Note refusal(String facts) {
         return new Note(Kind.REFUSAL, facts, null);
     }
 
-    /** The same note with a remedy.
+    /**
+     * The same note with a remedy.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public Note with(Remedy.Action action, String... values) {
         return new Note(kind, facts, new Remedy(action, List.of(values)));
     }
 
-    /** The same note after some words on where it arose.
+    /**
+     * The same note after some words on where it arose.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public Note after(String opening) {
         return new Note(kind, opening + facts, remedy);
@@ -116,9 +132,11 @@ public record Note(Kind kind, String facts, @Nullable Remedy remedy) implements 
         return text(new CommandRemedies(option -> false));
     }
 
-    /** The text of each.
+    /**
+     * The text of each.
      *
-     * @hidden */
+     * @hidden
+     */
     @API(status = INTERNAL)
     public static List<String> texts(List<Note> notes) {
         return notes.stream().map(Note::text).toList();

@@ -54,7 +54,7 @@ public record Remedy(Action action, List<String> values) implements Serializable
         /** Leave out the shots, which the results do not need. */
         OMIT_SHOTS,
         /** Do not reverse the bits, whose order the results state. */
-        OMIT_REVERSAL,
+        OMIT_BIT_REVERSAL,
         /** Name a dialect of OpenQASM, which also gives the files names that sort. */
         CHOOSE_DIALECT,
         /** Do not reverse the amplitudes, whose order their file states. */

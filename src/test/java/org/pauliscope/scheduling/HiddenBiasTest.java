@@ -68,7 +68,7 @@ class HiddenBiasTest {
         assertThat(planned.prediction().bias()).isCloseTo(0, within(1e-12));
         assertThat(planned.guardedBias()).isCloseTo(offDiagonal, within(1e-12));
         assertThat(planned.hiddenBiasNote()).isPresent();
-        assertThat(planned.stillTermsNote()).isPresent();
+        assertThat(planned.diagonalTermsNote()).isPresent();
         assertThat(plannerOn(StateChoice.GROUND)
                         .plan(one.withShots(1000), 0, Progress.NONE)
                         .hiddenBiasNote())

@@ -71,7 +71,7 @@ public record Settings(
         return new Settings(method, construction, searchSize, state, estimator, guess, changed);
     }
 
-    /** What values are to be for. */
+    /** The state, estimator and device to score with. */
     public Conditions conditions() {
         return new Conditions(state, estimator, device);
     }

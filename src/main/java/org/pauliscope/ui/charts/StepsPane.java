@@ -37,7 +37,7 @@ final class StepsPane extends VBox {
             Controls.styled(Controls.identified(new MenuButton("Show me one"), "show-me"), "small");
     private @Nullable Storyboard listed;
 
-    StepsPane(Playback playback, StepValues figures, Display display) {
+    StepsPane(Playback playback, StepValues values, Display display) {
         super(4);
         this.playback = playback;
         getStyleClass().addAll("chart-pane", "steps-pane");
@@ -73,7 +73,7 @@ final class StepsPane extends VBox {
         Controls.follow(this::light, playback.scene);
         Controls.follow(
                 () -> {
-                    StageChart shown = figures.chart.get();
+                    StageChart shown = values.chart.get();
                     Palette colours = display.palette();
                     boolean withVariance = !display.resultsHidden.get();
                     if (shown == null) {
@@ -82,7 +82,7 @@ final class StepsPane extends VBox {
                         chart.show((width, height) -> shown.draw(width, height, colours, withVariance));
                     }
                 },
-                figures.chart,
+                values.chart,
                 display.resultsHidden,
                 display.dark);
     }

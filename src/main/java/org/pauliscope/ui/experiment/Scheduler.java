@@ -146,7 +146,7 @@ public final class Scheduler {
     private static Outcome make(Function<Progress, Plan> planner, ScheduleOptions options, Progress progress) {
         try {
             ShotSchedule schedule = planner.apply(progress).schedule(options);
-            // The page says that one beside the unmeasured terms.
+            // The note on a hidden bias is left out here, because the page shows it beside the unmeasured terms.
             Optional<Note> hiddenBias = schedule.planned().hiddenBiasNote();
             return new Outcome(
                     schedule,

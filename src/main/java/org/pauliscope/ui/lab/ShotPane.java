@@ -191,7 +191,7 @@ final class ShotPane extends VBox {
                 .mapToInt(row -> row.label().length())
                 .max()
                 .orElse(0);
-        // The end of a long label is missed less than the last values would be.
+        // The end of a long label is missed less than the last columns of numbers would be.
         labels.setMinWidth(
                 Math.min(Tables.labelWidth(letters), Math.max(NUMBER_WIDTH, getWidth() - 4.5 * NUMBER_WIDTH)));
         table.getItems().setAll(result.rows());

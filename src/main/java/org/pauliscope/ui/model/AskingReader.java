@@ -43,9 +43,10 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                     }
                 },
                 failure -> {
-                    // Later, so that the reading no longer shows as running while the question is open.
                     Note cause = Failures.note(failure);
-                    // The question itself is the remedy.
+                    // A question is asked later, so that the reading no longer shows as running while it is open.
+                    // It shows only the facts, because its own fields are the remedy.
+
                     if (cause.callsFor(Remedy.Action.CHOOSE_SYMMETRY)
                             || cause.callsFor(Remedy.Action.CHOOSE_ORBITALS)) {
                         jobs.later(() -> prompts.integralOptions(cause.facts(), integrals)

@@ -48,7 +48,7 @@ public final class BenchHistory {
         return bench;
     }
 
-    /** The bench behind the front door, which says what it means. */
+    /** The present bench as a workspace of the API, which gives its scenarios, plans and energy. */
     public Workspace workspace() {
         return opened.with(bench);
     }

@@ -97,7 +97,6 @@ public final class Lane {
                 job.publish(() -> finish(() -> done.accept(result)));
             } catch (Throwable e) {
                 // Whatever it was, the lane must not stay busy.
-
                 job.publish(() -> finish(() -> failed.accept(e)));
             }
         });

@@ -20,7 +20,7 @@ public final class Lineage {
     /** The diagram as it was before an optimiser or a search, named by {@code actor}, went to work. */
     public record Baseline(String actor, Diagram diagram) {}
 
-    /** A baseline may have one of its own, so only the undo history and the trail keep it alive. */
+    /** A baseline's diagram may have a baseline too. The reference is weak so that such a chain is not kept for ever. */
     private record Origin(String actor, WeakReference<Diagram> diagram) {}
 
     private final Map<Diagram, Diagram> parents = new WeakHashMap<>();

@@ -55,7 +55,7 @@ public final class WindowRemedies {
             case OMIT_BASIS -> "So the basis above was not used.";
             case OMIT_SCHEDULE -> "So the schedule was not used.";
             case OMIT_SHOTS -> "So the shots above were not used.";
-            case OMIT_REVERSAL -> "Reversing the bits therefore has no effect.";
+            case OMIT_BIT_REVERSAL -> "Reversing the bits therefore has no effect.";
 
             case CHOOSE_VARIANT -> "For other circuits, save those first.";
             case OMIT_STATE_REVERSAL,

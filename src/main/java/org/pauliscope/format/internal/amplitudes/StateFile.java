@@ -56,7 +56,7 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
             }
             Amplitudes state = written.normalised("state in " + name, notes);
             state = (stated ? order != reading.order() : reversed) ? state.mirrored() : state;
-            return lined(state, letters, stated);
+            return withIdleQubits(state, letters, stated);
         } catch (InputException e) {
             throw e.in(name);
         }
@@ -79,10 +79,10 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
             written.add(bits.get(i), real[i], imaginary[i], FormatException::new);
         }
         Amplitudes state = written.normalised("given state", List.of());
-        return lined(reversed ? state.mirrored() : state, letters, false);
+        return withIdleQubits(reversed ? state.mirrored() : state, letters, false);
     }
 
-    private static StateFile lined(Amplitudes state, ActiveLetters letters, boolean orderStated) {
+    private static StateFile withIdleQubits(Amplitudes state, ActiveLetters letters, boolean orderStated) {
         return new StateFile(state.qubits() < letters.qubits() ? state.widened(letters) : state, orderStated);
     }
 

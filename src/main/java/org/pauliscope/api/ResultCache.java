@@ -12,7 +12,7 @@ import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.StateChoice;
 
 /** The schemes and pair tables that scenarios share when they come from one another, or from one workspace. */
-final class Memory {
+final class ResultCache {
     private final LruCache<List<Object>, Problem> problems = new LruCache<>(12);
     private final LruCache<List<Object>, Variance> tables = new LruCache<>(4);
 
