@@ -32,6 +32,12 @@ class EngineJarIT {
                 .toList();
     }
 
+    private void copySample(String name) throws IOException {
+        Files.copy(
+                Path.of("samples", name),
+                Files.createDirectory(folder.resolve("samples")).resolve(name));
+    }
+
     private String java(int status, String... arguments) throws Exception {
         List<String> call = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Duser.language=en"));
@@ -47,9 +53,7 @@ class EngineJarIT {
 
     @Test
     void theManualsProgramPrintsWhatTheManualSays() throws Exception {
-        Files.copy(
-                Path.of("samples/lih.fcidump"),
-                Files.createDirectory(folder.resolve("samples")).resolve("lih.fcidump"));
+        copySample("lih.fcidump");
         Files.writeString(folder.resolve("Example.java"), blocks("java").get(0));
 
         assertThat(java(0, "-cp", JAR.toString(), "Example.java"))
@@ -72,9 +76,7 @@ class EngineJarIT {
 
     @Test
     void theManualsOptionsFreezeOneOrbital() throws Exception {
-        Files.copy(
-                Path.of("samples/h2o.fcidump"),
-                Files.createDirectory(folder.resolve("samples")).resolve("h2o.fcidump"));
+        copySample("h2o.fcidump");
         Files.writeString(
                 folder.resolve("Frozen.java"),
                 Stream.of("api", "format", "pauli", "task")
