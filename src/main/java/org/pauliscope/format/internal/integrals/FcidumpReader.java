@@ -50,7 +50,10 @@ public final class FcidumpReader {
         int down = header.integer("NELEC") - up;
         ActiveSpace space = ActiveSpace.of(options, orbitals, up, down);
         List<Integral> written = spins.integrals(source, rows, orbitals);
-        int symmetry = symmetry(written, options.symmetry(), spins == SpinLayout.ALTERNATING ? 2 : 1);
+        int symmetry = symmetry(
+                new SymmetryEvidence(source, written, orbitals),
+                options.symmetry(),
+                spins == SpinLayout.ALTERNATING ? 2 : 1);
 
         Integrals integrals = new Integrals(parse, space, symmetry);
         written.forEach(integral -> spins.withSpins(integral, orbitals).forEach(integrals::add));
@@ -125,8 +128,7 @@ public final class FcidumpReader {
         return up;
     }
 
-    private int symmetry(List<Integral> written, int asked, int entriesPerOrbital) {
-        SymmetryEvidence evidence = new SymmetryEvidence(source, written);
+    private int symmetry(SymmetryEvidence evidence, int asked, int entriesPerOrbital) {
         boolean general = header.isSet("IGENERAL");
         if (general && asked == IntegralOptions.DETECT) {
             evidence.incomplete().ifPresent(integral -> {

@@ -21,6 +21,7 @@ final class SymmetryEvidence {
     record Verdict(int symmetry, @Nullable Note reason, int at) {}
 
     private final Source source;
+    private final int orbitals;
     private final IntegralTable listed = new IntegralTable();
     private final IntegralTable halves = new IntegralTable();
     private final List<Integral> significant = new ArrayList<>();
@@ -28,8 +29,10 @@ final class SymmetryEvidence {
     private final List<Integral> lone = new ArrayList<>();
     private int agreeing;
 
-    SymmetryEvidence(Source source, List<Integral> integrals) {
+    /** An index from {@code orbitals} on is that of a spin-down orbital. */
+    SymmetryEvidence(Source source, List<Integral> integrals, int orbitals) {
         this.source = source;
+        this.orbitals = orbitals;
         for (Integral integral : integrals) {
             source.reached(integral.at());
             listed.putIfAbsent(integral);
@@ -66,14 +69,22 @@ final class SymmetryEvidence {
         return orbital == Integral.NONE ? 0 : numbers[orbital % numbers.length];
     }
 
-    /** An integral that is listed without all of its fourfold copies. One triangle of the one-electron integrals is whole. */
+    /**
+     * An integral that is listed without all of its fourfold copies. One triangle of the one-electron integrals is whole,
+     * and so is the block of spin up with spin down, since unrestricted files have no block of down with up.
+     */
     Optional<Integral> incomplete() {
         boolean triangle = significant.stream()
                 .noneMatch(each -> each.isOneBody() && each.p() != each.q() && listed.has(each.conjugate()));
         return significant.stream()
                 .filter(each -> !(triangle && each.isOneBody()))
-                .filter(each -> !each.copies(4).stream().allMatch(listed::has))
+                .filter(each -> !each.copies(4).stream()
+                        .allMatch(copy -> listed.has(copy) || (joinsSpins(copy) && listed.has(copy.swapped()))))
                 .findFirst();
+    }
+
+    private boolean joinsSpins(Integral integral) {
+        return !integral.isOneBody() && integral.p() / orbitals != integral.r() / orbitals;
     }
 
     /** Whether the two symmetries give different operators. */
