@@ -243,6 +243,7 @@ class ArchitectureTest {
                 "CostFloor",
                 "Reading",
                 "ReadOptions",
+                "Interpretation",
                 "IntegralOptions",
                 "QubitOrder",
                 "FormatException",

@@ -21,6 +21,7 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.JsonText;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
@@ -148,6 +149,11 @@ public final class Measurements {
     /** Picks a run or a register, where the results have several. */
     public Measurements withKey(String key) {
         return with(hints.withKey(key));
+    }
+
+    /** Settles results that could mean two things, by a name that their warning or their refusal gives, such as "binary". */
+    public Measurements withFormat(String name) {
+        return with(hints.withFormat(Interpretation.byId(name)));
     }
 
     /** Reads the schedule that a plain list of results follows, row by row. */

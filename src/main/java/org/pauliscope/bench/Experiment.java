@@ -14,6 +14,7 @@ import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.format.internal.circuits.QasmDialect;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.method.Method;
 import org.pauliscope.state.Amplitudes;
 
@@ -84,19 +85,33 @@ public record Experiment(
             String shots,
             String key,
             String scheduleName,
-            List<ScheduleRows.Row> schedule) {
-        public static final Hints NONE = new Hints(false, "", "", "", "", List.of());
+            List<ScheduleRows.Row> schedule,
+            List<String> formats) {
+        public static final Hints NONE = new Hints(false, "", "", "", "", List.of(), List.of());
 
         public Hints typed(boolean newReversed, String newBasis, String newShots) {
-            return new Hints(newReversed, newBasis, newShots, key, scheduleName, schedule);
+            return new Hints(newReversed, newBasis, newShots, key, scheduleName, schedule, formats);
         }
 
         public Hints withKey(String changed) {
-            return new Hints(reversed, basis, shots, changed, scheduleName, schedule);
+            return new Hints(reversed, basis, shots, changed, scheduleName, schedule, formats);
         }
 
         public Hints withSchedule(String name, List<ScheduleRows.Row> rows) {
-            return new Hints(reversed, basis, shots, key, name, rows);
+            return new Hints(reversed, basis, shots, key, name, rows, formats);
+        }
+
+        /** The format takes the place of any other answer to the same question. */
+        public Hints withFormat(Interpretation format) {
+            Stream<String> others = formats.stream().filter(id -> Interpretation.byId(id).subject != format.subject);
+            return new Hints(
+                    reversed,
+                    basis,
+                    shots,
+                    key,
+                    scheduleName,
+                    schedule,
+                    Stream.concat(others, Stream.of(format.id())).toList());
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.method.Method;
 import org.pauliscope.method.Methods;
 import org.pauliscope.state.StateChoice;
@@ -63,6 +64,7 @@ public final class Commands implements Runnable {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, wrongCallUnless(Path::of))
+                .registerConverter(Interpretation.class, wrongCallUnless(Interpretation::byId))
                 .registerConverter(Method.class, wrongCallUnless(Methods::byId))
                 .registerConverter(StateChoice.class, wrongCallUnless(StateChoice::parse))
                 .setParameterExceptionHandler((failure, unused) -> {

@@ -11,6 +11,7 @@ import org.pauliscope.api.Scenario;
 import org.pauliscope.api.Workspace;
 import org.pauliscope.experiment.Estimate;
 import org.pauliscope.experiment.Estimate.TermEstimate;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.measured.EnergyText;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.measured.ReadoutCorrection;
@@ -77,6 +78,7 @@ final class EstimateCommand extends Subcommand {
         if ((basis != null && !basis.matches("(?i)[IXYZ]+")) || (shots != null && shots < 1)) {
             throw wrongCall("--basis takes the letters X, Y, Z and I, and --shots must be at least 1.");
         }
+        input.expectCounts();
         Workspace workspace = input.workspace(progress);
         Measurements counts = counts(workspace);
         Workspace.Measured saved =
@@ -98,7 +100,9 @@ final class EstimateCommand extends Subcommand {
         } catch (InputException e) {
             throw countsFile == null ? e.in("the workspace's counts") : e;
         }
-        energy.notes().forEach(warnings::add);
+        energy.notes().stream()
+                .filter(note -> !input.contradicts(note, source.reading()))
+                .forEach(warnings::add);
         warnOfUnused(energy.measured(), warnings);
 
         PrintWriter out = out();
@@ -137,6 +141,9 @@ final class EstimateCommand extends Subcommand {
         hinted = basis == null ? hinted : hinted.withBasis(basis);
         hinted = shots == null ? hinted : hinted.withShots(shots);
         hinted = schedule == null ? hinted : hinted.withSchedule(schedule, progress);
+        for (Interpretation format : input.formats()) {
+            hinted = hinted.withFormat(format.id());
+        }
         return key().isEmpty() ? hinted : hinted.withKey(key());
     }
 

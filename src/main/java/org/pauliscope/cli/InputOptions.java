@@ -3,6 +3,8 @@ package org.pauliscope.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.workspace.WorkspaceFile;
 import org.pauliscope.pauli.ElectronSector;
 import org.pauliscope.pauli.Encoding;
@@ -50,6 +53,13 @@ final class InputOptions {
             paramLabel = "KEY",
             description = "Which Hamiltonian of a file with several, or else which counts.")
     private @Nullable String key;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description =
+                    "Settles a file that could mean two things, such as matrix or quest. The warning gives the names. It can be repeated.")
+    private List<Interpretation> formats = new ArrayList<>();
 
     @Option(
             names = "--variant",
@@ -94,6 +104,7 @@ final class InputOptions {
     private @Nullable Integer orbitals;
 
     private @Nullable Workspace workspace;
+    private boolean countsFollow;
     private boolean keyTaken;
     private @Nullable FormatException keyRefusal;
 
@@ -141,7 +152,8 @@ final class InputOptions {
                                         : source.workspace().scenario(source.variant())),
                 warnings);
         scenario.reading().notes().stream()
-                .filter(note -> !keyMayBeOthers || note.kind() != Note.Kind.UNUSED)
+                .filter(note -> !(keyMayBeOthers && isOnSpareKey(note))
+                        && !(countsFollow && note.callsFor(Remedy.Action.OMIT_FORMAT)))
                 .forEach(warnings::add);
         warnOfUnused(scenario.reading(), keyMayBeOthers, warnings);
 
@@ -155,6 +167,9 @@ final class InputOptions {
             warnings.unused("the input is not a workspace", "--as-saved");
         } else if (!keyMayBeOthers) {
             warnings.unused("a workspace holds one Hamiltonian", "--key");
+        }
+        if (workspace != null && !countsFollow) {
+            warnings.unused("a workspace was read when it was made", "--format");
         }
         if (reading.integrals() == null) {
             if (electrons == null) {
@@ -173,11 +188,15 @@ final class InputOptions {
         Function<@Nullable String, Scenario> reader = asked -> Scenario.read(
                 file,
                 new ReadOptions(
-                        Objects.requireNonNullElse(encoding, Encoding.JW), asked, false, over(IntegralOptions.DEFAULT)),
+                        Objects.requireNonNullElse(encoding, Encoding.JW),
+                        asked,
+                        false,
+                        over(IntegralOptions.DEFAULT),
+                        formats.stream().map(Interpretation::id).toList()),
                 progress);
         try {
             Scenario scenario = reader.apply(key);
-            keyTaken = key != null && scenario.notes().stream().noneMatch(note -> note.kind() == Note.Kind.UNUSED);
+            keyTaken = key != null && scenario.notes().stream().noneMatch(InputOptions::isOnSpareKey);
             return scenario;
         } catch (FormatException e) {
 
@@ -187,6 +206,26 @@ final class InputOptions {
             keyRefusal = e.note().values().size() > 1 ? e : null;
             return reader.apply(null);
         }
+    }
+
+    private static boolean isOnSpareKey(Note note) {
+        return note.kind() == Note.Kind.UNUSED && !note.callsFor(Remedy.Action.OMIT_FORMAT);
+    }
+
+    /** From here on, a format that the Hamiltonian has no use for is left for the counts. */
+    void expectCounts() {
+        countsFollow = true;
+    }
+
+    List<Interpretation> formats() {
+        return formats;
+    }
+
+    /** Whether a note on the counts calls a format unused which the Hamiltonian, read as this, did use. */
+    boolean contradicts(Note note, Reading reading) {
+        return workspace == null
+                && note.callsFor(Remedy.Action.OMIT_FORMAT)
+                && !reading.notes().contains(note);
     }
 
     /** The key, unless it has chosen the operator. */

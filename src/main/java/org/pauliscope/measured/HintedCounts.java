@@ -33,7 +33,8 @@ public record HintedCounts(
             Remedy.Action.GIVE_BASIS,
             Remedy.Action.GIVE_SCHEDULE,
             Remedy.Action.GIVE_SHOTS,
-            Remedy.Action.CHOOSE_COUNTS);
+            Remedy.Action.CHOOSE_COUNTS,
+            Remedy.Action.CHOOSE_FORMAT);
 
     /** An energy, and whether the saved circuits told the results' bases. */
     public record Found(MeasuredEnergy measured, boolean bySavedCircuits) {}
@@ -79,7 +80,8 @@ public record HintedCounts(
                 letters.isEmpty() ? null : PauliString.parse(letters),
                 schedule,
                 digits.isEmpty() ? 0 : Long.parseLong(digits),
-                hints.key());
+                hints.key(),
+                hints.formats());
         return MeasuredEnergy.of(
                 target.reading(),
                 text,

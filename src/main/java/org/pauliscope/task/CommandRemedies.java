@@ -53,6 +53,8 @@ public record CommandRemedies(Predicate<String> given) implements Function<Remed
 
             case CHOOSE_VARIANT -> "If they are for another, name its variant with --variant.";
             case BUILD_AFRESH -> "Add --method " + value + " to build a diagram afresh.";
+            case CHOOSE_FORMAT -> "Settle it with --format " + String.join(" or --format ", remedy.values()) + ".";
+            case OMIT_FORMAT -> omitted("--format " + value);
             case TUNE -> "Add --tune to finish them.";
             case CHOOSE_DIALECT -> "With --dialect the files sort in the schedule's order.";
         };

@@ -67,7 +67,11 @@ public record Remedy(Action action, List<String> values) implements Serializable
         /** Build a method's own diagram, in place of a workspace's. The value is the method. */
         BUILD_AFRESH,
         /** Tune the weights to the end. */
-        TUNE
+        TUNE,
+        /** Say how to read an input that could mean two things. The values are the formats. In a warning, the first was taken. */
+        CHOOSE_FORMAT,
+        /** Leave out a format that does not apply. The value is its name. */
+        OMIT_FORMAT
     }
 
     public Remedy {

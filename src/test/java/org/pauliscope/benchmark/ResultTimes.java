@@ -34,7 +34,7 @@ public final class ResultTimes {
         long start = System.nanoTime();
         double shots = CountsReader.read(
                         InputFile.textOf(Path.of(files[1]), Progress.NONE),
-                        new CountsOptions(PauliString.parse("Z"), List.of(), 0, ""),
+                        new CountsOptions(PauliString.parse("Z"), List.of(), 0, "", List.of()),
                         Wiring.of(reading, List.of(), false),
                         Progress.NONE)
                 .tally()

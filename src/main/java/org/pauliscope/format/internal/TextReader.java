@@ -44,6 +44,7 @@ final class TextReader {
     private TextReader(String text, ReadOptions options, Progress progress) {
         source = new Source(text, progress);
         parse = new ParseContext(source, LiteralTerms::call);
+        parse.doubts.follow(options.formats());
         this.options = options;
     }
 
@@ -51,7 +52,8 @@ final class TextReader {
     static Opened read(String text, ReadOptions options, int fewestQubits, Progress progress) {
         Limits.checkTextSize(text.length());
         TextReader reader = new TextReader(text, options, progress);
-        return reader.parse.opened(reader.read(fewestQubits));
+        Reading reading = reader.read(fewestQubits);
+        return reader.parse.opened(reading.described(reading.format(), reader.parse.doubts.unused()));
     }
 
     private Reading read(int fewestQubits) {

@@ -15,6 +15,7 @@ import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.ScheduleFile;
 import org.pauliscope.format.internal.circuits.QasmDialect;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.method.Methods;
 import org.pauliscope.pauli.PauliString;
 
@@ -60,6 +61,7 @@ record ExperimentJson(List<Reading> readings) {
         if (!hints.key().isEmpty()) {
             into.put("key", hints.key());
         }
+        hints.formats().forEach(format -> into.withArrayProperty("formats").add(format));
         ArrayNode rows = into.putArray("schedule");
         hints.schedule()
                 .forEach(row -> rows.addArray().add(row.circuit().toString()).add(row.shots()));
@@ -137,7 +139,13 @@ record ExperimentJson(List<Reading> readings) {
                         field.get("shots").text(),
                         field.get("key").isPresent() ? field.get("key").text() : "",
                         field.get("scheduleName").text(),
-                        schedule));
+                        schedule,
+                        field.get("formats").isPresent()
+                                ? field.get("formats").items().stream()
+                                        .map(format -> Interpretation.byId(format.text())
+                                                .id())
+                                        .toList()
+                                : List.of()));
     }
 
     private Experiment.Target target(Field field) {

@@ -59,6 +59,8 @@ public final class WindowRemedies {
 
             case CHOOSE_VARIANT -> "For other circuits, save those first.";
             case OMIT_STATE_REVERSAL,
+                    CHOOSE_FORMAT,
+                    OMIT_FORMAT,
                     OMIT_COLOURING,
                     BUILD_AFRESH,
                     TUNE,

@@ -78,7 +78,7 @@ public final class Hdf5Reader {
         try {
             Reading text = texts.read(
                             entry.text(),
-                            new ReadOptions(options.encoding(), null, false, options.integrals()),
+                            new ReadOptions(options.encoding(), null, false, options.integrals(), options.formats()),
                             entry.qubits())
                     .reading();
             boolean chosen = options.key() == null && entry.keys().size() > 1;

@@ -12,7 +12,9 @@ import org.pauliscope.pauli.PauliString;
  * @param schedule the rows that a list of unnamed results belongs to, in order; may be empty
  * @param shots of each circuit, where the file gives probabilities; 0 when unknown
  * @param key the run or the register to read, of several; may be empty
+ * @param formats the readings that the user has named, where the file could mean two things
  */
-public record CountsOptions(@Nullable PauliString basis, List<ScheduleRows.Row> schedule, long shots, String key) {
-    public static final CountsOptions NONE = new CountsOptions(null, List.of(), 0, "");
+public record CountsOptions(
+        @Nullable PauliString basis, List<ScheduleRows.Row> schedule, long shots, String key, List<String> formats) {
+    public static final CountsOptions NONE = new CountsOptions(null, List.of(), 0, "", List.of());
 }

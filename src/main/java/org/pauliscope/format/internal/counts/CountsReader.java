@@ -66,6 +66,7 @@ public final class CountsReader {
     /** Without a {@code wiring}, the first basis says how many qubits there are. */
     public static Read read(String text, CountsOptions options, @Nullable Wiring wiring, Progress progress) {
         ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call).withoutListLimits();
+        parse.doubts.follow(options.formats());
         Tally shadows = ShadowShots.read(parse.source);
         if (shadows == null) {
             return read(
@@ -75,6 +76,7 @@ public final class CountsReader {
                     wiring);
         }
         new RunPlan(List.of(), options, parse::note).warnOfUnused();
+        parse.doubts.unused().forEach(parse::note);
         Tally tally = wiring == null
                 ? shadows
                 : (wiring.order() == QubitOrder.RIGHT ? shadows.mirrored() : shadows).widened(wiring.letters());
@@ -111,6 +113,7 @@ public final class CountsReader {
             throw RunChoice.ask(options.key(), keys);
         }
         plan.warnOfUnused();
+        parse.doubts.unused().forEach(parse::note);
         return new Read(
                 tally,
                 turned -> reader.tally(

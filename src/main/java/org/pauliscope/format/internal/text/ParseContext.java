@@ -26,6 +26,7 @@ public final class ParseContext {
     public final Source source;
     public final Calls calls;
     public final Wires wires;
+    public final Doubts doubts = new Doubts(this);
 
     private final Set<Dialect> dialects = EnumSet.of(Dialect.PLAIN);
     private final Set<Note> notes = new LinkedHashSet<>();
@@ -59,7 +60,7 @@ public final class ParseContext {
     }
 
     public void note(Note note) {
-        if (notes.size() < MOST_WARNINGS) {
+        if (notes.size() < MOST_WARNINGS || note.kind() == Note.Kind.DOUBT) {
             notes.add(note);
         }
     }

@@ -1,0 +1,65 @@
+package org.pauliscope.format.internal.text;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.task.Note;
+import org.pauliscope.task.Remedy;
+
+/** The one place where a reader chooses between readings that both fit: by the user's word, or else aloud. */
+public final class Doubts {
+    private final ParseContext parse;
+    private final List<Interpretation> named = new ArrayList<>();
+    private final Set<Interpretation> used = EnumSet.noneOf(Interpretation.class);
+
+    Doubts(ParseContext parse) {
+        this.parse = parse;
+    }
+
+    /** Takes the user's word, as the ids of readings. */
+    public void follow(List<String> ids) {
+        ids.stream().map(Interpretation::byId).forEach(named::add);
+    }
+
+    /** The one of these readings that the user named last, if they named any. */
+    public @Nullable Interpretation chosen(Interpretation... readings) {
+        Interpretation chosen = null;
+        for (Interpretation reading : named) {
+            chosen = List.of(readings).contains(reading) ? reading : chosen;
+        }
+        if (chosen != null) {
+            used.add(chosen);
+        }
+        return chosen;
+    }
+
+    /** The user's reading. Without one it is the first of these, and a warning gives the facts and offers them all. */
+    public Interpretation settle(String facts, Interpretation... readings) {
+        Interpretation chosen = chosen(readings);
+        if (chosen == null) {
+            parse.note(Interpretation.offered(Note.doubt(facts), List.of(readings)));
+        }
+        return chosen == null ? readings[0] : chosen;
+    }
+
+    /** The user's reading. Without one the input is refused, because nothing speaks for any of these. */
+    public Interpretation require(int at, String facts, Interpretation... readings) {
+        Interpretation chosen = chosen(readings);
+        if (chosen == null) {
+            throw parse.source.fault(at, Interpretation.offered(Note.refusal(facts), List.of(readings)));
+        }
+        return chosen;
+    }
+
+    /** To be called when the reading is done. */
+    public List<Note> unused() {
+        return named.stream()
+                .filter(reading -> !used.contains(reading))
+                .distinct()
+                .map(reading -> Note.unused("Nothing here could be read as \"" + reading.id() + "\".")
+                        .with(Remedy.Action.OMIT_FORMAT, reading.id()))
+                .toList();
+    }
+}
