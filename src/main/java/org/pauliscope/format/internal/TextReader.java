@@ -18,7 +18,7 @@ import org.pauliscope.format.internal.sums.SparseObservable;
 import org.pauliscope.format.internal.sums.SumParser;
 import org.pauliscope.format.internal.tables.Preamble;
 import org.pauliscope.format.internal.tables.ShadowObservables;
-import org.pauliscope.format.internal.tables.TableReader;
+import org.pauliscope.format.internal.tables.TermTable;
 import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Lexer;
@@ -93,7 +93,7 @@ final class TextReader {
     private @Nullable List<Summand> laidOut(Preamble preamble, Span first) {
         List<Summand> sum = SparseObservable.read(parse, first);
         sum = sum != null ? sum : ShadowObservables.read(parse, first);
-        return sum != null ? sum : new TableReader(parse, preamble, first).read();
+        return sum != null ? sum : new TermTable(parse, preamble, first).read();
     }
 
     private Reading sum(Preamble preamble, Span first, int fewestQubits) {

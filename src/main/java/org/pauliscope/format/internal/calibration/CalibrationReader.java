@@ -34,7 +34,7 @@ public final class CalibrationReader {
         Source source = new Source(text, progress);
         Span first = source.nextLine(0);
         if (first != null && "[{".indexOf(source.at(first.start())) >= 0) {
-            CalibrationJson.read(text.substring(first.start()), rates);
+            NestedCalibration.read(text.substring(first.start()), rates);
         } else if (first != null) {
             CalibrationTable.read(source, first, rates);
         }

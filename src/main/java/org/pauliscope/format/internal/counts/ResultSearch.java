@@ -10,6 +10,7 @@ import org.pauliscope.experiment.Circuit;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
+import org.pauliscope.format.internal.literals.Printout;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.task.InputException;
@@ -48,7 +49,7 @@ final class ResultSearch {
     }
 
     static List<CircuitResult> read(ParseContext parse, CountsOptions options) {
-        List<ResultText.Part> parts = ResultText.read(parse);
+        List<Printout.Part> parts = Printout.read(parse, caption -> BasisNames.in(caption) != null);
         ResultSearch search = new ResultSearch(parse, options.key());
         if (parts.isEmpty()) {
             search.add(
@@ -78,12 +79,12 @@ final class ResultSearch {
                 : "No table of outcomes was found here. " + SHAPE;
     }
 
-    private static @Nullable Circuit captioned(ResultText.Part part) {
+    private static @Nullable Circuit captioned(Printout.Part part) {
         return part.caption().matches("\\p{L}\\h*=") ? null : BasisNames.in(part.caption());
     }
 
     /** A caption that names no basis begins a run, unless it differs from the last only by a number. */
-    private void visitParts(List<ResultText.Part> parts) {
+    private void visitParts(List<Printout.Part> parts) {
         Place run = Place.TOP;
         for (int i = 0; i < parts.size(); i++) {
             Circuit named = captioned(parts.get(i));

@@ -1,22 +1,21 @@
-package org.pauliscope.format.internal.counts;
+package org.pauliscope.format.internal.literals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
-import org.pauliscope.format.internal.literals.Literal;
-import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 
 /** Cuts a printout into its JSON or Python values, and passes over the titles and remarks between them. */
-final class ResultText {
+public final class Printout {
     /** {@code caption} is what was printed since the value before, on the last such line. */
-    record Part(String caption, Literal value) {}
+    public record Part(String caption, Literal value) {}
 
     private static final int LONGEST_CAPTION = 400;
 
@@ -29,14 +28,15 @@ final class ResultText {
     private final List<Part> parts = new ArrayList<>();
     private final List<Span> remarks = new ArrayList<>();
 
-    private ResultText(ParseContext parse) {
+    private Printout(ParseContext parse) {
         this.parse = parse;
         source = parse.source;
     }
 
-    static List<Part> read(ParseContext parse) {
-        ResultText text = new ResultText(parse);
-        text.cut();
+    /** A line that passes {@code isCaption} says something of the next value, and is no title. */
+    public static List<Part> read(ParseContext parse, Predicate<String> isCaption) {
+        Printout text = new Printout(parse);
+        text.cut(isCaption);
         if (!text.parts.isEmpty() && !text.remarks.isEmpty()) {
             Span first = text.remarks.get(0);
             parse.warn("Line " + parse.source.lineOf(first.start()) + " was taken as a title: "
@@ -46,7 +46,7 @@ final class ResultText {
         return text.parts;
     }
 
-    private void cut() {
+    private void cut(Predicate<String> isCaption) {
         Matcher opening = OPENING.matcher(source.text()).useTransparentBounds(true);
         String caption = "";
         Span line = source.nextLine(0);
@@ -63,7 +63,7 @@ final class ResultText {
                 line = after(add(caption, opening.start()), line);
                 caption = "";
             } else {
-                if (BasisNames.in(caption) == null) {
+                if (!isCaption.test(caption)) {
                     remarks.add(line);
                 }
                 line = source.lineAfter(line);

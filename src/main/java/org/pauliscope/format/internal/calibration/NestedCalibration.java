@@ -12,13 +12,13 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.calibration.QubitRates.Kind;
 
 /** Finds readout errors wherever they are nested. A qubit is named by its key, or by its place in a list of qubits. */
-final class CalibrationJson {
+final class NestedCalibration {
     private static final int NO_QUBIT = -1;
     private static final Set<String> QUBIT_LISTS = Set.of("qubits", "cals", "");
 
     private final QubitRates rates;
 
-    private CalibrationJson(QubitRates rates) {
+    private NestedCalibration(QubitRates rates) {
         this.rates = rates;
     }
 
@@ -31,7 +31,7 @@ final class CalibrationJson {
                             JsonReadFeature.ALLOW_TRAILING_COMMA)
                     .build()
                     .readTree(text);
-            new CalibrationJson(rates).visit(root, "", NO_QUBIT);
+            new NestedCalibration(rates).visit(root, "", NO_QUBIT);
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw new FormatException("Its JSON breaks off or is malformed"

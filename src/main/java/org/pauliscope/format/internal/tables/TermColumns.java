@@ -16,7 +16,7 @@ import org.pauliscope.format.internal.text.Span;
  * @param imaginary the column of imaginary parts, or {@link #NONE}
  * @param count how many cells a row has at most
  */
-record Columns(int label, int real, int imaginary, int count) {
+record TermColumns(int label, int real, int imaginary, int count) {
     static final int NONE = -1;
 
     private static final Pattern LABEL = Pattern.compile("(pauli[ _]?)?(label|string|word|term|operator)?s?(?<=.)");
@@ -26,7 +26,7 @@ record Columns(int label, int real, int imaginary, int count) {
     private static final Pattern ROW_NUMBER = Pattern.compile("|index|idx|id|no\\.?|n|#|row|term|unnamed.*");
 
     /** The columns by their names, or nothing when the header does not name exactly one for the coefficient. */
-    static @Nullable Columns named(ParseContext parse, List<Span> header, List<Span> row, char delimiter) {
+    static @Nullable TermColumns named(ParseContext parse, List<Span> header, List<Span> row, char delimiter) {
         Source source = parse.source;
         List<String> names = new ArrayList<>();
         header.forEach(cell -> names.add(source.text(cell).toLowerCase(Locale.ROOT)));
@@ -66,7 +66,7 @@ record Columns(int label, int real, int imaginary, int count) {
         if (labels.size() != 1 || reals.size() != 1) {
             return null;
         }
-        Columns columns = new Columns(labels.get(0), reals.get(0), imaginary, names.size());
+        TermColumns columns = new TermColumns(labels.get(0), reals.get(0), imaginary, names.size());
         for (int column = 0; column < names.size(); column++) {
             if (!columns.uses(column) && !ROW_NUMBER.matcher(names.get(column)).matches()) {
                 parse.warn("The column " + Source.quote(names.get(column)) + " was not used.");
@@ -76,7 +76,7 @@ record Columns(int label, int real, int imaginary, int count) {
     }
 
     /** The columns by what they hold: a label, and a coefficient or its two parts, perhaps after row numbers. */
-    static Columns inferred(ParseContext parse, List<List<Span>> rows, char delimiter) {
+    static TermColumns inferred(ParseContext parse, List<List<Span>> rows, char delimiter) {
         Source source = parse.source;
         List<Span> first = rows.get(0);
         List<Integer> numbers = new ArrayList<>();
@@ -89,7 +89,7 @@ record Columns(int label, int real, int imaginary, int count) {
             }
         }
         if (numbers.size() == 1) {
-            return new Columns(label, numbers.get(0), NONE, 2);
+            return new TermColumns(label, numbers.get(0), NONE, 2);
         }
         int last = numbers.get(numbers.size() - 1);
         boolean lastIsZero = rows.stream().allMatch(row -> last >= row.size() || isZero(source, row.get(last)));
@@ -109,7 +109,7 @@ record Columns(int label, int real, int imaginary, int count) {
                     first.get(0).start(),
                     "It is ambiguous which number is the coefficient. Add a header that names its column coefficient.");
         }
-        return new Columns(label, numbers.get(0), numbers.size() == 2 ? last : NONE, first.size());
+        return new TermColumns(label, numbers.get(0), numbers.size() == 2 ? last : NONE, first.size());
     }
 
     private boolean uses(int column) {

@@ -16,7 +16,7 @@ import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
 
 /** Reads the layouts that give each term a row, or a pair of lines: CSV, TSV, iQCC, QuEST and their like. */
-public final class TableReader {
+public final class TermTable {
     private static final char[] DELIMITERS = {';', '|', ',', ':', Cells.SPACE, '\t'};
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\D{0,2}\\d++,\\d");
     private static final int LONGEST_ROW = 16 * Limits.QUBITS;
@@ -28,7 +28,7 @@ public final class TableReader {
     private final @Nullable Span second;
     private final Preamble preamble;
 
-    public TableReader(ParseContext parse, Preamble preamble, Span first) {
+    public TermTable(ParseContext parse, Preamble preamble, Span first) {
         this.parse = parse;
         this.preamble = preamble;
         this.first = first;
@@ -53,16 +53,16 @@ public final class TableReader {
                 return quest(delimiter);
             }
             Span header = preamble.lastTitle();
-            Columns named = header == null || row.size() > MOST_COLUMNS || !isRowUnderHeader(row, delimiter)
+            TermColumns named = header == null || row.size() > MOST_COLUMNS || !isRowUnderHeader(row, delimiter)
                     ? null
-                    : Columns.named(parse, Cells.split(source, header, delimiter), row, delimiter);
+                    : TermColumns.named(parse, Cells.split(source, header, delimiter), row, delimiter);
             if (named != null) {
                 preamble.useLastTitleAsHeader();
                 return terms(rows(delimiter), named, delimiter);
             }
             if (isRow(row, delimiter)) {
                 List<List<Span>> rows = rows(delimiter);
-                return terms(rows, Columns.inferred(parse, rows, delimiter), delimiter);
+                return terms(rows, TermColumns.inferred(parse, rows, delimiter), delimiter);
             }
         }
         return null;
@@ -154,7 +154,7 @@ public final class TableReader {
         return rows;
     }
 
-    private List<Summand> terms(List<List<Span>> rows, Columns columns, char delimiter) {
+    private List<Summand> terms(List<List<Span>> rows, TermColumns columns, char delimiter) {
         parse.saw(Dialect.TABLE);
         CellValues values = new CellValues(parse, delimiter);
         List<Summand> sum = new ArrayList<>();
@@ -164,7 +164,7 @@ public final class TableReader {
             }
             Summand term = values.label(row.get(columns.label()));
             Summand coefficient = values.number(row.get(columns.real()));
-            if (columns.imaginary() != Columns.NONE) {
+            if (columns.imaginary() != TermColumns.NONE) {
                 Span cell = row.get(columns.imaginary());
                 Summand part = values.number(cell);
                 coefficient.imaginary += part.real + part.imaginary;
@@ -175,7 +175,7 @@ public final class TableReader {
         return sum;
     }
 
-    private FormatException misshapen(List<Span> row, Columns columns, char delimiter) {
+    private FormatException misshapen(List<Span> row, TermColumns columns, char delimiter) {
         Span whole = new Span(row.get(0).start(), row.get(row.size() - 1).end());
 
         String hint = delimiter == ',' && row.size() > columns.count()
