@@ -43,7 +43,8 @@ final class TextReader {
 
     private TextReader(String text, ReadOptions options, Progress progress) {
         source = new Source(text, progress);
-        parse = new ParseContext(source, LiteralTerms::call);
+        parse = new ParseContext(source, LiteralTerms::call)
+                .withExample("A form that is read has one term on each line, such as 0.5 XZ or 0.5 X0 Z1.");
         parse.doubts.follow(options.formats());
         this.options = options;
     }

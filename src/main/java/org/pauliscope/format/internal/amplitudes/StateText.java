@@ -43,7 +43,7 @@ final class StateText {
 
     private StateText(String text, WrittenState state) {
         source = new Source(text, state.progress);
-        parse = new ParseContext(source, LiteralTerms::call).withoutListLimits();
+        parse = new ParseContext(source, LiteralTerms::call).forData();
         this.state = state;
     }
 

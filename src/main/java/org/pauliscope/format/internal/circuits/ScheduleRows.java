@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +21,7 @@ import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.literals.LiteralTerms;
+import org.pauliscope.format.internal.tables.Table;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
@@ -40,6 +40,9 @@ public final class ScheduleRows {
 
     private static final String SHAPE = "A schedule has a basis and its shots on each line, such as XZ,120.";
     private static final Pattern BASIS = Pattern.compile(Circuit.NAME);
+    private static final Pattern SHOTS = Pattern.compile("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?|0,\\d+");
+    private static final Pattern BASIS_COLUMN = Pattern.compile("basis");
+    private static final Pattern SHOTS_COLUMN = Pattern.compile("shots");
 
     private ScheduleRows() {}
 
@@ -67,66 +70,54 @@ public final class ScheduleRows {
     }
 
     public static List<Row> read(String text, Progress progress) {
-        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call).withoutListLimits();
+        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call)
+                .forData()
+                .withExample(SHAPE);
         Span first = parse.source.nextLine(0);
         List<Row> rows = first == null
                 ? List.of()
-                : "[{".indexOf(parse.source.at(first.start())) >= 0
-                        ? structure(parse, first)
-                        : table(parse.source, first);
+                : "[{".indexOf(parse.source.at(first.start())) >= 0 ? structure(parse, first) : table(parse);
         if (rows.isEmpty()) {
             throw new FormatException("There are no bases here. " + SHAPE);
         }
         return rows;
     }
 
-    private static List<Row> table(Source source, Span first) {
+    private static List<Row> table(ParseContext parse) {
+        Source source = parse.source;
+        source.requireLines(Limits.grown(Limits.DATA_LINES), Limits.GROWS);
+        Table named = Table.underHeader(
+                parse,
+                names -> Table.columnNamed(names, BASIS_COLUMN) >= 0 && Table.columnNamed(names, SHOTS_COLUMN) >= 0);
+        Table table = named != null
+                ? named
+                : Table.fromRow(
+                        parse,
+                        cells -> cells.stream()
+                                .anyMatch(cell ->
+                                        source.text(cell).matches("[IXYZ]+|prepared-[01]|[-+]?[\\d.]+([eE].*)?")));
+        if (table == null) {
+            return List.of();
+        }
+        int bases = Table.columnNamed(table.names(), BASIS_COLUMN);
+        int counts = Table.columnNamed(table.names(), SHOTS_COLUMN);
         List<Row> rows = new ArrayList<>();
-        List<String> header = List.of();
-        for (Span line = first; line != null; line = source.lineAfter(line)) {
-            List<String> cells = cells(source.text(line));
-            if (rows.isEmpty()
-                    && cells.stream().noneMatch(cell -> cell.matches("[-+]?[\\d.,]+([eE].*)?"))
-                    && cells.stream().noneMatch(cell -> cell.matches("[IXYZ]+|prepared-[01]"))) {
-                header = cells.stream()
-                        .map(cell -> cell.toLowerCase(Locale.ROOT))
-                        .toList();
-                continue;
+        for (Table.Row row : table) {
+            int first = BASIS.matcher(source.text(row.cell(0))).matches() ? 0 : 1;
+            String basis = source.text(row.cell(named == null ? first : bases));
+            String shots = source.text(row.cell(named == null ? 1 - first : counts));
+            if (!BASIS.matcher(basis).matches() || (named == null && row.cells().size() != 2)) {
+                throw source.fault(row.line().start(), source.quote(row.line()) + " is not a row. " + SHAPE);
             }
-            if (header.containsAll(List.of("basis", "shots"))
-                    && cells.size() >= header.size()
-                    && cells.size() <= header.size() + 1) {
-                // A data frame's index column has no name.
-                int shift =
-                        BASIS.matcher(cells.get(header.indexOf("basis"))).matches() ? 0 : cells.size() - header.size();
-                cells = shift + header.size() < cells.size()
-                        ? cells
-                        : List.of(
-                                cells.get(header.indexOf("basis") + shift), cells.get(header.indexOf("shots") + shift));
-            }
-            List<String> bases =
-                    cells.stream().filter(cell -> BASIS.matcher(cell).matches()).toList();
-            if (cells.size() != 2 || bases.size() != 1) {
-                throw source.fault(line.start(), source.quote(line) + " is not a row. " + SHAPE);
-            }
-            String shots = cells.get(1 - cells.indexOf(bases.get(0)));
-            if (!shots.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?|0,\\d+")) {
+            if (!SHOTS.matcher(shots).matches()) {
                 throw source.fault(
-                        line.start(),
+                        row.line().start(),
                         Source.quote(shots)
                                 + " is not a number of shots. Write it with no sign and no thousands separator.");
             }
-            rows.add(row(source, line.start(), bases.get(0), Double.parseDouble(shots.replace(',', '.')), rows));
+            rows.add(row(source, row.line().start(), basis, Double.parseDouble(shots.replace(',', '.')), rows));
         }
         return rows;
-    }
-
-    private static List<String> cells(String line) {
-        boolean commasPart = line.indexOf(';') < 0 && line.indexOf('\t') < 0;
-        return Pattern.compile(commasPart ? "[,|\\h\"']+" : "[;|\\h\"']+")
-                .splitAsStream(line)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
     }
 
     private static List<Row> structure(ParseContext parse, Span first) {
@@ -166,8 +157,8 @@ public final class ScheduleRows {
     private static Row row(Source source, int at, @Nullable Literal basis, @Nullable Literal shots, List<Row> earlier) {
         if (basis instanceof Literal.Text text
                 && BASIS.matcher(source.text(text.span())).matches()
-                && shots instanceof Literal.Numeric number) {
-            return row(source, at, source.text(text.span()), number.real(), earlier);
+                && !Double.isNaN(Literal.numberOf(source, shots))) {
+            return row(source, at, source.text(text.span()), Literal.numberOf(source, shots), earlier);
         }
         throw source.fault(at, "A circuit is written as {\"basis\": \"XZ\", \"shots\": 120}.");
     }

@@ -65,7 +65,7 @@ public final class CountsReader {
 
     /** Without a {@code wiring}, the first basis says how many qubits there are. */
     public static Read read(String text, CountsOptions options, @Nullable Wiring wiring, Progress progress) {
-        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call).withoutListLimits();
+        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call).forData();
         parse.doubts.follow(options.formats());
         Tally shadows = ShadowShots.read(parse.source);
         if (shadows == null) {

@@ -1,5 +1,6 @@
 package org.pauliscope.format.internal.literals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -75,6 +76,14 @@ public record Fields(Source source, List<Entry> entries) {
                 value instanceof Literal.Entries object
                         ? object.entries()
                         : value instanceof Literal.Call call ? call.keywords() : List.of());
+    }
+
+    /** What is found by following these names from one object into the next. */
+    public @Nullable Literal at(String... plainNames) {
+        Literal value = first(plainNames[0]);
+        return plainNames.length == 1
+                ? value
+                : of(source, value).at(Arrays.copyOfRange(plainNames, 1, plainNames.length));
     }
 
     /** The value under one of these names. Two of them would leave the meaning open, and are refused. */

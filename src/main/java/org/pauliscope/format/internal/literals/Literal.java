@@ -1,6 +1,9 @@
 package org.pauliscope.format.internal.literals;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.tables.Cells;
+import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
 
@@ -8,6 +11,24 @@ import org.pauliscope.format.internal.text.Summand;
 public sealed interface Literal {
     /** Where it starts in the text. */
     int at();
+
+    /** The items of a list. Any other value has none. */
+    static List<Literal> itemsOf(@Nullable Literal value) {
+        return value instanceof Items list ? list.items() : List.of();
+    }
+
+    /** The characters of a string. Any other value has none. */
+    static String textOf(Source source, @Nullable Literal value) {
+        return value instanceof Text text ? source.text(text.span()) : "";
+    }
+
+    /** A real number, whether or not it is in quotes. Any other value gives NaN. */
+    static double numberOf(Source source, @Nullable Literal value) {
+        if (value instanceof Text text) {
+            return Cells.plainNumber(source, source.trim(text.at(), text.end()));
+        }
+        return value instanceof Numeric number && number.imaginary() == 0 ? number.real() : Double.NaN;
+    }
 
     record Numeric(int at, double real, double imaginary) implements Literal {}
 

@@ -23,6 +23,7 @@ public final class LiteralParser {
     private static final Pattern WRAPPER =
             Pattern.compile("(float|complex|u?int)\\d*|c?double|array|tensor|str_?|paulilist|lineardict");
 
+    private static final Pattern IMAGINARY_PART = Pattern.compile(" *+[-+] *+[\\d.]++(?:[eE][-+]?\\d++)?[ijJ](?!\\w)");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private final ParseContext parse;
@@ -42,7 +43,12 @@ public final class LiteralParser {
 
     /** A value with no operators in it. That leaves room for numpy's lists without commas, and for any object's print. */
     public static Literal data(ParseContext parse, Span span) {
-        return new LiteralParser(parse, new Lexer(parse, span, '.'), true).value();
+        Lexer lexer = new Lexer(parse, span, '.');
+        Literal value = new LiteralParser(parse, lexer, true).value();
+        if (lexer.kind != Kind.END) {
+            throw lexer.unexpected("the end");
+        }
+        return value;
     }
 
     /** All the rest of the text. Several values, as in a list without its brackets, make a list. */
@@ -88,15 +94,39 @@ public final class LiteralParser {
         if (negative && isName()) {
             return named();
         }
-        if (lexer.kind == Kind.NUMBER && (data ? ",]}): \t\r\n" : ",]}").indexOf(parse.source.at(lexer.end)) >= 0) {
-            Literal number = new Numeric(at, negative ? -lexer.number : lexer.number, 0);
+        double sign = negative ? -1 : 1;
+        if (data && lexer.kind == Kind.NUMBER && isRealPart()) {
+            double real = sign * lexer.number;
             lexer.advance();
-            return number;
+            double imaginarySign = lexer.is('-') ? -1 : 1;
+            lexer.advance();
+            return advancing(new Numeric(at, real, imaginarySign * lexer.number));
+        }
+        if (data && lexer.kind == Kind.IMAGINARY) {
+            return advancing(new Numeric(at, 0, sign * lexer.number));
+        }
+        if (lexer.kind == Kind.NUMBER && (data ? ",]}): \t\r\n" : ",]}").indexOf(parse.source.at(lexer.end)) >= 0) {
+            return advancing(new Numeric(at, sign * lexer.number, 0));
         }
         List<Summand> sum = new SumParser(parse, lexer).item();
         return SumParser.isNumber(sum)
-                ? new Numeric(at, negative ? -sum.get(0).real : sum.get(0).real, sum.get(0).imaginary)
+                ? new Numeric(at, sign * sum.get(0).real, sign * sum.get(0).imaginary)
                 : new Literal.Operator(at, sum);
+    }
+
+    private Literal advancing(Literal last) {
+        lexer.advance();
+        return last;
+    }
+
+    /** numpy parts complex numbers by spaces alone, and pads them inside, so a sum would run on into the next one. */
+    private boolean isRealPart() {
+        char next = lexer.peek();
+        return (next == '+' || next == '-')
+                && IMAGINARY_PART
+                        .matcher(parse.source.text())
+                        .region(lexer.end, parse.source.length())
+                        .lookingAt();
     }
 
     private boolean isName() {

@@ -72,12 +72,12 @@ public final class LiteralParts {
 
     FormatException notA(String wanted, Literal found) {
         if (found instanceof Literal.Word word) {
-            return parse.fault(found.at(), Refusals.unknownWord(word.name()));
+            return parse.unreadable(found.at(), Refusals.unknownWord(word.name()));
         }
         if (found instanceof Literal.Call call) {
-            return parse.fault(found.at(), Refusals.unknownWord(call.name()));
+            return parse.unreadable(found.at(), Refusals.unknownWord(call.name()));
         }
-        return parse.fault(found.at(), "Expected " + wanted + " here.");
+        return parse.unreadable(found.at(), "Expected " + wanted + " here.");
     }
 
     /** A label or a sum in a string. The empty string is the identity. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
@@ -18,10 +19,12 @@ public final class Printout {
     public record Part(String caption, Literal value) {}
 
     private static final int LONGEST_CAPTION = 400;
+    private static final int MOST_REMARKS = 200_000;
 
     /** A bracket in a title, as in "(run 2)" or "Out[3]", is followed by neither a string nor another value. */
     private static final Pattern OPENING = Pattern.compile(
-            "\\{|(?:[\\w.]*+\\(|\\[)(?=\\s*+(?:[\\[{(\"'<]|[\\w.]++\\(|-1\\b|1\\.?+[,\\s]++-?1\\b))|[\\w.]++\\((?=\\s*+\\w++=)");
+            "[\"'](?=" + QuotedData.OPENING
+                    + ")|\\{|(?:[\\w.]*+\\(|\\[)(?=\\s*+(?:[\\[{(\"'<]|[\\w.]++\\(|null\\b|None\\b|-1\\b|1\\.?+[,\\s]++-?1\\b))|[\\w.]++\\((?=\\s*+\\w++=)");
 
     private final ParseContext parse;
     private final Source source;
@@ -36,12 +39,11 @@ public final class Printout {
     /** A line that passes {@code isCaption} says something of the next value, and is no title. */
     public static List<Part> read(ParseContext parse, Predicate<String> isCaption) {
         Printout text = new Printout(parse);
-        text.cut(isCaption);
-        if (!text.parts.isEmpty() && !text.remarks.isEmpty()) {
-            Span first = text.remarks.get(0);
-            parse.warn("Line " + parse.source.lineOf(first.start()) + " was taken as a title: "
-                    + parse.source.quote(first) + "."
-                    + (text.remarks.size() > 1 ? " So were " + (text.remarks.size() - 1) + " more." : ""));
+        if ("{[(".chars().anyMatch(bracket -> parse.source.text().indexOf(bracket) >= 0)) {
+            text.cut(isCaption);
+        }
+        if (!text.parts.isEmpty()) {
+            parse.noteTitles(text.remarks);
         }
         return text.parts;
     }
@@ -66,6 +68,11 @@ public final class Printout {
                 if (!isCaption.test(caption)) {
                     remarks.add(line);
                 }
+                if (remarks.size() > MOST_REMARKS) {
+                    throw parse.unreadable(
+                            line.start(),
+                            "This is past the limit of " + Limits.grouped(MOST_REMARKS) + " lines that hold no data.");
+                }
                 line = source.lineAfter(line);
             }
         }
@@ -76,16 +83,13 @@ public final class Printout {
         try {
             parts.add(new Part(caption, LiteralParser.data(parse, new Span(start, end))));
         } catch (FormatException e) {
-            throw String.valueOf(e.getMessage()).endsWith(Refusals.CUT)
-                    ? new FormatException(
-                            e.line(),
-                            e.column(),
-                            "The print was cut short with \"...\", so shots are missing. Write array.tolist() or the counts to a file.")
-                    : new FormatException(
-                            e.line(),
-                            e.column(),
-                            "The counts are not valid JSON or Python."
-                                    + String.valueOf(e.getMessage()).replaceFirst("^[^:]*:", ""));
+            String cause = e.note().facts().replaceFirst("^[^:]*: ", "");
+            throw new FormatException(
+                    e.line(),
+                    e.column(),
+                    cause.equals(Refusals.CUT)
+                            ? "The print was cut short with \"...\", so values are missing. Write all of them to a file, for example from array.tolist()."
+                            : cause.contains("past the limit") ? cause : "This is not valid JSON or Python. " + cause);
         }
         return end;
     }
@@ -96,7 +100,7 @@ public final class Printout {
         Span rest = comma ? source.trim(end + 1, Math.max(end + 1, line.end())) : new Span(end, end);
         Span next = rest.isEmpty() ? source.nextLine(comma ? end + 1 : end) : rest;
         if (!comma && next != null && source.text(new Span(end, next.start())).matches("\\h*")) {
-            throw parse.fault(next.start(), "There is more text after the counts.");
+            throw parse.fault(next.start(), "There is more text after the closing bracket.");
         }
         return next;
     }
@@ -109,7 +113,12 @@ public final class Printout {
             char c = source.at(at);
             if (quote != 0) {
                 at += c == '\\' ? 1 : 0;
+                if (c == quote && depth == 0) {
+                    return at + 1;
+                }
                 quote = c == quote || c == '\n' ? 0 : quote;
+            } else if (c == '\\') {
+                at++;
             } else if (c == '"' || c == '\'' || c == '#') {
                 quote = c == '#' ? '\n' : c;
             } else if (c == '{' || c == '[' || c == '(') {

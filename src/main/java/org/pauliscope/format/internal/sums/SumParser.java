@@ -189,10 +189,10 @@ public final class SumParser {
             return parse.hasSeen(Dialect.LATEX) && startsFactor() && !number && lexer.kind != Kind.NAME;
         }
         if (number) {
-            throw parse.fault(
+            throw parse.unreadable(
                     lexer.start,
                     "A sign or * is missing before the number " + Source.quote(lexer.text())
-                            + ". Every term needs the same layout, such as 0.5 XZ or 0.5 X0 Z1.");
+                            + ". Every term needs the same layout.");
         }
         if (lexer.is('[') && Source.isDigit(lexer.peek()) && !parse.hasSeen(Dialect.LATEX)) {
             throw parse.fault(lexer.start, Refusals.FERMIONIC);

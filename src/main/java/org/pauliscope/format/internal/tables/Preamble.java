@@ -82,9 +82,7 @@ public final class Preamble {
 
     /** Tells of the lines passed over, and holds the terms against a count that the header gave. */
     public void report(int terms) {
-        for (Span title : titles) {
-            parse.warn("Line " + source.lineOf(title.start()) + " was taken as a title: " + source.quote(title) + ".");
-        }
+        parse.noteTitles(titles);
         if (statedTerms != null && Integer.parseInt(source.text(statedTerms)) != terms) {
             throw parse.fault(
                     statedTerms.start(),

@@ -95,12 +95,12 @@ public final class Lexer {
             return parse.fault(last, "The text ends where " + wanted + " should follow. Is part of it missing?");
         }
         if (kind == Kind.NAME || is('∞')) {
-            return parse.fault(start, Refusals.unknownWord(text()));
+            return parse.unreadable(start, Refusals.unknownWord(text()));
         }
         String hint = is(',') && Source.isDigit(at(start - 1)) && Source.isDigit(at(end))
                 ? " In a sum, write numbers with a decimal point and without thousands separators."
                 : "";
-        return parse.fault(start, "Expected " + wanted + " but found " + Source.quote(text()) + "." + hint);
+        return parse.unreadable(start, "Expected " + wanted + " but found " + Source.quote(text()) + "." + hint);
     }
 
     public void advance() {
@@ -121,6 +121,8 @@ public final class Lexer {
             string(start);
         } else if (c == 'b' && (at(start + 1) == '\'' || at(start + 1) == '"')) {
             string(start + 1);
+        } else if (escapesAQuote(start)) {
+            escapedString();
         } else if (c == '\\') {
             command();
         } else if (Character.isLetter(c) && c != 'σ') {
@@ -144,9 +146,11 @@ public final class Lexer {
                 start++;
             } else if (source.startsComment(start, afterNewline || (c == '%' && parse.hasSeen(Dialect.LATEX)))) {
                 start = source.endOfLine(start);
-            } else if (c == '\\' && at(start + 1) == 'n' && !Character.isLetter(at(start + 2))) {
-                afterNewline = true;
+            } else if (c == '\\' && "nrt".indexOf(at(start + 1)) >= 0 && !Character.isLetter(at(start + 2))) {
+                afterNewline |= at(start + 1) == 'n';
                 start += 2;
+            } else if (escapesAQuote(start)) {
+                break;
             } else {
                 int next = latex.skipLayout(start);
                 if (next == start) {
@@ -212,6 +216,24 @@ public final class Lexer {
         }
         content = new Span(open + 1, next);
         token(Kind.STRING, next + 1);
+    }
+
+    /** JSON inside a string has a backslash before each quote, and three if that string is itself inside one. */
+    private boolean escapesAQuote(int offset) {
+        return at(offset) == '\\' && (at(offset + 1) == '"' || source.text().startsWith("\\\\\\\"", offset));
+    }
+
+    private void escapedString() {
+        String quote = source.text().substring(start, source.text().indexOf('"', start) + 1);
+        int close = source.text().indexOf(quote, start + quote.length());
+        while (close >= 0 && source.at(close - 1) == '\\') {
+            close = source.text().indexOf(quote, close + quote.length());
+        }
+        if (close < 0 || close + quote.length() > range.end()) {
+            throw parse.fault(start, "This quotation mark is not closed.");
+        }
+        content = new Span(start + quote.length(), close);
+        token(Kind.STRING, close + quote.length());
     }
 
     private void word() {

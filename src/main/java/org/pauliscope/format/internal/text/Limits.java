@@ -17,6 +17,12 @@ public final class Limits {
     /** Numbers, strings and lists in a JSON or Python structure. */
     static final int VALUES = 3_000_000;
 
+    /** The same in results, states, schedules and calibrations. It is {@link #grown}, and so is the next. */
+    static final int DATA_VALUES = 7_000_000;
+
+    /** In a table of results or in a schedule. */
+    public static final int DATA_LINES = 2_000_000;
+
     /** Products of two terms made while brackets are multiplied out. */
     static final int PRODUCTS = 4_000_000;
 
@@ -33,7 +39,19 @@ public final class Limits {
     public static final int ZIP_RATIO = 300;
     public static final int HDF5_NODES = 200_000;
 
+    private static final long USUAL_HEAP = 512 << 20;
+    private static final int LARGEST_ARRAY = 2000 << 20;
+
+    /** To follow a limit that {@link #grown} has set. */
+    public static final String GROWS = " That limit grows with Java's memory, which -Xmx sets.";
+
     private Limits() {}
+
+    /** A limit for the usual heap, raised in proportion for a larger one. Results and states have no natural size. */
+    public static int grown(int usual) {
+        return (int) Math.min(
+                LARGEST_ARRAY, usual * Math.max(1, Runtime.getRuntime().maxMemory() / (double) USUAL_HEAP));
+    }
 
     public static String grouped(long count) {
         return String.format(Locale.ROOT, "%,d", count);

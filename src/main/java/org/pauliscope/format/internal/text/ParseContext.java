@@ -16,6 +16,7 @@ import org.pauliscope.task.Note;
 /** What the readers of one text share: what has been noticed so far, and how much of each limit is used. */
 public final class ParseContext {
     private static final int MOST_WARNINGS = 20;
+    private static final int MOST_TITLES_NAMED = 5;
 
     /** Reads the call at which the lexer stands. Sums hold calls and calls hold sums, so one of the two is handed in. */
     @FunctionalInterface
@@ -43,7 +44,9 @@ public final class ParseContext {
     private long terms;
     private long products;
     private int values;
-    private boolean listsLimited = true;
+    private int mostValues = Limits.VALUES;
+    private boolean listsHoldTerms = true;
+    private String example = "";
 
     public ParseContext(Source source, Calls calls) {
         this.calls = calls;
@@ -60,7 +63,7 @@ public final class ParseContext {
     }
 
     public void note(Note note) {
-        if (notes.size() < MOST_WARNINGS || note.kind() == Note.Kind.DOUBT) {
+        if (notes.size() < (note.kind() == Note.Kind.DOUBT ? 2 : 1) * MOST_WARNINGS) {
             notes.add(note);
         }
     }
@@ -190,20 +193,46 @@ public final class ParseContext {
     }
 
     public void countValue(int at) {
-        if (listsLimited && ++values > Limits.VALUES) {
-            throw fault(at, "The lists here are past the limit of " + Limits.grouped(Limits.VALUES) + " values.");
+        if (++values > mostValues) {
+            throw fault(
+                    at,
+                    "The lists here are past the limit of " + Limits.grouped(mostValues) + " values."
+                            + (listsHoldTerms ? "" : Limits.GROWS));
         }
     }
 
     public void checkListLength(int at, int items) {
-        if (listsLimited && items >= Limits.TERMS) {
+        if (listsHoldTerms && items >= Limits.TERMS) {
             throw fault(at, Limits.tooManyTerms(1));
         }
     }
 
-    /** For lists that are not terms, such as shots and amplitudes. Only memory limits those. */
-    public ParseContext withoutListLimits() {
-        listsLimited = false;
+    /** For lists that are not terms, such as shots and amplitudes, which may be far longer. */
+    public ParseContext forData() {
+        listsHoldTerms = false;
+        mostValues = Limits.grown(Limits.DATA_VALUES);
         return this;
+    }
+
+    /** Gives a sentence with a form that is read, for {@link #unreadable}. */
+    public ParseContext withExample(String sentence) {
+        example = " " + sentence;
+        return this;
+    }
+
+    /** A fault that may mean that the whole text is in a form that is not read. */
+    public FormatException unreadable(int at, String cause) {
+        return fault(at, cause + example);
+    }
+
+    /** Tells of lines that were passed over. */
+    public void noteTitles(List<Span> titles) {
+        titles.stream()
+                .limit(MOST_TITLES_NAMED)
+                .forEach(title -> warn("Line " + source.lineOf(title.start()) + " was taken as a title: "
+                        + source.quote(title) + "."));
+        if (titles.size() > MOST_TITLES_NAMED) {
+            warn("Another " + Limits.grouped(titles.size() - MOST_TITLES_NAMED) + " lines were taken as titles.");
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.pauliscope.format.internal.text;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.task.Note;
@@ -20,6 +22,9 @@ public final class Source {
     private final String text;
     private final Progress progress;
     private int steps;
+
+    /** Each reader starts by looking at the first line, which may be far in. */
+    private int firstContent;
 
     public Source(String text, Progress progress) {
         this.text = text;
@@ -105,7 +110,7 @@ public final class Source {
 
     /** The next line that holds more than spaces, a comment, empty cells or a rule, without its comment. */
     public @Nullable Span nextLine(int from) {
-        int start = from;
+        int start = Math.max(from, firstContent);
         while (start < text.length()) {
             reached(start);
             if (isSpace(text.charAt(start))) {
@@ -118,15 +123,43 @@ public final class Source {
             }
             Span line = trim(start, end);
             if (!isFiller(line)) {
+                firstContent = from == 0 ? start : firstContent;
                 return line;
             }
             start = endOfLine(end);
         }
+        firstContent = from == 0 ? start : firstContent;
         return null;
+    }
+
+    /** Where the line starts that has this offset, with any indentation. */
+    public int startOfLine(int offset) {
+        int start = offset;
+        while (start > 0 && !isNewline(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
+    /** Refuses a text of more lines, before any of them is read. */
+    public void requireLines(int most, String advice) {
+        char newline = text.indexOf('\n') < 0 ? '\r' : '\n';
+        int lines = 0;
+        for (int at = text.indexOf(newline); at >= 0; at = text.indexOf(newline, at + 1)) {
+            if (++lines > most) {
+                throw new FormatException("The text is past the limit of " + Limits.grouped(most) + " lines." + advice);
+            }
+        }
     }
 
     public @Nullable Span lineAfter(Span line) {
         return nextLine(endOfLine(line.end()));
+    }
+
+    /** This line, if there is one, and all after it. */
+    public Stream<Span> linesFrom(@Nullable Span first) {
+        return Stream.iterate(Optional.ofNullable(first), Optional::isPresent, line -> line.map(this::lineAfter))
+                .map(Optional::orElseThrow);
     }
 
     private boolean endsContent(int offset, boolean firstOnLine) {
@@ -186,7 +219,11 @@ public final class Source {
         return fault(offset, Note.refusal(cause));
     }
 
+    /** A negative offset stands for no place. */
     public FormatException fault(int offset, Note cause) {
+        if (offset < 0) {
+            return new FormatException(0, 0, cause);
+        }
         int line = 1;
         int lineStart = 0;
         // By indexOf, which crosses a hundred megabytes in a few milliseconds.

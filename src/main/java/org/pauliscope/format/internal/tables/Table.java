@@ -1,0 +1,292 @@
+package org.pauliscope.format.internal.tables;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.ParseContext;
+import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.task.Note;
+
+/**
+ * The one reader of rows and columns, for terms, counts, calibrations and schedules. It passes over titles, keeps blank
+ * cells in their places, and gives a data frame's index a column without a name. Rows are read as they are asked for.
+ */
+public final class Table implements Iterable<Table.Row> {
+    /** A line's cells, without their quotes. */
+    public record Row(Span line, List<Span> cells) {
+        /** Cells beyond the end of the line are blank. */
+        public Span cell(int column) {
+            return column < cells.size() ? cells.get(column) : new Span(line.end(), line.end());
+        }
+    }
+
+    static final int LONGEST_ROW = 32 * Limits.QUBITS;
+
+    /** A comma may be a decimal mark, and a space part of a name, so the others are tried first. */
+    private static final String DELIMITERS = ";|\t,: ";
+
+    private static final int MOST_TITLES = 1000;
+    private static final int ROWS_EXAMINED = 50;
+    private static final Pattern FRAME_SIZE = Pattern.compile("\\[\\d+ rows x \\d+ columns]");
+
+    private static final Pattern NOT_PLAIN = Pattern.compile("[^\\p{L}0-9]");
+    private static final Pattern ROW_NUMBER = Pattern.compile("|index|idx|id|no|n|row|term|shot|unnamed.*");
+
+    private final ParseContext parse;
+    private final Source source;
+    private final char delimiter;
+    private final List<Span> header;
+    private @Nullable Span firstLine;
+
+    /** Whether the rows start with an index that the header has no cell for. */
+    private boolean indexed;
+
+    private Table(ParseContext parse, char delimiter, List<Span> header, @Nullable Span firstLine) {
+        this.parse = parse;
+        this.delimiter = delimiter;
+        this.header = new ArrayList<>(header);
+        this.firstLine = firstLine;
+        source = parse.source;
+    }
+
+    /** The table under the first line whose {@link #names} pass the test, unless nested data come first. */
+    public static @Nullable Table underHeader(ParseContext parse, Predicate<List<String>> isHeader) {
+        return afterTitles(
+                parse, line -> under(parse, line, isHeader).findFirst().orElse(null));
+    }
+
+    /** The table without a header that starts at the first line whose cells pass the test. */
+    public static @Nullable Table fromRow(ParseContext parse, Predicate<List<Span>> isRow) {
+        return afterTitles(
+                parse,
+                line -> DELIMITERS
+                        .chars()
+                        .filter(mark -> mark == Cells.SPACE || parse.source.contains(line, (char) mark))
+                        .filter(mark -> isRow.test(Cells.split(parse.source, line, (char) mark)))
+                        .mapToObj(mark -> from(parse, line, (char) mark))
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    private static @Nullable Table afterTitles(ParseContext parse, Function<Span, @Nullable Table> startingAt) {
+        Source source = parse.source;
+        List<Span> titles = new ArrayList<>();
+        for (Span line = source.nextLine(0);
+                line != null && titles.size() <= MOST_TITLES && line.length() <= LONGEST_ROW;
+                line = source.lineAfter(line)) {
+            Table table = source.contains(line, '{') ? null : startingAt.apply(line);
+            if (table != null) {
+                parse.noteTitles(titles);
+                return table;
+            }
+            if ("[{".indexOf(source.at(line.start())) >= 0 || "[{(".indexOf(source.at(line.end() - 1)) >= 0) {
+                return null;
+            }
+            titles.add(line);
+        }
+        return null;
+    }
+
+    /** The tables that this line could be the header of, the likeliest first. */
+    static Stream<Table> under(ParseContext parse, Span line, Predicate<List<String>> isHeader) {
+        Source source = parse.source;
+        return DELIMITERS
+                .chars()
+                .filter(mark -> mark == Cells.SPACE || source.contains(line, (char) mark))
+                .boxed()
+                .flatMap(mark -> {
+                    char delimiter = (char) mark.intValue();
+                    List<Span> cells = Cells.splitInPlace(source, line, delimiter);
+                    return Stream.of(delimiter == Cells.SPACE ? withWordsJoined(cells) : cells, cells)
+                            .distinct()
+                            .map(header -> new Table(parse, delimiter, header, null));
+                })
+                .filter(table -> isHeader.test(table.names()))
+                .map(table -> table.startingAfter(line));
+    }
+
+    /** In aligned columns, one space parts the words of a name and two part the names. */
+    private static List<Span> withWordsJoined(List<Span> words) {
+        List<Span> names = new ArrayList<>();
+        for (Span word : words) {
+            boolean continues = !names.isEmpty() && names.get(names.size() - 1).end() + 1 == word.start();
+            names.add(continues ? new Span(names.remove(names.size() - 1).start(), word.end()) : word);
+        }
+        return names.size() > 1 ? names : words;
+    }
+
+    private Table startingAfter(Span headerLine) {
+        firstLine = source.lineAfter(headerLine);
+        Span indexName = new Span(headerLine.start(), headerLine.start());
+        if (delimiter == Cells.SPACE
+                && firstLine != null
+                && source.text(firstLine).matches("[a-z_]{5,}")) {
+            // A printed frame has the name of its index on a line of its own.
+            indexName = firstLine;
+            firstLine = source.lineAfter(firstLine);
+        }
+        indexed = source.linesFrom(firstLine)
+                .limit(ROWS_EXAMINED)
+                .anyMatch(line -> showsAnIndex(Cells.splitInPlace(source, line, delimiter)));
+        if (indexed) {
+            header.add(0, indexName);
+        }
+        return this;
+    }
+
+    private boolean showsAnIndex(List<Span> cells) {
+        if (cells.size() < 2 || header.isEmpty() || !source.isDigits(cells.get(0))) {
+            return false;
+        }
+        if (delimiter == Cells.SPACE && cells.size() <= header.size()) {
+            return placeOf(cells.get(0)).end() < placeOf(header.get(0)).start()
+                    && placeOf(cells.get(1)).end() == placeOf(header.get(0)).end();
+        }
+        // One cell too many may also be a number with a comma in it.
+        return cells.size() == header.size() + 1
+                && cells.stream().noneMatch(Span::isEmpty)
+                && !(delimiter == ',' && source.isDigits(cells.get(1)));
+    }
+
+    /** The table without a header that starts at this line. A data frame's numbers for its rows and columns are left out. */
+    static Table from(ParseContext parse, Span line, char delimiter) {
+        Source source = parse.source;
+        List<Span> cells = Cells.split(source, line, delimiter);
+        Span next = source.lineAfter(line);
+        List<Span> below = next == null ? List.of() : Cells.split(source, next, delimiter);
+        boolean frame = cells.size() > 1
+                && below.size() == cells.size() + 1
+                && source.text(below.get(0)).equals("0")
+                && IntStream.range(0, cells.size())
+                        .allMatch(k -> source.text(cells.get(k)).equals(Integer.toString(k)));
+        Table table = new Table(parse, delimiter, List.of(), frame ? next : line);
+        table.indexed = frame;
+        return table;
+    }
+
+    public char delimiter() {
+        return delimiter;
+    }
+
+    /** The columns' names as they are written. A table without a header has none. */
+    public List<String> names() {
+        return header.stream().map(source::text).toList();
+    }
+
+    /** Case, spaces and punctuation do not count in a name. */
+    public static String plain(String name) {
+        return NOT_PLAIN.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    /** The first of these names that matches in its {@link #plain} form, or −1. */
+    public static int columnNamed(List<String> names, Pattern name) {
+        return IntStream.range(0, names.size())
+                .filter(column -> name.matcher(plain(names.get(column))).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Tells of the other columns, unless they only number the rows. Returns whether there was any. */
+    public boolean noteColumnsBeside(Collection<Integer> used) {
+        List<String> unused = IntStream.range(0, header.size())
+                .filter(column -> !used.contains(column))
+                .mapToObj(column -> source.text(header.get(column)))
+                .filter(name -> !ROW_NUMBER.matcher(plain(name)).matches())
+                .toList();
+        unused.forEach(name -> parse.warn("The column " + Source.quote(name) + " was not used."));
+        return !unused.isEmpty();
+    }
+
+    public Stream<Row> rows() {
+        return source.linesFrom(firstLine).map(this::row).filter(row -> !isFurniture(row));
+    }
+
+    @Override
+    public Iterator<Row> iterator() {
+        return rows().iterator();
+    }
+
+    /** The header again, as where files were joined, or the size that a data frame prints below itself. */
+    private boolean isFurniture(Row row) {
+        if (source.at(row.line().start()) == '[') {
+            return FRAME_SIZE.matcher(source.text(row.line())).matches();
+        }
+        return !header.isEmpty()
+                && row.cells().size() == header.size()
+                && IntStream.range(0, header.size())
+                        .map(column -> header.size() - 1 - column)
+                        .allMatch(column -> source.text(row.cell(column)).equals(source.text(header.get(column))));
+    }
+
+    private Row row(Span line) {
+        if (source.text().startsWith("..", line.start()) || source.at(line.start()) == '…') {
+            throw parse.fault(line.start(), Refusals.CUT_TABLE);
+        }
+        if (header.isEmpty()) {
+            List<Span> cells = Cells.split(source, line, delimiter);
+            return new Row(line, indexed && !cells.isEmpty() ? cells.subList(1, cells.size()) : cells);
+        }
+        List<Span> cells = Cells.splitInPlace(source, line, delimiter);
+        if (delimiter == '\t' && cells.size() > header.size()) {
+            // Several tabs may only line the columns up.
+            cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        }
+        if (cells.size() > header.size()) {
+            throw parse.fault(
+                    line.start(),
+                    source.quote(line) + " is not a row of this table, since it has more cells than the header."
+                            + (delimiter == ',' ? Refusals.COMMAS_IN_CELLS : ""));
+        }
+        boolean hasGap = delimiter == Cells.SPACE && cells.size() < header.size() && source.at(line.start()) != '[';
+        return new Row(line, hasGap ? underTheirNames(line, cells) : cells);
+    }
+
+    /** Spaces do not show a blank cell, so the others must show by their places which it is. */
+    private List<Span> underTheirNames(Span line, List<Span> cells) {
+        List<Span> placed = new ArrayList<>(indexed ? cells.subList(0, 1) : List.of());
+        for (Span cell : cells.subList(placed.size(), cells.size())) {
+            int column = source.contains(line, '\t') ? -1 : columnAbove(cell);
+            if (column < placed.size()) {
+                parse.note(
+                        Note.doubt(
+                                "Some rows have fewer cells than the header, and do not line up with it. Their last cells were taken to be the blank ones. If others are, part the cells with commas."));
+                return cells;
+            }
+            placed.addAll(Collections.nCopies(column - placed.size(), new Span(cell.start(), cell.start())));
+            placed.add(cell);
+        }
+        return placed;
+    }
+
+    /** The one column whose name starts or ends where the cell does, or is centred on it, or else −1. */
+    private int columnAbove(Span cell) {
+        Span place = placeOf(cell);
+        int[] columns = IntStream.range(indexed ? 1 : 0, header.size())
+                .filter(column -> {
+                    Span name = placeOf(header.get(column));
+                    return name.start() == place.start()
+                            || name.end() == place.end()
+                            || Math.abs(name.start() + name.end() - place.start() - place.end()) <= 1;
+                })
+                .toArray();
+        return columns.length == 1 ? columns[0] : -1;
+    }
+
+    /** Counted from the start of its line. */
+    private Span placeOf(Span cell) {
+        int start = source.startOfLine(cell.start());
+        return new Span(cell.start() - start, cell.end() - start);
+    }
+}
