@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -206,8 +207,16 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
         }
 
         if (layout.isEmpty()) {
-            all.add(Note.assumption("The Hamiltonian was put on the device's first qubits, from "
-                            + placed(reading).get(0) + " on.")
+            List<Integer> placed = placed(reading);
+            OptionalInt skipped = IntStream.range(0, placed.size())
+                    .filter(k -> placed.get(k) != placed.get(0) + k)
+                    .findFirst();
+            all.add(Note.assumption(
+                            "The Hamiltonian was put on the device's first qubits, from " + placed.get(0) + " on."
+                                    + (skipped.isEmpty()
+                                            ? ""
+                                            : " Those without readout errors were skipped, starting with qubit "
+                                                    + (placed.get(0) + skipped.getAsInt()) + "."))
                     .with(Remedy.Action.GIVE_LAYOUT));
         }
         calibration.poorAmong(used(reading)).ifPresent(poor -> all.add(0, Note.caveat(poor)));

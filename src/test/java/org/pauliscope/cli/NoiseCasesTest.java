@@ -85,7 +85,7 @@ class NoiseCasesTest extends CommandFixture {
             qubit,zero_read_as_one/0,0.1/1,0.1                            | both of its
             [[[0.9, 0.1], [0.3, 0.7]]]                                    | columns
             {"qubits": [[{"name": "T1", "value": 3}]]}                    | no readout errors
-            {"qubits": [                                                  | malformed
+            {"qubits": [                                                  | not valid JSON
             """)
     void aCalibrationThatCannotBeUsedIsRefusedWithItsCause(String text, String cause) throws IOException {
         write("device", text.replace('/', '\n'));

@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 import org.pauliscope.device.Calibration;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.literals.LiteralTerms;
+import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
-import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 
@@ -17,6 +18,10 @@ import org.pauliscope.task.Quotes;
 public final class CalibrationReader {
     static final String SHAPE =
             "A calibration is a table with the header qubit,zero_read_as_one,one_read_as_zero, or a file of IBM, mthree or Braket.";
+
+    private static final Pattern PROBABILITY =
+            Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?)\\h*(%?)");
+    private static final int LONGEST_NUMBER = 200;
 
     private CalibrationReader() {}
 
@@ -31,20 +36,23 @@ public final class CalibrationReader {
 
     public static Calibration read(String name, String text, Progress progress) {
         QubitRates rates = new QubitRates();
-        Source source = new Source(text, progress);
-        Span first = source.nextLine(0);
-        if (first != null && "[{".indexOf(source.at(first.start())) >= 0) {
-            NestedCalibration.read(text.substring(first.start()), rates);
-        } else if (first != null) {
-            CalibrationTable.read(source, first, rates);
+        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call)
+                .forData()
+                .withExample(SHAPE);
+        if (!CalibrationTable.read(parse, rates)) {
+            NestedCalibration.read(parse, rates);
         }
-        return rates.calibration(name);
+        return rates.calibration(
+                name,
+                parse.notes().stream()
+                        .map(note -> "In " + name + ": " + note.facts())
+                        .toList());
     }
 
     /** The value of "0.015", "0,015" or "1.5 %", or nothing if the text is no number. */
     public static OptionalDouble probability(String text) {
-        Matcher number = Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?)\\h*(%?)")
-                .matcher(text.strip().replace('−', '-'));
+        Matcher number = PROBABILITY.matcher(
+                text.length() > LONGEST_NUMBER ? "" : text.strip().replace('−', '-'));
         return number.matches()
                 ? OptionalDouble.of(new BigDecimal(number.group(1).replace(',', '.'))
                         .scaleByPowerOfTen(-2 * number.group(2).length())

@@ -1,90 +1,66 @@
 package org.pauliscope.format.internal.calibration;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.pauliscope.format.internal.calibration.QubitRates.Kind;
+import java.util.regex.Pattern;
+import org.pauliscope.format.FormatException;
+import org.pauliscope.format.internal.tables.Table;
+import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 
-/** A table with a row for each qubit. Whatever stands above its header is skipped. */
+/** A table with a row for each qubit. */
 final class CalibrationTable {
-    private static final Set<String> QUBIT = Set.of("qubit", "qubits", "qubitid", "qubitindex");
+    private static final Pattern QUBIT = Pattern.compile("qubit(s|id|index)?");
     private static final Set<String> NO_VALUE = Set.of("", "nan", "na", "null", "none", "undefined");
+    private static final int MOST_LINES = 100_000;
 
     private CalibrationTable() {}
 
-    static void read(Source source, Span first, QubitRates rates) {
-        for (Span line = first; line != null; line = source.lineAfter(line)) {
-            for (char delimiter : ",;\t| ".toCharArray()) {
-                List<String> header = cells(source, line, delimiter);
-                if (header.size() > 1
-                        && header.stream().anyMatch(cell -> Kind.named(cell).isPresent())
-                        && header.stream().map(QubitRates::plain).anyMatch(QUBIT::contains)) {
-                    rows(source, line, delimiter, header, rates);
-                    return;
-                }
-            }
+    /** Returns whether the text has such a table. */
+    static boolean read(ParseContext parse, QubitRates rates) {
+        Table table = Table.underHeader(parse, CalibrationTable::isHeader);
+        if (table == null) {
+            return false;
         }
-    }
-
-    private static void rows(Source source, Span headerLine, char delimiter, List<String> header, QubitRates rates) {
-        int qubitColumn = IntStream.range(0, header.size())
-                .filter(c -> QUBIT.contains(QubitRates.plain(header.get(c))))
-                .findFirst()
-                .orElseThrow();
-        for (Span line = source.lineAfter(headerLine); line != null; line = source.lineAfter(line)) {
-            List<String> cells = cells(source, line, delimiter);
-            if (cells.stream().allMatch(String::isEmpty) || cells.equals(header)) {
-                continue;
-            }
-            OptionalInt qubit = QubitRates.qubitIn(qubitColumn < cells.size() ? cells.get(qubitColumn) : "");
-            if (qubit.isEmpty() || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-                throw source.fault(
-                        line.start(),
-                        source.quote(line)
-                                + (qubit.isEmpty()
-                                        ? " does not give a qubit's number."
-                                        : " has more cells than the header."));
-            }
-            for (int c = 0; c < Math.min(header.size(), cells.size()); c++) {
-                Optional<Kind> kind = Kind.named(header.get(c));
-                if (kind.isPresent() && !NO_VALUE.contains(QubitRates.plain(cells.get(c)))) {
+        Source source = parse.source;
+        source.requireLines(MOST_LINES, " A calibration has one for each qubit.");
+        List<String> names = table.names();
+        List<Optional<QubitRates.Kind>> kinds =
+                names.stream().map(QubitRates.Kind::named).toList();
+        int qubits = Table.columnNamed(names, QUBIT);
+        if (qubits < 0) {
+            throw new FormatException("No column is named qubit. " + CalibrationReader.SHAPE);
+        }
+        for (Table.Row row : table) {
+            int qubit = QubitRates.qubitIn(source.text(row.cell(qubits)))
+                    .orElseThrow(() -> parse.fault(
+                            row.line().start(), source.quote(row.line()) + " does not give a qubit's number."));
+            for (int column = 0; column < names.size(); column++) {
+                Span cell = row.cell(column);
+                if (kinds.get(column).isPresent() && !NO_VALUE.contains(Table.plain(source.text(cell)))) {
                     rates.put(
-                            qubit.getAsInt(),
-                            kind.get(),
-                            number(source, line, cells.get(c), header.get(c).contains("%")));
+                            qubit,
+                            kinds.get(column).get(),
+                            number(source, cell, names.get(column).contains("%")));
                 }
             }
         }
+        return true;
     }
 
-    /** Empty cells keep their places, which a data frame's unnamed index needs. */
-    private static List<String> cells(Source source, Span line, char delimiter) {
-        String text = source.text(line);
-        List<String> cells = new ArrayList<>();
-        boolean quoted = false;
-        int start = 0;
-        for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || (text.charAt(i) == delimiter && !quoted)) {
-                cells.add(text.substring(start, i)
-                        .replace("\"", "")
-                        .replace('\u00a0', ' ')
-                        .strip());
-                start = i + 1;
-            } else if (text.charAt(i) == '"') {
-                quoted = !quoted;
-            }
-        }
-        cells.removeIf(cell -> delimiter == ' ' && cell.isEmpty());
-        return cells;
+    private static boolean isHeader(List<String> names) {
+        long kinds = names.stream()
+                .filter(name -> QubitRates.Kind.named(name).isPresent())
+                .count();
+        // A printed frame may name its index of qubits on the next line.
+        return kinds > 1 || (kinds == 1 && Table.columnNamed(names, QUBIT) >= 0);
     }
 
-    private static double number(Source source, Span line, String cell, boolean inPercent) {
-        return CalibrationReader.probability(inPercent && !cell.endsWith("%") ? cell + "%" : cell)
-                .orElseThrow(() -> source.fault(line.start(), Source.quote(cell) + " is not a number."));
+    private static double number(Source source, Span cell, boolean inPercent) {
+        String text = source.text(cell);
+        return CalibrationReader.probability(inPercent && !text.endsWith("%") ? text + "%" : text)
+                .orElseThrow(() -> source.fault(cell.start(), source.quote(cell) + " is not a number."));
     }
 }
