@@ -1,10 +1,14 @@
 package org.pauliscope.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.pauliscope.pauli.ElectronSector;
 
 /** Kernels on basis states held as integers, in which bit k belongs to letter k. */
-final class Bits {
+@API(status = INTERNAL)
+public final class Bits {
     private Bits() {}
 
     /** +1 for an even number of set bits, −1 for an odd one. */
@@ -18,7 +22,7 @@ final class Bits {
     }
 
     /** In place: entry z becomes Σ_b values[b] (−1)^(b·z). */
-    static void walshHadamard(double[] values) {
+    public static void walshHadamard(double[] values) {
         walshHadamard(values, -1);
     }
 

@@ -9,8 +9,10 @@ import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.containers.Hdf5Reader;
 import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.containers.NpyArray;
 import org.pauliscope.format.internal.counts.CountsOptions;
 import org.pauliscope.format.internal.counts.CountsReader;
+import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
@@ -34,7 +36,7 @@ public final class InputReader {
                 file,
                 progress,
                 (input, hdf5) -> hdf5 == null
-                        ? read(input.text(), options, progress)
+                        ? read(input.content(Limits.TEXT_BYTES), options, progress)
                         : Hdf5Reader.read(
                                 hdf5,
                                 options,
@@ -48,6 +50,11 @@ public final class InputReader {
         } catch (OutOfMemoryError e) {
             throw outOfMemory();
         }
+    }
+
+    private static Opened read(InputFile.Content content, ReadOptions options, Progress progress) {
+        NpyArray array = content.array();
+        return array == null ? read(content.text(), options, progress) : TextReader.read(array, options, progress);
     }
 
     public static Reading reading(Path file, ReadOptions options) {

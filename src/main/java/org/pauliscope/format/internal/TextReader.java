@@ -4,22 +4,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.ReadOptions;
 import org.pauliscope.format.Reading;
+import org.pauliscope.format.internal.containers.NpyArray;
 import org.pauliscope.format.internal.integrals.FcidumpHeader;
 import org.pauliscope.format.internal.integrals.FcidumpReader;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.literals.LiteralTerms;
+import org.pauliscope.format.internal.literals.NestedMatrix;
 import org.pauliscope.format.internal.literals.OperatorSearch;
+import org.pauliscope.format.internal.literals.QuotedData;
+import org.pauliscope.format.internal.sums.OperatorMatrix;
 import org.pauliscope.format.internal.sums.SparseObservable;
 import org.pauliscope.format.internal.sums.SumParser;
 import org.pauliscope.format.internal.tables.Preamble;
 import org.pauliscope.format.internal.tables.ShadowObservables;
 import org.pauliscope.format.internal.tables.TermTable;
 import org.pauliscope.format.internal.text.Dialect;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Lexer.Kind;
@@ -53,8 +59,28 @@ final class TextReader {
     static Opened read(String text, ReadOptions options, int fewestQubits, Progress progress) {
         Limits.checkTextSize(text.length());
         TextReader reader = new TextReader(text, options, progress);
-        Reading reading = reader.read(fewestQubits);
-        return reader.parse.opened(reading.described(reading.format(), reader.parse.doubts.unused()));
+        return reader.opened(reader.read(fewestQubits));
+    }
+
+    /** A matrix from numpy, which has no text and so no places. */
+    static Opened read(NpyArray array, ReadOptions options, Progress progress) {
+        TextReader reader = new TextReader("", options, progress);
+        int[] shape = array.shape();
+        if (shape.length != 2) {
+            throw new FormatException("The array has the shape " + array.shapeText()
+                    + ", but a Hamiltonian is a square matrix. If this is a state, open it as one.");
+        }
+        OperatorMatrix matrix = new OperatorMatrix(reader.parse, -1, shape[0], shape[1]);
+        IntStream.range(0, array.size())
+                .forEach(i -> matrix.set(i / shape[1], i % shape[1], array.real(i), array.imaginary(i)));
+        if (options.key() != null) {
+            reader.parse.note(Keys.UNUSED);
+        }
+        return reader.opened(new TermCollector(reader.parse).collect(matrix.terms(), 1));
+    }
+
+    private Opened opened(Reading reading) {
+        return parse.opened(reading.described(reading.format(), parse.doubts.unused()));
     }
 
     private Reading read(int fewestQubits) {
@@ -72,7 +98,8 @@ final class TextReader {
             return new FcidumpReader(parse, first.start()).read(options.encoding(), options.integrals());
         }
         try {
-            List<Summand> sum = structure ? structure(first) : laidOut(preamble, first);
+            List<Summand> sum = NestedMatrix.read(parse, new Span(first.start(), source.length()));
+            sum = sum != null ? sum : structure ? structure(first) : laidOut(preamble, first);
             if (sum == null) {
                 return sum(preamble, first, fewestQubits);
             }
@@ -101,33 +128,39 @@ final class TextReader {
         List<Summand> sum = SumParser.read(parse, new Span(first.start(), source.length()), '.');
         Span second = source.lineAfter(first);
         if (second != null && SumParser.isNumber(sum)) {
-            throw source.fault(first.start(), "There are numbers here but no Pauli labels. Is a column missing?");
+            throw parse.unreadable(first.start(), "There are numbers here but no Pauli labels. Is a column missing?");
         }
         preamble.report(sum.size());
-        if (second != null && source.isDigits(first)) {
-            checkLeadingNumber(first, second, sum);
+        if (second != null && source.isDigits(first) && isHeader(first, second, sum)) {
+            Summand constant = sum.get(0);
+            constant.real -= Double.parseDouble(source.text(first));
+            sum = constant.real == 0 && constant.imaginary == 0 ? sum.subList(1, sum.size()) : sum;
         }
         return new TermCollector(parse).collect(sum, fewestQubits);
     }
 
     /** A whole number on a line of its own may be the constant, or count the qubits or the terms. */
-    private void checkLeadingNumber(Span first, Span second, List<Summand> sum) {
+    private boolean isHeader(Span first, Span second, List<Summand> sum) {
         double lone = Double.parseDouble(source.text(first));
         int letters = sum.stream().mapToInt(Summand::labelLength).max().orElse(0);
         boolean indexed = sum.stream().anyMatch(Summand::isIndexed);
         int qubits =
                 indexed ? Arrays.stream(parse.wires.qubitOfSlot(parse)).max().orElse(0) + 1 : letters;
         boolean counts = lone == qubits || lone == sum.size() - 1;
-        if (counts && source.at(second.start()) != '+') {
-            throw source.fault(
-                    first.start(),
-                    "This number is ambiguous: a count of qubits or terms, or the constant. "
-                            + "Delete a count, or write the constant with a decimal point.");
+        Interpretation[] readings = {Interpretation.CONSTANT, Interpretation.HEADER};
+        if (!sum.get(0).isNumber() || !(counts || (indexed && lone > qubits))) {
+            return false;
         }
-        if (counts || (indexed && lone > qubits)) {
-            parse.warn("The first line, " + source.quote(first)
-                    + ", was read as the constant. If it counts the qubits or the terms, delete it.");
-        }
+        return Interpretation.HEADER
+                == (counts && source.at(second.start()) != '+'
+                        ? parse.doubts.require(
+                                first.start(),
+                                "This number could be the constant, or a header with a count of qubits or terms.",
+                                readings)
+                        : parse.doubts.settle(
+                                "The first line, " + source.quote(first)
+                                        + ", was read as the constant. It could also be a header with a count of qubits or terms.",
+                                readings));
     }
 
     /** Brackets also open sums, as in "[Z0 Z1]" and "(0.5+0j) X", but there no string or second list follows. */
@@ -137,7 +170,8 @@ final class TextReader {
             int quote = opening == 'b' ? first.start() + 1 : first.start();
             char mark = source.at(quote);
             return (mark == '\'' || mark == '"')
-                    && source.text().indexOf(mark, quote + 1) == first.end() - 1
+                    && (source.text().indexOf(mark, quote + 1) == first.end() - 1
+                            || QuotedData.startsAt(source, quote + 1))
                     && source.lineAfter(first) == null;
         }
         if ("[({".indexOf(opening) < 0) {

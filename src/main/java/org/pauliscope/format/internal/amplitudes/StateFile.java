@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
@@ -100,9 +99,8 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
         } else if (sides.length <= 1 || tensor) {
             state.addVector(array.size(), array::real, array::imaginary);
         } else {
-            throw new FormatException("The array has the shape ("
-                    + Arrays.stream(array.shape()).mapToObj(Integer::toString).collect(Collectors.joining(", "))
-                    + "), but a state is a vector. If it is no density matrix, save state.reshape(-1).");
+            throw new FormatException("The array has the shape " + array.shapeText()
+                    + ", but a state is a vector. If it is no density matrix, save state.reshape(-1).");
         }
     }
 }

@@ -93,8 +93,14 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
-    public String text() throws IOException {
-        return TextDecoder.decode(bytes(Limits.TEXT_BYTES));
+    /** A file's text, or else its numpy array. */
+    public record Content(String text, @Nullable NpyArray array) {}
+
+    public Content content(int mostBytes) throws IOException {
+        byte[] bytes = bytes(mostBytes);
+        return NpyArray.isOne(bytes)
+                ? new Content("", NpyArray.read(bytes))
+                : new Content(TextDecoder.decode(bytes), null);
     }
 
     /** The text of a file that goes with a Hamiltonian, such as counts. Only memory limits its size. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.InflaterInputStream;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.text.Limits;
@@ -121,6 +122,11 @@ public final class NpyArray {
 
     public int[] shape() {
         return shape.clone();
+    }
+
+    /** As Python writes it, such as (4, 4). */
+    public String shapeText() {
+        return Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(", ", "(", ")"));
     }
 
     public int size() {

@@ -3,10 +3,13 @@ package org.pauliscope.format.internal.literals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.Literal.Entry;
 import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.StatedOrder;
 
 /** The entries of an object, or the keyword arguments of a call, looked up by the names that programs give them. */
 public record Fields(Source source, List<Entry> entries) {
@@ -76,6 +79,14 @@ public record Fields(Source source, List<Entry> entries) {
                 value instanceof Literal.Entries object
                         ? object.entries()
                         : value instanceof Literal.Call call ? call.keywords() : List.of());
+    }
+
+    /** Where this entry says that qubit 0 is, if it is one that should say. */
+    public Optional<QubitOrder> orderStatedBy(Entry entry) {
+        String value = entry.value() instanceof Literal.Word word ? word.name() : Literal.textOf(source, entry.value());
+        return StatedOrder.isKey(plainNameOf(entry)) && !value.matches("null|None")
+                ? Optional.of(StatedOrder.under(plainNameOf(entry), value))
+                : Optional.empty();
     }
 
     /** What is found by following these names from one object into the next. */

@@ -12,6 +12,7 @@ import org.pauliscope.format.internal.literals.Literal.Numeric;
 import org.pauliscope.format.internal.literals.Literal.Text;
 import org.pauliscope.format.internal.sums.SumParser;
 import org.pauliscope.format.internal.text.Dialect;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.ParseContext;
@@ -47,6 +48,10 @@ public final class LiteralTerms {
         List<Summand> sum = new ArrayList<>();
         if (value instanceof Items list) {
             List<Literal> items = list.items();
+            Literal whole = items.size() == 1 ? items.get(0) : list;
+            if (whole instanceof Items pair && isOperatorWithNumber(pair)) {
+                return withNumber(pair, true);
+            }
             if (items.size() == 2 && isColumn(items.get(0), Text.class) && isColumn(items.get(1), Numeric.class)) {
                 return sideBySide(items.get(0), items.get(1));
             }
@@ -63,6 +68,37 @@ public final class LiteralTerms {
         if (sum.isEmpty()) {
             throw parse.fault(value.at(), "There are no terms here.");
         }
+        return sum;
+    }
+
+    /** A single Pauli string has no coefficient of its own, so the number beside it can only be that. */
+    static boolean isOperatorWithNumber(Items pair) {
+        return pair.items().size() == 2
+                && pair.items().get(0) instanceof Call call
+                && makesAnOperator(call)
+                && !call.name().equals("pauli")
+                && pair.items().get(1) instanceof Numeric;
+    }
+
+    /** Qiskit's to_ising() returns an operator and its offset. As it prints them, the operator names its coefficients. */
+    private List<Summand> withNumber(Items pair, boolean alone) {
+        Call operator = (Call) pair.items().get(0);
+        Numeric number = (Numeric) pair.items().get(1);
+        boolean printed = alone && new Fields(parse.source, operator.keywords()).has(Fields.COEFFICIENT);
+        Interpretation meant = printed
+                ? parse.doubts.settle(
+                        "The number after the operator was added to it, as the offset that to_ising() returns. It could also be a factor.",
+                        Interpretation.OFFSET,
+                        Interpretation.FACTOR)
+                : parse.doubts.settle(
+                        "The number after an operator was taken as a factor of it. It could also be an offset, as to_ising() returns.",
+                        Interpretation.FACTOR,
+                        Interpretation.OFFSET);
+        if (meant == Interpretation.FACTOR) {
+            return scaled(call(operator), number);
+        }
+        List<Summand> sum = new ArrayList<>(call(operator));
+        sum.add(Summand.number(number.at(), number.real(), number.imaginary()));
         return sum;
     }
 
@@ -112,6 +148,9 @@ public final class LiteralTerms {
         List<Literal> items = list.items();
         if (items.size() == 2 && (items.get(0) instanceof Numeric || items.get(0) instanceof Literal.Word)) {
             return scaled(string(items.get(1)), items.get(0));
+        }
+        if (isOperatorWithNumber(list)) {
+            return withNumber(list, false);
         }
         boolean sparse = items.size() == 3 && items.get(1) instanceof Items;
         if (!sparse && items.size() != 2) {

@@ -11,17 +11,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.Literal.Entries;
 import org.pauliscope.format.internal.literals.Literal.Entry;
 import org.pauliscope.format.internal.literals.Literal.Items;
 import org.pauliscope.format.internal.literals.Literal.Numeric;
 import org.pauliscope.format.internal.literals.Literal.Text;
 import org.pauliscope.format.internal.tables.Cells;
+import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Keys;
 import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.StatedOrder;
 import org.pauliscope.format.internal.text.Summand;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Remedy;
@@ -65,9 +68,19 @@ public final class OperatorSearch {
         if (root instanceof Items list && search.holdsObservables(list)) {
             return search.observables(list, key);
         }
+        Literal opened = search.found.isEmpty() ? QuotedData.opened(parse, root) : root;
+        if (!QuotedData.isSame(opened, root)) {
+            parse.saw(Dialect.JSON);
+            return read(parse, opened, key);
+        }
         if (search.found.isEmpty()) {
             if (key != null) {
                 parse.note(Keys.UNUSED);
+            }
+            Literal matrix = NestedMatrix.in(parse.source, root);
+            if (matrix != null) {
+                search.noteSettings(Fields.of(parse.source, root));
+                return NestedMatrix.terms(parse, matrix);
             }
             if (root instanceof Entries object && !search.mayBeOperator(object)) {
                 throw parse.fault(
@@ -177,7 +190,8 @@ public final class OperatorSearch {
 
     private boolean isOperator(Literal value) {
         if (value instanceof Items list) {
-            return list.items().stream().limit(GLANCE).anyMatch(this::isTerm);
+            return list.items().stream().limit(GLANCE).anyMatch(this::isTerm)
+                    || (!path.isEmpty() && LiteralTerms.isOperatorWithNumber(list));
         }
         if (value instanceof Entries object) {
             Fields fields = new Fields(parse.source, object.entries());
@@ -193,6 +207,7 @@ public final class OperatorSearch {
         boolean named = !path.isEmpty() && isMain(path.get(path.size() - 1));
         return named
                 && value instanceof Text text
+                && !QuotedData.startsAt(parse.source, text.at())
                 && "[+*".chars().anyMatch(sign -> parse.source.contains(text.span(), (char) sign));
     }
 
@@ -322,6 +337,12 @@ public final class OperatorSearch {
 
     private void noteSettings(Fields fields) {
         for (Entry entry : fields.entries()) {
+            fields.orderStatedBy(entry).filter(unused -> !parse.isOrderStated()).ifPresent(order -> {
+                parse.stateOrder(order);
+                if (order == QubitOrder.UNKNOWN) {
+                    parse.note(StatedOrder.notUnderstood(fields.nameOf(entry)));
+                }
+            });
             Literal total = Fields.of(parse.source, entry.value()).first("total");
             parse.noteSetting(fields.nameOf(entry), asText(total == null ? entry.value() : total));
             if (DESCRIPTION.matcher(fields.plainNameOf(entry)).matches()) {

@@ -57,7 +57,7 @@ public final class QuotedData {
         return copy;
     }
 
-    private static boolean isSame(Object one, Object other) {
+    static boolean isSame(Object one, Object other) {
         return one == other;
     }
 }

@@ -2,10 +2,14 @@ package org.pauliscope.format.internal.sums;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.text.Dialect;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Lexer.Kind;
+import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
@@ -25,6 +29,10 @@ public final class SumParser {
     private static final int NO_LETTER = -1;
     private static final Pattern NEXT_FACTOR = Pattern.compile(" ?[IXYZixyz]\\d");
 
+    private static final String LABEL = "(?:[IXYZ]++|[ixyz]++|(?:[IXYZixyz]\\d++\\h?)++)\\h*+";
+    private static final Pattern SIGNED_LABEL = Pattern.compile("(?m)[-+−]" + LABEL + "(?:#|$)");
+    private static final Pattern LISTED_TERM = Pattern.compile("[-+−]?[\\d.(]\\S*+(?:\\h++[-+−]?" + LABEL + ")?");
+
     private final ParseContext parse;
     private final Lexer lexer;
     private final OperatorParser operators;
@@ -33,11 +41,16 @@ public final class SumParser {
     private boolean hadCoefficient;
 
     private boolean inList;
+    private final int textStart;
+
+    /** What a line such as "0.5 -XZ" means, once one has been met. */
+    private @Nullable Interpretation signs;
 
     public SumParser(ParseContext parse, Lexer lexer) {
         this.parse = parse;
         this.lexer = lexer;
         operators = new OperatorParser(parse, lexer);
+        textStart = lexer.start;
     }
 
     /** The sum that fills this stretch of the text. */
@@ -98,6 +111,7 @@ public final class SumParser {
     }
 
     private List<Summand> signedProduct() {
+        boolean beginsLine = lexer.afterNewline || lexer.start == textStart;
         boolean negative = lexer.is('-');
         if (lexer.take('+') || lexer.take('-')) {
             // A second sign, as in "+ -0.25", belongs to a number. A row of dashes must not pass for signs.
@@ -106,7 +120,7 @@ public final class SumParser {
                 lexer.advance();
             }
         }
-        List<Summand> product = product();
+        List<Summand> product = product(beginsLine);
         return negative ? scaled(product, -1) : product;
     }
 
@@ -125,13 +139,17 @@ public final class SumParser {
         };
     }
 
-    private List<Summand> product() {
+    private List<Summand> product(boolean beginsLine) {
         int previousCase = caseOfLoneLetter();
         boolean bracketed = lexer.is('[');
         List<Summand> product = factor();
         boolean coefficient = isNumber(product);
         if (bracketed && coefficient) {
             parse.saw(Dialect.CUDA_Q_BRACKETS);
+        }
+        if (coefficient && beginsLine && isAtSignedLabel()) {
+            scaled(product, lexer.is('-') ? -1 : 1);
+            lexer.advance();
         }
         while (true) {
             int at = lexer.start;
@@ -161,6 +179,43 @@ public final class SumParser {
         }
     }
 
+    /** One line "0.5 -XZ" may be a difference. Several lines that are each a number and a label are a list of terms. */
+    private boolean isAtSignedLabel() {
+        Source source = parse.source;
+        if (inList
+                || !(lexer.is('-') || lexer.is('+'))
+                || !lexer.afterSpace
+                || lexer.afterNewline
+                || !SIGNED_LABEL
+                        .matcher(source.text())
+                        .region(lexer.start, source.length())
+                        .lookingAt()) {
+            return false;
+        }
+        if (signs == null) {
+            Span first = source.nextLine(textStart);
+            String line = "A line such as "
+                    + source.quote(Objects.requireNonNull(source.nextLine(source.startOfLine(lexer.start))));
+            boolean listed = source.linesFrom(first).limit(2).count() > 1
+                    && source.linesFrom(first)
+                            .limit(Limits.TERMS)
+                            .allMatch(each ->
+                                    LISTED_TERM.matcher(source.text(each)).matches());
+            signs = listed
+                    ? parse.doubts.settle(
+                            line
+                                    + " was read as a coefficient times a signed label. It could also be a sum of the two.",
+                            Interpretation.SIGNED_LABELS,
+                            Interpretation.SUM)
+                    : parse.doubts.settle(
+                            line
+                                    + " was read as the sum of a number and a label. It could also be a coefficient times a signed label.",
+                            Interpretation.SUM,
+                            Interpretation.SIGNED_LABELS);
+        }
+        return signs == Interpretation.SIGNED_LABELS;
+    }
+
     /** Paddle Quantum's "0.25 X0, Y1". Within a list, the comma would part two items instead. */
     private boolean takeCommaBetweenFactors(List<Summand> product) {
         if (inList
@@ -173,7 +228,13 @@ public final class SumParser {
                         .lookingAt()) {
             return false;
         }
-        parse.warn("A comma between two operators, as in X0, Y1, was read as their product.");
+        if (parse.doubts.settle(
+                        "A comma between two operators, as in X0, Y1, was read as their product. It could also part the terms of a sum.",
+                        Interpretation.PRODUCT,
+                        Interpretation.SUM)
+                == Interpretation.SUM) {
+            lexer.symbol = '+';
+        }
         return lexer.take(',');
     }
 

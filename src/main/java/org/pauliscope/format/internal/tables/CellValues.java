@@ -5,19 +5,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.sums.SumParser;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
+import org.pauliscope.task.Note;
 
 /** Reads the cells of one table, and sees to it that commas and brackets in numbers can mean only one thing. */
-final class CellValues {
-    private static final Pattern THOUSANDS = Pattern.compile("\\W?[1-9]\\d{0,2},\\d{3}");
+public final class CellValues {
+    private static final Pattern THOUSANDS =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?|\\W[1-9]\\d{0,2},\\d{3}");
     private static final Pattern PAIR = Pattern.compile("\\(([^,]+),([^,ijIJ]+)\\)");
 
     private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]+(?:[eE][-+]?\\d+)?\\)");
+
+    private static final Interpretation[] SIGNS = {Interpretation.NEGATIVE, Interpretation.POSITIVE};
+    private static final Interpretation[] COMMAS = {Interpretation.DECIMAL_COMMA, Interpretation.THOUSANDS};
 
     private final ParseContext parse;
     private final Source source;
@@ -28,7 +34,7 @@ final class CellValues {
     private boolean anyNegative;
 
     /** A table parted by semicolons comes from a place where the comma is the decimal mark. */
-    CellValues(ParseContext parse, char delimiter) {
+    public CellValues(ParseContext parse, char delimiter) {
         this.parse = parse;
         source = parse.source;
         commaIsDecimal = delimiter == ';';
@@ -44,7 +50,7 @@ final class CellValues {
         return single(cell, "one Pauli string", '.');
     }
 
-    Summand number(Span cell) {
+    public Summand number(Span cell) {
         if (!Cells.isNumber(source, cell)) {
             String text = source.text(new Span(cell.start(), Math.min(cell.end(), cell.start() + 100)));
             if (text.contains("...") || text.contains("…")) {
@@ -56,13 +62,13 @@ final class CellValues {
                             ? Refusals.unknownWord(text.replaceAll("^[-+(]*|[-+].*", ""))
                             : "Expected a coefficient but found " + source.quote(cell) + ".");
         }
-        if (bracketed == null
-                && source.at(cell.start()) == '('
+        Summand value = valueOf(cell);
+        if (source.at(cell.start()) == '('
                 && BRACKETED.matcher(source.text(cell)).matches()
                 && !source.text(cell).matches(".*\\..*,.*|.*,0\\)")) {
-            bracketed = cell;
+            bracketed = bracketed == null ? cell : bracketed;
+            value.scale(parse.doubts.chosen(SIGNS) == Interpretation.NEGATIVE ? -1 : 1, 0);
         }
-        Summand value = valueOf(cell);
         anyNegative |= value.real < 0;
         return value;
     }
@@ -70,9 +76,17 @@ final class CellValues {
     private Summand valueOf(Span cell) {
         if (!source.contains(cell, ',')) {
             withPoint = withPoint == null && source.contains(cell, '.') ? cell : withPoint;
-            return single(cell, "a number", '.');
+            double plain = Cells.plainNumber(source, cell);
+            return Double.isNaN(plain) ? single(cell, "a number", '.') : Summand.number(cell.start(), plain, 0);
         }
         String text = source.text(cell);
+        if (THOUSANDS.matcher(text).matches() && parse.doubts.chosen(COMMAS) == Interpretation.THOUSANDS) {
+            return Summand.number(
+                    cell.start(),
+                    Double.parseDouble(text.replaceAll("[^\\d.]", ""))
+                            * (Character.isDigit(text.charAt(0)) || text.startsWith("+") ? 1 : -1),
+                    0);
+        }
         Matcher pair = PAIR.matcher(text);
         if (pair.matches() && text.contains(".")) {
             Summand value = number(new Span(cell.start() + 1, cell.start() + pair.end(1)));
@@ -82,10 +96,13 @@ final class CellValues {
         if (text.contains(".")
                 || text.matches(".*,\\d*,.*")
                 || (pair.matches() && !commaIsDecimal && !text.endsWith(",0)"))) {
-            throw parse.fault(
+            Note refusal = Note.refusal("The comma in " + source.quote(cell)
+                    + " is ambiguous. Write the number with one decimal point and no thousands separators.");
+            throw source.fault(
                     cell.start(),
-                    "The comma in " + source.quote(cell)
-                            + " is ambiguous. Write the number with one decimal point and no thousands separators.");
+                    THOUSANDS.matcher(text).matches()
+                            ? Interpretation.offered(refusal, List.of(Interpretation.THOUSANDS))
+                            : refusal);
         }
         withComma = withComma == null ? cell : withComma;
         commaIsDecimal |= !THOUSANDS.matcher(text).matches();
@@ -101,12 +118,13 @@ final class CellValues {
     }
 
     /** To be called once every cell is read. */
-    void checkNotation() {
+    public void checkNotation() {
         if (bracketed != null && !anyNegative) {
-            throw parse.fault(
+            parse.doubts.require(
                     bracketed.start(),
-                    source.quote(bracketed) + " is ambiguous: spreadsheets put negative numbers in brackets. "
-                            + "Leave the brackets out, and write a minus sign where one is meant.");
+                    source.quote(bracketed)
+                            + " could be positive, or negative: spreadsheets put negative numbers in brackets.",
+                    SIGNS);
         }
         if (withComma == null) {
             return;
@@ -118,10 +136,10 @@ final class CellValues {
                             + " a point, so the decimal mark is ambiguous. Use one mark and no thousands separators.");
         }
         if (!commaIsDecimal) {
-            throw parse.fault(
+            parse.doubts.require(
                     withComma.start(),
-                    "The comma in " + source.quote(withComma) + " is ambiguous: a decimal comma or a thousands "
-                            + "separator. Write a decimal point, or leave the separator out.");
+                    "The comma in " + source.quote(withComma) + " could be a decimal comma or a thousands separator.",
+                    COMMAS);
         }
     }
 }

@@ -2,23 +2,23 @@ package org.pauliscope.format.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.integrals.FcidumpHeader;
 import org.pauliscope.format.internal.text.Dialect;
 import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.format.internal.text.StatedOrder;
 
 /** What stands before the first term: comments, titles, a header, and a name such as "H =". */
 public final class Preamble {
     private static final int MOST_TITLES = 15;
     private static final int LONGEST_TITLE = 400;
-    private static final int LONGEST_HEAD = 4000;
+
     private static final Pattern IQCC =
             Pattern.compile("(\\d{1,9})\\s+(\\d{1,9})\\s+(?:real|complex)", Pattern.CASE_INSENSITIVE);
     private static final Pattern NAME =
@@ -27,6 +27,7 @@ public final class Preamble {
                     + "(?:\\([\\w\\\\ ,.]{0,20}\\)|\\[\\d+])?[ &]*+(?::=|=|:(?!:)|(?<= )is )");
     private static final Pattern WORD = Pattern.compile("(?<![\\d.])\\p{L}[\\p{L}\\d_]*");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d_.])\\d[\\d.,]*");
+    private static final Pattern EDGE_HEADER = Pattern.compile("i\\W+j\\W+\\w+");
     private static final Pattern CONSTANT = Pattern.compile("(?i)const.*|offset|shift|identity|id");
     private static final Pattern SETTING =
             Pattern.compile("(\\p{L}[\\w ]*?) *(?:[=:]| is ) *[-+−]?[\\d.][-+*/\\d.eE ]*(?<![-+*])");
@@ -58,13 +59,9 @@ public final class Preamble {
             line = next;
         }
         body = line == null || FcidumpHeader.startsAt(source, line.start()) ? line : withoutName(line);
-        String head = source.text().substring(0, Math.min(LONGEST_HEAD, line == null ? 0 : line.start()));
+        String head = source.text().substring(0, Math.min(StatedOrder.LONGEST_HEAD, line == null ? 0 : line.start()));
         NOTED.matcher(head).results().forEach(setting -> parse.noteSetting(setting.group(1), setting.group(2)));
-        for (QubitOrder order : List.of(QubitOrder.LEFT, QubitOrder.RIGHT)) {
-            if (head.toLowerCase(Locale.ROOT).contains(order.description())) {
-                parse.stateOrder(order);
-            }
-        }
+        parse.stateOrder(StatedOrder.in(head));
     }
 
     /** The first line of the operator itself, or nothing when the text has none. */
@@ -108,12 +105,32 @@ public final class Preamble {
                     + " stands beside the operator and was left out of it. Add this offset to the energies yourself.");
             return true;
         }
-        boolean title = setting.matches() ? isSetting(line, next) : isTitle(text);
+        boolean title = setting.matches() ? isSetting(line, next) : isTitle(text) || isTitleByItsPlace(text, next);
         if (!title || isRowLike(line, next)) {
             return false;
         }
         titles.add(line);
         return true;
+    }
+
+    /** Terms begin below a header, so a word that is no label is enough above one, as in "ZZ chain". */
+    private boolean isTitleByItsPlace(String line, Span next) {
+        if (EDGE_HEADER.matcher(line).matches()) {
+            return Source.isDigit(source.at(next.start()));
+        }
+        return WORD.matcher(line)
+                        .results()
+                        .map(MatchResult::group)
+                        .anyMatch(word -> word.length() > 2 && !resemblesOperator(word))
+                && WORD.matcher(line)
+                        .results()
+                        .noneMatch(word -> CONSTANT.matcher(word.group()).matches())
+                && source.linesFrom(next)
+                        .limit(MOST_TITLES)
+                        .takeWhile(below -> below.length() <= LONGEST_TITLE)
+                        .anyMatch(below -> Table.under(parse, below, TermColumns::isHeader)
+                                .findAny()
+                                .isPresent());
     }
 
     /** A spreadsheet fills a title's row with empty cells, and may quote it. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.sums.SumParser;
 import org.pauliscope.format.internal.text.Dialect;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
@@ -52,16 +53,22 @@ public final class ShadowObservables {
             return null;
         }
         boolean weighted = rows.stream().anyMatch(row -> row.group(3) != null);
-        if (!counted && !weighted) {
-            if (rows.stream().anyMatch(row -> !row.group(1).equals("1"))) {
-                parse.warn(
-                        "Each line's first number was read as its coefficient, but it also equals its number of factors. If this is a list of shadow observables, put the number of qubits on a line above it.");
-            }
+        if (!counted && !weighted && rows.stream().allMatch(row -> row.group(1).equals("1"))) {
+            return null;
+        }
+        Interpretation meant = counted || weighted
+                ? parse.doubts.settle(
+                        "Each line's first number was taken as its number of factors, as in a list of shadow observables. A term's coefficient is the weight at the end of its line, or else 1. In a sum, the first number would be the coefficient.",
+                        Interpretation.OBSERVABLES,
+                        Interpretation.SUM)
+                : parse.doubts.settle(
+                        "Each line's first number was read as its coefficient in a sum. It also equals its number of factors, as in a list of shadow observables.",
+                        Interpretation.SUM,
+                        Interpretation.OBSERVABLES);
+        if (meant == Interpretation.SUM) {
             return null;
         }
         parse.saw(Dialect.OBSERVABLES);
-        parse.warn(
-                "Each line's first number was taken as its number of factors. A term's coefficient is the weight at the end of its line, or else 1.");
         if (counted) {
             parse.stateQubits(first.start(), Integer.parseInt(source.text(first)));
         }

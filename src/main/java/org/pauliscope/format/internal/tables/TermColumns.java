@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
@@ -14,39 +15,39 @@ import org.pauliscope.format.internal.text.Span;
  * What a table's columns hold.
  *
  * @param imaginary the column of imaginary parts, or {@link #NONE}
+ * @param qubits the column that lists the qubit of each letter, or {@link #NONE}
  * @param count how many cells a row has at most
  */
-record TermColumns(int label, int real, int imaginary, int count) {
+record TermColumns(int label, int real, int imaginary, int qubits, int count) {
     static final int NONE = -1;
 
     private static final Pattern LABEL = Pattern.compile("(pauli[ _]?)?(label|string|word|term|operator)?s?(?<=.)");
     private static final Pattern IMAGINARY = Pattern.compile(".*imag.*|(.*[^a-z])?im([^a-z].*)?");
     private static final Pattern REAL = Pattern.compile(".*(real|coef|koeff).*|(.*[^a-z])?re([^a-z].*)?");
     private static final Pattern PERHAPS_REAL = Pattern.compile("(weight|value|amplitude|factor)s?|alpha|c");
-    private static final Pattern ROW_NUMBER = Pattern.compile("|index|idx|id|no\\.?|n|#|row|term|unnamed.*");
+    private static final Pattern INDEX = Pattern.compile("-?\\d+(?:\\.\\d+)?");
+    private static final Pattern QUBITS = Pattern.compile("qubits|indices|wires|sites|targets");
+
+    /** Whether these names alone show a table of terms. */
+    static boolean isHeader(List<String> names) {
+        List<String> lower =
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        return lower.stream().anyMatch(LABEL.asMatchPredicate())
+                && lower.stream().anyMatch(REAL.asMatchPredicate().or(PERHAPS_REAL.asMatchPredicate()));
+    }
 
     /** The columns by their names, or nothing when the header does not name exactly one for the coefficient. */
-    static @Nullable TermColumns named(ParseContext parse, List<Span> header, List<Span> row, char delimiter) {
-        Source source = parse.source;
-        List<String> names = new ArrayList<>();
-        header.forEach(cell -> names.add(source.text(cell).toLowerCase(Locale.ROOT)));
-        // A data frame's index column has no name.
-        if (row.size() == names.size() + 1 && source.isDigits(row.get(0)) && !names.isEmpty()) {
-            if (delimiter == ',' && source.at(header.get(0).start() - 1) != ',' && source.isDigits(row.get(1))) {
-                return null;
-            }
-            names.add(0, "");
-        }
-        if (row.size() > names.size() || (delimiter == Cells.SPACE && row.size() != names.size())) {
-            return null;
-        }
+    static @Nullable TermColumns named(Source source, Table table, List<Span> row) {
+        List<String> names = table.names().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
         List<Integer> labels = new ArrayList<>();
         List<Integer> reals = new ArrayList<>();
         List<Integer> perhapsReals = new ArrayList<>();
         int imaginary = NONE;
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
-            if (column < row.size() && Cells.isLabel(source, row.get(column))) {
+            if (column < row.size() && Cells.holdsLabel(source, row.get(column))) {
                 labels.add(column);
             } else if (IMAGINARY.matcher(name).matches()) {
                 imaginary = column;
@@ -66,13 +67,26 @@ record TermColumns(int label, int real, int imaginary, int count) {
         if (labels.size() != 1 || reals.size() != 1) {
             return null;
         }
-        TermColumns columns = new TermColumns(labels.get(0), reals.get(0), imaginary, names.size());
-        for (int column = 0; column < names.size(); column++) {
-            if (!columns.uses(column) && !ROW_NUMBER.matcher(names.get(column)).matches()) {
-                parse.warn("The column " + Source.quote(names.get(column)) + " was not used.");
-            }
-        }
+        int label = labels.get(0);
+        int qubits = Table.columnNamed(names, QUBITS);
+        // Under such a name there may also be the number of qubits.
+        boolean listed = qubits >= 0
+                && table.rows()
+                        .allMatch(each -> indicesIn(source, each.cell(qubits)).size()
+                                        == each.cell(label).length()
+                                || source.text(each.cell(label)).equals("I"))
+                && table.rows().allMatch(each -> Labels.isWhole(source, each.cell(label), false));
+        TermColumns columns = new TermColumns(label, reals.get(0), imaginary, listed ? qubits : NONE, names.size());
+        table.noteColumnsBeside(List.of(columns.label, columns.real, columns.imaginary, columns.qubits));
         return columns;
+    }
+
+    /** The whole numbers in a cell such as "0 2" or "[0, 2]". */
+    static List<Double> indicesIn(Source source, Span cell) {
+        return INDEX.matcher(source.text(cell))
+                .results()
+                .map(index -> Double.valueOf(index.group()))
+                .toList();
     }
 
     /** The columns by what they hold: a label, and a coefficient or its two parts, perhaps after row numbers. */
@@ -82,14 +96,14 @@ record TermColumns(int label, int real, int imaginary, int count) {
         List<Integer> numbers = new ArrayList<>();
         int label = NONE;
         for (int column = 0; column < first.size(); column++) {
-            if (label == NONE && Cells.isLabel(source, first.get(column))) {
+            if (label == NONE && Cells.holdsLabel(source, first.get(column))) {
                 label = column;
             } else {
                 numbers.add(column);
             }
         }
         if (numbers.size() == 1) {
-            return new TermColumns(label, numbers.get(0), NONE, 2);
+            return new TermColumns(label, numbers.get(0), NONE, NONE, 2);
         }
         int last = numbers.get(numbers.size() - 1);
         boolean lastIsZero = rows.stream().allMatch(row -> last >= row.size() || isZero(source, row.get(last)));
@@ -109,11 +123,7 @@ record TermColumns(int label, int real, int imaginary, int count) {
                     first.get(0).start(),
                     "It is ambiguous which number is the coefficient. Add a header that names its column coefficient.");
         }
-        return new TermColumns(label, numbers.get(0), numbers.size() == 2 ? last : NONE, first.size());
-    }
-
-    private boolean uses(int column) {
-        return column == label || column == real || column == imaginary;
+        return new TermColumns(label, numbers.get(0), numbers.size() == 2 ? last : NONE, NONE, first.size());
     }
 
     /** How many cells a row has at least. */
@@ -126,7 +136,7 @@ record TermColumns(int label, int real, int imaginary, int count) {
     }
 
     private static boolean mayBeSplitNumbers(Source source, List<List<Span>> rows, int fraction) {
-        return !Cells.isLabel(source, rows.get(0).get(fraction - 1))
+        return !Cells.holdsLabel(source, rows.get(0).get(fraction - 1))
                 && rows.stream()
                         .allMatch(row -> fraction >= row.size()
                                 || (source.isDigits(row.get(fraction))

@@ -15,11 +15,11 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
 
-/** Reads the layouts that give each term a row, or a pair of lines: CSV, TSV, iQCC, QuEST and their like. */
+/** Reads the layouts that give each term a row, or a pair of lines: CSV, TSV, iQCC and their like. */
 public final class TermTable {
     private static final char[] DELIMITERS = {';', '|', ',', ':', Cells.SPACE, '\t'};
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\D{0,2}\\d++,\\d");
-    private static final int LONGEST_ROW = 16 * Limits.QUBITS;
+
     private static final int MOST_COLUMNS = 32;
 
     private final ParseContext parse;
@@ -38,31 +38,43 @@ public final class TermTable {
 
     /** The terms, or nothing when the first lines show that the text is no table. */
     public @Nullable List<Summand> read() {
-        if (first.length() > LONGEST_ROW) {
+        if (first.length() > Table.LONGEST_ROW) {
             return null;
         }
         if (second != null && (isPair(first, second) || isPair(second, first))) {
             return linePairs(isPair(first, second));
+        }
+        Span header = preamble.lastTitle();
+        for (Table table : header == null
+                ? List.<Table>of()
+                : Table.under(parse, header, names -> names.size() > 1).toList()) {
+            List<Span> row = Cells.split(source, first, table.delimiter());
+            TermColumns named = row.size() <= table.names().size() && isRowUnderHeader(row, table.delimiter())
+                    ? TermColumns.named(
+                            source,
+                            table,
+                            table.rows().findFirst().map(Table.Row::cells).orElse(row))
+                    : null;
+            if (named != null) {
+                preamble.useLastTitleAsHeader();
+                return terms(rows(table), named, table.delimiter());
+            }
         }
         for (char delimiter : DELIMITERS) {
             if (delimiter != Cells.SPACE && !source.contains(first, delimiter)) {
                 continue;
             }
             List<Span> row = Cells.split(source, first, delimiter);
-            if (isQuest(row)) {
-                return quest(delimiter);
-            }
-            Span header = preamble.lastTitle();
-            TermColumns named = header == null || row.size() > MOST_COLUMNS || !isRowUnderHeader(row, delimiter)
-                    ? null
-                    : TermColumns.named(parse, Cells.split(source, header, delimiter), row, delimiter);
-            if (named != null) {
-                preamble.useLastTitleAsHeader();
-                return terms(rows(delimiter), named, delimiter);
+            if (NumberTable.startsWith(source, row, second, delimiter)) {
+                return new NumberTable(parse, Table.from(parse, first, delimiter)).terms();
             }
             if (isRow(row, delimiter)) {
-                List<List<Span>> rows = rows(delimiter);
-                return terms(rows, TermColumns.inferred(parse, rows, delimiter), delimiter);
+                List<Table.Row> rows = rows(Table.from(parse, first, delimiter));
+                return terms(
+                        rows,
+                        TermColumns.inferred(
+                                parse, rows.stream().map(Table.Row::cells).toList(), delimiter),
+                        delimiter);
             }
         }
         return null;
@@ -74,22 +86,29 @@ public final class TermTable {
     }
 
     private boolean isRowUnderHeader(List<Span> row, char delimiter) {
-        return delimiter == Cells.SPACE
-                ? count(row, false) + count(row, true) == row.size()
-                : count(row, false) > 0 || !(source.contains(first, '(') || source.contains(first, '['));
+        return (row.size() > 1 || source.contains(first, delimiter))
+                && row.size() <= MOST_COLUMNS
+                && (delimiter == Cells.SPACE
+                        ? numbersIn(row) > 0 && numbersIn(row) + labelsIn(row, ',') == row.size()
+                        : numbersIn(row) > 0 || !(source.contains(first, '(') || source.contains(first, '[')));
     }
 
-    private long count(List<Span> row, boolean labels) {
+    private long numbersIn(List<Span> row) {
+        return row.stream().filter(cell -> Cells.isNumber(source, cell)).count();
+    }
+
+    /** Among spaces, a sign before a label may be that of a sum. */
+    private long labelsIn(List<Span> row, char delimiter) {
         return row.stream()
-                .filter(cell -> labels ? Cells.isLabel(source, cell) : Cells.isNumber(source, cell))
+                .filter(cell -> delimiter == Cells.SPACE ? Cells.isLabel(source, cell) : Cells.holdsLabel(source, cell))
                 .count();
     }
 
     private boolean isRow(List<Span> row, char delimiter) {
-        if (row.size() < 2 || row.size() > MOST_COLUMNS || count(row, true) != 1) {
+        if (row.size() < 2 || row.size() > MOST_COLUMNS || labelsIn(row, delimiter) != 1) {
             return false;
         }
-        boolean numbers = count(row, false) == row.size() - 1;
+        boolean numbers = numbersIn(row) == row.size() - 1;
         if (delimiter != Cells.SPACE) {
             // A pair with a bad coefficient is still a row, and fails as one.
             return numbers
@@ -136,37 +155,35 @@ public final class TermTable {
         return "+-−–".indexOf(source.at(cell.start())) >= 0;
     }
 
-    private List<List<Span>> rows(char delimiter) {
-        List<List<Span>> rows = new ArrayList<>();
-        for (Span line = first; line != null; line = source.lineAfter(line)) {
-            List<Span> row = Cells.split(source, line, delimiter);
-            if (row.isEmpty() || row.size() > MOST_COLUMNS) {
-                throw parse.fault(line.start(), "This line is not a row like the first.");
-            }
-            if (source.text().startsWith("..", line.start()) || source.at(line.start()) == '…') {
-                throw parse.fault(line.start(), Refusals.CUT);
+    private List<Table.Row> rows(Table table) {
+        List<Table.Row> rows = new ArrayList<>();
+        for (Table.Row row : table) {
+            if (row.cells().isEmpty() || row.cells().size() > MOST_COLUMNS) {
+                throw parse.fault(row.line().start(), "This line is not a row like the first.");
             }
             if (rows.size() == Limits.TERMS) {
-                throw parse.fault(line.start(), Limits.tooManyTerms(1));
+                throw parse.fault(row.line().start(), Limits.tooManyTerms(1));
             }
-            rows.add(List.copyOf(row));
+            rows.add(new Table.Row(row.line(), List.copyOf(row.cells())));
         }
         return rows;
     }
 
-    private List<Summand> terms(List<List<Span>> rows, TermColumns columns, char delimiter) {
+    private List<Summand> terms(List<Table.Row> rows, TermColumns columns, char delimiter) {
         parse.saw(Dialect.TABLE);
         CellValues values = new CellValues(parse, delimiter);
         List<Summand> sum = new ArrayList<>();
-        for (List<Span> row : rows) {
-            if (row.size() < columns.needed() || row.size() > columns.count()) {
+        for (Table.Row row : rows) {
+            if (row.cells().size() < columns.needed() || row.cells().size() > columns.count()) {
                 throw misshapen(row, columns, delimiter);
             }
-            Summand term = values.label(row.get(columns.label()));
-            Summand coefficient = values.number(row.get(columns.real()));
+            Summand term = values.label(row.cell(columns.label()));
+            if (columns.qubits() != TermColumns.NONE) {
+                term = onQubits(term, TermColumns.indicesIn(source, row.cell(columns.qubits())));
+            }
+            Summand coefficient = values.number(row.cell(columns.real()));
             if (columns.imaginary() != TermColumns.NONE) {
-                Span cell = row.get(columns.imaginary());
-                Summand part = values.number(cell);
+                Summand part = values.number(row.cell(columns.imaginary()));
                 coefficient.imaginary += part.real + part.imaginary;
             }
             add(sum, term, coefficient);
@@ -175,16 +192,23 @@ public final class TermTable {
         return sum;
     }
 
-    private FormatException misshapen(List<Span> row, TermColumns columns, char delimiter) {
-        Span whole = new Span(row.get(0).start(), row.get(row.size() - 1).end());
+    private Summand onQubits(Summand label, List<Double> qubits) {
+        Summand term = Summand.indexedIdentity(label.at);
+        term.scale(label.real, label.imaginary);
+        for (int k = 0; k < Math.min(qubits.size(), label.labelLength()); k++) {
+            term.multiply(Summand.indexed(label.at, label.code(k), parse.wires.slot(label.at, qubits.get(k))));
+        }
+        return term;
+    }
 
-        String hint = delimiter == ',' && row.size() > columns.count()
-                ? " Decimal commas are ambiguous here: use decimal points, or part the columns with semicolons."
-                : " Start a comment with #.";
+    private FormatException misshapen(Table.Row row, TermColumns columns, char delimiter) {
         return parse.fault(
-                whole.start(),
-                "The table has " + columns.count() + " columns, but the row " + source.quote(whole) + " has "
-                        + row.size() + "." + hint);
+                row.line().start(),
+                "The table has " + columns.count() + " columns, but the row " + source.quote(row.line()) + " has "
+                        + row.cells().size() + "."
+                        + (delimiter == ',' && row.cells().size() > columns.count()
+                                ? Refusals.COMMAS_IN_CELLS
+                                : " Start a comment with #."));
     }
 
     private void add(List<Summand> sum, Summand term, Summand coefficient) {
@@ -209,41 +233,6 @@ public final class TermTable {
             cell = Cells.unquoted(source, partner);
             add(sum, labelFirst ? leading : values.label(cell), labelFirst ? values.number(cell) : leading);
             line = source.lineAfter(partner);
-        }
-        values.checkNotation();
-        return sum;
-    }
-
-    /** A coefficient, then a digit for each qubit. */
-    private boolean isQuest(List<Span> row) {
-        return row.size() >= 2
-                && Cells.isNumber(source, row.get(0))
-                && row.stream().skip(1).allMatch(this::isQuestCode)
-                && !(row.size() == 2 && source.at(row.get(0).end()) == ',');
-    }
-
-    private boolean isQuestCode(Span cell) {
-        return cell.length() == 1 && "0123".indexOf(source.at(cell.start())) >= 0;
-    }
-
-    private List<Summand> quest(char delimiter) {
-        parse.saw(Dialect.QUEST);
-        parse.warn("QuEST 3 puts qubit 0 leftmost and QuEST 4 rightmost. The file does not say which wrote it.");
-        CellValues values = new CellValues(parse, delimiter);
-        List<Summand> sum = new ArrayList<>();
-        for (Span line = first; line != null; line = source.lineAfter(line)) {
-            List<Span> row = Cells.split(source, line, delimiter);
-            if (row.size() < 2) {
-                throw parse.fault(line.start(), "A QuEST row is a coefficient, then a digit for each qubit.");
-            }
-            for (Span cell : row.subList(1, row.size())) {
-                if (!isQuestCode(cell)) {
-                    throw parse.fault(cell.start(), "A QuEST code is 0, 1, 2 or 3, not " + source.quote(cell) + ".");
-                }
-            }
-            Summand term = parse.label(
-                    line.start(), row.size() - 1, k -> source.at(row.get(k + 1).start()) - '0');
-            add(sum, term, values.number(row.get(0)));
         }
         values.checkNotation();
         return sum;

@@ -4,6 +4,8 @@ import org.pauliscope.format.QubitOrder;
 
 /** The families of text that are told apart. Where an input shows signs of several, the earliest here names it. */
 public enum Dialect {
+    MATRIX("Matrix", QubitOrder.UNKNOWN),
+    EDGES("Edges of a graph", QubitOrder.UNKNOWN),
     SPARSE_PAULI_OP("Qiskit SparsePauliOp", QubitOrder.RIGHT),
     QISKIT_LIST("Qiskit list", QubitOrder.RIGHT),
     SPARSE_OBSERVABLE("Qiskit SparseObservable", QubitOrder.UNKNOWN),

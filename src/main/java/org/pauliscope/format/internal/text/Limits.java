@@ -12,6 +12,7 @@ public final class Limits {
     static final long LETTERS = 250_000_000;
 
     public static final int TEXT_BYTES = 128 << 20;
+    public static final int MATRIX_ROWS = 1024;
     public static final int NESTING = 100;
 
     /** Numbers, strings and lists in a JSON or Python structure. */

@@ -103,8 +103,13 @@ public final class ParseContext {
         return electrons;
     }
 
+    /** An unknown order leaves what was stated before. */
     public void stateOrder(QubitOrder order) {
-        statedOrder = order;
+        statedOrder = order == QubitOrder.UNKNOWN ? statedOrder : order;
+    }
+
+    public boolean isOrderStated() {
+        return statedOrder != null;
     }
 
     QubitOrder labelOrder() {
@@ -143,6 +148,8 @@ public final class ParseContext {
     void warnOfRounding() {
         if (dialect() == Dialect.CIRQ && fewestDecimals == 3 && mostDecimals == 3) {
             warn("Cirq prints coefficients rounded to 3 decimals. Print f\"{op:.17g}\" to keep every digit.");
+        } else if (dialect() == Dialect.MATRIX && mostDecimals == 8) {
+            warn("numpy prints entries rounded to 8 decimals. Save the matrix with np.save to keep every digit.");
         } else if (dialect() == Dialect.SPARSE_PAULI_OP && mostDecimals == 8) {
             warn("Qiskit prints coefficients rounded to 8 decimals. Print op.to_list() to keep every digit.");
         }
