@@ -21,8 +21,10 @@ import org.pauliscope.format.FormatException;
 import org.pauliscope.format.JsonText;
 import org.pauliscope.format.internal.circuits.ScheduleRows;
 import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.counts.CountsReader;
 import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Source;
+import org.pauliscope.format.internal.text.StatedOrder;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 
@@ -59,8 +61,9 @@ public final class Measurements {
 
     /** Takes the counts of each row of a schedule, in the order of its rows. */
     public static Measurements ofRows(List<? extends Map<String, ? extends Number>> countsByRow) {
-        ArrayNode root = JsonText.object().arrayNode();
-        countsByRow.forEach(counts -> fill(root.addObject(), counts));
+        ObjectNode root = JsonText.object().put("bitOrder", StatedOrder.LIKE_THE_BASIS);
+        ArrayNode rows = root.putArray("counts");
+        countsByRow.forEach(counts -> fill(rows.addObject(), counts));
         return parse(root.toString());
     }
 
@@ -99,7 +102,7 @@ public final class Measurements {
         String name = String.valueOf(file.getFileName());
         try {
             return new Measurements(
-                    InputFile.textOf(file, progress), new Origin("in " + name, name, null), Experiment.Hints.NONE);
+                    CountsReader.textOf(file, progress), new Origin("in " + name, name, null), Experiment.Hints.NONE);
         } catch (FormatException e) {
             throw e.in(name);
         }

@@ -35,7 +35,6 @@ import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
-import org.pauliscope.task.Remedy;
 import org.pauliscope.task.TooLargeException;
 
 /**
@@ -70,10 +69,6 @@ public record MeasuredEnergy(
         CountsReader.Read read = CountsReader.read(
                 text, options, Wiring.of(reading, rule.device().layoutByLetter(reading), rule.reverseBits()), progress);
         Set<Note> warnings = new LinkedHashSet<>(read.notes());
-        if (read.byQubit() && rule.reverseBits()) {
-            warnings.add(Note.unused("The file says which qubit each bit belongs to.")
-                    .with(Remedy.Action.OMIT_BIT_REVERSAL));
-        }
         boolean picked = read.byLayout();
         Tally tally = read.tally();
         Estimate asRead = Averaging.estimate(hamiltonian, tally, progress);
@@ -111,12 +106,22 @@ public record MeasuredEnergy(
                     plain.energy(),
                     plain.standardError())));
         }
+        Optional<Doubt> doubt = Plausibility.of(reading, read, progress);
+        Optional<Note> otherOrder = doubt.filter(Doubt::mirrored).isPresent()
+                ? Optional.empty()
+                : OtherOrderEnergy.note(reading, read, device, progress);
+        if (doubt.isEmpty()
+                && otherOrder.filter(note -> note.kind() == Note.Kind.DOUBT).isPresent()) {
+            doubt = otherOrder.map(note -> new Doubt(note.facts(), true, null));
+        } else {
+            otherOrder.ifPresent(warnings::add);
+        }
         return new MeasuredEnergy(
                 chosen,
                 uncorrected.energy(),
                 correction,
                 List.copyOf(warnings),
-                Plausibility.of(reading, read, rule.reverseBits(), progress),
+                doubt,
                 byQubit && reading.isOrderInDoubt(),
                 picked,
                 read.keys(),

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.pauliscope.experiment.Tally;
 import org.pauliscope.figure.Numbers;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.counts.CountsReader;
 import org.pauliscope.pauli.ActiveLetters;
@@ -83,21 +83,28 @@ public final class Plausibility {
                 .doubt();
     }
 
-    /** {@code reversed} is whether the user has turned the bits round already. */
-    public static Optional<Doubt> of(Reading reading, CountsReader.Read read, boolean reversed, Progress progress) {
+    public static Optional<Doubt> of(Reading reading, CountsReader.Read read, Progress progress) {
+        return ofCounts(reading, read.sample().apply(false), () -> read.sample().apply(true), progress)
+                .doubt();
+    }
+
+    /** Whether counts make far more sense as they were read than in this other order. */
+    public static boolean confirms(Reading reading, Tally asRead, Tally other, Progress progress) {
+        Plausibility check = ofCounts(reading, asRead, () -> other, progress);
+        Look taken = check.look(reading, check.evidence, false);
+        Look rival = check.look(reading, check.mirrored.get(), true);
+        return gainsElectrons(taken, rival)
+                || (taken.excess() <= check.leastFall(taken.error()) && check.gainsEnergy(taken, rival));
+    }
+
+    private static Plausibility ofCounts(Reading reading, Tally asRead, Supplier<Tally> other, Progress progress) {
         ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
-        Plausibility check = new Plausibility(
+        return new Plausibility(
                 reading,
-                new Evidence.OfCounts(read.sample().apply(false), letters),
-                () -> new Evidence.OfCounts(read.sample().apply(true), letters),
+                new Evidence.OfCounts(asRead, letters),
+                () -> new Evidence.OfCounts(other.get(), letters),
                 "The bit order",
                 progress);
-        boolean againstHabit = !reversed
-                && !read.byQubit()
-                && !reading.isOrderInDoubt()
-                && read.habit() != QubitOrder.UNKNOWN
-                && read.habit() != reading.order();
-        return check.doubt().or(() -> againstHabit ? check.habit(read.habit()) : Optional.empty());
     }
 
     private Optional<Doubt> doubt() {
@@ -213,23 +220,5 @@ public final class Plausibility {
         return census.flatMap(ElectronCensus::mismatch)
                 .map(numbers -> new Doubt(
                         "Going by the " + evidence.name() + ", the system holds " + numbers + ".", false, null));
-    }
-
-    /** Our circuits order their bits like the labels, and a library's own do not. Only the user knows which ran. */
-    private Optional<Doubt> habit(QubitOrder habit) {
-        Look asRead = look(reading, evidence, false);
-        Look other = look(reading, mirrored.get(), true);
-        return Math.abs(other.energy() - asRead.energy())
-                                <= 1e-9 * reading.hamiltonian().l1Norm()
-                        || gainsElectrons(asRead, other)
-                        || (asRead.excess() <= leastFall(asRead.error()) && gainsEnergy(asRead, other))
-                ? Optional.empty()
-                : Optional.of(new Doubt(
-                        "The bit order may be wrong. When " + (habit == QubitOrder.RIGHT ? "Qiskit" : "Cirq")
-                                + " measures every qubit in turn, " + habit.description()
-                                + ", unlike in these labels. The energy is then about " + value(other.energy())
-                                + ". Only PauliScope's own circuits order the bits like the labels.",
-                        true,
-                        null));
     }
 }

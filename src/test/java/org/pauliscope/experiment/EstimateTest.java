@@ -56,7 +56,7 @@ class EstimateTest {
             {'ZZ': {'02': 5}}           | not a string of 0s and 1s
             {'ZZ': {'00': -5}}          | not a whole number
             {'ZZ': {'00': 0.5}}         | not a whole number
-            {'ZZ': {'00': '5'}}         | not a number
+            {'ZZ': {'00': 'five'}}      | not a number
             {'ZZ': {'00': 1e30}}        | more than 10^15
             {'ZZ': {'00': 0}}           | no shots
             {}                          | no shots

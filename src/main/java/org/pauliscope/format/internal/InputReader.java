@@ -17,7 +17,6 @@ import org.pauliscope.format.internal.text.Opened;
 import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
-import org.pauliscope.task.TooLargeException;
 
 /** Hands a file or a text to its reader. The released types of {@code format} reach the readers through here alone. */
 public final class InputReader {
@@ -36,7 +35,7 @@ public final class InputReader {
                 file,
                 progress,
                 (input, hdf5) -> hdf5 == null
-                        ? read(input.content(Limits.TEXT_BYTES), options, progress)
+                        ? read(input.content(), options, progress)
                         : Hdf5Reader.read(
                                 hdf5,
                                 options,
@@ -48,7 +47,7 @@ public final class InputReader {
         try {
             return TextReader.read(text, options, 1, progress);
         } catch (OutOfMemoryError e) {
-            throw outOfMemory();
+            throw Limits.outOfMemory();
         }
     }
 
@@ -70,7 +69,7 @@ public final class InputReader {
     }
 
     public static Counts counts(Path file) {
-        return counts(InputFile.textOf(file, Progress.NONE));
+        return counts(CountsReader.textOf(file, Progress.NONE));
     }
 
     public static Counts counts(String text) {
@@ -86,12 +85,7 @@ public final class InputReader {
             throw new InputException(
                     "Cannot read " + file + ": " + FileFaults.describe(e, "there is no such file") + ".", e);
         } catch (OutOfMemoryError e) {
-            throw outOfMemory();
+            throw Limits.outOfMemory();
         }
-    }
-
-    /** What a failed reading allocated is garbage by now, so the program can go on. */
-    private static TooLargeException outOfMemory() {
-        return new TooLargeException("There is not enough memory to read this. Give Java more with -Xmx.");
     }
 }

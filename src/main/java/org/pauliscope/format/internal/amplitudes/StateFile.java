@@ -9,7 +9,7 @@ import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.Reading;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.containers.NpyArray;
-import org.pauliscope.format.internal.containers.TextDecoder;
+import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.state.Amplitudes;
 import org.pauliscope.task.InputException;
@@ -27,16 +27,17 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
     /** Unless both state their order, the first digit of a bit string belongs to the first letter, or if {@code reversed} to the last. */
     public static StateFile read(Path file, Reading reading, boolean reversed, Progress progress) {
         String name = Quotes.printable(String.valueOf(file.getFileName()));
-        byte[] content = InputFile.bytesOf(file, progress);
         ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
         WrittenState written = new WrittenState(letters, progress);
         List<Note> notes = new ArrayList<>();
         try {
             QubitOrder order = QubitOrder.UNKNOWN;
-            if (NpyArray.isOne(content)) {
-                addArray(NpyArray.read(content), written);
+            InputFile.Content content = InputFile.contentOf(file, progress);
+            NpyArray array = content.array();
+            if (array != null) {
+                addArray(array, written);
             } else {
-                order = StateText.read(TextDecoder.decode(content), written, notes::add);
+                order = StateText.read(content.text(), written, notes::add);
             }
             boolean stated = order != QubitOrder.UNKNOWN && !reading.isOrderInDoubt();
             if (order != QubitOrder.UNKNOWN && !stated) {
@@ -57,7 +58,9 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
             state = (stated ? order != reading.order() : reversed) ? state.mirrored() : state;
             return withIdleQubits(state, letters, stated);
         } catch (InputException e) {
-            throw e.in(name);
+            throw String.valueOf(e.getMessage()).startsWith("Cannot read") ? e : e.in(name);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory().in(name);
         }
     }
 

@@ -19,6 +19,7 @@ import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.format.internal.text.StatedOrder;
 import org.pauliscope.task.Note;
 
 /** Reads a printed state: a list of amplitudes, columns of their parts, a map from bit strings, or a sum of kets. */
@@ -40,6 +41,7 @@ final class StateText {
     private final ParseContext parse;
     private final Source source;
     private final WrittenState state;
+    private QubitOrder stated = QubitOrder.UNKNOWN;
 
     private StateText(String text, WrittenState state) {
         source = new Source(text, state.progress);
@@ -47,7 +49,7 @@ final class StateText {
         this.state = state;
     }
 
-    /** Returns where qubit 0 is in the state's bit strings, if the print names its library. */
+    /** Returns where qubit 0 is in the state's bit strings, if the text says so or names its library. */
     static QubitOrder read(String text, WrittenState state, Consumer<Note> warn) {
         String head = text.substring(0, Math.min(text.length(), DIAGNOSED));
         if (CIRCUIT.matcher(head).find()) {
@@ -64,7 +66,8 @@ final class StateText {
         }
         StateText reader = new StateText(text, state);
         reader.add(reader.afterTitles(warn));
-        return LOWEST_BIT_FIRST.matcher(head).find() ? QubitOrder.RIGHT : QubitOrder.UNKNOWN;
+        reader.parse.notes().forEach(warn);
+        return LOWEST_BIT_FIRST.matcher(head).find() ? QubitOrder.RIGHT : reader.stated;
     }
 
     private Span afterTitles(Consumer<Note> warn) {
@@ -86,6 +89,7 @@ final class StateText {
         if (line == null) {
             throw new FormatException("There are no amplitudes here.");
         }
+        stated = StatedOrder.in(source.text().substring(0, Math.min(line.start(), StatedOrder.LONGEST_HEAD)));
         Matcher name = NAME.matcher(source.text()).region(line.start(), line.end());
         return new Span(name.lookingAt() ? name.end() : line.start(), source.length());
     }
@@ -109,10 +113,14 @@ final class StateText {
         if (value instanceof Literal.Call call && !call.arguments().isEmpty()) {
             add(call.arguments().get(0));
         } else if (value instanceof Literal.Entries map) {
-            Literal held = new Fields(source, map.entries()).get(HOLDERS);
+            Fields fields = new Fields(source, map.entries());
+            Literal held = fields.get(HOLDERS);
             if (held == null) {
                 addMap(parts, map);
             } else {
+                QubitOrder order = fields.statedOrder(parse::note);
+                stated = order == QubitOrder.UNKNOWN ? stated : order;
+
                 add(held);
             }
         } else if (value instanceof Literal.Items list) {

@@ -11,6 +11,7 @@ import org.pauliscope.experiment.Circuit;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.format.JsonText;
 import org.pauliscope.format.ScheduleFormat;
+import org.pauliscope.format.internal.text.StatedOrder;
 import org.pauliscope.pauli.PauliString;
 
 /** A schedule as JSON. */
@@ -21,7 +22,7 @@ public final class ScheduleJson {
             Circuits all, QubitMeaning meaning, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         ObjectNode root = JsonText.object()
                 .put("qubitOrder", ScheduleFormat.describe(meaning.order()))
-                .put("bitOrder", "digit k of a bit string belongs to letter k of its basis")
+                .put("bitOrder", StatedOrder.LIKE_THE_BASIS)
                 .put("shots", all.shots());
         if (!meaning.encoding().isEmpty()) {
             root.put("encoding", meaning.encoding());

@@ -29,7 +29,7 @@ public final class InputFile implements AutoCloseable {
     /** Anything this small may be unzipped, however well it was compressed. */
     private static final long HARMLESS = 16 << 20;
 
-    private static final int LARGEST_ARRAY = 2000 << 20;
+    private static final int BUFFER = 1 << 16;
     private static final long LARGEST_USER_BLOCK = 16 << 20;
 
     private final Path file;
@@ -96,52 +96,91 @@ public final class InputFile implements AutoCloseable {
     /** A file's text, or else its numpy array. */
     public record Content(String text, @Nullable NpyArray array) {}
 
-    public Content content(int mostBytes) throws IOException {
-        byte[] bytes = bytes(mostBytes);
+    /** Of a Hamiltonian. */
+    public Content content() throws IOException {
+        return contentOf(bytes(Limits.TEXT_BYTES, ""));
+    }
+
+    private static Content contentOf(byte[] bytes) {
         return NpyArray.isOne(bytes)
                 ? new Content("", NpyArray.read(bytes))
                 : new Content(TextDecoder.decode(bytes), null);
     }
 
-    /** The text of a file that goes with a Hamiltonian, such as counts. Only memory limits its size. */
-    public static String textOf(Path file, Progress progress) {
-        return TextDecoder.decode(bytesOf(file, progress));
-    }
-
-    /** The content, unzipped, or an {@link InputException} that says why it cannot be read. */
-    public static byte[] bytesOf(Path file, Progress progress) {
+    /** Of a file that goes with a Hamiltonian, such as counts. An {@link InputException} says why it cannot be read. */
+    public static Content contentOf(Path file, Progress progress) {
         try (InputFile input = new InputFile(file, progress)) {
-            return input.bytes(LARGEST_ARRAY);
+            return contentOf(input.bytes(Limits.grown(Limits.TEXT_BYTES), Limits.GROWS));
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + FileFaults.describe(e, "no such file") + ".", e);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory();
         }
     }
 
-    private byte[] bytes(int most) throws IOException {
+    /** Likewise, where only text will do. */
+    public static String textOf(Path file, Progress progress) {
+        Content content = contentOf(file, progress);
+        if (content.array() != null) {
+            throw new FormatException(
+                    "This is a numpy array, which is read only as a matrix, a state or shots. Save it as JSON, from array.tolist().");
+        }
+        return content.text();
+    }
+
+    /** The size is known before any memory is taken, unless the file is a pipe. {@code advice} follows a refusal. */
+    private byte[] bytes(int most, String advice) throws IOException {
         if (isZip()) {
             try (ZipFile zip = openZip()) {
                 ZipEntry member = member(zip);
-                Limits.checkSize(member.getSize(), most);
+                Limits.checkSize(member.getSize(), most, advice);
                 ByteArrayOutputStream out = new ByteArrayOutputStream((int) member.getSize());
                 extract(zip, member, out);
                 return out.toByteArray();
             }
         }
-        boolean gzip = TextDecoder.startsWith(head, 0x1F, 0x8B);
-        if (!gzip && Files.isRegularFile(file)) {
-            Limits.checkSize(Files.size(file), most);
+        if (TextDecoder.startsWith(head, 0x1F, 0x8B)) {
+            return unpacked(most, advice);
+        }
+        if (Files.isRegularFile(file)) {
+            Limits.checkSize(Files.size(file), most, advice);
             return Files.readAllBytes(file);
         }
-        try (InputStream raw = Files.newInputStream(file);
-                InputStream in = new ReportingStream(gzip ? new GZIPInputStream(raw) : raw, progress)) {
-            int allowed = gzip ? Math.min(most, Limits.UNPACKED_BYTES) : most;
-            byte[] bytes = in.readNBytes(allowed + 1);
-            Limits.checkSize(bytes.length, most);
-            if (bytes.length > allowed) {
-                throw new TooLargeException("The file unpacks to more than the limit of " + (allowed >> 20)
-                        + " MB. If you trust it, unpack it and open what it holds.");
-            }
+        try (InputStream in = new ReportingStream(Files.newInputStream(file), progress)) {
+            byte[] bytes = in.readNBytes(most + 1);
+            Limits.checkSize(bytes.length, most, advice);
             return bytes;
+        }
+    }
+
+    /** A gzip does not state its size, so it is unpacked twice: once only to count. */
+    private byte[] unpacked(int most, String advice) throws IOException {
+        int allowed = Math.min(most, Limits.UNPACKED_BYTES);
+        int size = 0;
+        try (InputStream in = openGzip()) {
+            byte[] buffer = new byte[BUFFER];
+            for (int count = 0; count >= 0 && size <= allowed; count = in.read(buffer)) {
+                size += count;
+            }
+        }
+        if (size > allowed) {
+            throw new TooLargeException("The file unpacks to more than the limit of " + (allowed >> 20) + " MB."
+                    + (allowed < most ? " If you trust it, unpack it and open what it holds." : advice));
+        }
+        try (InputStream in = openGzip()) {
+            byte[] bytes = new byte[size];
+            in.readNBytes(bytes, 0, size);
+            return bytes;
+        }
+    }
+
+    private InputStream openGzip() throws IOException {
+        InputStream raw = Files.newInputStream(file);
+        try {
+            return new ReportingStream(new GZIPInputStream(raw, BUFFER), progress);
+        } catch (IOException e) {
+            raw.close();
+            throw e;
         }
     }
 
@@ -183,7 +222,7 @@ public final class InputFile implements AutoCloseable {
         CRC32 checksum = new CRC32();
         long remaining = member.getSize();
         try (InputStream in = new ReportingStream(zip.getInputStream(member), progress)) {
-            byte[] buffer = new byte[1 << 16];
+            byte[] buffer = new byte[BUFFER];
             for (int count = in.read(buffer); count >= 0 && remaining >= 0; count = in.read(buffer)) {
                 out.write(buffer, 0, (int) Math.min(count, remaining));
                 checksum.update(buffer, 0, count);

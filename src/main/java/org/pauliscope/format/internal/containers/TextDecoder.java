@@ -14,10 +14,6 @@ public final class TextDecoder {
     private TextDecoder() {}
 
     public static String decode(byte[] bytes) {
-        if (NpyArray.isOne(bytes)) {
-            throw new FormatException(
-                    "This is a numpy array, which is read only as a state. Save anything else as JSON, from array.tolist().");
-        }
         if (bytes.length > 1 && startsWith(bytes, PICKLE) && bytes[1] >= 2 && bytes[1] <= 5) {
             throw new FormatException(
                     "This is a Python pickle, which can run code and is never opened. Save what it holds as JSON, or a state with np.save.");

@@ -22,6 +22,11 @@ final class BasisNames {
         return found.matches() ? Circuit.parse(found.group(1)) : null;
     }
 
+    /** Whether this is a basis, or one of our circuits' files. */
+    static boolean isPlain(String name) {
+        return PLAIN.matcher(name).matches();
+    }
+
     /** Whether a name that is no basis was meant to be one. */
     static boolean isMisspelt(String name) {
         return name.matches("[A-Z\\d ]+") && Labels.isMisspelt(name);

@@ -12,8 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Circuit;
 import org.pauliscope.format.QubitOrder;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.PauliString;
@@ -29,10 +31,15 @@ final class BitPlacement {
     private final ActiveLetters letters;
     private final RegisterChoice registers;
     private final Consumer<Note> warn;
+    private final @Nullable Interpretation numbering;
     private boolean byName;
     private boolean byLayout;
 
-    BitPlacement(Wiring wiring, RegisterChoice registers, Consumer<Note> warn) {
+    private boolean numberingInDoubt;
+
+    /** {@code numbering} is the user's word on whether a file's qubits are the device's or the program's. */
+    BitPlacement(Wiring wiring, RegisterChoice registers, @Nullable Interpretation numbering, Consumer<Note> warn) {
+        this.numbering = numbering;
         this.wiring = wiring;
         this.registers = registers;
         this.warn = warn;
@@ -42,6 +49,11 @@ final class BitPlacement {
     /** Whether the file's names of qubits decided. */
     boolean wentByName() {
         return byName;
+    }
+
+    /** Whether the names were taken for the device's qubits, although they fit the program's as well. */
+    boolean isNumberingInDoubt() {
+        return numberingInDoubt;
     }
 
     boolean wentByLayout() {
@@ -57,15 +69,19 @@ final class BitPlacement {
         if (table.rows() == 0) {
             return bits;
         }
-        if (!names.isEmpty()
-                && (table.registers().isEmpty() ? table.width() > names.size() : table.width() != names.size())) {
+        if (!names.isEmpty() && !table.hasWidth(names.size())) {
             throw new InputException("The file names " + names.size() + " measured qubits, but its outcomes have "
                     + table.width() + " bits.");
         }
-        if (names.isEmpty() || (wiring.reversed() && wiring.orderInDoubt() && runOneWay(names))) {
+        // Labels of unknown order cannot be matched to names, so there the user's word on the direction still counts.
+        if (names.isEmpty() || (wiring.reversed() && wiring.orderInDoubt() && ColumnNames.runOneWay(names))) {
             placeInOrder(circuit, columns(circuit, table, facts, readable), readable, bits);
         } else {
-            placeByName(names, readable, bits);
+            placeByName(
+                    names,
+                    numbering != null ? numbering : facts.order().columns().numbering(),
+                    readable,
+                    bits);
         }
         IntStream.range(0, bits.length).filter(k -> !letters.contains(k)).forEach(k -> bits[k] = NONE);
         return bits;
@@ -81,15 +97,6 @@ final class BitPlacement {
                 measured,
                 letters.stream().toArray(),
                 Arrays.stream(measured).filter(letters::contains).toArray());
-    }
-
-    /** Labels of unknown order cannot be matched to names, so there the user's word on the direction still counts. */
-    private static boolean runOneWay(List<Integer> names) {
-        return IntStream.range(1, names.size())
-                        .map(i -> names.get(i).compareTo(names.get(i - 1)))
-                        .distinct()
-                        .count()
-                <= 1;
     }
 
     /** The bits to read, from the left. */
@@ -188,7 +195,7 @@ final class BitPlacement {
     }
 
     /** The names are the device's, by the layout, or else the Hamiltonian's own. */
-    private void placeByName(List<Integer> names, List<int[]> readable, int[] bits) {
+    private void placeByName(List<Integer> names, @Nullable Interpretation whose, List<int[]> readable, int[] bits) {
         Map<Integer, Integer> bitOf = new HashMap<>();
         IntStream.range(0, names.size()).forEach(i -> bitOf.put(names.get(i), names.size() - 1 - i));
         if (bitOf.size() < names.size()) {
@@ -200,7 +207,8 @@ final class BitPlacement {
         Predicate<int[]> own = set -> Arrays.stream(set).map(wiring::qubitAt).allMatch(bitOf::containsKey);
         int[] needed = names.size() == bits.length ? readable.get(2) : readable.get(3);
         if (laidOut.test(needed) || own.test(needed)) {
-            boolean onDevice = laidOut.test(needed);
+            boolean onDevice = laidOut.test(needed) && !(own.test(needed) && whose == Interpretation.PROGRAM_QUBITS);
+            numberingInDoubt |= onDevice && own.test(needed) && whose == null;
             byLayout |= onDevice;
             Arrays.stream(needed)
                     .forEach(k -> bits[k] =

@@ -9,4 +9,8 @@ record CircuitResult(Place place, WrittenOutcomes outcomes, boolean certain) {
     boolean isBroken() {
         return outcomes instanceof WrittenOutcomes.Broken;
     }
+
+    BitOrder order() {
+        return place.facts().order();
+    }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,10 +20,9 @@ import org.pauliscope.task.Quotes;
 /**
  * The measurements in a result of Cirq's: one array for each key, with a column for each of its qubits.
  *
- * @param qubits by column, if the keys are made of the qubits' names, as they are by default
+ * @param columns what the keys call them, which by default are the names of their qubits
  */
-record CirqRecords(OutcomeTable table, List<Integer> qubits) {
-    private static final Pattern QUBIT = Pattern.compile("q(?:\\((\\d{1,4})\\)|_?(\\d{1,4}))");
+record CirqRecords(OutcomeTable table, ColumnNames columns) {
     private static final Pattern PRINTED = Pattern.compile("([^=]++)=([01]++(?:, [01]++)*+)");
 
     /** The keys of this object, if they hold packed digits, or with {@code listed} also rows of bits. */
@@ -34,7 +32,7 @@ record CirqRecords(OutcomeTable table, List<Integer> qubits) {
             Fields packed = Fields.of(parse.source, entry.value());
             if (packed.entries().size() <= 4 && packed.first("packeddigits") instanceof Literal.Text digits) {
                 keys.add(unpacked(parse, object.nameOf(entry), packed, digits));
-            } else if (listed
+            } else if ((listed || ColumnNames.of(List.of(object.nameOf(entry))).sortLikeQiskit())
                     && entry.value() instanceof Literal.Items rows
                     && BasisNames.in(object.nameOf(entry)) == null
                     && !rows.items().isEmpty()
@@ -51,7 +49,9 @@ record CirqRecords(OutcomeTable table, List<Integer> qubits) {
     static Optional<CirqRecords> printed(ParseContext parse) {
         Source source = parse.source;
         List<OutcomeTable> keys = new ArrayList<>();
-        for (Span line = source.nextLine(0); line != null; line = source.lineAfter(line)) {
+        for (Span line = source.text().indexOf('=') < 0 ? null : source.nextLine(0);
+                line != null;
+                line = source.lineAfter(line)) {
             Matcher key = PRINTED.matcher(source.text()).region(line.start(), line.end());
             if (key.matches() && !key.group(1).matches("(?i).*(shots|repetitions).*")) {
                 String[] runs = key.group(2).split(", ", -1);
@@ -79,27 +79,21 @@ record CirqRecords(OutcomeTable table, List<Integer> qubits) {
         List<OutcomeTable> lowestFirst = new ArrayList<>(keys);
         Collections.reverse(lowestFirst);
         OutcomeTable table = OutcomeTable.joined(lowestFirst);
-        List<Matcher> named = names.stream()
+        List<String> each = names.stream()
                 .flatMap(name -> Arrays.stream(name.split(", ?", -1)))
-                .map(QUBIT::matcher)
                 .toList();
-        if (named.size() == table.width() && named.stream().allMatch(Matcher::matches)) {
-            return Optional.of(new CirqRecords(
-                    table,
-                    named.stream()
-                            .map(name -> Integer.valueOf(Objects.requireNonNullElse(name.group(1), name.group(2))))
-                            .toList()));
-        }
-        if (keys.size() > 1) {
-            parse.warn("The measurement keys do not name their qubits, and were joined from left to right: "
+        ColumnNames columns = each.size() == table.width() ? ColumnNames.of(each) : ColumnNames.NONE;
+        if (keys.size() > 1 && columns.qubits().isEmpty() && !columns.sortLikeQiskit()) {
+            parse.warn("The measurement keys do not name their qubits, and were joined "
+                    + (columns.bits().isEmpty() ? "from left to right: " : "in the order of their numbers: ")
                     + Quotes.some(names) + ".");
         }
-        return Optional.of(new CirqRecords(table, List.of()));
+        return Optional.of(new CirqRecords(table, columns));
     }
 
     /** The shape is shots by qubits, with the times that the key was measured between them. */
     private static OutcomeTable unpacked(ParseContext parse, String name, Fields packed, Literal.Text digits) {
-        List<Integer> shape = Facts.integers(packed.first("shape"));
+        List<Integer> shape = Facts.integers(parse.source, packed.first("shape"));
         if (shape.size() < 2 || shape.size() > 3) {
             throw parse.fault(digits.at(), "These digits have no shape of shots by qubits.");
         }

@@ -14,17 +14,16 @@ import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
-import org.pauliscope.task.TooLargeException;
 
 /** The registers in a result of IBM's SamplerV2: compressed arrays in a download, and hexadecimal samples from REST. */
 final class IbmRegisters {
     private final ParseContext parse;
     private final Source source;
-    private long bytesLeft = Limits.UNPACKED_BYTES;
-    private long shotsLeft = Limits.UNPACKED_SHOTS;
+    private final UnpackingBudget budget;
 
-    IbmRegisters(ParseContext parse) {
+    IbmRegisters(ParseContext parse, UnpackingBudget budget) {
         this.parse = parse;
+        this.budget = budget;
         source = parse.source;
     }
 
@@ -35,21 +34,15 @@ final class IbmRegisters {
         }
         Literal names = object.first("fieldnames");
         Fields holder = names == null ? object : Fields.of(source, object.first("fields"));
-        List<String> order = names instanceof Literal.Items list
-                ? list.items().stream().map(this::text).toList()
-                : List.of();
+        List<String> order = Literal.itemsOf(names).stream()
+                .map(name -> Literal.textOf(source, name))
+                .toList();
         List<List<OutcomeTable>> registers = holder.entries().stream()
                 .filter(entry -> isRegister(Fields.of(source, unwrapped(entry.value()))))
                 .sorted(Comparator.comparingInt(entry -> order.indexOf(holder.nameOf(entry))))
                 .map(entry -> tables(holder.nameOf(entry), Fields.of(source, unwrapped(entry.value()))))
                 .toList();
-        if (registers.stream().map(List::size).distinct().count() > 1) {
-            throw parse.fault(holder.entries().get(0).key().at(), "These registers differ in shape.");
-        }
-        return IntStream.range(0, registers.isEmpty() ? 0 : registers.get(0).size())
-                .mapToObj(i -> OutcomeTable.joined(
-                        registers.stream().map(tables -> tables.get(i)).toList()))
-                .toList();
+        return OutcomeTable.eachJoined(registers);
     }
 
     /** IBM's encoder puts each object's content beside the name of its type. */
@@ -85,13 +78,12 @@ final class IbmRegisters {
 
     /** The array is shots by bytes, with the highest byte first, after any axes of parameters. */
     private List<OutcomeTable> unpacked(String name, int width, Literal.Text packed) {
+        byte[] compressed = decoded(parse, packed);
         NpyArray array;
         try {
-            array = NpyArray.inflate(Base64.getDecoder().decode(text(packed).replace("\\/", "/")), bytesLeft);
-        } catch (IllegalArgumentException | FormatException e) {
-            throw parse.fault(
-                    packed.at(),
-                    e instanceof FormatException ? String.valueOf(e.getMessage()) : "This array is not Base64.");
+            array = NpyArray.inflate(compressed, budget.bytesLeft());
+        } catch (FormatException e) {
+            throw parse.source.fault(packed.at(), e.note());
         }
         int[] shape = array.shape();
         int bytes = (width + 7) / 8;
@@ -101,13 +93,7 @@ final class IbmRegisters {
         }
         int shots = shape[shape.length - 2];
         int results = array.size() / (shots * bytes);
-        bytesLeft -= array.size();
-        shotsLeft -= (long) results * shots;
-        if (shotsLeft < 0 || results > Limits.TERMS) {
-            throw new TooLargeException("The compressed arrays here hold more than the limit of "
-                    + Limits.grouped(Limits.UNPACKED_SHOTS) + " shots, or " + Limits.grouped(Limits.TERMS)
-                    + " results in one. Save their counts instead, as get_counts() gives them.");
-        }
+        budget.spend(array.size(), (double) results * shots, results);
         return IntStream.range(0, results)
                 .mapToObj(i -> OutcomeTable.ofShots(
                         name,
@@ -133,7 +119,11 @@ final class IbmRegisters {
         return Stream.of(OutcomeTable.ofShots(name, numbers.rows(), width, numbers.bits()));
     }
 
-    private String text(Literal value) {
-        return value instanceof Literal.Text text ? source.text(text.span()) : "";
+    static byte[] decoded(ParseContext parse, Literal.Text base64) {
+        try {
+            return Base64.getDecoder().decode(parse.source.text(base64.span()).replace("\\/", "/"));
+        } catch (IllegalArgumentException e) {
+            throw parse.fault(base64.at(), "This array is not Base64.");
+        }
     }
 }

@@ -2,10 +2,10 @@ package org.pauliscope.format.internal.counts;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.pauliscope.task.Note;
+import org.pauliscope.format.internal.text.Interpretation;
+import org.pauliscope.format.internal.text.ParseContext;
 
 /** What a file's outcomes in plain digits are. */
 enum Notation {
@@ -16,8 +16,13 @@ enum Notation {
     BINARY;
 
     /** JSON turns integer keys into strings, so only the digits and the lengths tell. */
-    static Notation of(List<WrittenOutcomes> tables, int letters, Consumer<Note> warn) {
+    static Notation of(List<WrittenOutcomes> tables, int letters, ParseContext parse) {
         Supplier<Stream<Spelling>> all = () -> tables.stream().flatMap(WrittenOutcomes::spellings);
+        Interpretation chosen = parse.doubts.chosen(Interpretation.DECIMAL, Interpretation.BINARY);
+        if (chosen != null
+                && all.get().allMatch(key -> key.text().matches(chosen == Interpretation.DECIMAL ? "\\d+" : "[01]+"))) {
+            return chosen == Interpretation.DECIMAL ? DECIMAL : BINARY;
+        }
         if (!all.get().allMatch(key -> key.isPlainNumber() && key.text().length() <= letters + 1)) {
             return AS_WRITTEN;
         }
@@ -25,9 +30,7 @@ enum Notation {
         boolean mayBeDecimal = all.get().allMatch(key -> new BigInteger(key.text()).bitLength() <= letters);
         if (!all.get().allMatch(Spelling::isBits)) {
             if (quoted && mayBeDecimal) {
-                warn.accept(
-                        Note.assumption(
-                                "The outcomes were read as decimal numbers, whose highest bit belongs to the leftmost letter."));
+                parse.warn("The outcomes were read as decimal numbers. The highest bit of each is its first digit.");
                 return DECIMAL;
             }
             return AS_WRITTEN;
@@ -40,12 +43,19 @@ enum Notation {
                                 .count()
                         > 1);
         if (quoted ? !ragged : mayBeDecimal) {
+            if (!quoted && all.get().anyMatch(key -> key.text().length() > 1)) {
+                parse.doubts.settle(
+                        "The outcomes were read as decimal numbers. They have only 0s and 1s, so they could also be binary.",
+                        Interpretation.DECIMAL,
+                        Interpretation.BINARY);
+            }
             return AS_WRITTEN;
         }
         if (mayBeDecimal) {
-            warn.accept(
-                    Note.assumption(
-                            "The outcomes were read as binary numbers without leading zeros. They could also be decimal: if so, write them as 0x…."));
+            parse.doubts.settle(
+                    "The outcomes were read as binary numbers without leading zeros. They could also be decimal.",
+                    Interpretation.BINARY,
+                    Interpretation.DECIMAL);
         }
         return BINARY;
     }

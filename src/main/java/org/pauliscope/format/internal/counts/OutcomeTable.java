@@ -61,6 +61,17 @@ record OutcomeTable(int rows, Bits bits, IntToDoubleFunction counts, int width, 
                         parts.stream().flatMap(part -> part.registers.stream()).toList());
     }
 
+    /** The registers, each with a table for every value of the parameters, joined for each of those. */
+    static List<OutcomeTable> eachJoined(List<List<OutcomeTable>> registers) {
+        if (registers.stream().map(List::size).distinct().count() > 1) {
+            throw new FormatException("The registers of one result differ in shape.");
+        }
+        return IntStream.range(0, registers.isEmpty() ? 0 : registers.get(0).size())
+                .mapToObj(i ->
+                        joined(registers.stream().map(tables -> tables.get(i)).toList()))
+                .toList();
+    }
+
     @Override
     public OutcomeTable table(Notation notation) {
         return this;
@@ -82,6 +93,11 @@ record OutcomeTable(int rows, Bits bits, IntToDoubleFunction counts, int width, 
             }
         }
         return new OutcomeTable(kept, (row, bit) -> bits.isSet(picked[row], bit), row -> 1, width, registers);
+    }
+
+    /** A number may have lost leading zeros. */
+    boolean hasWidth(int bitCount) {
+        return registers.isEmpty() ? width <= bitCount : width == bitCount;
     }
 
     DoubleStream eachCount() {

@@ -29,6 +29,14 @@ record Place(String path, List<String> names, @Nullable Circuit circuit, Facts f
         return new Place(path, names, circuit, changed);
     }
 
+    Place from(BitOrder.Library library) {
+        return with(facts.with(order -> order.of(library)));
+    }
+
+    Place naming(ColumnNames columns) {
+        return with(facts.with(order -> order.naming(columns)));
+    }
+
     private String joined(String step) {
         return path.isEmpty() || step.isEmpty() ? path + step : path + "/" + step;
     }

@@ -3,6 +3,7 @@ package org.pauliscope.format.internal.counts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.Printout;
+import org.pauliscope.format.internal.literals.QuotedData;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.task.InputException;
@@ -39,30 +41,44 @@ final class ResultSearch {
     private final Source source;
     private final String key;
     private final IbmRegisters ibm;
+    private final ExecutorRegisters executor;
     private final List<CircuitResult> found = new ArrayList<>();
 
     private ResultSearch(ParseContext parse, String key) {
         this.parse = parse;
         this.key = key;
         source = parse.source;
-        ibm = new IbmRegisters(parse);
+        UnpackingBudget budget = new UnpackingBudget();
+        ibm = new IbmRegisters(parse, budget);
+        executor = new ExecutorRegisters(parse, budget);
     }
 
     static List<CircuitResult> read(ParseContext parse, CountsOptions options) {
+        List<CircuitResult> table = CountsTable.read(parse);
+        if (!table.isEmpty()) {
+            return table;
+        }
         List<Printout.Part> parts = Printout.read(parse, caption -> BasisNames.in(caption) != null);
         ResultSearch search = new ResultSearch(parse, options.key());
         if (parts.isEmpty()) {
             search.add(
                     CirqRecords.printed(parse)
                             .orElseThrow(() -> new InputException(
-                                    "There is no JSON object, Python dict or list of shots here. " + SHAPE)),
+                                    "There is no JSON object, Python dict, table of counts or list of shots here. "
+                                            + SHAPE)),
                     Place.TOP);
-        } else if (parts.size() == 1) {
-            // A variable's name says less than the user's word.
-            boolean told = options.basis() != null || !options.schedule().isEmpty();
-            search.visit(parts.get(0).value(), Place.TOP.at("", told ? null : captioned(parts.get(0))));
-        } else {
-            search.visitParts(parts);
+            return search.found;
+        }
+        // A variable's name says less than the user's word.
+        boolean told = options.basis() != null || !options.schedule().isEmpty();
+        search.visitParts(parts, told);
+        if (search.found.stream().allMatch(CircuitResult::isBroken)) {
+            search.found.clear();
+            search.visitParts(
+                    parts.stream()
+                            .map(part -> new Printout.Part(part.caption(), QuotedData.opened(parse, part.value())))
+                            .toList(),
+                    told);
         }
         if (search.found.isEmpty() && !parse.source.text().strip().equals("{}")) {
             throw new InputException(whyNone(parse.source.text()));
@@ -84,12 +100,25 @@ final class ResultSearch {
     }
 
     /** A caption that names no basis begins a run, unless it differs from the last only by a number. */
-    private void visitParts(List<Printout.Part> parts) {
-        Place run = Place.TOP;
+    private void visitParts(List<Printout.Part> parts, boolean basisGiven) {
+        Literal first = parts.get(0).value();
+        Place top = Place.TOP.with(Facts.above(source, first.at()));
+        if (parts.size() == 1) {
+            boolean ownLayout = top.facts().order().stated() == QubitOrder.UNKNOWN
+                    && first instanceof Literal.Entries object
+                    && object.entries().stream()
+                            .allMatch(entry -> BasisNames.isPlain(Literal.textOf(source, entry.key())));
+            visit(
+                    first,
+                    (ownLayout ? top.from(BitOrder.Library.PAULISCOPE) : top)
+                            .at("", basisGiven ? null : captioned(parts.get(0))));
+            return;
+        }
+        Place run = top;
         for (int i = 0; i < parts.size(); i++) {
             Circuit named = captioned(parts.get(i));
             String name = parts.get(i).caption().replaceAll("[^\\p{L}_]+", " ").strip();
-            run = named == null && !name.isEmpty() ? Place.TOP.under(name) : run;
+            run = named == null && !name.isEmpty() ? top.under(name) : run;
             visit(parts.get(i).value(), run.at(Integer.toString(i), named));
         }
     }
@@ -115,8 +144,11 @@ final class ResultSearch {
         Circuit named = items.size() == 2 && first instanceof Literal.Text text
                 ? BasisNames.in(source.text(text.span()))
                 : null;
+        Optional<OutcomeRows> rows = OutcomeRows.ofList(parse, items);
         if (named != null) {
             visitCircuit(items.get(1), place.at("", named));
+        } else if (rows.isPresent()) {
+            found.addAll(rows.get().results(place));
         } else if (items.stream().allMatch(ResultSearch::isCountedPair)
                 && Spelling.of(source, ((Literal.Items) first).items().get(0)) != null) {
             addTable(
@@ -181,18 +213,38 @@ final class ResultSearch {
             return;
         }
         Place place = withOwnBasis(object, outer).with(outer.facts().within(object));
-        List<OutcomeTable> registers = ibm.in(object);
-        for (int i = 0; i < registers.size(); i++) {
-            found.add(new CircuitResult(
-                    place.at(registers.size() > 1 ? Integer.toString(i) : "", null)
-                            .with(place.facts().of(QubitOrder.RIGHT, List.of())),
-                    registers.get(i),
-                    true));
-        }
-        if (registers.isEmpty()) {
+        if (!addRegisters(object, place) && !addListed(object, place)) {
             CirqRecords.in(parse, object, place.lastName().matches("records|measurements"))
                     .ifPresentOrElse(records -> add(records, place), () -> visitFields(object, place));
         }
+    }
+
+    /** Returns whether the object holds registers of IBM's. */
+    private boolean addRegisters(Fields object, Place place) {
+        List<OutcomeTable> sampled = ibm.in(object);
+        List<OutcomeTable> registers =
+                sampled.isEmpty() && place.lastName().equals("results") ? executor.in(object) : sampled;
+        for (int i = 0; i < registers.size(); i++) {
+            found.add(new CircuitResult(
+                    place.at(registers.size() > 1 ? Integer.toString(i) : "", null)
+                            .from(BitOrder.Library.QISKIT),
+                    registers.get(i),
+                    true));
+        }
+        return !registers.isEmpty();
+    }
+
+    /** Returns whether the object is a result whose lists belong together, and so must not be searched one by one. */
+    private boolean addListed(Fields object, Place place) {
+        int before = found.size();
+        TketResult.in(parse, object)
+                .ifPresent(result -> found.add(new CircuitResult(
+                        place.from(BitOrder.Library.PYTKET).naming(result.columns()), result.table(), true)));
+        OutcomeRows.ofColumns(parse, object).ifPresent(rows -> found.addAll(rows.results(place)));
+        object.entries().stream()
+                .filter(entry -> object.nameOf(entry).equals("Histogram") && entry.value() instanceof Literal.Items)
+                .forEach(entry -> visit(entry.value(), place.under("Histogram").from(BitOrder.Library.AZURE)));
+        return found.size() > before;
     }
 
     private boolean isCounted(Literal.Entry entry) {
@@ -274,8 +326,8 @@ final class ResultSearch {
     }
 
     private void add(CirqRecords records, Place place) {
-        found.add(new CircuitResult(
-                place.with(place.facts().of(QubitOrder.LEFT, records.qubits())), records.table(), true));
+        found.add(
+                new CircuitResult(place.from(BitOrder.Library.CIRQ).naming(records.columns()), records.table(), true));
     }
 
     private void addBroken(Place place, Literal value, String cause) {

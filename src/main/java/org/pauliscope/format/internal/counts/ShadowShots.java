@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Tally;
+import org.pauliscope.format.internal.text.Limits;
+import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.pauli.PauliString;
@@ -36,27 +38,26 @@ final class ShadowShots {
     }
 
     /** The shots, or nothing when the text is neither Huang's lines nor PennyLane's two arrays. */
-    static @Nullable Tally read(Source source) {
-        ShadowShots shots = new ShadowShots(source);
-        return shots.readLines() || shots.readArrays() ? Tally.ofBases(shots.byBasis) : null;
+    static @Nullable Tally read(ParseContext parse) {
+        ShadowShots shots = new ShadowShots(parse.source);
+        return shots.readLines(parse) || shots.readArrays() ? Tally.ofBases(shots.byBasis) : null;
     }
 
-    private boolean readLines() {
-        Span first = source.nextLine(0);
-        for (int titles = 0;
-                first != null
-                        && titles < MOST_TITLES
-                        && TITLE.matcher(source.text())
-                                .region(first.start(), first.end())
-                                .matches();
-                titles++) {
-            first = source.lineAfter(first);
-        }
+    private boolean readLines(ParseContext parse) {
+        List<Span> titles = source.linesFrom(source.nextLine(0))
+                .limit(MOST_TITLES)
+                .takeWhile(line -> TITLE.matcher(source.text())
+                        .region(line.start(), line.end())
+                        .matches())
+                .toList();
+        Span first = titles.isEmpty() ? source.nextLine(0) : source.lineAfter(titles.get(titles.size() - 1));
         Span count = first != null && source.isDigits(first) ? first : null;
         Span line = count == null ? first : source.lineAfter(count);
         if (line == null || !isShot(line)) {
             return false;
         }
+        source.requireLines(Limits.grown(Limits.DATA_LINES), Limits.GROWS);
+        parse.noteTitles(titles);
         for (; line != null; line = source.lineAfter(line)) {
             if (!isShot(line)) {
                 throw source.fault(line.start(), "A shot is a letter and an outcome for each qubit, such as X 1 Z -1.");

@@ -15,21 +15,26 @@ import org.pauliscope.format.internal.text.Span;
 record Spelling(String text, boolean quoted) {
     private static final Pattern OUTCOME = Pattern.compile("0x\\p{XDigit}++|0b[01]++|\\d[\\d _]*+");
     private static final Pattern LISTED = Pattern.compile("[\\[(](?:[01, ]|Zero|One)++[\\])]");
+
+    /** One bit, perhaps as np.savetxt writes it. */
+    static final String BIT = "[01](?:\\.0*+(?:e\\+00)?)?+";
+
+    private static final Pattern CELLS = Pattern.compile(BIT + "(?:[,;|\"\\h]++" + BIT + ")++");
     private static final Pattern SIGNED = Pattern.compile("[\\[(]?(?:[-+]?\\d++(?:\\.\\d*+)?+[, ]*+)++[\\])]?");
 
     /** Nothing when the value is no outcome. */
     static @Nullable Spelling of(Source source, Literal value) {
         if (value instanceof Literal.Text quoted) {
             String text = source.text(quoted.span());
-            return OUTCOME.matcher(text).matches()
-                    ? new Spelling(text.replace("_", "").strip(), true)
-                    : LISTED.matcher(text).matches()
-                            ? new Spelling(
-                                    text.replace("Zero", "0")
-                                            .replace("One", "1")
-                                            .replaceAll("[^01]", ""),
-                                    true)
-                            : null;
+            if (source.isDigits(quoted.span())) {
+                return new Spelling(text, true);
+            }
+            if (OUTCOME.matcher(text).matches()) {
+                return new Spelling(text.replace("_", "").strip(), true);
+            }
+            return LISTED.matcher(text).matches() || CELLS.matcher(text).matches()
+                    ? new Spelling(bitsIn(text), true)
+                    : null;
         }
         if (value instanceof Literal.Numeric number) {
             // From the text, since a double holds only 53 bits.
@@ -57,7 +62,20 @@ record Spelling(String text, boolean quoted) {
         return new Spelling(bits.toString(), true);
     }
 
-    private static Span digitsAt(Source source, Literal.Numeric number) {
+    private static String bitsIn(String listed) {
+        StringBuilder bits = new StringBuilder();
+        boolean inFraction = false;
+        for (int at = 0; at < listed.length(); at++) {
+            char c = listed.charAt(at);
+            inFraction = c == '.' || (inFraction && "0e+".indexOf(c) >= 0);
+            if (!inFraction && "01ZO".indexOf(c) >= 0) {
+                bits.append(c == '1' || c == 'O' ? '1' : '0');
+            }
+        }
+        return bits.toString();
+    }
+
+    private static Span digitsAt(Source source, Literal number) {
         int end = number.at();
         while (Source.isDigit(source.at(end))) {
             end++;
@@ -66,8 +84,7 @@ record Spelling(String text, boolean quoted) {
     }
 
     static boolean hasPoint(Source source, Literal value) {
-        return value instanceof Literal.Numeric number
-                && source.at(digitsAt(source, number).end()) == '.';
+        return source.at(digitsAt(source, value).end()) == '.';
     }
 
     /** Whether a value that is no outcome is a number or a list of signs, as an observable's eigenvalue would be. */

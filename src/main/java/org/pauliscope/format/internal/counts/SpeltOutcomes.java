@@ -111,7 +111,9 @@ record SpeltOutcomes(ParseContext parse, List<Literal> keys, List<Literal> count
     }
 
     private void checkFloats(BigInteger[] values) {
-        if (!keys.isEmpty() && keys.stream().allMatch(key -> Spelling.hasPoint(parse.source, key))) {
+        if (!keys.isEmpty()
+                && keys.stream()
+                        .allMatch(key -> key instanceof Literal.Numeric && Spelling.hasPoint(parse.source, key))) {
             if (Arrays.stream(values).allMatch(BigInteger.ONE::equals)) {
                 throw parse.fault(keys.get(0).at(), EIGENVALUES);
             }
@@ -121,9 +123,10 @@ record SpeltOutcomes(ParseContext parse, List<Literal> keys, List<Literal> count
     }
 
     private double count(Literal value) {
-        if (value instanceof Literal.Numeric number && number.imaginary() == 0) {
-            return number.real();
+        double count = Literal.numberOf(parse.source, value);
+        if (!Double.isFinite(count)) {
+            throw parse.fault(value.at(), "This count is not a number.");
         }
-        throw parse.fault(value.at(), "This count is not a number.");
+        return count;
     }
 }

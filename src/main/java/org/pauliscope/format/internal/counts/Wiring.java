@@ -24,8 +24,8 @@ public record Wiring(
         return new Wiring(ActiveLetters.all(qubits), QubitOrder.LEFT, false, List.of(), false);
     }
 
-    Wiring otherWay() {
-        return new Wiring(letters, order, orderInDoubt, layout, !reversed);
+    Wiring running(boolean againstTheBases) {
+        return new Wiring(letters, order, orderInDoubt, layout, againstTheBases);
     }
 
     int qubits() {

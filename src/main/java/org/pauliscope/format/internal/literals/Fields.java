@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.Literal.Entry;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.StatedOrder;
+import org.pauliscope.task.Note;
 
 /** The entries of an object, or the keyword arguments of a call, looked up by the names that programs give them. */
 public record Fields(Source source, List<Entry> entries) {
@@ -87,6 +89,20 @@ public record Fields(Source source, List<Entry> entries) {
         return StatedOrder.isKey(plainNameOf(entry)) && !value.matches("null|None")
                 ? Optional.of(StatedOrder.under(plainNameOf(entry), value))
                 : Optional.empty();
+    }
+
+    /** Where the entries say that qubit 0 is. One that should say so, and is not understood, gets a note. */
+    public QubitOrder statedOrder(Consumer<Note> warn) {
+        QubitOrder stated = QubitOrder.UNKNOWN;
+        for (Entry entry : entries) {
+            Optional<QubitOrder> order = orderStatedBy(entry);
+            if (order.equals(Optional.of(QubitOrder.UNKNOWN))) {
+                warn.accept(StatedOrder.notUnderstood(nameOf(entry)));
+            } else {
+                stated = order.orElse(stated);
+            }
+        }
+        return stated;
     }
 
     /** What is found by following these names from one object into the next. */

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.literals.Literal.Entries;
 import org.pauliscope.format.internal.literals.Literal.Entry;
 import org.pauliscope.format.internal.literals.Literal.Items;
@@ -24,7 +23,6 @@ import org.pauliscope.format.internal.text.Labels;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
-import org.pauliscope.format.internal.text.StatedOrder;
 import org.pauliscope.format.internal.text.Summand;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Remedy;
@@ -336,13 +334,8 @@ public final class OperatorSearch {
     }
 
     private void noteSettings(Fields fields) {
+        parse.stateOrder(fields.statedOrder(parse::note));
         for (Entry entry : fields.entries()) {
-            fields.orderStatedBy(entry).filter(unused -> !parse.isOrderStated()).ifPresent(order -> {
-                parse.stateOrder(order);
-                if (order == QubitOrder.UNKNOWN) {
-                    parse.note(StatedOrder.notUnderstood(fields.nameOf(entry)));
-                }
-            });
             Literal total = Fields.of(parse.source, entry.value()).first("total");
             parse.noteSetting(fields.nameOf(entry), asText(total == null ? entry.value() : total));
             if (DESCRIPTION.matcher(fields.plainNameOf(entry)).matches()) {

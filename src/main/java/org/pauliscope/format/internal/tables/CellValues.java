@@ -58,9 +58,10 @@ public final class CellValues {
             }
             throw parse.fault(
                     cell.start(),
-                    text.matches("[-+(]*\\p{L}.*") && !Cells.isLabel(source, cell)
+                    parse.readsTerms() && text.matches("[-+(]*\\p{L}.*") && !Cells.isLabel(source, cell)
                             ? Refusals.unknownWord(text.replaceAll("^[-+(]*|[-+].*", ""))
-                            : "Expected a coefficient but found " + source.quote(cell) + ".");
+                            : "Expected " + (parse.readsTerms() ? "a coefficient" : "a count") + " but found "
+                                    + source.quote(cell) + ".");
         }
         Summand value = valueOf(cell);
         if (source.at(cell.start()) == '('

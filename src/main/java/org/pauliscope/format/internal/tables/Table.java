@@ -61,10 +61,26 @@ public final class Table implements Iterable<Table.Row> {
         source = parse.source;
     }
 
-    /** The table under the first line whose {@link #names} pass the test, unless nested data come first. */
+    /** The table under the first line whose {@link #names} pass one test, if the cells below it pass the other. */
+    public static @Nullable Table underHeader(
+            ParseContext parse, Predicate<List<String>> isHeader, Predicate<List<Span>> isRow) {
+        return afterTitles(
+                parse,
+                line -> under(parse, line, isHeader)
+                        .filter(table -> table.startsWith(isRow))
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** Likewise, whatever stands below. */
     public static @Nullable Table underHeader(ParseContext parse, Predicate<List<String>> isHeader) {
         return afterTitles(
                 parse, line -> under(parse, line, isHeader).findFirst().orElse(null));
+    }
+
+    private boolean startsWith(Predicate<List<Span>> isRow) {
+        List<Span> cells = firstLine == null ? List.of() : Cells.split(source, firstLine, delimiter);
+        return (cells.size() <= header.size() || header.size() > 1) && isRow.test(cells);
     }
 
     /** The table without a header that starts at the first line whose cells pass the test. */
@@ -113,8 +129,12 @@ public final class Table implements Iterable<Table.Row> {
                             .distinct()
                             .map(header -> new Table(parse, delimiter, header, null));
                 })
-                .filter(table -> isHeader.test(table.names()))
-                .map(table -> table.startingAfter(line));
+                // The index of a printed frame may be a column that the header needs.
+                .filter(table -> isHeader.test(table.names())
+                        || isHeader.test(Stream.concat(Stream.of(""), table.names().stream())
+                                .toList()))
+                .map(table -> table.startingAfter(line))
+                .filter(table -> isHeader.test(table.names()));
     }
 
     /** In aligned columns, one space parts the words of a name and two part the names. */
@@ -150,7 +170,7 @@ public final class Table implements Iterable<Table.Row> {
         if (cells.size() < 2 || header.isEmpty() || !source.isDigits(cells.get(0))) {
             return false;
         }
-        if (delimiter == Cells.SPACE && cells.size() <= header.size()) {
+        if (delimiter == Cells.SPACE && (cells.size() <= header.size() || header.size() == 1)) {
             return placeOf(cells.get(0)).end() < placeOf(header.get(0)).start()
                     && placeOf(cells.get(1)).end() == placeOf(header.get(0)).end();
         }
@@ -185,6 +205,15 @@ public final class Table implements Iterable<Table.Row> {
         return header.stream().map(source::text).toList();
     }
 
+    public Span nameOf(int column) {
+        return header.get(column);
+    }
+
+    /** Whether a column of this name only numbers the rows. */
+    public static boolean isRowNumber(String name) {
+        return ROW_NUMBER.matcher(plain(name)).matches();
+    }
+
     /** Case, spaces and punctuation do not count in a name. */
     public static String plain(String name) {
         return NOT_PLAIN.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
@@ -198,15 +227,13 @@ public final class Table implements Iterable<Table.Row> {
                 .orElse(-1);
     }
 
-    /** Tells of the other columns, unless they only number the rows. Returns whether there was any. */
-    public boolean noteColumnsBeside(Collection<Integer> used) {
-        List<String> unused = IntStream.range(0, header.size())
+    /** Tells of the other columns, unless they only number the rows. */
+    public void noteColumnsBeside(Collection<Integer> used) {
+        IntStream.range(0, header.size())
                 .filter(column -> !used.contains(column))
                 .mapToObj(column -> source.text(header.get(column)))
-                .filter(name -> !ROW_NUMBER.matcher(plain(name)).matches())
-                .toList();
-        unused.forEach(name -> parse.warn("The column " + Source.quote(name) + " was not used."));
-        return !unused.isEmpty();
+                .filter(name -> !isRowNumber(name))
+                .forEach(name -> parse.warn("The column " + Source.quote(name) + " was not used."));
     }
 
     public Stream<Row> rows() {

@@ -58,6 +58,12 @@ public final class Limits {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** What a failed reading allocated is garbage by now, so the program can go on. */
+    public static TooLargeException outOfMemory() {
+        return new TooLargeException("There is not enough memory to read this, with a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Give Java more with -Xmx.");
+    }
+
     public static String tooManyQubits() {
         return "This is past the limit of " + grouped(QUBITS) + " qubits.";
     }
@@ -73,12 +79,12 @@ public final class Limits {
     }
 
     public static void checkTextSize(long bytes) {
-        checkSize(bytes, TEXT_BYTES);
+        checkSize(bytes, TEXT_BYTES, "");
     }
 
-    public static void checkSize(long bytes, int most) {
+    public static void checkSize(long bytes, int most, String advice) {
         if (bytes > most) {
-            throw new TooLargeException("The text is past the limit of " + (most >> 20) + " MB.");
+            throw new TooLargeException("The input is past the limit of " + (most >> 20) + " MB." + advice);
         }
     }
 }

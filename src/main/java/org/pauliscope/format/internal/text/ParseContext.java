@@ -103,13 +103,11 @@ public final class ParseContext {
         return electrons;
     }
 
-    /** An unknown order leaves what was stated before. */
+    /** The first statement stands. */
     public void stateOrder(QubitOrder order) {
-        statedOrder = order == QubitOrder.UNKNOWN ? statedOrder : order;
-    }
-
-    public boolean isOrderStated() {
-        return statedOrder != null;
+        if (statedOrder == null && order != QubitOrder.UNKNOWN) {
+            statedOrder = order;
+        }
     }
 
     QubitOrder labelOrder() {
@@ -219,6 +217,10 @@ public final class ParseContext {
         listsHoldTerms = false;
         mostValues = Limits.grown(Limits.DATA_VALUES);
         return this;
+    }
+
+    public boolean readsTerms() {
+        return listsHoldTerms;
     }
 
     /** Gives a sentence with a form that is read, for {@link #unreadable}. */

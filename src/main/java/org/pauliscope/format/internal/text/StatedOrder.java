@@ -10,6 +10,9 @@ public final class StatedOrder {
     /** Of the text before the data, so much is searched. */
     public static final int LONGEST_HEAD = 4000;
 
+    /** How PauliScope's own files state the order of their bits, under "bitOrder". */
+    public static final String LIKE_THE_BASIS = "digit k of a bit string belongs to letter k of its basis";
+
     private static final Pattern KEY = Pattern.compile(
             "(?:(?:qu|cl?)?bit|bitstring|label|pauli|wire)s?(?:order(?:ing)?|convention)|.*endian(?:n?ess)?");
     private static final String ZERO = "\\b(?:(?:qu|cl?)?bit|wire|q)[ _]?0[ _](?:is )?(?:the |on the )?";
