@@ -12,6 +12,9 @@ import org.apiguardian.api.API;
 import org.pauliscope.device.Device;
 import org.pauliscope.diagram.Diagram;
 import org.pauliscope.diagram.Walks;
+import org.pauliscope.pauli.PauliString;
+import org.pauliscope.state.DrawnCounts;
+import org.pauliscope.state.MixedState;
 import org.pauliscope.state.OutcomeSampler;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
@@ -147,6 +150,16 @@ public final class Variance {
     public OutcomeSampler sampler() {
         OutcomeSampler ideal = OutcomeSampler.of(table.state());
         return device.isPerfect() ? ideal : new NoisySampler(ideal, device);
+    }
+
+    /** Likewise for many shots in one basis, which are drawn at once. */
+    @API(status = INTERNAL)
+    public DrawnCounts counts(PauliString basis, long shots, DrawnCounts.Simulation simulation) {
+        long mixed = simulation.share(shots, device.mixing());
+        DrawnCounts counts = DrawnCounts.of(table.state(), basis, shots - mixed, simulation);
+        counts.take(DrawnCounts.of(new MixedState(), basis, mixed, simulation));
+        counts.misread(device, basis.length());
+        return counts;
     }
 
     public Evaluation of(Diagram diagram, Progress progress) {

@@ -2,6 +2,7 @@ package org.pauliscope.experiment;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pauliscope.estimation.Variance;
+import org.pauliscope.state.DrawnCounts;
 import org.pauliscope.task.Progress;
 
 /**
@@ -70,17 +72,16 @@ public record Circuits(Schedule schedule, long block, long zeros, long ones) {
     public Tally simulate(Variance variance, long seed, Progress progress) {
         Map<Circuit, Map<String, Double>> all = new LinkedHashMap<>(
                 Tally.of(Counts.simulate(schedule, variance, seed, progress)).byCircuit());
-        SplittableRandom random = new SplittableRandom(seed).split();
+        DrawnCounts.Simulation simulation = new DrawnCounts.Simulation(
+                qubits(), new SplittableRandom(seed).split(), () -> progress.report("Calibrating", -1));
         for (Row row : distinct().subList(schedule.circuits(), distinct().size())) {
+            BitSet prepared = new BitSet();
+            prepared.set(0, qubits(), row.circuit().preparesOnes());
+            DrawnCounts counts = new DrawnCounts(simulation);
+            counts.add(prepared, row.shots());
+            counts.misread(variance.device(), qubits());
             Map<String, Double> outcomes = new TreeMap<>();
-            char[] bits = new char[qubits()];
-            for (long shot = 0; shot < row.shots(); shot++) {
-                progress.report("Calibrating", shot / (double) row.shots());
-                for (int k = 0; k < bits.length; k++) {
-                    bits[k] = variance.device().at(k).read(row.circuit().preparesOnes(), random) ? '1' : '0';
-                }
-                outcomes.merge(new String(bits), 1.0, Double::sum);
-            }
+            counts.spelt(qubits()).forEach((bits, count) -> outcomes.put(bits, count.doubleValue()));
             all.put(row.circuit(), outcomes);
         }
         return new Tally(all);

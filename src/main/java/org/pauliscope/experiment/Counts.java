@@ -1,16 +1,13 @@
 package org.pauliscope.experiment;
 
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.pauliscope.estimation.Variance;
-import org.pauliscope.pauli.Outcomes;
 import org.pauliscope.pauli.PauliString;
-import org.pauliscope.state.OutcomeSampler;
+import org.pauliscope.state.DrawnCounts;
 import org.pauliscope.state.State;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
@@ -34,34 +31,38 @@ public record Counts(Map<PauliString, Map<String, Long>> byBasis) {
 
     /** What a device would return for a schedule, under the conditions of {@code variance}. */
     public static Counts simulate(Schedule schedule, Variance variance, long seed, Progress progress) {
-        return simulate(schedule, variance.sampler(), seed, progress);
+        return simulate(schedule, variance::counts, seed, progress);
     }
 
     /** @deprecated Call {@link #simulate(Schedule, Variance, long, Progress)}, which follows all the conditions and not the state alone. */
     @Deprecated
     public static Counts simulate(Schedule schedule, State state, long seed, Progress progress) {
-        return simulate(schedule, OutcomeSampler.of(state), seed, progress);
+        return simulate(
+                schedule,
+                (basis, shots, simulation) -> DrawnCounts.of(state, basis, shots, simulation),
+                seed,
+                progress);
     }
 
-    private static Counts simulate(Schedule schedule, OutcomeSampler sampler, long seed, Progress progress) {
-        SplittableRandom random = new SplittableRandom(seed);
+    @FunctionalInterface
+    private interface Measurement {
+        DrawnCounts of(PauliString basis, long shots, DrawnCounts.Simulation simulation);
+    }
+
+    private static Counts simulate(Schedule schedule, Measurement measurement, long seed, Progress progress) {
         Map<PauliString, Map<String, Long>> byBasis = new LinkedHashMap<>();
-        double total = (double) schedule.shots();
-        long done = 0;
-        for (Map.Entry<PauliString, Long> circuit : schedule.shotsByBasis().entrySet()) {
-            PauliString basis = circuit.getKey();
-            // Outcomes repeat, so each is spelt out only once.
-            Map<BitSet, long[]> seen = new HashMap<>();
-            for (long shot = 0; shot < circuit.getValue(); shot++) {
-                if (done++ % 16 == 0) {
-                    progress.report("Measuring", done / total);
-                }
-                seen.computeIfAbsent(BitSet.valueOf(sampler.measure(basis, random)), unused -> new long[1])[0]++;
-            }
-            Map<String, Long> outcomes = new TreeMap<>();
-            seen.forEach((ones, count) -> outcomes.put(Outcomes.text(ones, basis.length()), count[0]));
-            byBasis.put(basis, outcomes);
-        }
+        int qubits = schedule.shotsByBasis().keySet().stream()
+                .mapToInt(PauliString::length)
+                .findFirst()
+                .orElse(0);
+        DrawnCounts.Simulation simulation = new DrawnCounts.Simulation(
+                qubits,
+                new SplittableRandom(seed),
+                () -> progress.report("Measuring", byBasis.size() / (double) schedule.circuits()));
+        schedule.shotsByBasis().forEach((basis, shots) -> {
+            simulation.report();
+            byBasis.put(basis, measurement.of(basis, shots, simulation).spelt(qubits));
+        });
         return new Counts(byBasis);
     }
 
