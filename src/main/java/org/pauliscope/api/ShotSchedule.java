@@ -108,7 +108,7 @@ public final class ShotSchedule {
     @API(status = INTERNAL)
     public List<Note> save(Path file, ScheduleFile form) {
         Reading reading = plan.scenario().reading();
-        AtomicFiles.write(file, planned.encode(form, reading));
+        AtomicFiles.write(file, planned.content(form, reading), plan.scenario().progress());
         Stream<Note> onQubits = Stream.concat(
                 QubitOrderAdvice.warning(reading).stream(),
                 DeviceAdvice.onCircuits(plan.scenario().device().setup()).stream());

@@ -32,6 +32,7 @@ import org.pauliscope.method.Method;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.method.Traits;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.FileContent;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
@@ -249,11 +250,11 @@ public final class Workspace {
      * @hidden
      */
     @API(status = INTERNAL)
-    public static byte[] encode(Experiment.Saved saved, ScheduleFile form, @Nullable ShotSchedule latest) {
+    public static FileContent circuitsFile(Experiment.Saved saved, ScheduleFile form, @Nullable ShotSchedule latest) {
         Reading reading = saved.target().reading();
         return latest != null && latest.planned().circuits().equals(saved.circuits())
-                ? latest.planned().encode(form, reading)
-                : form.encode(saved.circuits(), QubitMeaning.of(reading), null);
+                ? latest.planned().content(form, reading)
+                : form.content(saved.circuits(), QubitMeaning.of(reading), null);
     }
 
     /**

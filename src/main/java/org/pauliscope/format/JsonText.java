@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.apiguardian.api.API;
 
@@ -27,6 +28,15 @@ public final class JsonText {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The same text, written as it is made. */
+    public static void write(JsonNode root, int brokenLevels, OutputStream out) throws IOException {
+        new ObjectMapper()
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .writer(new Lines(brokenLevels))
+                .writeValue(out, root);
+        out.write('\n');
     }
 
     private static final class Lines extends MinimalPrettyPrinter {

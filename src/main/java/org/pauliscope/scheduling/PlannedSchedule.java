@@ -24,6 +24,7 @@ import org.pauliscope.format.internal.circuits.QubitMeaning;
 import org.pauliscope.method.Scheme;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.state.StateChoice;
+import org.pauliscope.task.FileContent;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 
@@ -117,8 +118,8 @@ public record PlannedSchedule(Circuits circuits, Fragments fragments, Prediction
     }
 
     /** In JSON, each circuit has its fragment where the coefficients are split. */
-    public byte[] encode(ScheduleFile file, Reading reading) {
-        return file.encode(circuits, QubitMeaning.of(reading), fragments.whole() ? null : this::coefficients);
+    public FileContent content(ScheduleFile file, Reading reading) {
+        return file.content(circuits, QubitMeaning.of(reading), fragments.whole() ? null : this::coefficients);
     }
 
     private Map<String, Double> coefficients(PauliString basis) {

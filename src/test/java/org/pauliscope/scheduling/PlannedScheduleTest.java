@@ -32,9 +32,10 @@ class PlannedScheduleTest {
                         Examples.problem(hamiltonian).scheme(Methods.byId(method), Progress.NONE),
                         Examples.variance(hamiltonian, StateChoice.GROUND, Estimator.AVERAGED),
                         Progress.NONE)
-                .encode(
+                .content(
                         new ScheduleFile(ScheduleFormat.JSON, null),
-                        Samples.byId("h2").read(ReadOptions.DEFAULT));
+                        Samples.byId("h2").read(ReadOptions.DEFAULT))
+                .bytes();
         return new ObjectMapper().readTree(json).get("circuits");
     }
 

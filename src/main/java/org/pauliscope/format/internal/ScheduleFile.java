@@ -4,10 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.experiment.Circuits;
 import org.pauliscope.experiment.Schedule;
+import org.pauliscope.format.JsonText;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.ScheduleFormat;
 import org.pauliscope.format.internal.circuits.CircuitZip;
@@ -16,6 +16,7 @@ import org.pauliscope.format.internal.circuits.QasmWriter;
 import org.pauliscope.format.internal.circuits.QubitMeaning;
 import org.pauliscope.format.internal.circuits.ScheduleJson;
 import org.pauliscope.pauli.PauliString;
+import org.pauliscope.task.FileContent;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Remedy;
 
@@ -33,27 +34,25 @@ public record ScheduleFile(ScheduleFormat format, @Nullable QasmDialect dialect)
     }
 
     public byte[] encode(Schedule schedule, QubitOrder order) {
-        return encode(Circuits.of(schedule), new QubitMeaning(order, ""), null);
+        return content(Circuits.of(schedule), new QubitMeaning(order, ""), null).bytes();
     }
 
     /** JSON also holds the coefficients that each circuit measures, by label, where they are given. */
-    public byte[] encode(
+    public FileContent content(
             Circuits circuits,
             QubitMeaning meaning,
             @Nullable Function<PauliString, Map<String, Double>> coefficients) {
+        FileContent table = out -> {
+            out.write(utf8("basis,shots\n"));
+            for (Circuits.Row row : circuits.rows()) {
+                out.write(utf8(row.circuit() + "," + row.shots() + "\n"));
+            }
+        };
         return switch (format) {
-            case CSV ->
-                utf8(circuits.rows().stream()
-                        .map(row -> row.circuit() + "," + row.shots() + "\n")
-                        .collect(Collectors.joining("", "basis,shots\n", "")));
-            case JSON -> utf8(ScheduleJson.text(circuits, meaning, coefficients));
-            case QASM -> utf8(QasmWriter.allCircuits(circuits, meaning));
-            case ZIP ->
-                CircuitZip.encode(
-                        circuits,
-                        new ScheduleFile(ScheduleFormat.CSV, null).encode(circuits, meaning, null),
-                        meaning,
-                        dialect);
+            case CSV -> table;
+            case JSON -> out -> JsonText.write(ScheduleJson.tree(circuits, meaning, coefficients), 2, out);
+            case QASM -> out -> QasmWriter.allCircuits(circuits, meaning, out);
+            case ZIP -> CircuitZip.content(circuits, table, meaning, dialect);
         };
     }
 

@@ -63,11 +63,11 @@ final class Dispatch {
                 : Objects.requireNonNull(planned)
                         .saved()
                         .readFor(scheduler.document().reading());
-        if (exports.ask(
+        if (exports.askToStream(
                 "Save the circuits",
                 "-circuits",
                 file.format().extension(),
-                progress -> Workspace.encode(saved, file, planned))) {
+                () -> Workspace.circuitsFile(saved, file, planned))) {
             variants.update(experiment -> experiment.withSaved(saved));
         }
     }

@@ -1,5 +1,8 @@
 package org.pauliscope.format.internal.circuits;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.pauliscope.experiment.Circuit;
 import org.pauliscope.experiment.Circuits;
@@ -44,7 +47,7 @@ public final class QasmWriter {
     }
 
     /** A file holds one program, so an input picks the circuit. */
-    public static String allCircuits(Circuits circuits, QubitMeaning meaning) {
+    public static void allCircuits(Circuits circuits, QubitMeaning meaning, OutputStream out) throws IOException {
         QasmWriter writer = new QasmWriter(circuits.qubits(), meaning, QasmDialect.QASM3);
         StringBuilder text = writer.text;
         List<Circuits.Row> rows = circuits.rows();
@@ -63,8 +66,10 @@ public final class QasmWriter {
             text.append("if (circuit == " + number + ") {\n");
             writer.gates(rows.get(number).circuit(), "  ");
             text.append("}\n");
+            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            text.setLength(0);
         }
-        return writer.measured();
+        out.write(writer.measured().getBytes(StandardCharsets.UTF_8));
     }
 
     private void describe(Circuits.Row row) {

@@ -2,6 +2,7 @@ package org.pauliscope.format.internal.circuits;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ import org.pauliscope.pauli.PauliString;
 public final class ScheduleJson {
     private ScheduleJson() {}
 
-    public static String text(
+    public static ObjectNode tree(
             Circuits all, QubitMeaning meaning, @Nullable Function<PauliString, Map<String, Double>> coefficients) {
         ObjectNode root = JsonText.object()
                 .put("qubitOrder", ScheduleFormat.describe(meaning.order()))
@@ -33,17 +34,22 @@ public final class ScheduleJson {
         ArrayNode circuits = root.putArray("circuits");
         Map<Circuit, Long> total =
                 all.distinct().stream().collect(Collectors.toMap(Circuits.Row::circuit, Circuits.Row::shots));
+        // The blocks of one basis are alike, and share one node.
+        Map<Circuits.Row, ObjectNode> nodes = new HashMap<>();
         for (Circuits.Row row : all.rows()) {
-            ObjectNode circuit =
-                    circuits.addObject().put("basis", row.circuit().toString()).put("shots", row.shots());
-            PauliString basis = row.circuit().basis();
-            if (coefficients != null && basis != null) {
-                // The rows of one basis share its fragment, so that a term's parts add up to its α over all rows.
-                double share = row.shots() / (double) Objects.requireNonNull(total.get(row.circuit()));
-                ObjectNode parts = circuit.putObject("coefficients");
-                coefficients.apply(basis).forEach((label, part) -> parts.put(label, share * part));
-            }
+            circuits.add(nodes.computeIfAbsent(row, unused -> {
+                ObjectNode circuit =
+                        root.objectNode().put("basis", row.circuit().toString()).put("shots", row.shots());
+                PauliString basis = row.circuit().basis();
+                if (coefficients != null && basis != null) {
+                    // The rows of one basis share its fragment, so that a term's parts add up to its α over all rows.
+                    double share = row.shots() / (double) Objects.requireNonNull(total.get(row.circuit()));
+                    ObjectNode parts = circuit.putObject("coefficients");
+                    coefficients.apply(basis).forEach((label, part) -> parts.put(label, share * part));
+                }
+                return circuit;
+            }));
         }
-        return JsonText.of(root, 2);
+        return root;
     }
 }

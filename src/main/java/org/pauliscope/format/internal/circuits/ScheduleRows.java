@@ -51,6 +51,8 @@ public final class ScheduleRows {
             return read(zippedTable(file).orElseGet(() -> InputFile.textOf(file, progress)), progress);
         } catch (FormatException e) {
             throw e.in(String.valueOf(file.getFileName()));
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory().in(String.valueOf(file.getFileName()));
         }
     }
 
@@ -60,9 +62,13 @@ public final class ScheduleRows {
         }
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             ZipEntry table = zip.getEntry(ZIPPED_NAME);
-            return table == null
-                    ? Optional.empty()
-                    : Optional.of(TextDecoder.decode(zip.getInputStream(table).readNBytes(Limits.TEXT_BYTES)));
+            if (table == null) {
+                return Optional.empty();
+            }
+            int most = Limits.grown(Limits.TEXT_BYTES);
+            Limits.checkSize(table.getSize(), most, Limits.GROWS);
+            return Optional.of(
+                    TextDecoder.decode(zip.getInputStream(table).readNBytes((int) Math.max(0, table.getSize()))));
         } catch (IOException e) {
             // No zip, or a fault that reading it as text will name.
             return Optional.empty();
