@@ -19,7 +19,9 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.Bench;
 import org.pauliscope.format.AtomicFiles;
+import org.pauliscope.format.internal.containers.JsonSize;
 import org.pauliscope.format.internal.containers.ReportingStream;
+import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.workspace.Workspace.View;
 import org.pauliscope.task.FileFaults;
 import org.pauliscope.task.InputException;
@@ -69,8 +71,15 @@ public record BenchFile(Bench bench, View view, @Nullable FileVersion recoveryOf
     }
 
     public static BenchFile read(Path file, Progress progress) {
-        try (InputStream content = new ReportingStream(Files.newInputStream(file), progress)) {
-            return read(content, String.valueOf(file.getFileName()));
+        String name = String.valueOf(file.getFileName());
+        try {
+            JsonSize.require(
+                    new JsonFactory().createParser(new ReportingStream(Files.newInputStream(file), progress)), name);
+            try (InputStream content = new ReportingStream(Files.newInputStream(file), progress)) {
+                return read(content, name);
+            }
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory().in(name);
         } catch (IOException e) {
             throw new InputException(
                     "Cannot read the workspace " + file + ": " + FileFaults.describe(e, "there is no such file") + ".",

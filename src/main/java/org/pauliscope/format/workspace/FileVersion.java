@@ -3,8 +3,10 @@ package org.pauliscope.format.workspace;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -15,11 +17,11 @@ import org.apiguardian.api.API;
 public record FileVersion(Path file, String digest) {
     /** A file that cannot be read has an empty digest. */
     public static FileVersion now(Path file) {
-        try {
+        try (DigestInputStream content =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            content.transferTo(OutputStream.nullOutputStream());
             return new FileVersion(
-                    file,
-                    HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file))));
+                    file, HexFormat.of().formatHex(content.getMessageDigest().digest()));
         } catch (IOException e) {
             return new FileVersion(file, "");
         } catch (NoSuchAlgorithmException e) {

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.LessonMark;
 import org.pauliscope.format.internal.containers.InputFile;
+import org.pauliscope.format.internal.containers.JsonSize;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
 
@@ -99,6 +102,7 @@ final class LessonFile {
 
     private static JsonNode tree(String text) {
         try {
+            JsonSize.require(JSON.createParser(text), "The lesson");
             return JSON.readTree(text);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
@@ -111,6 +115,8 @@ final class LessonFile {
                                             "")
                             + ".",
                     e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

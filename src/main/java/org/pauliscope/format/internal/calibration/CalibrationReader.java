@@ -9,6 +9,7 @@ import org.pauliscope.device.Calibration;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.literals.LiteralTerms;
+import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.task.Progress;
@@ -31,6 +32,8 @@ public final class CalibrationReader {
             return read(name, InputFile.textOf(file, progress), progress);
         } catch (FormatException e) {
             throw e.in(name);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory().in(name);
         }
     }
 
