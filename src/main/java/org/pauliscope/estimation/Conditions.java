@@ -5,8 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import org.apiguardian.api.API;
 import org.pauliscope.device.Device;
 import org.pauliscope.pauli.Hamiltonian;
+import org.pauliscope.state.State;
 import org.pauliscope.state.StateChoice;
 import org.pauliscope.state.States;
+import org.pauliscope.task.Failures;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.Remedy;
@@ -25,7 +27,8 @@ public record Conditions(StateChoice state, Estimator estimator, Device device) 
      */
     public Variance on(Hamiltonian hamiltonian, Progress progress) {
         try {
-            PairTable table = new PairTable(hamiltonian, States.prepare(hamiltonian, state, progress), progress);
+            State prepared = Failures.dependingOn("state", () -> States.prepare(hamiltonian, state, progress));
+            PairTable table = new PairTable(hamiltonian, prepared, progress);
             return new Variance(table, estimator, device, table.state().remarks());
         } catch (TooLargeException e) {
             StateChoice simpler = state.equals(StateChoice.GROUND) || state.equals(StateChoice.GUESS)

@@ -22,6 +22,7 @@ import org.pauliscope.method.bound.CostFloor;
 import org.pauliscope.method.search.SearchSize;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.Amplitudes;
+import org.pauliscope.task.Failures;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.TooLargeException;
 
@@ -125,7 +126,7 @@ public final class Problem {
             throw refusal;
         }
         try {
-            Scheme built = method.recipe().build(this, progress);
+            Scheme built = Failures.dependingOn("method", () -> method.recipe().build(this, progress));
             schemes.put(key(method), built);
             return built;
         } catch (TooLargeException e) {
@@ -148,7 +149,8 @@ public final class Problem {
         if (!Methods.isSearch(method) || !(method.recipe() instanceof Method.Costly recipe)) {
             throw new IllegalArgumentException(method.id() + " is not a search");
         }
-        Scheme scheme = recipe.build(this, best -> listener.accept(best.get()), progress);
+        Scheme scheme =
+                Failures.dependingOn("method", () -> recipe.build(this, best -> listener.accept(best.get()), progress));
         schemes.put(key(method), scheme);
         return scheme;
     }

@@ -3,6 +3,7 @@ package org.pauliscope.task;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.InvalidPathException;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
 /** Puts what went wrong into a sentence for the user. */
@@ -28,10 +29,36 @@ public final class Failures {
             }
             if (cause instanceof OutOfMemoryError) {
                 return Note.refusal(
-                        "Out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                                + " MB. Choose a simpler state or method, or give Java more with -Xmx.");
+                        "Out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB. "
+                                + (cause instanceof AvoidableShortage
+                                        ? "Choose a simpler " + cause.getMessage() + ", or give"
+                                        : "Give")
+                                + " Java more with -Xmx.");
             }
         }
         return Note.refusal("Something unexpected went wrong: " + failure);
+    }
+
+    /**
+     * Does work whose need of memory depends on a choice, such as "state" or "method". If it runs out, the message says so.
+     *
+     * @hidden
+     */
+    @API(status = INTERNAL)
+    public static <T> T dependingOn(String choice, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError e) {
+            throw e instanceof AvoidableShortage ? e : new AvoidableShortage(choice);
+        }
+    }
+
+    /** Its message is the choice. */
+    private static final class AvoidableShortage extends OutOfMemoryError {
+        private static final long serialVersionUID = 1L;
+
+        AvoidableShortage(String choice) {
+            super(choice);
+        }
     }
 }

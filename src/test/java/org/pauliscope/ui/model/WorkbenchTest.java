@@ -53,7 +53,9 @@ class WorkbenchTest extends WorkbenchFixture {
             throw new OutOfMemoryError();
         });
         drain();
-        assertThat(workbench.notices.banner.get().text()).contains("Out of memory");
+        assertThat(workbench.notices.banner.get().text())
+                .contains("Out of memory")
+                .doesNotContain("simpler");
         assertThat(workbench.editor.diagram().weight(ROOT_Z)).isEqualTo(0.5);
         assertThat(folder.resolve("huge.png")).doesNotExist();
     }
