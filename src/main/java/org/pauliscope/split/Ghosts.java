@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pauliscope.device.Device;
 import org.pauliscope.pauli.Hamiltonian;
@@ -37,12 +38,16 @@ final class Ghosts {
                 .filter(known::add)
                 .toList());
         if (device.meanRate() >= NOISY) {
-            Stream.concat(
-                            largest(hamiltonian, true).flatMap(Ghosts::shortParts),
-                            largest(hamiltonian, false).flatMap(Ghosts::between))
-                    .filter(known::add)
-                    .limit(MOST_ADDED)
-                    .forEach(ghosts::add);
+            int most = ghosts.size() + MOST_ADDED;
+            // A long string has a million parts, so they are made only for as long as there is room.
+            Predicate<PauliString> fills = ghost -> known.add(ghost) && ghosts.add(ghost) && ghosts.size() == most;
+            if (largest(hamiltonian, true).noneMatch(string -> offerShortParts(string, fills))) {
+                for (PauliString string : largest(hamiltonian, false).toList()) {
+                    if (between(string).anyMatch(fills)) {
+                        break;
+                    }
+                }
+            }
         }
         return ghosts;
     }
@@ -55,13 +60,12 @@ final class Ghosts {
                 .map(Term::string);
     }
 
-    /** A string's ones and twos of Z. They share its misread qubits, and so can cancel that noise. */
-    private static Stream<PauliString> shortParts(PauliString diagonal) {
+    /** A string's ones and twos of Z share its misread qubits, and so can cancel that noise. Returns whether one filled the list. */
+    private static boolean offerShortParts(PauliString diagonal, Predicate<PauliString> fills) {
         int[] support = diagonal.support();
         return Arrays.stream(support)
-                .boxed()
-                .flatMap(first ->
-                        Arrays.stream(support).mapToObj(second -> keepingZs(diagonal, k -> k == first || k == second)));
+                .anyMatch(first -> Arrays.stream(support)
+                        .anyMatch(second -> fills.test(keepingZs(diagonal, k -> k == first || k == second))));
     }
 
     /** Misreading loosens a term from its bare ghost, so each Z is also left out alone, and kept alone. */
