@@ -16,7 +16,7 @@ import org.pauliscope.task.Progress;
 
 /** For sums of compatible strings on one state and device: the covariance of each string with its whole sum. For one thread. */
 final class Covariances {
-    /** Products that the table lacks are found for about this many pairs at a time, which bounds the memory. */
+    /** Products that the table lacks are found for about this many pairs at a time, and fewer of long strings, which bounds the memory. */
     private static final int BATCH_PAIRS = 4_000_000;
 
     final double[] means;
@@ -53,15 +53,12 @@ final class Covariances {
 
     /** Tells {@code use} of each sum in turn, with its members' covariances. */
     void forEach(Iterator<Fragment> sums, BiConsumer<Fragment, double[]> use) {
-        int[] place = new int[means.length];
-        Arrays.fill(place, -1);
-        while (sums.hasNext()) {
-            if (means.length == table.means.length) {
-                Fragment sum = sums.next();
-                use.accept(sum, tabulated(sum, place));
-            } else {
-                nextBatch(sums, use);
-            }
+        if (means.length == table.means.length) {
+            int[] place = new int[means.length];
+            Arrays.fill(place, -1);
+            sums.forEachRemaining(sum -> use.accept(sum, tabulated(sum, place)));
+        } else {
+            inBatches(sums, use);
         }
     }
 
@@ -114,31 +111,58 @@ final class Covariances {
         return row;
     }
 
-    private void nextBatch(Iterator<Fragment> sums, BiConsumer<Fragment, double[]> use) {
-        List<Fragment> batch = new ArrayList<>();
+    /** One long sum may fill many batches, so they are cut between members. */
+    private void inBatches(Iterator<Fragment> sums, BiConsumer<Fragment, double[]> use) {
+        int words = PauliString.wordsFor(strings.length());
+        long mostPairs = words == 1 ? BATCH_PAIRS : BATCH_PAIRS / (4L * words);
+        List<Members> batch = new ArrayList<>();
+        long pairs = 0;
+        while (sums.hasNext()) {
+            Fragment sum = sums.next();
+            double[] row = ownParts(sum);
+            int from = 0;
+            for (int i = 0; i < row.length; i++) {
+                if (pairs >= mostPairs) {
+                    batch.add(new Members(sum, from, i, row));
+                    addPairs(batch, use);
+                    batch.clear();
+                    from = i;
+                    pairs = 0;
+                }
+                pairs += i;
+            }
+            batch.add(new Members(sum, from, row.length, row));
+        }
+        addPairs(batch, use);
+    }
+
+    /** Some of a sum's members, each to be paired with all before it. {@code row} gathers the sum's covariances. */
+    private record Members(Fragment sum, int from, int to, double[] row) {}
+
+    private void addPairs(List<Members> batch, BiConsumer<Fragment, double[]> use) {
         PackedStrings products = new PackedStrings(strings.length());
         IntStream.Builder productOf = IntStream.builder();
-        for (long words = 0; sums.hasNext() && words < BATCH_PAIRS; ) {
+        for (Members part : batch) {
             progress.report("Scoring the fragments", -1);
-            batch.add(sums.next());
-            int[] members = batch.get(batch.size() - 1).members();
-            for (int i = 0; i < members.length; i++) {
+            int[] members = part.sum.members();
+            for (int i = part.from; i < part.to; i++) {
                 for (int j = 0; j < i; j++) {
                     productOf.add(products.addProduct(strings, members[i], members[j]));
                 }
-                words += (long) i * PauliString.wordsFor(strings.length());
             }
         }
         double[] values = table.state().expectations(products, progress);
         PrimitiveIterator.OfInt pairs = productOf.build().iterator();
-        for (Fragment sum : batch) {
-            double[] row = ownParts(sum);
-            for (int i = 0; i < row.length; i++) {
+        for (Members part : batch) {
+            int[] members = part.sum.members();
+            for (int i = part.from; i < part.to; i++) {
                 for (int j = 0; j < i; j++) {
-                    addPair(sum, i, j, noise.product(sum.members()[i], sum.members()[j], values[pairs.nextInt()]), row);
+                    addPair(part.sum, i, j, noise.product(members[i], members[j], values[pairs.nextInt()]), part.row);
                 }
             }
-            use.accept(sum, row);
+            if (part.to == members.length) {
+                use.accept(part.sum, part.row);
+            }
         }
     }
 }

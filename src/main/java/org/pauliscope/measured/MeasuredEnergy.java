@@ -92,6 +92,9 @@ public record MeasuredEnergy(
         Estimate plain = own != null || device.misreads() ? estimate.apply(OutcomeRule.SHARED) : asRead;
         OutcomeRule counted = rule.split() ? fitted(hamiltonian, rule, device, warnings, progress) : OutcomeRule.SHARED;
         Estimate chosen = counted.splits() ? estimate.apply(counted) : plain;
+        if (counted instanceof FittedRule fitted) {
+            warnings.addAll(fitted.splitter().notes());
+        }
         Estimate uncorrected = counted.splits() && device.misreads()
                 ? Averaging.estimate(hamiltonian, tally, counted, Device.PERFECT, null, warning -> {}, progress)
                 : device.misreads() ? asRead : chosen;
@@ -142,7 +145,6 @@ public record MeasuredEnergy(
             Hamiltonian hamiltonian, Rule rule, Device device, Set<Note> warnings, Progress progress) {
         try {
             Splitter splitter = Splitter.regularised(hamiltonian, rule.guess(), Estimator.AVERAGED, progress);
-            warnings.addAll(splitter.notes());
             return new FittedRule(splitter.on(device));
         } catch (TooLargeException e) {
             warnings.add(Note.fallback(e.getMessage() + " So each term is averaged instead."));

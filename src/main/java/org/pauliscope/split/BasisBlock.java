@@ -39,7 +39,7 @@ final class BasisBlock {
             int size = cuts[piece + 1] - cuts[piece];
             double[] factor = covariance.apply(Arrays.copyOfRange(members, cuts[piece], cuts[piece + 1]));
             if (!Cholesky.factor(factor, size)) {
-                throw new IllegalStateException("The covariances of " + basis + " are not positive definite");
+                throw Splitter.beyondPrecision();
             }
             inverses[piece] = Cholesky.inverse(factor, size);
         }

@@ -21,6 +21,9 @@ final class Design {
 
     private static final double LEAST_SHARE = 1e-12;
 
+    /** Any less, times the inverse covariance of a badly read term, would round to 0. */
+    private static final double LEAST_WEIGHED_SHARE = 1e-150;
+
     final SplitModel model;
     final List<BasisBlock> blocks = new ArrayList<>();
     double[] shares = new double[0];
@@ -64,7 +67,7 @@ final class Design {
 
     void normalise() {
         double total = Arrays.stream(shares).sum();
-        Arrays.setAll(shares, k -> shares[k] / total);
+        Arrays.setAll(shares, k -> Math.max(LEAST_WEIGHED_SHARE, shares[k] / total));
     }
 
     List<Term> bases() {

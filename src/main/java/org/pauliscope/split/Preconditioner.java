@@ -38,7 +38,7 @@ final class Preconditioner {
         for (int f = 0; f < factors.length; f++) {
             factors[f] = Arrays.copyOfRange(total, families.starts[f], families.starts[f + 1]);
             if (!Cholesky.factor(factors[f], families.members[f].length)) {
-                throw new IllegalStateException("The design is not positive definite");
+                throw Splitter.beyondPrecision();
             }
         }
     }

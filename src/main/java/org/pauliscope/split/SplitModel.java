@@ -27,6 +27,9 @@ final class SplitModel {
     /** At 8 bytes each, and a search may double them. */
     private static final long MOST_ENTRIES = 30_000_000;
 
+    /** In bytes. With its copy among the families an entry takes about 11, and the state's table needs room too. */
+    private static final int HEAP_PER_ENTRY = 32;
+
     private static final ThreadLocal<double[]> SCRATCH =
             ThreadLocal.withInitial(() -> new double[Cholesky.start(LONGEST_PIECE)]);
 
@@ -53,6 +56,7 @@ final class SplitModel {
     private final int[] placeOf;
     private final List<PauliString> inOrder;
     private final PairMemo covariances;
+    private volatile boolean shortOfMemory;
     /** Those of the latest design, by basis and longest piece. A search's result is fitted next, and an edit keeps most paths. */
     private volatile SoftReference<Map<List<Object>, BasisBlock>> recentBlocks = new SoftReference<>(null);
 
@@ -111,13 +115,27 @@ final class SplitModel {
         int[] sizes = bases.stream()
                 .mapToInt(basis -> index.compatibleWith(basis).cardinality())
                 .toArray();
+        int usual = longestPiece(sizes, MOST_ENTRIES);
+        int fitting = longestPiece(sizes, Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY);
+        if (fitting < usual) {
+            shortOfMemory = true;
+        }
+        return Math.min(usual, fitting);
+    }
+
+    private static int longestPiece(int[] sizes, long mostEntries) {
         return IntStream.iterate(LONGEST_PIECE, piece -> piece > 1, piece -> piece / 2)
                 .filter(piece -> Arrays.stream(sizes)
                                 .mapToLong(size -> (long) size * Math.min(size, piece) / 2)
                                 .sum()
-                        <= MOST_ENTRIES)
+                        <= mostEntries)
                 .findFirst()
                 .orElse(1);
+    }
+
+    /** Whether a small heap has cut some design into shorter pieces than a large one would. */
+    boolean wasShortOfMemory() {
+        return shortOfMemory;
     }
 
     List<BasisBlock> blocks(List<PauliString> bases, int longestPiece, Progress progress) {

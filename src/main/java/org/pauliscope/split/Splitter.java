@@ -179,9 +179,22 @@ public final class Splitter {
         return guessedEnergy;
     }
 
-    /** What the user should know of the guess. */
+    /** What the user should know of the guess, and of the fits so far. */
     public List<Note> notes() {
-        return notes;
+        return models.values().stream().noneMatch(SplitModel::wasShortOfMemory)
+                ? notes
+                : Stream.concat(
+                                notes.stream(),
+                                Stream.of(
+                                        Note.fallback(
+                                                "To fit in memory, splitting weighs fewer terms against each other, which may cost shots but adds no bias. Give Java more with -Xmx for the full model.")))
+                        .toList();
+    }
+
+    /** For a model whose numbers are too far apart for a double. */
+    static TooLargeException beyondPrecision() {
+        return new TooLargeException(
+                "The coefficients and readout errors span too many orders of magnitude for splitting.");
     }
 
     private SplitModel model(Estimator wanted, Progress progress) {
