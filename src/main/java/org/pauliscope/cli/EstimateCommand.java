@@ -32,7 +32,7 @@ final class EstimateCommand extends Subcommand {
             arity = "0..1",
             paramLabel = "COUNTS",
             description =
-                    "Counts by basis, as JSON or as Python prints them, or classical shadows. Default: those that a workspace keeps.")
+                    "Counts or shots, as JSON, as a table, as .npy or as Python prints them, or classical shadows. Default: those that a workspace keeps.")
     private @Nullable Path countsFile;
 
     @Option(names = "--reverse-bits", description = "The bit strings run the other way from their bases.")

@@ -178,4 +178,19 @@ class ExperimentWindowTest extends WindowFixture {
         openSample("xx-zz");
         assertThat(fx(workbench.notices.banner::get)).isNull();
     }
+
+    @Test
+    void oneClickSettlesWhatCountsMean() throws Exception {
+        chosen.add(Files.writeString(folder.resolve("h.txt"), "1 Z0 + 2 Z1 + 4 Z2 + 8 Z3"));
+        click("#open");
+        keys(KeyCode.CONTROL, KeyCode.U);
+        click("#step-energy");
+        chosen.add(Files.writeString(folder.resolve("c.txt"), "{'ZZZZ': {10: 5}}"));
+        click("#open-counts");
+        assertThat(text("#estimate-energy")).contains("5.0");
+        click("#read-as-binary");
+        assertThat(text("#estimate-energy")).contains("7.0");
+        click("#read-as-decimal");
+        assertThat(text("#estimate-energy")).contains("5.0");
+    }
 }

@@ -161,4 +161,27 @@ class InputWindowTest extends WindowFixture {
         choose("#encoding", "Parity");
         assertThat(text("#input-summary")).contains("5 of 6 orbitals, Parity", "10 qubits");
     }
+
+    @Test
+    void oneClickSettlesWhatAFileOrATextMeans() throws Exception {
+        chosen.add(Files.writeString(folder.resolve("grid.txt"), "2 1\n1 3"));
+        click("#open");
+        assertThat(text("#banner-text")).contains("QuEST", "matrix", "edges");
+        click("#banner-2");
+        assertThat(text("#input-summary")).contains("Matrix", "1 qubit");
+
+        paste("0 1 0.5\n1 2 -1");
+        assertThat(text("#banner-text")).contains("edges");
+        click("#banner-1");
+        assertThat(text("#input-summary")).contains("3 qubits", "2 terms");
+
+        paste("not a term");
+        interact(() -> lookup("#hamiltonian-text").<TextArea>query().setText("0.5 +XX\n2 -ZI"));
+        settle();
+        assertThat(text("#preview-summary")).contains("constant 0");
+        click("#read-as-sum");
+        assertThat(text("#preview-summary")).contains("constant 2.5");
+        click("#read-as-signed-labels");
+        assertThat(text("#preview-summary")).contains("constant 0");
+    }
 }

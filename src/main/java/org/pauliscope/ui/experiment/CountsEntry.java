@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -35,11 +36,34 @@ import org.pauliscope.ui.model.WindowRemedies;
 
 /** Takes results into the experiment, and keeps their energy up with the user's hints and the device. */
 final class CountsEntry {
-    /** An energy, or why there is none, with what the results have turned out to need and the keys that they offer. */
-    record Outcome(@Nullable Energy energy, String fault, Remedy.@Nullable Action missing, List<String> keys) {
+
+    /** An energy, or why there is none. */
+    record Outcome(@Nullable Energy energy, @Nullable Note refusal) {
         @Nullable
         MeasuredEnergy measured() {
             return energy == null ? null : energy.measured();
+        }
+
+        String fault() {
+            return refusal == null ? "" : WindowRemedies.text(refusal);
+        }
+
+        /** The hint that would lift the refusal, if one would. */
+        Remedy.@Nullable Action missing() {
+            return refusal == null ? null : HintedCounts.need(refusal).orElse(null);
+        }
+
+        /** The runs or registers that there is a choice among. */
+        List<String> keys() {
+            return energy != null
+                    ? energy.measured().keys()
+                    : refusal != null && refusal.callsFor(Remedy.Action.CHOOSE_COUNTS) ? refusal.values() : List.of();
+        }
+
+        List<Note> notes() {
+            return energy != null
+                    ? energy.notesOnReading()
+                    : Stream.ofNullable(refusal).toList();
         }
     }
 
@@ -172,12 +196,9 @@ final class CountsEntry {
 
     private static Outcome estimate(Workspace workspace) {
         try {
-            Energy energy = workspace.estimate();
-            return new Outcome(energy, "", null, energy.measured().keys());
+            return new Outcome(workspace.estimate(), null);
         } catch (InputException | OutOfMemoryError e) {
-            Note cause = Failures.note(e);
-            return new Outcome(
-                    null, WindowRemedies.text(cause), HintedCounts.need(cause).orElse(null), cause.values());
+            return new Outcome(null, Failures.note(e));
         }
     }
 }

@@ -38,7 +38,7 @@ import org.pauliscope.ui.model.WindowRemedies;
 /** The experiment's counts, and the energy and each term that they give. */
 final class EnergyPage extends HBox {
     private static final String INVITATION =
-            "Open, paste or drop results as JSON or as Python prints them: counts, probabilities or classical shadows. For example {\"XZ\": {\"00\": 12, \"10\": 88}}";
+            "Open, paste or drop results as JSON, as a table or as Python prints them: counts, probabilities or classical shadows. For example {\"XZ\": {\"00\": 12, \"10\": 88}}";
 
     final StringProperty summary = new SimpleStringProperty("");
 

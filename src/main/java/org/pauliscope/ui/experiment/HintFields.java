@@ -18,6 +18,7 @@ import org.pauliscope.cache.IdentityKey;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.Remedy;
 import org.pauliscope.ui.common.Controls;
+import org.pauliscope.ui.common.ReadingChoices;
 import org.pauliscope.ui.model.Prompts;
 
 /** How the counts are to be read. A field for a basis, the shots, a schedule or a key appears only once they turn out to need it. */
@@ -38,6 +39,7 @@ final class HintFields extends VBox {
     private final HBox keyRow = Controls.row(Controls.label("Read", "text-muted"), key);
     private final Label opened = Controls.styled(new Label(), "text-muted");
     private final HBox scheduleRow;
+    private final ReadingChoices readings;
     /** Of the results that these needs were found for. A field stays while it is being filled in. */
     private IdentityKey needsFor = new IdentityKey("");
 
@@ -57,7 +59,9 @@ final class HintFields extends VBox {
                         "Open the schedule…",
                         () -> prompts.fileToOpen("Open the schedule").ifPresent(entry::openSchedule)),
                 opened);
-        getChildren().addAll(new FlowPane(14, 6, split, reversed), keyRow, basisRow, shotsRow, scheduleRow);
+        readings = new ReadingChoices(
+                format -> entry.change(results -> results.with(results.hints().withFormat(format))));
+        getChildren().addAll(new FlowPane(14, 6, split, reversed), readings, keyRow, basisRow, shotsRow, scheduleRow);
         key.setPrefWidth(300);
         key.valueProperty().addListener((property, old, now) -> {
             if (!following && now != null) {
@@ -83,11 +87,12 @@ final class HintFields extends VBox {
         if (!needsFor.equals(new IdentityKey(results.text()))) {
             needsFor = new IdentityKey(results.text());
             needs.clear();
+            readings.clear();
             key.getItems().clear();
         }
         Optional.ofNullable(entry.outcome.get())
                 .map(CountsEntry.Outcome::missing)
-                .filter(missing -> missing != Remedy.Action.CHOOSE_COUNTS)
+                .filter(missing -> missing != Remedy.Action.CHOOSE_COUNTS && missing != Remedy.Action.CHOOSE_FORMAT)
                 .ifPresent(needs::add);
         Experiment.Hints hints = results.hints();
         following = true;
@@ -99,6 +104,11 @@ final class HintFields extends VBox {
             }
         });
         showKeys(hints.key());
+        readings.show(
+                Optional.ofNullable(entry.outcome.get())
+                        .map(CountsEntry.Outcome::notes)
+                        .orElse(List.of()),
+                hints.formats());
         following = false;
         opened.setText(hints.scheduleName());
         Controls.setShown(

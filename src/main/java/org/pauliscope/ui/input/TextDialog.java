@@ -1,5 +1,6 @@
 package org.pauliscope.ui.input;
 
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -21,6 +22,7 @@ import org.pauliscope.task.Quotes;
 import org.pauliscope.task.Remedy;
 import org.pauliscope.ui.common.Controls;
 import org.pauliscope.ui.common.Dialogs;
+import org.pauliscope.ui.common.ReadingChoices;
 import org.pauliscope.ui.model.Document;
 import org.pauliscope.ui.model.Lane;
 import org.pauliscope.ui.model.Opening;
@@ -34,7 +36,7 @@ public final class TextDialog {
 
             0.5 XX + 0.3 ZI
 
-            Output from Qiskit, OpenFermion, PennyLane, Cirq and others, tables, JSON, LaTeX and FCIDUMP \
+            Output from Qiskit, OpenFermion, PennyLane, Cirq and others, tables, matrices, JSON, LaTeX and FCIDUMP \
             are all understood.""";
     private static final int EXCERPT = 28;
 
@@ -53,6 +55,14 @@ public final class TextDialog {
 
     private int faultAt;
 
+    /** With the user's word on what the text leaves in doubt. */
+    private ReadOptions options = ReadOptions.DEFAULT;
+
+    private final ReadingChoices readings = new ReadingChoices(format -> {
+        options = options.withFormat(format.id());
+        read();
+    });
+
     public TextDialog(Workbench workbench, Window owner) {
         opening = workbench.opening;
         lane = workbench.jobs.lane(Lane.Kind.QUIET);
@@ -62,10 +72,14 @@ public final class TextDialog {
         goToFault = Controls.smallButton("go-to-fault", "Go there", this::selectFault);
         HBox faultRow = Controls.row(excerpt, Controls.spacer(), goToFault);
         faultRow.setMinHeight(40);
-        VBox left = new VBox(8, text, faultRow, flip);
+        VBox left = new VBox(8, text, faultRow, readings, flip);
         HBox.setHgrow(left, Priority.ALWAYS);
         dialog = Dialogs.of(owner, "Type or paste a Hamiltonian", new HBox(14, left, preview), "Cancel");
         open = Dialogs.button(dialog, "open-text", "Open", true, this::open);
+        text.textProperty().addListener((property, old, now) -> {
+            options = ReadOptions.DEFAULT;
+            readings.clear();
+        });
         Controls.follow(this::read, text.textProperty(), flip.selectedProperty());
     }
 
@@ -80,6 +94,7 @@ public final class TextDialog {
 
     private void read() {
         String source = text.getText();
+        ReadOptions chosen = options;
 
         open.setDisable(true);
         if (source.isBlank()) {
@@ -94,7 +109,7 @@ public final class TextDialog {
                     // A pause in the typing, so that a long text is not read at every key.
                     job.pause(120);
                     job.report("", -1);
-                    return HamiltonianFile.parse("", source, ReadOptions.DEFAULT, job);
+                    return HamiltonianFile.parse("", source, chosen, job);
                 },
                 opened -> {
                     Reading reading = flip.isSelected() ? opened.reading().mirrored() : opened.reading();
@@ -102,9 +117,11 @@ public final class TextDialog {
                     open.setDisable(false);
                     markFault(source, null);
                     preview.show(reading);
+                    readings.show(reading.notes(), chosen.formats());
                 },
                 failure -> {
                     Note cause = Failures.note(failure);
+                    readings.show(List.of(cause), chosen.formats());
                     if (cause.callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
                         understood = null;
                         open.setDisable(false);

@@ -2,6 +2,7 @@ package org.pauliscope.ui.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -13,7 +14,7 @@ import org.pauliscope.api.HamiltonianFile;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.IntegralOptions;
 import org.pauliscope.format.ReadOptions;
-import org.pauliscope.pauli.Encoding;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.task.Failures;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
@@ -30,36 +31,60 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
             Consumer<Throwable> failed) {}
 
     void read(Request request) {
-        read(request, IntegralOptions.DEFAULT, null);
+        read(request, ReadOptions.DEFAULT);
     }
 
-    void read(Request request, IntegralOptions integrals, @Nullable String key) {
+    void read(Request request, ReadOptions options) {
         lane.run(
                 "Reading " + request.name(),
-                job -> request.reader().apply(new ReadOptions(Encoding.JW, key, false, integrals), job),
+                job -> request.reader().apply(options, job),
                 opened -> {
-                    if (request.then().test(opened) && opened.keys().size() > 1) {
-                        offerOthers(request, opened);
+                    if (!request.then().test(opened)) {
+                        return;
+                    }
+                    Optional<Note> doubt = opened.reading().notes().stream()
+                            .filter(note -> note.callsFor(Remedy.Action.CHOOSE_FORMAT))
+                            .findFirst();
+                    if (doubt.isPresent()) {
+                        offerReadings(request, options, doubt.get());
+                        notices.dismissWhen(subject);
+                    } else if (opened.keys().size() > 1) {
+                        offerOthers(request, options, opened);
                     }
                 },
                 failure -> {
                     Note cause = Failures.note(failure);
                     // A question is asked later, so that the reading no longer shows as running while it is open.
                     // It shows only the facts, because its own fields are the remedy.
-
                     if (cause.callsFor(Remedy.Action.CHOOSE_SYMMETRY)
                             || cause.callsFor(Remedy.Action.CHOOSE_ORBITALS)) {
-                        jobs.later(() -> prompts.integralOptions(cause.facts(), integrals)
-                                .ifPresent(chosen -> read(request, chosen, key)));
-                    } else if (key == null && cause.callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
-                        jobs.later(() -> choose(request, cause.values()));
+                        jobs.later(() -> prompts.integralOptions(cause.facts(), options.integrals())
+                                .ifPresent(chosen -> read(request, changed(options, options.key(), chosen))));
+                    } else if (options.key() == null && cause.callsFor(Remedy.Action.CHOOSE_OPERATOR)) {
+                        jobs.later(() -> choose(request, options, cause.values()));
+                    } else if (cause.callsFor(Remedy.Action.CHOOSE_FORMAT)) {
+                        offerReadings(
+                                request, options, cause.after("To open " + request.name() + ", say what it holds. "));
                     } else {
                         request.failed().accept(failure);
                     }
                 });
     }
 
-    private void offerOthers(Request request, HamiltonianFile opened) {
+    private static ReadOptions changed(ReadOptions options, @Nullable String key, IntegralOptions integrals) {
+        return new ReadOptions(options.encoding(), key, options.flipOrder(), integrals, options.formats());
+    }
+
+    private void offerReadings(Request request, ReadOptions options, Note doubt) {
+        notices.warn(
+                doubt.facts(),
+                Interpretation.offeredBy(doubt).stream()
+                        .map(reading -> new Notices.Choice(
+                                reading.title, () -> read(request, options.withFormat(reading.id()))))
+                        .toArray(Notices.Choice[]::new));
+    }
+
+    private void offerOthers(Request request, ReadOptions options, HamiltonianFile opened) {
         String found = "There are " + Numbers.count(opened.keys().size(), "operator") + " in " + request.name() + ". ";
         notices.warn(
                 found
@@ -68,11 +93,11 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                                 : "This is " + Quotes.some(List.of(opened.key())) + "."),
                 new Notices.Choice(
                         opened.key().isEmpty() ? "Choose one…" : "Choose another…",
-                        () -> choose(request, opened.keys())));
+                        () -> choose(request, options, opened.keys())));
         notices.dismissWhen(subject);
     }
 
-    private void choose(Request request, List<String> keys) {
+    private void choose(Request request, ReadOptions options, List<String> keys) {
         // A whole comes before its parts.
         Set<String> wholes = keys.stream()
                 .map(key -> key.replaceFirst("/[^/]*$|^[^/]*$", ""))
@@ -82,6 +107,6 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                         keys.stream()
                                 .sorted(Comparator.comparing(key -> !wholes.contains(key)))
                                 .toList())
-                .ifPresent(key -> read(request, IntegralOptions.DEFAULT, key));
+                .ifPresent(key -> read(request, changed(options, key, IntegralOptions.DEFAULT)));
     }
 }

@@ -227,8 +227,7 @@ public final class Opening {
                                 failToOpen(document.title(), failure);
                                 otherwise.run();
                             }),
-                    options,
-                    null);
+                    new ReadOptions(encoding, null, false, options));
         }
     }
 

@@ -2,6 +2,7 @@ package org.pauliscope.ui.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pauliscope.api.Workspace;
+import org.pauliscope.bench.DeviceSetup;
+import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.workspace.BenchFile;
 import org.pauliscope.measured.MeasuredEnergy;
 import org.pauliscope.plausibility.Doubt;
@@ -25,9 +29,11 @@ import org.pauliscope.ui.model.StateDoubt;
 import org.pauliscope.ui.model.WindowRemedies;
 import org.pauliscope.ui.model.WorkbenchFixture;
 
-/** The table of results again, with each option done as the window does it. */
+/** The tables of results and of forms again, with each option done as the window does it. */
 class ResultCasesInWindowTest extends WorkbenchFixture {
     private static final Path CASES = Path.of("src/test/resources/cases/results");
+
+    private static final Path FORMS = CASES.resolveSibling("forms");
 
     /** What the window has in place of each option that a warning names. */
     private static final Map<String, String> CONTROLS = Map.of(
@@ -38,10 +44,15 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
             "--key", "Choose one…");
 
     private List<String> words = List.of();
+    private Path cases = CASES;
     private CountsEntry entry;
 
     static List<Map<String, String>> rows() {
         return Shared.table(CASES.resolve("expected.tsv"));
+    }
+
+    static List<Map<String, String>> formRows() {
+        return Shared.table(FORMS.resolve("expected.tsv"));
     }
 
     @BeforeEach
@@ -67,25 +78,41 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
 
     private void perform(String call) {
         words = List.of(call.split(" "));
-        act(() -> workbench.opening.file(CASES.resolve(words.get(1))));
+        act(() -> workbench.opening.file(cases.resolve(words.get(1))));
         if (words.contains("--key") && workbench.notices.banner.get() != null) {
             act(workbench.notices.banner.get().choices().get(0).action());
         }
+        option("--format")
+                .map(Interpretation::byId)
+                .ifPresent(format -> act(workbench.notices.banner.get().choices().stream()
+                        .filter(choice -> choice.label().equals(format.title))
+                        .findFirst()
+                        .orElseThrow()
+                        .action()));
+        option("--readout")
+                .ifPresent(file -> act(() -> workbench.opening.calibration(
+                        cases.resolve(file), fault -> assertThat(fault).isEmpty())));
+        option("--layout")
+                .ifPresent(layout -> act(() -> workbench.variants.runOn(
+                        workbench.variants.device().withLayout(DeviceSetup.parseLayout(layout)))));
         if (words.contains("--flip-order")) {
             act(workbench.opening::flipOrder);
         }
         option("--electrons")
                 .ifPresent(count -> act(() -> workbench.variants.switchTo(
                         Electrons.fixed(workbench.study.document().reading(), Integer.parseInt(count), null))));
-        option("--state-file").map(CASES::resolve).ifPresent(chosen::add);
+        option("--state-file").map(cases::resolve).ifPresent(chosen::add);
         act(workbench.opening::chooseState);
         if (words.contains("--reverse-state")) {
             act(StateDoubt.of(workbench)::reverse);
         }
         if (words.get(0).equals("estimate")) {
-            act(() -> entry.open(CASES.resolve(words.get(2))));
+            act(() -> entry.open(cases.resolve(words.get(2))));
             act(() -> entry.change(results -> results.with(results.hints()
-                    .typed(words.contains("--reverse-bits"), option("--basis").orElse(""), ""))));
+                    .typed(
+                            words.contains("--reverse-bits"),
+                            option("--basis").orElse(""),
+                            option("--shots").orElse("")))));
         }
     }
 
@@ -126,7 +153,7 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
         if (row.get("energy").equals("refuse")) {
             assertThat(entry.results() == null ? shown().scoringSetup().state().amplitudes() : measured())
                     .isNull();
-        } else if (!row.get("energy").equals("-")) {
+        } else if (!List.of("-", "doubt").contains(row.get("energy"))) {
             assertThat(energy()).isCloseTo(Double.parseDouble(row.get("energy")), within(1e-6));
         }
         if (!row.get("says").equals("-")) {
@@ -173,5 +200,28 @@ class ResultCasesInWindowTest extends WorkbenchFixture {
                         .hints()
                         .key())
                 .isEqualTo("b");
+    }
+
+    @ParameterizedTest
+    @MethodSource("formRows")
+    void aRowOfFormsHolds(Map<String, String> row) {
+        cases = FORMS;
+        aRowHolds(row);
+        if (!row.get("error").equals("-")) {
+            assertThat(measured().estimate().standardError())
+                    .isCloseTo(Double.parseDouble(row.get("error")), withinPercentage(10));
+        }
+    }
+
+    @Test
+    void aNamedFormatIsSavedAndGivesTheSameEnergyToTheApi() {
+        cases = FORMS;
+        perform("estimate h3.txt iqm_counts.json --basis Z");
+        act(() -> entry.change(results -> results.with(
+                results.hints().withFormat(Interpretation.PAULISCOPE).withFormat(Interpretation.MEASURE_ALL))));
+        assertThat(energy()).isCloseTo(1, within(1e-9));
+        assertThat(workbench.saving.save()).isTrue();
+        assertThat(Workspace.open(folder.resolve("saved.pauliscope")).estimate().value())
+                .isCloseTo(1, within(1e-9));
     }
 }

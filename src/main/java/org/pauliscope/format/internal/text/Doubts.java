@@ -27,10 +27,10 @@ public final class Doubts {
     public @Nullable Interpretation chosen(Interpretation... readings) {
         Interpretation chosen = null;
         for (Interpretation reading : named) {
-            chosen = List.of(readings).contains(reading) ? reading : chosen;
-        }
-        if (chosen != null) {
-            used.add(chosen);
+            if (List.of(readings).contains(reading)) {
+                chosen = reading;
+                used.add(reading);
+            }
         }
         return chosen;
     }

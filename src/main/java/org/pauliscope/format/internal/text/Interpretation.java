@@ -36,12 +36,12 @@ public enum Interpretation {
 
     /** What is in doubt. In results, the readings of one subject exclude each other. */
     public enum Subject {
-        TERMS("Terms"),
-        COMMAS("Commas"),
-        DIGITS("Outcomes"),
-        ROWS("Each row"),
-        CIRCUITS("Circuits"),
-        QUBITS("Qubit numbers");
+        TERMS("Read as"),
+        COMMAS("Commas are"),
+        DIGITS("Outcomes are"),
+        ROWS("Each row is"),
+        CIRCUITS("Circuits that ran"),
+        QUBITS("Qubit numbers are");
 
         public final String title;
 
