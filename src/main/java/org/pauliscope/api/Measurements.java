@@ -27,6 +27,7 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.StatedOrder;
 import org.pauliscope.task.InputException;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
 
 /**
  * What a device returned, with whatever it takes to read it. Digit k of a bit string belongs to letter k of its basis,
@@ -103,7 +104,7 @@ public final class Measurements {
         try {
             return new Measurements(
                     CountsReader.textOf(file, progress), new Origin("in " + name, name, null), Experiment.Hints.NONE);
-        } catch (FormatException e) {
+        } catch (FormatException | TooLargeException e) {
             throw e.in(name);
         }
     }

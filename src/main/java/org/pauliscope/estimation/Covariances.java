@@ -114,7 +114,7 @@ final class Covariances {
     /** One long sum may fill many batches, so they are cut between members. */
     private void inBatches(Iterator<Fragment> sums, BiConsumer<Fragment, double[]> use) {
         int words = PauliString.wordsFor(strings.length());
-        long mostPairs = words == 1 ? BATCH_PAIRS : BATCH_PAIRS / (4L * words);
+        long mostPairs = words == 1 ? BATCH_PAIRS : BATCH_PAIRS / (16L * words);
         List<Members> batch = new ArrayList<>();
         long pairs = 0;
         while (sums.hasNext()) {

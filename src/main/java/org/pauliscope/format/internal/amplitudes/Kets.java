@@ -23,7 +23,7 @@ final class Kets {
     /** Returns whether the text has any. */
     static boolean read(Source source, Span body, WrittenState state) {
         Matcher ket = KET.matcher(source.text()).region(body.start(), body.end());
-        if (!ket.find()) {
+        if (!(source.contains(body, '|') || source.contains(body, '\\')) || !ket.find()) {
             return false;
         }
         StringBuilder text = new StringBuilder(source.text());

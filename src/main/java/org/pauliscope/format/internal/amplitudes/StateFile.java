@@ -17,6 +17,7 @@ import org.pauliscope.task.Note;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.Remedy;
+import org.pauliscope.task.TooLargeException;
 
 /**
  * A state from a file, lined up with a Hamiltonian's labels.
@@ -27,12 +28,17 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
     /** Unless both state their order, the first digit of a bit string belongs to the first letter, or if {@code reversed} to the last. */
     public static StateFile read(Path file, Reading reading, boolean reversed, Progress progress) {
         String name = Quotes.printable(String.valueOf(file.getFileName()));
+        InputFile.Content content;
+        try {
+            content = InputFile.contentOf(file, progress);
+        } catch (FormatException | TooLargeException e) {
+            throw e.in(name);
+        }
         ActiveLetters letters = ActiveLetters.of(reading.hamiltonian());
         WrittenState written = new WrittenState(letters, progress);
         List<Note> notes = new ArrayList<>();
         try {
             QubitOrder order = QubitOrder.UNKNOWN;
-            InputFile.Content content = InputFile.contentOf(file, progress);
             NpyArray array = content.array();
             if (array != null) {
                 addArray(array, written);
@@ -58,7 +64,7 @@ public record StateFile(Amplitudes amplitudes, boolean orderStated) {
             state = (stated ? order != reading.order() : reversed) ? state.mirrored() : state;
             return withIdleQubits(state, letters, stated);
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith("Cannot read") ? e : e.in(name);
+            throw e.in(name);
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory().in(name);
         }

@@ -105,6 +105,7 @@ final class StateText {
                 return;
             }
         }
+        parse.countCommas();
         add(new LiteralParser(parse, new Lexer(parse, body, '.')).all());
     }
 

@@ -14,6 +14,7 @@ import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
+import org.pauliscope.task.TooLargeException;
 
 /** Reads a device's readout errors from a table or from JSON. */
 public final class CalibrationReader {
@@ -30,7 +31,7 @@ public final class CalibrationReader {
         String name = Quotes.printable(String.valueOf(file.getFileName()));
         try {
             return read(name, InputFile.textOf(file, progress), progress);
-        } catch (FormatException e) {
+        } catch (FormatException | TooLargeException e) {
             throw e.in(name);
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory().in(name);

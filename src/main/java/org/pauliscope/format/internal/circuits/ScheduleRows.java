@@ -29,6 +29,7 @@ import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.pauli.PauliString;
 import org.pauliscope.task.Progress;
+import org.pauliscope.task.TooLargeException;
 
 /** Reads a table of bases and their shots in the file's own order: a schedule's CSV, JSON or zip, or anyone's like it. */
 public final class ScheduleRows {
@@ -49,7 +50,7 @@ public final class ScheduleRows {
     public static List<Row> read(Path file, Progress progress) {
         try {
             return read(zippedTable(file).orElseGet(() -> InputFile.textOf(file, progress)), progress);
-        } catch (FormatException e) {
+        } catch (FormatException | TooLargeException e) {
             throw e.in(String.valueOf(file.getFileName()));
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory().in(String.valueOf(file.getFileName()));

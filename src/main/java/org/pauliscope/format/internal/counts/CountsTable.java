@@ -34,7 +34,23 @@ final class CountsTable {
      * @param first the column of the outcome, or of its first bit; {@code last} likewise
      * @param counts empty if each row is one shot; several if their names are the bases
      */
-    private record Layout(int basis, int first, int last, List<Integer> counts) {}
+    private record Layout(int basis, int first, int last, List<Integer> counts) {
+        List<Integer> used() {
+            return Stream.of(
+                            List.of(basis),
+                            IntStream.rangeClosed(first, last).boxed().toList(),
+                            counts)
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        /** Whether a column of another name might hold the counts. */
+        boolean mayHideCounts(List<String> names) {
+            return counts.isEmpty()
+                    && IntStream.range(0, names.size())
+                            .anyMatch(column -> !used().contains(column) && !Table.isRowNumber(names.get(column)));
+        }
+    }
 
     private final ParseContext parse;
     private final Source source;
@@ -65,17 +81,38 @@ final class CountsTable {
         }
         Layout layout =
                 headed == null ? inferred(sample, table.delimiter()) : Objects.requireNonNull(named(table.names()));
-        List<Integer> outcome =
-                IntStream.rangeClosed(layout.first, layout.last).boxed().toList();
-        table.noteColumnsBeside(Stream.of(List.of(layout.basis), outcome, layout.counts)
-                .flatMap(List::stream)
-                .toList());
+        if (headed != null) {
+            requireClear(table.names(), layout, sample);
+        }
+        table.noteColumnsBeside(layout.used());
         ColumnNames columns = headed == null
                 ? ColumnNames.NONE
                 : ColumnNames.of(table.names().subList(layout.first, layout.last + 1));
         Facts facts = Facts.above(source, sample.get(0).line().start()).with(order -> order.naming(columns));
         return rows(table, layout, headed == null ? sample.get(0).cells().size() : NONE)
                 .results(Place.TOP.with(facts));
+    }
+
+    /** Rows that repeat an outcome are shots, whatever else stands beside them. */
+    private void requireClear(List<String> names, Layout layout, List<Table.Row> sample) {
+        int at = sample.get(0).line().start();
+        if (layout.first < layout.last
+                && !names.subList(layout.first, layout.last).stream().allMatch(ColumnNames::couldNameOne)) {
+            throw parse.fault(at, "The columns of the bits must stand side by side.");
+        }
+        if (layout.mayHideCounts(names)
+                && sample.stream()
+                                .map(row -> IntStream.rangeClosed(layout.first, layout.last)
+                                        .mapToObj(row::cell)
+                                        .map(source::text)
+                                        .toList())
+                                .distinct()
+                                .count()
+                        == sample.size()) {
+            throw parse.fault(
+                    at,
+                    "It is not clear whether these rows are single shots. If a column holds their counts, name it count.");
+        }
     }
 
     private OutcomeRows rows(Table table, Layout layout, int width) {
@@ -141,15 +178,12 @@ final class CountsTable {
         outcome = outcome.isEmpty() ? columns(names, ColumnNames::couldNameOne) : outcome;
         // A data frame keeps its outcomes in its index.
         outcome = outcome.isEmpty() && !counts.isEmpty() && Table.isRowNumber(names.get(0)) ? List.of(0) : outcome;
-        if (outcome.isEmpty() || outcome.get(outcome.size() - 1) - outcome.get(0) != outcome.size() - 1) {
+        if (outcome.isEmpty()) {
             return null;
         }
-        long others = names.stream().filter(name -> !Table.isRowNumber(name)).count()
-                - outcome.size()
-                - (basis == NONE ? 0 : 1);
-        return counts.isEmpty() && others > 0
-                ? null
-                : new Layout(basis, outcome.get(0), outcome.get(outcome.size() - 1), counts);
+        Layout layout = new Layout(basis, outcome.get(0), outcome.get(outcome.size() - 1), counts);
+        // One such word among others is more likely in a title, such as "My results".
+        return outcome.size() == 1 && layout.mayHideCounts(names) ? null : layout;
     }
 
     private static List<Integer> columns(List<String> names, Predicate<String> test) {

@@ -14,8 +14,9 @@ import org.pauliscope.format.internal.text.Summand;
 
 /** A matrix as a list of its rows: in JSON, in Python, or as numpy prints it. */
 public final class NestedMatrix {
-    private static final Pattern OPENING = Pattern.compile(
-            "(?:[\\w.]*(?:array|matrix|tensor|Operator|Matrix)\\(\\s*+){0,3}\\[\\s*+\\[[\\s(]*+[-+−]?[\\d.][-+−\\d.eEij(),\\s]*+][\\s,]*+\\[");
+    private static final String CALLS = "(?:[\\w.]*(?i:array|matrix|tensor|operator)\\([\\s\\h]*+){0,3}";
+    private static final String ROW = "\\[[\\s\\h(]*+[-+−]?[\\d.][-+−\\d.eEij(),\\s\\h]*+]";
+    private static final Pattern OPENING = Pattern.compile(CALLS + "\\[[\\s\\h]*+" + ROW + "[\\s\\h,]*+\\[");
     private static final List<String> KEYS = List.of("matrix", "hamiltonian", "h");
 
     private NestedMatrix() {}

@@ -48,7 +48,8 @@ public final class Cells {
 
     private static List<Span> splitInPlace(Source source, Span line, char delimiter, boolean bracketsHold) {
         List<Span> cells = new ArrayList<>();
-        int start = line.start();
+        // In Markdown a bar also opens the row.
+        int start = line.start() + (delimiter == '|' && source.at(line.start()) == '|' ? 1 : 0);
         while (delimiter == '\t' && source.at(start - 1) == '\t') {
             start--;
         }

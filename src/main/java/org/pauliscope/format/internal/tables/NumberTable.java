@@ -25,12 +25,16 @@ record NumberTable(ParseContext parse, Table table) {
     /** One row is enough for QuEST. Otherwise it takes two, since a sum may start with two numbers. */
     static boolean startsWith(Source source, List<Span> row, @Nullable Span second, char delimiter) {
         List<Span> below = second == null ? List.of() : Cells.split(source, second, delimiter);
-        boolean decimalComma = row.size() == 2 && delimiter == ',' && below.size() != 2;
-        return isOfNumbers(source, row) && !decimalComma && (isQuest(source, row) || isOfNumbers(source, below));
+        return isOfNumbers(source, row) && (startsAsQuest(source, row, delimiter) || isOfNumbers(source, below));
     }
 
     private static boolean isOfNumbers(Source source, List<Span> row) {
         return row.size() >= 2 && row.stream().allMatch(cell -> Cells.isNumber(source, cell));
+    }
+
+    /** Two cells around a comma are more likely one number. */
+    private static boolean startsAsQuest(Source source, List<Span> row, char delimiter) {
+        return isQuest(source, row) && !(row.size() == 2 && delimiter == ',');
     }
 
     /** A coefficient, then a digit for each qubit. */
@@ -50,8 +54,7 @@ record NumberTable(ParseContext parse, Table table) {
         Interpretation chosen = parse.doubts.chosen(Interpretation.QUEST, Interpretation.MATRIX, Interpretation.EDGES);
         boolean square =
                 Integer.bitCount(width) == 1 && table.rows().limit(width + 1L).count() == width;
-        // Two cells around a comma are more likely one number.
-        boolean startsAsQuest = isQuest(source, first.cells()) && !(width == 2 && table.delimiter() == ',');
+        boolean startsAsQuest = startsAsQuest(source, first.cells(), table.delimiter());
         boolean quest = startsAsQuest
                 && (!(square || width <= EDGE_COLUMNS) || firstRows().allMatch(row -> isQuest(source, row.cells())));
         boolean edges = width <= EDGE_COLUMNS && firstRows().allMatch(row -> isEdge(row, width));

@@ -49,7 +49,12 @@ public final class TermTable {
                 ? List.<Table>of()
                 : Table.under(parse, header, names -> names.size() > 1).toList()) {
             List<Span> row = Cells.split(source, first, table.delimiter());
-            TermColumns named = row.size() <= table.names().size() && isRowUnderHeader(row, table.delimiter())
+            TermColumns named = row.size() <= table.names().size()
+                            && (isRowUnderHeader(row, table.delimiter())
+                                    || (row.size() > 2
+                                            && TermColumns.isHeader(table.names())
+                                            && numbersIn(row) > 0
+                                            && labelsIn(row, table.delimiter()) > 0))
                     ? TermColumns.named(
                             source,
                             table,

@@ -30,6 +30,9 @@ public final class Limits {
     /** Far enough below the largest double that variances stay finite. */
     public static final double COEFFICIENT = 1e100;
 
+    /** The largest coefficient must reach this, or no state can be found. */
+    static final double LEAST_SCALE = 1e-290;
+
     public static final long UNZIPPED_BYTES = 2L << 30;
 
     /** Of all the compressed arrays in one file of results. */

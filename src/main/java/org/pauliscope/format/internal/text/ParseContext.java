@@ -199,11 +199,22 @@ public final class ParseContext {
 
     public void countValue(int at) {
         if (++values > mostValues) {
-            throw fault(
-                    at,
-                    "The lists here are past the limit of " + Limits.grouped(mostValues) + " values."
-                            + (listsHoldTerms ? "" : Limits.GROWS));
+            throw tooManyValues(at);
         }
+    }
+
+    /** Refuses at once what {@link #countValue} would, in a text that has no commas inside its strings. */
+    public void countCommas() {
+        if (source.hasMore(',', mostValues)) {
+            throw tooManyValues(-1);
+        }
+    }
+
+    private FormatException tooManyValues(int at) {
+        return fault(
+                at,
+                "The lists here are past the limit of " + Limits.grouped(mostValues) + " values."
+                        + (listsHoldTerms ? "" : Limits.GROWS));
     }
 
     public void checkListLength(int at, int items) {

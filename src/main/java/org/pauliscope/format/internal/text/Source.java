@@ -143,13 +143,20 @@ public final class Source {
 
     /** Refuses a text of more lines, before any of them is read. */
     public void requireLines(int most, String advice) {
-        char newline = text.indexOf('\n') < 0 ? '\r' : '\n';
-        int lines = 0;
-        for (int at = text.indexOf(newline); at >= 0; at = text.indexOf(newline, at + 1)) {
-            if (++lines > most) {
-                throw new FormatException("The text is past the limit of " + Limits.grouped(most) + " lines." + advice);
+        if (hasMore(text.indexOf('\n') < 0 ? '\r' : '\n', most)) {
+            throw new FormatException("The text is past the limit of " + Limits.grouped(most) + " lines." + advice);
+        }
+    }
+
+    boolean hasMore(char wanted, int than) {
+        int at = -1;
+        for (int found = 0; found <= than; found++) {
+            at = text.indexOf(wanted, at + 1);
+            if (at < 0) {
+                return false;
             }
         }
+        return true;
     }
 
     public @Nullable Span lineAfter(Span line) {
@@ -194,6 +201,9 @@ public final class Source {
     }
 
     public boolean contains(Span span, char wanted) {
+        if (span.end() == text.length()) {
+            return text.indexOf(wanted, span.start()) >= 0;
+        }
         for (int i = span.start(); i < span.end(); i++) {
             if (text.charAt(i) == wanted) {
                 return true;

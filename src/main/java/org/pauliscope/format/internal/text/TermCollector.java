@@ -51,6 +51,12 @@ public final class TermCollector {
         if (sums.isEmpty()) {
             throw parse.fault(summands.get(0).at, "The operator is zero: its terms cancel or have no weight.");
         }
+        if (sums.values().stream()
+                .allMatch(sum -> Math.abs(sum.real()) + Math.abs(sum.imaginary) < Limits.LEAST_SCALE)) {
+            throw parse.fault(
+                    summands.get(0).at,
+                    "Every coefficient is below 1e-290, which is too small to compute with. Give them in a smaller unit.");
+        }
         report("Summed", written - distinct, "repeated term", "");
         report("Dropped", summands.size() - written + distinct - sums.size(), "term", " with the coefficient zero");
         Hamiltonian hamiltonian = Hamiltonian.sumOf(qubits, realTerms());
