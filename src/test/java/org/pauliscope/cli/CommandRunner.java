@@ -30,4 +30,13 @@ public final class CommandRunner {
                 .readTree(printed(
                         Stream.concat(Arrays.stream(words), Stream.of("--json")).toArray()));
     }
+
+    /** The status of a command that may fail, and all that it printed. */
+    public static String outcome(List<String> words) {
+        StringWriter printed = new StringWriter();
+        return "status "
+                + Commands.run(
+                        words.toArray(String[]::new), file -> {}, new PrintWriter(printed), new PrintWriter(printed))
+                + ": " + printed;
+    }
 }

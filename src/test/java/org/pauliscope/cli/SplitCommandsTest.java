@@ -247,4 +247,15 @@ class SplitCommandsTest extends CommandFixture {
                         .toString())
                 .contains("Add --split");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ics", "split"})
+    void aVanishingTermOnANearlyUselessDeviceIsScoredLikeNone(String method) throws IOException {
+        write("h.txt", "5e-324 ZZ + 1 XX");
+        // One term of two letters has the variance 1/f⁴ − 1, where f = 0.0002.
+        assertThat(printed("report @h.txt --readout 0.4999 --methods " + method)
+                        .at("/methods/" + method + "/variance")
+                        .asDouble())
+                .isCloseTo(6.25e14, withinPercentage(0.001));
+    }
 }

@@ -119,6 +119,58 @@ final class LargeInputs {
         return files;
     }
 
+    /** Commands on files that go with a Hamiltonian, each with words that it must print. */
+    static Map<List<String>, String> callsPastTheLimits(Path folder) throws IOException {
+        String operator = Files.writeString(folder.resolve("operator"), "1 Z0 + 2 Z1 + 4 Z2")
+                .toString();
+        String counts = Files.writeString(folder.resolve("counts"), "{'ZZZ': {'000': 1}}")
+                .toString();
+        String line = "12,0.015,0.025,100.5\n".repeat(1000);
+        Path spaces = folder.resolve("spaces");
+        try (OutputStream gzip = new GZIPOutputStream(Files.newOutputStream(spaces))) {
+            writeSpaces(gzip, 300);
+        }
+        String empties = "{},".repeat(10_000_000) + "{}";
+        Map<Path, String> files = new LinkedHashMap<>();
+        files.put(
+                repeated(
+                        folder.resolve("huge.csv"),
+                        "qubit,zero_read_as_one,one_read_as_zero,T1\n",
+                        6900,
+                        "",
+                        i -> line),
+                "limit of 128 MB");
+        files.put(
+                repeated(
+                        folder.resolve("long.csv"),
+                        "qubit,zero_read_as_one,one_read_as_zero,T1\n",
+                        6000,
+                        "",
+                        i -> line),
+                " lines.");
+        files.put(spaces, "limit of 128 MB");
+        files.put(Files.writeString(folder.resolve("empties"), "[" + empties + "]"), "7,000,000 values");
+
+        Map<List<String>, String> calls = new LinkedHashMap<>();
+        files.forEach((file, words) -> {
+            calls.put(List.of("estimate", operator, file.toString()), words);
+            calls.put(List.of("estimate", operator, counts, "--readout", file.toString()), words);
+            calls.put(List.of("estimate", operator, counts, "--schedule", file.toString()), words);
+            calls.put(
+                    List.of("report", operator, "--state-file", file.toString()),
+                    words.equals(" lines.") ? "7,000,000 values" : words);
+        });
+        calls.put(
+                List.of(
+                        "report",
+                        Files.writeString(
+                                        folder.resolve("empties.pauliscope"),
+                                        "{\"pauliscopeWorkspace\": 3, \"variants\": [" + empties + "]}")
+                                .toString()),
+                "too many values");
+        return calls;
+    }
+
     private static void writeSpaces(OutputStream out, int megabytes) throws IOException {
         byte[] spaces = " ".repeat(1 << 20).getBytes(UTF_8);
         for (int i = 0; i < megabytes; i++) {

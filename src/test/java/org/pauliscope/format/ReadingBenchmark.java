@@ -1,15 +1,14 @@
 package org.pauliscope.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.pauliscope.format.LargeInputs.Layout;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.task.InputException;
@@ -51,24 +50,22 @@ public final class ReadingBenchmark {
                     file.getFileName() + ": " + inSmallHeap(List.of(file)).get(0));
             Files.delete(file);
         }
+        for (List<String> call : LargeInputs.callsPastTheLimits(folder).keySet()) {
+            System.out.println(String.join(" ", call).replace(folder + File.separator, "") + ": "
+                    + SmallHeap.run(512, List.of(call)).get(0));
+        }
+        try (Stream<Path> left = Files.list(folder)) {
+            for (Path file : left.toList()) {
+                Files.delete(file);
+            }
+        }
         Files.delete(folder);
     }
 
     /** A line for each file, from a new virtual machine with a 512 MB heap. */
     static List<String> inSmallHeap(List<Path> files) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ReadingBenchmark.class.getName()));
-        files.forEach(file -> command.add(file.toString()));
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        process.waitFor();
-        return output.lines().toList();
+        return SmallHeap.linesOf(
+                512, ReadingBenchmark.class, files.stream().map(Path::toString).toList());
     }
 
     /** Milliseconds. The working time is the reading thread's own, without garbage collection. */
