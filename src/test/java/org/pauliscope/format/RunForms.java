@@ -163,6 +163,12 @@ final class RunForms {
                 "columns",
                 untidy.nested("{\"bitstrings\": [" + eachCount((bits, count) -> quoted(bits)) + "], \"counts\": ["
                         + eachCount((bits, count) -> "~" + count + "~") + "]}"));
+        List<String> seen = List.copyOf(counts().keySet());
+        texts.put(
+                "data frame",
+                untidy.nested("{\"outcome\": {"
+                        + each(seen, bits -> quoted("" + seen.indexOf(bits)) + ": " + quoted(bits)) + "}, \"counts\": {"
+                        + eachCount((bits, count) -> quoted("" + seen.indexOf(bits)) + ": ~" + count + "~") + "}}"));
         texts.putAll(ofServices());
         return texts;
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
@@ -87,12 +88,13 @@ final class OutcomeRows {
 
     /** An object with a list of outcomes beside a list of their counts. */
     static Optional<OutcomeRows> ofColumns(ParseContext parse, Fields object) {
-        List<Literal> outcomes = Literal.itemsOf(named(object, OUTCOME));
-        List<Literal> counts = Literal.itemsOf(named(object, COUNT));
-        List<Literal> bases = Literal.itemsOf(named(object, BASIS));
+        List<Literal> outcomes = column(object, OUTCOME);
+        List<Literal> counts = column(object, COUNT);
+        List<Literal> bases = column(object, BASIS);
         if (outcomes.isEmpty()
                 || counts.size() != outcomes.size()
                 || Spelling.of(parse.source, outcomes.get(0)) == null
+                || (named(object, OUTCOME) instanceof Literal.Entries && !(outcomes.get(0) instanceof Literal.Text))
                 || Double.isNaN(Literal.numberOf(parse.source, counts.get(0)))) {
             return Optional.empty();
         }
@@ -101,6 +103,16 @@ final class OutcomeRows {
             rows.add(basisAt(bases.size() == outcomes.size() ? bases.get(i) : null), outcomes.get(i), counts.get(i));
         }
         return Optional.of(rows);
+    }
+
+    /** A data frame's to_json() keeps each column under the numbers of its rows. */
+    private static List<Literal> column(Fields object, Pattern name) {
+        Literal column = named(object, name);
+        Fields rows = Fields.of(object.source(), column);
+        boolean numbered = !rows.entries().isEmpty()
+                && IntStream.range(0, rows.entries().size())
+                        .allMatch(i -> rows.nameOf(rows.entries().get(i)).equals(Integer.toString(i)));
+        return numbered ? rows.entries().stream().map(Literal.Entry::value).toList() : Literal.itemsOf(column);
     }
 
     private static Span basisAt(@Nullable Literal name) {
