@@ -38,7 +38,7 @@ public final class SmallHeap {
         return linesOf(megabytes, SmallHeap.class, words);
     }
 
-    static List<String> linesOf(int megabytes, Class<?> program, List<String> arguments)
+    public static List<String> linesOf(int megabytes, Class<?> program, List<String> arguments)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -2,16 +2,19 @@ package org.pauliscope.ui.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pauliscope.format.SmallHeap;
 import org.pauliscope.task.InputException;
 
 class LessonFileTest {
@@ -106,5 +109,22 @@ class LessonFileTest {
                         () -> read((HEAD + "{'text': 'Two'}]}").replace(sound, Objects.requireNonNullElse(faulty, ""))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aLessonTooLargeForTheHeapIsRefused() throws IOException, InterruptedException {
+        Path file = Files.writeString(
+                folder.resolve("large.lesson.json"),
+                "{\"format\": \"pauliscope-lesson\", \"version\": 1, \"pages\": [" + "{},".repeat(10_000_000) + "{}]}");
+        assertThat(SmallHeap.linesOf(512, Reader.class, List.of(file.toString())))
+                .singleElement()
+                .asString()
+                .contains("The lesson has too many values", "limit");
+    }
+
+    static final class Reader {
+        public static void main(String[] files) {
+            System.out.println(catchThrowable(() -> LessonFile.read(Path.of(files[0]))));
+        }
     }
 }
