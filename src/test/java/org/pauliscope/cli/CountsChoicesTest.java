@@ -122,4 +122,21 @@ class CountsChoicesTest extends CommandFixture {
         write("h", "Z0 + 2 Z3");
         assertThat(refusal(" --readout @device")).contains("Qubit 0");
     }
+
+    @Test
+    void outcomesThatNeverRepeatMayHaveLostTheirCounts() throws IOException {
+        write("c", "outcome\n00\n01\n11\n");
+        assertThat(printed("estimate @h @c --basis ZZ").get("warnings").toString())
+                .contains("read as one shot");
+        write("c", "outcome\n00\n01\n01\n");
+        assertThat(printed("estimate @h @c --basis ZZ").get("warnings").toString())
+                .doesNotContain("read as one shot");
+    }
+
+    @Test
+    void aRateInOtherDigitsIsNotTakenForABlank() throws IOException {
+        write("device", "qubit,readout_error\n0,0.01\n1,０.０２\n");
+        write("c", "{\"ZZ\": {\"01\": 8}}");
+        assertThat(refusal(" --readout @device")).contains("Line 3", "is not a number");
+    }
 }

@@ -125,7 +125,7 @@ final class RunForms {
         texts.put(
                 "savetxt",
                 untidy.titled(shots.stream()
-                        .map(shot -> shot.replaceAll(".", "$0.000000000000000000e+00 "))
+                        .map(shot -> shot.replaceAll("[01]", "$0.000000000000000000e+00 "))
                         .collect(Collectors.joining("\n"))));
         texts.put(
                 "columns of qubits",

@@ -2,7 +2,6 @@ package org.pauliscope.format.internal.calibration;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.tables.Table;
@@ -13,7 +12,7 @@ import org.pauliscope.format.internal.text.Span;
 /** A table with a row for each qubit. */
 final class CalibrationTable {
     private static final Pattern QUBIT = Pattern.compile("qubit(s|id|index)?");
-    private static final Set<String> NO_VALUE = Set.of("", "nan", "na", "null", "none", "undefined");
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)[-–—?]*|<?n/?an?>?|#n/a|null|none|undefined");
     private static final int MOST_LINES = 100_000;
 
     private CalibrationTable() {}
@@ -39,7 +38,8 @@ final class CalibrationTable {
                             row.line().start(), source.quote(row.line()) + " does not give a qubit's number."));
             for (int column = 0; column < names.size(); column++) {
                 Span cell = row.cell(column);
-                if (kinds.get(column).isPresent() && !NO_VALUE.contains(Table.plain(source.text(cell)))) {
+                if (kinds.get(column).isPresent()
+                        && !NO_VALUE.matcher(source.text(cell)).matches()) {
                     rates.put(
                             qubit,
                             kinds.get(column).get(),

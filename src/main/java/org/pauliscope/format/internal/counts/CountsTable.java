@@ -138,7 +138,7 @@ final class CountsTable {
                 int column = layout.counts.get(i);
                 // Under a basis, a data frame leaves a gap for an outcome that never came up.
                 if (!byBasis.get(i) || !source.text(row.cell(column)).matches("(?i)|nan")) {
-                    Summand count = values.number(filled(row, column));
+                    Summand count = values.number(row.cell(column));
                     rows.add(
                             byBasis.get(i) ? table.nameOf(column) : basis,
                             outcome,

@@ -15,6 +15,7 @@ import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
+import org.pauliscope.task.Note;
 
 /** Outcomes that are listed row by row, each perhaps with its count and its basis. */
 final class OutcomeRows {
@@ -23,6 +24,8 @@ final class OutcomeRows {
     static final Pattern COUNT =
             Pattern.compile("counts?|n?shots|freq(uency|uencies)?|(num)?occurrences|hits|prob(ability|abilities)?");
     static final Pattern BASIS = Pattern.compile("(measurement)?bas[ie]s");
+
+    private static final int FEW_SHOTS = 4096;
 
     private final ParseContext parse;
     private final Map<String, SpeltOutcomes> byBasis = new LinkedHashMap<>();
@@ -59,8 +62,26 @@ final class OutcomeRows {
         }
     }
 
+    /** A table that has lost its counts looks like shots that never repeat. */
+    private boolean mayLackCounts(SpeltOutcomes rows) {
+        int shots = rows.keys().size();
+        return rows.counts().isEmpty()
+                && shots > 1
+                && shots <= FEW_SHOTS
+                && rows.keys().stream()
+                                .map(key -> Literal.textOf(parse.source, key))
+                                .distinct()
+                                .count()
+                        == shots;
+    }
+
     List<CircuitResult> results(Place place) {
         requireDistinct();
+        if (byBasis.values().stream().allMatch(this::mayLackCounts)) {
+            parse.note(
+                    Note.doubt(
+                            "Each row was read as one shot, though no outcome comes twice. If the outcomes have counts, add a column named count."));
+        }
         return byBasis.entrySet().stream()
                 .map(rows ->
                         new CircuitResult(place.at(rows.getKey(), BasisNames.in(rows.getKey())), rows.getValue(), true))

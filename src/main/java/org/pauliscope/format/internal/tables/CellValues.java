@@ -51,6 +51,9 @@ public final class CellValues {
     }
 
     public Summand number(Span cell) {
+        if (cell.isEmpty()) {
+            throw parse.fault(cell.start(), "This cell is blank, where a number is needed. If it is zero, write 0.");
+        }
         if (!Cells.isNumber(source, cell)) {
             String text = source.text(new Span(cell.start(), Math.min(cell.end(), cell.start() + 100)));
             if (text.contains("...") || text.contains("…")) {

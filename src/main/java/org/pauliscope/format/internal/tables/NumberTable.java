@@ -29,7 +29,7 @@ record NumberTable(ParseContext parse, Table table) {
     }
 
     private static boolean isOfNumbers(Source source, List<Span> row) {
-        return row.size() >= 2 && row.stream().allMatch(cell -> Cells.isNumber(source, cell));
+        return row.size() >= 2 && row.stream().allMatch(cell -> cell.isEmpty() || Cells.isNumber(source, cell));
     }
 
     /** Two cells around a comma are more likely one number. */
