@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pauliscope.device.Device;
 import org.pauliscope.pauli.Hamiltonian;
@@ -40,14 +41,10 @@ final class Ghosts {
         if (device.meanRate() >= NOISY) {
             int most = ghosts.size() + MOST_ADDED;
             // A long string has a million parts, so they are made only for as long as there is room.
-            Predicate<PauliString> fills = ghost -> known.add(ghost) && ghosts.add(ghost) && ghosts.size() == most;
-            if (largest(hamiltonian, true).noneMatch(string -> offerShortParts(string, fills))) {
-                for (PauliString string : largest(hamiltonian, false).toList()) {
-                    if (between(string).anyMatch(fills)) {
-                        break;
-                    }
-                }
-            }
+            Consumer<Stream<PauliString>> take = parts ->
+                    parts.filter(known::add).limit(most - ghosts.size()).forEach(ghosts::add);
+            largest(hamiltonian, true).map(Ghosts::shortParts).forEach(take);
+            largest(hamiltonian, false).map(Ghosts::between).forEach(take);
         }
         return ghosts;
     }
@@ -60,12 +57,12 @@ final class Ghosts {
                 .map(Term::string);
     }
 
-    /** A string's ones and twos of Z share its misread qubits, and so can cancel that noise. Returns whether one filled the list. */
-    private static boolean offerShortParts(PauliString diagonal, Predicate<PauliString> fills) {
+    /** A string's ones and twos of Z. They share its misread qubits, and so can cancel that noise. */
+    private static Stream<PauliString> shortParts(PauliString diagonal) {
         int[] support = diagonal.support();
-        return Arrays.stream(support)
-                .anyMatch(first -> Arrays.stream(support)
-                        .anyMatch(second -> fills.test(keepingZs(diagonal, k -> k == first || k == second))));
+        int size = support.length;
+        return IntStream.range(0, size * size)
+                .mapToObj(pair -> keepingZs(diagonal, k -> k == support[pair / size] || k == support[pair % size]));
     }
 
     /** Misreading loosens a term from its bare ghost, so each Z is also left out alone, and kept alone. */

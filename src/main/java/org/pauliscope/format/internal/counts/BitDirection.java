@@ -17,7 +17,8 @@ import org.pauliscope.task.Remedy;
  */
 record BitDirection(
         boolean reversed, boolean settled, @Nullable Note doubt) {
-    private static final String OURS = "PauliScope's circuits measure the leftmost letter into the highest bit";
+    private static final String OURS_RAN =
+            "PauliScope's circuits ran, which measure the leftmost letter into the highest bit";
 
     /** {@code ours} is whether there is a sign that PauliScope's circuits ran. */
     static BitDirection of(BitOrder order, Wiring wiring, boolean ours, Doubts doubts) {
@@ -65,9 +66,8 @@ record BitDirection(
 
     private static Note namedBits() {
         return Interpretation.offered(
-                Note.assumption(
-                        "The file names classical bits, not qubits. " + OURS
-                                + ", and they were assumed. Other circuits may measure qubit k into bit k, as measure_all() does."),
+                Note.assumption("The file names classical bits, not qubits. It was assumed that " + OURS_RAN
+                        + ". Other circuits may measure qubit k into bit k, as measure_all() does."),
                 List.of(Interpretation.PAULISCOPE, Interpretation.MEASURE_ALL));
     }
 
@@ -82,9 +82,9 @@ record BitDirection(
                                         + library.title + " measures every qubit in turn, " + habit.description()
                                         + ", unlike in these labels.");
             case PYTKET, AZURE ->
-                Note.assumption(
-                        library.title + " puts classical bit 0 first, and that was taken for the leftmost letter. "
-                                + OURS + ", so for them the order is the other one.");
+                Note.assumption(library.title
+                        + " puts classical bit 0 first, and that was taken for the leftmost letter. The order is the other one if "
+                        + OURS_RAN + ".");
             default ->
                 Note.assumption(
                         "These results do not show their bit order. The first digit was taken to belong to the leftmost letter of the basis, but it could belong to the rightmost.");
