@@ -108,6 +108,7 @@ public final class Printout {
     /** The lexer looks one token ahead, so it must not see the remark that follows. */
     private int endOfValue(int start) {
         int depth = 0;
+        int commas = 0;
         char quote = 0;
         for (int at = start; at < source.length(); at++) {
             char c = source.at(at);
@@ -121,6 +122,8 @@ public final class Printout {
                 at++;
             } else if (c == '"' || c == '\'' || c == '#') {
                 quote = c == '#' ? '\n' : c;
+            } else if (c == ',') {
+                parse.expectValues(at, ++commas);
             } else if (c == '{' || c == '[' || c == '(') {
                 depth++;
             } else if ((c == '}' || c == ']' || c == ')') && --depth == 0) {

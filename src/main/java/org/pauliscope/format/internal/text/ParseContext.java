@@ -210,6 +210,13 @@ public final class ParseContext {
         }
     }
 
+    /** Likewise, for a value that is known to hold so many others. */
+    public void expectValues(int at, int count) {
+        if (count > mostValues) {
+            throw tooManyValues(at);
+        }
+    }
+
     private FormatException tooManyValues(int at) {
         return fault(
                 at,
