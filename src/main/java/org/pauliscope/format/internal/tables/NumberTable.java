@@ -52,15 +52,15 @@ record NumberTable(ParseContext parse, Table table) {
         int at = first.line().start();
         int width = first.cells().size();
         Interpretation chosen = parse.doubts.chosen(Interpretation.QUEST, Interpretation.MATRIX, Interpretation.EDGES);
-        boolean square =
-                Integer.bitCount(width) == 1 && table.rows().limit(width + 1L).count() == width;
+        boolean square = Integer.bitCount(width) == 1
+                && matrixRows(first).limit(width + 1L).count() == width;
         boolean startsAsQuest = startsAsQuest(source, first.cells(), table.delimiter());
         boolean quest = startsAsQuest
                 && (!(square || width <= EDGE_COLUMNS) || firstRows().allMatch(row -> isQuest(source, row.cells())));
         boolean edges = width <= EDGE_COLUMNS && firstRows().allMatch(row -> isEdge(row, width));
         if (chosen == null) {
             boolean matrix = square && (!(quest || edges) || matrix(first).isHermitian());
-            chosen = choose(at, quest, matrix, edges, startsAsQuest);
+            chosen = choose(at, quest, matrix, edges, startsAsQuest, square);
         }
         return switch (chosen) {
             case MATRIX -> matrix(first).terms();
@@ -69,11 +69,20 @@ record NumberTable(ParseContext parse, Table table) {
         };
     }
 
+    /** One row too many may be a data frame's numbers for its columns. */
+    private Stream<Table.Row> matrixRows(Table.Row first) {
+        long width = first.cells().size();
+        boolean numbered = Table.countsFromZero(parse.source, first.cells())
+                && table.rows().limit(width + 2).count() == width + 1;
+        return table.rows().skip(numbered ? 1 : 0);
+    }
+
     private Stream<Table.Row> firstRows() {
         return table.rows().limit(Limits.TERMS);
     }
 
-    private Interpretation choose(int at, boolean quest, boolean matrix, boolean edges, boolean startsAsQuest) {
+    private Interpretation choose(
+            int at, boolean quest, boolean matrix, boolean edges, boolean startsAsQuest, boolean square) {
         Map<Interpretation, String> fitting = new EnumMap<>(Interpretation.class);
         if (quest || (startsAsQuest && !matrix && !edges)) {
             fitting.put(Interpretation.QUEST, "QuEST's terms, each a coefficient with a digit for every qubit");
@@ -94,7 +103,10 @@ record NumberTable(ParseContext parse, Table table) {
         if (readings[0] == Interpretation.EDGES) {
             // Numbers do not say which letters an edge couples, so that is never assumed.
             return parse.doubts.require(
-                    at, "These numbers have no Pauli labels. They could be " + words.get(0) + ".", readings);
+                    at,
+                    "These numbers have no Pauli labels. They could be " + words.get(0) + "."
+                            + (square ? " As a matrix they would not be Hermitian." : ""),
+                    readings);
         }
         return readings.length == 1
                 ? readings[0]
@@ -169,10 +181,13 @@ record NumberTable(ParseContext parse, Table table) {
     private OperatorMatrix matrix(Table.Row first) {
         int size = first.cells().size();
         OperatorMatrix matrix = new OperatorMatrix(
-                parse, first.line().start(), (int) firstRows().count(), size);
+                parse,
+                first.line().start(),
+                (int) matrixRows(first).limit(Limits.TERMS).count(),
+                size);
         CellValues values = new CellValues(parse, table.delimiter());
         int number = 0;
-        for (Table.Row row : table) {
+        for (Table.Row row : matrixRows(first).toList()) {
             matrix.requireRowLength(row.line().start(), row.cells().size());
             for (int column = 0; column < size; column++) {
                 Summand entry = values.number(row.cell(column));

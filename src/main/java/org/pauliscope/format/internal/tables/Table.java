@@ -39,7 +39,8 @@ public final class Table implements Iterable<Table.Row> {
 
     private static final int MOST_TITLES = 1000;
     private static final int ROWS_EXAMINED = 50;
-    private static final Pattern FRAME_SIZE = Pattern.compile("\\[\\d+ rows x \\d+ columns]");
+    private static final Pattern FOOTER =
+            Pattern.compile("\\[\\d+ rows x \\d+ columns]|(?:Name: .{1,100}, )?dtype: \\w+");
 
     private static final Pattern NOT_PLAIN = Pattern.compile("[^\\p{L}0-9]");
     private static final Pattern ROW_NUMBER = Pattern.compile("|index|idx|id|no|n|row|term|shot|unnamed.*");
@@ -90,10 +91,27 @@ public final class Table implements Iterable<Table.Row> {
                 line -> DELIMITERS
                         .chars()
                         .filter(mark -> mark == Cells.SPACE || parse.source.contains(line, (char) mark))
-                        .filter(mark -> isRow.test(Cells.split(parse.source, line, (char) mark)))
+                        .filter(mark -> !namesColumnsOfCsv(parse.source, line)
+                                && isRow.test(Cells.split(parse.source, line, (char) mark)))
                         .mapToObj(mark -> from(parse, line, (char) mark))
                         .findFirst()
                         .orElse(null));
+    }
+
+    /** pandas numbers the columns that have no names. Two such numbers could also be a shot. */
+    private static boolean namesColumnsOfCsv(Source source, Span line) {
+        Span next = source.lineAfter(line);
+        List<Span> cells = Cells.splitInPlace(source, line, ',');
+        return source.text(line).equals(",0")
+                || (cells.size() > 2
+                        && countsFromZero(source, cells)
+                        && next != null
+                        && Cells.split(source, next, ',').size() == cells.size());
+    }
+
+    static boolean countsFromZero(Source source, List<Span> cells) {
+        return IntStream.range(0, cells.size())
+                .allMatch(k -> source.text(cells.get(k)).equals(Integer.toString(k)));
     }
 
     private static @Nullable Table afterTitles(ParseContext parse, Function<Span, @Nullable Table> startingAt) {
@@ -189,8 +207,7 @@ public final class Table implements Iterable<Table.Row> {
         boolean frame = cells.size() > 1
                 && below.size() == cells.size() + 1
                 && source.text(below.get(0)).equals("0")
-                && IntStream.range(0, cells.size())
-                        .allMatch(k -> source.text(cells.get(k)).equals(Integer.toString(k)));
+                && countsFromZero(source, cells);
         Table table = new Table(parse, delimiter, List.of(), frame ? next : line);
         table.indexed = frame;
         return table;
@@ -237,7 +254,10 @@ public final class Table implements Iterable<Table.Row> {
     }
 
     public Stream<Row> rows() {
-        return source.linesFrom(firstLine).map(this::row).filter(row -> !isFurniture(row));
+        return source.linesFrom(firstLine)
+                .filter(line -> !isFooter(line))
+                .map(this::row)
+                .filter(row -> !repeatsHeader(row));
     }
 
     @Override
@@ -245,11 +265,14 @@ public final class Table implements Iterable<Table.Row> {
         return rows().iterator();
     }
 
-    /** The header again, as where files were joined, or the size that a data frame prints below itself. */
-    private boolean isFurniture(Row row) {
-        if (source.at(row.line().start()) == '[') {
-            return FRAME_SIZE.matcher(source.text(row.line())).matches();
-        }
+    /** What pandas prints below a frame or a series. */
+    private boolean isFooter(Span line) {
+        return "[Nd".indexOf(source.at(line.start())) >= 0
+                && FOOTER.matcher(source.text(line)).matches();
+    }
+
+    /** As where files were joined. */
+    private boolean repeatsHeader(Row row) {
         return !header.isEmpty()
                 && row.cells().size() == header.size()
                 && IntStream.range(0, header.size())
