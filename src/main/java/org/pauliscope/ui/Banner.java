@@ -54,6 +54,8 @@ final class Banner extends NotificationPane {
                         row.getChildren()
                                 .add(Controls.button(
                                         "banner-" + row.getChildren().size(), choice.label(), () -> {
+                                            // A key that is pressed while its focused button vanishes would be lost.
+                                            below.requestFocus();
                                             notices.banner.set(null);
                                             choice.action().run();
                                         }));

@@ -169,6 +169,14 @@ class InputWindowTest extends WindowFixture {
         assertThat(text("#banner-text")).contains("QuEST", "matrix", "edges");
         click("#banner-2");
         assertThat(text("#input-summary")).contains("Matrix", "1 qubit");
+        click("#banner-1");
+        assertThat(text("#input-summary")).contains("QuEST");
+        click("#banner-1");
+        assertThat(text("#input-summary")).contains("Matrix");
+
+        paste("0 1 0.5\n1 2 -1");
+        paste("0.5 XX");
+        assertThat(fx(() -> workbench.notices.banner.get() == null)).isTrue();
 
         paste("0 1 0.5\n1 2 -1");
         assertThat(text("#banner-text")).contains("edges");

@@ -35,6 +35,11 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
     }
 
     void read(Request request, ReadOptions options) {
+        read(request, options, () -> {});
+    }
+
+    /** {@code settled} runs if the input opens and leaves nothing to ask. */
+    private void read(Request request, ReadOptions options, Runnable settled) {
         lane.run(
                 "Reading " + request.name(),
                 job -> request.reader().apply(options, job),
@@ -46,10 +51,11 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                             .filter(note -> note.callsFor(Remedy.Action.CHOOSE_FORMAT))
                             .findFirst();
                     if (doubt.isPresent()) {
-                        offerReadings(request, options, doubt.get());
-                        notices.dismissWhen(subject);
+                        offerReadings(request, options, doubt.get().facts(), Interpretation.offeredBy(doubt.get()));
                     } else if (opened.keys().size() > 1) {
                         offerOthers(request, options, opened);
+                    } else {
+                        settled.run();
                     }
                 },
                 failure -> {
@@ -64,7 +70,10 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
                         jobs.later(() -> choose(request, options, cause.values()));
                     } else if (cause.callsFor(Remedy.Action.CHOOSE_FORMAT)) {
                         offerReadings(
-                                request, options, cause.after("To open " + request.name() + ", say what it holds. "));
+                                request,
+                                options,
+                                "To open " + request.name() + ", say what it holds. " + cause.facts(),
+                                Interpretation.offeredBy(cause));
                     } else {
                         request.failed().accept(failure);
                     }
@@ -75,13 +84,34 @@ record AskingReader(Lane lane, Jobs jobs, Prompts prompts, Notices notices, Obse
         return new ReadOptions(options.encoding(), key, options.flipOrder(), integrals, options.formats());
     }
 
-    private void offerReadings(Request request, ReadOptions options, Note doubt) {
+    private void offerReadings(Request request, ReadOptions options, String facts, List<Interpretation> readings) {
         notices.warn(
-                doubt.facts(),
-                Interpretation.offeredBy(doubt).stream()
-                        .map(reading -> new Notices.Choice(
-                                reading.title, () -> read(request, options.withFormat(reading.id()))))
+                facts,
+                readings.stream()
+                        .filter(reading -> !options.formats().contains(reading.id()))
+                        .map(reading ->
+                                new Notices.Choice(reading.title, () -> readAs(reading, request, options, readings)))
                         .toArray(Notices.Choice[]::new));
+        notices.dismissWhen(subject);
+    }
+
+    /** The other readings stay on offer, since only the result shows whether this one was right. */
+    private void readAs(Interpretation reading, Request request, ReadOptions options, List<Interpretation> readings) {
+        List<String> others = options.formats().stream()
+                .filter(id -> !readings.contains(Interpretation.byId(id)))
+                .toList();
+        ReadOptions chosen = new ReadOptions(
+                        options.encoding(), options.key(), options.flipOrder(), options.integrals(), others)
+                .withFormat(reading.id());
+        read(request, chosen, () -> {
+            if (readings.size() > 1) {
+                offerReadings(
+                        request,
+                        chosen,
+                        "You chose “" + reading.title + "”. You can still choose another reading.",
+                        readings);
+            }
+        });
     }
 
     private void offerOthers(Request request, ReadOptions options, HamiltonianFile opened) {
