@@ -206,7 +206,7 @@ public record DeviceSetup(double rate, @Nullable Calibration calibration, List<I
             return all;
         }
 
-        if (layout.isEmpty()) {
+        if (layout.isEmpty() && !calibration.isUniform()) {
             List<Integer> placed = placed(reading);
             OptionalInt skipped = IntStream.range(0, placed.size())
                     .filter(k -> placed.get(k) != placed.get(0) + k)

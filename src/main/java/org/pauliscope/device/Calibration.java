@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.pauliscope.task.InputException;
@@ -55,5 +56,12 @@ public record Calibration(String name, NavigableMap<Integer, Misreading> byQubit
                 : Optional.of("The layout uses " + (named.size() == 1 ? "a very poor qubit: " : "very poor qubits: ")
                         + String.join(", ", named) + ". The median readout error in " + name + " is "
                         + Device.of(medianRate(), 0).rates() + ".");
+    }
+
+    /** Whether this is one figure for a whole device, so that the choice of qubits makes no difference. */
+    public boolean isUniform() {
+        return byQubit.size() > 1
+                && byQubit.lastKey() == byQubit.size() - 1
+                && Set.copyOf(byQubit.values()).size() == 1;
     }
 }

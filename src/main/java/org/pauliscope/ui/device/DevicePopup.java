@@ -140,7 +140,7 @@ final class DevicePopup extends PopOver {
         cautions.setText(Stream.concat(
                         calibration == null
                                 ? misfit.stream().map(Note::facts)
-                                : misfit.isPresent()
+                                : misfit.isPresent() || calibration.isUniform()
                                         ? Stream.empty()
                                         : Stream.of("Each qubit has its own errors, of "
                                                 + setup.on(reading).rates()
