@@ -27,6 +27,7 @@ public record EnergyText(MeasuredEnergy measured, QubitOrder order, String sourc
                         estimate.circuits(),
                         correction.description())
                 + (isCorrected() ? String.format(Locale.ROOT, "Uncorrected     %.10g%n", measured.uncorrected()) : "")
+                + (measured.bitOrder().isEmpty() ? "" : String.format("Bit order       %s%n", measured.bitOrder()))
                 + (source.isEmpty() ? "" : String.format("Source          %s%n", source));
     }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
@@ -41,6 +42,7 @@ import org.pauliscope.task.TooLargeException;
  * What a file of results says of a Hamiltonian.
  *
  * @param uncorrected the energy of the outcomes as they were read
+ * @param bitOrder how the bits were put on the letters, or empty if a note or the doubt says so
  * @param notes about the results and the device, and not about the Hamiltonian
  * @param doubt why the counts may not mean what they were taken for
  * @param orderInDoubt whether the energy rests on a guess of the Hamiltonian's qubit order
@@ -52,6 +54,7 @@ public record MeasuredEnergy(
         Estimate estimate,
         double uncorrected,
         ReadoutCorrection correction,
+        String bitOrder,
         List<Note> notes,
         Optional<Doubt> doubt,
         boolean orderInDoubt,
@@ -113,17 +116,18 @@ public record MeasuredEnergy(
         Optional<Note> otherOrder = doubt.filter(Doubt::mirrored).isPresent()
                 ? Optional.empty()
                 : OtherOrderEnergy.note(reading, read, device, progress);
+        Optional<Note> onOrder = otherOrder;
         if (doubt.isEmpty()
                 && otherOrder.filter(note -> note.kind() == Note.Kind.DOUBT).isPresent()) {
             doubt = otherOrder.map(note -> new Doubt(note.facts(), true, null));
-        } else {
-            otherOrder.ifPresent(warnings::add);
+            onOrder = Optional.empty();
         }
         return new MeasuredEnergy(
                 chosen,
                 uncorrected.energy(),
                 correction,
-                List.copyOf(warnings),
+                otherOrder.isPresent() ? "" : read.bitOrder(),
+                Stream.concat(onOrder.stream(), warnings.stream()).toList(),
                 doubt,
                 byQubit && reading.isOrderInDoubt(),
                 picked,

@@ -135,4 +135,29 @@ class FormCasesTest extends CommandFixture {
         assertThat(run(inCases("report h3.txt --format julia"))).isEqualTo(2);
         assertThat(err.toString()).contains("julia", "matrix", "quest");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",0\n100,7\n110,2\n010,1\n",
+                "100    7\n110    2\n010    1\ndtype: int64\n",
+                "outcome\n100    7\n110    2\n010    1\nName: count, dtype: int64\n",
+                "0,1,2\n1,0,0\n1,0,0\n1,0,0\n1,0,0\n1,0,0\n1,0,0\n1,0,0\n1,1,0\n1,1,0\n0,1,0\n"
+            })
+    void pandasMayLeaveTheColumnsWithoutNames(String counts) throws IOException {
+        write("h", "1 Z0 + 0.5 Z1 + 0.25 Z2");
+        write("c", counts);
+        assertThat(printed("estimate @h @c --basis ZZZ").get("energy").asDouble())
+                .isCloseTo(-0.8 + 0.5 * 0.4 + 0.25, within(1e-12));
+    }
+
+    @Test
+    void theOrderOfBitsIsStatedEvenWhereNothingIsInDoubt() throws IOException {
+        write("h", "1 Z0 + 0.5 Z1");
+        write("c", "{\"ZZ\": {\"01\": 10}}");
+        assertThat(run("estimate @h @c")).isZero();
+        assertThat(out.toString()).contains("first digit was taken for the leftmost letter");
+        assertThat(run("estimate @h @c --reverse-bits")).isZero();
+        assertThat(out.toString()).contains("last digit was taken for the leftmost letter");
+    }
 }

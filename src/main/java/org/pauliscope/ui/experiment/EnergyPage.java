@@ -48,6 +48,7 @@ final class EnergyPage extends HBox {
     private final HintFields hints;
     private final Label energy = Controls.identified(Controls.paragraph("", "title-3"), "estimate-energy");
     private final Label details = Controls.notice("estimate-details", "text-muted");
+    private final Label bitOrder = Controls.notice("estimate-bit-order");
     private final Label readout = Controls.notice("estimate-readout");
     private final Label problem = Controls.notice("estimate-problem", "problem");
     private final Label notes = Controls.notice("estimate-notes", "note");
@@ -114,7 +115,8 @@ final class EnergyPage extends HBox {
                 Controls.smallButton("earlier-counts", "Bring the earlier counts back", entry::bringBack),
                 entry.replaced.isNotNull());
         ScrollPane findings = Controls.styled(
-                new ScrollPane(new VBox(8, energy, doubt, details, readout, problem, notes, askOrder)), "edge-to-edge");
+                new ScrollPane(new VBox(8, energy, doubt, details, bitOrder, readout, problem, notes, askOrder)),
+                "edge-to-edge");
         findings.setFitToWidth(true);
         VBox.setVgrow(findings, Priority.ALWAYS);
         VBox left = new VBox(
@@ -186,6 +188,8 @@ final class EnergyPage extends HBox {
                             + results.origin()
                             + (outcome.energy().isBySavedCircuits() ? ", in the order of the saved circuits" : ""));
         }
+        boolean simulated = results != null && results.simulatedOn() != null;
+        bitOrder.setText(measured == null || simulated ? "" : measured.bitOrder());
         doubt.show(measured == null ? null : measured.doubt().orElse(null));
         // A question is no fault.
         problem.getStyleClass().removeAll("problem", "note");
@@ -224,7 +228,7 @@ final class EnergyPage extends HBox {
                     + Numbers.brief(estimate.biasBound())
                     + ".");
         }
-        notes.setText(String.join("\n", remarks));
+        notes.setText(String.join("\n\n", remarks));
         labels.setMinWidth(Tables.labelWidth(document.names().labelLength()));
         table.getItems().setAll(estimate.terms());
     }

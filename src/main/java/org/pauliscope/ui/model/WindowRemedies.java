@@ -51,7 +51,7 @@ public final class WindowRemedies {
             case GIVE_SHOTS -> "Type each circuit's shots above, or open the schedule.";
             case GIVE_RAW_COUNTS ->
                 "Open the raw counts instead, and describe the device to undo their readout errors.";
-            case REVERSE_BITS -> "Try the other order of bits, above.";
+            case REVERSE_BITS -> "For that order, click “Bit strings run the other way”.";
             case OMIT_BASIS -> "So the basis above was not used.";
             case OMIT_SCHEDULE -> "So the schedule was not used.";
             case OMIT_SHOTS -> "So the shots above were not used.";

@@ -40,6 +40,7 @@ public final class CountsReader {
      *
      * @param sample enough of the shots to judge their order by: as they were read, or with true from their other end
      * @param byQubit whether the file names each bit's qubit, which leaves no direction open
+     * @param bitOrder how the bits were put on the letters, as a sentence
      * @param byLayout whether the layout picked the bits
      * @param other another order of the bits that fits the file as well
      * @param keys the runs or registers that there was a choice among
@@ -48,6 +49,7 @@ public final class CountsReader {
             Tally tally,
             Function<Boolean, Tally> sample,
             boolean byQubit,
+            String bitOrder,
             boolean byLayout,
             @Nullable OtherOrder other,
             boolean mitigated,
@@ -63,6 +65,7 @@ public final class CountsReader {
      */
     public record OtherOrder(Note note, boolean unlikely, Supplier<Tally> sample) {}
 
+    private static final String BY_THE_FILE = "The file or its format says which letter each bit belongs to.";
     private static final double MOST_SHOTS = 1e15;
     private static final int SAMPLE_ROWS = 20_000;
 
@@ -137,13 +140,13 @@ public final class CountsReader {
         Tally tally = wiring == null
                 ? shadows
                 : (wiring.order() == QubitOrder.RIGHT ? shadows.mirrored() : shadows).widened(wiring.letters());
-        return new Read(tally, turned -> tally, true, false, null, false, List.of(), false, parse.notes());
+        return new Read(tally, turned -> tally, true, BY_THE_FILE, false, null, false, List.of(), false, parse.notes());
     }
 
     private static void warnOfUnused(ParseContext parse, boolean reversal) {
         parse.doubts.unused().forEach(parse::note);
         if (reversal) {
-            parse.note(Note.unused("The order of the bits is settled by the file or by its format.")
+            parse.note(Note.unused("The bits are placed by what the file or its format says of them.")
                     .with(Remedy.Action.OMIT_BIT_REVERSAL));
         }
     }
@@ -165,7 +168,8 @@ public final class CountsReader {
         }
         boolean byName = placements.values().stream().anyMatch(BitPlacement::wentByName);
         plan.warnOfUnused();
-        warnOfUnused(parse, wiring.reversed() && (byName || directions.stream().anyMatch(BitDirection::settled)));
+        boolean settled = byName || directions.stream().anyMatch(BitDirection::settled);
+        warnOfUnused(parse, wiring.reversed() && settled);
         facts.stream()
                 .map(Facts::order)
                 .filter(order -> order.library() != BitOrder.Library.PAULISCOPE)
@@ -176,6 +180,10 @@ public final class CountsReader {
                 tally,
                 turned -> sample(numbering, direction -> turned && !direction.settled()),
                 byName,
+                settled
+                        ? BY_THE_FILE
+                        : "An outcome's " + (wiring.reversed() ? "last" : "first")
+                                + " digit was taken for the leftmost letter of its basis.",
                 placements.values().stream().anyMatch(BitPlacement::wentByLayout),
                 otherOrder(numbering, placements.values().stream().anyMatch(BitPlacement::isNumberingInDoubt)),
                 plan.isMitigated(),
