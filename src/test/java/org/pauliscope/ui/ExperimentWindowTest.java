@@ -192,5 +192,12 @@ class ExperimentWindowTest extends WindowFixture {
         assertThat(text("#estimate-energy")).contains("7.0");
         click("#read-as-decimal");
         assertThat(text("#estimate-energy")).contains("5.0");
+
+        click("#reverse-bits");
+        assertThat(text("#estimate-bit-order")).contains("last");
+        chosen.add(Files.writeString(folder.resolve("next.txt"), "{'ZZZZ': {'0001': 5}}"));
+        click("#open-counts");
+        assertThat(text("#estimate-bit-order")).contains("first");
+        assertThat(text("#estimate-energy")).contains("−1.0");
     }
 }

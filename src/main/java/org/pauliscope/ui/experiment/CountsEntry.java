@@ -107,11 +107,9 @@ final class CountsEntry {
         }
     }
 
-    /** What was supplied for other results says nothing of these, but for the order of bits, which belongs to a service. */
+    /** What was supplied for other results says nothing of these. */
     private void take(Measurements counts) {
-        Experiment.Results earlier = results();
-        Measurements hinted = earlier != null && earlier.hints().reversed() ? counts.withBitsReversed() : counts;
-        Experiment taken = variants.workspace().withCounts(hinted).bench().experiment();
+        Experiment taken = variants.workspace().withCounts(counts).bench().experiment();
         variants.update(experiment -> taken);
     }
 
