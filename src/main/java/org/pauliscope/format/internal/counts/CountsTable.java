@@ -212,9 +212,20 @@ final class CountsTable {
 
     private boolean isRow(List<Span> cells) {
         return holdsOutcome(cells)
+                && !isLikeATerm(cells)
                 && cells.stream()
                         .allMatch(
                                 cell -> isOutcome(cell) || Cells.isNumber(source, cell) || isBasis(source.text(cell)));
+    }
+
+    /** As in a Hamiltonian that was given in place of its counts. */
+    private boolean isLikeATerm(List<Span> cells) {
+        return cells.size() == 2
+                && cells.get(0).length() != cells.get(1).length()
+                && cells.stream().anyMatch(cell -> isBasis(source.text(cell)))
+                && cells.stream()
+                        .anyMatch(cell -> Cells.isNumber(source, cell)
+                                && !source.text(cell).matches("[01]{2,}"));
     }
 
     /** Without a header, a row is one shot or an outcome with its count. Its basis may come first or last. */
