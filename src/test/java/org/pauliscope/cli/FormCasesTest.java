@@ -156,8 +156,8 @@ class FormCasesTest extends CommandFixture {
         write("h", "1 Z0 + 0.5 Z1");
         write("c", "{\"ZZ\": {\"01\": 10}}");
         assertThat(run("estimate @h @c")).isZero();
-        assertThat(out.toString()).contains("first digit was taken for the leftmost letter");
+        assertThat(out.toString()).contains("first bit was taken for the leftmost letter");
         assertThat(run("estimate @h @c --reverse-bits")).isZero();
-        assertThat(out.toString()).contains("last digit was taken for the leftmost letter");
+        assertThat(out.toString()).contains("last bit was taken for the leftmost letter");
     }
 }

@@ -65,7 +65,7 @@ public final class CountsReader {
      */
     public record OtherOrder(Note note, boolean unlikely, Supplier<Tally> sample) {}
 
-    private static final String BY_THE_FILE = "The file or its format says which letter each bit belongs to.";
+    private static final String BY_NAME = "Each bit was placed by its name or number in the file.";
     private static final double MOST_SHOTS = 1e15;
     private static final int SAMPLE_ROWS = 20_000;
 
@@ -140,7 +140,7 @@ public final class CountsReader {
         Tally tally = wiring == null
                 ? shadows
                 : (wiring.order() == QubitOrder.RIGHT ? shadows.mirrored() : shadows).widened(wiring.letters());
-        return new Read(tally, turned -> tally, true, BY_THE_FILE, false, null, false, List.of(), false, parse.notes());
+        return new Read(tally, turned -> tally, true, BY_NAME, false, null, false, List.of(), false, parse.notes());
     }
 
     private static void warnOfUnused(ParseContext parse, boolean reversal) {
@@ -167,9 +167,9 @@ public final class CountsReader {
             throw RunChoice.ask(key, keys);
         }
         boolean byName = placements.values().stream().anyMatch(BitPlacement::wentByName);
+        boolean byLayout = placements.values().stream().anyMatch(BitPlacement::wentByLayout);
         plan.warnOfUnused();
-        boolean settled = byName || directions.stream().anyMatch(BitDirection::settled);
-        warnOfUnused(parse, wiring.reversed() && settled);
+        warnOfUnused(parse, wiring.reversed() && (byName || directions.stream().anyMatch(BitDirection::settled)));
         facts.stream()
                 .map(Facts::order)
                 .filter(order -> order.library() != BitOrder.Library.PAULISCOPE)
@@ -180,16 +180,25 @@ public final class CountsReader {
                 tally,
                 turned -> sample(numbering, direction -> turned && !direction.settled()),
                 byName,
-                settled
-                        ? BY_THE_FILE
-                        : "An outcome's " + (wiring.reversed() ? "last" : "first")
-                                + " digit was taken for the leftmost letter of its basis.",
-                placements.values().stream().anyMatch(BitPlacement::wentByLayout),
+                byName || namesBits()
+                        ? BY_NAME
+                        : byLayout ? "The layout picked the bits from among the device's." : directionInWords(),
+                byLayout,
                 otherOrder(numbering, placements.values().stream().anyMatch(BitPlacement::isNumberingInDoubt)),
                 plan.isMitigated(),
                 keys,
                 keyUsed,
                 parse.notes());
+    }
+
+    private boolean namesBits() {
+        return facts.stream().anyMatch(each -> each.order().columns().sortLikeQiskit());
+    }
+
+    private String directionInWords() {
+        boolean reversed = directions.stream().anyMatch(BitDirection::reversed);
+        return "An outcome's " + (reversed ? "last" : "first")
+                + " bit was taken for the leftmost letter of the labels.";
     }
 
     private @Nullable OtherOrder otherOrder(@Nullable Interpretation numbering, boolean numberingInDoubt) {

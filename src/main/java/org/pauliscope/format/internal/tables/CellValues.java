@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.sums.SumParser;
 import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Labels;
@@ -100,17 +101,25 @@ public final class CellValues {
         if (text.contains(".")
                 || text.matches(".*,\\d*,.*")
                 || (pair.matches() && !commaIsDecimal && !text.endsWith(",0)"))) {
-            Note refusal = Note.refusal("The comma in " + source.quote(cell)
-                    + " is ambiguous. Write the number with one decimal point and no thousands separators.");
-            throw source.fault(
+            throw ambiguous(
                     cell.start(),
-                    THOUSANDS.matcher(text).matches()
-                            ? Interpretation.offered(refusal, List.of(Interpretation.THOUSANDS))
-                            : refusal);
+                    cell,
+                    "The comma in " + source.quote(cell)
+                            + " is ambiguous. Write the number with one decimal point and no thousands separators.");
         }
         withComma = withComma == null ? cell : withComma;
         commaIsDecimal |= !THOUSANDS.matcher(text).matches();
         return single(cell, "a number", ',');
+    }
+
+    /** Offers to read the cell's commas as thousands separators, if they could be. */
+    private FormatException ambiguous(int at, Span cell, String cause) {
+        Note refusal = Note.refusal(cause);
+        return source.fault(
+                at,
+                THOUSANDS.matcher(source.text(cell)).matches()
+                        ? Interpretation.offered(refusal, List.of(Interpretation.THOUSANDS))
+                        : refusal);
     }
 
     private Summand single(Span cell, String wanted, char point) {
@@ -134,8 +143,9 @@ public final class CellValues {
             return;
         }
         if (withPoint != null) {
-            throw parse.fault(
+            throw ambiguous(
                     Math.max(withComma.start(), withPoint.start()),
+                    withComma,
                     source.quote(withComma) + " has a comma and " + source.quote(withPoint)
                             + " a point, so the decimal mark is ambiguous. Use one mark and no thousands separators.");
         }
