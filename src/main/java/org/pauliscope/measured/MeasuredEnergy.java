@@ -2,13 +2,13 @@ package org.pauliscope.measured;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pauliscope.bench.DeviceSetup;
@@ -112,22 +112,26 @@ public record MeasuredEnergy(
                     plain.energy(),
                     plain.standardError())));
         }
-        Optional<Doubt> doubt = Plausibility.of(reading, read, progress);
+        Tally sample = read.sample().apply(false);
+        Optional<Doubt> doubt =
+                Plausibility.of(reading, sample, () -> read.sample().apply(true), progress);
         Optional<Note> otherOrder = doubt.filter(Doubt::mirrored).isPresent()
                 ? Optional.empty()
-                : OtherOrderEnergy.note(reading, read, device, progress);
-        Optional<Note> onOrder = otherOrder;
+                : OtherOrderEnergy.note(reading, sample, read.other(), device, progress);
+        List<Note> notes = new ArrayList<>(warnings);
+        // A doubt gets a button in the window, but there is room for only one.
         if (doubt.isEmpty()
                 && otherOrder.filter(note -> note.kind() == Note.Kind.DOUBT).isPresent()) {
             doubt = otherOrder.map(note -> new Doubt(note.facts(), true, null));
-            onOrder = Optional.empty();
+        } else {
+            otherOrder.ifPresent(note -> notes.add(0, note));
         }
         return new MeasuredEnergy(
                 chosen,
                 uncorrected.energy(),
                 correction,
                 otherOrder.isPresent() ? "" : read.bitOrder(),
-                Stream.concat(onOrder.stream(), warnings.stream()).toList(),
+                List.copyOf(notes),
                 doubt,
                 byQubit && reading.isOrderInDoubt(),
                 picked,

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pauliscope.device.Device;
 import org.pauliscope.estimation.OutcomeRule;
 import org.pauliscope.experiment.Averaging;
@@ -29,12 +30,12 @@ final class OtherOrderEnergy {
     private OtherOrderEnergy() {}
 
     /** Nothing where the order makes no difference. An unlikely order is also dropped if the counts refute it. */
-    static Optional<Note> note(Reading reading, CountsReader.Read read, Device device, Progress progress) {
-        CountsReader.OtherOrder other = read.other();
+    static Optional<Note> note(
+            Reading reading, Tally asRead, CountsReader.@Nullable OtherOrder other, Device device, Progress progress) {
         if (other == null) {
             return Optional.empty();
         }
-        Tally asRead = read.sample().apply(false);
+
         Tally turned = other.sample().get();
         double energy;
         try {

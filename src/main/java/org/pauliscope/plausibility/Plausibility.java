@@ -14,7 +14,6 @@ import org.apiguardian.api.API;
 import org.pauliscope.experiment.Tally;
 import org.pauliscope.figure.Numbers;
 import org.pauliscope.format.Reading;
-import org.pauliscope.format.internal.counts.CountsReader;
 import org.pauliscope.pauli.ActiveLetters;
 import org.pauliscope.pauli.Hamiltonian;
 import org.pauliscope.state.Amplitudes;
@@ -83,9 +82,9 @@ public final class Plausibility {
                 .doubt();
     }
 
-    public static Optional<Doubt> of(Reading reading, CountsReader.Read read, Progress progress) {
-        return ofCounts(reading, read.sample().apply(false), () -> read.sample().apply(true), progress)
-                .doubt();
+    /** {@code mirrored} gives the same shots with their bits read from the other end. */
+    public static Optional<Doubt> of(Reading reading, Tally asRead, Supplier<Tally> mirrored, Progress progress) {
+        return ofCounts(reading, asRead, mirrored, progress).doubt();
     }
 
     /** Whether counts make far more sense as they were read than in this other order. */

@@ -151,16 +151,16 @@ final class TextReader {
         if (!sum.get(0).isNumber() || !(counts || (indexed && lone > qubits))) {
             return false;
         }
-        return Interpretation.HEADER
-                == (counts && source.at(second.start()) != '+'
-                        ? parse.doubts.require(
-                                first.start(),
-                                "This number could be the constant, or a header with a count of qubits or terms.",
-                                readings)
-                        : parse.doubts.settle(
-                                "The first line, " + source.quote(first)
-                                        + ", was read as the constant. It could also be a header with a count of qubits or terms.",
-                                readings));
+        Interpretation meant = counts && source.at(second.start()) != '+'
+                ? parse.doubts.require(
+                        first.start(),
+                        "This number could be the constant, or a header with a count of qubits or terms.",
+                        readings)
+                : parse.doubts.settle(
+                        "The first line, " + source.quote(first)
+                                + ", was read as the constant. It could also be a header with a count of qubits or terms.",
+                        readings);
+        return meant == Interpretation.HEADER;
     }
 
     /** Brackets also open sums, as in "[Z0 Z1]" and "(0.5+0j) X", but there no string or second list follows. */

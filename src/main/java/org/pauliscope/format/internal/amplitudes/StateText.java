@@ -89,7 +89,7 @@ final class StateText {
         if (line == null) {
             throw new FormatException("There are no amplitudes here.");
         }
-        stated = StatedOrder.in(source.text().substring(0, Math.min(line.start(), StatedOrder.LONGEST_HEAD)));
+        stated = StatedOrder.in(StatedOrder.textAbove(source, line.start()));
         Matcher name = NAME.matcher(source.text()).region(line.start(), line.end());
         return new Span(name.lookingAt() ? name.end() : line.start(), source.length());
     }

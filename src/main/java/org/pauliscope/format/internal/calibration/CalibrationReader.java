@@ -8,10 +8,9 @@ import java.util.regex.Pattern;
 import org.pauliscope.device.Calibration;
 import org.pauliscope.format.FormatException;
 import org.pauliscope.format.internal.containers.InputFile;
-import org.pauliscope.format.internal.literals.LiteralTerms;
+import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
-import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.task.Progress;
 import org.pauliscope.task.Quotes;
 import org.pauliscope.task.TooLargeException;
@@ -40,9 +39,7 @@ public final class CalibrationReader {
 
     public static Calibration read(String name, String text, Progress progress) {
         QubitRates rates = new QubitRates();
-        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call)
-                .forData()
-                .withExample(SHAPE);
+        ParseContext parse = LiteralParser.contextForData(text, SHAPE, progress);
         if (!CalibrationTable.read(parse, rates)) {
             NestedCalibration.read(parse, rates);
         }

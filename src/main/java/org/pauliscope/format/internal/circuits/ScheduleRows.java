@@ -20,7 +20,6 @@ import org.pauliscope.format.internal.containers.TextDecoder;
 import org.pauliscope.format.internal.literals.Fields;
 import org.pauliscope.format.internal.literals.Literal;
 import org.pauliscope.format.internal.literals.LiteralParser;
-import org.pauliscope.format.internal.literals.LiteralTerms;
 import org.pauliscope.format.internal.tables.Table;
 import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Limits;
@@ -77,9 +76,7 @@ public final class ScheduleRows {
     }
 
     public static List<Row> read(String text, Progress progress) {
-        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call)
-                .forData()
-                .withExample(SHAPE);
+        ParseContext parse = LiteralParser.contextForData(text, SHAPE, progress);
         Span first = parse.source.nextLine(0);
         List<Row> rows = first == null
                 ? List.of()

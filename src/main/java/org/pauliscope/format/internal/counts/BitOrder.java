@@ -83,9 +83,10 @@ record BitOrder(Library library, QubitOrder stated, ColumnNames columns, List<St
     }
 
     private BitOrder named(Fields object, Literal.Entry entry, ColumnNames names) {
-        return names.qubits().isEmpty() && !Literal.itemsOf(entry.value()).isEmpty()
-                ? passingOver(object, entry)
-                : names.qubits().isEmpty() ? this : naming(names);
+        if (!names.qubits().isEmpty()) {
+            return naming(names);
+        }
+        return Literal.itemsOf(entry.value()).isEmpty() ? this : passingOver(object, entry);
     }
 
     private BitOrder withStatement(Fields object, Literal.Entry entry, QubitOrder order) {

@@ -18,7 +18,7 @@ import org.pauliscope.experiment.Tally;
 import org.pauliscope.format.QubitOrder;
 import org.pauliscope.format.internal.containers.InputFile;
 import org.pauliscope.format.internal.containers.NpyArray;
-import org.pauliscope.format.internal.literals.LiteralTerms;
+import org.pauliscope.format.internal.literals.LiteralParser;
 import org.pauliscope.format.internal.text.Interpretation;
 import org.pauliscope.format.internal.text.Limits;
 import org.pauliscope.format.internal.text.ParseContext;
@@ -118,9 +118,7 @@ public final class CountsReader {
 
     /** Without a {@code wiring}, the first basis says how many qubits there are. */
     public static Read read(String text, CountsOptions options, @Nullable Wiring wiring, Progress progress) {
-        ParseContext parse = new ParseContext(new Source(text, progress), LiteralTerms::call)
-                .forData()
-                .withExample(ResultSearch.SHAPE);
+        ParseContext parse = LiteralParser.contextForData(text, ResultSearch.SHAPE, progress);
         parse.doubts.follow(options.formats());
         try {
             Tally shadows = ShadowShots.read(parse);
@@ -180,9 +178,7 @@ public final class CountsReader {
                 tally,
                 turned -> sample(numbering, direction -> turned && !direction.settled()),
                 byName,
-                byName || namesBits()
-                        ? BY_NAME
-                        : byLayout ? "The layout picked the bits from among the device's." : directionInWords(),
+                bitOrderInWords(byName, byLayout),
                 byLayout,
                 otherOrder(numbering, placements.values().stream().anyMatch(BitPlacement::isNumberingInDoubt)),
                 plan.isMitigated(),
@@ -191,11 +187,13 @@ public final class CountsReader {
                 parse.notes());
     }
 
-    private boolean namesBits() {
-        return facts.stream().anyMatch(each -> each.order().columns().sortLikeQiskit());
-    }
-
-    private String directionInWords() {
+    private String bitOrderInWords(boolean byName, boolean byLayout) {
+        if (byName || facts.stream().anyMatch(each -> each.order().columns().sortLikeQiskit())) {
+            return BY_NAME;
+        }
+        if (byLayout) {
+            return "The layout picked the bits from among the device's.";
+        }
         boolean reversed = directions.stream().anyMatch(BitDirection::reversed);
         return "An outcome's " + (reversed ? "last" : "first")
                 + " bit was taken for the leftmost letter of the labels.";

@@ -253,16 +253,16 @@ final class CountsTable {
             throw parse.fault(
                     at, "It is not clear what these columns hold. Name them on a line above, such as outcome,count.");
         }
-        boolean registers = delimiter == Cells.SPACE && bitsFirst && bitsLast;
-        return registers
-                        && Interpretation.SHOTS
-                                == parse.doubts.require(
-                                        at,
-                                        "Each line could be an outcome with its count, or one shot in two registers.",
-                                        Interpretation.COUNTS,
-                                        Interpretation.SHOTS)
-                ? shots
-                : new Layout(basis, first, first, List.of(last));
+        Layout counted = new Layout(basis, first, first, List.of(last));
+        if (delimiter != Cells.SPACE || !bitsFirst || !bitsLast) {
+            return counted;
+        }
+        Interpretation meant = parse.doubts.require(
+                at,
+                "Each line could be an outcome with its count, or one shot in two registers.",
+                Interpretation.COUNTS,
+                Interpretation.SHOTS);
+        return meant == Interpretation.SHOTS ? shots : counted;
     }
 
     private boolean holdsBitStrings(List<Table.Row> sample, int column) {

@@ -26,8 +26,7 @@ record Facts(List<OutcomeTable.Register> registers, Literal.Numeric statedShots,
 
     /** What the comments and titles say, before the data that start here. */
     static Facts above(Source source, int start) {
-        return NONE.with(order ->
-                order.stating(StatedOrder.in(source.text().substring(0, Math.min(start, StatedOrder.LONGEST_HEAD)))));
+        return NONE.with(order -> order.stating(StatedOrder.in(StatedOrder.textAbove(source, start))));
     }
 
     /** With what this object adds, itself or in its header. */

@@ -225,11 +225,10 @@ final class ResultSearch {
         List<OutcomeTable> registers =
                 sampled.isEmpty() && place.lastName().equals("results") ? executor.in(object) : sampled;
         for (int i = 0; i < registers.size(); i++) {
-            found.add(new CircuitResult(
-                    place.at(registers.size() > 1 ? Integer.toString(i) : "", null)
-                            .from(BitOrder.Library.QISKIT),
+            add(
                     registers.get(i),
-                    true));
+                    place.at(registers.size() > 1 ? Integer.toString(i) : "", null)
+                            .from(BitOrder.Library.QISKIT));
         }
         return !registers.isEmpty();
     }
@@ -238,8 +237,8 @@ final class ResultSearch {
     private boolean addListed(Fields object, Place place) {
         int before = found.size();
         TketResult.in(parse, object)
-                .ifPresent(result -> found.add(new CircuitResult(
-                        place.from(BitOrder.Library.PYTKET).naming(result.columns()), result.table(), true)));
+                .ifPresent(result ->
+                        add(result.table(), place.from(BitOrder.Library.PYTKET).naming(result.columns())));
         OutcomeRows.ofColumns(parse, object).ifPresent(rows -> found.addAll(rows.results(place)));
         object.entries().stream()
                 .filter(entry -> object.nameOf(entry).equals("Histogram") && entry.value() instanceof Literal.Items)
@@ -326,8 +325,11 @@ final class ResultSearch {
     }
 
     private void add(CirqRecords records, Place place) {
-        found.add(
-                new CircuitResult(place.from(BitOrder.Library.CIRQ).naming(records.columns()), records.table(), true));
+        add(records.table(), place.from(BitOrder.Library.CIRQ).naming(records.columns()));
+    }
+
+    private void add(OutcomeTable table, Place place) {
+        found.add(new CircuitResult(place, table, true));
     }
 
     private void addBroken(Place place, Literal value, String cause) {

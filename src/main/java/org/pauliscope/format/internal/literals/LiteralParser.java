@@ -15,8 +15,10 @@ import org.pauliscope.format.internal.text.Lexer;
 import org.pauliscope.format.internal.text.Lexer.Kind;
 import org.pauliscope.format.internal.text.ParseContext;
 import org.pauliscope.format.internal.text.Refusals;
+import org.pauliscope.format.internal.text.Source;
 import org.pauliscope.format.internal.text.Span;
 import org.pauliscope.format.internal.text.Summand;
+import org.pauliscope.task.Progress;
 
 /** Reads Python's printed values. JSON is a part of that language, so it needs no reader of its own. */
 public final class LiteralParser {
@@ -248,5 +250,12 @@ public final class LiteralParser {
             }
         }
         return call;
+    }
+
+    /** For a file of counts, a calibration or a schedule. {@code example} shows a form that is read, and ends a refusal. */
+    public static ParseContext contextForData(String text, String example, Progress progress) {
+        return new ParseContext(new Source(text, progress), LiteralTerms::call)
+                .forData()
+                .withExample(example);
     }
 }

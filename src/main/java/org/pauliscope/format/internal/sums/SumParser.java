@@ -228,11 +228,12 @@ public final class SumParser {
                         .lookingAt()) {
             return false;
         }
-        if (parse.doubts.settle(
-                        "A comma between two operators, as in X0, Y1, was read as their product. It could also part the terms of a sum.",
-                        Interpretation.PRODUCT,
-                        Interpretation.SUM)
-                == Interpretation.SUM) {
+        Interpretation meant = parse.doubts.settle(
+                "A comma between two operators, as in X0, Y1, was read as their product. It could also part the terms of a sum.",
+                Interpretation.PRODUCT,
+                Interpretation.SUM);
+        if (meant == Interpretation.SUM) {
+            // The caller then finds a plus where the comma stood.
             lexer.symbol = '+';
         }
         return lexer.take(',');

@@ -59,7 +59,7 @@ public final class Preamble {
             line = next;
         }
         body = line == null || FcidumpHeader.startsAt(source, line.start()) ? line : withoutName(line);
-        String head = source.text().substring(0, Math.min(StatedOrder.LONGEST_HEAD, line == null ? 0 : line.start()));
+        String head = StatedOrder.textAbove(source, line == null ? 0 : line.start());
         NOTED.matcher(head).results().forEach(setting -> parse.noteSetting(setting.group(1), setting.group(2)));
         parse.stateOrder(StatedOrder.in(head));
     }

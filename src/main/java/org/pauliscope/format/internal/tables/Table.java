@@ -86,16 +86,23 @@ public final class Table implements Iterable<Table.Row> {
 
     /** The table without a header that starts at the first line whose cells pass the test. */
     public static @Nullable Table fromRow(ParseContext parse, Predicate<List<Span>> isRow) {
+        Source source = parse.source;
         return afterTitles(
                 parse,
-                line -> DELIMITERS
-                        .chars()
-                        .filter(mark -> mark == Cells.SPACE || parse.source.contains(line, (char) mark))
-                        .filter(mark -> !namesColumnsOfCsv(parse.source, line)
-                                && isRow.test(Cells.split(parse.source, line, (char) mark)))
-                        .mapToObj(mark -> from(parse, line, (char) mark))
-                        .findFirst()
-                        .orElse(null));
+                line -> namesColumnsOfCsv(source, line)
+                        ? null
+                        : delimitersIn(source, line)
+                                .filter(delimiter -> isRow.test(Cells.split(source, line, delimiter)))
+                                .map(delimiter -> from(parse, line, delimiter))
+                                .findFirst()
+                                .orElse(null));
+    }
+
+    private static Stream<Character> delimitersIn(Source source, Span line) {
+        return DELIMITERS
+                .chars()
+                .mapToObj(mark -> (char) mark)
+                .filter(mark -> mark == Cells.SPACE || source.contains(line, mark));
     }
 
     /** pandas numbers the columns that have no names. Two such numbers could also be a shot. */
@@ -136,12 +143,8 @@ public final class Table implements Iterable<Table.Row> {
     /** The tables that this line could be the header of, the likeliest first. */
     static Stream<Table> under(ParseContext parse, Span line, Predicate<List<String>> isHeader) {
         Source source = parse.source;
-        return DELIMITERS
-                .chars()
-                .filter(mark -> mark == Cells.SPACE || source.contains(line, (char) mark))
-                .boxed()
-                .flatMap(mark -> {
-                    char delimiter = (char) mark.intValue();
+        return delimitersIn(source, line)
+                .flatMap(delimiter -> {
                     List<Span> cells = Cells.splitInPlace(source, line, delimiter);
                     return Stream.of(delimiter == Cells.SPACE ? withWordsJoined(cells) : cells, cells)
                             .distinct()

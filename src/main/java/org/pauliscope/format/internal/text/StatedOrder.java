@@ -7,8 +7,7 @@ import org.pauliscope.task.Note;
 
 /** Where a file says that qubit 0 is, in a comment or under a key such as "endianness". */
 public final class StatedOrder {
-    /** Of the text before the data, so much is searched. */
-    public static final int LONGEST_HEAD = 4000;
+    private static final int LONGEST_HEAD = 4000;
 
     /** How PauliScope's own files state the order of their bits, under "bitOrder". */
     public static final String LIKE_THE_BASIS = "digit k of a bit string belongs to letter k of its basis";
@@ -21,6 +20,11 @@ public final class StatedOrder {
             Pattern.compile(ZERO + "(?:right|last)|little[-_ ]?endian|^(?:little|qiskit)$");
 
     private StatedOrder() {}
+
+    /** The comments and titles before this offset, as far as they are searched. */
+    public static String textAbove(Source source, int offset) {
+        return source.text().substring(0, Math.min(offset, LONGEST_HEAD));
+    }
 
     /** The key is in lower case and without underscores. */
     public static boolean isKey(String plainKey) {
