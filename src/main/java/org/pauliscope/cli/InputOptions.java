@@ -58,7 +58,7 @@ final class InputOptions {
             names = "--format",
             paramLabel = "NAME",
             description =
-                    "Settles a file that could mean two things, such as matrix or quest. The warning gives the names. It can be repeated.")
+                    "Says how to read a file that could mean two things. The warning gives the names, such as matrix or quest. Repeat the option for each doubt.")
     private List<Interpretation> formats = new ArrayList<>();
 
     @Option(
@@ -169,7 +169,7 @@ final class InputOptions {
             warnings.unused("a workspace holds one Hamiltonian", "--key");
         }
         if (workspace != null && !countsFollow) {
-            warnings.unused("a workspace was read when it was made", "--format");
+            warnings.unused("a workspace holds a Hamiltonian that has been read already", "--format");
         }
         if (reading.integrals() == null) {
             if (electrons == null) {
@@ -221,7 +221,7 @@ final class InputOptions {
         return formats;
     }
 
-    /** Whether a note on the counts calls a format unused which the Hamiltonian, read as this, did use. */
+    /** Whether this note says that the counts had no use for a format, although the Hamiltonian did use it. */
     boolean contradicts(Note note, Reading reading) {
         return workspace == null
                 && note.callsFor(Remedy.Action.OMIT_FORMAT)

@@ -29,7 +29,7 @@ public record ReadOptions(
         this(encoding, key, flipOrder, integrals, List.of());
     }
 
-    /** The same choices, and the word that the input is in this format, such as "matrix". */
+    /** The same choices, with one more format, such as "matrix", to settle an input that could mean two things. */
     public ReadOptions withFormat(String name) {
         return new ReadOptions(
                 encoding,

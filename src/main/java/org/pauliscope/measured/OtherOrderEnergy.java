@@ -21,7 +21,7 @@ import org.pauliscope.task.Progress;
 
 /** Where the order of the bits was assumed, this says what the energy would be in the other. */
 final class OtherOrderEnergy {
-    /** Of the l1 norm. */
+    /** Two energies count as equal within this share of the l1 norm. */
     private static final double SAME = 1e-9;
 
     private static final int DIGITS = 7;

@@ -41,7 +41,7 @@ public final class DrawnCounts {
             mostOutcomes = Runtime.getRuntime().maxMemory() / (BYTES_PER_OUTCOME + (long) BYTES_PER_QUBIT * qubits);
         }
 
-        /** How many of these shots an event of this probability befalls. */
+        /** Draws in how many of these shots an event of this probability happens. */
         public long share(long shots, double probability) {
             return Binomial.draw(shots, probability, random);
         }

@@ -12,7 +12,7 @@ import org.pauliscope.pauli.Pauli;
 import org.pauliscope.pauli.PauliString;
 
 /**
- * Deals shots out among the outcomes of a state. Its qubits are measured one by one, from the last, and each parts the
+ * Deals shots out among the outcomes of a state. Its qubits are measured one by one, from the last, and each divides the
  * shots in two by a binomial draw. A branch that gets no shot is never worked out.
  */
 final class ShotTree {

@@ -152,11 +152,11 @@ final class TextReader {
             return false;
         }
         Interpretation meant = counts && source.at(second.start()) != '+'
-                ? parse.doubts.require(
+                ? parse.doubts.chosenOrRefuse(
                         first.start(),
                         "This number could be the constant, or a header with a count of qubits or terms.",
                         readings)
-                : parse.doubts.settle(
+                : parse.doubts.chosenOrAssume(
                         "The first line, " + source.quote(first)
                                 + ", was read as the constant. It could also be a header with a count of qubits or terms.",
                         readings);

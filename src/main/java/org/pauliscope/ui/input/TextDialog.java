@@ -55,7 +55,7 @@ public final class TextDialog {
 
     private int faultAt;
 
-    /** With the user's word on what the text leaves in doubt. */
+    /** With the readings that the user has chosen for this text. */
     private ReadOptions options = ReadOptions.DEFAULT;
 
     private final ReadingChoices readings = new ReadingChoices(format -> {

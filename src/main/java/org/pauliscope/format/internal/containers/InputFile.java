@@ -96,7 +96,7 @@ public final class InputFile implements AutoCloseable {
     /** A file's text, or else its numpy array. */
     public record Content(String text, @Nullable NpyArray array) {}
 
-    /** Of a Hamiltonian. */
+    /** Reads the file within the size limit for Hamiltonians. */
     public Content content() throws IOException {
         return contentOf(bytes(Limits.TEXT_BYTES, ""));
     }
@@ -107,7 +107,7 @@ public final class InputFile implements AutoCloseable {
                 : new Content(TextDecoder.decode(bytes), null);
     }
 
-    /** Of a file that goes with a Hamiltonian, such as counts. An {@link InputException} says why it cannot be read. */
+    /** Reads a file such as counts, whose size limit grows with the heap. An {@link InputException} says why it cannot be read. */
     public static Content contentOf(Path file, Progress progress) {
         try (InputFile input = new InputFile(file, progress)) {
             return contentOf(input.bytes(Limits.grown(Limits.TEXT_BYTES), Limits.GROWS));

@@ -39,7 +39,7 @@ record BitDirection(
                     true,
                     turned && circuits == null && library != BitOrder.Library.IONQ ? statement(order.stated()) : null);
         }
-        boolean byNames = order.columns().sortLikeQiskit();
+        boolean byNames = order.columns().putsBitsInQiskitOrder();
         boolean zeroFirst = library.printsBitZeroFirst();
         // With qubit 0 rightmost in the labels, both kinds of circuit are the same.
         boolean alike = labels == QubitOrder.RIGHT && !wiring.orderInDoubt();

@@ -37,7 +37,7 @@ final class BitPlacement {
 
     private boolean numberingInDoubt;
 
-    /** {@code numbering} is the user's word on whether a file's qubits are the device's or the program's. */
+    /** {@code numbering} is the user's choice, if any, of whether a file's qubits are the device's or the program's. */
     BitPlacement(Wiring wiring, RegisterChoice registers, @Nullable Interpretation numbering, Consumer<Note> warn) {
         this.numbering = numbering;
         this.wiring = wiring;

@@ -32,7 +32,7 @@ record CirqRecords(OutcomeTable table, ColumnNames columns) {
             Fields packed = Fields.of(parse.source, entry.value());
             if (packed.entries().size() <= 4 && packed.first("packeddigits") instanceof Literal.Text digits) {
                 keys.add(unpacked(parse, object.nameOf(entry), packed, digits));
-            } else if ((listed || ColumnNames.of(List.of(object.nameOf(entry))).sortLikeQiskit())
+            } else if ((listed || ColumnNames.of(List.of(object.nameOf(entry))).putsBitsInQiskitOrder())
                     && entry.value() instanceof Literal.Items rows
                     && BasisNames.in(object.nameOf(entry)) == null
                     && !rows.items().isEmpty()
@@ -83,7 +83,7 @@ record CirqRecords(OutcomeTable table, ColumnNames columns) {
                 .flatMap(name -> Arrays.stream(name.split(", ?", -1)))
                 .toList();
         ColumnNames columns = each.size() == table.width() ? ColumnNames.of(each) : ColumnNames.NONE;
-        if (keys.size() > 1 && columns.qubits().isEmpty() && !columns.sortLikeQiskit()) {
+        if (keys.size() > 1 && columns.qubits().isEmpty() && !columns.putsBitsInQiskitOrder()) {
             parse.warn("The measurement keys do not name their qubits, and were joined "
                     + (columns.bits().isEmpty() ? "from left to right: " : "in the order of their numbers: ")
                     + Quotes.some(names) + ".");

@@ -50,7 +50,7 @@ record ColumnNames(
         return new ColumnNames(List.of(), null, true, bits, bitZeroFirst);
     }
 
-    static boolean couldNameOne(String name) {
+    static boolean couldNameABit(String name) {
         return Stream.of(QUBIT, IQM_BIT, NUMBERED)
                 .anyMatch(form -> form.matcher(name).matches());
     }
@@ -95,7 +95,7 @@ record ColumnNames(
     }
 
     /** Whether the names have put the classical bits in the order in which Qiskit prints them. */
-    boolean sortLikeQiskit() {
+    boolean putsBitsInQiskitOrder() {
         return !bits.isEmpty() && !bitZeroFirst;
     }
 

@@ -188,7 +188,7 @@ public final class CountsReader {
     }
 
     private String bitOrderInWords(boolean byName, boolean byLayout) {
-        if (byName || facts.stream().anyMatch(each -> each.order().columns().sortLikeQiskit())) {
+        if (byName || facts.stream().anyMatch(each -> each.order().columns().putsBitsInQiskitOrder())) {
             return BY_NAME;
         }
         if (byLayout) {
@@ -222,9 +222,9 @@ public final class CountsReader {
     private Map<Boolean, BitPlacement> placements(@Nullable Interpretation numbering, Consumer<Note> warn) {
         return Map.of(
                 false,
-                new BitPlacement(wiring.running(false), registers, numbering, warn),
+                new BitPlacement(wiring.withReversed(false), registers, numbering, warn),
                 true,
-                new BitPlacement(wiring.running(true), registers, numbering, warn));
+                new BitPlacement(wiring.withReversed(true), registers, numbering, warn));
     }
 
     private Tally sample(@Nullable Interpretation numbering, Predicate<BitDirection> turned) {

@@ -84,7 +84,7 @@ final class CountsTable {
         if (headed != null) {
             requireClear(table.names(), layout, sample);
         }
-        table.noteColumnsBeside(layout.used());
+        table.warnOfColumnsApartFrom(layout.used());
         ColumnNames columns = headed == null
                 ? ColumnNames.NONE
                 : ColumnNames.of(table.names().subList(layout.first, layout.last + 1));
@@ -97,7 +97,7 @@ final class CountsTable {
     private void requireClear(List<String> names, Layout layout, List<Table.Row> sample) {
         int at = sample.get(0).line().start();
         if (layout.first < layout.last
-                && !names.subList(layout.first, layout.last).stream().allMatch(ColumnNames::couldNameOne)) {
+                && !names.subList(layout.first, layout.last).stream().allMatch(ColumnNames::couldNameABit)) {
             throw parse.fault(at, "The columns of the bits must stand side by side.");
         }
         if (layout.mayHideCounts(names)
@@ -175,7 +175,7 @@ final class CountsTable {
         if (outcome.size() > 1) {
             return null;
         }
-        outcome = outcome.isEmpty() ? columns(names, ColumnNames::couldNameOne) : outcome;
+        outcome = outcome.isEmpty() ? columns(names, ColumnNames::couldNameABit) : outcome;
         // A data frame keeps its outcomes in its index.
         outcome = outcome.isEmpty() && !counts.isEmpty() && Table.isRowNumber(names.get(0)) ? List.of(0) : outcome;
         if (outcome.isEmpty()) {
@@ -257,7 +257,7 @@ final class CountsTable {
         if (delimiter != Cells.SPACE || !bitsFirst || !bitsLast) {
             return counted;
         }
-        Interpretation meant = parse.doubts.require(
+        Interpretation meant = parse.doubts.chosenOrRefuse(
                 at,
                 "Each line could be an outcome with its count, or one shot in two registers.",
                 Interpretation.COUNTS,

@@ -44,7 +44,7 @@ enum Notation {
                         > 1);
         if (quoted ? !ragged : mayBeDecimal) {
             if (!quoted && all.get().anyMatch(key -> key.text().length() > 1)) {
-                parse.doubts.settle(
+                parse.doubts.chosenOrAssume(
                         "The outcomes were read as decimal numbers. They have only 0s and 1s, so they could also be binary.",
                         Interpretation.DECIMAL,
                         Interpretation.BINARY);
@@ -52,7 +52,7 @@ enum Notation {
             return AS_WRITTEN;
         }
         if (mayBeDecimal) {
-            parse.doubts.settle(
+            parse.doubts.chosenOrAssume(
                     "The outcomes were read as binary numbers without leading zeros. They could also be decimal.",
                     Interpretation.BINARY,
                     Interpretation.DECIMAL);

@@ -41,7 +41,7 @@ record TketResult(OutcomeTable table, ColumnNames columns) {
                                 || !Arrays.stream(counts).allMatch(Double::isFinite)))) {
             throw parse.fault(
                     stated.at(),
-                    "These outcomes of pytket's are not rows of bytes of one width, each with any count beside it.");
+                    "This result of pytket's is damaged. Every outcome must be a row of bytes of the same width, and every count a number.");
         }
         int bits = (int) width;
         return Optional.of(new TketResult(

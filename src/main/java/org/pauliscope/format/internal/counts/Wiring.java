@@ -24,7 +24,7 @@ public record Wiring(
         return new Wiring(ActiveLetters.all(qubits), QubitOrder.LEFT, false, List.of(), false);
     }
 
-    Wiring running(boolean againstTheBases) {
+    Wiring withReversed(boolean againstTheBases) {
         return new Wiring(letters, order, orderInDoubt, layout, againstTheBases);
     }
 

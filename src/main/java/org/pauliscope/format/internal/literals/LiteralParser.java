@@ -121,7 +121,7 @@ public final class LiteralParser {
         return last;
     }
 
-    /** numpy parts complex numbers by spaces alone, and pads them inside, so a sum would run on into the next one. */
+    /** numpy puts only spaces between complex numbers, and also within them. Read as a sum, one would run on into the next. */
     private boolean isRealPart() {
         char next = lexer.peek();
         return (next == '+' || next == '-')

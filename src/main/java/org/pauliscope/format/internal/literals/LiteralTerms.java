@@ -86,11 +86,11 @@ public final class LiteralTerms {
         Numeric number = (Numeric) pair.items().get(1);
         boolean printed = alone && new Fields(parse.source, operator.keywords()).has(Fields.COEFFICIENT);
         Interpretation meant = printed
-                ? parse.doubts.settle(
+                ? parse.doubts.chosenOrAssume(
                         "The number after the operator was added to it, as the offset that to_ising() returns. It could also be a factor.",
                         Interpretation.OFFSET,
                         Interpretation.FACTOR)
-                : parse.doubts.settle(
+                : parse.doubts.chosenOrAssume(
                         "The number after an operator was taken as a factor of it. It could also be an offset, as to_ising() returns.",
                         Interpretation.FACTOR,
                         Interpretation.OFFSET);

@@ -57,6 +57,7 @@ public final class QuotedData {
         return copy;
     }
 
+    /** By identity, since {@link #opened} returns the very value that it was given if it changed nothing. */
     static boolean isSame(Object one, Object other) {
         return one == other;
     }

@@ -93,6 +93,7 @@ public final class OperatorMatrix {
         });
         int qubits = Integer.numberOfTrailingZeros(size);
         parse.saw(Dialect.MATRIX);
+        // Asking marks the choice as used, so that "matrix" is not reported as having no effect.
         parse.doubts.chosen(Interpretation.MATRIX);
         if (size > 2 && IntStream.range(0, size).allMatch(i -> real[i][i] == 0)) {
             parse.note(Note.doubt("The matrix was read as an operator on " + qubits

@@ -202,12 +202,12 @@ public final class SumParser {
                             .allMatch(each ->
                                     LISTED_TERM.matcher(source.text(each)).matches());
             signs = listed
-                    ? parse.doubts.settle(
+                    ? parse.doubts.chosenOrAssume(
                             line
                                     + " was read as a coefficient times a signed label. It could also be a sum of the two.",
                             Interpretation.SIGNED_LABELS,
                             Interpretation.SUM)
-                    : parse.doubts.settle(
+                    : parse.doubts.chosenOrAssume(
                             line
                                     + " was read as the sum of a number and a label. It could also be a coefficient times a signed label.",
                             Interpretation.SUM,
@@ -228,8 +228,8 @@ public final class SumParser {
                         .lookingAt()) {
             return false;
         }
-        Interpretation meant = parse.doubts.settle(
-                "A comma between two operators, as in X0, Y1, was read as their product. It could also part the terms of a sum.",
+        Interpretation meant = parse.doubts.chosenOrAssume(
+                "A comma between two operators, as in X0, Y1, was read as their product. It could also separate the terms of a sum.",
                 Interpretation.PRODUCT,
                 Interpretation.SUM);
         if (meant == Interpretation.SUM) {

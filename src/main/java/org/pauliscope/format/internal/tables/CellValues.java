@@ -133,7 +133,7 @@ public final class CellValues {
     /** To be called once every cell is read. */
     public void checkNotation() {
         if (bracketed != null && !anyNegative) {
-            parse.doubts.require(
+            parse.doubts.chosenOrRefuse(
                     bracketed.start(),
                     source.quote(bracketed)
                             + " could be positive, or negative: spreadsheets put negative numbers in brackets.",
@@ -150,7 +150,7 @@ public final class CellValues {
                             + " a point, so the decimal mark is ambiguous. Use one mark and no thousands separators.");
         }
         if (!commaIsDecimal) {
-            parse.doubts.require(
+            parse.doubts.chosenOrRefuse(
                     withComma.start(),
                     "The comma in " + source.quote(withComma) + " could be a decimal comma or a thousands separator.",
                     COMMAS);

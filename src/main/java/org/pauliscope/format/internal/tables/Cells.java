@@ -29,7 +29,7 @@ public final class Cells {
 
     /** The cells without their quotes, and without the blank ones at either end. */
     static List<Span> split(Source source, Span line, char delimiter) {
-        List<Span> cells = splitInPlace(source, line, delimiter);
+        List<Span> cells = splitKeepingColumns(source, line, delimiter);
         int first = 0;
         while (first < cells.size() && cells.get(first).isEmpty()) {
             first++;
@@ -38,15 +38,15 @@ public final class Cells {
     }
 
     /** Likewise, but blank cells at the start keep the others in their columns. Brackets and quotes hold a cell together. */
-    static List<Span> splitInPlace(Source source, Span line, char delimiter) {
-        List<Span> cells = splitInPlace(source, line, delimiter, true);
+    static List<Span> splitKeepingColumns(Source source, Span line, char delimiter) {
+        List<Span> cells = splitKeepingColumns(source, line, delimiter, true);
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
         return delimiter == SPACE ? withFactorsJoined(source, cells) : cells;
     }
 
-    private static List<Span> splitInPlace(Source source, Span line, char delimiter, boolean bracketsHold) {
+    private static List<Span> splitKeepingColumns(Source source, Span line, char delimiter, boolean bracketsHold) {
         List<Span> cells = new ArrayList<>();
         // In Markdown a bar also opens the row.
         int start = line.start() + (delimiter == '|' && source.at(line.start()) == '|' ? 1 : 0);
@@ -71,7 +71,7 @@ public final class Cells {
             }
         }
         // A bracket that is never closed is only a character.
-        return depth > 0 && delimiter != SPACE ? splitInPlace(source, line, delimiter, false) : cells;
+        return depth > 0 && delimiter != SPACE ? splitKeepingColumns(source, line, delimiter, false) : cells;
     }
 
     static Span unquoted(Source source, Span cell) {

@@ -72,7 +72,7 @@ record NumberTable(ParseContext parse, Table table) {
     /** One row too many may be a data frame's numbers for its columns. */
     private Stream<Table.Row> matrixRows(Table.Row first) {
         long width = first.cells().size();
-        boolean numbered = Table.countsFromZero(parse.source, first.cells())
+        boolean numbered = Table.holdsNumbersFromZero(parse.source, first.cells())
                 && table.rows().limit(width + 2).count() == width + 1;
         return table.rows().skip(numbered ? 1 : 0);
     }
@@ -102,7 +102,7 @@ record NumberTable(ParseContext parse, Table table) {
         }
         if (readings[0] == Interpretation.EDGES) {
             // Numbers do not say which letters an edge couples, so that is never assumed.
-            return parse.doubts.require(
+            return parse.doubts.chosenOrRefuse(
                     at,
                     "These numbers have no Pauli labels. They could be " + words.get(0) + "."
                             + (square ? " As a matrix they would not be Hermitian." : ""),
@@ -110,7 +110,7 @@ record NumberTable(ParseContext parse, Table table) {
         }
         return readings.length == 1
                 ? readings[0]
-                : parse.doubts.settle(
+                : parse.doubts.chosenOrAssume(
                         "These numbers were read as " + words.get(0) + ". They could also be "
                                 + String.join(", or ", words.subList(1, words.size())) + ".",
                         readings);

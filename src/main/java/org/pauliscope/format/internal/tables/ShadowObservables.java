@@ -57,11 +57,11 @@ public final class ShadowObservables {
             return null;
         }
         Interpretation meant = counted || weighted
-                ? parse.doubts.settle(
+                ? parse.doubts.chosenOrAssume(
                         "Each line's first number was taken as its number of factors, as in a list of shadow observables. A term's coefficient is the weight at the end of its line, or else 1. In a sum, the first number would be the coefficient.",
                         Interpretation.OBSERVABLES,
                         Interpretation.SUM)
-                : parse.doubts.settle(
+                : parse.doubts.chosenOrAssume(
                         "Each line's first number was read as its coefficient in a sum. It also equals its number of factors, as in a list of shadow observables.",
                         Interpretation.SUM,
                         Interpretation.OBSERVABLES);

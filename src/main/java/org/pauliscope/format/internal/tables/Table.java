@@ -89,7 +89,7 @@ public final class Table implements Iterable<Table.Row> {
         Source source = parse.source;
         return afterTitles(
                 parse,
-                line -> namesColumnsOfCsv(source, line)
+                line -> isPandasHeaderOfNumbers(source, line)
                         ? null
                         : delimitersIn(source, line)
                                 .filter(delimiter -> isRow.test(Cells.split(source, line, delimiter)))
@@ -106,17 +106,17 @@ public final class Table implements Iterable<Table.Row> {
     }
 
     /** pandas numbers the columns that have no names. Two such numbers could also be a shot. */
-    private static boolean namesColumnsOfCsv(Source source, Span line) {
+    private static boolean isPandasHeaderOfNumbers(Source source, Span line) {
         Span next = source.lineAfter(line);
-        List<Span> cells = Cells.splitInPlace(source, line, ',');
+        List<Span> cells = Cells.splitKeepingColumns(source, line, ',');
         return source.text(line).equals(",0")
                 || (cells.size() > 2
-                        && countsFromZero(source, cells)
+                        && holdsNumbersFromZero(source, cells)
                         && next != null
                         && Cells.split(source, next, ',').size() == cells.size());
     }
 
-    static boolean countsFromZero(Source source, List<Span> cells) {
+    static boolean holdsNumbersFromZero(Source source, List<Span> cells) {
         return IntStream.range(0, cells.size())
                 .allMatch(k -> source.text(cells.get(k)).equals(Integer.toString(k)));
     }
@@ -145,7 +145,7 @@ public final class Table implements Iterable<Table.Row> {
         Source source = parse.source;
         return delimitersIn(source, line)
                 .flatMap(delimiter -> {
-                    List<Span> cells = Cells.splitInPlace(source, line, delimiter);
+                    List<Span> cells = Cells.splitKeepingColumns(source, line, delimiter);
                     return Stream.of(delimiter == Cells.SPACE ? withWordsJoined(cells) : cells, cells)
                             .distinct()
                             .map(header -> new Table(parse, delimiter, header, null));
@@ -158,7 +158,7 @@ public final class Table implements Iterable<Table.Row> {
                 .filter(table -> isHeader.test(table.names()));
     }
 
-    /** In aligned columns, one space parts the words of a name and two part the names. */
+    /** In aligned columns, one space separates the words of a name, and two or more separate the names. */
     private static List<Span> withWordsJoined(List<Span> words) {
         List<Span> names = new ArrayList<>();
         for (Span word : words) {
@@ -180,7 +180,7 @@ public final class Table implements Iterable<Table.Row> {
         }
         indexed = source.linesFrom(firstLine)
                 .limit(ROWS_EXAMINED)
-                .anyMatch(line -> showsAnIndex(Cells.splitInPlace(source, line, delimiter)));
+                .anyMatch(line -> showsAnIndex(Cells.splitKeepingColumns(source, line, delimiter)));
         if (indexed) {
             header.add(0, indexName);
         }
@@ -210,7 +210,7 @@ public final class Table implements Iterable<Table.Row> {
         boolean frame = cells.size() > 1
                 && below.size() == cells.size() + 1
                 && source.text(below.get(0)).equals("0")
-                && countsFromZero(source, cells);
+                && holdsNumbersFromZero(source, cells);
         Table table = new Table(parse, delimiter, List.of(), frame ? next : line);
         table.indexed = frame;
         return table;
@@ -248,7 +248,7 @@ public final class Table implements Iterable<Table.Row> {
     }
 
     /** Tells of the other columns, unless they only number the rows. */
-    public void noteColumnsBeside(Collection<Integer> used) {
+    public void warnOfColumnsApartFrom(Collection<Integer> used) {
         IntStream.range(0, header.size())
                 .filter(column -> !used.contains(column))
                 .mapToObj(column -> source.text(header.get(column)))
@@ -270,11 +270,12 @@ public final class Table implements Iterable<Table.Row> {
 
     /** What pandas prints below a frame or a series. */
     private boolean isFooter(Span line) {
+        // The first letter rules out nearly every row before the slower pattern is tried.
         return "[Nd".indexOf(source.at(line.start())) >= 0
                 && FOOTER.matcher(source.text(line)).matches();
     }
 
-    /** As where files were joined. */
+    /** The header comes again where several files were joined into one. */
     private boolean repeatsHeader(Row row) {
         return !header.isEmpty()
                 && row.cells().size() == header.size()
@@ -291,7 +292,7 @@ public final class Table implements Iterable<Table.Row> {
             List<Span> cells = Cells.split(source, line, delimiter);
             return new Row(line, indexed && !cells.isEmpty() ? cells.subList(1, cells.size()) : cells);
         }
-        List<Span> cells = Cells.splitInPlace(source, line, delimiter);
+        List<Span> cells = Cells.splitKeepingColumns(source, line, delimiter);
         if (delimiter == '\t' && cells.size() > header.size()) {
             // Several tabs may only line the columns up.
             cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
@@ -314,7 +315,7 @@ public final class Table implements Iterable<Table.Row> {
             if (column < placed.size()) {
                 parse.note(
                         Note.doubt(
-                                "Some rows have fewer cells than the header, and do not line up with it. Their last cells were taken to be the blank ones. If others are, part the cells with commas."));
+                                "Some rows have fewer cells than the header, and do not line up with it. Their last cells were taken to be the blank ones. If other cells are blank, separate the cells with commas."));
                 return cells;
             }
             placed.addAll(Collections.nCopies(column - placed.size(), new Span(cell.start(), cell.start())));

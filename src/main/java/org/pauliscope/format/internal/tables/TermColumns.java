@@ -77,7 +77,7 @@ record TermColumns(int label, int real, int imaginary, int qubits, int count) {
                                 || source.text(each.cell(label)).equals("I"))
                 && table.rows().allMatch(each -> Labels.isWhole(source, each.cell(label), false));
         TermColumns columns = new TermColumns(label, reals.get(0), imaginary, listed ? qubits : NONE, names.size());
-        table.noteColumnsBeside(List.of(columns.label, columns.real, columns.imaginary, columns.qubits));
+        table.warnOfColumnsApartFrom(List.of(columns.label, columns.real, columns.imaginary, columns.qubits));
         return columns;
     }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pauliscope.task.Note;
 import org.pauliscope.task.Remedy;
 
-/** The one place where a reader chooses between readings that both fit: by the user's word, or else aloud. */
+/** The one place where a reader chooses between readings that both fit. It follows the user's choice, or else warns or refuses. */
 public final class Doubts {
     private final ParseContext parse;
     private final List<Interpretation> named = new ArrayList<>();
@@ -18,7 +18,7 @@ public final class Doubts {
         this.parse = parse;
     }
 
-    /** Takes the user's word, as the ids of readings. */
+    /** Takes the readings that the user has chosen, by their ids. */
     public void follow(List<String> ids) {
         ids.stream().map(Interpretation::byId).forEach(named::add);
     }
@@ -36,7 +36,7 @@ public final class Doubts {
     }
 
     /** The user's reading. Without one it is the first of these, and a warning gives the facts and offers them all. */
-    public Interpretation settle(String facts, Interpretation... readings) {
+    public Interpretation chosenOrAssume(String facts, Interpretation... readings) {
         Interpretation chosen = chosen(readings);
         if (chosen == null) {
             parse.note(Interpretation.offered(Note.doubt(facts), List.of(readings)));
@@ -44,8 +44,8 @@ public final class Doubts {
         return chosen == null ? readings[0] : chosen;
     }
 
-    /** The user's reading. Without one the input is refused, because nothing speaks for any of these. */
-    public Interpretation require(int at, String facts, Interpretation... readings) {
+    /** The user's reading. Without one the input is refused, because none of these is likelier than the others. */
+    public Interpretation chosenOrRefuse(int at, String facts, Interpretation... readings) {
         Interpretation chosen = chosen(readings);
         if (chosen == null) {
             throw parse.source.fault(at, Interpretation.offered(Note.refusal(facts), List.of(readings)));
@@ -53,7 +53,7 @@ public final class Doubts {
         return chosen;
     }
 
-    /** To be called when the reading is done. */
+    /** A note for each choice that no reader asked about. Call it when the reading is done. */
     public List<Note> unused() {
         return named.stream()
                 .filter(reading -> !used.contains(reading))

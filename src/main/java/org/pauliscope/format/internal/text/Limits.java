@@ -18,10 +18,10 @@ public final class Limits {
     /** Numbers, strings and lists in a JSON or Python structure. */
     static final int VALUES = 3_000_000;
 
-    /** The same in results, states, schedules and calibrations. It is {@link #grown}, and so is the next. */
+    /** Values in results, states, schedules and calibrations. Use it through {@link #grown}. */
     static final int DATA_VALUES = 7_000_000;
 
-    /** In a table of results or in a schedule. */
+    /** Lines in a table of results or in a schedule. Use it through {@link #grown}. */
     public static final int DATA_LINES = 2_000_000;
 
     /** Products of two terms made while brackets are multiplied out. */
@@ -46,7 +46,7 @@ public final class Limits {
     private static final long USUAL_HEAP = 512 << 20;
     private static final int LARGEST_ARRAY = 2000 << 20;
 
-    /** To follow a limit that {@link #grown} has set. */
+    /** Ends the refusal for a limit that comes from {@link #grown}. */
     public static final String GROWS = " That limit grows with Java's memory, which -Xmx sets.";
 
     private Limits() {}

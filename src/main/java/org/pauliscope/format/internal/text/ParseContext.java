@@ -63,6 +63,7 @@ public final class ParseContext {
     }
 
     public void note(Note note) {
+        // Doubts get more room, so that other warnings cannot crowd them out.
         if (notes.size() < (note.kind() == Note.Kind.DOUBT ? 2 : 1) * MOST_WARNINGS) {
             notes.add(note);
         }

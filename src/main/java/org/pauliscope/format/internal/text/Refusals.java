@@ -10,7 +10,7 @@ public final class Refusals {
     public static final String CUT_TABLE =
             "The table was cut short with \"...\", so rows are missing. Write all of it to a file, for example with to_csv().";
     public static final String COMMAS_IN_CELLS =
-            " Decimal commas are ambiguous here, and so are thousands separators: use decimal points, or part the columns with semicolons.";
+            " Decimal commas are ambiguous here, and so are thousands separators: use decimal points, or separate the columns with semicolons.";
     public static final String FERMIONIC =
             "This is a fermionic operator, not a sum of Pauli strings. Map it to qubits first "
                     + "(with jordan_wigner, for example), or open the molecule's FCIDUMP file.";
